@@ -1,0 +1,38 @@
+package rankone;
+
+import org.jspecify.annotations.Nullable;
+
+/** A refusal of the user's input. The message is one plain text, fit to show as it is. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final @Nullable String setting;
+
+    public InputException(String message) {
+        this(null, message, null);
+    }
+
+    public InputException(String message, @Nullable Throwable cause) {
+        this(null, message, cause);
+    }
+
+    private InputException(@Nullable String setting, @Nullable String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.setting = setting;
+    }
+
+    /** The same refusal, laid at the named setting unless it already has one. */
+    public InputException about(String name) {
+        return setting == null ? new InputException(name, getMessage(), this) : this;
+    }
+
+    /** The name of the setting at fault, if one is. */
+    public @Nullable String setting() {
+        return setting;
+    }
+
+    /** The message, which is never absent. */
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
+}

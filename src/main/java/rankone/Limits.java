@@ -1,0 +1,41 @@
+package rankone;
+
+/** The sizes past which input is refused, before anything is allocated for it. */
+public final class Limits {
+    public static final int SIDE = 4096;
+    public static final int PDE_SIZE = 1023;
+    public static final int DIMENSIONS = 200;
+    public static final int TERMS = 20_000;
+    public static final int SURVEY_SEEDS = 1_000_000;
+    public static final long FILE_BYTES = 512L << 20;
+    public static final int FORMULA_LENGTH = 2000;
+    public static final int NESTING = 64;
+    public static final int IMAGE_SIDE = 12_000;
+
+    private Limits() {}
+
+    public static void checkShape(long rows, long columns) {
+        if (rows < 1 || columns < 1) {
+            throw new InputException("The matrix is empty: it is " + rows + "×" + columns + ".");
+        }
+        if (rows > SIDE || columns > SIDE) {
+            throw new InputException(
+                    "The matrix is " + rows + "×" + columns + ", but the limit is " + SIDE + " a side.");
+        }
+    }
+
+    /** Whether work of this many bytes leaves the rest of the program room in the heap. */
+    public static boolean fitsHeap(double bytes) {
+        return bytes <= 0.8 * (double) Runtime.getRuntime().maxMemory();
+    }
+
+    /** Refuses work that would not fit the heap; {@code what} starts the sentence. */
+    public static void checkHeap(double bytes, String what) {
+        if (!fitsHeap(bytes)) {
+            long needed = (long) Math.ceil(bytes / 0.8 / (1 << 20));
+            throw new InputException(what + " needs a heap of about " + needed + " MB, and Java has "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Make it smaller, or start Java with -Xmx"
+                    + (needed / 1024 + 1) + "g.");
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package rankone.linalg;
+
+/** A one-dimensional operator, dense or banded. */
+public sealed interface LinearMap permits Matrix, Tridiagonal {
+    int rows();
+
+    /** out = A x; the two arrays must differ. */
+    void apply(double[] x, double[] out);
+
+    /** out = Aᵀ x; the two arrays must differ. */
+    void applyTransposed(double[] x, double[] out);
+
+    /** A X. */
+    Matrix times(Matrix x);
+
+    /** xᵀ A y. */
+    double form(double[] x, double[] y);
+
+    /** An upper bound of the spectral norm, from the row and column sums. */
+    double normBound();
+
+    Matrix dense();
+
+    default double[] times(double[] x) {
+        double[] out = new double[rows()];
+        apply(x, out);
+        return out;
+    }
+}

@@ -1,0 +1,310 @@
+package rankone.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import rankone.Cancellation;
+
+/**
+ * A dense matrix held as row arrays, over which the JIT vectorises. Rows are shared, not copied: only the code that
+ * made a matrix may change it.
+ */
+public final class Matrix implements LinearMap {
+    /** The entry in row i and column j, both from 0. */
+    @FunctionalInterface
+    public interface Entry {
+        double at(int i, int j);
+    }
+
+    private final double[][] rows;
+    private final int columns;
+
+    private Matrix(double[][] rows, int columns) {
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    public static Matrix zeros(int rows, int columns) {
+        return new Matrix(new double[rows][columns], columns);
+    }
+
+    /** Wraps rows of equal length without copying them. */
+    public static Matrix ofRows(double[]... rows) {
+        int columns = rows.length == 0 ? 0 : rows[0].length;
+        for (double[] row : rows) {
+            if (row.length != columns) {
+                throw new IllegalArgumentException("rows of length " + columns + " and " + row.length);
+            }
+        }
+        return new Matrix(rows, columns);
+    }
+
+    /** Fills a matrix row by row. */
+    public static Matrix of(int rows, int columns, Entry entry) {
+        Matrix matrix = zeros(rows, columns);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                matrix.rows[i][j] = entry.at(i, j);
+            }
+        }
+        return matrix;
+    }
+
+    public static Matrix diagonal(double... entries) {
+        return of(entries.length, entries.length, (i, j) -> i == j ? entries[i] : 0);
+    }
+
+    public static Matrix identity(int size) {
+        return of(size, size, (i, j) -> i == j ? 1 : 0);
+    }
+
+    static Matrix from(DMatrixRMaj matrix) {
+        return of(matrix.numRows, matrix.numCols, matrix::unsafe_get);
+    }
+
+    /** This matrix divided by {@code unit}, in EJML's layout. */
+    DMatrixRMaj toEjml(double unit) {
+        DMatrixRMaj copy = new DMatrixRMaj(rows.length, columns);
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], 0, copy.data, i * columns, columns);
+        }
+        Vectors.scale(1 / unit, copy.data);
+        return copy;
+    }
+
+    @Override
+    public int rows() {
+        return rows.length;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The size as people write it, such as 3×2. */
+    public String shape() {
+        return rows.length + "×" + columns;
+    }
+
+    public double get(int i, int j) {
+        return rows[i][j];
+    }
+
+    /** The row itself, not a copy. */
+    public double[] row(int i) {
+        return rows[i];
+    }
+
+    public double[] column(int j) {
+        double[] column = new double[rows.length];
+        Arrays.setAll(column, i -> rows[i][j]);
+        return column;
+    }
+
+    @Override
+    public Matrix dense() {
+        return this;
+    }
+
+    public Matrix scaled(double factor) {
+        double[][] copy = new double[rows.length][];
+        Arrays.setAll(copy, i -> Vectors.scaled(factor, rows[i]));
+        return new Matrix(copy, columns);
+    }
+
+    /** This + factor·other. */
+    public Matrix plus(double factor, Matrix other) {
+        Matrix sum = scaled(1);
+        sum.add(factor, other);
+        return sum;
+    }
+
+    /** Adds factor·other in place. */
+    public void add(double factor, Matrix other) {
+        for (int i = 0; i < rows.length; i++) {
+            Vectors.axpy(factor, other.rows[i], rows[i]);
+        }
+    }
+
+    /** Adds factor·x yᵀ in place. */
+    public void addOuter(double factor, double[] x, double[] y) {
+        for (int i = 0; i < rows.length; i++) {
+            Vectors.axpy(factor * x[i], y, rows[i]);
+        }
+    }
+
+    public Matrix transposed() {
+        Matrix transposed = zeros(columns, rows.length);
+        transposeInto(transposed);
+        return transposed;
+    }
+
+    public void transposeInto(Matrix target) {
+        // Strips of rows stay in cache while their columns are read.
+        for (int from = 0; from < rows.length; from += 32) {
+            int to = Math.min(rows.length, from + 32);
+            for (int j = 0; j < columns; j++) {
+                double[] out = target.rows[j];
+                for (int i = from; i < to; i++) {
+                    out[i] = rows[i][j];
+                }
+            }
+        }
+    }
+
+    /** (A + Aᵀ)/2. */
+    public Matrix symmetricPart() {
+        return of(columns, columns, (i, j) -> 0.5 * rows[i][j] + 0.5 * rows[j][i]);
+    }
+
+    /** Whether Aᵀ = sign·A, up to round-off. */
+    public boolean mirrors(int sign) {
+        if (rows.length != columns) {
+            return false;
+        }
+        double slack = 1e-13 * maxAbs();
+        for (int i = 0; i < columns; i++) {
+            for (int j = 0; j <= i; j++) {
+                if (Math.abs(rows[i][j] - sign * rows[j][i]) > slack) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The largest distance from the diagonal of an entry that is not zero. */
+    public int bandwidth() {
+        int width = 0;
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns; j++) {
+                if (rows[i][j] != 0) {
+                    width = Math.max(width, Math.abs(i - j));
+                }
+            }
+        }
+        return width;
+    }
+
+    @Override
+    public void apply(double[] x, double[] out) {
+        for (int i = 0; i < rows.length; i++) {
+            out[i] = Vectors.dot(rows[i], x);
+        }
+    }
+
+    /** About twice as fast as {@link #apply}, since combining rows vectorises and a dot product does not. */
+    @Override
+    public void applyTransposed(double[] x, double[] out) {
+        combineRows(x, 0, rows.length, out);
+    }
+
+    /** out = Σ weights[i]·row i, over the rows from {@code from} up to {@code to}. */
+    void combineRows(double[] weights, int from, int to, double[] out) {
+        Arrays.fill(out, 0);
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            addFourRows(weights, i, out);
+        }
+        for (; i < to; i++) {
+            Vectors.axpy(weights[i], rows[i], out);
+        }
+    }
+
+    private void addFourRows(double[] weights, int i, double[] out) {
+        double a = weights[i];
+        double b = weights[i + 1];
+        double c = weights[i + 2];
+        double d = weights[i + 3];
+        double[] p = rows[i];
+        double[] q = rows[i + 1];
+        double[] r = rows[i + 2];
+        double[] s = rows[i + 3];
+        for (int j = 0; j < out.length; j++) {
+            out[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
+        }
+    }
+
+    @Override
+    public Matrix times(Matrix x) {
+        Matrix product = zeros(rows.length, x.columns);
+        for (int i = 0; i < rows.length; i++) {
+            Cancellation.check();
+            x.applyTransposed(rows[i], product.rows[i]);
+        }
+        return product;
+    }
+
+    @Override
+    public double form(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+            sum += x[i] * Vectors.dot(rows[i], y);
+        }
+        return sum;
+    }
+
+    /** A : B, the sum of the products of the entries. */
+    public double inner(Matrix other) {
+        double sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+            sum += Vectors.dot(rows[i], other.rows[i]);
+        }
+        return sum;
+    }
+
+    /** The square root of A : B, or 0 if that is negative; also where A : B itself would overflow or underflow. */
+    public double rootOfInner(Matrix other) {
+        double plain = inner(other);
+        if (Vectors.isWellScaled(plain)) {
+            return Math.sqrt(plain);
+        }
+        double mine = Vectors.powerOfTwo(maxAbs());
+        double theirs = Vectors.powerOfTwo(other.maxAbs());
+        double sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+            sum += Vectors.dot(Vectors.scaled(1 / mine, rows[i]), Vectors.scaled(1 / theirs, other.rows[i]));
+        }
+        return Math.sqrt(Math.max(sum, 0)) * Math.sqrt(mine) * Math.sqrt(theirs);
+    }
+
+    /** The Frobenius norm. */
+    public double norm() {
+        return rootOfInner(this);
+    }
+
+    public double maxAbs() {
+        double largest = 0;
+        for (double[] row : rows) {
+            largest = Math.max(largest, Vectors.maxAbs(row));
+        }
+        return largest;
+    }
+
+    @Override
+    public double normBound() {
+        double[] rowSums = new double[rows.length];
+        double[] columnSums = new double[columns];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns; j++) {
+                rowSums[i] += Math.abs(rows[i][j]);
+                columnSums[j] += Math.abs(rows[i][j]);
+            }
+        }
+        return Math.sqrt(Vectors.maxAbs(rowSums)) * Math.sqrt(Vectors.maxAbs(columnSums));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Matrix matrix && Arrays.deepEquals(rows, matrix.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(rows);
+    }
+
+    @Override
+    public String toString() {
+        return rows.length * columns <= 100 ? Arrays.deepToString(rows) : "a " + shape() + " matrix";
+    }
+}

@@ -1,0 +1,124 @@
+package rankone.linalg;
+
+import java.util.Arrays;
+
+/** A square matrix of bandwidth at most one. Row i holds below[i], main[i] and above[i]. */
+public final class Tridiagonal implements LinearMap {
+    final double[] below;
+    final double[] main;
+    final double[] above;
+    private final boolean diagonal;
+
+    /** Takes three arrays of one length; below[0] and the last of above must be zero. */
+    public Tridiagonal(double[] below, double[] main, double[] above) {
+        this.below = below;
+        this.main = main;
+        this.above = above;
+        this.diagonal = Vectors.maxAbs(below) == 0 && Vectors.maxAbs(above) == 0;
+    }
+
+    /** The three central diagonals of the given entries. */
+    public static Tridiagonal of(int size, Matrix.Entry entry) {
+        double[] below = new double[size];
+        double[] main = new double[size];
+        double[] above = new double[size];
+        for (int i = 0; i < size; i++) {
+            below[i] = i > 0 ? entry.at(i, i - 1) : 0;
+            main[i] = entry.at(i, i);
+            above[i] = i < size - 1 ? entry.at(i, i + 1) : 0;
+        }
+        return new Tridiagonal(below, main, above);
+    }
+
+    public static Tridiagonal identity(int size) {
+        return of(size, (i, j) -> i == j ? 1 : 0);
+    }
+
+    public boolean isDiagonal() {
+        return diagonal;
+    }
+
+    public double get(int i, int j) {
+        return switch (j - i) {
+            case -1 -> below[i];
+            case 0 -> main[i];
+            case 1 -> above[i];
+            default -> 0;
+        };
+    }
+
+    /** This + factor·other. */
+    public Tridiagonal plus(double factor, Tridiagonal other) {
+        return of(rows(), (i, j) -> get(i, j) + factor * other.get(i, j));
+    }
+
+    @Override
+    public int rows() {
+        return main.length;
+    }
+
+    @Override
+    public void apply(double[] x, double[] out) {
+        applyMain(x, out);
+        for (int i = 1; !diagonal && i < main.length; i++) {
+            out[i] += below[i] * x[i - 1];
+            out[i - 1] += above[i - 1] * x[i];
+        }
+    }
+
+    @Override
+    public void applyTransposed(double[] x, double[] out) {
+        applyMain(x, out);
+        for (int i = 1; !diagonal && i < main.length; i++) {
+            out[i] += above[i - 1] * x[i - 1];
+            out[i - 1] += below[i] * x[i];
+        }
+    }
+
+    private void applyMain(double[] x, double[] out) {
+        for (int i = 0; i < main.length; i++) {
+            out[i] = main[i] * x[i];
+        }
+    }
+
+    @Override
+    public Matrix times(Matrix x) {
+        double[][] product = new double[main.length][];
+        Arrays.setAll(product, i -> Vectors.scaled(main[i], x.row(i)));
+        for (int i = 1; !diagonal && i < main.length; i++) {
+            Vectors.axpy(below[i], x.row(i - 1), product[i]);
+            Vectors.axpy(above[i - 1], x.row(i), product[i - 1]);
+        }
+        return Matrix.ofRows(product);
+    }
+
+    @Override
+    public double form(double[] x, double[] y) {
+        // Two chains of additions, for the same reason as in a dot product.
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < main.length - 1; i += 2) {
+            even += x[i] * main[i] * y[i];
+            odd += x[i + 1] * main[i + 1] * y[i + 1];
+        }
+        if (i < main.length) {
+            even += x[i] * main[i] * y[i];
+        }
+        for (int k = 1; !diagonal && k < main.length; k++) {
+            even += x[k] * below[k] * y[k - 1];
+            odd += x[k - 1] * above[k - 1] * y[k];
+        }
+        return even + odd;
+    }
+
+    @Override
+    public double normBound() {
+        return Vectors.maxAbs(below) + Vectors.maxAbs(main) + Vectors.maxAbs(above);
+    }
+
+    @Override
+    public Matrix dense() {
+        return Matrix.of(main.length, main.length, this::get);
+    }
+}
