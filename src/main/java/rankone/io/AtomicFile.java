@@ -1,0 +1,118 @@
+package rankone.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import rankone.Cancellation;
+import rankone.InputException;
+
+/** Writes a file whole or not at all: into a neighbour, which then takes its place. */
+public final class AtomicFile {
+    private static final int MOST_LINKS = 40;
+
+    /** Writes the bytes. It may close the stream, but need not. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    /** Follows a symbolic link, and keeps the permissions of a file that it replaces. */
+    public static void write(Path file, Content content) {
+        try {
+            replace(target(file), content);
+        } catch (IOException e) {
+            throw failure(file, e);
+        } catch (UncheckedIOException e) {
+            throw failure(file, e.getCause() == null ? new IOException(e) : e.getCause());
+        }
+    }
+
+    /** Refuses a file that cannot be written, as far as that shows without writing it. */
+    static void check(Path file) {
+        try {
+            target(file);
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    private static Path target(Path file) throws IOException {
+        // Not toRealPath: a link may point at a file that does not exist yet.
+        Path target = file.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw refusal(file, "Its symbolic links go round in a loop. Choose another name.", null);
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        Path folder = target.getParent();
+        if (folder == null || (Files.exists(target) && !Files.isRegularFile(target))) {
+            throw refusal(file, "It is a folder or a device. Give the name of a file.", null);
+        }
+        if (!Files.isDirectory(folder)) {
+            throw refusal(file, "The folder " + folder + " does not exist. Create it, or choose another.", null);
+        }
+        // Renaming would get round a file's write protection.
+        if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
+            throw new AccessDeniedException(file.toString());
+        }
+        return target;
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        // Files.createTempFile would make it readable by its owner alone.
+        Path draft = target.resolveSibling(
+                ".rankone-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                keepPermissions(target, draft);
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), Source.BUFFER) {
+                    @Override
+                    public void close() throws IOException {
+                        flush();
+                    }
+                };
+                content.writeTo(out);
+                out.flush();
+                channel.force(false);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void keepPermissions(Path target, Path draft) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (view != null && Files.exists(target)) {
+            var permissions = Files.getPosixFilePermissions(target);
+            // A FAT drive shows the same permissions for every file, and refuses to set any.
+            if (!permissions.equals(view.readAttributes().permissions())) {
+                view.setPermissions(permissions);
+            }
+        }
+    }
+
+    private static InputException failure(Path file, IOException cause) {
+        Cancellation.check();
+        return refusal(file, Refusals.cause(cause), cause);
+    }
+
+    private static InputException refusal(Path file, String reason, @Nullable Throwable cause) {
+        return new InputException("Cannot write " + file + ". " + reason, cause);
+    }
+}
