@@ -25,8 +25,8 @@ enum Format {
             Pattern.compile("GIF8[79]a|II\\*\0|MM\0\\*|BM....\0\0\0\0|RIFF....WEBP|\0...ftyp", Pattern.DOTALL);
     private static final Pattern OCTAVE_VARIABLE =
             Pattern.compile("^\\h*+[#%] ?name:.*+\\s++[#%] ?type:", Pattern.MULTILINE);
-    private static final Pattern MARKET_BANNER = Pattern.compile(
-            "^\\h*+%++\\h*+MatrixMarket\\h++(matrix|vector)", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+    private static final Pattern MARKET_BANNER =
+            Pattern.compile("%% ?MatrixMarket|% ?MatrixMarket.{1,9}(array|coord|matrix)", Pattern.CASE_INSENSITIVE);
 
     static Format of(Source source) throws IOException {
         byte[] bytes = source.head(HEAD);
@@ -67,7 +67,7 @@ enum Format {
         if (head.startsWith(HDF5) || head.startsWith(HDF5, 512)) {
             throw new InputException("It is an HDF5 file. Save the matrix as .npy or CSV, or with save -v7.");
         }
-        if (head.startsWith("MATLAB 5.0 MAT-file")) {
+        if (head.startsWith("MATLAB 5")) {
             throw Refusals.damaged("its MATLAB header is incomplete");
         }
         if (head.startsWith("Octave-1-")) {

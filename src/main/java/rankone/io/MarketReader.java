@@ -59,15 +59,16 @@ final class MarketReader {
     private static List<String> banner(Lines lines) throws IOException {
         for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
             List<String> words = Numbers.words(line.toLowerCase(Locale.ROOT).replace('%', ' '));
-            if (!words.isEmpty() && words.get(0).equals("matrixmarket")) {
-                return words.subList(1, words.size());
+            int at = words.indexOf("matrixmarket");
+            if (at >= 0) {
+                return words.subList(at + 1, words.size());
             }
         }
         return List.of();
     }
 
     private InputException badBanner() {
-        return new InputException("The banner in line " + lines.number() + " is not understood. It must be "
+        return new InputException("Its banner is not understood. It must be "
                 + "%%MatrixMarket matrix, then array or coordinate, then real, integer or (for coordinate) pattern, "
                 + "then general, symmetric or skew-symmetric.");
     }

@@ -80,8 +80,9 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
     /** Whether a row above the numbers is a title or a header of words. */
     private boolean isText(TableRow row) {
         int words = row.count(Cell::isWord);
-        int others = row.count(cell -> !cell.isEmpty()) - words;
-        if (words == 0 || (labels && words == 1 && others > 0)) {
+        // A row of units has a dash where there is none.
+        int others = row.count(cell -> !cell.isEmpty() && !cell.text().equals("-")) - words;
+        if (words == 0 || (labels && words == 1 && row.cell(indent).isWord() && row.width() > indent + 1)) {
             return false;
         }
         if (row.width() != width) {

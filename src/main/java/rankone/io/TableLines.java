@@ -90,6 +90,7 @@ final class TableLines implements Closeable {
     private static boolean isComment(String line) {
         return line.startsWith("%")
                 || line.startsWith("//")
+                || line.startsWith("```")
                 || (line.startsWith("#") && !ERROR_VALUE.matcher(line).lookingAt());
     }
 
@@ -100,7 +101,7 @@ final class TableLines implements Closeable {
             return line;
         }
         String before = line.substring(0, at).stripTrailing();
-        if (before.isEmpty() || !Character.isDigit(before.charAt(before.length() - 1)) || before.contains("\"")) {
+        if (before.isEmpty() || !Character.isDigit(before.charAt(before.length() - 1)) || endsInQuotes(before)) {
             return line;
         }
         comments++;

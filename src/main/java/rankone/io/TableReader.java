@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
@@ -12,6 +13,8 @@ import rankone.linalg.Matrix;
 
 /** Reads delimited text as people and programs save it, and says what it skipped or had to decide. */
 final class TableReader {
+    private static final Pattern TOTAL = Pattern.compile("(?:grand )?totals?:?|sum:?", Pattern.CASE_INSENSITIVE);
+
     private final Text text;
     private final Delimiter delimiter;
     private final TableLayout layout;
@@ -106,12 +109,20 @@ final class TableReader {
                         + "separator. Save the numbers without thousands separators, and with decimal points or a fourth decimal.");
     }
 
-    private Matrix readRows(int count, DecimalMark mark) throws IOException {
+    private Matrix readRows(int lineCount, DecimalMark mark) throws IOException {
+        int count = lineCount;
         // Rows are allocated as they pass, so that memory follows the text and not its widest line.
         List<double[]> rows = new ArrayList<>();
         try (TableLines lines = body()) {
             for (Line line = lines.next(); line != null && rows.size() < count; line = lines.next()) {
-                rows.add(numbers(new TableRow(line.number(), delimiter.split(line.text())), mark));
+                TableRow row = new TableRow(line.number(), delimiter.split(line.text()));
+                if (count > 1 && rows.size() == count - 1 && isTotal(row)) {
+                    notes.add("Skipped the last row, "
+                            + Refusals.quote(row.cell(layout.indent()).text()) + ".");
+                    count--;
+                } else {
+                    rows.add(numbers(row, mark));
+                }
             }
             if (lines.comments() > 0) {
                 notes.add("Skipped " + Refusals.count(lines.comments(), "comment") + ".");
@@ -130,6 +141,12 @@ final class TableReader {
             notes.add(thousandsNote);
         }
         return Matrix.ofRows(rows.toArray(double[][]::new));
+    }
+
+    /** A spreadsheet's row of totals is no part of the matrix, and would add a row that depends on the others. */
+    private boolean isTotal(TableRow row) {
+        return layout.labels()
+                && TOTAL.matcher(row.cell(layout.indent()).text()).matches();
     }
 
     private double[] numbers(TableRow row, DecimalMark mark) {
@@ -175,6 +192,10 @@ final class TableReader {
         if (Double.isNaN(value) && DecimalMark.shownBy(cell.text()).isPresent()) {
             throw new InputException("At " + Numbers.place(line, column) + ", " + Refusals.quote(cell.text())
                     + " has another decimal mark than the rest. Use points throughout, or commas throughout.");
+        }
+        if (column > layout.left() + 1 && cell.isWord()) {
+            throw new InputException("At " + Numbers.place(line, column) + ", " + Refusals.quote(cell.text())
+                    + " is not a number. Correct it, or remove a column of text: only the first may hold labels.");
         }
         throw Numbers.refusal(cell.text(), line, column);
     }

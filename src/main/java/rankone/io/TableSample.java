@@ -70,28 +70,38 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
         List<TableRow> rows = new ArrayList<>();
         for (Line line : lines) {
             Cancellation.check();
-            rows.add(new TableRow(line.number(), delimiter.split(line.text())));
+            TableRow row = new TableRow(line.number(), delimiter.split(line.text()));
+            // No labels or empty columns explain this, and judging so many cells would be slow.
+            if (row.width() > 2 * Limits.SIDE) {
+                throw new InputException("There are " + row.width() + " cells in line " + row.line()
+                        + ", but the limit is " + Limits.SIDE + " a side. Save a smaller part of it.");
+            }
+            rows.add(row);
         }
         return rows;
     }
 
     /** Refuses Matrix Market data without a banner, which would pass for a table of three columns. */
     void refuseBannerless(boolean namedMarket) {
-        if (lines.size() < 2) {
+        List<Line> body = lines.stream()
+                .dropWhile(line -> Numbers.words(line.text()).stream().allMatch(word -> Numbers.whole(word) < 0))
+                .toList();
+        if (body.size() < 2) {
             return;
         }
-        long[] size = Numbers.words(lines.get(0).text()).stream()
+        int entries = count - (lines.size() - body.size()) - 1;
+        long[] size = Numbers.words(body.get(0).text()).stream()
                 .mapToLong(Numbers::whole)
                 .toArray();
         // Three lines or fewer fit the pattern by chance too often.
         boolean coordinate = size.length == 3
-                && (namedMarket || (count > 3 && Math.min(size[2] + 1, TOO_MANY) == count))
-                && areEntriesWithin(size[0], size[1]);
+                && (namedMarket || (entries > 2 && (count == TOO_MANY ? size[2] >= entries : size[2] == entries)))
+                && areEntries(body.subList(1, body.size()), size[0], size[1]);
         boolean array = namedMarket
                 && size.length == 2
                 && size[0] > 0
                 && size[1] > 0
-                && Numbers.words(lines.get(1).text()).size() == 1;
+                && Numbers.words(body.get(1).text()).size() == 1;
         if (coordinate || array) {
             throw new InputException(
                     "It looks like Matrix Market data whose banner is missing. Add a first line such as "
@@ -101,9 +111,9 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
         }
     }
 
-    private boolean areEntriesWithin(long rows, long columns) {
+    private static boolean areEntries(List<Line> entries, long rows, long columns) {
         Set<List<Long>> places = new HashSet<>();
-        for (Line line : lines.subList(1, lines.size())) {
+        for (Line line : entries) {
             List<String> words = Numbers.words(line.text());
             if (words.size() < 2) {
                 return false;
