@@ -11,10 +11,12 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <javafx.version>21.0.12</javafx.version>
     <ejml.version>0.46.1</ejml.version>
+    <jmh.version>1.37</jmh.version>
     <!-- Numerical records carry arrays for speed, and are never compared. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepDisableWarningsInGeneratedCode</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*jmh_generated.*</errorprone>
     <!-- More options for the tests' JVM, such as a locale. -->
     <test.jvm/>
   </properties>
@@ -48,27 +50,25 @@
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.version}</version>
     </dependency>
-    <!-- Natives of the other systems, for the jar. The building system's own come first and win. -->
+    <!-- Natives of the other systems, for the jar. The building system's own come first and win.
+         A runtime scope here would take its own off the compiler's class path. -->
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>linux</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>win</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-graphics</artifactId>
       <version>${javafx.version}</version>
       <classifier>mac-aarch64</classifier>
-      <scope>runtime</scope>
     </dependency>
     <!-- Draws PNGs and runs the tests with no display. Version 21 needs Java 21. -->
     <dependency>
@@ -175,6 +175,7 @@
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -221,6 +222,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>${ejml.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
       <version>2.1</version>
@@ -252,7 +265,6 @@
         <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
-          <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
             <arg>-XDcompilePolicy=simple</arg>
@@ -285,6 +297,18 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- The benchmarks are compiled and checked with the tests, but never run with them. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/tools/java</root>
+              </compileSourceRoots>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=rankone</arg>
               </compilerArgs>
@@ -297,6 +321,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g -Djava.awt.headless=true ${test.jvm}</argLine>
+          <excludes>
+            <exclude>rankone/tools/**</exclude>
+          </excludes>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -306,6 +333,10 @@
             <headless.geometry>1920x1200-32</headless.geometry>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -21,6 +21,12 @@ public final class InputException extends RuntimeException {
         this.setting = setting;
     }
 
+    /** The user's text in quotes, on one line and cut short, for use in a message. */
+    public static String quote(String text) {
+        String start = text.length() > 60 ? text.substring(0, 57) + "…" : text;
+        return "“" + start.replaceAll("\\p{Cntrl}", " ") + "”";
+    }
+
     /** The same refusal, laid at the named setting unless it already has one. */
     public InputException about(String name) {
         return setting == null ? new InputException(name, getMessage(), this) : this;

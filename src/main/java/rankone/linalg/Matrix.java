@@ -2,6 +2,7 @@ package rankone.linalg;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 
 /**
@@ -294,7 +295,7 @@ public final class Matrix implements LinearMap {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Matrix matrix && Arrays.deepEquals(rows, matrix.rows);
     }
 

@@ -1,0 +1,71 @@
+package rankone;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Spells numbers for people, the same in every locale. */
+public final class Numbers {
+    private static final String PLAIN = "0123456789-";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋";
+
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same double, such as 0.25, 10 or 1e-6. */
+    public static String exact(double value) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return value == 0 ? "0" : String.valueOf(value);
+        }
+        // Double.toString is not always shortest before Java 19, and settings must read alike on every JDK.
+        for (int digits = 1; ; digits++) {
+            String text = rounded(value, digits);
+            if (Double.parseDouble(text) == value) {
+                return text;
+            }
+        }
+    }
+
+    /** At most this many significant digits, in a form that can be typed back. */
+    public static String rounded(double value, int digits) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return exact(value);
+        }
+        BigDecimal decimal =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = decimal.precision() - decimal.scale() - 1;
+        return exponent >= -3 && exponent < 6
+                ? decimal.toPlainString()
+                : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** As {@link #rounded}, but typeset: −2.5×10⁻⁷. */
+    public static String typeset(double value, int digits) {
+        String text = rounded(value, digits);
+        int split = text.indexOf('e');
+        if (split >= 0) {
+            String mantissa = text.substring(0, split);
+            String power = "10" + superscript(Integer.parseInt(text.substring(split + 1)));
+            text = mantissa.replace("-", "").equals("1") ? mantissa.replace("1", power) : mantissa + "×" + power;
+        }
+        return text.replace('-', '−');
+    }
+
+    public static String superscript(int value) {
+        return translate(value, RAISED);
+    }
+
+    public static String subscript(int value) {
+        return translate(value, LOWERED);
+    }
+
+    /** "1 term", "2 terms". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String translate(int value, String alphabet) {
+        StringBuilder text = new StringBuilder();
+        Integer.toString(value).chars().forEach(digit -> text.append(alphabet.charAt(PLAIN.indexOf(digit))));
+        return text.toString();
+    }
+}

@@ -1,0 +1,89 @@
+package rankone.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import rankone.greedy.Run;
+import rankone.greedy.Term;
+import rankone.linalg.Matrix;
+import rankone.problem.Norm;
+import rankone.problem.PlaneProblem;
+import rankone.problem.PlaneResidual;
+
+/** Follows one run against the exact solution, at O(d²) a pure term. One thread may use it. */
+public final class Analyser {
+    private static final double MARGIN = 1.05;
+
+    private final Reference reference;
+    private final PlaneProblem problem;
+    private final Triplets triplets;
+    private final PlaneResidual residual;
+    private final List<Standing> standings = new ArrayList<>();
+    private final boolean[] everMissed;
+    private final int[] matches;
+    private Shares shares;
+    private double smallestTerm = Double.POSITIVE_INFINITY;
+
+    public Analyser(Reference reference) {
+        this.reference = reference;
+        problem = reference.problem();
+        triplets = reference.triplets();
+        residual = problem.residual(Norm.FROBENIUS);
+        shares = new Shares(triplets);
+        everMissed = new boolean[triplets.count()];
+        matches = new int[triplets.count()];
+        standings.add(stand(0));
+    }
+
+    /** The analysis of a snapshot, which must extend the last one given. */
+    public Analysis follow(Run run) {
+        for (int n = standings.size(); n <= run.length(); n++) {
+            Term term = run.term(n);
+            run.advance(residual, n);
+            if (run.isPure()) {
+                shares.add(term.product());
+            } else {
+                shares = new Shares(triplets);
+                run.approximation(n).forEach(shares::add);
+            }
+            smallestTerm = Math.min(smallestTerm, term.norm());
+            int first = triplets.match(term.product());
+            standings.add(
+                    stand(first < 0 ? 0 : 1 + first + Math.min(matches[first]++, triplets.multiplicity(first) - 1)));
+        }
+        return new Analysis(
+                run, reference, problem.isSymmetric() ? reference.energyNorm() : Double.NaN, List.copyOf(standings));
+    }
+
+    private Standing stand(int triplet) {
+        Matrix difference = reference.solution().plus(-1, residual.approximation());
+        double energyError = problem.isSymmetric() ? difference.rootOfInner(residual.values()) : Double.NaN;
+        double error = problem.isSymmetric() && problem.hasElements()
+                ? ratio(energyError, reference.energyNorm())
+                : ratio(difference.norm(), reference.solution().norm());
+        double[] captured = shares.values();
+        List<TripletState> states = new ArrayList<>();
+        for (int k = 0; k < captured.length; k++) {
+            states.add(judge(k, captured[k]));
+        }
+        return new Standing(error, energyError, triplet, captured, List.copyOf(states));
+    }
+
+    static double ratio(double error, double size) {
+        return size == 0 ? 0 : error / size;
+    }
+
+    private TripletState judge(int k, double share) {
+        if (share >= 0.5) {
+            return everMissed[k] ? TripletState.LATE : TripletState.FOUND;
+        }
+        // With strong advection this rule raises false alarms, so there only the end of the run is judged.
+        boolean missed = problem.isSymmetric() && isPassedOver(triplets.norm(k), share, smallestTerm);
+        everMissed[k] |= missed;
+        return missed ? TripletState.MISSED : TripletState.NOT_REACHED;
+    }
+
+    /** Whether what is left of a triplet is clearly larger than a term that was accepted in its place. */
+    static boolean isPassedOver(double norm, double share, double smallestTerm) {
+        return (1 - share) * norm > MARGIN * smallestTerm;
+    }
+}

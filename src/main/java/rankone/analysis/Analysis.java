@@ -1,0 +1,83 @@
+package rankone.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rankone.greedy.Run;
+import rankone.greedy.Stop;
+import rankone.greedy.Term;
+import rankone.problem.SeparatedProblem;
+
+/** A run beside the exact solution, for each n from 0. */
+public final class Analysis {
+    private final Run run;
+    private final @Nullable Reference reference;
+    private final double energyNorm;
+    private final List<Standing> standings;
+
+    Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Standing> standings) {
+        this.run = run;
+        this.reference = reference;
+        this.energyNorm = energyNorm;
+        this.standings = standings;
+    }
+
+    /**
+     * For a symmetric problem in N ≥ 3 dimensions, where the H⁻¹ residual is the true error. Section 4.1.3 takes that
+     * error to be out of reach.
+     */
+    public static Analysis ofSeparated(SeparatedProblem problem, Run run) {
+        List<Standing> standings = new ArrayList<>();
+        for (int n = 0; n <= run.length(); n++) {
+            double error = Analyser.ratio(run.residual(n), run.residual(0));
+            standings.add(new Standing(error, error * problem.rhsNorm(), 0, new double[0], List.of()));
+        }
+        return new Analysis(run, null, problem.rhsNorm(), standings);
+    }
+
+    /** The exact solution and its triplets; null for N ≥ 3. */
+    public @Nullable Reference reference() {
+        return reference;
+    }
+
+    /** E(G); NaN without an energy. */
+    public double referenceEnergy() {
+        return -energyNorm * energyNorm / 2;
+    }
+
+    public Standing at(int n) {
+        return standings.get(n);
+    }
+
+    /** The last relative error. */
+    public double error() {
+        return at(run.length()).error();
+    }
+
+    /** The state of each triplet after n terms. At the end of the run, why it stopped counts too. */
+    public List<TripletState> states(int n) {
+        List<TripletState> states = new ArrayList<>(at(n).states());
+        boolean stalled = run.stop() == Stop.STALLED && !run.atRoundOff();
+        if (reference == null || n < run.length() || !(stalled || run.stop() == Stop.INCREMENT)) {
+            return states;
+        }
+        double smallest = run.terms().stream().mapToDouble(Term::norm).min().orElse(Double.POSITIVE_INFINITY);
+        for (int k = 0; k < states.size(); k++) {
+            if (states.get(k) == TripletState.NOT_REACHED
+                    && (stalled || Analyser.isPassedOver(reference.triplets().norm(k), at(n).shares()[k], smallest))) {
+                states.set(k, TripletState.MISSED);
+            }
+        }
+        return states;
+    }
+
+    /** The triplets, counted from 1, that are in this state at the end. */
+    public List<Integer> triplets(TripletState state) {
+        List<TripletState> states = states(run.length());
+        return IntStream.range(0, states.size())
+                .filter(k -> states.get(k) == state)
+                .mapToObj(k -> k + 1)
+                .toList();
+    }
+}

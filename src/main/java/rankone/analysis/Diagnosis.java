@@ -1,0 +1,49 @@
+package rankone.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import rankone.greedy.Certificate;
+import rankone.greedy.Run;
+import rankone.greedy.Term;
+import rankone.problem.Norm;
+import rankone.problem.PlaneProblem;
+import rankone.problem.PlaneResidual;
+import rankone.problem.Product;
+
+/**
+ * How good one step was.
+ *
+ * @param rho the second-order test: below 1 a local minimum, above 1 a saddle
+ * @param certificate the bracket on the best step that there was to take
+ * @param optimality the term's gain over the upper bound of the best gain
+ */
+public record Diagnosis(double rho, Certificate certificate, double optimality) {
+    /** The upper bound of the best gain. */
+    public double bestGain() {
+        return certificate.bound() * certificate.bound();
+    }
+
+    /** Diagnoses every term of a run on a symmetric Kronecker sum, and reports the list as it grows. */
+    public static List<Diagnosis> of(Run run, Consumer<List<Diagnosis>> progress) {
+        PlaneProblem problem = (PlaneProblem) run.problem();
+        PlaneResidual residual = problem.residual(Norm.FROBENIUS);
+        List<Diagnosis> diagnoses = new ArrayList<>();
+        for (Term term : run.terms()) {
+            Certificate certificate = Objects.requireNonNullElseGet(term.certificate(), () -> Certificate.of(residual));
+            // The gain is twice the fall in energy. It is ‖r⊗s‖² for every step but the minimal-residual one.
+            Product product = term.product();
+            double work = residual.values().form(product.r(), product.s())
+                    / product.amplitude()
+                    / problem.couple(product, product);
+            double share = term.norm() / certificate.bound();
+            diagnoses.add(
+                    new Diagnosis(SecondOrder.of(residual, product), certificate, share * share * (2 * work - 1)));
+            progress.accept(Collections.unmodifiableList(diagnoses));
+            run.advance(residual, term.n());
+        }
+        return List.copyOf(diagnoses);
+    }
+}

@@ -1,0 +1,89 @@
+package rankone.analysis;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import rankone.Cancellation;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.linalg.Matrix;
+import rankone.linalg.Tridiagonal;
+import rankone.linalg.Vectors;
+import rankone.problem.PlaneOperator;
+
+/** Solves the assembled nine-point system by sparse LU. EJML has no fill-reducing order, so the grid gives one. */
+final class GridSolver {
+    private final int[][] number;
+    private int next;
+
+    private GridSolver(int size) {
+        number = new int[size][size];
+        dissect(0, size, 0, size);
+    }
+
+    /** Nested dissection: two halves first, and the line between them last. */
+    private void dissect(int top, int bottom, int left, int right) {
+        if (bottom - top < 3 && right - left < 3) {
+            enumerate(top, bottom, left, right);
+        } else if (bottom - top >= right - left) {
+            int middle = (top + bottom) / 2;
+            dissect(top, middle, left, right);
+            dissect(middle + 1, bottom, left, right);
+            enumerate(middle, middle + 1, left, right);
+        } else {
+            int middle = (left + right) / 2;
+            dissect(top, bottom, left, middle);
+            dissect(top, bottom, middle + 1, right);
+            enumerate(top, bottom, middle, middle + 1);
+        }
+    }
+
+    private void enumerate(int top, int bottom, int left, int right) {
+        for (int i = top; i < bottom; i++) {
+            for (int j = left; j < right; j++) {
+                number[i][j] = next++;
+            }
+        }
+    }
+
+    static Matrix solve(PlaneOperator operator, Matrix load) {
+        int size = load.rows();
+        Limits.checkHeap(600.0 * size * size * Math.log(size + 1.0), "The direct solution at d = " + size);
+        int[][] number = new GridSolver(size).number;
+        DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size * size, size * size, 9 * size * size);
+        DMatrixRMaj rhs = new DMatrixRMaj(size * size, 1);
+        for (int i = 0; i < size; i++) {
+            Cancellation.check();
+            for (int j = 0; j < size; j++) {
+                // Rows of equal size keep the pivots on the diagonal, and so keep the order, under a steep weight.
+                double unit = Vectors.powerOfTwo(Math.abs(entry(operator, i, j, i, j)));
+                rhs.data[number[i][j]] = load.get(i, j) / unit;
+                for (int k = Math.max(0, i - 1); k <= Math.min(size - 1, i + 1); k++) {
+                    for (int l = Math.max(0, j - 1); l <= Math.min(size - 1, j + 1); l++) {
+                        entries.addItem(number[i][j], number[k][l], entry(operator, i, j, k, l) / unit);
+                    }
+                }
+            }
+        }
+        LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> lu = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+        if (!lu.setA(DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null))) {
+            throw new InputException("The discrete problem is singular. Refine the mesh or weaken the field.");
+        }
+        DMatrixRMaj solution = new DMatrixRMaj(size * size, 1);
+        lu.solve(rhs, solution);
+        return Matrix.of(size, size, (i, j) -> solution.data[number[i][j]]);
+    }
+
+    private static double entry(PlaneOperator operator, int i, int j, int k, int l) {
+        double sum = 0;
+        for (int term = 0; term < operator.terms(); term++) {
+            sum += ((Tridiagonal) operator.map(0, term)).get(i, k)
+                    * ((Tridiagonal) operator.partner(0, term)).get(j, l);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,44 @@
+package rankone.analysis;
+
+import java.util.stream.IntStream;
+import rankone.InputException;
+import rankone.linalg.Matrix;
+import rankone.problem.Eigenbases;
+import rankone.problem.PlaneProblem;
+
+/**
+ * The exact solution of a two-dimensional problem, and what follows from it.
+ *
+ * @param energyNorm ‖G‖_𝒜, which means something only for a symmetric problem
+ */
+public record Reference(PlaneProblem problem, Matrix solution, Triplets triplets, double energyNorm) {
+    public static Reference of(PlaneProblem problem) {
+        Matrix solution = DirectSolver.solve(problem);
+        if (!Double.isFinite(solution.norm())) {
+            throw new InputException("The solution is too large to represent. Scale F down or the operator up.");
+        }
+        return new Reference(
+                problem,
+                solution,
+                new Triplets(problem, solution),
+                problem.rhs().rootOfInner(solution));
+    }
+
+    /** An upper bound of ‖g‖ in ℒ¹: the sum of the terms' norms, in the SVD or the eigenbases, whichever is less. */
+    public double sumOfNorms() {
+        double bySvd =
+                IntStream.range(0, triplets.count()).mapToDouble(triplets::norm).sum();
+        if (!problem.hasEigenbases()) {
+            return bySvd;
+        }
+        Eigenbases bases = problem.eigenbases();
+        Matrix load = bases.test(problem.rhs());
+        double byModes = 0;
+        for (int i = 0; i < load.rows(); i++) {
+            for (int j = 0; j < load.columns(); j++) {
+                byModes += Math.abs(load.get(i, j)) / Math.sqrt(bases.value(i, j));
+            }
+        }
+        return Math.min(bySvd, byModes);
+    }
+}

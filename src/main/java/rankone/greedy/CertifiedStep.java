@@ -1,0 +1,23 @@
+package rankone.greedy;
+
+import rankone.problem.PlaneResidual;
+import rankone.problem.Problem;
+import rankone.problem.Residual;
+
+/** The variational step that the theorems assume: the global minimiser, whatever the seed. */
+final class CertifiedStep implements Step {
+    private final Step polish;
+
+    CertifiedStep(Step polish) {
+        this.polish = polish;
+    }
+
+    @Override
+    public Candidate find(Residual residual, Problem problem, double[][] seed, SweepObserver observer) {
+        Certificate certificate = Certificate.of((PlaneResidual) residual);
+        seed[1] = certificate.s().clone();
+        problem.metric(1).normalise(seed[1]);
+        Candidate found = polish.find(residual, problem, seed, observer);
+        return new Candidate(found.product(), found.sweeps(), found.settled(), found.contraction(), certificate);
+    }
+}

@@ -1,0 +1,106 @@
+package rankone.greedy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rankone.problem.Problem;
+import rankone.problem.Product;
+import rankone.problem.Residual;
+
+/** The paper's numbered algorithm (sections 2.1 and 4.3): take a step, update, and test whether to stop. */
+public final class Greedy {
+    private static final double DIVERGENCE = 1e6;
+
+    private final Problem problem;
+    private final Method method;
+    private final Seeds seeds;
+    private final StopRule rule;
+    private final Residual residual;
+    private final List<Term> terms = new ArrayList<>();
+    private final double rhsNorm;
+    private final long start = System.nanoTime();
+
+    public Greedy(Problem problem, Method method, Seeds seeds, StopRule rule) {
+        this.problem = problem;
+        this.method = method;
+        this.seeds = seeds;
+        this.rule = rule;
+        this.residual = problem.residual(rule.norm());
+        this.rhsNorm = residual.norm();
+    }
+
+    /** Runs to the end, once. Interrupting the thread ends the run as {@link Stop#CANCELLED}, within a sweep. */
+    public Run run(Observer observer) {
+        Stop stop;
+        try {
+            stop = iterate(observer);
+        } catch (CancellationException e) {
+            stop = Stop.CANCELLED;
+        }
+        return snapshot(stop);
+    }
+
+    private Stop iterate(Observer observer) {
+        Update update = method.update().start(problem);
+        Step step = method.step().create(method);
+        double current = measure(rhsNorm);
+        while (current > (rule.criterion() == StopRule.Criterion.RESIDUAL ? rule.tolerance() : 0)) {
+            if (terms.size() == rule.maxTerms()) {
+                return Stop.MAX_TERMS;
+            }
+            int n = terms.size() + 1;
+            observer.beforeTerm(n);
+
+            // 1. Find r⊗s.
+            Candidate found = step.find(residual, problem, seeds.start(problem, n), observer);
+            if (!Double.isFinite(found.product().amplitude())) {
+                return Stop.DIVERGED;
+            }
+            if (residual.isRoundOff(found.product())) {
+                return current > rule.tolerance() ? Stop.STALLED : Stop.INCREMENT;
+            }
+            double size = problem.norm(found.product());
+            boolean small = rule.criterion() == StopRule.Criterion.INCREMENT
+                    && size < rule.tolerance() * residual.approximationNorm();
+
+            // 2. Set Fₙ = F − 𝒜Uₙ.
+            Supplier<List<Product>> approximation = update.apply(found.product(), residual);
+            current = measure(residual.norm());
+            if (!Double.isFinite(current)) {
+                return Stop.DIVERGED;
+            }
+            terms.add(new Term(
+                    n, found, size, current, problem.isSymmetric() ? residual.energy() : Double.NaN, approximation));
+
+            // 3. Stop, or go on to n + 1.
+            if (current > DIVERGENCE * measure(rhsNorm)) {
+                return Stop.DIVERGED;
+            }
+            if (small) {
+                return Stop.INCREMENT;
+            }
+        }
+        return Stop.RESIDUAL;
+    }
+
+    private double measure(double norm) {
+        return rule.relative() && rhsNorm > 0 ? norm / rhsNorm : norm;
+    }
+
+    /** The run so far. Only the running thread may call this, from its observer. */
+    public Run snapshot() {
+        return snapshot(null);
+    }
+
+    private Run snapshot(@Nullable Stop stop) {
+        return new Run(
+                new Replay(problem, method, seeds),
+                measure(rhsNorm),
+                List.copyOf(terms),
+                stop,
+                stop == Stop.STALLED && residual.isRoundOff(),
+                (System.nanoTime() - start) * 1e-9);
+    }
+}

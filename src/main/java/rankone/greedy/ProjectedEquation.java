@@ -1,0 +1,90 @@
+package rankone.greedy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import rankone.InputException;
+import rankone.linalg.Cholesky;
+import rankone.linalg.Gmres;
+import rankone.linalg.Matrix;
+import rankone.linalg.Sylvester;
+import rankone.problem.PlaneOperator;
+
+/**
+ * The operator on the span of the rows of P ⊗ the span of the rows of Q. Its leading Kronecker sum is a Sylvester
+ * equation, solved directly; any further terms are left to GMRES, which that solve preconditions.
+ */
+final class ProjectedEquation {
+    private final List<Matrix> left = new ArrayList<>();
+    private final List<Matrix> rightTransposed = new ArrayList<>();
+    private final Matrix inverseRootX;
+    private final Matrix inverseRootY;
+    private final Sylvester leading;
+    private final int rows;
+    private final int columns;
+
+    ProjectedEquation(PlaneOperator operator, Matrix p, Matrix q) {
+        rows = p.rows();
+        columns = q.rows();
+        for (int k = 0; k < operator.terms(); k++) {
+            left.add(p.times(operator.map(0, k).times(p.transposed())));
+            rightTransposed.add(
+                    q.times(operator.partner(0, k).times(q.transposed())).transposed());
+        }
+        // With M = L Lᵀ these are L⁻ᵀ, so a symmetric stiffness stays symmetric.
+        inverseRootX = inverseRoot(left.get(1));
+        inverseRootY = inverseRoot(rightTransposed.get(0));
+        leading = new Sylvester(
+                inverseRootX.transposed().times(left.get(0)).times(inverseRootX),
+                inverseRootY
+                        .transposed()
+                        .times(rightTransposed.get(1).transposed())
+                        .times(inverseRootY));
+    }
+
+    private static Matrix inverseRoot(Matrix mass) {
+        Cholesky factor = Cholesky.of(mass.rows(), mass.rows(), mass::get);
+        if (factor == null) {
+            throw new InputException("The weight varies too widely for the subspace update.").about("algorithm");
+        }
+        Matrix inverse = Matrix.identity(mass.rows());
+        for (int i = 0; i < mass.rows(); i++) {
+            factor.forward(inverse.row(i));
+        }
+        return inverse;
+    }
+
+    /** The solution; {@code last} is that on the smaller space before. */
+    Matrix solve(Matrix load, Matrix last) {
+        if (left.size() == 2) {
+            return solveLeading(load);
+        }
+        double[] x =
+                flatten(Matrix.of(rows, columns, (i, j) -> i < last.rows() && j < last.columns() ? last.get(i, j) : 0));
+        Gmres.improve(v -> flatten(apply(fold(v))), v -> flatten(solveLeading(fold(v))), flatten(load), x);
+        return fold(x);
+    }
+
+    private Matrix solveLeading(Matrix load) {
+        Matrix reduced = leading.solve(inverseRootX.transposed().times(load).times(inverseRootY));
+        return inverseRootX.times(reduced).times(inverseRootY.transposed());
+    }
+
+    private Matrix apply(Matrix y) {
+        Matrix image = Matrix.zeros(rows, columns);
+        for (int k = 0; k < left.size(); k++) {
+            image.add(1, left.get(k).times(y).times(rightTransposed.get(k)));
+        }
+        return image;
+    }
+
+    private double[] flatten(Matrix matrix) {
+        double[] flat = new double[rows * columns];
+        Arrays.setAll(flat, k -> matrix.get(k / columns, k % columns));
+        return flat;
+    }
+
+    private Matrix fold(double[] flat) {
+        return Matrix.of(rows, columns, (i, j) -> flat[i * columns + j]);
+    }
+}

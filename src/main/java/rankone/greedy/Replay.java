@@ -1,0 +1,25 @@
+package rankone.greedy;
+
+import rankone.problem.Problem;
+import rankone.problem.Residual;
+
+/** Takes single steps outside the loop: a run's own again, or others from other seeds. */
+public record Replay(Problem problem, Method method, Seeds seeds) {
+    /** The s from which step n starts. */
+    public double[] seed(int n) {
+        return seeds.start(problem, n)[1];
+    }
+
+    /** Step n again, from the residual before it, for at most this many sweeps. */
+    public Candidate step(Residual before, int n, int sweeps, SweepObserver observer) {
+        Method limited = new Method(method.step(), method.update(), sweeps, method.sweepTolerance());
+        return limited.step().create(limited).find(before, problem, seeds.start(problem, n), observer);
+    }
+
+    /** The first step's result, were these the seeds and this the sweep tolerance. */
+    public Candidate firstStep(Residual first, Seeds others, double sweepTolerance) {
+        return method.step()
+                .create(method.withSweepTolerance(sweepTolerance))
+                .find(first, problem, others.start(problem, 1), Observer.NONE);
+    }
+}

@@ -1,0 +1,119 @@
+package rankone.greedy;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rankone.Cancellation;
+import rankone.problem.Norm;
+import rankone.problem.Problem;
+import rankone.problem.Product;
+import rankone.problem.Residual;
+
+/** An immutable snapshot of a run. It keeps factors only; Uₙ and the sweeps of a term are rebuilt on demand. */
+public final class Run {
+    private final Replay replay;
+    private final double firstResidual;
+    private final List<Term> terms;
+    private final @Nullable Stop stop;
+    private final boolean atRoundOff;
+    private final double seconds;
+
+    Run(
+            Replay replay,
+            double firstResidual,
+            List<Term> terms,
+            @Nullable Stop stop,
+            boolean atRoundOff,
+            double seconds) {
+        this.replay = replay;
+        this.firstResidual = firstResidual;
+        this.terms = terms;
+        this.stop = stop;
+        this.atRoundOff = atRoundOff;
+        this.seconds = seconds;
+    }
+
+    public Problem problem() {
+        return replay.problem();
+    }
+
+    public Replay replay() {
+        return replay;
+    }
+
+    public List<Term> terms() {
+        return terms;
+    }
+
+    /** The number of terms. */
+    public int length() {
+        return terms.size();
+    }
+
+    /** Term n, counted from 1. */
+    public Term term(int n) {
+        return terms.get(n - 1);
+    }
+
+    /** ‖Fₙ‖ for n from 0. */
+    public double residual(int n) {
+        return n == 0 ? firstResidual : term(n).residual();
+    }
+
+    /** The last residual. */
+    public double residual() {
+        return residual(length());
+    }
+
+    /** Uₙ as a sum of products, for n from 0. */
+    public List<Product> approximation(int n) {
+        return n == 0 ? List.of() : term(n).approximation();
+    }
+
+    /** Whether Uₙ is Uₙ₋₁ plus term n. */
+    public boolean isPure() {
+        return replay.method().update() == UpdateKind.PURE;
+    }
+
+    /** Brings a residual from Fₙ₋₁ to Fₙ. */
+    public void advance(Residual residual, int n) {
+        if (isPure()) {
+            residual.add(term(n).product());
+        } else {
+            residual.reset(approximation(n));
+        }
+    }
+
+    /** Fₙ, rebuilt by the operations of the run and so equal to the last bit. */
+    public Residual residualAfter(int n) {
+        Residual residual = problem().residual(Norm.FROBENIUS);
+        for (int k = isPure() ? 1 : Math.max(n, 1); k <= n; k++) {
+            Cancellation.check();
+            advance(residual, k);
+        }
+        return residual;
+    }
+
+    /** Why it ended; null while it goes on. */
+    public @Nullable Stop stop() {
+        return stop;
+    }
+
+    /** Whether it stalled because the residual itself is round-off. */
+    public boolean atRoundOff() {
+        return atRoundOff;
+    }
+
+    public long unsettled() {
+        return terms.stream().filter(term -> !term.settled()).count();
+    }
+
+    /** The time spent in the greedy loop. */
+    public double seconds() {
+        return seconds;
+    }
+
+    /** This run, ended by its user. */
+    public Run cancelled() {
+        return stop != null ? this : new Run(replay, firstResidual, terms, Stop.CANCELLED, false, seconds);
+    }
+}

@@ -1,0 +1,14 @@
+package rankone.greedy;
+
+/** Watches one step. */
+@FunctionalInterface
+public interface SweepObserver {
+    /**
+     * Hears of each sweep as it ends.
+     *
+     * @param sweep counted from 1
+     * @param factors the iterate, which the next sweep overwrites
+     * @param change its relative distance from the last iterate; NaN after the first sweep
+     */
+    void afterSweep(int sweep, double amplitude, double[][] factors, double change);
+}

@@ -1,0 +1,22 @@
+package rankone.greedy;
+
+import rankone.problem.PlaneProblem;
+import rankone.problem.Problem;
+
+/** The ways to take a new term into Uₙ. */
+public enum UpdateKind {
+    /** Add it. */
+    PURE,
+    /** Solve the Galerkin problem for the coefficients of all terms. */
+    ORTHOGONAL,
+    /** Solve it on span{r₁…rₙ} ⊗ span{s₁…sₙ}; for two dimensions. */
+    SUBSPACE;
+
+    Update start(Problem problem) {
+        return switch (this) {
+            case PURE -> new PureUpdate();
+            case ORTHOGONAL -> new OrthogonalUpdate(problem);
+            case SUBSPACE -> new SubspaceUpdate((PlaneProblem) problem);
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package rankone.linalg;
+
+import org.jspecify.annotations.Nullable;
+import rankone.Cancellation;
+
+/** A = L Lᵀ for a symmetric band matrix, in O(d·width²). A dense matrix is a band of width d − 1. */
+public final class Cholesky {
+    private final int width;
+    /** Row i holds L(i, first(i) … i). */
+    private final double[][] rows;
+
+    private Cholesky(int size, int width) {
+        this.width = width;
+        this.rows = new double[size][];
+    }
+
+    /** The factor, or null if the matrix is not positive definite. Only entries of the lower band are read. */
+    public static @Nullable Cholesky of(int size, int width, Matrix.Entry a) {
+        Cholesky factor = new Cholesky(size, width);
+        for (int i = 0; i < size; i++) {
+            Cancellation.check();
+            if (!factor.appendRow(i, a)) {
+                return null;
+            }
+        }
+        return factor;
+    }
+
+    public static boolean isPositiveDefinite(Matrix a) {
+        return of(a.rows(), a.bandwidth(), a::get) != null;
+    }
+
+    private boolean appendRow(int i, Matrix.Entry a) {
+        int from = first(i);
+        double[] row = new double[i - from + 1];
+        rows[i] = row;
+        for (int j = from; j <= i; j++) {
+            double[] other = rows[j];
+            int shift = from - first(j);
+            double entry = a.at(i, j);
+            double sum = entry;
+            for (int k = 0; k < j - from; k++) {
+                sum -= row[k] * other[k + shift];
+            }
+            if (j < i) {
+                row[j - from] = sum / other[other.length - 1];
+            } else if (sum > 4 * Vectors.EPS * row.length * entry && sum > 0) {
+                row[j - from] = Math.sqrt(sum);
+            } else {
+                // A pivot that is all round-off means a singular matrix, whatever its sign.
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int first(int i) {
+        return Math.max(0, i - width);
+    }
+
+    /** The entry L(i, j). */
+    public double get(int i, int j) {
+        return j > i || j < first(i) ? 0 : rows[i][j - first(i)];
+    }
+
+    /** x ← L⁻¹x. */
+    public void forward(double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            int from = first(i);
+            double sum = x[i];
+            for (int j = from; j < i; j++) {
+                sum -= rows[i][j - from] * x[j];
+            }
+            x[i] = sum / rows[i][i - from];
+        }
+    }
+
+    /** x ← L⁻ᵀx. */
+    public void backward(double[] x) {
+        for (int i = x.length - 1; i >= 0; i--) {
+            int from = first(i);
+            x[i] /= rows[i][i - from];
+            for (int j = from; j < i; j++) {
+                x[j] -= rows[i][j - from] * x[i];
+            }
+        }
+    }
+
+    /** x ← A⁻¹x. */
+    public void solve(double[] x) {
+        forward(x);
+        backward(x);
+    }
+}

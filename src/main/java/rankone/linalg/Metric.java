@@ -1,0 +1,75 @@
+package rankone.linalg;
+
+import java.util.Objects;
+
+/** The inner product xᵀM y of one direction: Euclidean for matrices, L² for finite elements. */
+public final class Metric {
+    private final Tridiagonal mass;
+    private final Cholesky factor;
+    private final Tridiagonal root;
+    private final boolean euclidean;
+
+    private Metric(Tridiagonal mass, boolean euclidean) {
+        this.mass = mass;
+        this.euclidean = euclidean;
+        this.factor = Objects.requireNonNull(Cholesky.of(mass.rows(), 1, mass::get), "mass is not definite");
+        this.root = Tridiagonal.of(mass.rows(), (i, j) -> factor.get(j, i));
+    }
+
+    public static Metric euclidean(int size) {
+        return new Metric(Tridiagonal.identity(size), true);
+    }
+
+    public static Metric of(Tridiagonal mass) {
+        return new Metric(mass, false);
+    }
+
+    public int size() {
+        return mass.rows();
+    }
+
+    public Tridiagonal mass() {
+        return mass;
+    }
+
+    /** Lᵀ, where M = L Lᵀ: it maps to coordinates in which this inner product is Euclidean. */
+    public Tridiagonal root() {
+        return root;
+    }
+
+    /** L⁻ᵀy, the inverse of {@link #root}. */
+    public double[] fromEuclidean(double[] y) {
+        double[] x = y.clone();
+        factor.backward(x);
+        return x;
+    }
+
+    /** L⁻¹ A L⁻ᵀ: a symmetric form in Euclidean coordinates. */
+    public Matrix reduce(Matrix form) {
+        Matrix reduced = form;
+        for (int side = 0; side < 2; side++) {
+            reduced = reduced.transposed();
+            for (int i = 0; i < reduced.rows(); i++) {
+                factor.forward(reduced.row(i));
+            }
+        }
+        return reduced.symmetricPart();
+    }
+
+    public double inner(double[] x, double[] y) {
+        return euclidean ? Vectors.dot(x, y) : mass.form(x, y);
+    }
+
+    /** Scales x to length one, unless it is zero or not finite, and returns the length it had. */
+    public double normalise(double[] x) {
+        double squares = inner(x, x);
+        double length = Vectors.isWellScaled(squares) ? Math.sqrt(squares) : Vectors.norm(root.times(x));
+        if (length < Double.MIN_NORMAL) {
+            return 0;
+        }
+        if (Double.isFinite(length)) {
+            Vectors.scale(1 / length, x);
+        }
+        return length;
+    }
+}

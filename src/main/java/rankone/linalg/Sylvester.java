@@ -1,0 +1,81 @@
+package rankone.linalg;
+
+import rankone.Cancellation;
+
+/** Solves B X + X Cᵀ = F by the method of Bartels and Stewart, in O(d³). */
+public final class Sylvester {
+    private final Schur left;
+    private final Schur right;
+    private final double unit;
+
+    public Sylvester(Matrix b, Matrix c) {
+        unit = Vectors.powerOfTwo(Math.max(b.maxAbs(), c.maxAbs()));
+        left = Schur.of(b.scaled(1 / unit));
+        right = b.equals(c) ? left : Schur.of(c.scaled(1 / unit));
+    }
+
+    /** Whether an eigenvalue of B and one of C sum to zero, up to round-off. */
+    public boolean isSingular() {
+        int rows = left.t.re().rows();
+        int columns = right.t.re().rows();
+        double roundOff = 10
+                * Vectors.EPS
+                * (left.t.re().norm()
+                        + left.t.im().norm()
+                        + right.t.re().norm()
+                        + right.t.im().norm());
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                double re = left.t.re().get(i, i) + right.t.re().get(j, j);
+                double im = left.t.im().get(i, i) + right.t.im().get(j, j);
+                if (Math.abs(re) + Math.abs(im) <= roundOff) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    public Matrix solve(Matrix f) {
+        ComplexMatrix y = left.w.times(ComplexMatrix.of(f)).times(right.w.transposed());
+        for (int i = f.rows() - 1; i >= 0; i--) {
+            Cancellation.check();
+            solveRow(y, i);
+        }
+        return left.w
+                .conjugate()
+                .transposed()
+                .times(y)
+                .times(right.w.conjugate())
+                .re()
+                .scaled(1 / unit);
+    }
+
+    /** Row i of T Y + Y Sᵀ = F, given the rows after it. */
+    private void solveRow(ComplexMatrix y, int i) {
+        double[] re = y.re().row(i);
+        double[] im = y.im().row(i);
+        double[] tr = left.t.re().row(i);
+        double[] ti = left.t.im().row(i);
+        for (int k = i + 1; k < tr.length; k++) {
+            Vectors.axpy(-tr[k], y.re().row(k), re);
+            Vectors.axpy(ti[k], y.im().row(k), re);
+            Vectors.axpy(-tr[k], y.im().row(k), im);
+            Vectors.axpy(-ti[k], y.re().row(k), im);
+        }
+        for (int j = re.length - 1; j >= 0; j--) {
+            double[] sr = right.t.re().row(j);
+            double[] si = right.t.im().row(j);
+            double a = re[j];
+            double b = im[j];
+            for (int l = j + 1; l < re.length; l++) {
+                a -= sr[l] * re[l] - si[l] * im[l];
+                b -= sr[l] * im[l] + si[l] * re[l];
+            }
+            double c = tr[i] + sr[j];
+            double d = ti[i] + si[j];
+            re[j] = (a * c + b * d) / (c * c + d * d);
+            im[j] = (b * c - a * d) / (c * c + d * d);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package rankone.problem;
+
+import java.util.List;
+import rankone.linalg.Matrix;
+
+/**
+ * amplitude · r⊗s, or a product of N factors. Each factor has length one, so that 200 of them neither overflow nor
+ * underflow. The arrays are shared and must not be changed.
+ */
+public record Product(double amplitude, double[][] factors) {
+    public static Product of(double amplitude, double[] r, double[] s) {
+        return new Product(amplitude, new double[][] {r, s});
+    }
+
+    public double[] r() {
+        return factors[0];
+    }
+
+    public double[] s() {
+        return factors[1];
+    }
+
+    public Product withAmplitude(double other) {
+        return new Product(other, factors);
+    }
+
+    /** The sum of two-dimensional products as a matrix. */
+    public static Matrix sum(List<Product> products, int rows, int columns) {
+        Matrix weights = Matrix.of(
+                rows,
+                products.size(),
+                (i, k) -> products.get(k).amplitude * products.get(k).r()[i]);
+        return products.isEmpty()
+                ? Matrix.zeros(rows, columns)
+                : weights.times(Matrix.ofRows(products.stream().map(Product::s).toArray(double[][]::new)));
+    }
+}
