@@ -22,7 +22,7 @@ record Cell(String text, boolean quoted) {
     boolean isNumber() {
         return !Double.isNaN(DecimalMark.POINT.parse(text))
                 || !Double.isNaN(DecimalMark.COMMA.parse(text))
-                || Numbers.isMissing(text);
+                || NumberText.isMissing(text);
     }
 
     /** Whether it can be part of a title, a column's name or a row's label. */

@@ -27,18 +27,20 @@ enum DecimalMark {
         if (!Double.isNaN(value)) {
             return value;
         }
-        Matcher matcher = grouped.matcher(Numbers.ascii(cell));
+        Matcher matcher = grouped.matcher(NumberText.ascii(cell));
         return matcher.matches() ? parseUngrouped(matcher.group().replace(matcher.group(1), "")) : Double.NaN;
     }
 
     /** The same without thousands separators. */
     double parseUngrouped(String cell) {
         if (this == POINT) {
-            return Numbers.parse(cell);
+            return NumberText.parse(cell);
         }
-        String plain = Numbers.ascii(cell);
+        String plain = NumberText.ascii(cell);
         // "1," is a number and a separator, not 1.0.
-        return plain.indexOf(other) >= 0 || plain.endsWith(",") ? Double.NaN : Numbers.parse(plain.replace(mark, '.'));
+        return plain.indexOf(other) >= 0 || plain.endsWith(",")
+                ? Double.NaN
+                : NumberText.parse(plain.replace(mark, '.'));
     }
 
     /** The only mark with which the cell is a number. There is none for 12, nor for 1,234. */

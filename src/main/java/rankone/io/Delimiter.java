@@ -79,9 +79,9 @@ enum Delimiter {
             while (end < line.length() && !separates(line.charAt(end))) {
                 end++;
             }
-            String text = Numbers.trim(line.substring(start, end));
+            String text = NumberText.trim(line.substring(start, end));
             boolean quoted = close > start && text.length() == close - start + 1;
-            cells.add(new Cell(quoted ? Numbers.trim(line.substring(start + 1, close)) : text, quoted));
+            cells.add(new Cell(quoted ? NumberText.trim(line.substring(start + 1, close)) : text, quoted));
             start = end + 1;
         }
         return cells;
@@ -99,7 +99,7 @@ enum Delimiter {
     }
 
     private boolean isPadding(char c) {
-        return Numbers.isPadding(c) && (this == SPACES || c != symbol);
+        return NumberText.isPadding(c) && (this == SPACES || c != symbol);
     }
 
     /** Where the quote that opens at {@code start} closes, or −1. A doubled quote stands for one. */

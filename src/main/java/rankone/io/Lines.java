@@ -33,7 +33,7 @@ final class Lines implements Closeable {
     @Nullable
     String nextFilled() throws IOException {
         String line = next();
-        while (line != null && Numbers.trim(line).isEmpty()) {
+        while (line != null && NumberText.trim(line).isEmpty()) {
             line = next();
         }
         return line;

@@ -58,7 +58,7 @@ final class MarketReader {
     /** The words after %%MatrixMarket. */
     private static List<String> banner(Lines lines) throws IOException {
         for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
-            List<String> words = Numbers.words(line.toLowerCase(Locale.ROOT).replace('%', ' '));
+            List<String> words = NumberText.words(line.toLowerCase(Locale.ROOT).replace('%', ' '));
             int at = words.indexOf("matrixmarket");
             if (at >= 0) {
                 return words.subList(at + 1, words.size());
@@ -78,8 +78,8 @@ final class MarketReader {
         if (words == null) {
             throw Refusals.cutShort();
         }
-        long[] size = words.stream().mapToLong(Numbers::whole).toArray();
-        if (size.length != (array ? 2 : 3) || words.stream().anyMatch(word -> Numbers.whole(word) < 0)) {
+        long[] size = words.stream().mapToLong(NumberText::whole).toArray();
+        if (size.length != (array ? 2 : 3) || words.stream().anyMatch(word -> NumberText.whole(word) < 0)) {
             throw new InputException("The size is missing from line " + lines.number() + ". Give the numbers of "
                     + (array ? "rows and columns" : "rows, columns and entries") + " there.");
         }
@@ -109,7 +109,7 @@ final class MarketReader {
         for (int j = 0; j < matrix.columns(); j++) {
             // A skew-symmetric array leaves out the diagonal too.
             for (int i = mirror == 0 ? 0 : mirror > 0 ? j : j + 1; i < matrix.rows(); i++) {
-                set(matrix, i, j, Numbers.finite(entry(1, entries).get(0), lines.number(), 1));
+                set(matrix, i, j, NumberText.finite(entry(1, entries).get(0), lines.number(), 1));
             }
         }
     }
@@ -120,9 +120,9 @@ final class MarketReader {
         while (entriesRead < entries) {
             List<String> words = entry(pattern ? 2 : 3, entries);
             int line = lines.number();
-            int i = Numbers.index(words.get(0), matrix.rows(), line, 1);
-            int j = Numbers.index(words.get(1), columns, line, 2);
-            double value = pattern ? 1 : Numbers.finite(words.get(2), line, 3);
+            int i = NumberText.index(words.get(0), matrix.rows(), line, 1);
+            int j = NumberText.index(words.get(1), columns, line, 2);
+            double value = pattern ? 1 : NumberText.finite(words.get(2), line, 3);
             if (mirror < 0 && i == j && value != 0) {
                 throw new InputException("The entry in line " + line + " is on the diagonal, which is zero in a "
                         + "skew-symmetric matrix. Remove it, or write general in the banner.");
@@ -154,7 +154,7 @@ final class MarketReader {
             throw endsEarly(entries);
         }
         if (words.size() != count) {
-            throw new InputException("At " + Numbers.place(lines.number(), Math.min(words.size(), count) + 1)
+            throw new InputException("At " + NumberText.place(lines.number(), Math.min(words.size(), count) + 1)
                     + ", the line has " + Refusals.count(words.size(), "number") + ", but the banner calls for " + count
                     + ". Give one entry to a line, or correct the banner.");
         }
@@ -169,7 +169,7 @@ final class MarketReader {
 
     private @Nullable List<String> nextWords() throws IOException {
         for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
-            List<String> words = Numbers.words(line);
+            List<String> words = NumberText.words(line);
             if (!words.get(0).startsWith("%") && !words.get(0).startsWith("#")) {
                 return words;
             }

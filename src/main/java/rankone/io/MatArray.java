@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
-import rankone.io.Workspace.Flaw;
+import rankone.io.VariableFile.Flaw;
 import rankone.linalg.Matrix;
 
 /** The header of a MATLAB variable, and the reading of the numbers that follow it. */

@@ -16,7 +16,7 @@ import rankone.linalg.Matrix;
  * Reads MATLAB's level 5 files, which versions 5 to 7 write. It streams them, so that a size is checked before
  * anything is allocated for it, and a variable that is not wanted is not unpacked.
  */
-record MatReader(Source source) implements Workspace {
+record MatReader(Source source) implements VariableFile {
     private static final int HEADER = 128;
     private static final int MATRIX = 14;
     private static final int COMPRESSED = 15;
@@ -36,7 +36,7 @@ record MatReader(Source source) implements Workspace {
             while (file.remaining() > 0) {
                 long position = source.size() - file.remaining();
                 MatArray array = visitNext(file, false, MatArray::readHeader);
-                Workspace.add(variables, new Variable(array.name(), position, array.flaw()));
+                VariableFile.add(variables, new Variable(array.name(), position, array.flaw()));
             }
         }
         // MATLAB keeps the insides of objects in a variable without a name.

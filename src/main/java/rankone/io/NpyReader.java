@@ -72,15 +72,15 @@ final class NpyReader {
 
     private static long[] shape(String header) {
         // Python 2 wrote 3L for a long.
-        List<String> sides = Numbers.words(value(SHAPE, header).replaceAll("[L,\\s]", " "));
+        List<String> sides = NumberText.words(value(SHAPE, header).replaceAll("[L,\\s]", " "));
         if (sides.size() > 2) {
             throw new InputException("The array has " + sides.size() + " dimensions, and a matrix has two. "
                     + "Save one slice of it, such as a[:, :, 0].");
         }
-        if (sides.stream().anyMatch(side -> Numbers.whole(side) < 0)) {
+        if (sides.stream().anyMatch(side -> NumberText.whole(side) < 0)) {
             throw badHeader();
         }
-        return sides.stream().mapToLong(Numbers::whole).toArray();
+        return sides.stream().mapToLong(NumberText::whole).toArray();
     }
 
     private static NumberType type(String code) {

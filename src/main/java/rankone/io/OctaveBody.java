@@ -56,7 +56,7 @@ final class OctaveBody {
         for (int i = 0; i < matrix.rows(); i++) {
             List<String> words = next(matrix.columns());
             for (int j = 0; j < words.size(); j++) {
-                matrix.row(i)[j] = Numbers.finite(words.get(j), line, j + 1);
+                matrix.row(i)[j] = NumberText.finite(words.get(j), line, j + 1);
             }
         }
         return matrix;
@@ -65,7 +65,7 @@ final class OctaveBody {
     private Matrix byColumns(Matrix matrix) throws IOException {
         for (int j = 0; j < matrix.columns(); j++) {
             for (int i = 0; i < matrix.rows(); i++) {
-                matrix.row(i)[j] = Numbers.finite(next(1).get(0), line, 1);
+                matrix.row(i)[j] = NumberText.finite(next(1).get(0), line, 1);
             }
         }
         return matrix;
@@ -73,7 +73,7 @@ final class OctaveBody {
 
     private Matrix diagonal(Matrix matrix) throws IOException {
         for (int i = 0; i < Math.min(matrix.rows(), matrix.columns()); i++) {
-            matrix.row(i)[i] = Numbers.finite(next(1).get(0), line, 1);
+            matrix.row(i)[i] = NumberText.finite(next(1).get(0), line, 1);
         }
         return matrix;
     }
@@ -82,7 +82,7 @@ final class OctaveBody {
         boolean ofColumns = header.value("orient").equals("c");
         BitSet taken = new BitSet();
         for (int k = 0; k < matrix.rows(); k++) {
-            int index = Numbers.index(next(1).get(0), matrix.rows(), line, 1);
+            int index = NumberText.index(next(1).get(0), matrix.rows(), line, 1);
             if (taken.get(index)) {
                 throw Refusals.damaged("line " + line + " repeats an index of a permutation");
             }
@@ -95,9 +95,9 @@ final class OctaveBody {
     private Matrix sparse(Matrix matrix) throws IOException {
         for (long left = header.count("nnz"); left > 0; left--) {
             List<String> words = next(3);
-            int i = Numbers.index(words.get(0), matrix.rows(), line, 1);
-            int j = Numbers.index(words.get(1), matrix.columns(), line, 2);
-            matrix.row(i)[j] = Numbers.finite(words.get(2), line, 3);
+            int i = NumberText.index(words.get(0), matrix.rows(), line, 1);
+            int j = NumberText.index(words.get(1), matrix.columns(), line, 2);
+            matrix.row(i)[j] = NumberText.finite(words.get(2), line, 3);
         }
         return matrix;
     }
@@ -105,9 +105,9 @@ final class OctaveBody {
     /** base:increment:limit, stored as base, limit and increment. */
     private Matrix range() throws IOException {
         List<String> words = next(3);
-        double base = Numbers.finite(words.get(0), line, 1);
-        double limit = Numbers.finite(words.get(1), line, 2);
-        double step = Numbers.finite(words.get(2), line, 3);
+        double base = NumberText.finite(words.get(0), line, 1);
+        double limit = NumberText.finite(words.get(1), line, 2);
+        double step = NumberText.finite(words.get(2), line, 3);
         // 0.3/0.1 is just under 3, and 0:0.1:0.3 still has four entries.
         double slack = 3 * Math.ulp(Math.max(Math.abs(base), Math.abs(limit)));
         double steps = Math.floor((limit - base) / step + Math.min(0.25, slack / Math.abs(step)));
@@ -130,10 +130,11 @@ final class OctaveBody {
         if (!hasNumbers() || ahead == null) {
             throw endsEarly();
         }
-        List<String> words = Numbers.words(ahead);
+        List<String> words = NumberText.words(ahead);
         line = lines.number();
         if (words.size() != count) {
-            throw new InputException("At " + Numbers.place(line, Math.min(words.size(), count) + 1) + ", the line has "
+            throw new InputException("At " + NumberText.place(line, Math.min(words.size(), count) + 1)
+                    + ", the line has "
                     + Refusals.count(words.size(), "number") + ", but the header of " + header.name + " calls for "
                     + count + ". Correct it, or save it again.");
         }

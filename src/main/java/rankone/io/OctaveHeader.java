@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import rankone.io.Workspace.Flaw;
+import rankone.io.VariableFile.Flaw;
 
 /** What the "# key: value" lines of an Octave text save say of one variable. */
 final class OctaveHeader {
@@ -37,11 +37,11 @@ final class OctaveHeader {
             return null;
         }
         Matcher key = KEY.matcher(line);
-        return key.matches() && key.group(1).equals("name") ? Numbers.trim(key.group(2)) : null;
+        return key.matches() && key.group(1).equals("name") ? NumberText.trim(key.group(2)) : null;
     }
 
     static boolean isComment(String line) {
-        String trimmed = Numbers.trim(line);
+        String trimmed = NumberText.trim(line);
         return trimmed.startsWith("#") || trimmed.startsWith("%");
     }
 
@@ -51,11 +51,11 @@ final class OctaveHeader {
         if (!key.matches() || !KEYS.contains(key.group(1))) {
             return;
         }
-        values.put(key.group(1), Numbers.trim(key.group(2)));
+        values.put(key.group(1), NumberText.trim(key.group(2)));
         if (key.group(1).equals("ndims")) {
             String shape = lines.nextFilled();
-            sides = Numbers.words(shape == null ? "" : shape).stream()
-                    .mapToLong(Numbers::whole)
+            sides = NumberText.words(shape == null ? "" : shape).stream()
+                    .mapToLong(NumberText::whole)
                     .toArray();
             if (sides.length < 2
                     || sides.length != count("ndims")
@@ -81,7 +81,7 @@ final class OctaveHeader {
     }
 
     long count(String key) {
-        long count = Numbers.whole(value(key));
+        long count = NumberText.whole(value(key));
         if (count < 0) {
             throw Refusals.damaged("the variable in line " + line + " has no valid \"# " + key + ":\" line");
         }

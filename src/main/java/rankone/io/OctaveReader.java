@@ -6,7 +6,7 @@ import java.util.List;
 import rankone.linalg.Matrix;
 
 /** Reads what Octave's save writes by default: text, with a few comment lines before each variable. */
-record OctaveReader(Text text) implements Workspace {
+record OctaveReader(Text text) implements VariableFile {
     @Override
     public List<Variable> list() throws IOException {
         List<Variable> variables = new ArrayList<>();
@@ -19,7 +19,7 @@ record OctaveReader(Text text) implements Workspace {
                 String name = line == null ? null : OctaveHeader.nameIn(line);
                 if (header != null && (line == null || name != null)) {
                     if (nested == 0) {
-                        Workspace.add(variables, new Variable(header.name, header.line, header.flaw()));
+                        VariableFile.add(variables, new Variable(header.name, header.line, header.flaw()));
                     }
                     nested = Math.max(0, nested - 1) + header.children();
                 }

@@ -53,7 +53,7 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
         for (TableRow row : rows) {
             if (row.count(Cell::isWord) == 0) {
                 int j = Math.min(row.indent(), row.width());
-                return Numbers.refusal(row.cell(j).text(), row.line(), j + 1);
+                return NumberText.refusal(row.cell(j).text(), row.line(), j + 1);
             }
         }
         return new InputException("It holds no rows of numbers. Give one row to a line, with commas, semicolons, "

@@ -36,7 +36,7 @@ final class TableLines implements Closeable {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (isBlank(line)) {
                 blanks++;
-            } else if (isComment(Numbers.trim(line))) {
+            } else if (isComment(NumberText.trim(line))) {
                 comments++;
             } else if (started || !readHint(line)) {
                 gaps += started ? blanks : 0;
@@ -80,7 +80,7 @@ final class TableLines implements Closeable {
                 separated = true;
             } else if (c == '"') {
                 quoted = true;
-            } else if (!Numbers.isPadding(c)) {
+            } else if (!NumberText.isPadding(c)) {
                 return false;
             }
         }
@@ -97,7 +97,7 @@ final class TableLines implements Closeable {
     /** Drops a comment that follows the last number. */
     private String withoutRemark(String line) {
         int at = line.indexOf("# ");
-        if (at < 2 || !Numbers.isPadding(line.charAt(at - 1))) {
+        if (at < 2 || !NumberText.isPadding(line.charAt(at - 1))) {
             return line;
         }
         String before = line.substring(0, at).stripTrailing();

@@ -78,7 +78,7 @@ final class TableReader {
                     }
                     if ((comma ? commaDoubt : pointDoubt) == null
                             && cells.get(j).isNumber()) {
-                        String doubt = Numbers.place(line.number(), j + 1) + ", " + Refusals.quote(cell);
+                        String doubt = NumberText.place(line.number(), j + 1) + ", " + Refusals.quote(cell);
                         commaDoubt = comma ? doubt : commaDoubt;
                         pointDoubt = comma ? pointDoubt : doubt;
                     }
@@ -151,10 +151,10 @@ final class TableReader {
 
     private double[] numbers(TableRow row, DecimalMark mark) {
         if (row.indent() < layout.indent() && row.width() > 0) {
-            throw Numbers.refusal("", row.line(), layout.indent());
+            throw NumberText.refusal("", row.line(), layout.indent());
         }
         if (layout.labels() && !layout.header() && row.cell(layout.indent()).isNumber()) {
-            throw new InputException("At " + Numbers.place(row.line(), layout.left()) + ", there is a number where "
+            throw new InputException("At " + NumberText.place(row.line(), layout.left()) + ", there is a number where "
                     + "other rows have a word. Make that column all numbers, or all labels.");
         }
         double[] numbers = new double[layout.width() - layout.left()];
@@ -169,7 +169,7 @@ final class TableReader {
 
     private InputException ragged(TableRow row) {
         boolean isShort = row.width() < layout.width();
-        return new InputException("At " + Numbers.place(row.line(), Math.min(row.width(), layout.width()) + 1)
+        return new InputException("At " + NumberText.place(row.line(), Math.min(row.width(), layout.width()) + 1)
                 + (isShort ? ", the row is short" : ", the row is too long") + ": it has "
                 + Refusals.count(row.width(), "cell") + ", and others have " + layout.width()
                 + ". Give every row the same number."
@@ -190,14 +190,14 @@ final class TableReader {
             return value;
         }
         if (Double.isNaN(value) && DecimalMark.shownBy(cell.text()).isPresent()) {
-            throw new InputException("At " + Numbers.place(line, column) + ", " + Refusals.quote(cell.text())
+            throw new InputException("At " + NumberText.place(line, column) + ", " + Refusals.quote(cell.text())
                     + " has another decimal mark than the rest. Use points throughout, or commas throughout.");
         }
         if (column > layout.left() + 1 && cell.isWord()) {
-            throw new InputException("At " + Numbers.place(line, column) + ", " + Refusals.quote(cell.text())
+            throw new InputException("At " + NumberText.place(line, column) + ", " + Refusals.quote(cell.text())
                     + " is not a number. Correct it, or remove a column of text: only the first may hold labels.");
         }
-        throw Numbers.refusal(cell.text(), line, column);
+        throw NumberText.refusal(cell.text(), line, column);
     }
 
     /** Points out the two readings that are usual, but not certain. */

@@ -51,7 +51,7 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
         boolean oneColumn = guess == Delimiter.COMMA
                 && mayBeDecimals(true)
                 && lines.stream()
-                        .map(line -> Numbers.trim(line.text()))
+                        .map(line -> NumberText.trim(line.text()))
                         .anyMatch(text -> COMMA_PAIR.matcher(text).matches()
                                 && ONLY_A_DECIMAL.matcher(text).matches());
         return oneColumn ? Delimiter.SEMICOLON : guess;
@@ -61,7 +61,7 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
     boolean mayBeDecimals(boolean orIntegers) {
         return declared.isEmpty()
                 && lines.stream()
-                        .map(line -> Numbers.trim(line.text()))
+                        .map(line -> NumberText.trim(line.text()))
                         .allMatch(text -> COMMA_PAIR.matcher(text).matches()
                                 || (!text.contains(",") && (orIntegers || new Cell(text, false).isWord())));
     }
@@ -84,14 +84,14 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
     /** Refuses Matrix Market data without a banner, which would pass for a table of three columns. */
     void refuseBannerless(boolean namedMarket) {
         List<Line> body = lines.stream()
-                .dropWhile(line -> Numbers.words(line.text()).stream().allMatch(word -> Numbers.whole(word) < 0))
+                .dropWhile(line -> NumberText.words(line.text()).stream().allMatch(word -> NumberText.whole(word) < 0))
                 .toList();
         if (body.size() < 2) {
             return;
         }
         int entries = count - (lines.size() - body.size()) - 1;
-        long[] size = Numbers.words(body.get(0).text()).stream()
-                .mapToLong(Numbers::whole)
+        long[] size = NumberText.words(body.get(0).text()).stream()
+                .mapToLong(NumberText::whole)
                 .toArray();
         // Three lines or fewer fit the pattern by chance too often.
         boolean coordinate = size.length == 3
@@ -101,7 +101,7 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
                 && size.length == 2
                 && size[0] > 0
                 && size[1] > 0
-                && Numbers.words(body.get(1).text()).size() == 1;
+                && NumberText.words(body.get(1).text()).size() == 1;
         if (coordinate || array) {
             throw new InputException(
                     "It looks like Matrix Market data whose banner is missing. Add a first line such as "
@@ -114,12 +114,12 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
     private static boolean areEntries(List<Line> entries, long rows, long columns) {
         Set<List<Long>> places = new HashSet<>();
         for (Line line : entries) {
-            List<String> words = Numbers.words(line.text());
+            List<String> words = NumberText.words(line.text());
             if (words.size() < 2) {
                 return false;
             }
-            long i = Numbers.whole(words.get(0));
-            long j = Numbers.whole(words.get(1));
+            long i = NumberText.whole(words.get(0));
+            long j = NumberText.whole(words.get(1));
             if (i < 1 || i > rows || j < 1 || j > columns || !places.add(List.of(i, j))) {
                 return false;
             }

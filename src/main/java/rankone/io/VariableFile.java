@@ -12,7 +12,7 @@ import rankone.InputException;
 import rankone.linalg.Matrix;
 
 /** A file of named variables, and the choice among them. */
-sealed interface Workspace permits MatReader, OctaveReader {
+sealed interface VariableFile permits MatReader, OctaveReader {
     int MOST_VARIABLES = 10_000;
 
     /** Why a variable is no matrix. */

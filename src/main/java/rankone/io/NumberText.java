@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import rankone.InputException;
 
 /** Numbers as text files spell them, in any locale. */
-final class Numbers {
+final class NumberText {
     /** What programs write for a value that is missing or not finite, spreadsheet errors included. */
     private static final Pattern MISSING = Pattern.compile(
             "[-+−]?(?:nan|inf|infinity|∞|na|n/a|<na>|null|none|missing|1[.,]#(?:inf|ind|qnan)\\d*+)"
@@ -15,7 +15,7 @@ final class Numbers {
 
     private static final Pattern COMPLEX = Pattern.compile("\\(?[-+−]?[\\d.][-+−\\d.eE ]*+(?:[ijIJ]|im)\\)?");
 
-    private Numbers() {}
+    private NumberText() {}
 
     /**
      * The value of a decimal with a point, or NaN if it is none. Double.parseDouble alone would take "1f", "2d" and

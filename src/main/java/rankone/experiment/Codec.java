@@ -1,0 +1,120 @@
+package rankone.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import rankone.InputException;
+import rankone.Numbers;
+import rankone.io.MatrixLiteral;
+
+/**
+ * How the values of a setting are typed and written.
+ *
+ * @param parse checks the text, and throws {@link InputException} if it is wrong
+ * @param choices every value, if there are few; otherwise empty
+ */
+public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String> format, List<T> choices) {
+    /** The JSON type of a value. */
+    public enum Kind {
+        INTEGER,
+        REAL,
+        FLAG,
+        TEXT,
+        INDICES
+    }
+
+    /** The word for a constant in flags and files: FIXED_POINT is fixed-point. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static <E extends Enum<E>> Codec<E> choice(Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        return new Codec<>(
+                Kind.TEXT,
+                text -> choices.stream()
+                        .filter(choice -> word(choice).equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(InputException.quote(text) + " is not one of "
+                                + choices.stream().map(Codec::word).collect(Collectors.joining(", ")) + ".")),
+                Codec::word,
+                choices);
+    }
+
+    static Codec<Integer> integer(int least, int most) {
+        return new Codec<>(Kind.INTEGER, text -> whole(text, least, most), String::valueOf, List.of());
+    }
+
+    static int whole(String text, int least, int most) {
+        double value = number(text);
+        if (value != Math.rint(value)) {
+            throw new InputException(InputException.quote(text) + " is not a whole number.");
+        }
+        if (value < least) {
+            throw new InputException(InputException.quote(text) + " is too small: the least is " + least + ".");
+        }
+        if (value > most) {
+            throw new InputException(InputException.quote(text) + " is too large: the limit is " + most + ".");
+        }
+        return (int) value;
+    }
+
+    /** A real number; {@code demand} says what the test asks for. */
+    static Codec<Double> real(DoublePredicate test, String demand) {
+        return new Codec<>(
+                Kind.REAL,
+                text -> {
+                    double value = number(text);
+                    if (!test.test(value)) {
+                        throw new InputException(InputException.quote(text) + " is not " + demand + ".");
+                    }
+                    return value + 0.0;
+                },
+                Numbers::exact,
+                List.of());
+    }
+
+    private static double number(String text) {
+        if (text.matches("[-+]?\\d+,\\d+")) {
+            throw new InputException(InputException.quote(text)
+                    + " has a comma. Write decimals with a point, and no thousands separator.");
+        }
+        return MatrixLiteral.number(text);
+    }
+
+    static Codec<Boolean> flag() {
+        return new Codec<>(
+                Kind.FLAG,
+                text -> switch (text) {
+                    case "true", "on" -> true;
+                    case "false", "off" -> false;
+                    default -> throw new InputException(InputException.quote(text) + " is neither true nor false.");
+                },
+                String::valueOf,
+                List.of());
+    }
+
+    /** Text that is checked when the problem is built, since its meaning depends on other settings. */
+    static Codec<String> text() {
+        return new Codec<>(Kind.TEXT, text -> text, text -> text, List.of());
+    }
+
+    /** Different whole numbers from 1, such as 1,3; or none. */
+    static Codec<List<Integer>> indices(int most) {
+        return new Codec<>(
+                Kind.INDICES,
+                text -> text.isEmpty() || text.equals(Settings.NONE)
+                        ? List.of()
+                        : Arrays.stream(text.split("[,\\s]+", -1))
+                                .map(part -> whole(part, 1, most))
+                                .distinct()
+                                .toList(),
+                values -> values.isEmpty()
+                        ? Settings.NONE
+                        : values.stream().map(String::valueOf).collect(Collectors.joining(",")),
+                List.of());
+    }
+}

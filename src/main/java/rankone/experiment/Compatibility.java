@@ -1,0 +1,67 @@
+package rankone.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import rankone.greedy.StepKind;
+import rankone.greedy.UpdateKind;
+import rankone.problem.Norm;
+import rankone.problem.PlaneProblem;
+import rankone.problem.Problem;
+
+/** Which methods make sense for which problems, and why the others do not. */
+public final class Compatibility {
+    private static final String PLANE_ONLY = " is for two dimensions only.";
+
+    private Compatibility() {}
+
+    /** Why this step, update or norm cannot be used on the problem; empty if it can. */
+    public static Optional<String> objection(Object choice, Problem problem) {
+        boolean plane = problem instanceof PlaneProblem;
+        if (choice instanceof StepKind step && step != StepKind.FIXED_POINT) {
+            String name = "The " + Codec.word(step) + " step";
+            return switch (step) {
+                case ACCELERATED -> needsEnergy(name, problem);
+                case CERTIFIED -> needsEigenbases(name, problem);
+                default -> unless(plane, name + PLANE_ONLY);
+            };
+        }
+        if (choice instanceof UpdateKind update) {
+            return unless(plane || update != UpdateKind.SUBSPACE, "The subspace update" + PLANE_ONLY);
+        }
+        if (choice instanceof Norm norm) {
+            return problem instanceof PlaneProblem dense
+                    ? unless(
+                            norm != Norm.DUAL || dense.hasElements() || dense.isSymmetric(),
+                            "The dual norm is that of the energy, and a non-symmetric matrix problem has none.")
+                    : unless(norm == Norm.DUAL, "In three or more dimensions the only norm is dual.");
+        }
+        return Optional.empty();
+    }
+
+    /** Why something that works in the operator's eigenbases is not available; {@code name} starts the sentence. */
+    public static Optional<String> needsEigenbases(String name, Problem problem) {
+        return needsEnergy(name, problem)
+                .or(() -> unless(
+                        ((PlaneProblem) problem).hasEigenbases(),
+                        name + " needs eigenbases, so the potential must be a sum V₁(x) + V₂(y)."));
+    }
+
+    private static Optional<String> needsEnergy(String name, Problem problem) {
+        return unless(problem instanceof PlaneProblem, name + PLANE_ONLY)
+                .or(() -> unless(
+                        problem.isSymmetric(),
+                        name + " needs an energy, and this operator is not symmetric positive definite."));
+    }
+
+    private static Optional<String> unless(boolean holds, String reason) {
+        return holds ? Optional.empty() : Optional.of(reason);
+    }
+
+    static void check(Experiment experiment, Problem problem) {
+        for (Setting<?> setting : List.of(Settings.ALGORITHM, Settings.STEP, Settings.NORM)) {
+            objection(experiment.get(setting), problem).ifPresent(reason -> {
+                throw setting.refusal(reason);
+            });
+        }
+    }
+}

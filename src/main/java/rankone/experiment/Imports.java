@@ -1,0 +1,88 @@
+package rankone.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.io.Imported;
+import rankone.io.MatrixFiles;
+import rankone.io.MatrixGrammar;
+import rankone.io.MatrixSpec;
+import rankone.linalg.Matrix;
+
+/** Reads the files that settings name, and embeds their contents in the experiment. */
+public final class Imports {
+    private Imports() {}
+
+    /** With every named file read that is not yet embedded. Relative names start from the folder. */
+    public static Experiment readAll(Experiment experiment, Path folder) {
+        Experiment result = experiment;
+        for (Setting<String> setting : Settings.OF_MATRICES) {
+            Optional<MatrixSpec.FromFile> named = isMatrix(experiment, setting)
+                    ? spec(experiment, setting, folder).file()
+                    : Optional.empty();
+            if (named.isEmpty()) {
+                result = experiment.embedded(setting).isPresent() ? result.embed(setting, null) : result;
+            } else if (!experiment.embedded(setting).map(Embedded::name).equals(named.map(MatrixSpec.FromFile::text))) {
+                MatrixSpec.FromFile file = named.get();
+                Imported contents =
+                        setting.blame(() -> MatrixFiles.read(resolve(folder, file.path()), file.variable()));
+                result = result.embed(setting, new Embedded(file.text(), contents));
+            }
+        }
+        return result;
+    }
+
+    private static boolean isMatrix(Experiment experiment, Setting<String> setting) {
+        String text = experiment.get(setting);
+        if (setting.equals(Settings.SEED)) {
+            return SeedSetup.isVector(text);
+        }
+        return experiment.uses(setting)
+                && !experiment.isPde()
+                && !(setting.equals(Settings.ADVECTION) && text.equals("central"));
+    }
+
+    static MatrixSpec spec(Experiment experiment, Setting<String> setting) {
+        return spec(experiment, setting, Path.of(""));
+    }
+
+    private static MatrixSpec spec(Experiment experiment, Setting<String> setting, Path folder) {
+        Optional<String> embedded = experiment.embedded(setting).map(Embedded::name);
+        if (embedded.equals(Optional.of(experiment.get(setting)))) {
+            return new MatrixSpec.FromFile(embedded.get(), null);
+        }
+        MatrixGrammar grammar =
+                new MatrixGrammar(name -> embedded.map(known -> known.equals(name) || known.startsWith(name + ":"))
+                                .orElse(false)
+                        || exists(folder, name));
+        return setting.blame(() -> grammar.parse(experiment.get(setting)));
+    }
+
+    static @Nullable Matrix contents(Experiment experiment, Setting<String> setting) {
+        return experiment
+                .embedded(setting)
+                .map(file -> file.contents().matrix())
+                .orElse(null);
+    }
+
+    private static boolean exists(Path folder, String name) {
+        try {
+            return name.length() < 1024 && Files.exists(resolve(folder, name));
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static Path resolve(Path folder, String name) {
+        try {
+            return name.startsWith("~/")
+                    ? Path.of(System.getProperty("user.home"), name.substring(2))
+                    : folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(InputException.quote(name) + " is not a file name that this system accepts.", e);
+        }
+    }
+}

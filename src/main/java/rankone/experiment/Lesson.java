@@ -1,0 +1,23 @@
+package rankone.experiment;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What goes with an experiment to teach it. Parts that it lacks are empty.
+ *
+ * @param section where the paper speaks of it
+ * @param paper what the paper claims
+ * @param text what is observed here, or a teacher's own words
+ * @param equation in TeX
+ */
+public record Lesson(
+        String name, String title, String section, String paper, String text, String equation, List<Attempt> attempts) {
+    /** A "try this": changes to the lesson's experiment and view, by name, and what they show. */
+    public record Attempt(String label, String outcome, Map<String, String> settings, Map<String, String> view) {}
+
+    /** A teacher's own lesson. */
+    public static Lesson own(String title, String text) {
+        return new Lesson("", title, "", "", text, "", List.of());
+    }
+}

@@ -1,0 +1,160 @@
+package rankone.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rankone.Limits;
+import rankone.analysis.Analyser;
+import rankone.analysis.Analysis;
+import rankone.analysis.DirectSolver;
+import rankone.greedy.Greedy;
+import rankone.greedy.Method;
+import rankone.greedy.Observer;
+import rankone.greedy.Run;
+import rankone.greedy.Seeds;
+import rankone.greedy.Stop;
+import rankone.greedy.StopRule;
+import rankone.problem.PlaneProblem;
+import rankone.problem.Problem;
+import rankone.problem.SeparatedProblem;
+
+/** An experiment that has passed every check, with its problem and seeds built. */
+public final class Plan {
+    private static final double AUTO_SECONDS = 10;
+
+    private final Experiment experiment;
+    private final Setup setup;
+    private final Seeds seeds;
+
+    private Plan(Experiment experiment, Setup setup) {
+        this.experiment = experiment;
+        this.setup = setup;
+        Problem problem = setup.problem();
+        Compatibility.check(experiment, problem);
+        double numbers = IntStream.range(0, problem.order()).map(problem::size).sum();
+        int terms = experiment.get(Settings.MAX_TERMS);
+        Settings.MAX_TERMS.checkHeap(
+                8 * numbers * terms * (problem.isSymmetric() || problem.order() == 2 ? 1 : 3),
+                "Keeping " + terms + " terms");
+        this.seeds = SeedSetup.build(experiment, setup);
+    }
+
+    /** Checks and builds an experiment, sharing the problem of an earlier plan if it is the same. */
+    public static Plan of(Experiment requested, @Nullable Plan earlier) {
+        Experiment experiment = Imports.readAll(requested, Path.of(""));
+        Optional<Integer> seedLength = SeedSetup.length(experiment);
+        if (seedLength.isPresent()
+                && experiment.get(Settings.SIZE).equals(Settings.SIZE.standard(experiment.isPde()))) {
+            experiment = experiment.with(Settings.SIZE, seedLength.get());
+        }
+        Setup setup;
+        if (earlier != null && problemOf(earlier.experiment).equals(problemOf(experiment))) {
+            setup = earlier.setup;
+        } else {
+            setup = experiment.isPde() ? new PdeSetup(experiment).build() : new MatrixSetup(experiment).build();
+        }
+        return new Plan(experiment.with(Settings.SIZE, setup.problem().size(0)), setup);
+    }
+
+    private static Experiment problemOf(Experiment experiment) {
+        return experiment.keep(Settings.OF_PROBLEM::contains);
+    }
+
+    /** The experiment, with its files embedded and the size that its data has. */
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Problem problem() {
+        return setup.problem();
+    }
+
+    /** Refuses a size that was asked for, if the data has another. */
+    public void requireSize(int size) {
+        if (size != problem().size(0)) {
+            throw Settings.SIZE.refusal("The sizes do not match: d is " + size + ", but the data has size "
+                    + problem().size(0) + ".");
+        }
+    }
+
+    /** A loop that is ready to run. */
+    public Greedy greedy() {
+        return new Greedy(
+                problem(),
+                new Method(
+                        experiment.get(Settings.STEP),
+                        experiment.get(Settings.ALGORITHM),
+                        experiment.get(Settings.MAX_SWEEPS),
+                        experiment.get(Settings.SWEEP_TOLERANCE)),
+                seeds,
+                new StopRule(
+                        experiment.get(Settings.STOP),
+                        experiment.get(Settings.TOLERANCE),
+                        experiment.get(Settings.NORM),
+                        experiment.get(Settings.RELATIVE),
+                        experiment.get(Settings.MAX_TERMS)));
+    }
+
+    /** Why runs of this plan are not compared with the exact solution; empty if they are. */
+    public Optional<String> withoutReference() {
+        ReferenceMode mode = experiment.get(Settings.REFERENCE);
+        if (mode == ReferenceMode.OFF) {
+            return Optional.of("The reference solution is switched off.");
+        }
+        if (problem() instanceof SeparatedProblem) {
+            return problem().isSymmetric()
+                    ? Optional.empty()
+                    : Optional.of("With advection in three or more dimensions the exact solution is not known.");
+        }
+        boolean large = referenceSeconds() > AUTO_SECONDS || !Limits.fitsHeap(setup.referenceBytes());
+        return mode == ReferenceMode.AUTO && large && !setup.reference().isReady()
+                ? Optional.of("The reference solution was skipped at this size. Set reference to on to wait for it.")
+                : Optional.empty();
+    }
+
+    /** Roughly how long {@link #analyser} would take now. */
+    public double referenceSeconds() {
+        return problem() instanceof PlaneProblem plane && !setup.reference().isReady()
+                ? DirectSolver.estimateSeconds(plane)
+                : 0;
+    }
+
+    /** What compares the snapshots of one run, in order, with the exact solution. It may take long to make. */
+    public Function<Run, Analysis> analyser() {
+        if (problem() instanceof SeparatedProblem separated) {
+            return run -> Analysis.ofSeparated(separated, run);
+        }
+        return new Analyser(setup.reference().get())::follow;
+    }
+
+    /** What the user should know about the problem, its files and the reference solution. */
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        for (Setting<String> setting : Settings.OF_MATRICES) {
+            experiment
+                    .embedded(setting)
+                    .ifPresent(
+                            file -> file.contents().notes().forEach(text -> notes.add(new Note(setting, text, false))));
+        }
+        notes.addAll(setup.notes());
+        if (experiment.get(Settings.REFERENCE) != ReferenceMode.OFF) {
+            withoutReference().ifPresent(reason -> notes.add(new Note(Settings.REFERENCE, reason, false)));
+        }
+        return notes;
+    }
+
+    /** Runs to the end on this thread, and compares with the exact solution. */
+    public Result run(Observer observer) {
+        Run run = greedy().run(observer);
+        boolean compare = withoutReference().isEmpty() && run.stop() != Stop.CANCELLED;
+        return new Result(this, run, compare ? analyser().apply(run) : null);
+    }
+}

@@ -1,0 +1,105 @@
+package rankone.experiment;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.analysis.Analysis;
+import rankone.analysis.Diagnosis;
+import rankone.analysis.TripletState;
+import rankone.greedy.Observer;
+import rankone.greedy.Run;
+import rankone.linalg.Matrix;
+import rankone.problem.PlaneProblem;
+
+/** An experiment with its run so far, and what that run means. Immutable. */
+public final class Result {
+    private final Plan plan;
+    private final Run run;
+    private final @Nullable Analysis analysis;
+    private final int pendingSweeps;
+    private volatile @Nullable List<Diagnosis> diagnoses;
+
+    /** The analysis is null if there is no reference solution, or none yet. */
+    public Result(Plan plan, Run run, @Nullable Analysis analysis) {
+        this(plan, run, analysis, 0);
+    }
+
+    private Result(Plan plan, Run run, @Nullable Analysis analysis, int pendingSweeps) {
+        this.plan = plan;
+        this.run = run;
+        this.analysis = analysis;
+        this.pendingSweeps = pendingSweeps;
+    }
+
+    /** Runs an experiment to its end on this thread. Bad settings throw {@link InputException}. */
+    public static Result of(Experiment experiment) {
+        return Plan.of(experiment, null).run(Observer.NONE);
+    }
+
+    /** The same, with this many sweeps done towards the next term. */
+    public Result withPendingSweeps(int sweeps) {
+        return new Result(plan, run, analysis, sweeps);
+    }
+
+    public int pendingSweeps() {
+        return pendingSweeps;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Experiment experiment() {
+        return plan.experiment();
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    public @Nullable Analysis analysis() {
+        return analysis;
+    }
+
+    /** Uₙ of a two-dimensional problem, for n from 0. */
+    public Matrix approximation(int n) {
+        if (plan.problem() instanceof PlaneProblem plane) {
+            return plane.sum(run.approximation(n));
+        }
+        throw new InputException("In three or more dimensions the solution exists only as factors.");
+    }
+
+    /** The last relative error, if the exact solution is known. */
+    public OptionalDouble error() {
+        return analysis == null ? OptionalDouble.empty() : OptionalDouble.of(analysis.error());
+    }
+
+    /** The triplets, counted from 1, that are missed at the end. */
+    public List<Integer> missed() {
+        return analysis == null ? List.of() : analysis.triplets(TripletState.MISSED);
+    }
+
+    /** The triplets, counted from 1, that were missed and then found. */
+    public List<Integer> late() {
+        return analysis == null ? List.of() : analysis.triplets(TripletState.LATE);
+    }
+
+    public Verdict verdict() {
+        return new VerdictWriter(this).write();
+    }
+
+    /** How good each step was. It is computed once, and reported as it grows. */
+    public List<Diagnosis> diagnose(Consumer<List<Diagnosis>> progress) {
+        Compatibility.needsEigenbases("The diagnosis", plan.problem()).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        List<Diagnosis> known = diagnoses;
+        if (known == null) {
+            known = Diagnosis.of(run, progress);
+            diagnoses = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,113 @@
+package rankone.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import rankone.Numbers;
+import rankone.analysis.Triplets;
+import rankone.greedy.Replay;
+import rankone.greedy.Seeds;
+import rankone.linalg.Vectors;
+import rankone.problem.Residual;
+
+/**
+ * Seeds that differ in three components along the vₖ, as a disc: the point (x, y) has those components in the ratio
+ * x : y : √(1 − x² − y²). The others stay as they are, or every point would be blind to them. With two vₖ it is a ring.
+ */
+public final class SeedMap {
+    /** The inner radius of the ring. */
+    public static final double RING = 0.6;
+
+    private final Result result;
+    private final Triplets triplets;
+    private final double[] components;
+    private final int[] axes;
+    private final double radius;
+    private final double sign;
+
+    /** The axes count from 1; those that do not exist are replaced by the first that do. There must be two vₖ or more. */
+    public SeedMap(Result result, List<Integer> wanted) {
+        this.result = result;
+        triplets = result.plan().setup().reference().get().triplets();
+        components = components(result);
+        axes = Stream.concat(wanted.stream(), Stream.of(1, 2, 3))
+                .filter(k -> k <= triplets.directions())
+                .distinct()
+                .limit(3)
+                .mapToInt(k -> k - 1)
+                .toArray();
+        // Two digits, so that the rounding of a dragged seed does not change the map under it.
+        double length = Double.parseDouble(Numbers.rounded(Vectors.norm(chosen(components)), 2));
+        radius = length == 0 ? 1 : length;
+        sign = isRing() || components[axes[2]] >= 0 ? 1 : -1;
+    }
+
+    /** The first step's seed along the vₖ, as a seed made by hand would give it. */
+    public static double[] components(Result result) {
+        Triplets triplets = result.plan().setup().reference().get().triplets();
+        return SeedSetup.given(result.experiment(), "components")
+                .map(given -> Arrays.copyOf(given, triplets.directions()))
+                .orElseGet(() -> triplets.alongV(result.run().replay().seed(1)));
+    }
+
+    public boolean isRing() {
+        return axes.length == 2;
+    }
+
+    /** The number, from 1, of the vₖ on an axis. */
+    public int axis(int index) {
+        return axes[index] + 1;
+    }
+
+    private double[] chosen(double[] all) {
+        return Arrays.stream(axes).mapToDouble(k -> all[k]).toArray();
+    }
+
+    /** Where a vector with these components lies, as {x, y}. */
+    public double[] place(double[] all) {
+        double[] three = chosen(all);
+        double length = Vectors.norm(three);
+        // s and −s are the same seed, so the far half of the sphere is shown through the centre.
+        double scale = length == 0 ? 0 : (isRing() || three[2] * sign >= 0 ? 1 : -1) / length;
+        return new double[] {scale * three[0], scale * three[1]};
+    }
+
+    /** Where the current seed lies. */
+    public double[] place() {
+        return place(components);
+    }
+
+    /** The components of the seed at a point, which is first moved onto the map. */
+    public double[] seedAt(double x, double y) {
+        double distance = Math.sqrt(x * x + y * y);
+        double shrink = (isRing() && distance > 0) || distance > 1 ? distance : 1;
+        double[] seed = components.clone();
+        seed[axes[0]] = radius * x / shrink;
+        seed[axes[1]] = radius * y / shrink;
+        if (!isRing()) {
+            seed[axes[2]] = sign * radius * Math.sqrt(Math.max(0, 1 - distance * distance));
+        }
+        return seed;
+    }
+
+    /** The outcomes over the square [−1, 1]². */
+    public OutcomeMap outcomes() {
+        Replay replay = result.run().replay();
+        List<Object> key =
+                List.of("seed", replay.method(), Arrays.toString(axes), SeedSetup.components(seedAt(0, 1)), sign);
+        return result.plan().setup().map(key, () -> {
+            Residual first = result.run().residualAfter(0);
+            double tolerance = replay.method().sweepTolerance();
+            OutcomeMap.Start start = (u, v) -> {
+                double x = 2 * u - 1;
+                double y = 2 * v - 1;
+                double squared = x * x + y * y;
+                return squared > 1 || (isRing() && squared < RING * RING)
+                        ? null
+                        : replay.firstStep(first, Seeds.fixed(triplets.combine(seedAt(x, y))), tolerance);
+            };
+            return new OutcomeMap(
+                    replay.problem(), start, triplets::match, Math.min(0.1, Math.max(1e-3, 100 * tolerance)));
+        });
+    }
+}

@@ -1,0 +1,161 @@
+package rankone.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rankone.InputException;
+import rankone.Numbers;
+import rankone.analysis.Triplets;
+import rankone.greedy.Seeds;
+import rankone.io.MatrixLiteral;
+import rankone.io.MatrixSpec;
+import rankone.linalg.Matrix;
+import rankone.linalg.RandomStream;
+import rankone.linalg.Vectors;
+
+/** Reads the seed settings. */
+public final class SeedSetup {
+    private static final Pattern BY_HAND = Pattern.compile("(?s)(components|curve)\\s*+\\((.*)\\)");
+
+    private SeedSetup() {}
+
+    /** The seed Σ valuesₖ vₖ as a setting. */
+    public static String components(double[] values) {
+        return byHand("components", values);
+    }
+
+    /** The seed that runs through these equally spaced values as a setting. */
+    public static String curve(double[] values) {
+        return byHand("curve", values);
+    }
+
+    private static String byHand(String form, double[] values) {
+        return Arrays.stream(values)
+                .mapToObj(value -> Numbers.rounded(value, 4))
+                .collect(Collectors.joining(", ", form + "(", ")"));
+    }
+
+    /** The numbers of an unblinded seed that was made by hand in this form, components or curve. */
+    public static Optional<double[]> given(Experiment experiment, String form) {
+        Matcher byHand = BY_HAND.matcher(experiment.get(Settings.SEED));
+        return byHand.matches()
+                        && byHand.group(1).equals(form)
+                        && experiment.get(Settings.BLIND).isEmpty()
+                ? Optional.of(MatrixLiteral.list(byHand.group(2)))
+                : Optional.empty();
+    }
+
+    /** Whether the text is a literal, a formula or a file. */
+    static boolean isVector(String text) {
+        return !List.of("uniform", "normal", "ones").contains(text)
+                && !BY_HAND.matcher(text).matches();
+    }
+
+    /** The length of a seed that has one of its own. */
+    static Optional<Integer> length(Experiment experiment) {
+        return isVector(experiment.get(Settings.SEED))
+                ? Imports.spec(experiment, Settings.SEED)
+                        .shape(Imports.contents(experiment, Settings.SEED))
+                        .filter(shape -> Math.min(shape.rows(), shape.columns()) == 1)
+                        .map(shape -> shape.rows() * shape.columns())
+                : Optional.empty();
+    }
+
+    static Seeds build(Experiment experiment, Setup setup) {
+        Seeds seeds = Settings.SEED.blame(() -> unblinded(experiment, setup));
+        List<Integer> blind = experiment.get(Settings.BLIND);
+        if (blind.isEmpty()) {
+            return seeds;
+        }
+        Seeds blinded = Settings.BLIND.blame(() -> seeds.blindTo(vectors(setup, blind), experiment.get(Settings.LEAK)));
+        if (Vectors.maxAbs(blinded.draw(setup.problem(), 1).get(0)) == 0) {
+            throw Settings.BLIND.refusal(
+                    "Blinding leaves nothing of the seed. Blind it to fewer triplets, or add a leak.");
+        }
+        return blinded;
+    }
+
+    /** The vₖ of these triplets, counted from 1. */
+    static List<double[]> vectors(Setup setup, List<Integer> numbers) {
+        Triplets triplets = setup.reference().get().triplets();
+        for (int k : numbers) {
+            if (k > triplets.count()) {
+                throw new InputException(
+                        "There is no triplet " + k + ": G has " + triplets.count() + " above round-off.");
+            }
+        }
+        return numbers.stream().map(k -> triplets.v(k - 1)).toList();
+    }
+
+    static Seeds unblinded(Experiment experiment, Setup setup) {
+        int draw = experiment.get(Settings.SEED_DRAW);
+        if (experiment.hasRandomSeed()) {
+            return experiment.get(Settings.SEED).equals("uniform") ? Seeds.uniform(draw) : Seeds.normal(draw);
+        }
+        double[] vector = vector(experiment, setup);
+        if (!Double.isFinite(Vectors.maxAbs(vector))) {
+            int entry = IntStream.range(0, vector.length)
+                    .filter(i -> !Double.isFinite(vector[i]))
+                    .findFirst()
+                    .orElseThrow();
+            throw new InputException("The seed is not finite at entry " + (entry + 1) + ".");
+        }
+        if (Vectors.maxAbs(vector) == 0) {
+            throw new InputException("The seed is zero, and the fixed point cannot start from zero.");
+        }
+        return Seeds.fixed(Vectors.scaled(1 / Vectors.powerOfTwo(Vectors.maxAbs(vector)), vector));
+    }
+
+    private static double[] vector(Experiment experiment, Setup setup) {
+        String text = experiment.get(Settings.SEED);
+        int size = setup.problem().size(1);
+        Matcher byHand = BY_HAND.matcher(text);
+        if (byHand.matches()) {
+            double[] values = MatrixLiteral.list(byHand.group(2));
+            return byHand.group(1).equals("curve") ? resample(values, size) : combine(values, experiment, setup);
+        }
+        MatrixSpec spec = Imports.spec(experiment, Settings.SEED);
+        if (spec instanceof MatrixSpec.FromFormula given) {
+            // A vector has one index, so i and j are the same, and so are x and y.
+            return IntStream.rangeClosed(1, size)
+                    .mapToDouble(j -> given.formula().at(j, j, size, j / (size + 1.0), j / (size + 1.0)))
+                    .toArray();
+        }
+        Matrix file = Imports.contents(experiment, Settings.SEED);
+        if (spec.shape(file).isEmpty() && !text.endsWith("ones")) {
+            throw new InputException(
+                    InputException.quote(text)
+                            + " is a matrix, but the seed is a vector: uniform, normal, ones, a literal such as [1 2 3], a formula or a file.");
+        }
+        Matrix matrix = spec.build(new MatrixSpec.Request(1, size, RandomStream.SEED.open(0, 0), false, file));
+        if (matrix.rows() * matrix.columns() != size || Math.min(matrix.rows(), matrix.columns()) != 1) {
+            throw new InputException("The sizes do not match: the seed is " + matrix.shape()
+                    + ", but s is a vector of length " + size + ".");
+        }
+        return matrix.rows() == 1 ? matrix.row(0) : matrix.column(0);
+    }
+
+    private static double[] combine(double[] components, Experiment experiment, Setup setup) {
+        if (!experiment.isPlane()) {
+            throw new InputException(
+                    "There are no singular vectors in three or more dimensions. Give a curve or a formula.");
+        }
+        // Components past the last vₖ are left out, so that d can be lowered under a seed made by hand.
+        return setup.reference().get().triplets().combine(components);
+    }
+
+    /** Interpolates equally spaced values at another number of points, keeping both ends. */
+    public static double[] resample(double[] values, int size) {
+        double[] out = new double[size];
+        for (int i = 0; i < size; i++) {
+            double place = size == 1 ? 0 : (double) i * (values.length - 1) / (size - 1);
+            int left = (int) place;
+            out[i] = place == left ? values[left] : values[left] + (place - left) * (values[left + 1] - values[left]);
+        }
+        return out;
+    }
+}

@@ -1,0 +1,135 @@
+package rankone.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.Limits;
+
+/** One setting: its name in flags, files and tooltips, its default, its check and its help. */
+public final class Setting<T> {
+    private final String name;
+    private final Codec<T> codec;
+    private final T standard;
+    private final String help;
+    private @Nullable String letter;
+    private @Nullable T pdeStandard;
+    private Function<Experiment, Optional<String>> misfit = experiment -> Optional.empty();
+    private Predicate<Experiment> matters = experiment -> true;
+
+    Setting(String name, Codec<T> codec, T standard, String help) {
+        this.name = name;
+        this.codec = codec;
+        this.standard = standard;
+        this.help = help;
+    }
+
+    Setting<T> letter(String value) {
+        letter = value;
+        return this;
+    }
+
+    Setting<T> forPde(T value) {
+        pdeStandard = value;
+        return this;
+    }
+
+    /** It makes no sense unless the test holds, for this reason. */
+    Setting<T> only(Predicate<Experiment> test, String reason) {
+        Function<Experiment, Optional<String>> earlier = misfit;
+        misfit = experiment ->
+                earlier.apply(experiment).or(() -> test.test(experiment) ? Optional.empty() : Optional.of(reason));
+        return this;
+    }
+
+    /** It is harmless, but has no effect, unless the test holds. */
+    Setting<T> mattersWhen(Predicate<Experiment> test) {
+        matters = test;
+        return this;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Its flags, the short one first. */
+    public List<String> flags() {
+        return letter == null ? List.of("--" + name) : List.of("-" + letter, "--" + name);
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public Codec<T> codec() {
+        return codec;
+    }
+
+    public T standard(boolean pde) {
+        return pde && pdeStandard != null ? pdeStandard : standard;
+    }
+
+    /** Whether it means one thing for finite elements and another for matrices. */
+    boolean differsForPde() {
+        return pdeStandard != null;
+    }
+
+    public boolean isNumeric() {
+        return codec.kind() == Codec.Kind.INTEGER || codec.kind() == Codec.Kind.REAL;
+    }
+
+    /** Why it makes no sense in this experiment, if it does not. */
+    public Optional<String> misfit(Experiment experiment) {
+        return misfit.apply(experiment);
+    }
+
+    /** Whether changing it would change this experiment's run. */
+    public boolean matters(Experiment experiment) {
+        return misfit(experiment).isEmpty() && matters.test(experiment);
+    }
+
+    public T parse(String text) {
+        return blame(() -> codec.parse().apply(text.strip()));
+    }
+
+    public String format(T value) {
+        return codec.format().apply(value);
+    }
+
+    /** Does work whose refusals are this setting's fault. */
+    <R> R blame(Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e.about(name);
+        }
+    }
+
+    void checkHeap(double bytes, String what) {
+        try {
+            Limits.checkHeap(bytes, what);
+        } catch (InputException e) {
+            throw e.about(name);
+        }
+    }
+
+    InputException refusal(String message) {
+        return new InputException(message).about(name);
+    }
+
+    static Setting<?> find(List<Setting<?>> settings, String name) {
+        return settings.stream()
+                .filter(setting -> setting.name.equals(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("There is no setting called " + InputException.quote(name) + "."));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,102 @@
+package rankone.experiment;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rankone.Lazy;
+import rankone.Limits;
+import rankone.analysis.Reference;
+import rankone.linalg.Matrix;
+import rankone.problem.PlaneProblem;
+import rankone.problem.Problem;
+
+/** A problem built from its settings. Runs that differ only in seed, method or stop share one. */
+public final class Setup {
+    private static final int REMEMBERED = 4;
+    private static final int THUMBNAIL = 48;
+
+    private final Problem problem;
+    private final List<Note> notes;
+    private final @Nullable Matrix rhs;
+    private final Map<Setting<?>, Matrix> thumbnails = new HashMap<>();
+    private final boolean sizedByData;
+    private final @Nullable Flow flow;
+    private final Lazy<Reference> reference;
+    private final Map<Object, OutcomeMap> maps = new LinkedHashMap<>();
+
+    Setup(
+            Problem problem,
+            List<Note> notes,
+            Map<Setting<?>, Matrix> matrices,
+            boolean sizedByData,
+            @Nullable Flow flow) {
+        this.problem = problem;
+        this.notes = List.copyOf(notes);
+        this.rhs = matrices.get(Settings.RHS);
+        matrices.forEach((setting, matrix) -> thumbnails.put(setting, shrink(matrix)));
+        this.sizedByData = sizedByData;
+        this.flow = flow;
+        this.reference = new Lazy<>(() -> {
+            Limits.checkHeap(referenceBytes(), "The reference solution");
+            return Reference.of((PlaneProblem) problem);
+        });
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public List<Note> notes() {
+        return notes;
+    }
+
+    private static Matrix shrink(Matrix matrix) {
+        int longest = Math.max(matrix.rows(), matrix.columns());
+        int kept = Math.min(THUMBNAIL, longest);
+        return Matrix.of(
+                Math.max(1, matrix.rows() * kept / longest),
+                Math.max(1, matrix.columns() * kept / longest),
+                (i, j) -> matrix.get(i * longest / kept, j * longest / kept));
+    }
+
+    /** F, or the nodal values of f; empty for N ≥ 3. */
+    public Optional<Matrix> rhs() {
+        return Optional.ofNullable(rhs);
+    }
+
+    /** The matrix of a setting, sampled if it is large. */
+    public Optional<Matrix> thumbnail(Setting<?> setting) {
+        return Optional.ofNullable(thumbnails.get(setting));
+    }
+
+    /** Whether d comes from a literal or a file. */
+    public boolean isSizedByData() {
+        return sizedByData;
+    }
+
+    public Optional<Flow> flow() {
+        return Optional.ofNullable(flow);
+    }
+
+    /** The exact solution of a two-dimensional problem, computed on first use. */
+    public Lazy<Reference> reference() {
+        return reference;
+    }
+
+    double referenceBytes() {
+        return 8.0 * 20 * problem.size(0) * problem.size(1);
+    }
+
+    /** A map that may have been started earlier, so that dragging a seed across it does not start it again. */
+    synchronized OutcomeMap map(Object key, Supplier<OutcomeMap> create) {
+        OutcomeMap map = maps.computeIfAbsent(key, absent -> create.get());
+        if (maps.size() > REMEMBERED) {
+            maps.remove(maps.keySet().iterator().next());
+        }
+        return map;
+    }
+}

@@ -1,0 +1,194 @@
+package rankone.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rankone.Numbers;
+import rankone.analysis.Triplets;
+import rankone.greedy.Run;
+import rankone.greedy.StepKind;
+import rankone.greedy.Stop;
+import rankone.greedy.Term;
+import rankone.greedy.UpdateKind;
+
+/** Words the verdict of a result. A false stop is called one. */
+final class VerdictWriter {
+    private static final int NAMED = 3;
+
+    private final Result result;
+    private final Experiment experiment;
+    private final Run run;
+    private final String terms;
+    private final String residual;
+
+    VerdictWriter(Result result) {
+        this.result = result;
+        experiment = result.experiment();
+        run = result.run();
+        terms = Numbers.count(run.length(), "term");
+        residual = (experiment.get(Settings.RELATIVE) ? "relative residual " : "residual ")
+                + Numbers.rounded(run.residual(), 2);
+    }
+
+    Verdict write() {
+        Stop stop = run.stop();
+        if (stop == null) {
+            return verdict(Verdict.Tone.NEUTRAL, terms + " so far" + ending(), null);
+        }
+        boolean missed = !result.missed().isEmpty();
+        return switch (stop) {
+            case RESIDUAL -> run.length() == 0 ? empty() : success("Converged in " + terms, missed);
+            case INCREMENT -> increment(missed);
+            case MAX_TERMS ->
+                verdict(
+                        Verdict.Tone.WARNING,
+                        "Not converged at the limit of " + terms + ending(),
+                        missed
+                                ? betterSeed()
+                                : run.unsettled() > 0 || !run.problem().isSymmetric() ? betterMethod() : null);
+            case STALLED ->
+                run.atRoundOff()
+                        ? verdict(
+                                Verdict.Tone.WARNING,
+                                "Reached round-off after " + terms + ", with " + residual + ": ε = "
+                                        + experiment.text(Settings.TOLERANCE) + " is too small to reach.",
+                                null)
+                        : verdict(
+                                Verdict.Tone.BAD,
+                                "Stalled after " + terms + " on a zero term"
+                                        + (missed ? ", and " + missedClause() : ": " + residual + "."),
+                                betterSeed());
+            case DIVERGED ->
+                blewUp()
+                        ? verdict(
+                                Verdict.Tone.BAD,
+                                "Diverged after " + terms + ": the residual grew from "
+                                        + Numbers.rounded(run.residual(0), 2) + " to "
+                                        + Numbers.rounded(run.residual(), 2) + ".",
+                                betterMethod())
+                        : verdict(
+                                Verdict.Tone.BAD,
+                                "Diverged after " + terms + ": the next term met a singular system.",
+                                betterMethod());
+            case CANCELLED -> verdict(Verdict.Tone.NEUTRAL, "Cancelled after " + terms + ending(), null);
+        };
+    }
+
+    private Verdict empty() {
+        return run.residual() == 0
+                ? verdict(Verdict.Tone.GOOD, "F is zero, so G is zero and no term is needed.", null)
+                : verdict(
+                        Verdict.Tone.WARNING,
+                        "No term was taken: the " + residual + " of U = 0 is already within ε.",
+                        experiment.get(Settings.RELATIVE)
+                                ? null
+                                : new Verdict.Remedy("a relative tolerance", Map.of("relative", "true")));
+    }
+
+    private Verdict increment(boolean missed) {
+        String start = "Stopped after " + terms + " on a small increment";
+        double error = result.error().orElse(run.residual() / run.residual(0));
+        if (missed || error <= 10 * experiment.get(Settings.TOLERANCE)) {
+            return success(start, missed);
+        }
+        return verdict(
+                Verdict.Tone.WARNING,
+                start + ", but the " + (result.error().isPresent() ? "error" : "relative residual") + " is still "
+                        + share(error) + ".",
+                new Verdict.Remedy("the residual stop", Map.of("stop", "residual")));
+    }
+
+    private Verdict success(String start, boolean missed) {
+        Verdict.Tone tone = missed
+                ? Verdict.Tone.BAD
+                : result.late().isEmpty() && run.unsettled() == 0 ? Verdict.Tone.GOOD : Verdict.Tone.WARNING;
+        return verdict(tone, start + ending(), missed ? betterSeed() : null);
+    }
+
+    private String ending() {
+        return result.missed().isEmpty() ? ": " + residual + "." : ", but " + missedClause();
+    }
+
+    private String missedClause() {
+        List<Integer> missed = result.missed();
+        Triplets triplets = result.plan().setup().reference().get().triplets();
+        String which = missed.size() == 1
+                ? names(missed) + " = " + Numbers.rounded(triplets.sigma(missed.get(0) - 1), 3) + " was"
+                : names(missed) + " were";
+        return which + " missed: the error is still " + share(result.error().orElseThrow()) + ".";
+    }
+
+    private static String share(double error) {
+        return error >= 0.001 && error < 100
+                ? Numbers.rounded(100 * error, error < 1 ? 2 : 3) + "%"
+                : Numbers.rounded(error, 2);
+    }
+
+    private static String names(List<Integer> triplets) {
+        List<String> names = new ArrayList<>(triplets.stream()
+                .limit(NAMED)
+                .map(k -> "σ" + Numbers.subscript(k))
+                .toList());
+        if (triplets.size() > NAMED) {
+            names.add(triplets.size() - NAMED + " more");
+        }
+        String last = names.remove(names.size() - 1);
+        return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+    }
+
+    private Verdict verdict(Verdict.Tone tone, String sentence, Verdict.@Nullable Remedy remedy) {
+        StringBuilder text = new StringBuilder(sentence);
+        if (!result.late().isEmpty()) {
+            text.append(' ').append(names(result.late())).append(" came late.");
+        }
+        if (run.unsettled() > 0) {
+            text.append(' ').append(Numbers.count(run.unsettled(), "term")).append(" did not settle.");
+        }
+        long open = run.terms().stream()
+                .map(Term::certificate)
+                .filter(proof -> proof != null && !proof.isClosed())
+                .count();
+        if (open > 0) {
+            text.append(" The certificate of ")
+                    .append(Numbers.count(open, "term"))
+                    .append(" did not close.");
+        }
+        // The sentence about a missed triplet stands alone; its remedy is offered beside it.
+        if (remedy != null && result.missed().isEmpty()) {
+            text.append(" Try ").append(remedy.what()).append('.');
+        }
+        return new Verdict(tone, text.toString(), Optional.ofNullable(remedy));
+    }
+
+    private boolean blewUp() {
+        return run.residual() > 1e6 * run.residual(0);
+    }
+
+    private Verdict.@Nullable Remedy betterMethod() {
+        UpdateKind update = experiment.get(Settings.ALGORITHM);
+        if (!experiment.isPlane()) {
+            return update == UpdateKind.PURE
+                    ? new Verdict.Remedy("the orthogonal algorithm", Map.of("algorithm", "orthogonal"))
+                    : null;
+        }
+        boolean singular = run.stop() == Stop.DIVERGED && !blewUp();
+        if (update != UpdateKind.SUBSPACE && !singular) {
+            return new Verdict.Remedy("the subspace update", Map.of("algorithm", "subspace"));
+        }
+        return experiment.get(Settings.STEP) == StepKind.MINIMAL_RESIDUAL && update == UpdateKind.PURE
+                ? null
+                : new Verdict.Remedy(
+                        "the minimal-residual step", Map.of("step", "minimal-residual", "algorithm", "pure"));
+    }
+
+    private Verdict.@Nullable Remedy betterSeed() {
+        if (!experiment.hasRandomSeed()) {
+            return new Verdict.Remedy("a random seed", Map.of("seed", "normal", "blind", Settings.NONE));
+        }
+        return experiment.get(Settings.BLIND).isEmpty()
+                ? betterMethod()
+                : new Verdict.Remedy("a seed that is not blind", Map.of("blind", Settings.NONE));
+    }
+}

@@ -1,0 +1,74 @@
+package rankone.experiment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable value of the {@link ViewSettings}. */
+public final class View {
+    public static final View DEFAULT = new View(Values.NONE);
+
+    private final Values values;
+
+    private View(Values values) {
+        this.values = values;
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return values.get(setting, false);
+    }
+
+    public <T> String text(Setting<T> setting) {
+        return setting.format(get(setting));
+    }
+
+    public <T> View with(Setting<T> setting, T value) {
+        return withText(setting, setting.format(value));
+    }
+
+    /** With several settings changed, by name. */
+    public View with(Map<String, String> changes) {
+        View changed = this;
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            changed = changed.withText(Setting.find(ViewSettings.ALL, change.getKey()), change.getValue());
+        }
+        return changed;
+    }
+
+    private <T> View withText(Setting<T> setting, String text) {
+        return new View(values.with(setting, setting.parse(text), false));
+    }
+
+    /** The selected n in a run of this length. */
+    public int term(int length) {
+        int term = get(ViewSettings.TERM);
+        return term == ViewSettings.LAST ? length : Math.min(term, length);
+    }
+
+    /** Where the slice cuts a direction, counted from 0. */
+    public double coordinate(int direction) {
+        List<Double> given = get(ViewSettings.AT);
+        return direction < given.size() ? given.get(direction) : 0.5;
+    }
+
+    /** The two directions of the slice, counted from 0, among this many. */
+    public int[] slice(int order) {
+        return Stream.concat(get(ViewSettings.SLICE).stream(), Stream.of(1, 2))
+                .filter(k -> k <= order)
+                .distinct()
+                .limit(2)
+                .mapToInt(k -> k - 1)
+                .toArray();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof View view && values.equals(view.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+}

@@ -1,0 +1,77 @@
+package rankone.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.Numbers;
+import rankone.io.MatrixLiteral;
+
+/** The settings that say how a result is shown. They never change the run. */
+public final class ViewSettings {
+    /** The value of {@link #TERM} that follows the run. */
+    public static final int LAST = -1;
+
+    public static final Setting<String> FIGURE =
+            new Setting<>("figure", Codec.text(), "energy", "The figure to look at.");
+    public static final Setting<Integer> TERM = new Setting<>(
+            "term",
+            new Codec<>(
+                    Codec.Kind.INTEGER,
+                    text -> text.equals("last") ? LAST : Codec.whole(text, 0, Limits.TERMS),
+                    n -> n == LAST ? "last" : n.toString(),
+                    List.of()),
+            LAST,
+            "The term n to show.");
+    public static final Setting<Boolean> ENLARGED =
+            new Setting<>("enlarged", Codec.flag(), false, "Let that figure fill its tab.");
+    public static final Setting<Boolean> SHARED_SCALE =
+            new Setting<>("shared-scale", Codec.flag(), false, "Give all modes one colour scale.");
+    public static final Setting<Boolean> H1 = new Setting<>(
+            "h1", Codec.flag(), false, "Add the error's L2 and difference-quotient H1 norms to the residual figure.");
+    public static final Setting<List<Integer>> SEED_AXES = new Setting<>(
+            "seed-axes",
+            Codec.indices(Limits.SIDE),
+            List.of(1, 2, 3),
+            "The three singular vectors that span the seed map.");
+    public static final Setting<List<Integer>> SLICE = new Setting<>(
+            "slice",
+            Codec.indices(Limits.DIMENSIONS),
+            List.of(1, 2),
+            "The two directions of the slice, in three or more dimensions.");
+    public static final Setting<List<Double>> AT = new Setting<>(
+            "at",
+            new Codec<>(
+                    Codec.Kind.TEXT,
+                    ViewSettings::coordinates,
+                    values -> values.stream().map(Numbers::exact).collect(Collectors.joining(",")),
+                    List.of()),
+            List.of(0.5),
+            "The coordinates x1,x2,... through which the slice passes. Those not given are 0.5.");
+    public static final Setting<Integer> SEEDS =
+            new Setting<>("seeds", Codec.integer(1, Limits.SURVEY_SEEDS), 200, "The number of seed draws in a survey.");
+    public static final Setting<Variation> VARY = new Setting<>(
+            "vary",
+            new Codec<>(Codec.Kind.TEXT, Variation::parse, Variation::toString, List.of()),
+            new Variation(Settings.SIZE, List.of(10.0, 20.0, 30.0)),
+            "The setting that a study varies, and its values.");
+    public static final Setting<Integer> REPEATS = new Setting<>(
+            "repeats",
+            Codec.integer(1, 10_000),
+            10,
+            "The runs at each value of a study, each with new data and seed draws.");
+
+    public static final List<Setting<?>> ALL =
+            List.of(FIGURE, TERM, ENLARGED, SHARED_SCALE, H1, SEED_AXES, SLICE, AT, SEEDS, VARY, REPEATS);
+
+    private ViewSettings() {}
+
+    private static List<Double> coordinates(String text) {
+        double[] values = MatrixLiteral.list(text);
+        if (Arrays.stream(values).anyMatch(x -> x < 0 || x > 1)) {
+            throw new InputException("Coordinates lie between 0 and 1.");
+        }
+        return Arrays.stream(values).boxed().toList();
+    }
+}

@@ -1,0 +1,39 @@
+package rankone.experiment;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a saved file holds: an experiment, how it is shown, the runs pinned beside it, and perhaps a lesson. */
+public record Workspace(
+        Experiment experiment,
+        View view,
+        List<Experiment> pins,
+        @Nullable Lesson lesson) {
+    public static final int MAX_PINS = 6;
+    public static final Workspace DEFAULT = of(Experiment.DEFAULT);
+
+    public static Workspace of(Experiment experiment) {
+        return new Workspace(experiment, View.DEFAULT, List.of(), null);
+    }
+
+    public Workspace with(Experiment other) {
+        return new Workspace(other, view, pins, lesson);
+    }
+
+    public Workspace with(View other) {
+        return new Workspace(experiment, other, pins, lesson);
+    }
+
+    public Workspace withPins(List<Experiment> others) {
+        return new Workspace(experiment, view, List.copyOf(others), lesson);
+    }
+
+    public Workspace withLesson(@Nullable Lesson other) {
+        return new Workspace(experiment, view, pins, other);
+    }
+
+    /** After a "try this". */
+    public Workspace after(Lesson.Attempt attempt) {
+        return with(experiment.with(attempt.settings())).with(view.with(attempt.view()));
+    }
+}

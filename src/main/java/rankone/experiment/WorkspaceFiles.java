@@ -1,0 +1,57 @@
+package rankone.experiment;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.io.AtomicFile;
+import rankone.io.Png;
+import rankone.io.TextFiles;
+
+/** Saves experiments as JSON, and opens them from JSON or from a PNG that the program exported. */
+public final class WorkspaceFiles {
+    /** The keyword of the PNG text chunk. */
+    public static final String KEYWORD = "rankone";
+
+    private WorkspaceFiles() {}
+
+    /** Whether a file is meant as an experiment, and not as data. */
+    public static boolean isExperiment(Path file) {
+        return Png.isPng(file)
+                ? Png.text(file, KEYWORD).isPresent()
+                : file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    public static Workspace open(Path file) {
+        String text = Png.isPng(file)
+                ? Png.text(file, KEYWORD)
+                        .orElseThrow(
+                                () -> new InputException(
+                                        file
+                                                + ": This PNG carries no experiment. To use it as a picture, give it as F (-F) in the svd problem."))
+                : TextFiles.read(file);
+        try {
+            Workspace workspace = WorkspaceReader.read(text);
+            Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+            return workspace
+                    .with(Imports.readAll(workspace.experiment(), folder))
+                    .withPins(workspace.pins().stream()
+                            .map(pin -> Imports.readAll(pin, folder))
+                            .toList());
+        } catch (InputException e) {
+            throw new InputException(file + ": " + (e.setting() == null ? "" : e.setting() + ": ") + e.reason(), e);
+        }
+    }
+
+    /** A failed write leaves the old file whole. */
+    public static void save(Path file, Workspace workspace) {
+        byte[] bytes = WorkspaceWriter.write(workspace).getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > Limits.FILE_BYTES) {
+            throw new InputException(file + ": With its data the experiment would pass the limit of "
+                    + (Limits.FILE_BYTES >> 20) + " MiB, and could not be opened again.");
+        }
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+}

@@ -1,0 +1,149 @@
+package rankone.experiment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.io.Imported;
+import rankone.linalg.Matrix;
+
+/** Reads format 1. A key that is missing takes its default; one that is unknown is refused by name. */
+public final class WorkspaceReader {
+    private WorkspaceReader() {}
+
+    public static Workspace read(String text) {
+        JsonNode root = Json.parse(text);
+        JsonNode format = root.path("format");
+        if (!format.isIntegralNumber() || format.asLong() < 1) {
+            throw new InputException("It is not a saved experiment: it lacks \"format\": 1.");
+        }
+        if (format.asLong() > WorkspaceWriter.FORMAT) {
+            throw new InputException("It has format " + format + ", from a newer release. This one reads format "
+                    + WorkspaceWriter.FORMAT + ".");
+        }
+        checkKeys(root, "the file", List.of("format", "lesson", "experiment", "view", "data", "pins"));
+        List<Experiment> pins = new ArrayList<>();
+        for (JsonNode pin : array(root, "pins")) {
+            checkKeys(pin, "a pin", List.of("experiment", "data"));
+            pins.add(experiment(pin));
+        }
+        if (pins.size() > Workspace.MAX_PINS) {
+            throw new InputException("It has " + pins.size() + " pins, but the limit is " + Workspace.MAX_PINS + ".");
+        }
+        View view = View.DEFAULT.with(texts(root, "view", ViewSettings.ALL));
+        return new Workspace(
+                experiment(root),
+                view,
+                List.copyOf(pins),
+                root.hasNonNull("lesson") ? lesson(root.path("lesson")) : null);
+    }
+
+    private static Experiment experiment(JsonNode parent) {
+        if (!parent.hasNonNull("experiment")) {
+            throw new InputException("It lacks the key \"experiment\".");
+        }
+        Experiment experiment = Experiment.DEFAULT.with(texts(parent, "experiment", Settings.ALL));
+        checkKeys(
+                parent.path("data"),
+                "\"data\"",
+                Settings.OF_MATRICES.stream().map(Setting::name).toList());
+        for (Map.Entry<String, JsonNode> entry : parent.path("data").properties()) {
+            Setting<?> setting = Settings.named(entry.getKey());
+            experiment = experiment.embed(setting, setting.blame(() -> embedded(entry.getValue())));
+        }
+        return experiment;
+    }
+
+    private static Embedded embedded(JsonNode node) {
+        checkKeys(node, "the data", List.of("name", "picture", "notes", "rows"));
+        JsonNode rows = array(node, "rows");
+        Limits.checkShape(rows.size(), rows.path(0).size());
+        Matrix matrix = Matrix.of(rows.size(), rows.path(0).size(), (i, j) -> {
+            JsonNode cell = rows.path(i).path(j);
+            if (!cell.isNumber()
+                    || !Double.isFinite(cell.asDouble())
+                    || rows.path(i).size() != rows.path(0).size()) {
+                throw new InputException("Row " + (i + 1) + " of the data is not a list of "
+                        + rows.path(0).size() + " finite numbers.");
+            }
+            return cell.asDouble();
+        });
+        List<String> notes = new ArrayList<>();
+        array(node, "notes").forEach(note -> notes.add(note.asText()));
+        return new Embedded(
+                string(node, "name"), new Imported(matrix, node.path("picture").asBoolean(), notes));
+    }
+
+    private static Lesson lesson(JsonNode node) {
+        checkKeys(node, "the lesson", List.of("name", "title", "section", "paper", "text", "equation", "try"));
+        List<Lesson.Attempt> attempts = new ArrayList<>();
+        for (JsonNode item : array(node, "try")) {
+            checkKeys(item, "a \"try\"", List.of("label", "outcome", "settings", "view"));
+            Lesson.Attempt attempt = new Lesson.Attempt(
+                    string(item, "label"),
+                    string(item, "outcome"),
+                    texts(item, "settings", Settings.ALL),
+                    texts(item, "view", ViewSettings.ALL));
+            // A wrong value is refused now, and not in front of a class.
+            Workspace.DEFAULT.after(attempt);
+            attempts.add(attempt);
+        }
+        return new Lesson(
+                string(node, "name"),
+                string(node, "title"),
+                string(node, "section"),
+                string(node, "paper"),
+                string(node, "text"),
+                string(node, "equation"),
+                List.copyOf(attempts));
+    }
+
+    /** The settings of an object, as they would be typed. */
+    private static Map<String, String> texts(JsonNode parent, String key, List<Setting<?>> settings) {
+        JsonNode node = parent.path(key);
+        checkKeys(node, '"' + key + '"', settings.stream().map(Setting::name).toList());
+        Map<String, String> texts = new HashMap<>();
+        for (Map.Entry<String, JsonNode> entry : node.properties()) {
+            JsonNode value = entry.getValue();
+            if (value.isObject()) {
+                throw new InputException("The value must be a number, a text or a list.").about(entry.getKey());
+            }
+            if (value.isArray()) {
+                boolean indices = Setting.find(settings, entry.getKey()).codec().kind() == Codec.Kind.INDICES;
+                texts.put(entry.getKey(), indices ? value.toString().replaceAll("^\\[|]$", "") : value.toString());
+            } else if (!value.isNull()) {
+                texts.put(entry.getKey(), value.asText());
+            }
+        }
+        return Map.copyOf(texts);
+    }
+
+    private static void checkKeys(JsonNode node, String place, List<String> known) {
+        if (!node.isObject() && !node.isMissingNode() && !node.isNull()) {
+            throw new InputException("An object { … } is expected as " + place + ".");
+        }
+        node.fieldNames().forEachRemaining(key -> {
+            if (!known.contains(key)) {
+                throw new InputException("The key " + InputException.quote(key) + " in " + place
+                        + " is unknown. It may be misspelt, or from a newer release.");
+            }
+        });
+    }
+
+    private static JsonNode array(JsonNode parent, String key) {
+        if (parent.hasNonNull(key) && !parent.path(key).isArray()) {
+            throw new InputException("A list [ … ] is expected as \"" + key + "\".");
+        }
+        return parent.path(key);
+    }
+
+    private static String string(JsonNode parent, String key) {
+        if (parent.hasNonNull(key) && !parent.path(key).isTextual()) {
+            throw new InputException("A text is expected as \"" + key + "\".");
+        }
+        return parent.path(key).asText("");
+    }
+}

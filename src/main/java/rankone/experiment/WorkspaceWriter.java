@@ -1,0 +1,107 @@
+package rankone.experiment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import rankone.linalg.Matrix;
+
+/** Writes format 1, which docs/files.md describes. */
+public final class WorkspaceWriter {
+    public static final int FORMAT = 1;
+
+    private WorkspaceWriter() {}
+
+    public static String write(Workspace workspace) {
+        ObjectNode root = Json.object().put("format", FORMAT);
+        Lesson lesson = workspace.lesson();
+        if (lesson != null) {
+            root.set("lesson", lesson(lesson));
+        }
+        ObjectNode view = Json.object();
+        for (Setting<?> setting : ViewSettings.ALL) {
+            if (!workspace.view().get(setting).equals(setting.standard(false))) {
+                view.set(setting.name(), value(setting, workspace.view().text(setting)));
+            }
+        }
+        root.set("experiment", settings(workspace.experiment()));
+        root.set("view", view);
+        putData(root, workspace.experiment());
+        ArrayNode pins = root.putArray("pins");
+        for (Experiment pin : workspace.pins()) {
+            ObjectNode node = pins.addObject();
+            node.set("experiment", settings(pin));
+            putData(node, pin);
+        }
+        return Json.write(root, false);
+    }
+
+    /** Every setting, with null for those that belong to another problem. */
+    public static ObjectNode settings(Experiment experiment) {
+        ObjectNode node = Json.object();
+        for (Setting<?> setting : Settings.ALL) {
+            node.set(
+                    setting.name(),
+                    setting.misfit(experiment).isPresent()
+                            ? NullNode.instance
+                            : value(setting, experiment.text(setting)));
+        }
+        return node;
+    }
+
+    private static JsonNode value(Setting<?> setting, String text) {
+        return switch (setting.codec().kind()) {
+            case INTEGER -> IntNode.valueOf(Integer.parseInt(text));
+            case REAL -> DoubleNode.valueOf(Double.parseDouble(text));
+            case FLAG -> BooleanNode.valueOf(Boolean.parseBoolean(text));
+            case TEXT -> TextNode.valueOf(text);
+            case INDICES ->
+                Json.integers(Codec.indices(Integer.MAX_VALUE).parse().apply(text));
+        };
+    }
+
+    private static void putData(ObjectNode parent, Experiment experiment) {
+        for (Setting<String> setting : Settings.OF_MATRICES) {
+            experiment.embedded(setting).ifPresent(file -> {
+                ObjectNode node = parent.withObjectProperty("data").putObject(setting.name());
+                node.put("name", file.name()).put("picture", file.contents().picture());
+                file.contents().notes().forEach(node.putArray("notes")::add);
+                Matrix matrix = file.contents().matrix();
+                ArrayNode rows = node.putArray("rows");
+                // Each row goes in as finished text, which is a tenth of the size of its nodes.
+                for (int i = 0; i < matrix.rows(); i++) {
+                    rows.addRawValue(new RawValue(Arrays.stream(matrix.row(i))
+                            .mapToObj(x -> x == (int) x && Double.compare(x, -0.0) != 0
+                                    ? String.valueOf((int) x)
+                                    : String.valueOf(x))
+                            .collect(Collectors.joining(",", "\n        [", "]"))));
+                }
+            });
+        }
+    }
+
+    private static ObjectNode lesson(Lesson lesson) {
+        ObjectNode node = Json.object()
+                .put("name", lesson.name())
+                .put("title", lesson.title())
+                .put("section", lesson.section())
+                .put("paper", lesson.paper())
+                .put("text", lesson.text())
+                .put("equation", lesson.equation());
+        ArrayNode attempts = node.putArray("try");
+        for (Lesson.Attempt attempt : lesson.attempts()) {
+            ObjectNode item = attempts.addObject().put("label", attempt.label()).put("outcome", attempt.outcome());
+            new TreeMap<>(attempt.settings()).forEach(item.putObject("settings")::put);
+            new TreeMap<>(attempt.view()).forEach(item.putObject("view")::put);
+        }
+        return node;
+    }
+}

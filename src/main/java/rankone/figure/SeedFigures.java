@@ -1,0 +1,106 @@
+package rankone.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import rankone.experiment.SeedMap;
+import rankone.experiment.SeedSetup;
+import rankone.linalg.Vectors;
+
+/** The seed of the first step, to be changed by hand. */
+final class SeedFigures {
+    /** Within this many pixels a drag lands on exactly zero, which a hand never would. */
+    static final double SNAP = 6;
+
+    private static final int BARS = 16;
+    private static final int CURVE_POINTS = 64;
+    private static final double LIMIT = 1.15;
+
+    private SeedFigures() {}
+
+    static Figure components(Subject subject, PlotBuilder plot) {
+        int count = subject.triplets(1).count();
+        double[] all = withinOne(SeedMap.components(subject.result()));
+        double[] shown = Arrays.copyOf(all, Math.min(BARS, count));
+        List<Style> styles = Arrays.stream(shown)
+                .mapToObj(value -> Math.abs(value) < 1e-14
+                        ? Style.marks("blind", Ink.ALERT, Style.Marker.CROSS)
+                        : Style.marks("", Ink.THIRD, Style.Marker.GRIP))
+                .toList();
+        return plot.note(scope(subject))
+                .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
+                .add(new Layer.Bars(
+                        "component",
+                        IntStream.rangeClosed(1, shown.length).asDoubleStream().toArray(),
+                        0,
+                        0.6,
+                        shown,
+                        null,
+                        styles))
+                .x(Axis.of("singular vector vₖ", Axis.Scale.INDEX, 0.4, shown.length + 0.6))
+                .y(Axis.of("component", Axis.Scale.LINEAR, -LIMIT, LIMIT))
+                .handle(new Handle.Drag(press -> {
+                    int k = (int) Math.max(0, Math.min(shown.length - 1, Math.round(press.x()) - 1));
+                    return Optional.of(pointer -> {
+                        double[] changed = all.clone();
+                        changed[k] = height(pointer);
+                        return Pick.seed(SeedSetup.components(changed));
+                    });
+                }))
+                .figure();
+    }
+
+    static Figure curve(Subject subject, PlotBuilder plot) {
+        double[] seed = subject.run().replay().seed(1);
+        double[] values = SeedSetup.given(subject.result().experiment(), "curve")
+                .map(given -> withinOne(SeedSetup.resample(given, seed.length)))
+                .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
+        return plot.note(scope(subject))
+                .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
+                .series("seed", Style.series("", 2), IntStream.rangeClosed(1, values.length), j -> values[j - 1])
+                .x("index j", Axis.Scale.INDEX)
+                .y(Axis.of("s(j)", Axis.Scale.LINEAR, -LIMIT, LIMIT))
+                .handle(new Handle.Drag(press -> Optional.of(new Pen(values))))
+                .figure();
+    }
+
+    private static String scope(Subject subject) {
+        return subject.result().experiment().hasRandomSeed()
+                ? "The draw for the first step."
+                : "Every step starts from it.";
+    }
+
+    private static double[] withinOne(double[] values) {
+        return Vectors.scaled(1 / Math.max(1, Vectors.maxAbs(values)), values);
+    }
+
+    private static double height(Pointer pointer) {
+        return pointer.pixelsToY(0) <= SNAP ? 0 : Math.round(100 * Math.max(-1, Math.min(1, pointer.y()))) / 100.0;
+    }
+
+    /** Draws over a curve, joining the points that a fast stroke skips. */
+    private static final class Pen implements Function<Pointer, Pick> {
+        private final double[] points;
+        private final int size;
+        private int last = -1;
+
+        Pen(double[] values) {
+            size = values.length;
+            points = SeedSetup.resample(values, Math.min(CURVE_POINTS, size));
+        }
+
+        @Override
+        public Pick apply(Pointer pointer) {
+            double place = (pointer.x() - 1) / Math.max(1, size - 1) * (points.length - 1);
+            int index = (int) Math.max(0, Math.min(points.length - 1, Math.round(place)));
+            points[index] = height(pointer);
+            for (int i = Math.min(last, index) + 1; last >= 0 && i < Math.max(last, index); i++) {
+                points[i] = points[last] + (points[index] - points[last]) * (i - last) / (index - last);
+            }
+            last = index;
+            return Pick.seed(SeedSetup.curve(points));
+        }
+    }
+}

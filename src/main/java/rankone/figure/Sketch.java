@@ -1,0 +1,27 @@
+package rankone.figure;
+
+import rankone.experiment.Result;
+import rankone.experiment.Setting;
+import rankone.experiment.View;
+
+/** The thumbnail of a matrix setting. */
+public final class Sketch {
+    private Sketch() {}
+
+    /** It is empty if the setting has no matrix. It takes little time at any size. */
+    public static Plot of(Result result, Setting<?> setting) {
+        return result.plan()
+                .setup()
+                .thumbnail(setting)
+                .map(values -> {
+                    boolean grey = result.experiment()
+                            .embedded(setting)
+                            .map(file -> file.contents().picture())
+                            .orElse(false);
+                    Heatmaps maps = new Heatmaps(Subject.of(result, View.DEFAULT));
+                    return maps.draw(new PlotBuilder(""), maps.layer("", values, ColourScale.of(grey, values)), 1)
+                            .build();
+                })
+                .orElse(Plot.empty("", ""));
+    }
+}

@@ -1,0 +1,47 @@
+package rankone.figure;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rankone.Numbers;
+import rankone.experiment.Experiment;
+import rankone.experiment.Settings;
+
+/** Lets the centre of a Gaussian right-hand side be dragged. The formula is rewritten, so it stays the whole setting. */
+final class Source {
+    private static final Pattern GAUSSIAN = Pattern.compile(
+            "(.*exp\\(-[\\d.]+\\*?\\(\\(x-)(\\d*\\.?\\d+)(\\)\\^2\\+\\(y-)(\\d*\\.?\\d+)(\\)\\^2\\)\\))");
+    private static final double REACH = 18;
+
+    private Source() {}
+
+    static PlotBuilder offer(Subject subject, PlotBuilder plot) {
+        Experiment experiment = subject.result().experiment();
+        Matcher formula = GAUSSIAN.matcher(
+                experiment.isPde() && experiment.isPlane()
+                        ? experiment.get(Settings.RHS).replace(" ", "")
+                        : "");
+        if (!formula.matches()) {
+            return plot;
+        }
+        double x = Double.parseDouble(formula.group(2));
+        double y = Double.parseDouble(formula.group(4));
+        Function<Pointer, Pick> move = pointer -> Pick.change(Map.of(
+                Settings.RHS.name(),
+                formula.group(1)
+                        + coordinate(pointer.x())
+                        + formula.group(3)
+                        + coordinate(pointer.y())
+                        + formula.group(5)));
+        return plot.add(new Layer.Series(
+                        "", Style.marks("", Ink.TEXT, Style.Marker.GRIP), new double[] {x}, new double[] {y}))
+                .handle(new Handle.Drag(
+                        pointer -> pointer.pixelsTo(x, y) <= REACH ? Optional.of(move) : Optional.empty()));
+    }
+
+    private static String coordinate(double value) {
+        return Numbers.exact(Math.round(100 * Math.max(0, Math.min(1, value))) / 100.0);
+    }
+}

@@ -1,0 +1,158 @@
+package rankone.figure;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rankone.Parallel;
+import rankone.analysis.Analysis;
+import rankone.analysis.Reference;
+import rankone.analysis.Triplets;
+import rankone.experiment.Experiment;
+import rankone.experiment.Progress;
+import rankone.experiment.Result;
+import rankone.experiment.Study;
+import rankone.experiment.Survey;
+import rankone.experiment.View;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Wording;
+import rankone.experiment.Workspace;
+import rankone.greedy.Run;
+import rankone.greedy.Stop;
+import rankone.problem.Problem;
+
+/**
+ * What figures are made from.
+ *
+ * @param drafts hears of the coarser versions of a figure that takes long
+ */
+public record Subject(
+        Result result,
+        View view,
+        List<Result> pins,
+        @Nullable Survey survey,
+        @Nullable Study study,
+        Consumer<Figure> drafts) {
+    public static Subject of(Result result, View view) {
+        return new Subject(result, view, List.of(), null, null, draft -> {});
+    }
+
+    /** A workspace, with its experiment and its pins run to their ends on this thread. */
+    public static Subject of(Workspace workspace) {
+        return new Subject(
+                Result.of(workspace.experiment()),
+                workspace.view(),
+                workspace.pins().stream().map(Result::of).toList(),
+                null,
+                null,
+                draft -> {});
+    }
+
+    public Subject with(View other) {
+        return new Subject(result, other, pins, survey, study, drafts);
+    }
+
+    public Subject with(@Nullable Survey newSurvey, @Nullable Study newStudy) {
+        return new Subject(result, view, pins, newSurvey, newStudy, drafts);
+    }
+
+    /** With the survey or the study that this figure needs, which is run now if it is missing. */
+    public Subject preparedFor(FigureKind kind, Progress progress) {
+        Experiment experiment = result.experiment();
+        if (kind == FigureKind.SURVEY && survey == null) {
+            return with(Survey.run(experiment, view.get(ViewSettings.SEEDS), true, Parallel.cores(), progress), study);
+        }
+        if (kind == FigureKind.STUDY && study == null) {
+            return with(
+                    survey,
+                    Study.run(
+                            experiment,
+                            view.get(ViewSettings.VARY),
+                            view.get(ViewSettings.REPEATS),
+                            Parallel.cores(),
+                            progress));
+        }
+        return this;
+    }
+
+    public Subject withDrafts(Consumer<Figure> listener) {
+        return new Subject(result, view, pins, survey, study, listener);
+    }
+
+    public Run run() {
+        return result.run();
+    }
+
+    Problem problem() {
+        return result.plan().problem();
+    }
+
+    /** The selected n, from 0. */
+    public int term() {
+        return view.term(run().length());
+    }
+
+    void requireTerms() {
+        if (run().length() == 0) {
+            throw new Unavailable(
+                    run().stop() == null
+                            ? "There is no term yet."
+                            : result.verdict().text());
+        }
+    }
+
+    void requireEnergy() {
+        if (!problem().isSymmetric()) {
+            throw new Unavailable("This operator is not symmetric positive definite, so the problem has no energy.");
+        }
+    }
+
+    Analysis analysis() {
+        Analysis analysis = result.analysis();
+        if (analysis == null) {
+            throw new Unavailable(result.plan()
+                    .withoutReference()
+                    .orElse(
+                            run().stop() == Stop.CANCELLED
+                                    ? "The run was cancelled before the exact solution was known."
+                                    : "Computing the exact solution…"));
+        }
+        return analysis;
+    }
+
+    Reference reference() {
+        if (problem().order() > 2) {
+            throw new Unavailable("In three or more dimensions G is never formed, and has no singular triplets.");
+        }
+        return Objects.requireNonNull(analysis().reference());
+    }
+
+    /** The triplets, of which there must be this many. */
+    Triplets triplets(int least) {
+        Triplets triplets = reference().triplets();
+        if (triplets.count() < least) {
+            throw new Unavailable(
+                    triplets.count() == 0
+                            ? "G is zero, so it has no singular triplets."
+                            : "G has only one singular triplet, so no seed can take another.");
+        }
+        return triplets;
+    }
+
+    /** The current result, and then the pinned ones that differ from it. */
+    List<Result> results() {
+        return Stream.concat(
+                        Stream.of(result),
+                        pins.stream().filter(pin -> !pin.experiment().equals(result.experiment())))
+                .toList();
+    }
+
+    /** A label for each of {@link #results}; empty if there is only one. */
+    List<String> labels() {
+        List<Result> results = results();
+        return results.size() == 1
+                ? List.of("")
+                : Wording.contrast(results.stream().map(Result::experiment).toList());
+    }
+}

@@ -1,0 +1,86 @@
+package rankone.figure;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rankone.analysis.Analysis;
+import rankone.analysis.Standing;
+import rankone.experiment.Result;
+import rankone.experiment.ViewSettings;
+import rankone.greedy.Term;
+
+/** A quantity against n, for the current run and the pinned ones. */
+final class TermCurves {
+    private TermCurves() {}
+
+    /**
+     * Adds a curve for each run that has the quantity, marks the selected term, and lets a click select another.
+     *
+     * @param label the legend's entry when nothing is pinned
+     * @param first the first n
+     * @param quantity null for a run that lacks it
+     */
+    static PlotBuilder add(
+            Subject subject,
+            PlotBuilder plot,
+            String name,
+            String label,
+            int first,
+            Function<Result, @Nullable IntToDoubleFunction> quantity) {
+        frame(subject, plot, first);
+        List<Result> results = subject.results();
+        List<String> labels = subject.labels();
+        for (int k = 0; k < results.size(); k++) {
+            IntToDoubleFunction value = quantity.apply(results.get(k));
+            if (value != null) {
+                boolean alone = results.size() == 1;
+                plot.series(
+                        alone ? name : name + " (" + labels.get(k) + ")",
+                        Style.series(alone ? label : labels.get(k), k),
+                        IntStream.rangeClosed(first, results.get(k).run().length()),
+                        value);
+            }
+        }
+        return plot;
+    }
+
+    /** The axis of n, with the selected term marked. */
+    static PlotBuilder frame(Subject subject, PlotBuilder plot, int first) {
+        if (subject.view().get(ViewSettings.TERM) != ViewSettings.LAST) {
+            plot.add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), true, subject.term()));
+        }
+        return plot.x("term n", Axis.Scale.INDEX)
+                .include(first, Double.NaN)
+                .include(subject.run().length(), Double.NaN)
+                .handle(Handle.selectTerm(subject.run().length()));
+    }
+
+    /** Marks the terms of the current run that did not settle. */
+    static PlotBuilder markUnsettled(Subject subject, PlotBuilder plot, IntToDoubleFunction value) {
+        return plot.series(
+                "unsettled",
+                Style.marks("did not settle", Ink.ALERT, Style.Marker.CROSS),
+                subject.run().terms().stream().filter(term -> !term.settled()).mapToInt(Term::n),
+                value);
+    }
+
+    /** A log axis cannot hold an exact zero, so the note tells of it. */
+    static PlotBuilder noteZero(Subject subject, PlotBuilder plot, IntToDoubleFunction value) {
+        IntStream.rangeClosed(0, subject.run().length())
+                .filter(n -> value.applyAsDouble(n) == 0)
+                .findFirst()
+                .ifPresent(n -> plot.note("It is exactly 0 at n = " + n + ", which is off a log axis."));
+        return plot;
+    }
+
+    /** A quantity that needs the exact solution. */
+    static Function<Result, @Nullable IntToDoubleFunction> ofStanding(ToDoubleFunction<Standing> quantity) {
+        return result -> {
+            Analysis analysis = result.analysis();
+            return analysis == null ? null : n -> quantity.applyAsDouble(analysis.at(n));
+        };
+    }
+}

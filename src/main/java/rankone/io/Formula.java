@@ -1,0 +1,51 @@
+package rankone.io;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A formula typed by the user. Its value may be infinite or NaN; the caller knows where, and says so. */
+public final class Formula {
+    private final Expression expression;
+
+    private Formula(FormulaParser parser) {
+        this.expression = parser.parse();
+    }
+
+    /** A formula in these variables, whose values {@link #at} takes in the same order. */
+    public static Formula in(String text, String... names) {
+        Map<String, Integer> variables = new HashMap<>();
+        StringBuilder allowed = new StringBuilder();
+        for (String name : names) {
+            variables.put(name, variables.size());
+            allowed.append(name).append(", ");
+        }
+        return new Formula(new FormulaParser(text, variables, allowed.toString(), 0));
+    }
+
+    /** A formula on (0,1)ᴺ in x1 … xN, of which the first three are also x, y and z. */
+    public static Formula inSpace(String text, int order) {
+        Map<String, Integer> variables = new HashMap<>();
+        for (int k = 0; k < order; k++) {
+            variables.put("x" + (k + 1), k);
+            if (k < 3) {
+                variables.put("xyz".substring(k, k + 1), k);
+            }
+        }
+        return new Formula(new FormulaParser(
+                text, variables, order == 2 ? "x, y, " : "x1 … x" + order + ", sum(…), prod(…), ", order));
+    }
+
+    public double at(double... variables) {
+        return expression.at(variables);
+    }
+
+    public boolean isConstant() {
+        return expression.variable() == Expression.NONE;
+    }
+
+    /** This formula as a sum of products, with each factor sampled at the points. */
+    public List<SampledProduct> separate(int order, double[] points) {
+        return new Separation(order, points).of(expression);
+    }
+}

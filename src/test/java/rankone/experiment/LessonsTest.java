@@ -1,0 +1,419 @@
+package rankone.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static rankone.Runs.diagnose;
+import static rankone.Runs.distance;
+import static rankone.Runs.gain;
+import static rankone.Runs.last;
+import static rankone.Runs.solution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import rankone.analysis.RateBounds;
+import rankone.analysis.Standing;
+import rankone.analysis.SweepTrace;
+import rankone.analysis.Triplets;
+import rankone.figure.FigureKind;
+import rankone.figure.Handle;
+import rankone.figure.Layer;
+import rankone.figure.Plot;
+import rankone.figure.Subject;
+import rankone.greedy.Run;
+import rankone.greedy.Stop;
+import rankone.linalg.Matrix;
+import rankone.linalg.Svd;
+import rankone.linalg.Vectors;
+
+/** Runs every lesson and every "try this", and checks what it says on the numbers. */
+class LessonsTest {
+    /** For each lesson, the check of its claim and then that of each "try this". */
+    private static final Map<String, List<Consumer<Subject>>> CLAIMS = Map.ofEntries(
+            claims(
+                    "plateau",
+                    s -> {
+                        assertThat(plateauStart(s)).isLessThan(terms(s) / 2);
+                        assertThat(standing(s, terms(s)).energyGap())
+                                .isLessThan(1e-12 * standing(s, 0).energyGap());
+                    },
+                    s -> {
+                        assertThat(terms(s)).isBetween(66, 74);
+                        assertThat(plateauStart(s)).isGreaterThan(plateauStart(base("plateau")));
+                    },
+                    s -> assertThat(terms(s)).isGreaterThan(terms(base("plateau")) + 5)),
+            claims(
+                    "linear-growth",
+                    s -> {
+                        assertThat(new double[] {median(s, 10), median(s, 20), median(s, 30)})
+                                .containsExactly(new double[] {22, 45, 69}, within(2.0));
+                        assertThat((median(s, 30) - median(s, 5)) / 25).isCloseTo(2.4, within(0.1));
+                    },
+                    s -> assertThat(median(s, 30)).isCloseTo(119, within(4.0)),
+                    s -> assertThat(median(s, 30)).isCloseTo(100, within(4.0)),
+                    s -> assertThat(s.study().rows())
+                            .allMatch(row -> row.min() == row.value() && row.max() == row.value())),
+            claims(
+                    "svd",
+                    s -> {
+                        assertThat(order(s)).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10);
+                        assertThat(largestCosine(s)).isLessThan(1e-14);
+                    },
+                    s -> assertThat(growth(s, 1, 10)).isCloseTo(0.49, within(1e-3)),
+                    s -> assertThat(distance(
+                                    s.result().approximation(5),
+                                    base("svd").result().approximation(5)))
+                            .isLessThan(1e-12),
+                    s -> {
+                        assertThat(largestCosine(s)).isGreaterThan(0.1);
+                        assertThat(terms(s)).isGreaterThan(10);
+                    }),
+            claims(
+                    "missed-triplet",
+                    s -> assertThat(s.result().verdict().text()).contains("8 terms", "σ₁ = 1 was missed", "87%"),
+                    s -> assertThat(s.result().missed()).containsExactly(1),
+                    s -> {
+                        assertThat(s.result().verdict().text()).startsWith("Stalled after 9 terms");
+                        assertThat(s.run().residual()).isCloseTo(1, within(1e-9));
+                    },
+                    s -> assertThat(order(s)).startsWith(1, 2)),
+            claims(
+                    "round-off",
+                    s -> {
+                        assertThat(order(s)).startsWith(1);
+                        assertThat(s.run().term(1).sweeps()).isBetween(37, 44);
+                        assertThat(growth(s, 0, 15)).isCloseTo(4, within(0.01));
+                    },
+                    s -> assertThat(List.of(order(s).get(0), s.result().late())).containsExactly(2, List.of(1)),
+                    s -> assertThat(s.result().missed()).containsExactly(1),
+                    s -> {
+                        int[][] cells = new MissMap(s.result())
+                                .outcomes()
+                                .fill(draft -> {})
+                                .cells();
+                        assertThat(Arrays.asList(cells)).allSatisfy(column -> {
+                            assertThat(Arrays.stream(column)
+                                            .map(outcome -> -outcome)
+                                            .toArray())
+                                    .isSorted()
+                                    .containsOnly(-1, 0);
+                        });
+                    }),
+            claims(
+                    "symmetric-seed",
+                    s -> assertThat(List.of(order(s).get(0), s.result().late())).containsExactly(2, List.of(1)),
+                    s -> assertThat(s.run().term(1).norm())
+                            .isCloseTo(
+                                    s.result().analysis().reference().triplets().sigma(0) / 2, within(1e-9)),
+                    s -> assertThat(order(s)).containsExactly(1, 2, 3),
+                    s -> assertThat(order(s)).startsWith(1)),
+            claims(
+                    "late-oscillations",
+                    s -> {
+                        assertThat(terms(s)).isEqualTo(2);
+                        assertThat(s.run().residual()).isLessThan(0.1);
+                        assertThat(slopeError(s)).isGreaterThan(0.8);
+                    },
+                    s -> assertThat(distance(
+                                    solution(s.result()).plus(-1, last(s.result())),
+                                    Matrix.of(
+                                            63,
+                                            63,
+                                            (i, j) -> 0.1
+                                                    * Math.sin(20 * Math.PI * (i + 1) / 64)
+                                                    * Math.sin(20 * Math.PI * (j + 1) / 64))))
+                            .isLessThan(1e-6),
+                    s -> {
+                        assertThat(order(s)).containsExactly(1, 2, 3);
+                        assertThat(slopeError(s)).isLessThan(1e-13);
+                    },
+                    s -> {
+                        assertThat(order(s)).startsWith(3);
+                        assertThat(distance(
+                                        solution(s.result()),
+                                        solution(base("late-oscillations").result())))
+                                .isLessThan(0.01);
+                    }),
+            claims(
+                    "poisson-misses-too",
+                    s -> {
+                        assertThat(s.result().missed()).containsExactly(1);
+                        assertThat(plateauStart(s)).isLessThan(terms(s));
+                        assertThat(standing(s, terms(s)).energyGap())
+                                .isGreaterThan(standing(s, 0).energyGap() / 2);
+                    },
+                    s -> assertThat(standing(s, terms(s)).shares()[0]).isZero(),
+                    s -> assertThat(standing(s, terms(s)).energyGap())
+                            .isLessThan(1e-4 * standing(s, 0).energyGap())),
+            claims(
+                    "saddle",
+                    s -> {
+                        assertFirstStep(s, 20, 1.198);
+                        assertThat(List.of(s.run().stop(), terms(s))).containsExactly(Stop.STALLED, 1);
+                    },
+                    s -> assertFirstStep(s, 21.125, 0.8615),
+                    s -> assertFirstStep(s, 24.5, 0.7429),
+                    s -> assertThat(figure(s).legend())
+                            .anyMatch(style -> style.label().equals("saddle"))),
+            claims(
+                    "local-minimum",
+                    s -> assertFirstStep(s, 0.5, 0.396),
+                    s -> assertThat(gain(s.result(), 1)).isCloseTo(2, within(1e-9)),
+                    s -> assertThat(diagnose(s.result()).get(0).optimality()).isCloseTo(0.25, within(1e-5)),
+                    s -> assertThat(s.survey().kinds().get(0).rows().stream()
+                                            .filter(row -> row.firstGain() < 1)
+                                            .count()
+                                    / 1000.0)
+                            .isCloseTo(1 / 11.0, within(0.02))),
+            claims(
+                    "rates",
+                    s -> {
+                        Result orthogonal = s.pins().get(0);
+                        RateBounds bounds = RateBounds.of(orthogonal.analysis().reference());
+                        assertThat(s.run().terms())
+                                .allMatch(term -> standing(s, term.n()).energyError() < bounds.pure(term.n()) / 2);
+                        assertThat(orthogonal.run().terms())
+                                .allMatch(term ->
+                                        orthogonal.analysis().at(term.n()).energyError()
+                                                < bounds.orthogonal(term.n()) / 2);
+                        assertThat(terms(s)).isLessThan(orthogonal.run().length());
+                    },
+                    s -> assertThat(diagnose(s.result())).allMatch(step -> step.optimality() > 0.999),
+                    s -> assertThat(diagnose(s.result()))
+                            .filteredOn(step -> step.rho() < 1 && step.optimality() < 0.5)
+                            .hasSizeGreaterThan(2)),
+            claims(
+                    "advection",
+                    s -> {
+                        List<Run> runs =
+                                List.of(s.pins().get(0).run(), s.pins().get(1).run(), s.run());
+                        assertThat(runs).allMatch(run -> run.stop() == Stop.RESIDUAL);
+                        assertThat(runs.stream().map(Run::length).toList())
+                                .isSorted()
+                                .doesNotHaveDuplicates();
+                        assertThat(runs.stream()
+                                        .map(run -> (double) run.unsettled() / run.length())
+                                        .toList())
+                                .isSorted()
+                                .doesNotHaveDuplicates();
+                    },
+                    s -> assertThat(List.of(
+                                    terms(s) > 200,
+                                    s.run().unsettled() > 50,
+                                    s.run().stop()))
+                            .containsExactly(true, true, Stop.RESIDUAL),
+                    s -> assertThat(List.of(
+                                    terms(s), s.run().unsettled() > 200, s.run().residual() > 0.1))
+                            .containsExactly(400, true, true),
+                    s -> assertThat(List.of(
+                                    terms(s), s.run().unsettled() > 0, s.run().stop()))
+                            .containsExactly(10, true, Stop.RESIDUAL)),
+            claims(
+                    "no-fixed-point",
+                    s -> assertThat(trace(s).changes().subList(1, 16))
+                            .allMatch(change -> Math.abs(change - Math.sqrt(2)) < 1e-9),
+                    s -> assertThat(List.of(
+                                    s.run().term(1).sweeps(), s.run().term(1).settled()))
+                            .containsExactly(200, false),
+                    s -> assertThat(List.of(terms(s), s.run().stop())).containsExactly(2, Stop.RESIDUAL),
+                    s -> assertThat(s.run().terms())
+                            .allMatch(term -> term.residual() <= s.run().residual(term.n() - 1))),
+            claims(
+                    "vortex",
+                    s -> {
+                        assertThat(List.of(s.run().stop(), s.pins().get(0).run().stop()))
+                                .containsExactly(Stop.DIVERGED, Stop.RESIDUAL);
+                        assertThat(s.pins().get(0).run().length()).isBetween(90, 120);
+                    },
+                    s -> assertThat(terms(s)).isBetween(35, 45),
+                    s -> {
+                        assertThat(terms(s)).isLessThanOrEqualTo(31);
+                        assertThat(figure(s).handle()).isInstanceOf(Handle.Drag.class);
+                    }),
+            claims(
+                    "gradient-field",
+                    s -> {
+                        assertThat(s.run().unsettled()).isZero();
+                        assertThat(s.run().terms().stream()
+                                        .map(term -> -term.energy())
+                                        .toList())
+                                .isSorted()
+                                .doesNotHaveDuplicates();
+                    },
+                    s -> {
+                        Matrix g = solution(s.result());
+                        Matrix still =
+                                solution(Result.of(s.result().experiment().with("strength", "0")));
+                        assertThat(s.result()
+                                        .plan()
+                                        .setup()
+                                        .flow()
+                                        .orElseThrow()
+                                        .x()
+                                        .applyAsDouble(0.9, 0.5))
+                                .isPositive();
+                        assertThat(g.get(28, 15) / g.maxAbs())
+                                .as("near the far wall")
+                                .isGreaterThan(3 * still.get(28, 15) / still.maxAbs());
+                    },
+                    s -> {
+                        assertThat(s.result().plan().problem().isSymmetric()).isFalse();
+                        assertThat(distance(
+                                        last(s.result()),
+                                        last(base("gradient-field").result())))
+                                .isLessThan(0.01);
+                    }),
+            claims(
+                    "high-dimension",
+                    s -> {
+                        assertThat(figure(s).note()).contains("24800", "6.7×10²⁹");
+                        assertThat(standing(s, 40).error()).isBetween(0.03, 0.05);
+                    },
+                    s -> assertThat(standing(s, 40).error()).isLessThan(1e-4),
+                    s -> assertThat(standing(s, 40).error()).isCloseTo(0.03, within(0.005)),
+                    s -> assertThat(standing(s, 5).error())
+                            .isGreaterThan(0.9 * standing(s, 2).error())),
+            claims(
+                    "picture",
+                    s -> {
+                        double[] sigma = Svd.of(solution(s.result())).values();
+                        assertThat(standing(s, 5).error())
+                                .isCloseTo(
+                                        Vectors.norm(Arrays.copyOfRange(sigma, 5, sigma.length)) / Vectors.norm(sigma),
+                                        within(1e-9));
+                    },
+                    s -> assertThat(Svd.of(figure(s)
+                                            .layers(Layer.Heatmap.class)
+                                            .get(0)
+                                            .values())
+                                    .values()[1])
+                            .isLessThan(1e-9),
+                    s -> {
+                        Matrix g = solution(s.result());
+                        assertThat(100.0 * s.term() * (g.rows() + g.columns()) / (g.rows() * g.columns()))
+                                .isCloseTo(36, within(0.5));
+                        assertThat(standing(s, s.term()).error()).isLessThan(0.04);
+                    },
+                    s -> {
+                        Triplets triplets = s.result().analysis().reference().triplets();
+                        assertThat(triplets.sigma(0) / triplets.sigma(10))
+                                .isGreaterThan(10 * triplets.sigma(20) / triplets.sigma(30));
+                    }));
+
+    @SafeVarargs
+    private static Map.Entry<String, List<Consumer<Subject>>> claims(String name, Consumer<Subject>... checks) {
+        return Map.entry(name, List.of(checks));
+    }
+
+    static List<String> names() {
+        return Lessons.NAMES;
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void whatItSaysIsTrue(String name) {
+        Workspace workspace = Lessons.open(name);
+        List<Workspace> stages = Stream.concat(
+                        Stream.of(workspace),
+                        workspace.lesson().attempts().stream().map(workspace::after))
+                .toList();
+        assertThat(workspace.lesson().name()).isEqualTo(name);
+        assertThat(stages).hasSizeBetween(3, 4).hasSameSizeAs(CLAIMS.get(name));
+        for (int k = 0; k < stages.size(); k++) {
+            Subject subject = subject(stages.get(k));
+            assertThat(figure(subject).isEmpty()).isFalse();
+            CLAIMS.get(name).get(k).accept(subject);
+        }
+    }
+
+    private static Subject subject(Workspace workspace) {
+        return Subject.of(workspace)
+                .preparedFor(FigureKind.named(workspace.view().get(ViewSettings.FIGURE)), Progress.NONE);
+    }
+
+    private static Subject base(String name) {
+        return subject(Lessons.open(name));
+    }
+
+    private static Plot figure(Subject s) {
+        return FigureKind.named(s.view().get(ViewSettings.FIGURE))
+                .build(s)
+                .plots()
+                .get(0);
+    }
+
+    private static int terms(Subject s) {
+        return s.run().length();
+    }
+
+    private static Standing standing(Subject s, int n) {
+        return s.result().analysis().at(n);
+    }
+
+    /** The triplet that each term is. */
+    private static List<Integer> order(Subject s) {
+        return s.run().terms().stream()
+                .map(term -> standing(s, term.n()).triplet())
+                .toList();
+    }
+
+    private static int plateauStart(Subject s) {
+        return (int) FigureKind.ENERGY
+                .build(s)
+                .plots()
+                .get(0)
+                .layers(Layer.Band.class)
+                .get(0)
+                .x()[0];
+    }
+
+    private static double median(Subject s, int size) {
+        return s.study().rows().stream()
+                .filter(row -> row.value() == size)
+                .findFirst()
+                .orElseThrow()
+                .median();
+    }
+
+    private static double largestCosine(Subject s) {
+        return FigureKind.OVERLAPS
+                .build(s)
+                .plots()
+                .get(0)
+                .layers(Layer.Heatmap.class)
+                .get(0)
+                .values()
+                .plus(-1, Matrix.identity(terms(s)))
+                .maxAbs();
+    }
+
+    private static SweepTrace trace(Subject s) {
+        return SweepTrace.of(
+                s.run(),
+                1,
+                s.run().term(1).sweeps(),
+                s.result().analysis().reference().triplets());
+    }
+
+    /** What one sweep of the first step multiplies a component by. */
+    private static double growth(Subject s, int k, int sweep) {
+        return trace(s).components().get(sweep + 1)[k] / trace(s).components().get(sweep)[k];
+    }
+
+    private static double slopeError(Subject s) {
+        return figure(s).layers(Layer.Series.class).stream()
+                .filter(series -> series.name().contains("H1"))
+                .findFirst()
+                .orElseThrow()
+                .y()[terms(s)];
+    }
+
+    private static void assertFirstStep(Subject s, double gain, double rho) {
+        assertThat(gain(s.result(), 1)).isCloseTo(gain, within(1e-6));
+        assertThat(diagnose(s.result()).get(0).rho()).isCloseTo(rho, within(5e-4));
+    }
+}

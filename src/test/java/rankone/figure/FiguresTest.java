@@ -1,0 +1,174 @@
+package rankone.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static rankone.Runs.experiment;
+import static rankone.Runs.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import rankone.experiment.Experiment;
+import rankone.experiment.Progress;
+import rankone.experiment.Result;
+import rankone.experiment.View;
+import rankone.experiment.Workspace;
+import rankone.linalg.Matrix;
+
+class FiguresTest {
+    @TempDir
+    Path folder;
+
+    static List<Experiment> awkward() {
+        return List.of(
+                experiment(),
+                experiment("rhs=0"),
+                experiment("size=1"),
+                experiment("problem=svd", "rhs=identity", "size=3"),
+                experiment("problem=svd", "rhs=[1 2 3 4 5 6 7 8 9]"),
+                experiment("problem=svd", "rhs=[1; 2; 3]"),
+                experiment("rhs=1e150*uniform", "size=3", "relative=true"),
+                experiment("rhs=1e-150*uniform", "size=3", "relative=true"),
+                experiment("reference=off", "size=3"),
+                experiment("size=3", "step=certified", "algorithm=subspace"),
+                experiment("operator=diag(-1,3)", "right-operator=diag(0,2)", "rhs=ones", "seed=[1 1]"),
+                experiment("problem=pde", "size=5", "field=vortex", "strength=300", "max-sweeps=20", "max-terms=150"),
+                experiment("problem=pde", "size=5", "dim=4", "max-terms=3"),
+                experiment("problem=pde", "size=1", "dim=3", "field=wind", "rhs=0"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkward")
+    void everyFigureHasLabelledAxesOrSaysWhyNot(Experiment experiment) throws IOException {
+        View view = View.DEFAULT.with(Map.of("seeds", "3", "repeats", "1", "vary", "max-terms=1,2", "h1", "true"));
+        Subject subject = Subject.of(
+                Workspace.of(experiment).with(view).withPins(List.of(experiment("size=2"), experiment("rhs=0"))));
+        for (FigureKind kind : FigureKind.values()) {
+            Figure figure = kind.build(subject.preparedFor(kind, Progress.NONE));
+            for (Plot plot : figure.plots()) {
+                assertThat(plot.title()).isNotEmpty();
+                assertThat(plot.note())
+                        .as(kind.word())
+                        .doesNotContain("NaN", "Infinity")
+                        .matches(note -> !plot.isEmpty() || !note.isEmpty());
+                assertThat(List.of(plot.x(), plot.y()))
+                        .as(kind.word())
+                        .filteredOn(axis -> axis.scale() != Axis.Scale.HIDDEN)
+                        .allMatch(axis -> !labels(axis).isEmpty() && Double.isFinite(axis.fraction(axis.value(0.5))));
+            }
+            FigureCsv.write(folder.resolve("f.csv"), figure);
+            assertThat(Files.readString(folder.resolve("f.csv")))
+                    .as(kind.word())
+                    .doesNotContain("NaN", "Infinity")
+                    .contains("\n");
+        }
+    }
+
+    private static List<String> labels(Axis axis) {
+        return Ticks.of(axis, 6).stream()
+                .map(Ticks.Tick::label)
+                .filter(label -> !label.isEmpty())
+                .toList();
+    }
+
+    private static Axis log(double... values) {
+        return Axis.fit("", Axis.Scale.LOG, Arrays.stream(values));
+    }
+
+    @Test
+    void logAxesAlwaysHaveLabels() {
+        assertThat(labels(log(0.001, 0.002))).hasSizeGreaterThan(2).contains("0.001", "0.002");
+        assertThat(labels(log(3, 3, 3))).contains("1", "10");
+        assertThat(labels(log(1, 1e-6, 0))).contains("1", "10⁻⁶");
+        assertThat(labels(log(0))).isNotEmpty();
+        assertThat(labels(log(2e-7, 8e-7))).hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void indexAxesHaveWholeTicks() {
+        assertThat(labels(Axis.fit("", Axis.Scale.INDEX, DoubleStream.of(0, 2))))
+                .containsExactly("0", "1", "2");
+        assertThat(labels(Axis.fit("", Axis.Scale.LINEAR, DoubleStream.of(-4.9481, -4.9479))))
+                .doesNotHaveDuplicates()
+                .contains("−4.948");
+    }
+
+    @Test
+    void theCsvHoldsTheRunsNumbersInFull() throws IOException {
+        Result result = run("size=3");
+        FigureCsv.write(folder.resolve("e.csv"), FigureKind.ENERGY.build(Subject.of(result, View.DEFAULT)));
+        List<String> lines = Files.readAllLines(folder.resolve("e.csv"));
+        assertThat(lines).hasSize(result.run().length() + 2).startsWith("n,energy,minimum");
+        assertThat(lines.get(3))
+                .isEqualTo("2," + result.run().term(2).energy() + ","
+                        + result.analysis().referenceEnergy());
+    }
+
+    @Test
+    void textIsNeverAFormulaInACell() {
+        assertThat(Stream.of("=cmd()", " +1", "-x", "@a", "rhs").map(FigureCsv::text))
+                .containsExactly("'=cmd()", "' +1", "'-x", "'@a", "rhs");
+    }
+
+    @Test
+    void pinsAreLabelledByWhatDiffers() {
+        Workspace workspace = Workspace.of(experiment("size=4"))
+                .withPins(List.of(experiment("size=5"), experiment("size=4", "algorithm=orthogonal")));
+        assertThat(FigureKind.SWEEPS.build(Subject.of(workspace)).plots().get(0).legend())
+                .extracting(Style::label)
+                .containsExactly("d = 4, pure", "d = 5, pure", "d = 4, orthogonal");
+        assertThat(FigureKind.TRIPLETS
+                        .build(Subject.of(workspace))
+                        .plots()
+                        .get(0)
+                        .layers(Layer.Bars.class))
+                .extracting(Layer.Bars::shift)
+                .isSorted()
+                .hasSize(3);
+    }
+
+    @Test
+    void aSliceHasTheValuesOfTheFullSolution() {
+        Result result = run("problem=pde", "dim=3", "size=15", "rhs=3*pi^2*prod(sin(pi*x))");
+        View view = View.DEFAULT.with(Map.of("slice", "3,1", "at", "0.5,0.25"));
+        Matrix slice = FigureKind.SOLUTION
+                .build(Subject.of(result, view))
+                .plots()
+                .get(0)
+                .layers(Layer.Heatmap.class)
+                .get(0)
+                .values();
+        assertThat(slice.get(7, 7)).isCloseTo(Math.sin(Math.PI / 4), within(0.01));
+    }
+
+    @Test
+    void aDrawnCurveBecomesASetting() {
+        Plot plot = FigureKind.SEED_CURVE
+                .build(Subject.of(run("size=5", "seed=ones"), View.DEFAULT))
+                .plots()
+                .get(0);
+        BiFunction<Double, Double, Pointer> at = (x, y) ->
+                new Pointer(plot.x(), plot.y(), plot.x().fraction(x), plot.y().fraction(y), 400, 300);
+        Function<Pointer, Pick> pen =
+                ((Handle.Drag) plot.handle()).grab().apply(at.apply(2.0, -1.0)).orElseThrow();
+        assertThat(pen.apply(at.apply(2.0, -1.0)).settings()).containsEntry("seed", "curve(1, -1, 1, 1, 1)");
+        Pick pick = pen.apply(at.apply(4.0, 0.02));
+        assertThat(pick.settings()).containsEntry("seed", "curve(1, -1, -0.5, 0, 1)");
+        assertThat(Result.of(experiment("size=9").with(pick.settings()))
+                        .run()
+                        .replay()
+                        .seed(1)[6])
+                .isZero();
+    }
+}

@@ -1,0 +1,152 @@
+package rankone.greedy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static rankone.Runs.distance;
+import static rankone.Runs.experiment;
+import static rankone.Runs.last;
+import static rankone.Runs.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import rankone.InputException;
+import rankone.experiment.Compatibility;
+import rankone.experiment.Experiment;
+import rankone.experiment.Plan;
+import rankone.experiment.Result;
+import rankone.experiment.Settings;
+import rankone.problem.Problem;
+
+/** What every combination of problem, step and update must do: solve the problem, or be refused with a reason. */
+class ContractTest {
+    private static final List<Experiment> PROBLEMS = List.of(
+            experiment("size=5"),
+            experiment("size=1"),
+            experiment("size=5", "diffusion=gram([2 1 0 0 1; 0 2 1 0 0; 1 0 2 1 0; 0 1 0 2 1; 0 0 1 0 3])"),
+            experiment("size=5", "advection=uniform", "strength=0.5"),
+            experiment("size=5", "diffusion=laplacian", "advection=central", "strength=3"),
+            experiment("operator=[3 1 0; 0 2 1; 1 0 4]", "right-operator=[2 1; 0 3]"),
+            experiment("operator=diag(-1,2,3)", "right-operator=diag(4,5)"),
+            experiment("problem=svd", "rhs=[1 2 3 4; 2 0 1 7]"),
+            experiment("problem=svd", "rhs=[1 2; 3 4; 5 9]"),
+            experiment("problem=pde", "size=7", "rhs=exp(x*y)"),
+            experiment("problem=pde", "size=7", "field=vortex", "strength=5", "rhs=x"),
+            experiment("problem=pde", "size=7", "potential=x^2+2*y"),
+            experiment("problem=pde", "size=7", "potential=2*x*y"),
+            experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"),
+            experiment("problem=pde", "size=5", "dim=3", "field=wind"));
+
+    static Stream<Arguments> combinations() {
+        return PROBLEMS.stream()
+                .flatMap(problem -> Arrays.stream(StepKind.values())
+                        .flatMap(step ->
+                                Arrays.stream(UpdateKind.values()).map(update -> Arguments.of(problem, step, update))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("combinations")
+    void solvesOrIsRefused(Experiment base, StepKind step, UpdateKind update) {
+        Problem problem = Plan.of(base, null).problem();
+        Experiment experiment = base.with(Settings.STEP, step)
+                .with(Settings.ALGORITHM, update)
+                .with(Map.of("relative", "true", "tolerance", "1e-4", "max-sweeps", "300"));
+        Optional<String> objection =
+                Compatibility.objection(update, problem).or(() -> Compatibility.objection(step, problem));
+        if (objection.isPresent()) {
+            assertThatThrownBy(() -> Result.of(experiment))
+                    .isInstanceOf(InputException.class)
+                    .hasMessage(objection.get());
+            return;
+        }
+        Result result = Result.of(experiment);
+        Run run = result.run();
+        assertThat(run.stop()).isEqualTo(Stop.RESIDUAL);
+        assertThat(result.error().orElse(run.residual())).isLessThan(2e-3);
+        int n = run.length();
+        Candidate again = run.replay().step(run.residualAfter(n - 1), n, 300, Observer.NONE);
+        assertThat(again.product().amplitude())
+                .as("a replayed step")
+                .isEqualTo(run.term(n).product().amplitude());
+        assertThat(Result.of(experiment
+                                .with("rhs", base.isPde() ? "0" : "0*ones")
+                                .with("size", "" + problem.size(0)))
+                        .run()
+                        .length())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @MethodSource("combinations")
+    void scalingTheDataScalesTheTerms(Experiment base, StepKind step, UpdateKind update) {
+        Problem problem = Plan.of(base, null).problem();
+        Experiment experiment = base.with(
+                        Settings.STEP, Compatibility.objection(step, problem).isEmpty() ? step : StepKind.FIXED_POINT)
+                .with(
+                        Settings.ALGORITHM,
+                        Compatibility.objection(update, problem).isEmpty() ? update : UpdateKind.PURE)
+                .with(Map.of("relative", "true", "tolerance", "1e-2", "max-sweeps", "300"));
+        Result plain = Result.of(experiment);
+        for (double scale : new double[] {1e150, 1e-150}) {
+            String f = base.isPde() ? "(" + experiment.get(Settings.RHS) + ")" : experiment.get(Settings.RHS);
+            Result scaled = Result.of(experiment.with("rhs", scale + "*" + f));
+            assertThat(scaled.run().length()).isEqualTo(plain.run().length());
+            assertThat(scaled.run().term(1).norm() / scale)
+                    .isCloseTo(plain.run().term(1).norm(), withinPercentage(1e-4));
+            assertThat(scaled.run().residual()).isCloseTo(plain.run().residual(), within(1e-6));
+            assertThat(scaled.error().orElse(0)).isCloseTo(plain.error().orElse(0), within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e150, 1e150", "1e-150, 1e-150", "1e150, 1", "1e-150, 1"})
+    void scalingTheOperatorScalesTheTerms(double d, double f) {
+        for (StepKind step : StepKind.values()) {
+            for (UpdateKind update : UpdateKind.values()) {
+                Experiment base = experiment("size=4", "relative=true", "tolerance=1e-3", "diffusion=rotated(range)")
+                        .with(Settings.STEP, step)
+                        .with(Settings.ALGORITHM, update);
+                Result plain = Result.of(base);
+                Result scaled =
+                        Result.of(base.with("diffusion", d + "*rotated(range)").with("rhs", f + "*uniform"));
+                assertThat(scaled.run().length())
+                        .as("%s, %s", step, update)
+                        .isEqualTo(plain.run().length());
+                assertThat(distance(last(scaled).scaled(d / f), last(plain))).isLessThan(1e-6);
+                assertThat(scaled.error().orElseThrow()).isCloseTo(plain.error().orElseThrow(), within(1e-6));
+            }
+        }
+    }
+
+    @Test
+    void theOrthogonalUpdateSurvivesDependentTerms() {
+        Result result = run("size=3", "algorithm=orthogonal", "tolerance=1e-30", "max-terms=60");
+        assertThat(result.run().stop()).isEqualTo(Stop.STALLED);
+        assertThat(result.error().orElseThrow()).isLessThan(1e-13);
+    }
+
+    @Test
+    void anInterruptEndsTheRunWithinASweep() {
+        int[] sweeps = {0};
+        Run run = Plan.of(experiment(), null).greedy().run(new Observer() {
+            @Override
+            public void afterSweep(int sweep, double amplitude, double[][] factors, double change) {
+                if (++sweeps[0] == 40) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        });
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(run.stop()).isEqualTo(Stop.CANCELLED);
+        assertThat(sweeps[0]).isEqualTo(40);
+    }
+}
