@@ -1,0 +1,65 @@
+package rankone.app;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import rankone.app.controller.Controller;
+import rankone.app.model.Autosave;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Notice;
+import rankone.app.model.StateStore;
+import rankone.app.view.Actions;
+import rankone.app.view.FilePicker;
+import rankone.app.view.MainView;
+
+/** The running application: one model, its window and its controller. Make it on the JavaFX thread. */
+public final class Explorer {
+
+    private final ExplorerModel model = new ExplorerModel();
+    private final Controller controller;
+    private final Autosave autosave;
+
+    public Explorer(Stage stage, StateStore store, Supplier<StateStore.Restored> restored, FilePicker picker) {
+        controller = new Controller(model, store, picker, stage);
+        StateStore.Restored start = restored.get();
+        model.preferences().set(start.preferences());
+        controller.start(start.workspace());
+        start.notice().ifPresent(text -> model.tell(Notice.problem(text)));
+        autosave = new Autosave(model, store);
+
+        MainView view = new MainView(model, controller);
+        controller.attach(view);
+
+        Scene scene = new Scene(view);
+        WindowSize.apply(stage);
+
+        view.install(scene);
+        stage.setTitle("RankOne Explorer");
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(Explorer.class.getResource("icon.png"))
+                        .toExternalForm()));
+
+        stage.setScene(scene);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            autosave.flush();
+            model.close();
+        });
+        stage.show();
+    }
+
+    public ExplorerModel model() {
+        return model;
+    }
+
+    public Actions actions() {
+        return controller;
+    }
+
+    /** Waits until the last state is on disk. */
+    public void awaitSaved() {
+        autosave.await();
+    }
+}

@@ -1,0 +1,73 @@
+package rankone.app;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.Parallel;
+import rankone.app.model.StateStore;
+import rankone.app.view.FilePicker;
+import rankone.chart.Toolkit;
+import rankone.experiment.Workspace;
+
+/** Opens the window, or says why it cannot. */
+public final class Launcher {
+    private static final String INSTEAD = " Figures need no window: try rankone plot energy -o energy.png";
+
+    private Launcher() {}
+
+    /** Returns when the window has closed. Without a workspace it opens on the last state. */
+    public static void launch(@Nullable Workspace workspace) {
+        boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+        if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            throw new InputException("There is no display to open the window on: DISPLAY is not set." + INSTEAD);
+        }
+        Toolkit.configure();
+        StateStore store = StateStore.ofUser();
+        // Read while JavaFX starts.
+        Future<StateStore.Restored> restored = Parallel.start(() -> store.restore(workspace));
+        startToolkit(linux);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Explorer explorer = Toolkit.call(() -> {
+            Stage stage = new Stage();
+            stage.setOnHidden(event -> closed.complete(true));
+            return new Explorer(stage, store, () -> Parallel.await(restored), FilePicker.of(stage));
+        });
+        Parallel.await(closed);
+        explorer.awaitSaved();
+    }
+
+    private static void startToolkit(boolean linux) {
+        PrintStream err = System.err;
+        // JavaFX prints stack traces of its own before it throws.
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException | LinkageError e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String reason = String.valueOf(cause.getMessage());
+            if (reason.contains("DISPLAY")) {
+                throw new InputException("The display " + System.getenv("DISPLAY") + " cannot be opened." + INSTEAD, e);
+            }
+            throw new InputException(
+                    linux && reason.toLowerCase(Locale.ROOT).matches("(?s).*(gtk|glass|libx).*")
+                            ? "The window needs GTK 3, which could not be loaded. Install it (libgtk-3-0 on Debian and Ubuntu)."
+                                    + INSTEAD
+                            : "JavaFX could not start on " + System.getProperty("os.name") + ", "
+                                    + System.getProperty("os.arch") + ": " + reason + "." + INSTEAD,
+                    e);
+        } finally {
+            System.setErr(err);
+        }
+    }
+}

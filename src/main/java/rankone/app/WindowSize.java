@@ -1,0 +1,46 @@
+package rankone.app;
+
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+
+/** Gives the window its first size, and its least. */
+final class WindowSize {
+    private static final double WIDTH = 1400;
+    private static final double HEIGHT = 860;
+    private static final double LEAST_WIDTH = 900;
+    private static final double LEAST_HEIGHT = 560;
+    private static final double GTK_DEFAULT = 260;
+
+    private WindowSize() {}
+
+    /** Call it before the window is shown. */
+    static void apply(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Runnable resize = () -> {
+            stage.setWidth(Math.min(WIDTH, screen.getWidth()));
+            stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        };
+        resize.run();
+        // Under some X11 window managers, such as Openbox, JavaFX 21 falls back to GTK's 200×200 as the window opens.
+        ChangeListener<Number> guard = (property, old, length) -> {
+            if (length.doubleValue() < GTK_DEFAULT) {
+                Platform.runLater(resize);
+            }
+        };
+        stage.widthProperty().addListener(guard);
+        stage.heightProperty().addListener(guard);
+        // A least size would hide that fall, so it is set afterwards.
+        PauseTransition opening = new PauseTransition(Duration.seconds(3));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
+    }
+}

@@ -1,0 +1,220 @@
+package rankone.app.controller;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Jobs;
+import rankone.app.model.Page;
+import rankone.app.model.Preferences;
+import rankone.app.model.StateStore;
+import rankone.app.view.Actions;
+import rankone.app.view.Command;
+import rankone.app.view.FilePicker;
+import rankone.app.view.HelpPage;
+import rankone.app.view.MainView;
+import rankone.app.view.Sheets;
+import rankone.experiment.Experiment;
+import rankone.experiment.Lesson;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.Workspace;
+import rankone.figure.FigureKind;
+import rankone.figure.Pick;
+
+/** Hands each action to the part that carries it out. */
+public final class Controller implements Actions {
+    private final ExplorerModel model;
+    private final Stage stage;
+    private final Editor editor;
+    private final Playback playback;
+    private final FileActions files;
+    private final ImportActions imports;
+    private final ExportActions exports;
+    private final LessonActions lessons;
+    private @Nullable MainView view;
+
+    public Controller(ExplorerModel model, StateStore store, FilePicker picker, Stage stage) {
+        this.model = model;
+        this.stage = stage;
+        editor = new Editor(model);
+        playback = new Playback(model, editor);
+        imports = new ImportActions(model, editor, picker, this::sheets);
+        files = new FileActions(model, editor, picker, store, imports);
+        exports = new ExportActions(
+                model, picker, this::sheets, () -> Objects.requireNonNull(view).figuresOnScreen());
+        lessons = new LessonActions(model, editor, store, this::sheets);
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        model.presenting().addListener((property, old, presenting) -> stage.setFullScreen(presenting));
+    }
+
+    /** Runs the first workspace, while the view is still being built. */
+    public void start(Workspace workspace) {
+        editor.show(workspace);
+    }
+
+    public void attach(MainView window) {
+        view = window;
+    }
+
+    private Sheets sheets() {
+        return Objects.requireNonNull(view).sheets();
+    }
+
+    @Override
+    public void perform(Command command) {
+        ObjectProperty<Preferences> preferences = model.preferences();
+        switch (command) {
+            case NEW -> editor.open(Workspace.DEFAULT);
+            case OPEN -> files.open();
+            case SAVE -> files.save();
+            case SAVE_LESSON -> lessons.saveOwn();
+            case EXPORT_PNG -> exports.png();
+            case EXPORT_CSV -> exports.csv();
+            case WRITE_SOLUTION -> files.writeSolution();
+            case WRITE_FACTORS -> files.writeFactors();
+            case QUIT -> stage.close();
+            case UNDO -> editor.undo();
+            case REDO -> editor.redo();
+            case COPY_PLOT -> exports.copy();
+            case COPY_COMMAND -> files.copyCommand();
+            case RUN -> model.runner().run();
+            case PAUSE -> model.runner().pause();
+            case STEP_TERM -> playback.stepTerm();
+            case STEP_SWEEP -> playback.stepSweep();
+            case CANCEL -> cancel();
+            case NEW_DRAW ->
+                change(Map.of(
+                        Settings.SEED_DRAW.name(),
+                        String.valueOf(model.experiment().get(Settings.SEED_DRAW) + 1L)));
+            case PIN -> editor.pin();
+            case SURVEY -> editor.batch(FigureKind.SURVEY);
+            case STUDY -> editor.batch(FigureKind.STUDY);
+            case WORST -> model.batches().survey().get().ifPresent(survey -> change(survey.worst()));
+            case PREVIOUS_TERM -> playback.move(-1);
+            case NEXT_TERM -> playback.move(1);
+            case PLAY -> playback.toggle();
+            case PREVIOUS_PLOT -> playback.turn(-1);
+            case NEXT_PLOT -> playback.turn(1);
+            case ENLARGE -> editor.enlarge(!model.isEnlarged());
+            case PRESENT -> model.presenting().set(!model.presenting().get());
+            case THEME ->
+                preferences.set(preferences.get().withDark(!preferences.get().dark()));
+            case ZOOM_IN ->
+                preferences.set(preferences.get().withZoom(preferences.get().zoom() + 0.1));
+            case ZOOM_OUT ->
+                preferences.set(preferences.get().withZoom(preferences.get().zoom() - 0.1));
+            case ZOOM_RESET -> preferences.set(preferences.get().withZoom(1));
+            case LESSONS -> lessons.gallery();
+            case PREVIOUS_LESSON -> lessons.move(-1);
+            case NEXT_LESSON -> lessons.move(1);
+            case RESTART_LESSON -> lessons.move(0);
+            case CLOSE_LESSON -> editor.commit(model.workspace().withLesson(null), null);
+            case HELP -> HelpPage.open(sheets());
+        }
+    }
+
+    /** Ends what the status bar shows: the latest job, or else the run. */
+    private void cancel() {
+        List<Jobs.Job<?>> jobs = model.jobs().active();
+        if (jobs.isEmpty()) {
+            model.runner().cancel();
+        } else {
+            model.jobs().cancel(jobs.get(jobs.size() - 1));
+        }
+    }
+
+    @Override
+    public void change(Map<String, String> settings) {
+        editor.change(settings);
+    }
+
+    @Override
+    public void type(Setting<?> setting, String text) {
+        editor.type(setting, text);
+    }
+
+    @Override
+    public void endTyping() {
+        editor.endTyping();
+    }
+
+    @Override
+    public void look(Map<String, String> settings) {
+        editor.look(settings);
+    }
+
+    @Override
+    public void picked(Pick pick) {
+        editor.look(pick.view());
+        editor.change(pick.settings());
+    }
+
+    @Override
+    public void dragging(boolean active) {
+        editor.dragging(active);
+    }
+
+    @Override
+    public void open(Page page) {
+        editor.enlarge(false);
+        model.navigation().open(page);
+        editor.focus(page.figures(model.result().orElse(null)).get(0));
+    }
+
+    @Override
+    public void open(Workspace workspace) {
+        editor.open(workspace);
+    }
+
+    @Override
+    public void open(Path file) {
+        files.open(file);
+    }
+
+    @Override
+    public void attempt(Lesson.Attempt attempt) {
+        lessons.attempt(attempt);
+    }
+
+    @Override
+    public void importFile(Setting<String> setting, @Nullable Path file) {
+        imports.file(setting, file);
+    }
+
+    @Override
+    public void importCells(Setting<String> setting, String text) {
+        imports.cells(setting, text);
+    }
+
+    @Override
+    public void editCells(Setting<String> setting) {
+        imports.edit(setting);
+    }
+
+    @Override
+    public void unpin(Experiment pin) {
+        editor.commit(
+                model.workspace()
+                        .withPins(model.workspace().pins().stream()
+                                .filter(other -> !other.equals(pin))
+                                .toList()),
+                null);
+    }
+
+    @Override
+    public void recall(Experiment pin) {
+        editor.commit(model.workspace().with(pin), null);
+    }
+
+    @Override
+    public void dismiss() {
+        model.tell(null);
+    }
+}

@@ -1,0 +1,184 @@
+package rankone.app.controller;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Notice;
+import rankone.app.model.Runner;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.View;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
+import rankone.figure.FigureKind;
+
+/** Every change of the workspace goes through here, and so into the history. */
+final class Editor {
+    private final ExplorerModel model;
+    /** How long a drag waits for a run to show something before it moves on. */
+    private final PauseTransition patience = new PauseTransition(Duration.millis(150));
+
+    private Map<String, String> waiting = Map.of();
+    private @Nullable Object drag;
+
+    Editor(ExplorerModel model) {
+        this.model = model;
+        patience.setOnFinished(event -> applyWaiting());
+        // After this pulse, so that the result that has just come is drawn.
+        model.runner().current().addListener((property, old, current) -> {
+            if (current && !waiting.isEmpty()) {
+                Platform.runLater(this::applyWaiting);
+            }
+        });
+    }
+
+    void change(Map<String, String> settings) {
+        // Each move of a drag would cancel the run before it, and nothing would be seen until the hand stopped.
+        if (drag != null
+                && !model.runner().current().get()
+                && model.runner().activity().get() == Runner.Activity.RUNNING) {
+            waiting = settings;
+            patience.play();
+        } else {
+            waiting = Map.of();
+            apply(settings, drag);
+        }
+    }
+
+    private void applyWaiting() {
+        Map<String, String> settings = waiting;
+        waiting = Map.of();
+        patience.stop();
+        apply(settings, drag);
+    }
+
+    void dragging(boolean active) {
+        applyWaiting();
+        drag = active ? new Object() : null;
+        model.dragging().set(active);
+    }
+
+    void type(Setting<?> setting, String text) {
+        boolean optional = Settings.NONE.equals(Experiment.DEFAULT.text(setting));
+        apply(Map.of(setting.name(), optional && text.isBlank() ? Settings.NONE : text), setting);
+    }
+
+    void endTyping() {
+        if (drag == null) {
+            model.history().endGesture();
+        }
+    }
+
+    private void apply(Map<String, String> settings, @Nullable Object gesture) {
+        if (settings.isEmpty()) {
+            return;
+        }
+        try {
+            Experiment next = model.experiment().with(settings);
+            // A field and a potential are two ways to give one thing.
+            if (next.uses(Settings.FIELD) && next.uses(Settings.POTENTIAL)) {
+                next = next.with(
+                        settings.containsKey(Settings.FIELD.name()) ? Settings.POTENTIAL : Settings.FIELD,
+                        Settings.NONE);
+            }
+            commit(model.workspace().with(next), gesture);
+        } catch (InputException e) {
+            model.runner().refuse(e);
+        }
+    }
+
+    void commit(Workspace next, @Nullable Object gesture) {
+        if (!next.equals(model.workspace())) {
+            model.history().record(model.workspace(), gesture);
+        }
+        model.load(next);
+    }
+
+    void look(Map<String, String> view) {
+        try {
+            View next = model.workspace().view().with(view);
+            if (!next.equals(model.workspace().view())) {
+                model.load(model.workspace().with(next));
+            }
+        } catch (InputException e) {
+            model.tell(Notice.problem(e.reason()));
+        }
+    }
+
+    void focus(FigureKind kind) {
+        look(Map.of(ViewSettings.FIGURE.name(), kind.word()));
+    }
+
+    void enlarge(boolean enlarged) {
+        look(Map.of(ViewSettings.ENLARGED.name(), String.valueOf(enlarged)));
+    }
+
+    /** Opens a whole workspace, as one step of undo. */
+    void open(Workspace workspace) {
+        if (!workspace.equals(model.workspace())) {
+            model.history().record(model.workspace(), null);
+        }
+        show(workspace);
+    }
+
+    void show(Workspace workspace) {
+        model.playing().set(false);
+        model.load(workspace);
+        model.navigation().goHome(model.figure());
+        runBatch(model.figure());
+    }
+
+    void batch(FigureKind kind) {
+        focus(kind);
+        runBatch(kind);
+    }
+
+    private void runBatch(FigureKind kind) {
+        if (kind == FigureKind.SURVEY) {
+            model.batches().runSurvey(model.workspace());
+        } else if (kind == FigureKind.STUDY) {
+            model.batches().runStudy(model.workspace());
+        }
+    }
+
+    void undo() {
+        model.history().undo(model.workspace()).ifPresent(this::restore);
+    }
+
+    void redo() {
+        model.history().redo(model.workspace()).ifPresent(this::restore);
+    }
+
+    /** Within one lesson the user stays on the page that is open. */
+    private void restore(Workspace workspace) {
+        if (Objects.equals(workspace.lesson(), model.workspace().lesson())) {
+            model.load(workspace.with(model.workspace().view()));
+        } else {
+            show(workspace);
+        }
+    }
+
+    void pin() {
+        List<Experiment> pins = model.workspace().pins();
+        Experiment shown = model.shown().experiment();
+        if (pins.contains(shown)) {
+            model.tell(Notice.done("This run is pinned already. Change a setting to compare with it."));
+        } else if (pins.size() == Workspace.MAX_PINS) {
+            model.tell(Notice.done("At most " + Workspace.MAX_PINS + " runs can be pinned. Unpin one first."));
+        } else {
+            commit(
+                    model.workspace()
+                            .withPins(Stream.concat(pins.stream(), Stream.of(shown))
+                                    .toList()),
+                    null);
+        }
+    }
+}

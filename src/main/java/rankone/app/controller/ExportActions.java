@@ -1,0 +1,117 @@
+package rankone.app.controller;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Notice;
+import rankone.app.view.ExportDialog;
+import rankone.app.view.FilePicker;
+import rankone.app.view.Sheets;
+import rankone.chart.ExportOptions;
+import rankone.chart.FigureImage;
+import rankone.experiment.Codec;
+import rankone.experiment.Progress;
+import rankone.figure.Figure;
+import rankone.figure.FigureKind;
+import rankone.figure.Plot;
+
+/** Saves and copies figures. Each is built afresh in the background, so that an export is never a draft. */
+final class ExportActions {
+    private final ExplorerModel model;
+    private final FilePicker picker;
+    private final Supplier<Sheets> sheets;
+    private final Supplier<Map<FigureKind, Figure>> onScreen;
+    private ExportOptions last = ExportDialog.Preset.SLIDE.options();
+
+    ExportActions(
+            ExplorerModel model,
+            FilePicker picker,
+            Supplier<Sheets> sheets,
+            Supplier<Map<FigureKind, Figure>> onScreen) {
+        this.model = model;
+        this.picker = picker;
+        this.sheets = sheets;
+        this.onScreen = onScreen;
+    }
+
+    private FigureExport export() {
+        return new FigureExport(model.subject().get().orElseThrow(), model.shown());
+    }
+
+    /** The figure in focus, or the main one on screen if the problem has changed under it. */
+    private FigureKind focus() {
+        Set<FigureKind> shown = onScreen.get().keySet();
+        return shown.isEmpty() || shown.contains(model.figure())
+                ? model.figure()
+                : shown.iterator().next();
+    }
+
+    void png() {
+        FigureKind kind = focus();
+        ExportDialog.open(sheets.get(), last, (scope, options) -> preview(kind, scope, options), (scope, options) -> {
+            last = options;
+            save(kind, scope, options);
+        });
+    }
+
+    private Image preview(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
+        List<Plot> plots = onScreen.get().entrySet().stream()
+                .filter(entry -> scope == ExportDialog.Scope.TAB || entry.getKey() == kind)
+                .flatMap(entry -> entry.getValue().plots().stream())
+                .toList();
+        return FigureImage.draw(
+                        plots.isEmpty() ? Figure.of(Plot.empty(kind.title(), "")) : new Figure(plots),
+                        model.shown().experiment(),
+                        options)
+                .image();
+    }
+
+    private void save(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
+        FigureExport export = export();
+        List<FigureKind> tab = List.copyOf(onScreen.get().keySet());
+        List<FilePicker.Kind> png = List.of(new FilePicker.Kind("PNG", List.of("png")));
+        switch (scope) {
+            case PLOT ->
+                picker.save("Save the plot", kind.word(), png)
+                        .ifPresent(file -> start(progress -> export.png(List.of(kind), file, options)));
+            case TAB ->
+                picker.save("Save the tab", Codec.word(model.navigation().page().get()), png)
+                        .ifPresent(file ->
+                                start(progress -> export.png(tab.isEmpty() ? List.of(kind) : tab, file, options)));
+            case ALL ->
+                picker.folder("Save every figure into")
+                        .ifPresent(folder -> start(progress -> export.all(folder, options, progress)));
+            case FRAMES ->
+                picker.folder("Save the frames into")
+                        .ifPresent(folder -> start(progress -> export.frames(kind, folder, options, progress)));
+        }
+    }
+
+    void csv() {
+        FigureExport export = export();
+        FigureKind kind = focus();
+        picker.save("Save the numbers", kind.word(), List.of(new FilePicker.Kind("CSV", List.of("csv"))))
+                .ifPresent(file -> start(progress -> export.csv(kind, file)));
+    }
+
+    private void start(Function<Progress, Path> work) {
+        model.jobs().start("Exporting", work, written -> model.tell(Notice.done("Saved " + written + ".")));
+    }
+
+    void copy() {
+        FigureExport export = export();
+        FigureKind kind = focus();
+        ExportOptions options = last;
+        model.jobs().start("Copying", progress -> export.image(kind, options), image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            model.tell(Notice.done("The plot is on the clipboard."));
+        });
+    }
+}

@@ -1,0 +1,132 @@
+package rankone.app.controller;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.image.Image;
+import rankone.Cancellation;
+import rankone.InputException;
+import rankone.chart.ExportOptions;
+import rankone.chart.FigureImage;
+import rankone.chart.Toolkit;
+import rankone.experiment.Progress;
+import rankone.experiment.Settings;
+import rankone.experiment.Study;
+import rankone.experiment.Survey;
+import rankone.experiment.View;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
+import rankone.figure.Figure;
+import rankone.figure.FigureCsv;
+import rankone.figure.FigureKind;
+import rankone.figure.Subject;
+import rankone.greedy.Run;
+import rankone.greedy.Stop;
+
+/** Writes the figures of one moment. It is used off the JavaFX thread, and goes there only to draw. */
+record FigureExport(Subject subject, Workspace workspace) {
+    Path png(List<FigureKind> kinds, Path file, ExportOptions options) {
+        write(
+                new Figure(kinds.stream()
+                        .flatMap(kind -> kind.build(subject).plots().stream())
+                        .toList()),
+                kinds.get(0),
+                subject.view(),
+                file,
+                options);
+        return file;
+    }
+
+    Path csv(FigureKind kind, Path file) {
+        FigureCsv.write(file, kind.build(subject));
+        return file;
+    }
+
+    Image image(FigureKind kind, ExportOptions options) {
+        Figure figure = kind.build(subject);
+        return Toolkit.call(() -> FigureImage.draw(figure, workspace.experiment(), options))
+                .image();
+    }
+
+    /** Every figure that has something to show. */
+    Path all(Path parent, ExportOptions options, Progress progress) {
+        Path folder = newFolder(parent, "figures");
+        List<FigureKind> kinds = List.of(FigureKind.values());
+        for (FigureKind kind : kinds) {
+            Figure figure = kind.build(subject);
+            if (!figure.isEmpty()) {
+                write(figure, kind, subject.view(), folder.resolve(kind.word() + ".png"), options);
+            }
+            progress.report(kinds.indexOf(kind) + 1, kinds.size());
+        }
+        return folder;
+    }
+
+    /** One image for each term, numbered so that they sort. */
+    Path frames(FigureKind kind, Path parent, ExportOptions options, Progress progress) {
+        int length = subject.run().length();
+        if (length == 0) {
+            throw new InputException("The run has no terms, so there are no frames.");
+        }
+        Path folder = newFolder(parent, kind.word() + "-frames");
+        for (int n = 1; n <= length; n++) {
+            View view = subject.view().with(ViewSettings.TERM, n);
+            String number = "0"
+                            .repeat(String.valueOf(length).length()
+                                    - String.valueOf(n).length())
+                    + n;
+            write(
+                    kind.build(subject.with(view)),
+                    kind,
+                    view,
+                    folder.resolve(kind.word() + "-" + number + ".png"),
+                    options);
+            progress.report(n, length);
+        }
+        return folder;
+    }
+
+    /** A folder of its own, so that no file is replaced unasked. */
+    private static Path newFolder(Path parent, String name) {
+        for (int k = 1; ; k++) {
+            Path folder = parent.resolve(k == 1 ? name : name + "-" + k);
+            try {
+                if (!Files.exists(folder)) {
+                    return Files.createDirectory(folder);
+                }
+            } catch (IOException e) {
+                throw new InputException("The folder " + folder + " cannot be made.", e);
+            }
+        }
+    }
+
+    private void write(Figure figure, FigureKind kind, View view, Path file, ExportOptions options) {
+        Cancellation.check();
+        Workspace source = source(kind, view.with(ViewSettings.FIGURE, kind.word()));
+        Toolkit.call(() -> FigureImage.draw(figure, source.experiment(), options))
+                .write(file, source);
+    }
+
+    /** The workspace that gives this very figure again. */
+    private Workspace source(FigureKind kind, View view) {
+        Survey survey = subject.survey();
+        Study study = subject.study();
+        if (kind == FigureKind.SURVEY && survey != null) {
+            return workspace.with(survey.experiment()).with(view.with(ViewSettings.SEEDS, survey.draws()));
+        }
+        if (kind == FigureKind.STUDY && study != null) {
+            return workspace
+                    .with(study.experiment())
+                    .with(view.with(ViewSettings.VARY, study.variation()).with(ViewSettings.REPEATS, study.repeats()));
+        }
+        Run run = subject.run();
+        boolean cutShort = (run.stop() == null || run.stop() == Stop.CANCELLED) && run.length() > 0;
+        return workspace
+                .with(view)
+                .with(
+                        cutShort
+                                ? workspace.experiment().with(Settings.MAX_TERMS, run.length())
+                                : workspace.experiment());
+    }
+}

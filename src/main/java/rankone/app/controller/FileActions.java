@@ -1,0 +1,105 @@
+package rankone.app.controller;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Notice;
+import rankone.app.model.StateStore;
+import rankone.app.view.FilePicker;
+import rankone.experiment.Experiment;
+import rankone.experiment.Result;
+import rankone.experiment.Settings;
+import rankone.experiment.ShellCommand;
+import rankone.experiment.SolutionFiles;
+import rankone.experiment.Workspace;
+import rankone.experiment.WorkspaceFiles;
+
+/** Opening and saving experiments and results, off the JavaFX thread. */
+record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateStore store, ImportActions imports) {
+    private static final FilePicker.Kind JSON = new FilePicker.Kind("Experiment", List.of("json"));
+    private static final List<FilePicker.Kind> MATRICES = List.of(
+            new FilePicker.Kind("CSV", List.of("csv")),
+            new FilePicker.Kind("NumPy", List.of("npy")),
+            new FilePicker.Kind("MATLAB", List.of("mat")),
+            new FilePicker.Kind("Matrix Market", List.of("mtx")));
+
+    void open() {
+        picker.open(
+                        "Open an experiment",
+                        List.of(new FilePicker.Kind("Experiments and exported figures", List.of("json", "png"))))
+                .ifPresent(this::open);
+    }
+
+    /** A file that holds no experiment is read as F. */
+    void open(Path file) {
+        model.jobs()
+                .start(
+                        "Opening",
+                        progress -> WorkspaceFiles.isExperiment(file)
+                                ? Optional.of(WorkspaceFiles.open(file))
+                                : Optional.<Workspace>empty(),
+                        found -> {
+                            found.ifPresentOrElse(editor::open, () -> imports.file(Settings.RHS, file));
+                            found.ifPresent(workspace -> remember(file));
+                        });
+    }
+
+    void save() {
+        Workspace workspace = model.shown();
+        picker.save("Save the experiment", "experiment", List.of(JSON))
+                .ifPresent(file -> write(file, () -> WorkspaceFiles.save(file, workspace), () -> remember(file)));
+    }
+
+    private void remember(Path file) {
+        model.preferences().set(model.preferences().get().withRecent(file));
+    }
+
+    void writeSolution() {
+        Result result = model.result().orElseThrow();
+        int n = model.term();
+        picker.save("Save the approximation", "U" + n, MATRICES)
+                .ifPresent(file -> write(file, () -> SolutionFiles.writeSolution(file, result, n), () -> {}));
+    }
+
+    void writeFactors() {
+        Result result = model.result().orElseThrow();
+        int n = model.term();
+        picker.save("Save the factors", "factors" + n, MATRICES)
+                .ifPresent(file -> write(file, () -> SolutionFiles.writeFactors(file, result, n), () -> {}));
+    }
+
+    private void write(Path file, Runnable work, Runnable done) {
+        model.jobs()
+                .start(
+                        "Saving",
+                        progress -> {
+                            work.run();
+                            return file;
+                        },
+                        written -> {
+                            done.run();
+                            model.tell(Notice.done("Saved " + written + "."));
+                        });
+    }
+
+    /** Data too large for a command line is saved, and the command names that file. */
+    void copyCommand() {
+        Experiment experiment = model.shown().experiment();
+        ShellCommand.Shell shell = ShellCommand.Shell.ofThisSystem();
+        model.jobs()
+                .start(
+                        "Copying",
+                        progress -> ShellCommand.of(experiment, shell)
+                                .orElseGet(() -> ShellCommand.of(
+                                        store.keep("commands", "experiment", Workspace.of(experiment)), shell)),
+                        command -> {
+                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command));
+                            model.tell(Notice.done(
+                                    "Copied: " + (command.length() > 300 ? command.substring(0, 300) + "…" : command)));
+                        });
+    }
+}

@@ -1,0 +1,99 @@
+package rankone.app.controller;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Notice;
+import rankone.app.view.FilePicker;
+import rankone.app.view.Prompts;
+import rankone.app.view.Sheets;
+import rankone.experiment.Embedded;
+import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.figure.FigureKind;
+import rankone.io.Imported;
+import rankone.io.MatrixFiles;
+import rankone.io.MatrixLiteral;
+import rankone.linalg.Matrix;
+
+/** Brings the user's matrices into settings. A file that cannot be read changes nothing. */
+record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supplier<Sheets> sheets) {
+    private static final FilePicker.Kind DATA = new FilePicker.Kind(
+            "Matrices and pictures",
+            List.of("csv", "tsv", "txt", "dat", "mtx", "gz", "npy", "mat", "png", "jpg", "jpeg"));
+    private static final int LITERAL_CELLS = 64;
+    private static final int PICTURE_TERMS = 100;
+
+    void file(Setting<String> setting, @Nullable Path given) {
+        Optional.ofNullable(given)
+                .or(() -> picker.open("Read " + setting.name(), List.of(DATA)))
+                .ifPresent(file -> model.jobs().start("Reading", progress -> MatrixFiles.variables(file), names -> {
+                    if (names.size() > 1) {
+                        new Prompts(sheets.get())
+                                .variable(String.valueOf(file.getFileName()), names, name -> read(setting, file, name));
+                    } else {
+                        read(setting, file, null);
+                    }
+                }));
+    }
+
+    /** The setting holds only the file's name: the data travels with the experiment, and the folder is private. */
+    private void read(Setting<String> setting, Path file, @Nullable String variable) {
+        String name = file.getFileName() + (variable == null ? "" : ":" + variable);
+        model.jobs()
+                .start(
+                        "Reading",
+                        progress -> MatrixFiles.read(file, variable),
+                        contents -> take(setting, name, contents));
+    }
+
+    void cells(Setting<String> setting, String text) {
+        model.jobs().start("Reading", progress -> MatrixFiles.parse(text), contents -> {
+            Matrix matrix = contents.matrix();
+            if (matrix.rows() * matrix.columns() <= LITERAL_CELLS
+                    && contents.notes().isEmpty()) {
+                editor.change(Map.of(setting.name(), MatrixLiteral.format(matrix)));
+            } else {
+                take(setting, "pasted.csv", contents);
+            }
+        });
+    }
+
+    private void take(Setting<String> setting, String name, Imported contents) {
+        Experiment experiment = model.experiment();
+        boolean oblong =
+                contents.matrix().rows() != contents.matrix().columns() && !experiment.uses(Settings.RIGHT_OPERATOR);
+        if (setting.equals(Settings.RHS)
+                && experiment.get(Settings.PROBLEM) != ProblemKind.SVD
+                && (contents.picture() || oblong || experiment.isPde())) {
+            experiment = experiment.with(Settings.PROBLEM, ProblemKind.SVD);
+            if (contents.picture()) {
+                experiment = experiment.with(
+                        Settings.MAX_TERMS, Math.min(PICTURE_TERMS, experiment.get(Settings.MAX_TERMS)));
+                editor.focus(FigureKind.SOLUTION);
+            }
+            model.tell(Notice.done("This F is taken as an svd problem."));
+        }
+        editor.commit(
+                model.workspace().with(experiment.with(setting, name).embed(setting, new Embedded(name, contents))),
+                null);
+    }
+
+    void edit(Setting<String> setting) {
+        int mirror = setting.equals(Settings.DIFFUSION) ? 1 : setting.equals(Settings.ADVECTION) ? -1 : 0;
+        model.result()
+                .flatMap(result -> result.plan().setup().thumbnail(setting))
+                .ifPresent(matrix -> new Prompts(sheets.get())
+                        .cells(
+                                setting.flags().get(0).substring(1),
+                                matrix,
+                                mirror,
+                                literal -> editor.change(Map.of(setting.name(), literal))));
+    }
+}

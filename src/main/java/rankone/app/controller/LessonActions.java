@@ -1,0 +1,70 @@
+package rankone.app.controller;
+
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.LessonShelf;
+import rankone.app.model.Notice;
+import rankone.app.model.StateStore;
+import rankone.app.view.LessonGallery;
+import rankone.app.view.Prompts;
+import rankone.app.view.Sheets;
+import rankone.experiment.Lesson;
+import rankone.experiment.Lessons;
+import rankone.experiment.Workspace;
+
+/** Choosing, following and saving lessons. */
+final class LessonActions {
+    private final ExplorerModel model;
+    private final Editor editor;
+    private final StateStore store;
+    private final Supplier<Sheets> sheets;
+    private final LessonShelf shelf;
+
+    LessonActions(ExplorerModel model, Editor editor, StateStore store, Supplier<Sheets> sheets) {
+        this.model = model;
+        this.editor = editor;
+        this.store = store;
+        this.sheets = sheets;
+        this.shelf = new LessonShelf(store);
+    }
+
+    void gallery() {
+        model.jobs()
+                .start(
+                        "Lessons",
+                        progress -> shelf.read(reason -> Platform.runLater(() -> model.tell(Notice.problem(reason)))),
+                        entries -> {
+                            LessonGallery.open(sheets.get(), entries, editor::open, shelf::stop);
+                            shelf.draw(entries);
+                        });
+    }
+
+    private int place() {
+        Lesson lesson = model.workspace().lesson();
+        return lesson == null ? -1 : Lessons.NAMES.indexOf(lesson.name());
+    }
+
+    void move(int by) {
+        editor.open(Lessons.open(Lessons.NAMES.get(place() + by)));
+    }
+
+    /** Each starts from the lesson as it was written, so that its outcome is true whatever was tried before. */
+    void attempt(Lesson.Attempt attempt) {
+        Workspace base = place() < 0
+                ? model.workspace()
+                : Lessons.open(Lessons.NAMES.get(place()))
+                        .withLesson(model.workspace().lesson());
+        editor.open(base.after(attempt));
+    }
+
+    void saveOwn() {
+        new Prompts(sheets.get()).lesson(lesson -> {
+            Workspace workspace = model.shown().withLesson(lesson);
+            model.jobs().start("Saving", progress -> store.keep("lessons", lesson.title(), workspace), file -> {
+                editor.commit(model.workspace().withLesson(lesson), null);
+                model.tell(Notice.done("The lesson is in the gallery, and in " + file + "."));
+            });
+        });
+    }
+}

@@ -1,0 +1,78 @@
+package rankone.app.controller;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Page;
+import rankone.experiment.ViewSettings;
+import rankone.figure.FigureKind;
+
+/** Moves through the terms, the sweeps and the plots. */
+final class Playback {
+    private static final double WHOLE_RUN_SECONDS = 10;
+
+    private final ExplorerModel model;
+    private final Editor editor;
+    private final PauseTransition beat = new PauseTransition();
+
+    Playback(ExplorerModel model, Editor editor) {
+        this.model = model;
+        this.editor = editor;
+        beat.setOnFinished(event -> {
+            select(model.term() + Math.max(1, model.length() / 250));
+            model.playing().set(model.term() < model.length());
+            if (model.playing().get()) {
+                beat.playFromStart();
+            }
+        });
+        model.playing().addListener((property, old, playing) -> beat.stop());
+    }
+
+    private void select(int n) {
+        editor.look(Map.of(ViewSettings.TERM.name(), n >= model.length() ? "last" : String.valueOf(Math.max(0, n))));
+    }
+
+    void move(int by) {
+        model.playing().set(false);
+        select(model.term() + by);
+    }
+
+    void toggle() {
+        model.playing().set(!model.playing().get());
+        if (model.playing().get()) {
+            select(model.term() == model.length() ? 0 : model.term());
+            beat.setDuration(Duration.seconds(Math.max(0.04, Math.min(0.6, WHOLE_RUN_SECONDS / model.length()))));
+            beat.playFromStart();
+        }
+    }
+
+    /** After a run has ended, stepping starts from the selected term, or from the beginning if that is the last. */
+    void stepTerm() {
+        model.runner().stepTerm(model.term() < model.length() ? model.term() + 1 : 1);
+        follow();
+    }
+
+    void stepSweep() {
+        model.runner().stepSweep(model.term() < model.length() ? Math.max(1, model.term()) : 1);
+        follow();
+        if (model.navigation().page().get() != Page.MODES) {
+            editor.focus(FigureKind.SWEEP_TRACE);
+        }
+    }
+
+    private void follow() {
+        editor.look(Map.of(ViewSettings.TERM.name(), "last"));
+    }
+
+    /** Brings the next plot into focus, going on through the pages. */
+    void turn(int by) {
+        List<FigureKind> all = Arrays.stream(Page.values())
+                .flatMap(page -> page.figures(model.result().orElse(null)).stream())
+                .distinct()
+                .toList();
+        editor.focus(all.get(Math.floorMod(all.indexOf(model.figure()) + by, all.size())));
+    }
+}

@@ -1,0 +1,65 @@
+package rankone.app.model;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.util.Duration;
+import rankone.InputException;
+import rankone.Parallel;
+import rankone.experiment.Workspace;
+
+/** Writes the last good state shortly after each change, so that it survives a crash. */
+public final class Autosave {
+    private final ExplorerModel model;
+    private final StateStore store;
+    private final PauseTransition delay = new PauseTransition(Duration.millis(500));
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(Parallel.daemons("rankone-autosave"));
+    private volatile Future<?> writing = CompletableFuture.completedFuture(true);
+    private List<Object> saved = List.of();
+    private boolean warned;
+
+    public Autosave(ExplorerModel model, StateStore store) {
+        this.model = model;
+        this.store = store;
+        delay.setOnFinished(event -> flush());
+        // Not restarted by each change, or a long run that reports often would never be saved.
+        Stream.of(model.workspaceProperty(), model.preferences(), model.runner().result())
+                .forEach(property -> property.addListener((source, old, value) -> delay.play()));
+    }
+
+    /** Starts writing now, if anything has changed. */
+    public void flush() {
+        delay.stop();
+        Workspace workspace = model.shown();
+        Preferences preferences = model.preferences().get();
+        if (model.result().isEmpty() || saved.equals(List.of(workspace, preferences))) {
+            return;
+        }
+        saved = List.of(workspace, preferences);
+        writing.cancel(false);
+        writing = writer.submit(() -> {
+            try {
+                store.save(workspace, preferences);
+            } catch (InputException | OutOfMemoryError e) {
+                Platform.runLater(() -> warn(Notice.explain(e)));
+            }
+        });
+    }
+
+    private void warn(InputException refusal) {
+        if (!warned) {
+            warned = true;
+            model.tell(Notice.problem("The state cannot be kept for the next start. " + refusal.reason()));
+        }
+    }
+
+    /** Waits for the last write. Call it from another thread, after the window has closed. */
+    public void await() {
+        Parallel.await(writing);
+    }
+}

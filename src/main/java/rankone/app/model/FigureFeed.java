@@ -1,0 +1,122 @@
+package rankone.app.model;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
+import rankone.figure.Figure;
+import rankone.figure.FigureKind;
+import rankone.figure.Plot;
+import rankone.figure.Subject;
+
+/** Keeps one figure up to date, off the JavaFX thread, and only while it is on screen. */
+public final class FigureFeed {
+    /** The view settings whose change does not make a figure in progress worthless. */
+    private static final Map<String, String> ANYWHERE = Map.of("term", "0", "figure", "", "enlarged", "false");
+
+    private final FigureKind kind;
+    private final ObservableValue<Optional<Subject>> source;
+    private final ReadOnlyObjectWrapper<Figure> figure;
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    private final ChangeListener<Optional<Subject>> listener = (property, old, value) -> update();
+    private boolean active;
+    private @Nullable Subject building;
+    private @Nullable Task<Figure> task;
+
+    public FigureFeed(FigureKind kind, ObservableValue<Optional<Subject>> source) {
+        this.kind = kind;
+        this.source = source;
+        this.figure = new ReadOnlyObjectWrapper<>(blank());
+    }
+
+    private Figure blank() {
+        return Figure.of(Plot.empty(kind.title(), ""));
+    }
+
+    public void setActive(boolean value) {
+        if (value == active) {
+            return;
+        }
+        active = value;
+        if (value) {
+            source.addListener(listener);
+            update();
+        } else {
+            source.removeListener(listener);
+            abandon();
+            // It would be out of date when next shown, and would keep a whole run in memory until then.
+            figure.set(blank());
+        }
+    }
+
+    private void abandon() {
+        Background.abandon(task);
+        task = null;
+        building = null;
+        busy.set(false);
+    }
+
+    private void update() {
+        Subject next = source.getValue().orElse(null);
+        // A later moment of the same run waits its turn, or a slow figure would never be finished.
+        if (building != null && next != null && isSameRun(building, next)) {
+            return;
+        }
+        abandon();
+        if (next == null) {
+            return;
+        }
+        building = next;
+        busy.set(true);
+        AtomicReference<Figure> draft = new AtomicReference<>();
+        Subject reporting = next.withDrafts(coarse -> {
+            if (draft.getAndSet(coarse) == null) {
+                Platform.runLater(() -> showDraft(next, Objects.requireNonNull(draft.getAndSet(null))));
+            }
+        });
+        task = Background.start(
+                () -> kind.build(reporting),
+                done -> finish(next, done),
+                refusal -> finish(next, Figure.of(Plot.empty(kind.title(), refusal.reason()))));
+    }
+
+    private static boolean isSameRun(Subject first, Subject second) {
+        return first.result().plan().equals(second.result().plan())
+                && first.view().with(ANYWHERE).equals(second.view().with(ANYWHERE));
+    }
+
+    private void showDraft(Subject of, Figure coarse) {
+        if (of.equals(building)) {
+            figure.set(coarse);
+        }
+    }
+
+    private void finish(Subject built, Figure done) {
+        building = null;
+        task = null;
+        figure.set(done);
+        if (source.getValue().equals(Optional.of(built))) {
+            busy.set(false);
+        } else {
+            update();
+        }
+    }
+
+    public ReadOnlyObjectProperty<Figure> figure() {
+        return figure.getReadOnlyProperty();
+    }
+
+    /** Whether a newer figure is on its way. */
+    public ReadOnlyBooleanProperty busy() {
+        return busy.getReadOnlyProperty();
+    }
+}

@@ -1,0 +1,66 @@
+package rankone.app.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.jspecify.annotations.Nullable;
+import rankone.experiment.Workspace;
+
+/** Undo and redo. The changes of one gesture, such as a drag, are one step. */
+public final class History {
+    private static final int DEPTH = 500;
+
+    private final Deque<Workspace> past = new ArrayDeque<>();
+    private final Deque<Workspace> future = new ArrayDeque<>();
+    private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
+    private @Nullable Object gesture;
+
+    /** Records the state before a change, unless the change goes on with the last one's gesture. */
+    public void record(Workspace before, @Nullable Object ofGesture) {
+        if (ofGesture == null || !ofGesture.equals(gesture)) {
+            past.push(before);
+        }
+        if (past.size() > DEPTH) {
+            past.removeLast();
+        }
+        gesture = ofGesture;
+        future.clear();
+        update();
+    }
+
+    public void endGesture() {
+        gesture = null;
+    }
+
+    public Optional<Workspace> undo(Workspace now) {
+        return move(past, future, now);
+    }
+
+    public Optional<Workspace> redo(Workspace now) {
+        return move(future, past, now);
+    }
+
+    private Optional<Workspace> move(Deque<Workspace> from, Deque<Workspace> to, Workspace now) {
+        Optional<Workspace> next = Optional.ofNullable(from.poll());
+        next.ifPresent(found -> to.push(now));
+        endGesture();
+        update();
+        return next;
+    }
+
+    private void update() {
+        canUndo.set(!past.isEmpty());
+        canRedo.set(!future.isEmpty());
+    }
+
+    public ReadOnlyBooleanProperty canUndo() {
+        return canUndo.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty canRedo() {
+        return canRedo.getReadOnlyProperty();
+    }
+}

@@ -1,0 +1,88 @@
+package rankone.app.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.experiment.Lesson;
+import rankone.experiment.Lessons;
+import rankone.experiment.Progress;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
+import rankone.experiment.WorkspaceFiles;
+import rankone.figure.Figure;
+import rankone.figure.FigureKind;
+import rankone.figure.Plot;
+import rankone.figure.Subject;
+
+/** The lessons to choose from, with a figure for each that is computed in the background when first asked for. */
+public final class LessonShelf {
+    /** A lesson, and its figure once that is ready. */
+    public record Entry(Workspace workspace, Lesson lesson, ObjectProperty<Optional<Figure>> figure) {}
+
+    private final StateStore store;
+    private final Map<Workspace, Entry> known = new ConcurrentHashMap<>();
+    private @Nullable Task<Figure> drawing;
+
+    public LessonShelf(StateStore store) {
+        this.store = store;
+    }
+
+    /** The built-in lessons, and then the user's own. A file that cannot be read is told of, and left out. */
+    public List<Entry> read(Consumer<String> unreadable) {
+        List<Workspace> all =
+                new ArrayList<>(Lessons.NAMES.stream().map(Lessons::open).toList());
+        for (Path file : store.lessons()) {
+            try {
+                all.add(WorkspaceFiles.open(file));
+            } catch (InputException e) {
+                unreadable.accept(e.reason());
+            }
+        }
+        return all.stream()
+                .filter(workspace -> workspace.lesson() != null)
+                .map(workspace -> known.computeIfAbsent(
+                        workspace,
+                        key -> new Entry(
+                                key,
+                                Objects.requireNonNull(key.lesson()),
+                                new SimpleObjectProperty<>(Optional.empty()))))
+                .toList();
+    }
+
+    /** Computes the figures that are missing, one after the other. */
+    public void draw(List<Entry> entries) {
+        stop();
+        entries.stream()
+                .filter(entry -> entry.figure.get().isEmpty())
+                .findFirst()
+                .ifPresent(entry -> {
+                    Consumer<Figure> show = figure -> {
+                        entry.figure.set(Optional.of(figure));
+                        draw(entries);
+                    };
+                    drawing = Background.start(
+                            () -> figureOf(entry.workspace),
+                            show,
+                            refusal -> show.accept(Figure.of(Plot.empty("", ""))));
+                });
+    }
+
+    private static Figure figureOf(Workspace workspace) {
+        FigureKind kind = FigureKind.named(workspace.view().get(ViewSettings.FIGURE));
+        return kind.build(Subject.of(workspace).preparedFor(kind, Progress.NONE));
+    }
+
+    public void stop() {
+        Background.abandon(drawing);
+    }
+}

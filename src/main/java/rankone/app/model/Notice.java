@@ -1,0 +1,27 @@
+package rankone.app.model;
+
+import rankone.InputException;
+
+/** A message about something that the user did. A problem stays until it is closed. */
+public record Notice(String text, boolean problem) {
+    public static Notice done(String text) {
+        return new Notice(text, false);
+    }
+
+    public static Notice problem(String text) {
+        return new Notice(text, true);
+    }
+
+    /** Any failure of background work as a refusal that can be shown. */
+    static InputException explain(Throwable failure) {
+        if (failure instanceof InputException refusal) {
+            return refusal;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return new InputException(
+                    "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.", failure);
+        }
+        System.getLogger("rankone").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+        return new InputException("Something went wrong inside the program: " + failure, failure);
+    }
+}

@@ -1,0 +1,127 @@
+package rankone.app.model;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
+import rankone.Cancellation;
+import rankone.Parallel;
+import rankone.analysis.Analysis;
+import rankone.experiment.Experiment;
+import rankone.experiment.Plan;
+import rankone.experiment.Result;
+import rankone.experiment.Settings;
+import rankone.greedy.Greedy;
+import rankone.greedy.Observer;
+import rankone.greedy.Run;
+
+/** One run of the greedy loop in the background. Its value is an immutable snapshot, renewed at most once a frame. */
+final class RunTask extends Task<Result> implements Observer {
+    /** A run that ends within this shows only its end, so that quick changes do not flicker. */
+    private static final long FIRST_PAUSE = 80_000_000;
+
+    private static final long PAUSE = 50_000_000;
+    private static final double QUICK_REFERENCE_SECONDS = 0.02;
+
+    private final Experiment experiment;
+    private final AtomicReference<Plan> lastPlan;
+    private final Gate gate;
+    private @Nullable Plan plan;
+    private @Nullable Greedy greedy;
+    private @Nullable Future<Function<Run, Analysis>> analyser;
+    private long nextSnapshot = System.nanoTime() + FIRST_PAUSE;
+    private int term;
+    private int published;
+
+    /** {@code lastPlan} is shared between runs, so that a change of seed or method does not build the problem again. */
+    RunTask(Experiment experiment, AtomicReference<Plan> lastPlan, Gate gate) {
+        this.experiment = experiment;
+        this.lastPlan = lastPlan;
+        this.gate = gate;
+    }
+
+    Gate gate() {
+        return gate;
+    }
+
+    @Override
+    protected Result call() {
+        Plan built = Plan.of(experiment, lastPlan.get());
+        plan = built;
+        lastPlan.set(built);
+        try {
+            if (built.withoutReference().isEmpty()) {
+                analyser = built.referenceSeconds() < QUICK_REFERENCE_SECONDS
+                        ? CompletableFuture.completedFuture(built.analyser())
+                        : Parallel.start(built::analyser);
+            }
+            greedy = built.greedy();
+            Run run = greedy.run(this);
+            Cancellation.check();
+            if (analyser != null && !analyser.isDone()) {
+                updateValue(snapshot(run, false));
+                updateProgress(-1, 1);
+            }
+            return snapshot(run, true);
+        } finally {
+            if (analyser != null) {
+                analyser.cancel(true);
+            }
+        }
+    }
+
+    private Result snapshot(Run run, boolean waitForReference) {
+        Future<Function<Run, Analysis>> source = analyser;
+        Analysis analysis = source != null && (waitForReference || source.isDone())
+                ? Parallel.await(source).apply(run)
+                : null;
+        return new Result(Objects.requireNonNull(plan), run, analysis);
+    }
+
+    private Result snapshot(boolean waitForReference) {
+        return snapshot(Objects.requireNonNull(greedy).snapshot(), waitForReference);
+    }
+
+    @Override
+    public void beforeTerm(int n) {
+        term = n;
+        publishIfDue();
+        gate.pass(Gate.Hold.BEFORE_TERM, n, () -> hold(0));
+    }
+
+    @Override
+    public void afterSweep(int sweep, double amplitude, double[][] factors, double change) {
+        publishIfDue();
+        gate.pass(Gate.Hold.AFTER_SWEEP, term, () -> hold(sweep));
+    }
+
+    private void hold(int sweeps) {
+        publish(snapshot(false).withPendingSweeps(sweeps));
+        if (analyser != null && !analyser.isDone()) {
+            publish(snapshot(true).withPendingSweeps(sweeps));
+        }
+    }
+
+    private void publishIfDue() {
+        if (term - 1 > published && System.nanoTime() >= nextSnapshot) {
+            publish(snapshot(false));
+        }
+    }
+
+    private void publish(Result result) {
+        Run run = result.run();
+        updateValue(result);
+        double decades = Math.log(run.residual(0) / run.residual())
+                / Math.log(run.residual(0) / experiment.get(Settings.TOLERANCE));
+        updateProgress(
+                Math.max(
+                        (double) run.length() / experiment.get(Settings.MAX_TERMS),
+                        Double.isFinite(decades) ? decades : 0),
+                1);
+        published = run.length();
+        nextSnapshot = System.nanoTime() + PAUSE;
+    }
+}

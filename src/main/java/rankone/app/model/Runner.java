@@ -1,0 +1,169 @@
+package rankone.app.model;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.experiment.Experiment;
+import rankone.experiment.Plan;
+import rankone.experiment.Result;
+
+/** Runs the experiment that was last asked for. A superseded run is cancelled, and nothing more of it is shown. */
+public final class Runner {
+    /** What the current run is doing. */
+    public enum Activity {
+        IDLE,
+        RUNNING,
+        PAUSED
+    }
+
+    private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<InputException>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(Activity.IDLE);
+    private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+    private final AtomicReference<Plan> lastPlan = new AtomicReference<>();
+    private final Consumer<Experiment> resolved;
+    private Optional<InputException> runFault = Optional.empty();
+    private @Nullable Experiment requested;
+    private @Nullable RunTask task;
+
+    /** {@code resolved} hears of the experiment once its files are read and its size is known. */
+    Runner(Consumer<Experiment> resolved) {
+        this.resolved = resolved;
+    }
+
+    void request(Experiment experiment) {
+        if (experiment.equals(requested)) {
+            fault.set(runFault);
+        } else {
+            requested = experiment;
+            restart(new Gate(Gate.Hold.NEVER, 0));
+        }
+    }
+
+    private void restart(Gate gate) {
+        RunTask old = task;
+        RunTask next = new RunTask(Objects.requireNonNull(requested), lastPlan, gate);
+        task = next;
+        Background.abandon(old);
+        runFault = Optional.empty();
+        fault.set(runFault);
+        current.set(false);
+        activity.set(Activity.RUNNING);
+        progress.bind(next.progressProperty());
+        next.valueProperty().addListener((property, before, snapshot) -> {
+            if (next.equals(task) && snapshot != null) {
+                show(snapshot);
+            }
+        });
+        next.setOnSucceeded(event -> end());
+        next.setOnFailed(event -> {
+            runFault = Optional.of(Notice.explain(next.getException()));
+            fault.set(runFault);
+            cancel();
+        });
+        Background.THREADS.execute(next);
+    }
+
+    private void show(Result snapshot) {
+        if (!snapshot.experiment().equals(requested)) {
+            requested = snapshot.experiment();
+            resolved.accept(snapshot.experiment());
+        }
+        result.set(Optional.of(snapshot));
+        current.set(true);
+    }
+
+    private void end() {
+        task = null;
+        progress.unbind();
+        activity.set(Activity.IDLE);
+    }
+
+    /** Goes on with a paused run, or runs again. */
+    public void run() {
+        if (activity.get() == Activity.PAUSED) {
+            release(Gate.Hold.NEVER, Activity.RUNNING);
+        } else {
+            restart(new Gate(Gate.Hold.NEVER, 0));
+        }
+    }
+
+    public void pause() {
+        if (activity.get() == Activity.RUNNING) {
+            release(Gate.Hold.AFTER_SWEEP, Activity.PAUSED);
+        }
+    }
+
+    /** Finishes one more term. A run that has ended starts again, and is held after term n. */
+    public void stepTerm(int n) {
+        step(Gate.Hold.BEFORE_TERM, n + 1);
+    }
+
+    /** Makes one more sweep. A run that has ended starts again, and is held after the first sweep of term n. */
+    public void stepSweep(int n) {
+        step(Gate.Hold.AFTER_SWEEP, n);
+    }
+
+    private void step(Gate.Hold hold, int fromTerm) {
+        if (task == null) {
+            restart(new Gate(hold, fromTerm));
+            activity.set(Activity.PAUSED);
+        } else {
+            release(hold, Activity.PAUSED);
+        }
+    }
+
+    private void release(Gate.Hold hold, Activity next) {
+        Objects.requireNonNull(task).gate().release(hold);
+        activity.set(next);
+    }
+
+    /** Ends the run, and keeps the terms that it has shown. */
+    public void cancel() {
+        Background.abandon(task);
+        task = null;
+        result.get()
+                .filter(last -> last.run().stop() == null)
+                .ifPresent(last -> result.set(
+                        Optional.of(new Result(last.plan(), last.run().cancelled(), last.analysis()))));
+        end();
+    }
+
+    /** Shows a refusal of text that never became a setting. */
+    public void refuse(InputException refusal) {
+        fault.set(Optional.of(refusal));
+    }
+
+    /** The last good result, which stays while a wrong value is explained. */
+    public ReadOnlyObjectProperty<Optional<Result>> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<InputException>> fault() {
+        return fault.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Activity> activity() {
+        return activity.getReadOnlyProperty();
+    }
+
+    /** Whether the result is of the settings last asked for. */
+    public ReadOnlyBooleanProperty current() {
+        return current.getReadOnlyProperty();
+    }
+
+    /** From 0 to 1; negative if it is not known. */
+    public ReadOnlyDoubleProperty progress() {
+        return progress.getReadOnlyProperty();
+    }
+}

@@ -1,0 +1,93 @@
+package rankone.app.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.event.EventHandler;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import rankone.app.model.Page;
+
+/** The keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
+final class Keys implements EventHandler<KeyEvent> {
+    private final Controls controls;
+    private final Sheets sheets;
+
+    Keys(Controls controls, Sheets sheets) {
+        this.controls = controls;
+        this.sheets = sheets;
+    }
+
+    @Override
+    public void handle(KeyEvent event) {
+        if (sheets.isOpen()) {
+            return;
+        }
+        int digit = event.getCode().getCode() - KeyCode.DIGIT1.getCode();
+        if (event.isShortcutDown()
+                && !event.isAltDown()
+                && !event.isShiftDown()
+                && digit >= 0
+                && digit < Page.Tab.values().length) {
+            controls.actions()
+                    .open(controls.model()
+                            .navigation()
+                            .lastOf(List.of(Page.Tab.values()).get(digit)));
+            event.consume();
+            return;
+        }
+        Arrays.stream(Command.values())
+                .filter(command -> command.shortcut()
+                        .map(shortcut -> shortcut.match(event))
+                        .orElse(false))
+                .findFirst()
+                .or(() -> Optional.ofNullable(
+                        event.isShortcutDown() && !event.isAltDown() ? alias(event.getCode()) : plain(event)))
+                .ifPresent(command -> {
+                    event.consume();
+                    if (controls.isEnabled(command)) {
+                        controls.actions().perform(command);
+                    }
+                });
+    }
+
+    private static @Nullable Command alias(KeyCode code) {
+        return switch (code) {
+            case EQUALS, PLUS, ADD -> Command.ZOOM_IN;
+            case SUBTRACT -> Command.ZOOM_OUT;
+            case Y -> Command.REDO;
+            default -> null;
+        };
+    }
+
+    private @Nullable Command plain(KeyEvent event) {
+        boolean presenting = controls.model().presenting().get();
+        Object target = event.getTarget();
+        boolean usesArrows = target instanceof TextInputControl
+                || target instanceof Slider
+                || target instanceof ComboBoxBase<?>
+                || isMenuOpen();
+        if (usesArrows && !presenting) {
+            return null;
+        }
+        return switch (event.getCode()) {
+            case LEFT -> Command.PREVIOUS_TERM;
+            case RIGHT -> Command.NEXT_TERM;
+            case UP -> presenting ? Command.PREVIOUS_PLOT : null;
+            case DOWN -> presenting ? Command.NEXT_PLOT : null;
+            case SPACE -> presenting ? Command.PLAY : null;
+            case ESCAPE -> presenting ? Command.PRESENT : controls.model().isEnlarged() ? Command.ENLARGE : null;
+            default -> null;
+        };
+    }
+
+    private static boolean isMenuOpen() {
+        return Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
+    }
+}

@@ -1,0 +1,81 @@
+package rankone.app.view;
+
+import java.util.Map;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Preferences;
+import rankone.chart.Theme;
+import rankone.figure.Figure;
+import rankone.figure.FigureKind;
+
+/** The whole window. */
+public final class MainView extends StackPane {
+    private static final double FONT = 13;
+
+    private final ExplorerModel model;
+    private final Controls controls;
+    private final Cards cards;
+    private final Sheets sheets = new Sheets();
+
+    public MainView(ExplorerModel model, Actions actions) {
+        this.model = model;
+        controls = new Controls(model, actions);
+        cards = new Cards(controls);
+        PagesView pages = new PagesView(controls, cards);
+        VBox.setVgrow(pages, Priority.ALWAYS);
+        VBox centre = new VBox(pages, new PinBar(controls), new TimelineBar(controls));
+        centre.setMinSize(0, 0);
+        BorderPane work = new BorderPane(
+                centre,
+                new TopBar(controls),
+                new LessonPanel(controls),
+                new StatusBar(controls),
+                new SettingsPanel(controls));
+        work.setMinSize(0, 0);
+        getChildren().addAll(work, sheets, new NoticeView(controls));
+        model.presenting().addListener((property, old, presenting) -> {
+            work.setVisible(!presenting);
+            if (presenting) {
+                getChildren().add(1, new PresentationView(controls));
+            } else {
+                ((PresentationView) getChildren().remove(1)).dispose();
+            }
+        });
+        FileDrop.accept(this, actions::open);
+    }
+
+    /** Styles the scene, and listens to its keys. */
+    public void install(Scene scene) {
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainView.class.getResource("window.css"))
+                        .toExternalForm());
+        Controls.watch(
+                () -> {
+                    Theme theme = model.preferences().get().dark() ? Theme.DARK : Theme.LIGHT;
+                    Application.setUserAgentStylesheet(theme.controlsStylesheet());
+                    theme.apply(scene);
+                },
+                model.preferences().map(Preferences::dark));
+        styleProperty()
+                .bind(model.preferences().map(preferences -> "-fx-font-size: " + FONT * preferences.zoom() + "px;"));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, sheets));
+        requestFocus();
+    }
+
+    /** The figures of the open page as they are now, the main one first. */
+    public Map<FigureKind, Figure> figuresOnScreen() {
+        return cards.figures();
+    }
+
+    /** Where dialogs are shown. */
+    public Sheets sheets() {
+        return sheets;
+    }
+}

@@ -1,0 +1,47 @@
+package rankone.app.view;
+
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import rankone.app.model.Notice;
+
+/** A message over the foot of the window. Good news leaves by itself. */
+final class NoticeView extends HBox {
+    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+
+    NoticeView(Controls controls) {
+        getStyleClass().add("notice");
+        setMaxHeight(USE_PREF_SIZE);
+        StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
+        StackPane.setMargin(this, new Insets(0, 0, 84, 0));
+        Label text = Controls.paragraph("");
+        text.setId("notice");
+        getChildren()
+                .addAll(
+                        text,
+                        Controls.spacer(),
+                        Controls.iconButton(Feather.X, "Close the message", controls.actions()::dismiss));
+        PauseTransition stay = new PauseTransition(Duration.seconds(5));
+        stay.setOnFinished(event -> controls.actions().dismiss());
+        Controls.watch(
+                () -> {
+                    Optional<Notice> notice = controls.model().notice().get();
+                    boolean problem = notice.map(Notice::problem).orElse(true);
+                    Controls.show(this, notice.isPresent());
+                    text.setText(notice.map(Notice::text).orElse(""));
+                    pseudoClassStateChanged(PROBLEM, problem);
+                    stay.stop();
+                    if (!problem) {
+                        stay.play();
+                    }
+                },
+                controls.model().notice());
+    }
+}

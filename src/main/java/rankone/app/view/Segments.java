@@ -1,0 +1,34 @@
+package rankone.app.view;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import rankone.experiment.Codec;
+
+/** A row of joined buttons, of which one is selected. */
+class Segments<T extends Enum<T>> extends HBox {
+    private final List<T> values;
+
+    Segments(List<T> values, Function<T, String> label, Consumer<T> chosen) {
+        this.values = values;
+        getStyleClass().add("segments");
+        for (T value : values) {
+            ToggleButton button = new ToggleButton(label.apply(value));
+            button.setId("segment-" + Codec.word(value));
+            button.setMinWidth(USE_PREF_SIZE);
+            button.setOnAction(event -> {
+                select(value);
+                chosen.accept(value);
+            });
+            getChildren().add(button);
+        }
+    }
+
+    final void select(T value) {
+        for (int k = 0; k < values.size(); k++) {
+            ((ToggleButton) getChildren().get(k)).setSelected(values.get(k) == value);
+        }
+    }
+}

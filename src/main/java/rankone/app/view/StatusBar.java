@@ -1,0 +1,59 @@
+package rankone.app.view;
+
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.util.Duration;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Jobs;
+import rankone.app.model.Runner;
+
+/** The verdict, and the progress of whatever is going on. */
+final class StatusBar extends HBox {
+    private final ExplorerModel model;
+    private final Label title = Controls.styled(new Label(), "hint");
+    private final ProgressBar progress = Controls.styled(new ProgressBar(), "small");
+    private final HBox working;
+    /** Quick work ends before its progress is shown. */
+    private final PauseTransition patience = new PauseTransition(Duration.millis(200));
+
+    StatusBar(Controls controls) {
+        model = controls.model();
+        getStyleClass().add("status");
+        VerdictView verdict = new VerdictView(controls);
+        HBox.setHgrow(verdict, Priority.ALWAYS);
+        progress.setAccessibleText("Progress");
+        working = Controls.styled(new HBox(title, progress, controls.button(Command.CANCEL)), "group", "working");
+        working.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(verdict, working);
+        patience.setOnFinished(event -> show());
+        model.jobs().active().addListener((ListChangeListener<Jobs.Job<?>>) change -> update());
+        Controls.show(working, false);
+        Controls.watch(this::update, model.runner().activity());
+    }
+
+    private void update() {
+        if (model.jobs().active().isEmpty() && model.runner().activity().get() == Runner.Activity.IDLE) {
+            patience.stop();
+            Controls.show(working, false);
+            progress.progressProperty().unbind();
+            progress.setProgress(0);
+        } else if (working.isVisible()) {
+            show();
+        } else {
+            patience.play();
+        }
+    }
+
+    private void show() {
+        List<Jobs.Job<?>> jobs = model.jobs().active();
+        Jobs.Job<?> job = jobs.isEmpty() ? null : jobs.get(jobs.size() - 1);
+        title.setText(job == null ? "" : job.getTitle());
+        progress.progressProperty().bind(job == null ? model.runner().progress() : job.progressProperty());
+        Controls.show(working, true);
+    }
+}

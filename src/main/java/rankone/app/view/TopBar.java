@@ -1,0 +1,140 @@
+package rankone.app.view;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The menus and the toolbar, in one row so that the plots keep their height on a small screen. */
+final class TopBar extends HBox {
+    private final Controls controls;
+
+    TopBar(Controls controls) {
+        this.controls = controls;
+        getStyleClass().add("top-bar");
+        Button lessons = Controls.styled(controls.button(Command.LESSONS), "accent");
+        MenuButton export = Controls.styled(new MenuButton("Export", new FontIcon(Feather.DOWNLOAD)), "flat");
+        export.setId("export-menu");
+        export.setMinWidth(USE_PREF_SIZE);
+        for (Command command : List.of(
+                Command.EXPORT_PNG,
+                Command.EXPORT_CSV,
+                Command.COPY_PLOT,
+                Command.COPY_COMMAND,
+                Command.WRITE_SOLUTION,
+                Command.WRITE_FACTORS)) {
+            export.getItems().add(controls.item(command));
+        }
+        List<Button> shrinking = Stream.of(
+                        Command.RUN, Command.PAUSE, Command.STEP_TERM, Command.STEP_SWEEP, Command.PIN, Command.PRESENT)
+                .map(controls::button)
+                .toList();
+        getChildren().addAll(menus(), separator(), lessons, separator());
+        getChildren().addAll(shrinking.subList(0, 4));
+        getChildren()
+                .addAll(
+                        separator(),
+                        shrinking.get(4),
+                        export,
+                        Controls.spacer(),
+                        shrinking.get(5),
+                        controls.icon(Command.THEME));
+        Controls.watch(
+                () -> {
+                    boolean narrow = getWidth() > 0
+                            && getWidth()
+                                    < 1180
+                                            * controls.model()
+                                                    .preferences()
+                                                    .get()
+                                                    .zoom();
+                    shrinking.forEach(button ->
+                            button.setContentDisplay(narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+                },
+                widthProperty(),
+                controls.model().preferences());
+    }
+
+    private static Node separator() {
+        return Controls.styled(new Region(), "divider");
+    }
+
+    private MenuBar menus() {
+        Menu file = menu(
+                "_File",
+                List.of(
+                        List.of(Command.NEW, Command.OPEN),
+                        List.of(Command.SAVE, Command.SAVE_LESSON),
+                        List.of(Command.EXPORT_PNG, Command.EXPORT_CSV, Command.WRITE_SOLUTION, Command.WRITE_FACTORS),
+                        List.of(Command.QUIT)));
+        file.getItems().add(2, recent());
+        MenuBar bar = new MenuBar(
+                file,
+                menu(
+                        "_Edit",
+                        List.of(List.of(Command.UNDO, Command.REDO), List.of(Command.COPY_PLOT, Command.COPY_COMMAND))),
+                menu(
+                        "_View",
+                        List.of(
+                                List.of(Command.PREVIOUS_TERM, Command.NEXT_TERM, Command.PLAY),
+                                List.of(Command.PREVIOUS_PLOT, Command.NEXT_PLOT, Command.ENLARGE),
+                                List.of(Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_RESET),
+                                List.of(Command.THEME, Command.PRESENT))),
+                menu(
+                        "_Run",
+                        List.of(
+                                List.of(
+                                        Command.RUN,
+                                        Command.PAUSE,
+                                        Command.STEP_TERM,
+                                        Command.STEP_SWEEP,
+                                        Command.CANCEL),
+                                List.of(Command.NEW_DRAW, Command.PIN),
+                                List.of(Command.SURVEY, Command.STUDY))),
+                menu(
+                        "_Help",
+                        List.of(
+                                List.of(Command.HELP),
+                                List.of(Command.LESSONS, Command.PREVIOUS_LESSON, Command.NEXT_LESSON))));
+        bar.setMinWidth(USE_PREF_SIZE);
+        return bar;
+    }
+
+    private Menu menu(String title, List<List<Command>> groups) {
+        Menu menu = new Menu(title);
+        for (List<Command> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            group.forEach(command -> menu.getItems().add(controls.item(command)));
+        }
+        return menu;
+    }
+
+    private Menu recent() {
+        Menu menu = new Menu("Open recent");
+        Controls.watch(
+                () -> {
+                    List<Path> files = controls.model().preferences().get().recent();
+                    menu.getItems()
+                            .setAll(files.stream()
+                                    .map(file -> Controls.item(
+                                            file.toString(),
+                                            () -> controls.actions().open(file)))
+                                    .toList());
+                    menu.setDisable(files.isEmpty());
+                },
+                controls.model().preferences());
+        return menu;
+    }
+}

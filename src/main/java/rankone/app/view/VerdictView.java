@@ -1,0 +1,92 @@
+package rankone.app.view;
+
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.InputException;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Runner;
+import rankone.experiment.Codec;
+import rankone.experiment.Verdict;
+
+/** The verdict, with a colour and an icon. A refusal or a slow start takes its place. */
+final class VerdictView extends HBox {
+    private final Controls controls;
+    private final FontIcon icon = new FontIcon();
+    private final Label text = Controls.paragraph("");
+    private final Button remedy;
+    /** A run that starts within this keeps the old sentence until then, so that it does not flicker. */
+    private final PauseTransition patience = new PauseTransition(Duration.millis(250));
+
+    VerdictView(Controls controls) {
+        this.controls = controls;
+        ExplorerModel model = controls.model();
+        getStyleClass().add("verdict");
+        text.setId("verdict");
+        remedy = Controls.textButton(
+                "",
+                () -> model.result()
+                        .flatMap(result -> result.verdict().remedy())
+                        .ifPresent(cure -> controls.actions().change(cure.changes())),
+                "remedy");
+        remedy.setId("remedy");
+        remedy.setMinWidth(USE_PREF_SIZE);
+        Controls.show(remedy, false);
+        patience.setOnFinished(event -> show(Verdict.Tone.NEUTRAL, "Working on the first term…", Optional.empty()));
+        getChildren().addAll(icon, text, remedy);
+        Controls.watch(
+                this::update,
+                model.runner().result(),
+                model.runner().fault(),
+                model.runner().activity(),
+                model.runner().current());
+    }
+
+    private void update() {
+        Runner runner = controls.model().runner();
+        Optional<InputException> fault = runner.fault().get();
+        String kept = runner.result().get().isPresent() ? " The plots show the last good run." : "";
+        if (fault.isEmpty() && !runner.current().get() && runner.activity().get() != Runner.Activity.IDLE) {
+            patience.play();
+            return;
+        }
+        patience.stop();
+        if (fault.isPresent()) {
+            String setting = fault.get().setting();
+            show(
+                    Verdict.Tone.BAD,
+                    (setting == null ? "" : setting + ": ") + fault.get().reason() + kept,
+                    Optional.empty());
+        } else if (!runner.current().get()) {
+            show(Verdict.Tone.NEUTRAL, "Cancelled before the first term." + kept, Optional.empty());
+        } else {
+            Verdict verdict = runner.result().get().orElseThrow().verdict();
+            show(
+                    verdict.tone(),
+                    (runner.activity().get() == Runner.Activity.PAUSED ? "Paused. " : "") + verdict.text(),
+                    verdict.remedy());
+        }
+    }
+
+    private void show(Verdict.Tone tone, String sentence, Optional<Verdict.Remedy> cure) {
+        for (Verdict.Tone each : Verdict.Tone.values()) {
+            pseudoClassStateChanged(PseudoClass.getPseudoClass(Codec.word(each)), each == tone);
+        }
+        icon.setIconCode(
+                switch (tone) {
+                    case NEUTRAL -> Feather.CLOCK;
+                    case GOOD -> Feather.CHECK_CIRCLE;
+                    case WARNING -> Feather.ALERT_TRIANGLE;
+                    case BAD -> Feather.X_OCTAGON;
+                });
+        text.setText(sentence);
+        remedy.setText(cure.map(each -> "Use " + each.what()).orElse(""));
+        Controls.show(remedy, cure.isPresent());
+    }
+}

@@ -1,0 +1,5 @@
+/** Nodes and layout, bound to the model. A view changes nothing; it reports what the user does to {@link rankone.app.view.Actions}. */
+@NullMarked
+package rankone.app.view;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package rankone.chart;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.BorderPane;
+import rankone.experiment.Experiment;
+import rankone.experiment.Wording;
+import rankone.experiment.Workspace;
+import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.WorkspaceWriter;
+import rankone.figure.Figure;
+import rankone.io.AtomicFile;
+import rankone.io.Png;
+
+/** A figure drawn afresh at full size, which a scaled snapshot of the screen would blur. */
+public record FigureImage(WritableImage image, ExportOptions options) {
+    private static final double FONT = 13;
+
+    /** Must be called on the JavaFX thread. No window is needed. */
+    public static FigureImage draw(Figure figure, Experiment experiment, ExportOptions options) {
+        FigureView view = new FigureView(null);
+        view.show(figure);
+        BorderPane root = new BorderPane(view);
+        root.getStyleClass().add("export");
+        if (options.caption()) {
+            Label caption = new Label(Wording.caption(experiment));
+            caption.getStyleClass().add("caption");
+            caption.setWrapText(true);
+            root.setBottom(caption);
+        }
+        // Every length follows the font. A large layout gets larger type, as it would on a slide.
+        double room = Math.sqrt(options.width()
+                        * (double) options.height()
+                        / figure.plots().size())
+                / 620;
+        root.setStyle("-fx-font-size: " + FONT * options.scale() * Math.max(1, Math.min(room, 2)) + "px;");
+        Scene scene = new Scene(root, options.pixelWidth(), options.pixelHeight());
+        options.theme().apply(scene);
+        root.resize(options.pixelWidth(), options.pixelHeight());
+        List<PlotChart> charts = view.plots().stream().map(PlotView::chart).toList();
+        // The second pass lays out with the fonts and legends that the first has styled.
+        for (int pass = 0; pass < 2; pass++) {
+            root.applyCss();
+            charts.forEach(PlotChart::beforeLayout);
+            root.layout();
+        }
+        charts.forEach(PlotChart::afterLayout);
+        return new FigureImage(scene.snapshot(new WritableImage(options.pixelWidth(), options.pixelHeight())), options);
+    }
+
+    /** Writes a PNG that carries the workspace, and so opens again. Any thread may call it. */
+    public void write(Path file, Workspace workspace) {
+        int width = options.pixelWidth();
+        int height = options.pixelHeight();
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        String text = WorkspaceWriter.write(workspace);
+        AtomicFile.write(
+                file, out -> Png.write(out, pixels, width, height, options.dpi(), WorkspaceFiles.KEYWORD, text));
+    }
+}

@@ -1,0 +1,85 @@
+package rankone.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import rankone.figure.Figure;
+import rankone.figure.Plot;
+
+/** Shows a figure, with its plots in the grid that gives them most room. */
+public final class FigureView extends Region {
+    private static final double PLOT_ASPECT = 1.35;
+
+    private final List<PlotView> views = new ArrayList<>();
+    private final @Nullable PlotListener listener;
+    private Figure figure = new Figure(List.of());
+
+    /** Without a listener it ignores the pointer. */
+    public FigureView(@Nullable PlotListener listener) {
+        this.listener = listener;
+        getStyleClass().add("figure");
+    }
+
+    public void show(Figure next) {
+        figure = next;
+        while (views.size() < next.plots().size()) {
+            PlotView view = new PlotView();
+            if (listener != null) {
+                view.listen(listener);
+            }
+            views.add(view);
+            getChildren().add(view);
+        }
+        for (int k = 0; k < views.size(); k++) {
+            views.get(k).setVisible(k < next.plots().size());
+            views.get(k).show(k < next.plots().size() ? next.plots().get(k) : Plot.empty("", ""));
+        }
+        requestLayout();
+    }
+
+    public Figure figure() {
+        return figure;
+    }
+
+    public List<PlotView> plots() {
+        return views.subList(0, figure.plots().size());
+    }
+
+    /** Axes hold still while something is dragged. */
+    public void hold(boolean held) {
+        views.forEach(view -> view.hold(held));
+    }
+
+    /** The number of columns in which this many plots are largest. */
+    public static int columns(int count, double width, double height) {
+        return IntStream.rangeClosed(1, Math.max(1, count))
+                .boxed()
+                .max(Comparator.comparingDouble(columns ->
+                        Math.min(width / columns / PLOT_ASPECT, height / Math.ceil((double) count / columns))))
+                .orElse(1);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        int count = figure.plots().size();
+        int columns = columns(count, getWidth(), getHeight());
+        double width = Math.floor(getWidth() / columns);
+        double height = Math.floor(getHeight() / Math.ceil((double) count / columns));
+        for (int k = 0; k < count; k++) {
+            views.get(k).resizeRelocate(k % columns * width, Math.floorDiv(k, columns) * height, width, height);
+        }
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 400;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return 300;
+    }
+}

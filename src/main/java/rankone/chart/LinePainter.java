@@ -1,0 +1,202 @@
+package rankone.chart;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.TextAlignment;
+import rankone.figure.Axis;
+import rankone.figure.Ink;
+import rankone.figure.Layer;
+import rankone.figure.Style;
+import rankone.linalg.Vectors;
+
+/** Paints the layers that are made of lines and shapes. */
+final class LinePainter {
+    static final double BAND_OPACITY = 0.16;
+
+    private final Frame frame;
+    private final GraphicsContext gc;
+    private final Palette palette;
+    private final Brush brush;
+
+    LinePainter(Frame frame) {
+        this.frame = frame;
+        gc = frame.gc();
+        palette = frame.palette();
+        brush = new Brush(gc, palette);
+    }
+
+    void series(Layer.Series series) {
+        double[] x = Arrays.stream(series.x()).map(frame::x).toArray();
+        double[] y = Arrays.stream(series.y()).map(frame::y).toArray();
+        boolean joined = series.style().line() != Style.Line.NONE;
+        if (joined) {
+            brush.line(series.style());
+            stroke(x, y);
+        }
+        long visible =
+                Arrays.stream(x).filter(at -> at >= 0 && at <= frame.width()).count();
+        double room = frame.width() / Math.max(1, visible) / palette.lineUnit();
+        // On a crowded line, markers are spaced out; where they are all there is, they shrink.
+        double gap = joined && room < 5 ? 26 * palette.lineUnit() : joined ? 0 : palette.unit();
+        double size = joined ? (room < 5 ? 0.85 : Math.min(1, 0.4 + room / 24)) : Math.max(0.55, Math.min(1, room / 8));
+        int last = -1;
+        for (int i = 0; i < x.length && series.style().marker() != Style.Marker.NONE; i++) {
+            boolean apart = last < 0
+                    || Math.abs(x[i] - x[last]) >= gap
+                    || ((series.name().isEmpty() || !joined) && Math.abs(y[i] - y[last]) >= gap);
+            if (!Double.isNaN(x[i] + y[i]) && apart) {
+                brush.marker(series.style(), x[i], y[i], size);
+                last = i;
+            }
+        }
+    }
+
+    /** Joins the points, skipping those within a fraction of a pixel of the last. */
+    private void stroke(double[] x, double[] y) {
+        gc.beginPath();
+        int last = -1;
+        for (int i = 0; i < x.length; i++) {
+            if (Double.isNaN(x[i] + y[i])) {
+                last = -1;
+            } else if (last < 0) {
+                gc.moveTo(x[i], y[i]);
+                last = i;
+            } else if (Math.abs(x[i] - x[last]) + Math.abs(y[i] - y[last]) > 0.4 || i == x.length - 1) {
+                gc.lineTo(x[i], y[i]);
+                last = i;
+            }
+        }
+        gc.stroke();
+    }
+
+    void rule(Layer.Rule rule) {
+        double at = Math.floor(rule.vertical() ? frame.x(rule.value()) : frame.y(rule.value())) + 0.5;
+        brush.line(rule.style());
+        if (rule.vertical()) {
+            stroke(new double[] {at, at}, new double[] {0, frame.height()});
+        } else {
+            stroke(new double[] {0, frame.width()}, new double[] {at, at});
+        }
+    }
+
+    void band(Layer.Band band) {
+        int count = band.x().length;
+        double[] x = new double[2 * count];
+        double[] y = new double[2 * count];
+        for (int i = 0; i < count; i++) {
+            x[i] = frame.x(band.x()[i]);
+            x[2 * count - 1 - i] = x[i];
+            y[i] = Double.isInfinite(band.low()[i]) ? frame.height() : frame.y(band.low()[i]);
+            y[2 * count - 1 - i] = Double.isInfinite(band.high()[i]) ? 0 : frame.y(band.high()[i]);
+        }
+        gc.setFill(palette.colour(band.style().ink(), BAND_OPACITY));
+        gc.fillPolygon(x, y, x.length);
+    }
+
+    void bars(Layer.Bars bars) {
+        double base = Math.rint(frame.yAxis().scale() == Axis.Scale.LOG ? frame.height() : frame.y(0));
+        double[] filled = bars.filled();
+        for (int k = 0; k < bars.x().length; k++) {
+            double left = Math.rint(frame.x(bars.x()[k] + bars.shift() - bars.width() / 2));
+            double width = Math.max(1, Math.rint(frame.x(bars.x()[k] + bars.shift() + bars.width() / 2)) - left - 1);
+            double end = frame.y(bars.heights()[k]);
+            if (left > frame.width() || Double.isNaN(end)) {
+                continue;
+            }
+            Style style = bars.states().get(k);
+            double share = filled == null ? 1 : Math.max(0, Math.min(1, filled[k]));
+            gc.setFill(palette.colour(style.ink(), 0.12));
+            fill(left, width, base, end);
+            gc.setFill(palette.colour(style.ink(), 0.85));
+            fill(left, width, base, base + share * (end - base));
+            double size = Math.max(0.5, Math.min(1, width / (9 * palette.lineUnit())));
+            if (filled != null) {
+                brush.line(Style.line("", style.ink(), Style.Line.THIN));
+                gc.strokeRect(left + 0.5, Math.floor(end) + 0.5, width - 1, Math.max(0, base - end));
+            }
+            brush.marker(style, left + width / 2, filled == null ? end : end - 8 * size * palette.lineUnit(), size);
+        }
+    }
+
+    private void fill(double left, double width, double from, double to) {
+        gc.fillRect(left, Math.min(from, to), width, Math.abs(to - from));
+    }
+
+    void profile(Layer.Profile profile) {
+        Rectangle2D map = frame.box(profile.map().extent());
+        boolean above = profile.isAbove();
+        double[] values = profile.values();
+        double margin = (above ? map.getHeight() : map.getWidth()) * (1 / Layer.Profile.MAP_SHARE - 1);
+        double middle = above ? map.getMinY() - 0.56 * margin : map.getMaxX() + 0.56 * margin;
+        double swing = (above ? -0.4 : 0.4) * margin / Vectors.maxAbs(values);
+        double[] along = IntStream.range(0, values.length)
+                .mapToDouble(i -> profile.map().centre(i, values.length))
+                .map(at -> above ? frame.x(at) : frame.y(at))
+                .toArray();
+        double[] away =
+                Arrays.stream(values).map(value -> middle + swing * value).toArray();
+        double[] ends =
+                above ? new double[] {map.getMinX(), map.getMaxX()} : new double[] {map.getMinY(), map.getMaxY()};
+        double[] zero = {Math.floor(middle) + 0.5, Math.floor(middle) + 0.5};
+        brush.line(Style.line("", Ink.MUTED, Style.Line.THIN));
+        stroke(above ? ends : zero, above ? zero : ends);
+        Style style = new Style("", Ink.FIRST, Style.Line.SOLID, Style.Marker.DOT);
+        brush.line(style);
+        stroke(above ? along : away, above ? away : along);
+        for (int i = 0; i < values.length && values.length <= 32; i++) {
+            brush.marker(style, above ? along[i] : away[i], above ? away[i] : along[i], 0.7);
+        }
+        double gap = 4 * palette.unit();
+        if (above) {
+            brush.text(profile.label(), Ink.TEXT, map.getMaxX() + gap, middle - 2 * gap, TextAlignment.LEFT);
+        } else {
+            brush.text(profile.label(), Ink.TEXT, middle + gap, map.getMinY() - 2.5 * gap, TextAlignment.CENTER);
+        }
+    }
+
+    void arrows(Layer.Arrows arrows) {
+        int count = (int) Math.max(6, Math.min(16, frame.width() / (26 * palette.unit())));
+        double pitch = frame.width() / count;
+        double[][] field = new double[count * count][];
+        Arrays.setAll(field, k -> {
+            double x = frame.xAxis().value((k % count + 0.5) / count);
+            double y = frame.yAxis().value((Math.floorDiv(k, count) + 0.5) / count);
+            return new double[] {
+                frame.x(x),
+                frame.y(y),
+                arrows.flow().x().applyAsDouble(x, y),
+                -arrows.flow().y().applyAsDouble(x, y)
+            };
+        });
+        double longest = Arrays.stream(field)
+                .mapToDouble(a -> Math.hypot(a[2], a[3]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        gc.beginPath();
+        for (double[] arrow : field) {
+            double dx = 0.4 * pitch * arrow[2] / longest;
+            double dy = 0.4 * pitch * arrow[3] / longest;
+            double head = Math.min(0.9, 4 * palette.unit() / Math.hypot(dx, dy));
+            if (Double.isFinite(dx + dy)) {
+                double tipX = arrow[0] + dx;
+                double tipY = arrow[1] + dy;
+                gc.moveTo(arrow[0] - dx, arrow[1] - dy);
+                gc.lineTo(tipX, tipY);
+                gc.moveTo(tipX - head * (dx + 0.55 * dy), tipY - head * (dy - 0.55 * dx));
+                gc.lineTo(tipX, tipY);
+                gc.lineTo(tipX - head * (dx - 0.55 * dy), tipY - head * (dy + 0.55 * dx));
+            }
+        }
+        // A pale edge keeps the arrows readable over the darkest colours.
+        brush.line(Style.line("", Ink.TEXT, Style.Line.THIN));
+        gc.setStroke(palette.colour(Ink.PAPER, 0.4));
+        gc.setLineWidth(2.6 * palette.lineUnit());
+        gc.stroke();
+        gc.setStroke(palette.colour(Ink.TEXT, 0.75));
+        gc.setLineWidth(palette.lineUnit());
+        gc.stroke();
+    }
+}

@@ -1,0 +1,140 @@
+package rankone.chart;
+
+import io.fair_acc.chartfx.axes.AxisTransform;
+import io.fair_acc.chartfx.axes.LogAxisType;
+import io.fair_acc.chartfx.axes.spi.AbstractAxis;
+import io.fair_acc.chartfx.axes.spi.AxisRange;
+import io.fair_acc.chartfx.axes.spi.transforms.DefaultAxisTransform;
+import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rankone.figure.Axis;
+import rankone.figure.Ticks;
+
+/**
+ * Shows a figure's {@link Axis} in ChartFX. To ChartFX it always runs from 0 to 1, which spares it the ranges that it
+ * mishandles: a zero or a constant on a log axis, no power of ten in view, and values near 1e±150.
+ */
+class PlotAxis extends AbstractAxis {
+    private final AxisTransform transform = new DefaultAxisTransform(this);
+    private final Map<Double, String> labels = new HashMap<>();
+    private Axis axis = Axis.HIDDEN;
+    private List<Ticks.Tick> ticks = List.of();
+
+    PlotAxis() {
+        setUnit(null);
+        setAutoRanging(false);
+        set(0, 1);
+        getUserRange().set(0, 1);
+        setVisible(false);
+    }
+
+    void show(Axis next) {
+        if (!next.equals(axis)) {
+            axis = next;
+            setName(next.label());
+            setVisible(next.scale() != Axis.Scale.HIDDEN);
+            invalidateTickLabels.run();
+            invalidateRange();
+        }
+    }
+
+    @Override
+    public void drawAxis() {
+        // Asking for the preferred size leaves the ticks placed for the length that was asked about.
+        double length = getSide().isHorizontal() ? getWidth() : getHeight();
+        if (length != getLength()) {
+            updateDirtyContent(length);
+            invalidateCanvas.run();
+        }
+        super.drawAxis();
+    }
+
+    @Override
+    protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
+        double font = getTickLabelFont().getSize();
+        double length = getLength() * Math.abs(Math.min(1, shareWithTicks()));
+        // A few indices are all labelled, if there is room.
+        boolean few = axis.scale() == Axis.Scale.INDEX && Math.abs(axis.to() - axis.from()) < 17;
+        int most = (int) Math.min(few ? 17 : 10, length / (font * (getSide().isHorizontal() ? (few ? 2 : 3.2) : 2)));
+        ticks = Ticks.of(axis, most);
+        int longest =
+                ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+        if (getSide().isHorizontal() && longest > 4) {
+            ticks = Ticks.of(axis, (int) Math.min(most, length / (font * (0.6 * longest + 1.2))));
+        }
+        labels.clear();
+        for (Ticks.Tick tick : ticks) {
+            if (!tick.label().isEmpty()) {
+                labels.put(fraction(tick), tick.label());
+            }
+        }
+        labels.keySet().stream().sorted().forEach(fraction -> values.add(fraction.doubleValue()));
+    }
+
+    private double shareWithTicks() {
+        double share = Math.abs(axis.fraction(axis.lastTick()) - axis.fraction(axis.firstTick()));
+        return Double.isFinite(share) ? share : 1;
+    }
+
+    private double fraction(Ticks.Tick tick) {
+        return Math.max(0, Math.min(1, axis.fraction(tick.value())));
+    }
+
+    @Override
+    protected void calculateMinorTickValues(DoubleArrayList values) {
+        ticks.stream().filter(tick -> tick.label().isEmpty()).forEach(tick -> values.add(fraction(tick)));
+    }
+
+    @Override
+    public String getTickMarkLabel(double fraction) {
+        return labels.getOrDefault(fraction, "");
+    }
+
+    @Override
+    public double getDisplayPosition(double fraction) {
+        // ChartFX drops a tick that rounds to the far end of the axis.
+        return Math.min(getLength() - 1, (getSide().isHorizontal() ? fraction : 1 - fraction) * getLength());
+    }
+
+    @Override
+    public double getValueForDisplay(double position) {
+        return getSide().isHorizontal() ? position / getLength() : 1 - position / getLength();
+    }
+
+    @Override
+    public AxisRange getRange() {
+        return new AxisRange(0, 1, getLength(), 1, 1);
+    }
+
+    @Override
+    protected AxisRange autoRange(double min, double max, double length, double labelSize) {
+        return getRange();
+    }
+
+    @Override
+    protected AxisRange computeRange(double min, double max, double length, double labelSize) {
+        return getRange();
+    }
+
+    @Override
+    public double computePreferredTickUnit(double length) {
+        return 1;
+    }
+
+    @Override
+    public AxisTransform getAxisTransform() {
+        return transform;
+    }
+
+    @Override
+    public LogAxisType getLogAxisType() {
+        return LogAxisType.LINEAR_SCALE;
+    }
+
+    @Override
+    public boolean isLogAxis() {
+        return false;
+    }
+}

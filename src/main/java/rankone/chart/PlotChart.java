@@ -1,0 +1,94 @@
+package rankone.chart;
+
+import io.fair_acc.chartfx.XYChart;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseEvent;
+import rankone.figure.Layer;
+import rankone.figure.Plot;
+import rankone.figure.Pointer;
+
+/** The axes, grid and layers of one plot. It is reused from plot to plot, since a ChartFX chart is slow to build. */
+final class PlotChart extends XYChart {
+    private static final PseudoClass GRIDLESS = PseudoClass.getPseudoClass("gridless");
+
+    private final PlotAxis x;
+    private final PlotAxis y;
+    private final ColourBar bar;
+    private Plot plot = Plot.empty("", "");
+
+    PlotChart(Palette palette) {
+        this(new PlotAxis(), new PlotAxis(), new ColourBar(palette), palette);
+    }
+
+    private PlotChart(PlotAxis x, PlotAxis y, ColourBar bar, Palette palette) {
+        super(x, y, bar);
+        this.x = x;
+        this.y = y;
+        this.bar = bar;
+        getRenderers().setAll(List.of(new LayerRenderer(this::plot, palette)));
+        getLegend().getNode().setVisible(false);
+        getTitleLabel().setVisible(false);
+        getMenuPane().setTriggerDistance(0);
+        // A canvas is an image already; caching would copy it on every change.
+        Stream.of(getCanvas(), x.getCanvas(), y.getCanvas(), bar.getCanvas()).forEach(canvas -> canvas.setCache(false));
+    }
+
+    /** What is drawn, with the axes as they are now. */
+    Plot plot() {
+        return plot;
+    }
+
+    void show(Plot next) {
+        plot = next;
+        x.show(next.x());
+        y.show(next.y());
+        bar.show(next.colours());
+        pseudoClassStateChanged(
+                GRIDLESS,
+                next.colours().isPresent() || !next.layers(Layer.Regions.class).isEmpty());
+        invalidate();
+    }
+
+    /** The width that the axes take beside a plotting area of this height. */
+    double marginWidth(double height) {
+        return Stream.of(y, bar)
+                        .filter(Node::isVisible)
+                        .mapToDouble(axis -> axis.prefWidth(height))
+                        .sum()
+                + getInsets().getLeft()
+                + getInsets().getRight();
+    }
+
+    /** The height that the axis takes under a plotting area of this width. */
+    double marginHeight(double width) {
+        return (x.isVisible() ? x.prefHeight(width) : 0)
+                + getInsets().getTop()
+                + getInsets().getBottom();
+    }
+
+    Pointer pointer(MouseEvent event) {
+        Canvas area = getCanvas();
+        Point2D at = area.sceneToLocal(event.getSceneX(), event.getSceneY());
+        return new Pointer(
+                plot.x(),
+                plot.y(),
+                at.getX() / area.getWidth(),
+                1 - at.getY() / area.getHeight(),
+                area.getWidth(),
+                area.getHeight());
+    }
+
+    /** ChartFX does these in a pulse, and a scene that is never shown has none. */
+    void beforeLayout() {
+        runPreLayout();
+    }
+
+    void afterLayout() {
+        runPostLayout();
+    }
+}

@@ -1,0 +1,139 @@
+package rankone.chart;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import rankone.figure.Axis;
+import rankone.figure.Plot;
+
+/** One plot: its title and note, the chart, and the legend under it. */
+public final class PlotView extends Region {
+    private final Label title = new Label();
+    private final Label note = new Label();
+    private final Label reason = new Label();
+    private final Palette palette = new Palette(this::restyle);
+    private final PlotChart chart = new PlotChart(palette);
+    private final LegendPane legend = new LegendPane(palette);
+    private Plot plot = Plot.empty("", "");
+    private @Nullable Plot zoom;
+    private boolean held;
+    private double heldTop;
+    private double heldBottom;
+
+    PlotView() {
+        getStyleClass().add("plot");
+        title.getStyleClass().add("plot-title");
+        note.getStyleClass().add("plot-note");
+        reason.getStyleClass().add("plot-reason");
+        note.setWrapText(true);
+        reason.setWrapText(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        getChildren().addAll(palette, chart, title, note, reason, legend);
+    }
+
+    void listen(PlotListener listener) {
+        chart.getPlugins().addAll(List.of(new HoverPlugin(chart), new GesturePlugin(chart, listener, zoomed -> {
+            zoom = zoomed;
+            show(plot);
+        })));
+    }
+
+    public Plot plot() {
+        return plot;
+    }
+
+    /** The plot with the axes that it has on screen. */
+    public Plot shown() {
+        return chart.plot();
+    }
+
+    /** Where a point of the plot is on the screen. */
+    public Point2D toScreen(double x, double y) {
+        Frame frame = Frame.of(chart.getCanvas(), shown().x(), shown().y(), palette);
+        return chart.getCanvas().localToScreen(frame.x(x), frame.y(y));
+    }
+
+    void show(Plot next) {
+        Plot before = chart.plot();
+        plot = next;
+        if (zoom != null && !(alike(zoom.x(), next.x()) && alike(zoom.y(), next.y()))) {
+            zoom = null;
+        }
+        // A grid whose size changes must be fitted again even during a drag.
+        boolean keep = held
+                && alike(before.x(), next.x())
+                && alike(before.y(), next.y())
+                && next.colours().isEmpty();
+        Plot axes = zoom != null ? zoom : keep ? before : next;
+        chart.show(next.withAxes(axes.x(), axes.y()));
+        chart.setVisible(!next.isEmpty());
+        title.setText(next.title());
+        note.setText(next.isEmpty() ? "" : next.note());
+        reason.setText(next.isEmpty() ? next.note() : "");
+        reason.setVisible(next.isEmpty());
+        legend.show(next);
+        setAccessibleText(next.title() + ". " + next.note());
+        requestLayout();
+    }
+
+    private static boolean alike(Axis first, Axis second) {
+        return first.label().equals(second.label())
+                && first.scale() == second.scale()
+                && first.lastTick() == second.lastTick();
+    }
+
+    /** While held, new plots keep the axes and the layout of the old. */
+    void hold(boolean value) {
+        held = value;
+        if (!value) {
+            show(plot);
+        }
+    }
+
+    private void restyle() {
+        legend.redraw();
+        chart.show(chart.plot());
+        requestLayout();
+    }
+
+    PlotChart chart() {
+        return chart;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double left = snappedLeftInset();
+        double width = getWidth() - left - snappedRightInset();
+        double top = snappedTopInset();
+        double bottom = getHeight() - snappedBottomInset();
+        top += place(title, left, top, width, title.prefHeight(width));
+        top += place(note, left, top, width, note.getText().isEmpty() ? 0 : note.prefHeight(width));
+        double legendHeight = legend.getChildren().isEmpty() ? 0 : snapSizeY(legend.prefHeight(width));
+        bottom -= legendHeight;
+        heldTop = held ? heldTop : top;
+        heldBottom = held ? heldBottom : bottom;
+        reason.resizeRelocate(left, top, width, bottom - top);
+        double chartWidth = width;
+        double chartHeight = Math.max(0, heldBottom - heldTop);
+        // The axes' thickness depends a little on their length, so the fit is done twice.
+        for (int pass = 0; pass < 2 && !Double.isNaN(plot.aspect()); pass++) {
+            double below = chart.marginHeight(chartWidth);
+            double beside = chart.marginWidth(chartHeight - below);
+            double areaHeight =
+                    Math.floor(Math.max(0, Math.min(heldBottom - heldTop - below, (width - beside) / plot.aspect())));
+            chartWidth = Math.rint(areaHeight * plot.aspect()) + beside;
+            chartHeight = areaHeight + below;
+        }
+        double slack = Math.floor((heldBottom - heldTop - chartHeight) / 2);
+        chart.resizeRelocate(left + Math.floor((width - chartWidth) / 2), heldTop + slack, chartWidth, chartHeight);
+        legend.resizeRelocate(left, heldBottom - slack, width, legendHeight);
+    }
+
+    private double place(Label label, double x, double y, double width, double height) {
+        label.resizeRelocate(x, y, width, snapSizeY(height));
+        return snapSizeY(height);
+    }
+}

@@ -1,0 +1,167 @@
+package rankone.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import rankone.InputException;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Lessons;
+import rankone.experiment.Plan;
+import rankone.experiment.Result;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.Workspace;
+import rankone.experiment.WorkspaceFiles;
+import rankone.greedy.Observer;
+
+/** What the commands that take an experiment share: a lesson or a FILE, and the flags that override it. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
+abstract class ExperimentCommand implements Runnable {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--lesson", paramLabel = "NAME", description = "Start from a lesson; see rankone lessons.")
+    @Nullable
+    String lesson;
+
+    final List<String> notes = new ArrayList<>();
+
+    /** Notes come last, so that a refusal is the only message. */
+    @Override
+    public final void run() {
+        execute();
+        out().flush();
+        notes.forEach(err()::println);
+    }
+
+    abstract void execute();
+
+    /** The FILE that was given, if any. */
+    abstract @Nullable Path file();
+
+    /** The settings of the view that this command takes as flags. */
+    List<Setting<?>> viewSettings() {
+        return List.of();
+    }
+
+    /** Adds a flag for each setting, so that a new setting needs no work here. */
+    static final class SettingFlags implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            Stream.concat(((ExperimentCommand) command.userObject()).viewSettings().stream(), Settings.ALL.stream())
+                    .forEach(setting ->
+                            command.addOption(option(setting, command.options().size())));
+            return command;
+        }
+
+        private static <T> OptionSpec option(Setting<T> setting, int place) {
+            String standard = setting.format(setting.standard(false));
+            String forPde = setting.format(setting.standard(true));
+            boolean flag = setting.codec().kind() == Codec.Kind.FLAG;
+            String defaults =
+                    flag ? "" : " Default: " + standard + (forPde.equals(standard) ? "." : " (pde: " + forPde + ").");
+            return OptionSpec.builder(setting.flags().toArray(String[]::new))
+                    .type(flag ? Boolean.class : String.class)
+                    .paramLabel(setting.isNumeric() ? "NUMBER" : "VALUE")
+                    .description(setting.help() + defaults)
+                    .order(100 + place)
+                    .build();
+        }
+    }
+
+    PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    /** The flags that were given among these settings, by name. */
+    Map<String, String> given(List<Setting<?>> settings) {
+        Map<String, String> given = new HashMap<>();
+        for (Setting<?> setting : settings) {
+            OptionSpec option =
+                    Objects.requireNonNull(spec).commandLine().getParseResult().matchedOption("--" + setting.name());
+            if (option != null) {
+                given.put(setting.name(), String.valueOf(option.<Object>getValue()));
+            }
+        }
+        return given;
+    }
+
+    /** Whether anything says which experiment is meant. */
+    boolean namesExperiment() {
+        return lesson != null
+                || file() != null
+                || !given(Settings.ALL).isEmpty()
+                || !given(viewSettings()).isEmpty();
+    }
+
+    /** The lesson or FILE with the flags applied. A flag that makes no sense with the others is refused. */
+    Workspace workspace() {
+        Path file = file();
+        if (lesson != null && file != null) {
+            throw new InputException("Give a lesson or a FILE, not both.");
+        }
+        Workspace base =
+                lesson != null ? Lessons.open(lesson) : file != null ? WorkspaceFiles.open(file) : Workspace.DEFAULT;
+        Map<String, String> flags = given(Settings.ALL);
+        Experiment experiment = base.experiment().with(flags);
+        for (Setting<?> setting : Settings.ALL) {
+            String text = flags.get(setting.name());
+            if (text != null) {
+                Optional<String> misfit = setting.misfit(experiment);
+                if (misfit.isPresent() && !setting.parse(text).equals(setting.standard(experiment.isPde()))) {
+                    throw new InputException(misfit.get()).about(setting.name());
+                }
+                // A file named on the command line is read again, whatever the saved experiment holds under its name.
+                experiment = experiment.embed(setting, null);
+            }
+        }
+        return base.with(experiment).with(base.view().with(given(viewSettings())));
+    }
+
+    /** Builds the workspace's experiment. */
+    Plan plan(Workspace workspace) {
+        Plan plan = Plan.of(workspace.experiment(), null);
+        if (given(Settings.ALL).containsKey(Settings.SIZE.name())) {
+            plan.requireSize(workspace.experiment().get(Settings.SIZE));
+        }
+        plan.notes().forEach(note -> notes.add((note.warning() ? "Warning: " : "Note: ") + note.text()));
+        return plan;
+    }
+
+    /** Runs a plan, with its progress on a terminal. */
+    Result run(Plan plan) {
+        try (ProgressLine line = new ProgressLine(err())) {
+            return plan.run(new Observer() {
+                @Override
+                public void beforeTerm(int n) {
+                    line.show(() -> "term " + n);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package rankone.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rankone.experiment.Json;
+import rankone.experiment.Lesson;
+import rankone.experiment.Lessons;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
+
+@Command(
+        name = "lessons",
+        description = "List the lessons, or print one.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  rankone lessons", "  rankone lessons saddle", "  rankone open --lesson saddle"})
+final class LessonsCommand implements Runnable {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--json", description = "Print them as a JSON array.")
+    boolean json;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "The lesson to print.")
+    @Nullable
+    String name;
+
+    @Override
+    public void run() {
+        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+        ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        for (String each : name == null ? Lessons.NAMES : List.of(name)) {
+            Workspace workspace = Lessons.open(each);
+            Lesson lesson = Objects.requireNonNull(workspace.lesson());
+            all.addObject()
+                    .put("name", each)
+                    .put("title", lesson.title())
+                    .put("figure", workspace.view().get(ViewSettings.FIGURE));
+            if (!json) {
+                out.print(
+                        name == null
+                                ? each + " ".repeat(20 - each.length()) + lesson.title() + "\n"
+                                : describe(lesson));
+            }
+        }
+        out.print(json ? Json.write(all, true) : "");
+    }
+
+    private static String describe(Lesson lesson) {
+        return lesson.title() + "\n\nThe paper (" + lesson.section() + "): " + lesson.paper() + "\n\nOur observation: "
+                + lesson.text() + "\n\n"
+                + lesson.attempts().stream()
+                        .map(attempt -> "Try: " + attempt.label() + ". " + attempt.outcome() + "\n")
+                        .collect(Collectors.joining());
+    }
+}

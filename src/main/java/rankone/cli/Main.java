@@ -1,0 +1,71 @@
+package rankone.cli;
+
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import rankone.InputException;
+import rankone.app.Launcher;
+import rankone.experiment.Settings;
+
+/** The entry point. It is no {@code Application}, so that a single jar can start it. */
+public final class Main {
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+
+        System.exit(execute(args, Terminal.writer(System.out), Terminal.writer(System.err)));
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            // The window is the common case, and should not wait for the parser to load.
+            if (args.length == 0) {
+                Launcher.launch(null);
+                return 0;
+            }
+            return parser().setOut(out).setErr(err).execute(args);
+        } catch (InputException e) {
+            return refuse(err, e.reason());
+        } catch (OutOfMemoryError e) {
+            return refuse(err, "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.");
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static CommandLine parser() {
+        CommandLine parser = new CommandLine(new RootCommand());
+        return parser.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                // Or -B -diag(1,2) would be read as the flag -d.
+                .setAllowOptionsAsOptionParameters(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((e, args) -> refuse(
+                        e.getCommandLine().getErr(),
+                        e.getMessage() + ". See "
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help."))
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (e instanceof InputException refusal) {
+                        return refuse(
+                                command.getErr(),
+                                (refusal.setting() == null ? "" : flags(refusal.setting()) + ": ") + refusal.reason());
+                    }
+                    throw e;
+                });
+    }
+
+    private static String flags(String name) {
+        return Settings.ALL.stream()
+                .filter(setting -> setting.name().equals(name))
+                .map(setting -> String.join(", ", setting.flags()))
+                .findFirst()
+                .orElse("--" + name);
+    }
+
+    private static int refuse(PrintWriter err, String message) {
+        err.println("rankone: " + message);
+        return BAD_INPUT;
+    }
+}

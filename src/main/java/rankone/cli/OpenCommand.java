@@ -1,0 +1,40 @@
+package rankone.cli;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import rankone.app.Launcher;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
+import rankone.figure.FigureKind;
+
+@Command(
+        name = "open",
+        description = "Open the window on an experiment.",
+        modelTransformer = ExperimentCommand.SettingFlags.class,
+        footer = {
+            "  rankone open --lesson vortex",
+            "  rankone open figure.png",
+            "  rankone open --problem svd -F photo.jpg --max-terms 40"
+        })
+final class OpenCommand extends FileCommand {
+    @Override
+    List<Setting<?>> viewSettings() {
+        return List.of(ViewSettings.FIGURE, ViewSettings.TERM);
+    }
+
+    @Override
+    void execute() {
+        if (!namesExperiment()) {
+            Launcher.launch(null);
+            return;
+        }
+        Workspace workspace = workspace();
+        FigureKind.named(workspace.view().get(ViewSettings.FIGURE));
+        Experiment checked = plan(workspace).experiment();
+        // The window shows them itself.
+        notes.clear();
+        Launcher.launch(workspace.with(checked));
+    }
+}

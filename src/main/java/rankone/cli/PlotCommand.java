@@ -1,0 +1,169 @@
+package rankone.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import rankone.InputException;
+import rankone.chart.ExportOptions;
+import rankone.chart.FigureImage;
+import rankone.chart.Theme;
+import rankone.chart.Toolkit;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Result;
+import rankone.experiment.Setting;
+import rankone.experiment.View;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
+import rankone.figure.Figure;
+import rankone.figure.FigureCsv;
+import rankone.figure.FigureKind;
+import rankone.figure.Subject;
+
+@Command(
+        name = "plot",
+        description = "Draw a figure as a PNG, or write its numbers as CSV. It needs no display.",
+        modelTransformer = ExperimentCommand.SettingFlags.class,
+        footer = {
+            "  rankone plot energy -o energy.png",
+            "  rankone plot triplets --lesson missed-triplet -o missed.png --pixels 800x500 --scale 2",
+            "  rankone plot mode -d 40 --term 3 -o mode.csv",
+            "  rankone plot study --vary size=10,20,30 --repeats 20 -o table1.png"
+        })
+final class PlotCommand extends ExperimentCommand {
+    private static final Pattern PIXELS = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
+
+    @Parameters(
+            index = "0",
+            paramLabel = "FIGURE",
+            completionCandidates = Names.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    String figure = "";
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = FileCommand.FILE_HELP)
+    @Nullable
+    Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "X.png|csv",
+            description = "The file to write.")
+    Path output = Path.of("");
+
+    @Option(
+            names = "--pixels",
+            paramLabel = "WxH",
+            description = "The size at which the figure is laid out. Default: 1200x800.")
+    String pixels = "1200x800";
+
+    @Option(
+            names = "--scale",
+            paramLabel = "NUMBER",
+            description = "The image has this many pixels to each of those. Default: 2.")
+    double scale = 2;
+
+    @Option(names = "--theme", paramLabel = "light|dark", description = "Default: light.")
+    String theme = "light";
+
+    @Option(names = "--caption", description = "Write the settings under the figure.")
+    boolean caption;
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(FigureKind.values()).map(FigureKind::word).iterator();
+        }
+    }
+
+    @Override
+    @Nullable
+    Path file() {
+        return file;
+    }
+
+    @Override
+    List<Setting<?>> viewSettings() {
+        return ViewSettings.ALL.stream()
+                .filter(setting -> !setting.equals(ViewSettings.FIGURE) && !setting.equals(ViewSettings.ENLARGED))
+                .toList();
+    }
+
+    @Override
+    void execute() {
+        FigureKind kind = FigureKind.named(figure);
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".png") && !name.endsWith(".csv")) {
+            throw new InputException(InputException.quote(output.toString()) + " must end in .png or .csv.")
+                    .about("output");
+        }
+        if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
+            throw new InputException("The folder of " + output + " does not exist.").about("output");
+        }
+        ExportOptions options = options();
+        Workspace workspace = workspace();
+        Subject subject = subject(kind, workspace);
+        Figure drawn = kind.build(subject);
+        if (drawn.isEmpty()) {
+            notes.add("Note: " + drawn.plots().get(0).note());
+        }
+        if (name.endsWith(".csv")) {
+            FigureCsv.write(output, drawn);
+        } else {
+            Toolkit.startHeadless();
+            Experiment experiment = subject.result().experiment();
+            Toolkit.call(() -> FigureImage.draw(drawn, experiment, options))
+                    .write(output, workspace.with(experiment).with(subject.view()));
+        }
+    }
+
+    private ExportOptions options() {
+        Matcher size = PIXELS.matcher(pixels);
+        if (!size.matches()) {
+            throw new InputException(InputException.quote(pixels) + " is not a size such as 1200x800.").about("pixels");
+        }
+        Theme look = Arrays.stream(Theme.values())
+                .filter(each -> Codec.word(each).equals(theme))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(InputException.quote(theme) + " is neither light nor dark.").about("theme"));
+        return new ExportOptions(
+                Integer.parseInt(size.group(1)),
+                Integer.parseInt(size.group(2)),
+                scale,
+                ExportOptions.SCREEN_DPI * scale,
+                look,
+                caption);
+    }
+
+    private Subject subject(FigureKind kind, Workspace workspace) {
+        Result result = run(plan(workspace));
+        View view = workspace.view().with(ViewSettings.FIGURE, kind.word());
+        int term = view.get(ViewSettings.TERM);
+        boolean given = given(viewSettings()).containsKey(ViewSettings.TERM.name());
+        if (given && term > result.run().length()) {
+            throw new InputException("There is no term " + term + ": the run has "
+                            + result.run().length() + ".")
+                    .about("term");
+        }
+        // A figure that was saved keeps the term that it showed.
+        if (!given && term == ViewSettings.LAST && kind.showsOneTerm() && !view.equals(workspace.view())) {
+            view = view.with(ViewSettings.TERM, 1);
+        }
+        Subject subject = new Subject(
+                result, view, workspace.pins().stream().map(Result::of).toList(), null, null, draft -> {});
+        try (ProgressLine line = new ProgressLine(err())) {
+            return subject.preparedFor(kind, line);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package rankone.cli;
+
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+
+@Command(
+        name = "rankone",
+        description =
+                "Explore the greedy rank-one algorithms of Le Bris, Lelievre and Maday. With no command, the window opens.",
+        mixinStandardHelpOptions = true,
+        versionProvider = RootCommand.Version.class,
+        subcommands = {
+            OpenCommand.class,
+            RunCommand.class,
+            PlotCommand.class,
+            SurveyCommand.class,
+            StudyCommand.class,
+            LessonsCommand.class
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  rankone open --lesson missed-triplet",
+            "  rankone run -d 20 -A uniform --strength 2",
+            "  rankone plot energy -o energy.png",
+            "  rankone run --help"
+        })
+final class RootCommand {
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "RankOne Explorer "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package rankone.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import rankone.InputException;
+import rankone.analysis.Diagnosis;
+import rankone.experiment.Compatibility;
+import rankone.experiment.Json;
+import rankone.experiment.Plan;
+import rankone.experiment.Result;
+import rankone.experiment.SolutionFiles;
+import rankone.experiment.Workspace;
+import rankone.experiment.WorkspaceFiles;
+import rankone.io.MatrixFiles;
+
+@Command(
+        name = "run",
+        description = "Run an experiment, and report each term and the verdict.",
+        modelTransformer = ExperimentCommand.SettingFlags.class,
+        footer = {
+            "  rankone run -d 30 --json",
+            "  rankone run --problem svd -F 'geometric(0.5)' --blind 1 --stop increment --tolerance 1e-2",
+            "  rankone run --problem pde --field vortex --strength 100 --algorithm subspace",
+            "  rankone run -B -data.mat:A -F 'gram(data.mat:B)' --relative --write-solution gramian.npy",
+            "",
+            "MATRIX is identity, ones, uniform, normal, laplacian, range, linspace(1,2), geometric(0.5),",
+            "diag(1,100), rotated(MATRIX), gram(MATRIX), -MATRIX, 2*MATRIX, [1 2; 3 4], a formula in",
+            "i, j, d, x and y, or a file (CSV, .mtx, .npy, .mat:name, PNG, JPEG)."
+        })
+final class RunCommand extends FileCommand {
+    @Option(names = "--json", description = "Print the report as one JSON object.")
+    boolean json;
+
+    @Option(names = "--diagnose", description = "Test each term: minimum or saddle, and its share of the best gain.")
+    boolean diagnose;
+
+    @Option(names = "--save", paramLabel = "X.json", description = "Save the experiment, with its data.")
+    @Nullable
+    Path save;
+
+    @Option(
+            names = "--write-solution",
+            paramLabel = "X",
+            description = "Write the last approximation as .csv, .npy, .mat or .mtx.")
+    @Nullable
+    Path solution;
+
+    @Option(
+            names = "--write-factors",
+            paramLabel = "X",
+            description = "Write its terms likewise, one a row: the amplitude, and then each factor.")
+    @Nullable
+    Path factors;
+
+    @Override
+    void execute() {
+        Stream.of(solution, factors).filter(Objects::nonNull).forEach(MatrixFiles::checkWritable);
+        Workspace workspace = workspace();
+        Plan plan = plan(workspace);
+        if (solution != null && plan.problem().order() > 2) {
+            throw new InputException(
+                            "In three or more dimensions the solution exists only as factors. Use --write-factors.")
+                    .about("write-solution");
+        }
+        Optional<String> objection = Compatibility.needsEigenbases("The diagnosis", plan.problem());
+        if (diagnose && objection.isPresent()) {
+            throw new InputException(objection.get()).about("diagnose");
+        }
+        if (save != null) {
+            WorkspaceFiles.save(save, workspace.with(plan.experiment()));
+        }
+        Result result = run(plan);
+        List<Diagnosis> diagnoses = List.of();
+        if (diagnose) {
+            try (ProgressLine line = new ProgressLine(err())) {
+                diagnoses = result.diagnose(
+                        partial -> line.report(partial.size(), result.run().length()));
+            }
+        }
+        if (solution != null) {
+            SolutionFiles.writeSolution(solution, result, result.run().length());
+        }
+        if (factors != null) {
+            SolutionFiles.writeFactors(factors, result, result.run().length());
+        }
+        RunReport report = new RunReport(result, diagnoses);
+        out().print(json ? Json.write(report.json(), true) : report.text());
+    }
+}

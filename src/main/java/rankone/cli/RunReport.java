@@ -1,0 +1,77 @@
+package rankone.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Objects;
+import rankone.Numbers;
+import rankone.analysis.Analysis;
+import rankone.analysis.Diagnosis;
+import rankone.analysis.Standing;
+import rankone.experiment.Codec;
+import rankone.experiment.Json;
+import rankone.experiment.Result;
+import rankone.experiment.WorkspaceWriter;
+import rankone.greedy.Run;
+import rankone.greedy.Term;
+
+/** A finished run as JSON, or as a table. The diagnoses are empty unless they were asked for. */
+record RunReport(Result result, List<Diagnosis> diagnoses) {
+    ObjectNode json() {
+        Run run = result.run();
+        Analysis analysis = result.analysis();
+        boolean triplets = analysis != null && analysis.reference() != null;
+        ObjectNode root = Json.object().put("format", WorkspaceWriter.FORMAT);
+        root.set("experiment", WorkspaceWriter.settings(result.experiment()));
+        root.put("stop", Codec.word(Objects.requireNonNull(run.stop())))
+                .put("verdict", result.verdict().text());
+        root.set("residual", Json.number(run.residual()));
+        root.set("error", Json.number(result.error().orElse(Double.NaN)));
+        root.set("missed", triplets ? Json.integers(result.missed()) : NullNode.instance);
+        root.set("late", triplets ? Json.integers(result.late()) : NullNode.instance);
+        root.set("referenceEnergy", Json.number(analysis == null ? Double.NaN : analysis.referenceEnergy()));
+        root.put("seconds", run.seconds());
+        ArrayNode notes = root.putArray("notes");
+        result.plan().notes().forEach(note -> notes.add(note.text()));
+        ArrayNode terms = root.putArray("terms");
+        run.terms().forEach(term -> terms.add(term(term)));
+        return root;
+    }
+
+    private ObjectNode term(Term term) {
+        Analysis analysis = result.analysis();
+        Standing standing = analysis == null ? null : analysis.at(term.n());
+        ObjectNode node = Json.object().put("n", term.n());
+        node.set("norm", Json.number(term.norm()));
+        node.set("energy", Json.number(term.energy()));
+        node.set("residual", Json.number(term.residual()));
+        node.set("error", Json.number(standing == null ? Double.NaN : standing.error()));
+        node.put("sweeps", term.sweeps()).put("settled", term.settled());
+        node.set(
+                "triplet",
+                standing == null || standing.triplet() == 0 ? NullNode.instance : IntNode.valueOf(standing.triplet()));
+        if (!diagnoses.isEmpty()) {
+            Diagnosis diagnosis = diagnoses.get(term.n() - 1);
+            node.set("secondOrder", Json.number(diagnosis.rho()));
+            node.set("contraction", Json.number(term.contraction()));
+            node.set("bestGain", Json.number(diagnosis.bestGain()));
+            node.set("optimality", Json.number(diagnosis.optimality()));
+            node.put("gapClosed", diagnosis.certificate().isClosed());
+        }
+        return node;
+    }
+
+    String text() {
+        long open = diagnoses.stream()
+                .filter(diagnosis -> !diagnosis.certificate().isClosed())
+                .count();
+        return TextTable.of(json().path("terms"))
+                + result.verdict().text() + "\n"
+                + (open == 0
+                        ? ""
+                        : "For " + Numbers.count(open, "term")
+                                + " the gap did not close, so bestGain is only the bound reached.\n");
+    }
+}

@@ -1,0 +1,47 @@
+package rankone.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What is known of the terminal, if there is one. */
+final class Terminal {
+    private Terminal() {}
+
+    /** A terminal says what it can show; anything else gets UTF-8, as the messages have Greek in them. */
+    static PrintWriter writer(PrintStream stream) {
+        Charset charset = console()
+                .map(Console::charset)
+                .filter(named -> !named.equals(StandardCharsets.US_ASCII))
+                .orElse(StandardCharsets.UTF_8);
+        return new PrintWriter(new OutputStreamWriter(stream, charset), true);
+    }
+
+    /** Whether standard error is a terminal. */
+    static boolean showsErrors() {
+        try {
+            // Java only knows whether input and output both are; Linux tells of standard error itself.
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException e) {
+            return console().isPresent();
+        }
+    }
+
+    private static Optional<Console> console() {
+        return Optional.ofNullable(System.console()).filter(console -> {
+            try {
+                // Java 22 to 24 have a console even when output is redirected.
+                return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            } catch (ReflectiveOperationException e) {
+                return true;
+            }
+        });
+    }
+}

@@ -1,0 +1,143 @@
+package rankone.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import rankone.app.view.Command;
+import rankone.chart.Toolkit;
+import rankone.experiment.Experiment;
+import rankone.experiment.Settings;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.WorkspaceFiles;
+
+class FilesWindowTest extends WindowFixture {
+    @Test
+    void anExportedPngIsSharpOnWhiteAndOpensAgain() throws IOException {
+        enter("seed-draw", "5");
+        click("theme-button");
+        Experiment exported = experiment();
+        Path file = folder.resolve("energy.png");
+        answers.add(file);
+        shortcut(KeyCode.SHORTCUT, KeyCode.E);
+        click("preset-paper");
+        click("confirm");
+        BufferedImage image = ImageIO.read(file.toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(3, 3)))
+                .containsExactly(2000, 1600, 0xffffffff);
+        long curve = Arrays.stream(image.getRGB(0, 0, 2000, 1600, null, 0, 2000))
+                .filter(argb -> argb == 0xff0072b2)
+                .count();
+        assertThat(curve)
+                .as("pixels in the curve's exact colour, which a blurred image lacks")
+                .isGreaterThan(15_000);
+
+        shortcut(KeyCode.SHORTCUT, KeyCode.N);
+        interact(() -> explorer.actions().open(file));
+        settle();
+        assertThat(experiment()).isEqualTo(exported);
+    }
+
+    @Test
+    void framesNumbersAndTheClipboard() throws IOException {
+        enter("size", "2");
+        answers.addAll(List.of(folder, folder.resolve("energy.csv")));
+        shortcut(KeyCode.SHORTCUT, KeyCode.E);
+        click("segment-frames");
+        click("confirm");
+        assertThat(folder.resolve("energy-frames").toFile().list()).hasSize(model.length());
+        assertThat(WorkspaceFiles.open(folder.resolve("energy-frames/energy-2.png"))
+                        .view()
+                        .get(ViewSettings.TERM))
+                .isEqualTo(2);
+        shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
+        assertThat(Files.readAllLines(folder.resolve("energy.csv"))).hasSize(model.length() + 2);
+        shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
+        assertThat(Toolkit.call(() -> Clipboard.getSystemClipboard().hasImage()))
+                .isTrue();
+        shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.K);
+        assertThat(Toolkit.call(() -> Clipboard.getSystemClipboard().getString()))
+                .isEqualTo("java -jar rankone.jar run -d 2");
+    }
+
+    @Test
+    void saveAndReopenWithDataAndPins() throws IOException {
+        Path data = Files.writeString(folder.resolve("données.csv"), "a;b;c\n1,5;2;3\n4;5;7\n");
+        Path saved = folder.resolve("saved.json");
+        answers.addAll(List.of(data, saved, saved));
+        click("pin-button");
+        click("rhs-file");
+        assertThat(text("rhs-message")).contains("header");
+        assertThat(verdict()).startsWith("Converged in 2 terms");
+        shortcut(KeyCode.SHORTCUT, KeyCode.S);
+        double[] before = curve("residual");
+        Files.delete(data);
+        shortcut(KeyCode.SHORTCUT, KeyCode.N);
+        shortcut(KeyCode.SHORTCUT, KeyCode.O);
+        assertThat(curve("residual")).isEqualTo(before);
+        assertThat(model.workspace().pins()).containsExactly(Experiment.DEFAULT);
+        assertThat(model.preferences().get().recent()).containsExactly(saved);
+    }
+
+    @Test
+    void aBadFileCostsNothing() throws IOException {
+        enter("size", "4");
+        Experiment before = experiment();
+        for (Path file : List.of(
+                Files.writeString(folder.resolve("a.csv"), "1,2\n3,NaN\n"),
+                Files.writeString(folder.resolve("b.json"), "{\"format\": 9}"))) {
+            interact(() -> explorer.actions().open(file));
+            settle();
+            assertThat(text("notice")).contains(file.getFileName().toString());
+            assertThat(experiment()).isEqualTo(before);
+        }
+        interact(() -> model.jobs().start("Reading", progress -> new long[Integer.MAX_VALUE], done -> {}));
+        settle();
+        assertThat(text("notice")).contains("out of memory");
+        assertThat(verdict()).startsWith("Converged");
+    }
+
+    @Test
+    void theLastStateIsOnDiskBeforeAnyCrashAndComesBack() {
+        enter("size", "7");
+        Path state = folder.resolve("home/state.json");
+        until(() ->
+                Files.exists(state) && WorkspaceFiles.open(state).experiment().get(Settings.SIZE) == 7);
+        click("theme-button");
+        closeWindow();
+        reopen();
+        assertThat(experiment().get(Settings.SIZE)).isEqualTo(7);
+        assertThat(model.preferences().get().dark()).isTrue();
+    }
+
+    @Test
+    void aDamagedStateIsSetAside() throws IOException {
+        closeWindow();
+        Files.writeString(folder.resolve("home/state.json"), "{\"format\": 1, \"exper");
+        reopen();
+        assertThat(text("notice")).contains("state-damaged.json");
+        assertThat(folder.resolve("home/state-damaged.json")).hasContent("{\"format\": 1, \"exper");
+        assertThat(verdict()).startsWith("Converged in 23 terms");
+    }
+
+    @Test
+    void aTeachersLessonJoinsTheGallery() {
+        enter("size", "6");
+        interact(() -> explorer.actions().perform(Command.SAVE_LESSON));
+        settle();
+        enter("own-title", "Six_by <b>six</b>");
+        shortcut(KeyCode.SHORTCUT, KeyCode.N);
+        click("lessons-button");
+        click("lesson-own");
+        assertThat(text("lesson-title")).isEqualTo("Six_by <b>six</b>");
+        assertThat(experiment().get(Settings.SIZE)).isEqualTo(6);
+    }
+}

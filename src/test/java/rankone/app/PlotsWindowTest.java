@@ -1,0 +1,156 @@
+package rankone.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import rankone.Runs;
+import rankone.experiment.Lessons;
+import rankone.experiment.Settings;
+import rankone.experiment.View;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
+import rankone.figure.Axis;
+import rankone.figure.Layer;
+import rankone.figure.Style;
+
+class PlotsWindowTest extends WindowFixture {
+    private String firstState() {
+        return plot("triplets").layers(Layer.Bars.class).get(0).states().get(0).label();
+    }
+
+    private void diagonal(String figure) {
+        load(Workspace.of(Runs.experiment("problem=svd", "rhs=geometric(0.5)", "size=5"))
+                .with(View.DEFAULT.with(ViewSettings.FIGURE, figure)));
+    }
+
+    @Test
+    void theSeedIsDraggedOntoABlindLineAndOff() {
+        diagonal("seed-map");
+        assertThat(firstState()).isEqualTo("found");
+        drag(point("seed-map", 0.5, 0.4)).moveTo(point("seed-map", 0.015, 0.4));
+        until(() -> model.result().orElseThrow().missed().equals(List.of(1)));
+        settle();
+        assertThat(firstState()).isEqualTo("missed");
+        assertThat(verdict()).contains("σ₁ = 1 was missed");
+        moveTo(point("seed-map", -0.3, 0.4)).drop();
+        settle();
+        assertThat(firstState()).isEqualTo("found");
+        shortcut(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(experiment().get(Settings.SEED)).isEqualTo("uniform");
+    }
+
+    @Test
+    void aBarSnapsToExactlyZero() {
+        diagonal("seed");
+        drag(point("seed", 1, 0.6)).moveTo(point("seed", 1, 0.03)).drop();
+        settle();
+        assertThat(experiment().get(Settings.SEED)).startsWith("components(0, ");
+        assertThat(firstState()).isEqualTo("missed");
+    }
+
+    @Test
+    void aClickOnTheMissMapLoadsThatRun() {
+        diagonal("miss-map");
+        clickOn(point("miss-map", 1e-3, 1e-18));
+        settle();
+        assertThat(Math.log10(experiment().get(Settings.LEAK))).isCloseTo(-18, within(0.3));
+        assertThat(model.result().orElseThrow().analysis().at(1).triplet()).isEqualTo(2);
+    }
+
+    @Test
+    void theSurveyLoadsItsWorstRun() {
+        load(Lessons.open("local-minimum")
+                .with(Lessons.open("local-minimum").experiment().with("seed", "normal")));
+        click("segment-survey");
+        click("survey-button");
+        assertThat(plot("survey").layers(Layer.Bars.class)).hasSize(2);
+        click("worst-button");
+        assertThat(verdict()).contains("came late");
+        assertThat(plot("survey").isEmpty()).isFalse();
+        enter("rhs", "diag(1,30)");
+        assertThat(plot("survey").isEmpty()).isTrue();
+    }
+
+    @Test
+    void oneTermIsSelectedEverywhere() {
+        clickOn(point("residual", 7, 1e-3));
+        settle();
+        assertThat(text("position")).isEqualTo("term 7 of 23");
+        shortcut(KeyCode.RIGHT);
+        click("tab-modes");
+        assertThat(plot("mode").title()).startsWith("Term 8:");
+        clickOn(point("modes", 0.03, 0.95));
+        click("tab-solution");
+        assertThat(plot("solution").title()).endsWith("U₁");
+    }
+
+    @Test
+    void aDragZoomsAndADoubleClickResets() {
+        Axis whole = plot("energy").x();
+        drag(point("energy", 5, -1)).dropTo(point("energy", 10, -4));
+        assertThat(new double[] {plot("energy").x().from(), plot("energy").x().to()})
+                .containsExactly(new double[] {5, 10}, within(0.2));
+        doubleClickOn(point("energy", 7, -2));
+        settle();
+        assertThat(plot("energy").x()).isEqualTo(whole);
+    }
+
+    @Test
+    void theSourceIsDragged() {
+        load(Lessons.open("gradient-field").with(View.DEFAULT.with(ViewSettings.FIGURE, "rhs")));
+        drag(point("rhs", 0.3, 0.5)).dropTo(point("rhs", 0.7, 0.2));
+        settle();
+        Layer.Series grip = plot("solution").layers(Layer.Series.class).get(0);
+        assertThat(new double[] {grip.x()[0], grip.y()[0]}).containsExactly(new double[] {0.7, 0.2}, within(0.02));
+    }
+
+    @Test
+    void aLessonIsChosenTriedAndLeft() {
+        click("lessons-button");
+        click("lesson-missed-triplet");
+        assertThat(text("lesson-title")).isEqualTo("The missed triplet");
+        assertThat(firstState()).isEqualTo("missed");
+        click("attempt-3");
+        assertThat(firstState()).isEqualTo("found");
+        assertThat(text("outcome")).contains("σ₁ comes first");
+        click("next-lesson-button");
+        assertThat(plot("sweep-trace").title()).isEqualTo("Sweep trace of term 1");
+    }
+
+    @Test
+    void pinsOverlayThePlots() {
+        click("pin-button");
+        enter("size", "5");
+        assertThat(plot("sweeps").legend()).extracting(Style::label).containsExactly("d = 5", "d = 10");
+        click("unpin-1");
+        assertThat(plot("sweeps").layers(Layer.Series.class)).hasSize(1);
+    }
+
+    @Test
+    void presentingShowsOneLargePlotThatAClickerSteps() {
+        double ordinary =
+                ((Label) view("energy").lookup(".plot-title")).getFont().getSize();
+        shortcut(KeyCode.F5);
+        assertThat(stage.isFullScreen()).isTrue();
+        assertThat(lookup(".figure-card").queryAll()).hasSize(1);
+        assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
+                .isGreaterThan(1.5 * ordinary);
+        shortcut(KeyCode.PAGE_UP);
+        shortcut(KeyCode.PAGE_UP);
+        shortcut(KeyCode.PAGE_DOWN);
+        assertThat(model.term()).isEqualTo(22);
+        shortcut(KeyCode.DOWN);
+        assertThat(plot("energy-gap").isEmpty()).isFalse();
+        push(KeyCode.SPACE);
+        until(() -> model.term() == 23 && !model.playing().get());
+        shortcut(KeyCode.ESCAPE);
+        assertThat(lookup(".figure-card").queryAll()).hasSize(4);
+        shortcut(KeyCode.SHORTCUT, KeyCode.EQUALS);
+        assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
+                .isCloseTo(1.1 * ordinary, within(0.1));
+    }
+}

@@ -1,0 +1,172 @@
+package rankone.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.geometry.BoundingBox;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import rankone.app.model.Runner;
+import rankone.experiment.Experiment;
+import rankone.experiment.Lessons;
+import rankone.experiment.Result;
+import rankone.experiment.Settings;
+import rankone.figure.Layer;
+import rankone.linalg.Matrix;
+
+class SettingsWindowTest extends WindowFixture {
+    @Test
+    void itOpensOnFigureOneAndFitsASmallScreen() {
+        assertThat(stage.getTitle()).isEqualTo("RankOne Explorer");
+        assertThat(verdict()).startsWith("Converged in 23 terms");
+        assertThat(curve("energy")).hasSize(24);
+        for (String id : List.of("#theme-button", "#fold-norm", "#position", "#verdict", "#figure-sweeps")) {
+            Node node = lookup(id).query();
+            assertThat(new BoundingBox(0, 0, 1280, 720).contains(node.localToScene(node.getLayoutBounds())))
+                    .as(id)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void eachOfTheFiveInputsChangesThePlots() {
+        for (String[] change : new String[][] {
+            {"size", "12"}, {"diffusion", "laplacian"}, {"rhs", "normal"}, {"advection", "central"}, {"seed", "ones"}
+        }) {
+            int before = pixels("sweeps");
+            enter(change[0], change[1]);
+            assertThat(experiment().text(Settings.named(change[0]))).isEqualTo(change[1]);
+            assertThat(pixels("sweeps")).as(change[0]).isNotEqualTo(before);
+            assertThat(curve("residual")).endsWith(Result.of(experiment()).run().residual());
+        }
+    }
+
+    @Test
+    void nothingOfASupersededRunIsShown() {
+        enter("tolerance", "1e-12");
+        typeInto("size", "400");
+        until(() -> model.length() > 1 && model.shown().experiment().get(Settings.SIZE) == 400);
+        List<Integer> sizes = new CopyOnWriteArrayList<>();
+        interact(() -> {
+            assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.RUNNING);
+            explorer.actions().change(Map.of("size", "3"));
+            model.runner()
+                    .result()
+                    .addListener((property, old, result) ->
+                            sizes.add(result.orElseThrow().experiment().get(Settings.SIZE)));
+        });
+        settle();
+        assertThat(sizes).isNotEmpty().containsOnly(3);
+        assertThat(curve("residual")).hasSize(Result.of(experiment()).run().length() + 1);
+    }
+
+    @Test
+    void aWrongFormulaIsExplainedAndTheLastResultStays() {
+        int before = pixels("energy");
+        enter("rhs", "sin(x");
+        assertThat(text("rhs-message")).contains("never closed");
+        enter("rhs", "sin(x)");
+        assertThat(text("rhs-message")).isEmpty();
+        assertThat(pixels("energy")).isNotEqualTo(before);
+        before = pixels("energy");
+        enter("size", "many");
+        assertThat(text("size-message")).contains("not a number");
+        assertThat(verdict()).contains("last good run");
+        assertThat(pixels("energy")).isEqualTo(before);
+    }
+
+    @Test
+    void pauseStepAndCancel() {
+        clickOn("#step-term-button");
+        until(() -> model.length() == 1);
+        clickOn("#step-term-button");
+        until(() -> model.length() == 2);
+        assertThat(verdict()).startsWith("Paused. 2 terms so far");
+        for (int sweep = 1; sweep <= 3; sweep++) {
+            int expected = sweep;
+            clickOn("#step-sweep-button");
+            until(() -> model.result().orElseThrow().pendingSweeps() == expected);
+        }
+        settle();
+        assertThat(plot("sweep-trace").note()).startsWith("Not yet settled after 3 sweeps");
+        click("run-button");
+        assertThat(verdict()).startsWith("Converged in 23 terms");
+
+        typeInto("size", "500");
+        until(() -> model.shown().experiment().get(Settings.SIZE) == 500);
+        clickOn("#pause-button");
+        until(() -> model.result().orElseThrow().pendingSweeps() > 0);
+        shortcut(KeyCode.SHORTCUT, KeyCode.PERIOD);
+        assertThat(verdict()).startsWith("Cancelled after");
+    }
+
+    @Test
+    void aDragOfASliderIsOneStepOfUndo() {
+        Node thumb = lookup("#size-slider .thumb").query();
+        drag(thumb).moveBy(10, 0).moveBy(10, 0).drop();
+        settle();
+        int dragged = experiment().get(Settings.SIZE);
+        assertThat(dragged).isGreaterThan(15);
+        shortcut(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(experiment()).isEqualTo(Experiment.DEFAULT);
+        assertThat(curve("energy")).hasSize(24);
+        shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
+        assertThat(lookup("#size").queryAs(TextField.class).getText()).isEqualTo(String.valueOf(dragged));
+    }
+
+    @Test
+    void aStepThatMakesNoSenseIsDisabledWithItsReason() {
+        enter("advection", "uniform");
+        click("step");
+        MenuItem certified =
+                lookup("#step").queryAs(MenuButton.class).getItems().get(3);
+        assertThat(certified.isDisable()).isTrue();
+        assertThat(certified.getText()).contains("needs an energy");
+        push(KeyCode.ESCAPE);
+    }
+
+    @Test
+    void aTypedFieldMovesTheSolution() {
+        click("segment-pde");
+        click("tab-solution");
+        Matrix still = plot("solution").layers(Layer.Heatmap.class).get(0).values();
+        assertThat(still.get(24, 15)).isCloseTo(still.get(6, 15), within(1e-5));
+        enter("field", "20; 0");
+        Matrix blown = plot("solution").layers(Layer.Heatmap.class).get(0).values();
+        assertThat(blown.get(24, 15)).isGreaterThan(2 * blown.get(6, 15));
+        assertThat(plot("solution").layers(Layer.Arrows.class)).hasSize(1);
+    }
+
+    @Test
+    void oneClickAppliesTheRemedy() {
+        load(Lessons.open("vortex"));
+        assertThat(verdict()).startsWith("Diverged").contains("subspace");
+        click("remedy");
+        assertThat(verdict()).startsWith("Converged");
+    }
+
+    @Test
+    void cellsAreEditedAndPasted() {
+        enter("diffusion", "diag(2,3)");
+        interact(() -> explorer.actions().editCells(Settings.DIFFUSION));
+        settle();
+        typeInto("cell-1-2", "1");
+        settle();
+        assertThat(experiment().get(Settings.DIFFUSION)).isEqualTo("[2 1; 1 3]");
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "0,5\t0,25\n1\t2\n")));
+        clickOn("#rhs");
+        shortcut(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(model.result().orElseThrow().plan().setup().rhs())
+                .hasValue(Matrix.ofRows(new double[] {0.5, 0.25}, new double[] {1, 2}));
+        assertThat(text("rhs-message")).contains("comma");
+    }
+}

@@ -1,0 +1,187 @@
+package rankone.app;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.FigureFeed;
+import rankone.app.model.Runner;
+import rankone.app.model.StateStore;
+import rankone.app.view.FilePicker;
+import rankone.chart.PlotView;
+import rankone.chart.Toolkit;
+import rankone.experiment.Experiment;
+import rankone.experiment.Workspace;
+import rankone.figure.Layer;
+import rankone.figure.Plot;
+
+/** Opens the real window for each test, with file dialogs that answer from a queue. */
+abstract class WindowFixture extends FxRobot {
+    @TempDir
+    Path folder;
+
+    final Queue<Path> answers = new ConcurrentLinkedQueue<>();
+    Explorer explorer;
+    ExplorerModel model;
+    Stage stage;
+
+    @BeforeEach
+    void openWindow() throws Exception {
+        Toolkit.configure();
+        FxToolkit.registerPrimaryStage();
+        WaitForAsyncUtils.clearExceptions();
+        reopen();
+    }
+
+    void reopen() {
+        StateStore store = new StateStore(folder.resolve("home"));
+        FilePicker picker = new FilePicker() {
+            @Override
+            public Optional<Path> open(String title, List<Kind> kinds) {
+                return Optional.ofNullable(answers.poll());
+            }
+
+            @Override
+            public Optional<Path> save(String title, String name, List<Kind> kinds) {
+                return open(title, kinds);
+            }
+
+            @Override
+            public Optional<Path> folder(String title) {
+                return open(title, List.of());
+            }
+        };
+        interact(() -> {
+            stage = new Stage();
+            explorer = new Explorer(stage, store, () -> store.restore(null), picker);
+            model = explorer.model();
+            stage.setWidth(1280);
+            stage.setHeight(720);
+        });
+        targetWindow(stage);
+        settle();
+    }
+
+    @AfterEach
+    void closeWindow() {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        interact(stage::close);
+        explorer.awaitSaved();
+    }
+
+    /** The limit only turns a hang into a failure. */
+    void until(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> Toolkit.call(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("The window never came to the expected state. It says: " + verdict(), e);
+        }
+    }
+
+    /** Waits until nothing is running, and every plot on screen is drawn. */
+    void settle() {
+        until(() -> model.runner().activity().get() != Runner.Activity.RUNNING
+                && model.jobs().active().isEmpty()
+                && stage.getScene().getRoot().lookupAll(".figure-card").stream()
+                        .noneMatch(card -> ((FigureFeed) card.getProperties().get(FigureFeed.class))
+                                .busy()
+                                .get()));
+        CompletableFuture<Boolean> pulse = new CompletableFuture<>();
+        interact(() -> {
+            stage.getScene().addPostLayoutPulseListener(() -> pulse.complete(true));
+            Platform.requestNextPulse();
+        });
+        pulse.join();
+    }
+
+    void click(String id) {
+        clickOn("#" + id);
+        settle();
+    }
+
+    /** Types into a field, and presses Enter. */
+    void enter(String id, String text) {
+        typeInto(id, text);
+        settle();
+    }
+
+    void typeInto(String id, String text) {
+        clickOn("#" + id);
+        interact(() -> lookup("#" + id).queryAs(TextField.class).setText(text));
+        push(KeyCode.ENTER);
+    }
+
+    void shortcut(KeyCode... keys) {
+        push(keys);
+        settle();
+    }
+
+    void load(Workspace workspace) {
+        interact(() -> explorer.actions().open(workspace));
+        settle();
+    }
+
+    String text(String id) {
+        return Toolkit.call(() -> lookup("#" + id).queryLabeled().getText());
+    }
+
+    String verdict() {
+        return text("verdict");
+    }
+
+    Experiment experiment() {
+        return Toolkit.call(model::experiment);
+    }
+
+    PlotView view(String figure) {
+        return Toolkit.call(() -> (PlotView) lookup("#figure-" + figure).query().lookup(".plot"));
+    }
+
+    Plot plot(String figure) {
+        PlotView view = view(figure);
+        return Toolkit.call(view::shown);
+    }
+
+    Point2D point(String figure, double x, double y) {
+        PlotView view = view(figure);
+        return Toolkit.call(() -> view.toScreen(x, y));
+    }
+
+    double[] curve(String figure) {
+        return plot(figure).layers(Layer.Series.class).get(0).y();
+    }
+
+    /** A checksum of what a figure looks like on screen. */
+    int pixels(String figure) {
+        PlotView view = view(figure);
+        return Toolkit.call(() -> {
+            Image image = view.lookup(".chart-canvas").snapshot(null, null);
+            int width = (int) image.getWidth();
+            int[] argb = new int[width * (int) image.getHeight()];
+            image.getPixelReader()
+                    .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), argb, 0, width);
+            return Arrays.hashCode(argb);
+        });
+    }
+}

@@ -1,0 +1,304 @@
+package rankone.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rankone.Runs;
+import rankone.experiment.Experiment;
+import rankone.experiment.Json;
+import rankone.experiment.Lessons;
+import rankone.experiment.Result;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.ShellCommand;
+import rankone.experiment.ViewSettings;
+import rankone.experiment.WorkspaceFiles;
+import rankone.io.MatrixFiles;
+import rankone.linalg.Matrix;
+
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    private record Outcome(int code, String out, String err) {
+        JsonNode json() {
+            assertThat(code).as(err).isZero();
+            return Json.parse(out);
+        }
+    }
+
+    private static Outcome call(String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        return new Outcome(
+                Main.execute(args, new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+    }
+
+    private static Outcome line(String line) {
+        return call(line.split(" ", -1));
+    }
+
+    @Test
+    void theReportHasItsFixedKeys() {
+        JsonNode report =
+                line("run --problem svd -F geometric(0.5) --blind 1 --stop increment --tolerance 1e-2 --json --diagnose")
+                        .json();
+        assertThat(report.fieldNames())
+                .toIterable()
+                .contains(
+                        "format",
+                        "experiment",
+                        "stop",
+                        "verdict",
+                        "residual",
+                        "error",
+                        "missed",
+                        "late",
+                        "referenceEnergy",
+                        "seconds",
+                        "terms");
+        assertThat(report.path("experiment").fieldNames())
+                .toIterable()
+                .containsExactlyElementsOf(
+                        Settings.ALL.stream().map(Setting::name).toList());
+        assertThat(report.path("stop").asText()).isEqualTo("increment");
+        assertThat(report.path("missed")).hasToString("[1]");
+        JsonNode first = report.path("terms").path(0);
+        assertThat(first.fieldNames())
+                .toIterable()
+                .contains(
+                        "n",
+                        "norm",
+                        "energy",
+                        "residual",
+                        "error",
+                        "sweeps",
+                        "settled",
+                        "triplet",
+                        "secondOrder",
+                        "bestGain",
+                        "optimality");
+        assertThat(Stream.of("triplet", "secondOrder", "bestGain", "optimality")
+                        .mapToDouble(key -> first.path(key).asDouble())
+                        .toArray())
+                .containsExactly(new double[] {2, 2, 1, 0.25}, within(1e-9));
+    }
+
+    @Test
+    void whatDoesNotApplyIsNullAndAFailedRunExitsZero() {
+        Outcome diverged = line("run --lesson vortex --json");
+        assertThat(diverged.out()).doesNotContain("NaN", "Infinity");
+        assertThat(diverged.json().path("stop").asText()).isEqualTo("diverged");
+        assertThat(List.of(
+                        diverged.json().path("referenceEnergy"),
+                        diverged.json().at("/terms/0/energy"),
+                        diverged.json().at("/experiment/diffusion")))
+                .allMatch(JsonNode::isNull);
+        assertThat(line("run --reference off --json").json().path("missed").isNull())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run -d 0                               | -d, --size: “0” is too small
+            run -d 3 -F [1,2;3,4]                  | d is 3, but the data has size 2
+            run --problem svd -D range             | -D, --diffusion: It belongs to the matrix problem
+            run -B range -D laplacian              | B is given in place of
+            run --problem pde --dim 3 --blind 1    | --blind: There are no singular triplets
+            run -A uniform --step certified        | --step: The certified step needs an energy
+            run -A uniform --diagnose              | --diagnose
+            run --problem pde --dim 3 --write-solution u.csv | --write-factors
+            run --write-solution u.xls             | u.xls
+            run --lesson nothing                   | no lesson called
+            run missing.json                       | missing.json
+            run --sise 3                           | Unknown option
+            run -d                                 | Missing required parameter
+            plot energi -o x.png                   | no figure called
+            plot energy                            | --output
+            plot energy -o x.gif                   | must end in .png or .csv
+            plot energy -o x.png --pixels 7000x100 | limit is 12000
+            plot mode -o x.csv --term 99           | no term 99
+            survey --seeds 1000001                 | limit is 1000000
+            study --vary algorithm=1               | cannot be varied
+            frobnicate                             | frobnicate
+            """)
+    void badInputGetsOneMessageAndExitTwo(String line, String cause) {
+        Outcome outcome = line(line);
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).hasLineCount(1).startsWith("rankone: ").contains(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--help",
+                "open --help",
+                "run --help",
+                "plot --help",
+                "survey --help",
+                "study --help",
+                "lessons --help"
+            })
+    void helpHasExamples(String line) {
+        assertThat(line(line).out()).contains("Examples:", "  rankone ");
+    }
+
+    @Test
+    void aValueMayStartWithAMinus() {
+        assertThat(line("run -B -laplacian -F -x^2 --json")
+                        .json()
+                        .at("/experiment/rhs")
+                        .asText())
+                .isEqualTo("-x^2");
+        assertThat(line("run -B -diag(1,2) --json")
+                        .json()
+                        .at("/experiment/size")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void surveyStudyAndLessons() {
+        JsonNode runs =
+                line("survey -d 4 --seeds 3 --seed-draw 7 --json").json().path("runs");
+        assertThat(runs.findValuesAsText("seedDraw")).containsExactly("7", "8", "9");
+        assertThat(runs.path(1).path("terms").asInt())
+                .isEqualTo(line("run -d 4 --seed-draw 8 --json")
+                        .json()
+                        .path("terms")
+                        .size());
+        assertThat(runs.path(0).fieldNames()).toIterable().contains("stop", "missed", "late", "firstGain");
+        assertThat(line("study --algorithm subspace --vary size=3,4 --repeats 2 --json")
+                        .json()
+                        .path("rows")
+                        .path(1))
+                .hasToString("{\"value\":4,\"min\":4,\"median\":4.0,\"max\":4,\"converged\":2}");
+        assertThat(line("lessons --json").json().findValuesAsText("name"))
+                .hasSize(17)
+                .isEqualTo(Lessons.NAMES);
+    }
+
+    @Test
+    void solutionsAndFactorsAreWrittenInFull() {
+        Path solution = folder.resolve("u.npy");
+        Path factors = folder.resolve("f.csv");
+        call(
+                "run",
+                "--problem",
+                "svd",
+                "-F",
+                "[1 2 3; 2 4 6]",
+                "--write-solution",
+                solution.toString(),
+                "--write-factors",
+                factors.toString());
+        assertThat(MatrixFiles.read(solution, null).matrix().row(1))
+                .containsExactly(new double[] {2, 4, 6}, within(1e-14));
+        double[] row = MatrixFiles.read(factors, null).matrix().row(0);
+        assertThat(row[0] * row[2] * row[5]).isCloseTo(6, within(1e-14));
+    }
+
+    @Test
+    void anExportedFigureHasItsSizeAndOpensAgain() throws IOException {
+        Path png = folder.resolve("figure é.png");
+        call(
+                "plot",
+                "mode",
+                "-d",
+                "7",
+                "--seed-draw",
+                "4",
+                "--term",
+                "2",
+                "--pixels",
+                "500x400",
+                "--scale",
+                "1.5",
+                "--theme",
+                "dark",
+                "-o",
+                png.toString());
+        BufferedImage image = ImageIO.read(png.toFile());
+        assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(2, 2)))
+                .containsExactly(750, 600, 0xff0d1117);
+        assertThat(call("run", png.toString(), "--json").json().path("terms"))
+                .isEqualTo(line("run -d 7 --seed-draw 4 --json").json().path("terms"));
+        assertThat(WorkspaceFiles.open(png).view().get(ViewSettings.TERM)).isEqualTo(2);
+        assertThat(call(
+                                "run",
+                                "--problem",
+                                "svd",
+                                "-F",
+                                png.toString(),
+                                "--max-terms",
+                                "1",
+                                "--reference",
+                                "off",
+                                "--json")
+                        .json()
+                        .at("/experiment/size")
+                        .asInt())
+                .isEqualTo(600);
+    }
+
+    @Test
+    void heatmapCellsAreSharpAndRowOneIsAtTheTop() throws IOException {
+        Path png = folder.resolve("cells.png");
+        call("plot", "exact", "--problem", "svd", "-F", "[1 1; -1 -1]", "--pixels", "400x400", "-o", png.toString());
+        BufferedImage image = ImageIO.read(png.toFile());
+        List<Integer> column = IntStream.range(250, 550)
+                .mapToObj(y -> image.getRGB(300, y))
+                .distinct()
+                .toList();
+        assertThat(column).containsExactly(0xffa3152a, 0xff12508f);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aCopiedCommandSurvivesTheShell() throws Exception {
+        Experiment experiment = Runs.experiment(
+                        "operator=-rotated(range)", "seed=components(1, 0.5)", "relative=true", "tolerance=1e-3")
+                .withMatrix(
+                        Settings.RHS, "it's $(a) `b`.csv", Matrix.ofRows(new double[] {0.1, 2}, new double[] {1.0 / 3, 4
+                        }));
+        String command = ShellCommand.of(experiment, ShellCommand.Shell.POSIX).orElseThrow();
+        assertThat(call(Stream.concat(words(command).stream(), Stream.of("--json"))
+                                .toArray(String[]::new))
+                        .json()
+                        .at("/terms/0/norm")
+                        .asDouble())
+                .isEqualTo(Result.of(experiment).run().term(1).norm());
+        String text = "it's $(a) `b`;\n*";
+        assertThat(words(ShellCommand.of(Runs.experiment("rhs=" + text), ShellCommand.Shell.POSIX)
+                        .orElseThrow()))
+                .containsExactly("run", "-F", text);
+    }
+
+    /** The arguments as a real shell splits them. */
+    private static List<String> words(String command) throws IOException {
+        Process shell =
+                new ProcessBuilder("sh", "-c", command.replace("java -jar rankone.jar", "printf '%s\\0'")).start();
+        return List.of(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .replaceAll("\0$", "")
+                .split("\0", -1));
+    }
+}
