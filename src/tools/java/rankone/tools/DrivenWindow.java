@@ -1,0 +1,84 @@
+package rankone.tools;
+
+import com.sun.javafx.tk.RenderJob;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import rankone.app.Explorer;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.FigureFeed;
+import rankone.app.model.Runner;
+import rankone.app.model.StateStore;
+import rankone.app.view.FilePicker;
+import rankone.chart.Toolkit;
+
+/** The real window, driven from another thread. */
+final class DrivenWindow {
+    final Stage stage;
+    final Explorer explorer;
+    final ExplorerModel model;
+
+    DrivenWindow(double width, double height) throws IOException {
+        Toolkit.configure();
+        Platform.startup(() -> {});
+        StateStore store = new StateStore(Files.createTempDirectory("rankone"));
+        stage = Toolkit.call(Stage::new);
+        explorer = Toolkit.call(() -> new Explorer(stage, store, () -> store.restore(null), FilePicker.of(stage)));
+        model = explorer.model();
+        // The window manager first has its say about the size.
+        act(() -> {});
+        act(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+    }
+
+    /** Does something on the JavaFX thread, and returns the milliseconds until its plots are painted. */
+    double act(Runnable action) {
+        CompletableFuture<Long> painted = new CompletableFuture<>();
+        long start = System.nanoTime();
+        Platform.runLater(() -> {
+            action.run();
+            whenPainted(
+                    stage.getScene(),
+                    () -> model.runner().activity().get() != Runner.Activity.RUNNING
+                            && model.jobs().active().isEmpty(),
+                    painted);
+        });
+        return (painted.join() - start) * 1e-6;
+    }
+
+    /** Completes with the time at which the first frame is painted that has the condition and no figure on its way. */
+    static void whenPainted(Scene scene, BooleanSupplier condition, CompletableFuture<Long> painted) {
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                if (!condition.getAsBoolean()
+                        || scene.getRoot().lookupAll(".figure-card").stream()
+                                .anyMatch(card -> ((FigureFeed)
+                                                card.getProperties().get(FigureFeed.class))
+                                        .busy()
+                                        .get())) {
+                    Platform.requestNextPulse();
+                    return;
+                }
+                // JavaFX has no public word of a finished frame, but its render thread takes jobs in order.
+                Platform.runLater(() -> {
+                    scene.removePostLayoutPulseListener(this);
+                    var unused = com.sun.javafx.tk.Toolkit.getToolkit()
+                            .addRenderJob(new RenderJob(() -> painted.complete(System.nanoTime())));
+                });
+            }
+        });
+        Platform.requestNextPulse();
+    }
+
+    double change(String name, Object value) {
+        return act(() -> explorer.actions().change(Map.of(name, String.valueOf(value))));
+    }
+}

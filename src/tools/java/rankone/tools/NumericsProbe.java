@@ -1,0 +1,101 @@
+package rankone.tools;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import rankone.Runs;
+import rankone.experiment.Experiment;
+import rankone.experiment.Lessons;
+import rankone.experiment.Plan;
+import rankone.experiment.Progress;
+import rankone.experiment.Result;
+import rankone.experiment.Survey;
+import rankone.experiment.View;
+import rankone.figure.FigureKind;
+import rankone.figure.Subject;
+import rankone.greedy.Observer;
+
+/** Times what a user waits for, outside the window. Each probe is meant for a JVM of its own. */
+public final class NumericsProbe {
+    private NumericsProbe() {}
+
+    public static void main(String[] args) {
+        switch (args[0]) {
+            case "certified" -> certified();
+            case "seed-map" -> seedMap();
+            case "vortex" -> vortex();
+            default -> survey();
+        }
+    }
+
+    private static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) * 1e-9;
+    }
+
+    private static void certified() {
+        for (String diffusion : List.of("linspace(1,2)", "range", "laplacian")) {
+            List<Long> starts = new ArrayList<>();
+            Plan.of(
+                            Runs.experiment(
+                                    "size=30",
+                                    "step=certified",
+                                    "max-terms=31",
+                                    "reference=off",
+                                    "diffusion=" + diffusion),
+                            null)
+                    .run(new Observer() {
+                        @Override
+                        public void beforeTerm(int n) {
+                            starts.add(System.nanoTime());
+                        }
+                    });
+            double[] times = IntStream.range(1, starts.size())
+                    .mapToDouble(k -> (starts.get(k) - starts.get(k - 1)) * 1e-9)
+                    .sorted()
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "certified step, d = 30, D = %s: median %.3f s, longest %.3f s%n",
+                    diffusion,
+                    times[times.length / 2],
+                    times[times.length - 1]);
+        }
+    }
+
+    private static void seedMap() {
+        Subject subject = Subject.of(Runs.run("size=30", "rhs=normal"), View.DEFAULT);
+        long start = System.nanoTime();
+        List<Double> drafts = new ArrayList<>();
+        double whole = seconds(() ->
+                FigureKind.SEED_MAP.build(subject.withDrafts(draft -> drafts.add((System.nanoTime() - start) * 1e-9))));
+        System.out.printf(Locale.ROOT, "seed map, d = 30: first picture %.3f s, last %.2f s%n", drafts.get(0), whole);
+    }
+
+    private static void vortex() {
+        Experiment experiment =
+                Lessons.open("vortex").experiment().with(Map.of("size", "127", "max-terms", "1", "reference", "off"));
+        System.out.printf(Locale.ROOT, "vortex, d = 127: first term %.3f s%n", seconds(() -> Result.of(experiment)));
+    }
+
+    private static void survey() {
+        Experiment experiment = Runs.experiment("size=20");
+        IntToDoubleFunction time = threads -> seconds(() -> Survey.run(experiment, 300, false, threads, Progress.NONE));
+        double[] ratios = IntStream.range(0, 6)
+                .mapToDouble(round -> time.applyAsDouble(1) / time.applyAsDouble(2))
+                .toArray();
+        // The first round warms the JIT.
+        Arrays.sort(ratios, 1, 6);
+        System.out.printf(
+                Locale.ROOT,
+                "survey, two threads against one: %.2f times as fast (%.2f to %.2f)%n",
+                ratios[3],
+                ratios[1],
+                ratios[5]);
+    }
+}

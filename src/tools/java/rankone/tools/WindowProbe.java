@@ -1,0 +1,102 @@
+package rankone.tools;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import rankone.app.model.Page;
+import rankone.app.view.Command;
+import rankone.chart.Toolkit;
+
+/** Measures how soon the picture follows the hand, in the real window. */
+public final class WindowProbe {
+    private final DrivenWindow window;
+
+    private WindowProbe(DrivenWindow window) {
+        this.window = window;
+    }
+
+    public static void main(String[] args) throws IOException {
+        WindowProbe probe = new WindowProbe(new DrivenWindow(1280, 720));
+        for (Page page : List.of(Page.PROGRESS, Page.MODES, Page.SOLUTION, Page.COMPONENTS)) {
+            probe.latency(page);
+        }
+        probe.pauses();
+        if (args.length == 0) {
+            probe.growth();
+        }
+        System.exit(0);
+    }
+
+    /** The changes go round d from 5 to 30, the data draw and the seed draw. */
+    private double change(int k) {
+        return k % 3 == 0
+                ? window.change("size", 5 + k * 7 % 26)
+                : window.change(k % 3 == 1 ? "data-draw" : "seed-draw", k + 2);
+    }
+
+    private void latency(Page page) {
+        window.act(() -> window.explorer.actions().open(page));
+        double[] times = IntStream.range(0, 200)
+                .mapToDouble(k -> {
+                    // A hand does not keep time with the frames.
+                    LockSupport.parkNanos((20 + k * 7L % 17) * 1_000_000);
+                    return change(k);
+                })
+                .sorted()
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "change to painted plots, %s: median %.0f ms, 95th percentile %.0f ms%n",
+                page.label(),
+                times[100],
+                times[190]);
+    }
+
+    private void pauses() {
+        window.act(() -> window.explorer.actions().open(Page.PROGRESS));
+        Platform.runLater(() -> window.explorer.actions().change(Map.of("size", "1000")));
+        double longest = 0;
+        for (long end = System.nanoTime() + 20_000_000_000L; System.nanoTime() < end; ) {
+            long sent = System.nanoTime();
+            longest = Math.max(longest, (Toolkit.call(System::nanoTime) - sent) * 1e-6);
+            LockSupport.parkNanos(2_000_000);
+        }
+        int terms = Toolkit.call(window.model::length);
+        long start = System.nanoTime();
+        Platform.runLater(() -> window.explorer.actions().perform(Command.CANCEL));
+        while (Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().endsWith(".Greedy"))) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "d = 1000, %d terms in 20 s: longest pause of the FX thread %.0f ms; cancelled in %.0f ms%n",
+                terms,
+                longest,
+                (System.nanoTime() - start) * 1e-6);
+    }
+
+    private void growth() {
+        for (int k = 0; k <= 2600; k++) {
+            change(k);
+            // By then the history of undo is full.
+            if (k >= 600 && k % 500 == 100) {
+                window.change("size", 10);
+                System.gc();
+                System.out.printf(
+                        Locale.ROOT,
+                        "after %d changes: heap %.1f MB, %d threads%n",
+                        k,
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0,
+                        ManagementFactory.getThreadMXBean().getThreadCount());
+            }
+        }
+    }
+}
