@@ -15,10 +15,18 @@ import java.util.function.IntConsumer;
 public final class Parallel {
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(daemons("rankone-worker"));
 
-    private Parallel() {}
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+private static final AtomicInteger BUSY = new AtomicInteger();
+
+private Parallel() {}
 
     public static int cores() {
-        return Runtime.getRuntime().availableProcessors();
+        return CORES;
+    }
+
+    /** Whether there is a second core, and no work that was started here is using it. */
+    public static boolean hasSpareCore() {
+        return CORES > 1 && BUSY.get() == 0;
     }
 
     /** Threads that do not keep the program alive. */
@@ -32,7 +40,14 @@ public final class Parallel {
 
     /** Starts work on a thread of its own. */
     public static <T> Future<T> start(Callable<T> work) {
-        return WORKERS.submit(work);
+        return WORKERS.submit(() -> {
+            BUSY.incrementAndGet();
+            try {
+                return work.call();
+            } finally {
+                BUSY.decrementAndGet();
+            }
+        });
     }
 
     /** Waits for work, and throws what it threw. */
@@ -67,13 +82,14 @@ public final class Parallel {
             }
         };
         List<Future<Boolean>> workers = new ArrayList<>();
-        try {
-            for (int i = 0; i < Math.min(threads, count); i++) {
+        
+try { for (int i = 0; i < Math.min(threads, count); i++) {
                 workers.add(start(drain));
             }
             workers.forEach(Parallel::await);
         } finally {
-            workers.forEach(worker -> worker.cancel(true));
+            
+workers.forEach(worker -> worker.cancel(true));
         }
     }
 }

@@ -1,5 +1,6 @@
 package rankone.app;
 
+import javafx.application.Platform;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.Scene;
@@ -38,9 +39,7 @@ public final class Explorer {
 
         view.install(scene);
         stage.setTitle("RankOne Explorer");
-        stage.getIcons()
-                .add(new Image(Objects.requireNonNull(Explorer.class.getResource("icon.png"))
-                        .toExternalForm()));
+        
 
         stage.setScene(scene);
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
@@ -48,6 +47,12 @@ public final class Explorer {
             model.close();
         });
         stage.show();
+        Image icon = new Image(Objects.requireNonNull(Explorer.class.getResource("icon.png")).toExternalForm(), true);
+        icon.progressProperty().addListener((property, old, progress) -> {
+            if (progress.doubleValue() == 1) {
+                Platform.runLater(() -> stage.getIcons().add(icon));
+            }
+        });
     }
 
     public ExplorerModel model() {

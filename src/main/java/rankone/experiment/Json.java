@@ -1,5 +1,15 @@
 package rankone.experiment;
 
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import rankone.Cancellation;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.node.IntNode;
+import rankone.Lazy;
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.JsonParseException;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -25,14 +35,11 @@ import rankone.Limits;
 
 /** JSON as this program reads and writes it. */
 public final class Json {
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(Limits.NESTING)
-                            .maxStringLength(Integer.MAX_VALUE)
-                            .build())
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).maxStringLength(Integer.MAX_VALUE).build())
+            .build();
+    private static final Lazy<ObjectMapper> MAPPER = new Lazy<>(ObjectMapper::new);
 
     private Json() {}
 
@@ -54,17 +61,50 @@ public final class Json {
     public static JsonNode parse(String text) {
         // A number of a few characters becomes an object of some forty bytes.
         Limits.checkHeap(8.0 * text.length(), "Reading it");
-        try {
-            return MAPPER.readTree(text);
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            JsonNode root = parser.nextToken() == null ? NullNode.instance : tree(parser);
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, "There is more after its end");
+            }
+            return root;
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             String cause = e.getOriginalMessage().replaceAll("(?s)\\s*[(:].*", "");
             throw new InputException(
                     "It is not valid JSON"
                             + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
-                            + ": " + cause + ".",
-                    e);
+                            + ": " + cause + ".", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** An ObjectMapper would do this too, but loading one delays the launch. */
+    private static JsonNode tree(JsonParser parser) throws IOException {
+        if (parser.isExpectedStartObjectToken()) {
+            ObjectNode object = object();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String key = parser.currentName();
+                parser.nextToken();
+                object.set(key, tree(parser));
+            }
+            return object;
+        }
+        if (parser.isExpectedStartArrayToken()) {
+            Cancellation.check();
+            ArrayNode array = JsonNodeFactory.instance.arrayNode();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                array.add(tree(parser));
+            }
+            return array;
+        }
+        return switch (parser.currentToken()) {
+            case VALUE_STRING -> TextNode.valueOf(parser.getText());
+            case VALUE_TRUE, VALUE_FALSE -> BooleanNode.valueOf(parser.getBooleanValue());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                parser.getNumberType() == JsonParser.NumberType.INT ? IntNode.valueOf(parser.getIntValue()) : DoubleNode.valueOf(parser.getDoubleValue());
+            default -> NullNode.instance;
+        };
     }
 
     /** Indented text. With {@code ascii} it survives any terminal's encoding. */
@@ -74,7 +114,7 @@ public final class Json {
                         .withArrayEmptySeparator("")
                         .withObjectEmptySeparator(""))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        ObjectWriter writer = MAPPER.writer(printer);
+        ObjectWriter writer = MAPPER.get().writer(printer);
         try {
             return (ascii ? writer.with(JsonWriteFeature.ESCAPE_NON_ASCII) : writer).writeValueAsString(node) + "\n";
         } catch (JsonProcessingException e) {

@@ -45,9 +45,7 @@ final class VerdictWriter {
                 verdict(
                         Verdict.Tone.WARNING,
                         "Not converged at the limit of " + terms + ending(),
-                        missed
-                                ? betterSeed()
-                                : run.unsettled() > 0 || !run.problem().isSymmetric() ? betterMethod() : null);
+                        missed ? betterSeed() : run.problem().isSymmetric() ? null : betterMethod());
             case STALLED ->
                 run.atRoundOff()
                         ? verdict(

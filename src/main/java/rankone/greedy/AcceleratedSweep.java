@@ -1,5 +1,6 @@
 package rankone.greedy;
 
+import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
 import rankone.problem.HalfSweep;
@@ -12,7 +13,7 @@ import rankone.problem.PlaneResidual;
  * energy over span{r, r₁ − r, the last change of r} ⊗ the same for s. It still makes two products with F a sweep.
  */
 final class AcceleratedSweep implements HalfSweep {
-    private final PlaneResidual residual;
+    private final SplitProduct[] contractions;
     private final PlaneProblem problem;
     private final PlaneOperator operator;
     private final WeightedSolver[] solvers;
@@ -23,7 +24,7 @@ final class AcceleratedSweep implements HalfSweep {
     private boolean started;
 
     AcceleratedSweep(PlaneResidual residual) {
-        this.residual = residual;
+        contractions = residual.contractions();
         problem = residual.problem();
         operator = problem.operator();
         solvers = new WeightedSolver[] {
@@ -40,11 +41,11 @@ final class AcceleratedSweep implements HalfSweep {
         double[] r = factors[0];
         double[] s = factors[1];
         if (direction == 0) {
-            residual.contract(0, s, r);
+            contractions[0].apply( s, r);
             return solveInPlace(0, s, r);
         }
         // F is applied to the change of r, and Fᵀr follows by linearity; the other way round, round-off would grow.
-        residual.contract(1, x.propose(r), x.imageOfProposal());
+        contractions[1].apply( x.propose(r), x.imageOfProposal());
         x.imageOfProposed(s);
         double amplitude = solveInPlace(1, r, s);
         if (amplitude == 0 || !Double.isFinite(amplitude)) {

@@ -1,5 +1,6 @@
 package rankone.greedy;
 
+import rankone.linalg.SplitProduct;
 import java.util.Arrays;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
@@ -12,10 +13,12 @@ import rankone.problem.PlaneResidual;
 final class LeastSquaresSweep implements HalfSweep {
     private final PlaneResidual residual;
     private final PlaneOperator operator;
-    private final double unit;
+    private final SplitProduct[] contractions;
+private final double unit;
 
     LeastSquaresSweep(PlaneResidual residual) {
         this.residual = residual;
+this.contractions = residual.contractions();
         this.operator = residual.problem().operator();
         this.unit = Vectors.powerOfTwo(operator.normBound());
     }
@@ -37,7 +40,7 @@ final class LeastSquaresSweep implements HalfSweep {
         double[] part = new double[x.length];
         Arrays.fill(x, 0);
         for (int k = 0; k < images.length; k++) {
-            residual.contract(direction, images[k], tested);
+            contractions[direction].apply( images[k], tested);
             operator.map(direction, k).applyTransposed(tested, part);
             Vectors.axpy(1, part, x);
         }

@@ -1,5 +1,6 @@
 package rankone.greedy;
 
+import rankone.linalg.Tridiagonal;
 import java.util.Arrays;
 import java.util.Collections;
 import rankone.linalg.LinearMap;
@@ -76,7 +77,13 @@ final class SearchSpace {
 
     /** out = the symmetric map on this space. */
     void project(LinearMap map, double[][] out) {
+        boolean known = map instanceof Tridiagonal banded && banded.isIdentity() && metric.mass().isIdentity();
         for (int i = 0; i < size; i++) {
+            if (known) {
+                Arrays.fill(out[i], 0);
+                out[i][i] = 1;
+                continue;
+            }
             map.apply(vectors[i], work);
             for (int j = 0; j <= i; j++) {
                 out[i][j] = Vectors.dot(work, vectors[j]);
@@ -85,9 +92,12 @@ final class SearchSpace {
         }
     }
 
-    double[] coordinates(double[] factor) {
+    /** The coordinates of the proposed factor. It has no part along the last change. */
+    double[] coordinates(double[] proposed) {
         double[] coordinates = new double[size];
-        Arrays.setAll(coordinates, i -> metric.inner(vectors[i], factor));
+        for (int i = 0; i < Math.min(2, size); i++) {
+            coordinates[i] = metric.inner(vectors[i], proposed);
+        }
         return coordinates;
     }
 

@@ -139,7 +139,9 @@ final class SmallProblem {
             return false;
         }
         double[] part = new double[to - from];
-        Arrays.setAll(part, i -> pinned && i == rows ? 0 : -gradient[from + i]);
+        for (int i = 0; i < part.length; i++) {
+part[i] = pinned && i == rows ? 0 : -gradient[from + i];
+}
         factor.solve(part);
         Arrays.fill(step, 0);
         System.arraycopy(part, 0, step, from, part.length);

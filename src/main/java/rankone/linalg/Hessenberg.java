@@ -55,10 +55,11 @@ public final class Hessenberg {
                 ? new TridiagonalSolver(List.of(Tridiagonal.of(size, h::get), Tridiagonal.identity(size)))
                 : reducedSolver();
         double[] rotated = new double[size];
-        return (weights, x) -> {
-            q.applyTransposed(x, rotated);
+        SplitProduct into = new SplitProduct(q);
+SplitProduct back = new SplitProduct(qTransposed);
+return (weights, x) -> { into.apply(x, rotated);
             reduced.solve(weights, rotated);
-            qTransposed.applyTransposed(rotated, x);
+            back.apply(rotated, x);
         };
     }
 

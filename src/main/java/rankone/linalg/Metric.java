@@ -7,21 +7,21 @@ public final class Metric {
     private final Tridiagonal mass;
     private final Cholesky factor;
     private final Tridiagonal root;
-    private final boolean euclidean;
+    
 
-    private Metric(Tridiagonal mass, boolean euclidean) {
+    private Metric(Tridiagonal mass) {
         this.mass = mass;
-        this.euclidean = euclidean;
+        
         this.factor = Objects.requireNonNull(Cholesky.of(mass.rows(), 1, mass::get), "mass is not definite");
         this.root = Tridiagonal.of(mass.rows(), (i, j) -> factor.get(j, i));
     }
 
     public static Metric euclidean(int size) {
-        return new Metric(Tridiagonal.identity(size), true);
+        return new Metric(Tridiagonal.identity(size));
     }
 
     public static Metric of(Tridiagonal mass) {
-        return new Metric(mass, false);
+        return new Metric(mass);
     }
 
     public int size() {
@@ -57,7 +57,7 @@ public final class Metric {
     }
 
     public double inner(double[] x, double[] y) {
-        return euclidean ? Vectors.dot(x, y) : mass.form(x, y);
+        return mass.isIdentity() ? Vectors.dot(x, y) : mass.form(x, y);
     }
 
     /** Scales x to length one, unless it is zero or not finite, and returns the length it had. */

@@ -8,6 +8,7 @@ public final class Tridiagonal implements LinearMap {
     final double[] main;
     final double[] above;
     private final boolean diagonal;
+private final boolean identity;
 
     /** Takes three arrays of one length; below[0] and the last of above must be zero. */
     public Tridiagonal(double[] below, double[] main, double[] above) {
@@ -15,6 +16,7 @@ public final class Tridiagonal implements LinearMap {
         this.main = main;
         this.above = above;
         this.diagonal = Vectors.maxAbs(below) == 0 && Vectors.maxAbs(above) == 0;
+this.identity = diagonal && Arrays.stream(main).allMatch(entry -> entry == 1);
     }
 
     /** The three central diagonals of the given entries. */
@@ -38,7 +40,11 @@ public final class Tridiagonal implements LinearMap {
         return diagonal;
     }
 
-    public double get(int i, int j) {
+    public boolean isIdentity() {
+return identity;
+}
+
+public double get(int i, int j) {
         return switch (j - i) {
             case -1 -> below[i];
             case 0 -> main[i];

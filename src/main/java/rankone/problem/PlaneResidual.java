@@ -1,5 +1,6 @@
 package rankone.problem;
 
+import rankone.linalg.SplitProduct;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
@@ -48,10 +49,10 @@ public final class PlaneResidual implements Residual {
         return approximation;
     }
 
-    /** out = Fₙ·other for direction 0, and Fₙᵀ·other for direction 1. */
-    public void contract(int direction, double[] other, double[] out) {
+    /** For one thread: the product of Fₙ with s for direction 0, and of Fₙᵀ with r for direction 1. */
+    public SplitProduct[] contractions() {
         // Both are combinations of rows, which vectorise; that is what the transposed copy is for.
-        (direction == 0 ? transposed : values).applyTransposed(other, out);
+        return new SplitProduct[] {new SplitProduct(transposed), new SplitProduct(values)};
     }
 
     @Override
@@ -61,8 +62,8 @@ public final class PlaneResidual implements Residual {
             operator.pencil(0).solver(), operator.pencil(1).solver()
         };
         double[] weights = new double[operator.terms()];
-        return (direction, factors) -> {
-            contract(direction, factors[1 - direction], factors[direction]);
+        SplitProduct[] contractions = contractions();
+return (direction, factors) -> { contractions[direction].apply(factors[1 - direction], factors[direction]);
             operator.weigh(direction, factors[1 - direction], weights);
             solvers[direction].solve(weights, factors[direction]);
             return problem.metric(direction).normalise(factors[direction]);
@@ -124,7 +125,10 @@ public final class PlaneResidual implements Residual {
 
     @Override
     public boolean isRoundOff(Product term) {
-        return problem.sum(problem.operator().apply(term)).norm() <= roundOff();
+        double level = roundOff();
+        // One component of 𝒜(term) is cheap, and settles it for nearly every term.
+        double component = term.amplitude() * problem.couple(term, term) / (Vectors.norm(term.r()) * Vectors.norm(term.s()));
+        return Math.abs(component) <= level && problem.sum(problem.operator().apply(term)).norm() <= level;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package rankone.app.model;
 
+import javafx.util.Duration;
+import javafx.animation.PauseTransition;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,7 +32,9 @@ public final class Runner {
     private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(Activity.IDLE);
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-    private final AtomicReference<Plan> lastPlan = new AtomicReference<>();
+    private final ReadOnlyBooleanWrapper lasting = new ReadOnlyBooleanWrapper();
+private final PauseTransition patience = new PauseTransition(Duration.millis(250));
+private final AtomicReference<Plan> lastPlan = new AtomicReference<>();
     private final Consumer<Experiment> resolved;
     private Optional<InputException> runFault = Optional.empty();
     private @Nullable Experiment requested;
@@ -39,6 +43,7 @@ public final class Runner {
     /** {@code resolved} hears of the experiment once its files are read and its size is known. */
     Runner(Consumer<Experiment> resolved) {
         this.resolved = resolved;
+patience.setOnFinished(event -> lasting.set(true));
     }
 
     void request(Experiment experiment) {
@@ -59,7 +64,8 @@ public final class Runner {
         fault.set(runFault);
         current.set(false);
         activity.set(Activity.RUNNING);
-        progress.bind(next.progressProperty());
+        patience.play();
+progress.bind(next.progressProperty());
         next.valueProperty().addListener((property, before, snapshot) -> {
             if (next.equals(task) && snapshot != null) {
                 show(snapshot);
@@ -86,6 +92,8 @@ public final class Runner {
     private void end() {
         task = null;
         progress.unbind();
+patience.stop();
+lasting.set(false);
         activity.set(Activity.IDLE);
     }
 
@@ -160,6 +168,11 @@ public final class Runner {
     /** Whether the result is of the settings last asked for. */
     public ReadOnlyBooleanProperty current() {
         return current.getReadOnlyProperty();
+    }
+
+    /** Whether the run has gone on long enough to be shown as going. Quick runs then cause no flicker. */
+    public ReadOnlyBooleanProperty lasting() {
+        return lasting.getReadOnlyProperty();
     }
 
     /** From 0 to 1; negative if it is not known. */

@@ -125,21 +125,20 @@ record Controls(ExplorerModel model, Actions actions) {
         watch(
                 () -> disabled.set(!isEnabled(command)),
                 model.workspaceProperty(),
-                model.runner().activity(),
-                model.subject(),
+                model.runner().activity(), model.runner().lasting(), model.subject(),
                 model.history().canUndo(),
                 model.history().canRedo());
     }
 
     boolean isEnabled(Command command) {
-        Runner.Activity activity = model.runner().activity().get();
+        boolean running = model.runner().lasting().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
         Lesson lesson = model.workspace().lesson();
         int place = lesson == null ? -1 : Lessons.NAMES.indexOf(lesson.name());
         return switch (command) {
             case UNDO -> model.history().canUndo().get();
             case REDO -> model.history().canRedo().get();
-            case RUN -> activity != Runner.Activity.RUNNING;
-            case PAUSE -> activity == Runner.Activity.RUNNING;
+            case RUN -> !running;
+            case PAUSE -> running;
             case NEW_DRAW -> model.experiment().hasRandomSeed();
             case WORST -> model.batches().survey().get().isPresent();
             case WRITE_SOLUTION ->

@@ -41,7 +41,11 @@ final class FigureCard extends StackPane {
         if (buttons) {
             // Takes the focus from a field, so that the arrow keys move the term.
             view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-            getChildren().add(buttons(kind, focus));
+            hoverProperty().addListener((property, old, hovered) -> {
+                if (getChildren().size() == 1) {
+                    getChildren().add(buttons(kind, focus));
+                }
+            });
         }
     }
 

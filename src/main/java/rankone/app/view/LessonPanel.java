@@ -16,6 +16,7 @@ import rankone.experiment.Settings;
 /** The open lesson: its claims, its equation and things to try. */
 final class LessonPanel extends BorderPane {
     private final Controls controls;
+private final HBox head;
     private final VBox body = Controls.styled(new VBox(), "lesson-body");
     private final ScrollPane scroll = new ScrollPane(body);
     private final Label place = Controls.styled(new Label(), "hint");
@@ -25,8 +26,7 @@ final class LessonPanel extends BorderPane {
         getStyleClass().add("lesson");
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        setCenter(scroll);
-        setTop(Controls.styled(
+        head = Controls.styled(
                 new HBox(
                         controls.icon(Command.PREVIOUS_LESSON),
                         controls.icon(Command.NEXT_LESSON),
@@ -34,7 +34,7 @@ final class LessonPanel extends BorderPane {
                         Controls.spacer(),
                         controls.icon(Command.RESTART_LESSON),
                         controls.icon(Command.CLOSE_LESSON)),
-                "lesson-head"));
+                "lesson-head");
         Controls.watch(
                 this::update,
                 controls.model().workspaceProperty().map(workspace -> Optional.ofNullable(workspace.lesson())));
@@ -48,7 +48,9 @@ final class LessonPanel extends BorderPane {
         if (lesson == null) {
             return;
         }
-        int number = Lessons.NAMES.indexOf(lesson.name()) + 1;
+        setTop(head);
+setCenter(scroll);
+int number = Lessons.NAMES.indexOf(lesson.name()) + 1;
         place.setText(number == 0 ? "Your lesson" : "Lesson " + number + " of " + Lessons.NAMES.size());
         Label title = Controls.paragraph(lesson.title(), "lesson-title");
         title.setId("lesson-title");

@@ -32,7 +32,7 @@ abstract class SettingRow extends VBox {
         Controls.explain(label, help(setting));
         message.setId(setting.name() + "-message");
         line.getChildren().add(label);
-        getChildren().addAll(line, message);
+        
     }
 
     static String help(Setting<?> setting) {
@@ -69,6 +69,10 @@ abstract class SettingRow extends VBox {
         boolean fault = fault(controls.model(), setting).isPresent();
         Optional<Note> note = message(controls.model(), setting);
         Controls.show(this, setting.matters(experiment) || fault);
+        if (isVisible() && getChildren().isEmpty()) {
+            // Even a hidden control is given its skin, which slows the launch.
+            getChildren().addAll(line, message);
+        }
         message.setText(note.map(Note::text).orElse(""));
         Controls.show(message, note.isPresent());
         pseudoClassStateChanged(FAULT, fault);

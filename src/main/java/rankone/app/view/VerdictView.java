@@ -21,8 +21,6 @@ final class VerdictView extends HBox {
     private final FontIcon icon = new FontIcon();
     private final Label text = Controls.paragraph("");
     private final Button remedy;
-    /** A run that starts within this keeps the old sentence until then, so that it does not flicker. */
-    private final PauseTransition patience = new PauseTransition(Duration.millis(250));
 
     VerdictView(Controls controls) {
         this.controls = controls;
@@ -38,14 +36,14 @@ final class VerdictView extends HBox {
         remedy.setId("remedy");
         remedy.setMinWidth(USE_PREF_SIZE);
         Controls.show(remedy, false);
-        patience.setOnFinished(event -> show(Verdict.Tone.NEUTRAL, "Working on the first term…", Optional.empty()));
+        
         getChildren().addAll(icon, text, remedy);
         Controls.watch(
                 this::update,
                 model.runner().result(),
                 model.runner().fault(),
                 model.runner().activity(),
-                model.runner().current());
+                model.runner().current(), model.runner().lasting());
     }
 
     private void update() {
@@ -53,10 +51,12 @@ final class VerdictView extends HBox {
         Optional<InputException> fault = runner.fault().get();
         String kept = runner.result().get().isPresent() ? " The plots show the last good run." : "";
         if (fault.isEmpty() && !runner.current().get() && runner.activity().get() != Runner.Activity.IDLE) {
-            patience.play();
+            if (runner.lasting().get()) {
+show(Verdict.Tone.NEUTRAL, "Working on the first term…", Optional.empty());
+}
             return;
         }
-        patience.stop();
+        
         if (fault.isPresent()) {
             String setting = fault.get().setting();
             show(
