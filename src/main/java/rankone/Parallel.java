@@ -16,9 +16,9 @@ public final class Parallel {
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(daemons("rankone-worker"));
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();
-private static final AtomicInteger BUSY = new AtomicInteger();
+    private static final AtomicInteger BUSY = new AtomicInteger();
 
-private Parallel() {}
+    private Parallel() {}
 
     public static int cores() {
         return CORES;
@@ -82,14 +82,15 @@ private Parallel() {}
             }
         };
         List<Future<Boolean>> workers = new ArrayList<>();
-        
-try { for (int i = 0; i < Math.min(threads, count); i++) {
+
+        try {
+            for (int i = 0; i < Math.min(threads, count); i++) {
                 workers.add(start(drain));
             }
             workers.forEach(Parallel::await);
         } finally {
-            
-workers.forEach(worker -> worker.cancel(true));
+
+            workers.forEach(worker -> worker.cancel(true));
         }
     }
 }

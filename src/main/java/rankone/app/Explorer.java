@@ -1,8 +1,8 @@
 package rankone.app;
 
-import javafx.application.Platform;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
@@ -39,7 +39,6 @@ public final class Explorer {
 
         view.install(scene);
         stage.setTitle("RankOne Explorer");
-        
 
         stage.setScene(scene);
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
@@ -47,7 +46,8 @@ public final class Explorer {
             model.close();
         });
         stage.show();
-        Image icon = new Image(Objects.requireNonNull(Explorer.class.getResource("icon.png")).toExternalForm(), true);
+        Image icon = new Image(
+                Objects.requireNonNull(Explorer.class.getResource("icon.png")).toExternalForm(), true);
         icon.progressProperty().addListener((property, old, progress) -> {
             if (progress.doubleValue() == 1) {
                 Platform.runLater(() -> stage.getIcons().add(icon));

@@ -30,8 +30,8 @@ public final class Launcher {
             throw new InputException("There is no display to open the window on: DISPLAY is not set." + INSTEAD);
         }
         Toolkit.configure();
-        
-StateStore store = StateStore.ofUser();
+
+        StateStore store = StateStore.ofUser();
         // Read while JavaFX starts.
         Future<StateStore.Restored> restored = Parallel.start(() -> store.restore(workspace));
         startToolkit(linux);

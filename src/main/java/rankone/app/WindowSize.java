@@ -23,8 +23,12 @@ final class WindowSize {
     static void apply(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Runnable resize = () -> {
-            stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-            stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+            double width = Math.min(WIDTH, screen.getWidth());
+            double height = Math.min(HEIGHT, screen.getHeight());
+            stage.setWidth(width);
+            stage.setHeight(height);
+            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 3);
         };
         resize.run();
         // Under some X11 window managers, such as Openbox, JavaFX 21 falls back to GTK's 200×200 as the window opens.

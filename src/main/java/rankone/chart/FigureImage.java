@@ -11,10 +11,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
 import rankone.experiment.Workspace;
 import rankone.experiment.WorkspaceFiles;
-import rankone.experiment.WorkspaceWriter;
 import rankone.figure.Figure;
-import rankone.io.AtomicFile;
-import rankone.io.Png;
 
 /** A figure drawn afresh at full size, which a scaled snapshot of the screen would blur. */
 public record FigureImage(WritableImage image, ExportOptions options) {
@@ -37,7 +34,7 @@ public record FigureImage(WritableImage image, ExportOptions options) {
                         * (double) options.height()
                         / figure.plots().size())
                 / 620;
-        root.setStyle("-fx-font-size: " + FONT * options.scale() * Math.max(1, Math.min(room, 2)) + "px;");
+        root.setStyle("-fx-font-size: " + FONT * options.scale() * Math.max(1, room) + "px;");
         Scene scene = new Scene(root, options.pixelWidth(), options.pixelHeight());
         options.theme().apply(scene);
         root.resize(options.pixelWidth(), options.pixelHeight());
@@ -58,8 +55,6 @@ public record FigureImage(WritableImage image, ExportOptions options) {
         int height = options.pixelHeight();
         int[] pixels = new int[width * height];
         image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        String text = WorkspaceWriter.write(workspace);
-        AtomicFile.write(
-                file, out -> Png.write(out, pixels, width, height, options.dpi(), WorkspaceFiles.KEYWORD, text));
+        WorkspaceFiles.savePng(file, workspace, pixels, width, height, options.dpi());
     }
 }

@@ -28,8 +28,13 @@ final class LinePainter {
     }
 
     void series(Layer.Series series) {
+        // An exact zero has no place on a log axis, and is drawn at its foot.
+        boolean log = frame.yAxis().scale() == Axis.Scale.LOG;
+        double foot = frame.height() - 4.5 * palette.lineUnit();
         double[] x = Arrays.stream(series.x()).map(frame::x).toArray();
-        double[] y = Arrays.stream(series.y()).map(frame::y).toArray();
+        double[] y = Arrays.stream(series.y())
+                .map(value -> value == 0 && log ? foot : frame.y(value))
+                .toArray();
         boolean joined = series.style().line() != Style.Line.NONE;
         if (joined) {
             brush.line(series.style());

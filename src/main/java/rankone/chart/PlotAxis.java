@@ -40,6 +40,12 @@ class PlotAxis extends AbstractAxis {
         }
     }
 
+    /** In whole pixels, or the canvas would lie between pixels and be blurred. */
+    @Override
+    public double getAxisPadding() {
+        return Math.ceil(super.getAxisPadding());
+    }
+
     @Override
     public void drawAxis() {
         // Asking for the preferred size leaves the ticks placed for the length that was asked about.

@@ -1,43 +1,44 @@
 package rankone.experiment;
 
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import rankone.Cancellation;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.node.IntNode;
-import rankone.Lazy;
-import com.fasterxml.jackson.databind.node.TextNode;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonParseException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import rankone.Cancellation;
 import rankone.InputException;
+import rankone.Lazy;
 import rankone.Limits;
 
 /** JSON as this program reads and writes it. */
 public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).maxStringLength(Integer.MAX_VALUE).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build();
     private static final Lazy<ObjectMapper> MAPPER = new Lazy<>(ObjectMapper::new);
 
@@ -69,11 +70,14 @@ public final class Json {
             return root;
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
-            String cause = e.getOriginalMessage().replaceAll("(?s)\\s*[(:].*", "");
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s) \\((?:code|start|for) .*|: .*", "")
+                    .replace("('", "'");
             throw new InputException(
                     "It is not valid JSON"
                             + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
-                            + ": " + cause + ".", e);
+                            + ": " + cause + ".",
+                    e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -102,7 +106,9 @@ public final class Json {
             case VALUE_STRING -> TextNode.valueOf(parser.getText());
             case VALUE_TRUE, VALUE_FALSE -> BooleanNode.valueOf(parser.getBooleanValue());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-                parser.getNumberType() == JsonParser.NumberType.INT ? IntNode.valueOf(parser.getIntValue()) : DoubleNode.valueOf(parser.getDoubleValue());
+                parser.getNumberType() == JsonParser.NumberType.INT
+                        ? IntNode.valueOf(parser.getIntValue())
+                        : DoubleNode.valueOf(parser.getDoubleValue());
             default -> NullNode.instance;
         };
     }

@@ -150,13 +150,17 @@ final class MatrixSetup {
                         stream.open(experiment.get(Settings.DATA_DRAW), 0),
                         !setting.equals(Settings.RHS),
                         Imports.contents(experiment, setting)));
-        requireFinite(setting, matrix);
+        requireInRange(setting, matrix);
         matrices.put(setting, matrix);
         return matrix;
     }
 
-    private static void requireFinite(Setting<String> setting, Matrix matrix) {
-        if (Double.isFinite(matrix.norm())) {
+    private static void requireInRange(Setting<String> setting, Matrix matrix) {
+        double norm = matrix.norm();
+        if (norm > 0 && norm < 1e-290) {
+            throw setting.refusal(letter(setting) + " is too small to represent with full precision. Scale it up.");
+        }
+        if (Double.isFinite(norm)) {
             return;
         }
         for (int i = 0; i < matrix.rows(); i++) {

@@ -51,7 +51,10 @@ final class VerdictWriter {
                         ? verdict(
                                 Verdict.Tone.WARNING,
                                 "Reached round-off after " + terms + ", with " + residual + ": ε = "
-                                        + experiment.text(Settings.TOLERANCE) + " is too small to reach.",
+                                        + experiment.text(Settings.TOLERANCE) + " is too small to reach"
+                                        + (run.residual() > 1e-6 * run.residual(0)
+                                                ? " with so ill-conditioned an operator."
+                                                : "."),
                                 null)
                         : verdict(
                                 Verdict.Tone.BAD,

@@ -13,7 +13,7 @@ import rankone.io.TextFiles;
 /** Saves experiments as JSON, and opens them from JSON or from a PNG that the program exported. */
 public final class WorkspaceFiles {
     /** The keyword of the PNG text chunk. */
-    public static final String KEYWORD = "rankone";
+    private static final String KEYWORD = "rankone";
 
     private WorkspaceFiles() {}
 
@@ -47,11 +47,22 @@ public final class WorkspaceFiles {
 
     /** A failed write leaves the old file whole. */
     public static void save(Path file, Workspace workspace) {
-        byte[] bytes = WorkspaceWriter.write(workspace).getBytes(StandardCharsets.UTF_8);
-        if (bytes.length > Limits.FILE_BYTES) {
+        byte[] bytes = text(file, workspace).getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    /** Writes a picture that carries the workspace, and so opens again. */
+    public static void savePng(Path file, Workspace workspace, int[] argb, int width, int height, double dpi) {
+        String text = text(file, workspace);
+        AtomicFile.write(file, out -> Png.write(out, argb, width, height, dpi, KEYWORD, text));
+    }
+
+    private static String text(Path file, Workspace workspace) {
+        String text = WorkspaceWriter.write(workspace);
+        if (text.length() > Limits.FILE_BYTES) {
             throw new InputException(file + ": With its data the experiment would pass the limit of "
                     + (Limits.FILE_BYTES >> 20) + " MiB, and could not be opened again.");
         }
-        AtomicFile.write(file, out -> out.write(bytes));
+        return text;
     }
 }

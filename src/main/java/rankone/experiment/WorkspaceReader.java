@@ -17,10 +17,10 @@ public final class WorkspaceReader {
     public static Workspace read(String text) {
         JsonNode root = Json.parse(text);
         JsonNode format = root.path("format");
-        if (!format.isIntegralNumber() || format.asLong() < 1) {
+        if (format.asDouble() < 1) {
             throw new InputException("It is not a saved experiment: it lacks \"format\": 1.");
         }
-        if (format.asLong() > WorkspaceWriter.FORMAT) {
+        if (format.asDouble() > WorkspaceWriter.FORMAT) {
             throw new InputException("It has format " + format + ", from a newer release. This one reads format "
                     + WorkspaceWriter.FORMAT + ".");
         }

@@ -95,7 +95,7 @@ final class ConvergenceFigures {
         Analysis analysis = subject.analysis();
         IntToDoubleFunction value = n -> quantity.applyAsDouble(analysis.at(n));
         TermCurves.add(subject, plot, name, "", 0, TermCurves.ofStanding(quantity));
-        return TermCurves.markUnsettled(subject, TermCurves.noteZero(subject, plot, value), value);
+        return TermCurves.markUnsettled(subject, TermCurves.markZeros(subject, plot, value), value);
     }
 
     static Figure residual(Subject subject, PlotBuilder plot) {
@@ -109,7 +109,7 @@ final class ConvergenceFigures {
                 subject.view().get(ViewSettings.H1) && subject.result().analysis() != null && experiment.isPlane();
         TermCurves.add(subject, plot, "residual", slopes ? "residual" : "", 0, result -> result.run()::residual);
         TermCurves.markUnsettled(
-                subject, TermCurves.noteZero(subject, plot, subject.run()::residual), subject.run()::residual);
+                subject, TermCurves.markZeros(subject, plot, subject.run()::residual), subject.run()::residual);
         if (slopes) {
             addSlopeError(subject, plot);
         }

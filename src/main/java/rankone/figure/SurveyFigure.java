@@ -53,9 +53,7 @@ final class SurveyFigure {
         ToLongFunction<Survey.Row> bin = row -> Math.round(measure.applyAsDouble(row) / width);
         List<Survey.Kind> random =
                 survey.kinds().stream().filter(Survey.Kind::random).toList();
-        PlotBuilder plot = new PlotBuilder(title)
-                .include(range.getMin() - 1.5 * width, 0)
-                .include(range.getMax() + 1.5 * width, 1);
+        PlotBuilder plot = new PlotBuilder(title).include(Double.NaN, 0).include(Double.NaN, 1);
         List<Target> targets = new ArrayList<>();
         for (Survey.Kind kind : survey.kinds()) {
             Ink ink = Ink.series(survey.kinds().indexOf(kind));
@@ -98,7 +96,12 @@ final class SurveyFigure {
                                 ? survey.draws() + " draws of each random kind."
                                         + (failed > 0 ? " " + Numbers.count(failed, "run") + " failed." : "")
                                 : "")
-                .x(label, whole ? Axis.Scale.INDEX : Axis.Scale.LINEAR)
+                .x(Axis.of(
+                                label,
+                                whole ? Axis.Scale.INDEX : Axis.Scale.LINEAR,
+                                range.getMin() - 1.5 * width,
+                                range.getMax() + 1.5 * width)
+                        .ticksWithin(0, Double.POSITIVE_INFINITY))
                 .y("runs", Axis.Scale.INDEX)
                 .handle(new Handle.Click(pointer -> targets.stream()
                         .min(Comparator.comparingDouble(target -> pointer.pixelsToX(target.x)))

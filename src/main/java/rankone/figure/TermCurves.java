@@ -67,13 +67,13 @@ final class TermCurves {
                 value);
     }
 
-    /** A log axis cannot hold an exact zero, so the note tells of it. */
-    static PlotBuilder noteZero(Subject subject, PlotBuilder plot, IntToDoubleFunction value) {
-        IntStream.rangeClosed(0, subject.run().length())
-                .filter(n -> value.applyAsDouble(n) == 0)
-                .findFirst()
-                .ifPresent(n -> plot.note("It is exactly 0 at n = " + n + ", which is off a log axis."));
-        return plot;
+    /** Tells an exact zero, which is drawn at the foot of a log axis, from a value that is only small. */
+    static PlotBuilder markZeros(Subject subject, PlotBuilder plot, IntToDoubleFunction value) {
+        return plot.series(
+                "",
+                Style.marks("exactly 0", Ink.TEXT, Style.Marker.RING),
+                IntStream.rangeClosed(0, subject.run().length()).filter(n -> value.applyAsDouble(n) == 0),
+                value);
     }
 
     /** A quantity that needs the exact solution. */

@@ -41,11 +41,11 @@ final class AcceleratedSweep implements HalfSweep {
         double[] r = factors[0];
         double[] s = factors[1];
         if (direction == 0) {
-            contractions[0].apply( s, r);
+            contractions[0].apply(s, r);
             return solveInPlace(0, s, r);
         }
         // F is applied to the change of r, and Fᵀr follows by linearity; the other way round, round-off would grow.
-        contractions[1].apply( x.propose(r), x.imageOfProposal());
+        contractions[1].apply(x.propose(r), x.imageOfProposal());
         x.imageOfProposed(s);
         double amplitude = solveInPlace(1, r, s);
         if (amplitude == 0 || !Double.isFinite(amplitude)) {

@@ -1,9 +1,9 @@
 package rankone.greedy;
 
-import rankone.linalg.SplitProduct;
 import java.util.Arrays;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
+import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.problem.HalfSweep;
 import rankone.problem.PlaneOperator;
@@ -14,11 +14,11 @@ final class LeastSquaresSweep implements HalfSweep {
     private final PlaneResidual residual;
     private final PlaneOperator operator;
     private final SplitProduct[] contractions;
-private final double unit;
+    private final double unit;
 
     LeastSquaresSweep(PlaneResidual residual) {
         this.residual = residual;
-this.contractions = residual.contractions();
+        this.contractions = residual.contractions();
         this.operator = residual.problem().operator();
         this.unit = Vectors.powerOfTwo(operator.normBound());
     }
@@ -40,7 +40,7 @@ this.contractions = residual.contractions();
         double[] part = new double[x.length];
         Arrays.fill(x, 0);
         for (int k = 0; k < images.length; k++) {
-            contractions[direction].apply( images[k], tested);
+            contractions[direction].apply(images[k], tested);
             operator.map(direction, k).applyTransposed(tested, part);
             Vectors.axpy(1, part, x);
         }

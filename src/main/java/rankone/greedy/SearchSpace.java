@@ -1,10 +1,10 @@
 package rankone.greedy;
 
-import rankone.linalg.Tridiagonal;
 import java.util.Arrays;
 import java.util.Collections;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Metric;
+import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 
 /**
@@ -77,7 +77,9 @@ final class SearchSpace {
 
     /** out = the symmetric map on this space. */
     void project(LinearMap map, double[][] out) {
-        boolean known = map instanceof Tridiagonal banded && banded.isIdentity() && metric.mass().isIdentity();
+        boolean known = map instanceof Tridiagonal banded
+                && banded.isIdentity()
+                && metric.mass().isIdentity();
         for (int i = 0; i < size; i++) {
             if (known) {
                 Arrays.fill(out[i], 0);

@@ -140,8 +140,8 @@ final class SmallProblem {
         }
         double[] part = new double[to - from];
         for (int i = 0; i < part.length; i++) {
-part[i] = pinned && i == rows ? 0 : -gradient[from + i];
-}
+            part[i] = pinned && i == rows ? 0 : -gradient[from + i];
+        }
         factor.solve(part);
         Arrays.fill(step, 0);
         System.arraycopy(part, 0, step, from, part.length);

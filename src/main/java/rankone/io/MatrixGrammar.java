@@ -11,7 +11,7 @@ import rankone.Numbers;
 public final class MatrixGrammar {
     private static final Pattern CALL = Pattern.compile("(?s)(rotated|gram|diag|linspace|geometric)\\s*+\\((.*)\\)");
     private static final Pattern MULTIPLE =
-            Pattern.compile("(?s)(?:[-−]|([-+]?[\\d.]++(?:[eE][-+]?\\d++)?)\\s*+\\*)(.*)");
+            Pattern.compile("(?s)(?:[-−]|([-+]?[\\d.]++(?:[eE][-+]?\\d++)?)\\s*+\\*(?!\\*))(.*)");
     private static final Pattern VARIABLE = Pattern.compile("(?s)(.{2,}):([A-Za-z_]\\w*+)");
     private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]++$");
 

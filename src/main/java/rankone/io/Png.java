@@ -18,12 +18,11 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import rankone.Cancellation;
 import rankone.InputException;
+import rankone.Limits;
 
 /** Writes PNGs that carry a resolution and a text, and reads the text back. */
 public final class Png {
     private static final double INCHES_PER_METRE = 1 / 0.0254;
-    /** Room for an experiment with large typed matrices, but not for a chunk made to fill the heap. */
-    private static final int LONGEST_TEXT = 32 << 20;
 
     private Png() {}
 
@@ -141,10 +140,12 @@ public final class Png {
             ends -= data.bytes(1).get() == 0 ? 1 : 0;
         }
         try (InputStream in = compressed ? new InflaterInputStream(data) : data) {
-            byte[] bytes = in.readNBytes(LONGEST_TEXT + 1);
-            if (bytes.length > LONGEST_TEXT) {
-                throw new InputException("The text in it unpacks to more than the limit of " + (LONGEST_TEXT >> 20)
-                        + " MiB. Use the saved experiment instead.");
+            // As much as a saved experiment may hold, if the heap has room to parse it.
+            int longest = (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
+            byte[] bytes = in.readNBytes(longest + 1);
+            if (bytes.length > longest) {
+                throw new InputException("The text in it unpacks to more than the limit of " + (longest >> 20) + " MiB."
+                        + (longest < Limits.FILE_BYTES ? " A larger heap (-Xmx) raises that limit." : ""));
             }
             return new String(bytes, international ? UTF_8 : ISO_8859_1);
         }

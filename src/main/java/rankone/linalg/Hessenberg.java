@@ -56,8 +56,9 @@ public final class Hessenberg {
                 : reducedSolver();
         double[] rotated = new double[size];
         SplitProduct into = new SplitProduct(q);
-SplitProduct back = new SplitProduct(qTransposed);
-return (weights, x) -> { into.apply(x, rotated);
+        SplitProduct back = new SplitProduct(qTransposed);
+        return (weights, x) -> {
+            into.apply(x, rotated);
             reduced.solve(weights, rotated);
             back.apply(rotated, x);
         };

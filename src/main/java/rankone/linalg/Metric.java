@@ -7,11 +7,10 @@ public final class Metric {
     private final Tridiagonal mass;
     private final Cholesky factor;
     private final Tridiagonal root;
-    
 
     private Metric(Tridiagonal mass) {
         this.mass = mass;
-        
+
         this.factor = Objects.requireNonNull(Cholesky.of(mass.rows(), 1, mass::get), "mass is not definite");
         this.root = Tridiagonal.of(mass.rows(), (i, j) -> factor.get(j, i));
     }

@@ -1,10 +1,10 @@
 package rankone.linalg;
 
 import java.util.concurrent.atomic.AtomicReference;
-import rankone.Lazy;
-import org.jspecify.annotations.Nullable;
-import rankone.Parallel;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import rankone.Lazy;
+import rankone.Parallel;
 
 /**
  * Repeated products Aᵀx, with half of the rows of a large matrix on a second core. The halves are the same whoever
@@ -31,7 +31,7 @@ public final class SplitProduct {
     private final double[] secondHalf;
     private double[] weights = {};
     private long work;
-private volatile boolean done;
+    private volatile boolean done;
 
     public SplitProduct(Matrix matrix) {
         this.matrix = matrix;
@@ -48,7 +48,7 @@ private volatile boolean done;
         weights = x;
         done = false;
         work += (long) matrix.rows() * matrix.columns();
-boolean offered = work > WORK_ALONE && Parallel.hasSpareCore() && offer();
+        boolean offered = work > WORK_ALONE && Parallel.hasSpareCore() && offer();
         matrix.combineRows(x, 0, matrix.rows() / 2, out);
         if (!offered || OFFER.compareAndSet(this, null)) {
             finish();

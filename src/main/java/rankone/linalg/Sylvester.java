@@ -1,5 +1,7 @@
 package rankone.linalg;
 
+import java.util.Random;
+import java.util.stream.Stream;
 import rankone.Cancellation;
 
 /** Solves B X + X Cᵀ = F by the method of Bartels and Stewart, in O(d³). */
@@ -20,10 +22,9 @@ public final class Sylvester {
         int columns = right.t.re().rows();
         double roundOff = 10
                 * Vectors.EPS
-                * (left.t.re().norm()
-                        + left.t.im().norm()
-                        + right.t.re().norm()
-                        + right.t.im().norm());
+                * Stream.of(left.t, right.t)
+                        .mapToDouble(t -> t.re().norm() + t.im().norm())
+                        .sum();
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < columns; j++) {
                 double re = left.t.re().get(i, i) + right.t.re().get(j, j);
@@ -33,7 +34,13 @@ public final class Sylvester {
                 }
             }
         }
-        return false;
+        // A defective eigenvalue is computed to half the digits or fewer, but shows in how a solve magnifies data.
+        Random random = RandomStream.INTERNAL.open(2, 0);
+        return !(unit
+                        * solve(Matrix.of(rows, columns, (i, j) -> random.nextGaussian()))
+                                .norm()
+                        * roundOff
+                < 0.01);
     }
 
     public Matrix solve(Matrix f) {

@@ -8,7 +8,7 @@ public final class Tridiagonal implements LinearMap {
     final double[] main;
     final double[] above;
     private final boolean diagonal;
-private final boolean identity;
+    private final boolean identity;
 
     /** Takes three arrays of one length; below[0] and the last of above must be zero. */
     public Tridiagonal(double[] below, double[] main, double[] above) {
@@ -16,7 +16,7 @@ private final boolean identity;
         this.main = main;
         this.above = above;
         this.diagonal = Vectors.maxAbs(below) == 0 && Vectors.maxAbs(above) == 0;
-this.identity = diagonal && Arrays.stream(main).allMatch(entry -> entry == 1);
+        this.identity = diagonal && Arrays.stream(main).allMatch(entry -> entry == 1);
     }
 
     /** The three central diagonals of the given entries. */
@@ -41,10 +41,10 @@ this.identity = diagonal && Arrays.stream(main).allMatch(entry -> entry == 1);
     }
 
     public boolean isIdentity() {
-return identity;
-}
+        return identity;
+    }
 
-public double get(int i, int j) {
+    public double get(int i, int j) {
         return switch (j - i) {
             case -1 -> below[i];
             case 0 -> main[i];

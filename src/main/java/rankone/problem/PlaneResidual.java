@@ -1,10 +1,10 @@
 package rankone.problem;
 
-import rankone.linalg.SplitProduct;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
 import rankone.linalg.SpectralNorm;
+import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
 
@@ -63,7 +63,8 @@ public final class PlaneResidual implements Residual {
         };
         double[] weights = new double[operator.terms()];
         SplitProduct[] contractions = contractions();
-return (direction, factors) -> { contractions[direction].apply(factors[1 - direction], factors[direction]);
+        return (direction, factors) -> {
+            contractions[direction].apply(factors[1 - direction], factors[direction]);
             operator.weigh(direction, factors[1 - direction], weights);
             solvers[direction].solve(weights, factors[direction]);
             return problem.metric(direction).normalise(factors[direction]);
@@ -127,8 +128,10 @@ return (direction, factors) -> { contractions[direction].apply(factors[1 - direc
     public boolean isRoundOff(Product term) {
         double level = roundOff();
         // One component of 𝒜(term) is cheap, and settles it for nearly every term.
-        double component = term.amplitude() * problem.couple(term, term) / (Vectors.norm(term.r()) * Vectors.norm(term.s()));
-        return Math.abs(component) <= level && problem.sum(problem.operator().apply(term)).norm() <= level;
+        double component =
+                term.amplitude() * problem.couple(term, term) / (Vectors.norm(term.r()) * Vectors.norm(term.s()));
+        return !(Math.abs(component) > level)
+                && problem.sum(problem.operator().apply(term)).norm() <= level;
     }
 
     @Override

@@ -102,7 +102,8 @@ class SettingsWindowTest extends WindowFixture {
         assertThat(verdict()).startsWith("Converged in 23 terms");
 
         typeInto("size", "500");
-        until(() -> model.shown().experiment().get(Settings.SIZE) == 500 && model.runner().lasting().get());
+        until(() -> model.shown().experiment().get(Settings.SIZE) == 500
+                && model.runner().lasting().get());
         clickOn("#pause-button");
         until(() -> model.result().orElseThrow().pendingSweeps() > 0);
         shortcut(KeyCode.SHORTCUT, KeyCode.PERIOD);

@@ -110,6 +110,9 @@ class EdgeCasesTest {
             operator=[1] & right-operator=[-1]     | operator  | singular
             operator=[0 1; -1 0]                   | operator  | singular
             operator=[0 1 0; 0 0 1; 1 0 0] & right-operator=[-1] | operator | singular
+            operator=[2 1 0; -1 0 0; 3 4 7] & right-operator=[-1] | operator | singular
+            operator=rotated(diag(1,-1,3,5)) | operator | singular
+            rhs=1e-320*ones                        | rhs       | too small to represent
             diffusion=[1 2; 0 1]                   | diffusion | not symmetric. Give a general operator as B (-B)
             diffusion=[1 2; 2 1]                   | diffusion | not positive definite. Give a general operator as B (-B)
             diffusion=ones                         | diffusion | not positive definite

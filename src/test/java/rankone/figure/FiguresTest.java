@@ -96,6 +96,15 @@ class FiguresTest {
     }
 
     @Test
+    void anExactZeroIsMarked() {
+        Plot plot = FigureKind.RESIDUAL
+                .build(Subject.of(run("problem=svd", "rhs=[2]"), View.DEFAULT))
+                .plots()
+                .get(0);
+        assertThat(plot.legend()).extracting(Style::label).contains("exactly 0");
+    }
+
+    @Test
     void indexAxesHaveWholeTicks() {
         assertThat(labels(Axis.fit("", Axis.Scale.INDEX, DoubleStream.of(0, 2))))
                 .containsExactly("0", "1", "2");

@@ -54,6 +54,7 @@ class MatrixGrammarTest {
             3x - 6y                     | [-1 -3; 0 -2]
             2^-i * (i==j)               | [0.5 0; 0 0.25]
             i**2 .* j                   | [1 2; 4 8]
+            2**i                        | [2 2; 4 4]
             1.e1                        | [10 10; 10 10]
             """)
     void forms(String text, String expected) {

@@ -19,6 +19,7 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rankone.Limits;
 
 class PngTest {
     @TempDir
@@ -51,7 +52,8 @@ class PngTest {
 
     @Test
     void boundsWhatTheTextUnpacksTo() {
-        assertThat(refusal(() -> text("iTXt", join(latin("key\0\1\0\0\0"), deflate(new byte[33 << 20])))))
+        int tooLong = 1 + (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
+        assertThat(refusal(() -> text("iTXt", join(latin("key\0\1\0\0\0"), deflate(new byte[tooLong])))))
                 .contains("limit");
     }
 

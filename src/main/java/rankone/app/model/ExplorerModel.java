@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
+import rankone.experiment.View;
 import rankone.experiment.ViewSettings;
 import rankone.experiment.Workspace;
 import rankone.figure.FigureKind;
@@ -57,11 +58,13 @@ public final class ExplorerModel {
     }
 
     private void refresh() {
+        // Which figure is in focus changes none of them.
+        View view = workspace().view().with(ViewSettings.FIGURE, "").with(ViewSettings.ENLARGED, false);
         subject.set(runner.result()
                 .get()
                 .map(result -> new Subject(
                         result,
-                        workspace().view(),
+                        view,
                         pins.results().get(),
                         batches.survey().get().orElse(null),
                         batches.study().get().orElse(null),

@@ -1,6 +1,5 @@
 package rankone.app.model;
 
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -13,6 +12,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.ViewSettings;
 import rankone.figure.Figure;
 import rankone.figure.FigureKind;
 import rankone.figure.Plot;
@@ -20,8 +20,6 @@ import rankone.figure.Subject;
 
 /** Keeps one figure up to date, off the JavaFX thread, and only while it is on screen. */
 public final class FigureFeed {
-    /** The view settings whose change does not make a figure in progress worthless. */
-    private static final Map<String, String> ANYWHERE = Map.of("term", "0", "figure", "", "enlarged", "false");
 
     private final FigureKind kind;
     private final ObservableValue<Optional<Subject>> source;
@@ -91,7 +89,7 @@ public final class FigureFeed {
 
     private static boolean isSameRun(Subject first, Subject second) {
         return first.result().plan().equals(second.result().plan())
-                && first.view().with(ANYWHERE).equals(second.view().with(ANYWHERE));
+                && first.view().with(ViewSettings.TERM, 0).equals(second.view().with(ViewSettings.TERM, 0));
     }
 
     private void showDraft(Subject of, Figure coarse) {

@@ -1,17 +1,17 @@
 package rankone.app.model;
 
-import javafx.util.Duration;
-import javafx.animation.PauseTransition;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.experiment.Experiment;
@@ -33,8 +33,8 @@ public final class Runner {
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyBooleanWrapper lasting = new ReadOnlyBooleanWrapper();
-private final PauseTransition patience = new PauseTransition(Duration.millis(250));
-private final AtomicReference<Plan> lastPlan = new AtomicReference<>();
+    private final PauseTransition patience = new PauseTransition(Duration.millis(250));
+    private final AtomicReference<Plan> lastPlan = new AtomicReference<>();
     private final Consumer<Experiment> resolved;
     private Optional<InputException> runFault = Optional.empty();
     private @Nullable Experiment requested;
@@ -43,7 +43,7 @@ private final AtomicReference<Plan> lastPlan = new AtomicReference<>();
     /** {@code resolved} hears of the experiment once its files are read and its size is known. */
     Runner(Consumer<Experiment> resolved) {
         this.resolved = resolved;
-patience.setOnFinished(event -> lasting.set(true));
+        patience.setOnFinished(event -> lasting.set(true));
     }
 
     void request(Experiment experiment) {
@@ -65,7 +65,7 @@ patience.setOnFinished(event -> lasting.set(true));
         current.set(false);
         activity.set(Activity.RUNNING);
         patience.play();
-progress.bind(next.progressProperty());
+        progress.bind(next.progressProperty());
         next.valueProperty().addListener((property, before, snapshot) -> {
             if (next.equals(task) && snapshot != null) {
                 show(snapshot);
@@ -92,8 +92,8 @@ progress.bind(next.progressProperty());
     private void end() {
         task = null;
         progress.unbind();
-patience.stop();
-lasting.set(false);
+        patience.stop();
+        lasting.set(false);
         activity.set(Activity.IDLE);
     }
 

@@ -125,13 +125,16 @@ record Controls(ExplorerModel model, Actions actions) {
         watch(
                 () -> disabled.set(!isEnabled(command)),
                 model.workspaceProperty(),
-                model.runner().activity(), model.runner().lasting(), model.subject(),
+                model.runner().activity(),
+                model.runner().lasting(),
+                model.subject(),
                 model.history().canUndo(),
                 model.history().canRedo());
     }
 
     boolean isEnabled(Command command) {
-        boolean running = model.runner().lasting().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
+        boolean running =
+                model.runner().lasting().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
         Lesson lesson = model.workspace().lesson();
         int place = lesson == null ? -1 : Lessons.NAMES.indexOf(lesson.name());
         return switch (command) {

@@ -35,6 +35,7 @@ final class FigureCard extends StackPane {
         feed.figure().addListener((property, old, figure) -> view.show(figure));
         view.show(feed.figure().get());
         getChildren().add(view);
+        // Lets a test or a benchmark wait for the figure.
         getProperties().put(FigureFeed.class, feed);
         Runnable focus = () -> actions.look(Map.of(ViewSettings.FIGURE.name(), kind.word()));
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> focus.run());

@@ -16,7 +16,7 @@ import rankone.experiment.Settings;
 /** The open lesson: its claims, its equation and things to try. */
 final class LessonPanel extends BorderPane {
     private final Controls controls;
-private final HBox head;
+    private final HBox head;
     private final VBox body = Controls.styled(new VBox(), "lesson-body");
     private final ScrollPane scroll = new ScrollPane(body);
     private final Label place = Controls.styled(new Label(), "hint");
@@ -49,8 +49,8 @@ private final HBox head;
             return;
         }
         setTop(head);
-setCenter(scroll);
-int number = Lessons.NAMES.indexOf(lesson.name()) + 1;
+        setCenter(scroll);
+        int number = Lessons.NAMES.indexOf(lesson.name()) + 1;
         place.setText(number == 0 ? "Your lesson" : "Lesson " + number + " of " + Lessons.NAMES.size());
         Label title = Controls.paragraph(lesson.title(), "lesson-title");
         title.setId("lesson-title");

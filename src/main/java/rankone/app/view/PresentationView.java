@@ -29,6 +29,7 @@ final class PresentationView extends BorderPane {
                 new VBox(Controls.styled(new HBox(verdict, Controls.spacer(), position), "group"), keys),
                 "presented-foot"));
         controls.model().subject().addListener(listener);
+        controls.model().workspaceProperty().addListener(listener);
         update();
     }
 
@@ -53,6 +54,7 @@ final class PresentationView extends BorderPane {
 
     void dispose() {
         controls.model().subject().removeListener(listener);
+        controls.model().workspaceProperty().removeListener(listener);
         deactivate();
     }
 }

@@ -32,7 +32,6 @@ abstract class SettingRow extends VBox {
         Controls.explain(label, help(setting));
         message.setId(setting.name() + "-message");
         line.getChildren().add(label);
-        
     }
 
     static String help(Setting<?> setting) {

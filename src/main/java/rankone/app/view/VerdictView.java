@@ -1,12 +1,10 @@
 package rankone.app.view;
 
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.InputException;
@@ -36,14 +34,15 @@ final class VerdictView extends HBox {
         remedy.setId("remedy");
         remedy.setMinWidth(USE_PREF_SIZE);
         Controls.show(remedy, false);
-        
+
         getChildren().addAll(icon, text, remedy);
         Controls.watch(
                 this::update,
                 model.runner().result(),
                 model.runner().fault(),
                 model.runner().activity(),
-                model.runner().current(), model.runner().lasting());
+                model.runner().current(),
+                model.runner().lasting());
     }
 
     private void update() {
@@ -52,11 +51,11 @@ final class VerdictView extends HBox {
         String kept = runner.result().get().isPresent() ? " The plots show the last good run." : "";
         if (fault.isEmpty() && !runner.current().get() && runner.activity().get() != Runner.Activity.IDLE) {
             if (runner.lasting().get()) {
-show(Verdict.Tone.NEUTRAL, "Working on the first term…", Optional.empty());
-}
+                show(Verdict.Tone.NEUTRAL, "Working on the first term…", Optional.empty());
+            }
             return;
         }
-        
+
         if (fault.isPresent()) {
             String setting = fault.get().setting();
             show(
