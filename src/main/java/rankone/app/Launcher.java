@@ -51,6 +51,8 @@ public final class Launcher {
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         try {
             Platform.startup(() -> {});
+            // Or the toolkit would shut down under the events that follow the closing of the window.
+            Platform.setImplicitExit(false);
         } catch (RuntimeException | LinkageError e) {
             Throwable cause = e;
             while (cause.getCause() != null) {

@@ -44,7 +44,7 @@ record Brush(GraphicsContext gc, Palette palette) {
                         4);
             case RING -> {
                 gc.setLineWidth(r / 2.6);
-                gc.strokeOval(x - 1.2 * r, y - 1.2 * r, 2.4 * r, 2.4 * r);
+                gc.strokeOval(x - 1.55 * r, y - 1.55 * r, 3.1 * r, 3.1 * r);
             }
             case CROSS -> {
                 gc.setLineWidth(r / 1.6);

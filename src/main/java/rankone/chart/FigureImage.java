@@ -1,7 +1,6 @@
 package rankone.chart;
 
 import java.nio.file.Path;
-import java.util.List;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.PixelFormat;
@@ -19,6 +18,22 @@ public record FigureImage(WritableImage image, ExportOptions options) {
 
     /** Must be called on the JavaFX thread. No window is needed. */
     public static FigureImage draw(Figure figure, Experiment experiment, ExportOptions options) {
+        // Every length follows the font. A large layout gets larger type, as it would on a slide.
+        double room = Math.sqrt(options.width()
+                        * (double) options.height()
+                        / figure.plots().size())
+                / 620;
+        double font = FONT * options.scale() * Math.max(1, room);
+        FigureView view = layOut(figure, experiment, options, font);
+        for (int tries = 1; tries < 8 && view.plots().stream().anyMatch(PlotView::isCramped); tries++) {
+            view = layOut(figure, experiment, options, font * Math.pow(0.85, tries));
+        }
+        view.plots().forEach(plot -> plot.chart().afterLayout());
+        return new FigureImage(
+                view.getScene().snapshot(new WritableImage(options.pixelWidth(), options.pixelHeight())), options);
+    }
+
+    private static FigureView layOut(Figure figure, Experiment experiment, ExportOptions options, double font) {
         FigureView view = new FigureView(null);
         view.show(figure);
         BorderPane root = new BorderPane(view);
@@ -29,24 +44,16 @@ public record FigureImage(WritableImage image, ExportOptions options) {
             caption.setWrapText(true);
             root.setBottom(caption);
         }
-        // Every length follows the font. A large layout gets larger type, as it would on a slide.
-        double room = Math.sqrt(options.width()
-                        * (double) options.height()
-                        / figure.plots().size())
-                / 620;
-        root.setStyle("-fx-font-size: " + FONT * options.scale() * Math.max(1, room) + "px;");
-        Scene scene = new Scene(root, options.pixelWidth(), options.pixelHeight());
-        options.theme().apply(scene);
+        root.setStyle("-fx-font-size: " + font + "px;");
+        options.theme().apply(new Scene(root, options.pixelWidth(), options.pixelHeight()));
         root.resize(options.pixelWidth(), options.pixelHeight());
-        List<PlotChart> charts = view.plots().stream().map(PlotView::chart).toList();
         // The second pass lays out with the fonts and legends that the first has styled.
         for (int pass = 0; pass < 2; pass++) {
             root.applyCss();
-            charts.forEach(PlotChart::beforeLayout);
+            view.plots().forEach(plot -> plot.chart().beforeLayout());
             root.layout();
         }
-        charts.forEach(PlotChart::afterLayout);
-        return new FigureImage(scene.snapshot(new WritableImage(options.pixelWidth(), options.pixelHeight())), options);
+        return view;
     }
 
     /** Writes a PNG that carries the workspace, and so opens again. Any thread may call it. */

@@ -40,19 +40,25 @@ final class GridPainter {
         int across = map.field() ? values.rows() : values.columns();
         int down = map.field() ? values.columns() : values.rows();
         paint(box, across, down, (left, right, top, bottom) -> {
-            // Where cells share a pixel, a picture is averaged; other data keeps its extreme, so no spike is lost.
+            // Where cells share a pixel, a picture is averaged. Other data shows one cell, or a spike if there is one.
             double sum = 0;
+            double sizes = 0;
+            double last = 0;
             double extreme = 0;
             int count = 0;
             for (int u = left; u < right; u += 1 + (right - left - 1) / SAMPLES) {
                 for (int v = top; v < bottom; v += 1 + (bottom - top - 1) / SAMPLES) {
                     double value = map.field() ? values.get(u, down - 1 - v) : values.get(v, u);
                     sum += value;
+                    sizes += Math.abs(value);
+                    last = value;
                     extreme = Math.abs(value) <= Math.abs(extreme) ? extreme : value;
                     count++;
                 }
             }
-            return palette.argb(map.colours(), map.colours().grey() ? sum / count : extreme);
+            return palette.argb(
+                    map.colours(),
+                    map.colours().grey() ? sum / count : Math.abs(extreme) * count >= SAMPLES * sizes ? extreme : last);
         });
     }
 

@@ -9,6 +9,7 @@ import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.canvas.GraphicsContext;
 import rankone.figure.Axis;
 import rankone.figure.Ticks;
 
@@ -27,16 +28,38 @@ class PlotAxis extends AbstractAxis {
         setAutoRanging(false);
         set(0, 1);
         getUserRange().set(0, 1);
-        setVisible(false);
     }
 
     void show(Axis next) {
         if (!next.equals(axis)) {
             axis = next;
             setName(next.label());
-            setVisible(next.scale() != Axis.Scale.HIDDEN);
+
             invalidateTickLabels.run();
             invalidateRange();
+            requestAxisLayout();
+        }
+    }
+
+    /** A hidden axis has no size and draws nothing. Making it invisible would not last, as ChartFX's grid undoes that. */
+    private boolean isHidden() {
+        return axis.scale() == Axis.Scale.HIDDEN;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return isHidden() ? 0 : super.computePrefWidth(height);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return isHidden() ? 0 : super.computePrefHeight(width);
+    }
+
+    @Override
+    public void drawAxis(GraphicsContext gc, double width, double height) {
+        if (!isHidden()) {
+            super.drawAxis(gc, width, height);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
 import rankone.figure.Layer;
@@ -56,19 +55,14 @@ final class PlotChart extends XYChart {
 
     /** The width that the axes take beside a plotting area of this height. */
     double marginWidth(double height) {
-        return Stream.of(y, bar)
-                        .filter(Node::isVisible)
-                        .mapToDouble(axis -> axis.prefWidth(height))
-                        .sum()
-                + getInsets().getLeft()
-                + getInsets().getRight();
+        return y.prefWidth(height)
+                + bar.prefWidth(height)
+                + getAxesAndCanvasPane().snappedRightInset();
     }
 
     /** The height that the axis takes under a plotting area of this width. */
     double marginHeight(double width) {
-        return (x.isVisible() ? x.prefHeight(width) : 0)
-                + getInsets().getTop()
-                + getInsets().getBottom();
+        return x.prefHeight(width) + getAxesAndCanvasPane().snappedTopInset();
     }
 
     Pointer pointer(MouseEvent event) {

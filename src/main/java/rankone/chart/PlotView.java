@@ -11,6 +11,8 @@ import rankone.figure.Plot;
 
 /** One plot: its title and note, the chart, and the legend under it. */
 public final class PlotView extends Region {
+    private static final double CROWDED = 0.24;
+
     private final Label title = new Label();
     private final Label note = new Label();
     private final Label reason = new Label();
@@ -19,6 +21,7 @@ public final class PlotView extends Region {
     private final LegendPane legend = new LegendPane(palette);
     private Plot plot = Plot.empty("", "");
     private @Nullable Plot zoom;
+    private boolean interactive;
     private boolean held;
     private double heldTop;
     private double heldBottom;
@@ -35,6 +38,7 @@ public final class PlotView extends Region {
     }
 
     void listen(PlotListener listener) {
+        interactive = true;
         chart.getPlugins().addAll(List.of(new HoverPlugin(chart), new GesturePlugin(chart, listener, zoomed -> {
             zoom = zoomed;
             show(plot);
@@ -99,6 +103,14 @@ public final class PlotView extends Region {
         requestLayout();
     }
 
+    /** Whether its text leaves the chart too little room. */
+    boolean isCramped() {
+        return !plot.isEmpty()
+                && (heldBottom - heldTop < 0.55 * getHeight()
+                        || Math.min(getWidth() / 1.7, heldBottom - heldTop)
+                                < 13 * title.getFont().getSize());
+    }
+
     PlotChart chart() {
         return chart;
     }
@@ -112,7 +124,9 @@ public final class PlotView extends Region {
         top += place(title, left, top, width, title.prefHeight(width));
         top += place(note, left, top, width, note.getText().isEmpty() ? 0 : note.prefHeight(width));
         double legendHeight = legend.getChildren().isEmpty() ? 0 : snapSizeY(legend.prefHeight(width));
-        bottom -= legendHeight;
+        // On screen the pinned runs have a key of their own, and a plot is no use without room.
+        legend.setVisible(!interactive || legendHeight < CROWDED * getHeight());
+        bottom -= legend.isVisible() ? legendHeight : 0;
         heldTop = held ? heldTop : top;
         heldBottom = held ? heldBottom : bottom;
         reason.resizeRelocate(left, top, width, bottom - top);

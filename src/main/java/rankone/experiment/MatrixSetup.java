@@ -69,10 +69,12 @@ final class MatrixSetup {
         MatrixSpec spec = setting.equals(Settings.ADVECTION) ? advection() : Imports.spec(experiment, setting);
         specs.put(setting, spec);
         spec.shape(Imports.contents(experiment, setting)).ifPresent(shape -> {
-            String source = letter(setting) + " is " + shape.rows() + "×" + shape.columns();
+            String source = Wording.name(setting) + " is " + shape.rows() + "×" + shape.columns();
             if (down.equals(across) && down.source == null && shape.rows() != shape.columns()) {
                 throw setting.refusal(source + ", but it must be square."
-                        + (setting.equals(Settings.RHS) ? " A rectangular F needs the svd problem, or C (-C)." : ""));
+                        + (setting.equals(Settings.RHS)
+                                ? " A rectangular F needs the svd problem, or a right operator C (flag -C)."
+                                : ""));
             }
             fix(down, shape.rows(), setting, source);
             fix(across, shape.columns(), setting, source);
@@ -120,19 +122,20 @@ final class MatrixSetup {
     private Matrix diffusionAndAdvection() {
         Matrix d = matrix(Settings.DIFFUSION, RandomStream.DIFFUSION, rows, rows);
         if (!d.mirrors(1)) {
-            throw Settings.DIFFUSION.refusal("D is not symmetric. Give a general operator as B (-B).");
+            throw Settings.DIFFUSION.refusal("D is not symmetric. Give it as the general operator B (flag -B).");
         }
         Matrix b = d.symmetricPart();
         if (!Cholesky.isPositiveDefinite(b)) {
             throw Settings.DIFFUSION.refusal(
                     Cholesky.isPositiveDefinite(b.scaled(-1))
-                            ? "D is not positive definite, but negative definite. Put a minus sign before it, or give it as B (-B)."
-                            : "D is not positive definite. Give a general operator as B (-B).");
+                            ? "D is not positive definite, but negative definite. Put a minus sign before it, or give it as the general operator B (flag -B)."
+                            : "D is not positive definite. Give it as the general operator B (flag -B).");
         }
         if (specs.containsKey(Settings.ADVECTION)) {
             Matrix a = matrix(Settings.ADVECTION, RandomStream.ADVECTION, rows, rows);
             if (!a.mirrors(-1)) {
-                throw Settings.ADVECTION.refusal("A is not antisymmetric. Give a general operator as B (-B).");
+                throw Settings.ADVECTION.refusal(
+                        "A is not antisymmetric. Give D + A as the general operator B (flag -B).");
             }
             b.add(experiment.get(Settings.STRENGTH) / 2, a.plus(-1, a.transposed()));
             if (!Double.isFinite(b.normBound())) {
@@ -158,7 +161,8 @@ final class MatrixSetup {
     private static void requireInRange(Setting<String> setting, Matrix matrix) {
         double norm = matrix.norm();
         if (norm > 0 && norm < 1e-290) {
-            throw setting.refusal(letter(setting) + " is too small to represent with full precision. Scale it up.");
+            throw setting.refusal(
+                    Wording.name(setting) + " is too small to represent with full precision. Scale it up.");
         }
         if (Double.isFinite(norm)) {
             return;
@@ -167,14 +171,10 @@ final class MatrixSetup {
             for (int j = 0; j < matrix.columns(); j++) {
                 if (!Double.isFinite(matrix.get(i, j))) {
                     throw setting.refusal(
-                            letter(setting) + " is not finite at row " + (i + 1) + ", column " + (j + 1) + ".");
+                            Wording.name(setting) + " is not finite at row " + (i + 1) + ", column " + (j + 1) + ".");
                 }
             }
         }
-        throw setting.refusal("The norm of " + letter(setting) + " is too large to represent.");
-    }
-
-    private static String letter(Setting<String> setting) {
-        return setting.flags().get(0).substring(1);
+        throw setting.refusal("The norm of " + Wording.name(setting) + " is too large to represent.");
     }
 }

@@ -81,10 +81,13 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
         return experiment.keep(fixed).equals(other.keep(fixed));
     }
 
-    /** Whether this is the setup of the paper's Table 1. */
+    /** Whether this is the setup of the paper's Table 1, perhaps with another D or method to set against it. */
     public boolean isTableOne() {
         List<Setting<?>> free = List.of(
                 Settings.SIZE,
+                Settings.DIFFUSION,
+                Settings.ALGORITHM,
+                Settings.STEP,
                 Settings.DATA_DRAW,
                 Settings.SEED_DRAW,
                 Settings.SEED,

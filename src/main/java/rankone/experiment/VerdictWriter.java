@@ -44,7 +44,8 @@ final class VerdictWriter {
             case MAX_TERMS ->
                 verdict(
                         Verdict.Tone.WARNING,
-                        "Not converged at the limit of " + terms + ending(),
+                        "Not converged at the limit of " + terms
+                                + (missed ? ", and " + missedClause() : ": " + residual + errorClause() + "."),
                         missed ? betterSeed() : run.problem().isSymmetric() ? null : betterMethod());
             case STALLED ->
                 run.atRoundOff()
@@ -112,6 +113,10 @@ final class VerdictWriter {
         return result.missed().isEmpty() ? ": " + residual + "." : ", but " + missedClause();
     }
 
+    private String errorClause() {
+        return result.error().isPresent() ? ", error " + share(result.error().getAsDouble()) : "";
+    }
+
     private String missedClause() {
         List<Integer> missed = result.missed();
         Triplets triplets = result.plan().setup().reference().get().triplets();
@@ -145,7 +150,9 @@ final class VerdictWriter {
             text.append(' ').append(names(result.late())).append(" came late.");
         }
         if (run.unsettled() > 0) {
-            text.append(' ').append(Numbers.count(run.unsettled(), "term")).append(" did not settle.");
+            text.append(" The fixed point did not settle for ")
+                    .append(Numbers.count(run.unsettled(), "term"))
+                    .append('.');
         }
         long open = run.terms().stream()
                 .map(Term::certificate)

@@ -21,9 +21,7 @@ public final class Wording {
         if (setting.equals(Settings.ALGORITHM) || setting.equals(Settings.STEP)) {
             return value;
         }
-        return setting.flags().size() > 1
-                ? setting.flags().get(0).substring(1) + " = " + value
-                : setting.name() + " " + value;
+        return setting.flags().size() > 1 ? name(setting) + " = " + value : setting.name() + " " + value;
     }
 
     /** The problem in full, and whatever else is not at its default. */
@@ -39,17 +37,32 @@ public final class Wording {
                         .toList());
     }
 
-    /** A label for each experiment, made of the settings in which it differs from any of the others. */
+    /**
+     * A label for each experiment: the settings in which it differs from the first. The first is labelled by its own
+     * values of those, if that is short.
+     */
     public static List<String> contrast(List<Experiment> experiments) {
+        Experiment first = experiments.get(0);
         List<String> labels = new ArrayList<>();
         for (Experiment experiment : experiments) {
-            List<Setting<?>> differing = Settings.ALL.stream()
-                    .filter(setting -> experiments.stream()
-                            .anyMatch(other -> setting.matters(other)
-                                    && experiment.differences(other).contains(setting)))
-                    .toList();
-            labels.add(differing.isEmpty() ? "same settings" : describe(experiment, differing));
+            List<Experiment> others = labels.isEmpty() ? experiments : List.of(first);
+            String label = describe(
+                    experiment,
+                    Settings.ALL.stream()
+                            .filter(setting -> others.stream()
+                                    .anyMatch(other -> setting.matters(other)
+                                            && experiment.differences(other).contains(setting)))
+                            .toList());
+            labels.add(
+                    labels.isEmpty() && (label.isEmpty() || label.length() > LONGEST)
+                            ? "this run"
+                            : label.isEmpty() ? "the same settings" : label);
         }
         return labels;
+    }
+
+    /** The letter of a setting, if it has one, or else its name. */
+    public static String name(Setting<?> setting) {
+        return setting.flags().get(0).replaceFirst("^-+", "");
     }
 }

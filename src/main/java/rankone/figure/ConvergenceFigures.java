@@ -81,9 +81,14 @@ final class ConvergenceFigures {
         Problem problem = subject.problem();
         boolean energyNorm =
                 problem.isSymmetric() && subject.result().experiment().isPde();
-        plot.note(energyNorm ? "In the energy norm." : "In the Frobenius norm.");
-        if (problem instanceof SeparatedProblem) {
+        double error = subject.analysis().at(subject.term()).error();
+        plot.note(Numbers.typeset(error, 2) + " at n = " + subject.term()
+                + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
+        // Far above the floor, an axis that reached down to it would flatten the curve.
+        if (problem instanceof SeparatedProblem && subject.analysis().error() < 1e4 * SeparatedProblem.FLOOR) {
             plot.level("floor", "the least that it can resolve", Style.Line.DOTTED, SeparatedProblem.FLOOR);
+        } else if (problem instanceof SeparatedProblem) {
+            plot.note("Its floor is " + Numbers.typeset(SeparatedProblem.FLOOR, 1) + ".");
         }
         return againstExact(subject, plot, "error", Standing::error)
                 .y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG)

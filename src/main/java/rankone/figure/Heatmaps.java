@@ -2,6 +2,7 @@ package rankone.figure;
 
 import java.util.List;
 import rankone.Numbers;
+import rankone.experiment.ViewSettings;
 import rankone.linalg.Matrix;
 import rankone.problem.Problem;
 import rankone.problem.Product;
@@ -19,6 +20,11 @@ final class Heatmaps {
         this.problem = subject.problem();
         this.directions =
                 problem.order() == 2 ? new int[] {0, 1} : subject.view().slice(problem.order());
+        List<Integer> wanted = subject.view().get(ViewSettings.SLICE);
+        if (problem.order() > 2 && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
+            throw new Unavailable(
+                    "A slice needs two different directions from 1 to " + problem.order() + ", such as 1,2.");
+        }
     }
 
     /** The product itself, or its slice. */

@@ -25,7 +25,8 @@ public enum Ink {
 
     static final List<Ink> SERIES = List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH);
 
-    static Ink series(int k) {
+    /** The colour of series number k, from 0. */
+    public static Ink series(int k) {
         return SERIES.get(k % SERIES.size());
     }
 }

@@ -2,6 +2,7 @@ package rankone.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -129,11 +130,12 @@ final class MapFigures {
         double half = 0.5 / (picture.cells().length - 1);
         Layer.Extent extent = new Layer.Extent(x.value(-half), x.value(1 + half), y.value(-half), y.value(1 + half));
         plot.add(new Layer.Regions(extent, picture.cells(), picture.sweeps(), legend(picture, false, true), false, 0));
-        if (!Double.isNaN(map.predictedLeak(x.from()))) {
+        boolean uniform = picture.outcomes().size() == 1;
+        if (!uniform && !Double.isNaN(map.predictedLeak(x.from()))) {
             double[] tolerances = {x.from(), x.to()};
             plot.add(new Layer.Series(
                     "",
-                    Style.line("predicted slope δ*", Ink.TEXT, Style.Line.DASHED),
+                    Style.line("δ*, which predicts the slope only", Ink.TEXT, Style.Line.DASHED),
                     tolerances,
                     Arrays.stream(tolerances).map(map::predictedLeak).toArray()));
         }
@@ -147,6 +149,10 @@ final class MapFigures {
         }
         String blind = map.blind().stream().map(k -> "v" + Numbers.subscript(k)).collect(Collectors.joining(", "));
         return plot.note("The seed is blind to " + blind + " but for δ. Darker takes more sweeps.")
+                .note(
+                        uniform
+                                ? "Here no leak is small enough to change the outcome; try the svd problem with a diagonal F."
+                                : "")
                 .x(x)
                 .y(y)
                 .handle(new Handle.Click(pointer -> Optional.of(Pick.change(Map.of(
@@ -162,26 +168,39 @@ final class MapFigures {
         }
     }
 
-    /** The outcomes past the number of colours share one entry. */
+    /** A triplet keeps its colour from map to map. Outcomes that read the same, or are past the colours, share an entry. */
     private static List<Style> legend(OutcomeMap.Picture picture, boolean gains, boolean byTriplet) {
+        List<Ink> free = new ArrayList<>(Ink.SERIES);
+        picture.outcomes().stream()
+                .filter(MapFigures::hasOwnColour)
+                .forEach(outcome -> free.remove(Ink.series(outcome.triplet() - 1)));
+        Map<String, Ink> inks =
+                new HashMap<>(Map.of("does not settle", Ink.ALERT, "zero", Ink.MUTED, "others", Ink.MUTED));
         List<Style> legend = new ArrayList<>();
         for (OutcomeMap.Outcome outcome : picture.outcomes()) {
-            int rank = byTriplet ? outcome.triplet() - 1 : legend.size();
             String size = gains
                     ? "gain " + Numbers.typeset(outcome.norm() * outcome.norm(), 4)
                     : "norm " + Numbers.typeset(outcome.norm(), 4);
-            if (!outcome.settled()) {
-                legend.add(Style.line("does not settle", Ink.ALERT, Style.Line.FILLED));
-            } else if (outcome.norm() == 0 || rank >= Ink.SERIES.size()) {
-                legend.add(Style.line(outcome.norm() == 0 ? "zero" : "others", Ink.MUTED, Style.Line.FILLED));
-            } else {
-                String triplet = "σ" + Numbers.subscript(outcome.triplet());
-                legend.add(Style.line(
-                        outcome.triplet() == 0 ? size : byTriplet ? triplet : triplet + ", " + size,
-                        Ink.series(rank),
-                        Style.Line.FILLED));
+            String triplet = "σ" + Numbers.subscript(outcome.triplet());
+            String label = !outcome.settled()
+                    ? "does not settle"
+                    : outcome.norm() == 0
+                            ? "zero"
+                            : outcome.triplet() == 0 ? size : byTriplet ? triplet : triplet + ", " + size;
+            if (hasOwnColour(outcome)) {
+                inks.put(label, Ink.series(outcome.triplet() - 1));
+            } else if (!inks.containsKey(label) && !free.isEmpty()) {
+                inks.put(label, free.remove(0));
             }
+            legend.add(Style.line(
+                    inks.containsKey(label) ? label : "others",
+                    inks.getOrDefault(label, Ink.MUTED),
+                    Style.Line.FILLED));
         }
         return legend;
+    }
+
+    private static boolean hasOwnColour(OutcomeMap.Outcome outcome) {
+        return outcome.triplet() >= 1 && outcome.triplet() <= Ink.SERIES.size();
     }
 }

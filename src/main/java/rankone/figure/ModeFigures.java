@@ -146,6 +146,7 @@ final class ModeFigures {
                 terms.size() == 1
                         ? "There is only one term."
                         : "Cosines; the largest off the diagonal is " + Numbers.typeset(largest, 2) + ".");
+        plot.note(terms.size() < subject.run().length() ? "The first " + terms.size() + " terms." : "");
         Layer.Heatmap map = new Layer.Heatmap("cosine", cosines, false, ColourScale.diverging(-1, 1));
         return Heatmaps.matrix(plot, map, "term m", "term n", 1)
                 .handle(Handle.selectTerm(terms.size()))

@@ -67,6 +67,11 @@ final class PlotBuilder {
         return this;
     }
 
+    /** Adds an entry to the legend, with nothing to draw. */
+    PlotBuilder key(Style style) {
+        return add(new Layer.Series("", style, new double[0], new double[0]));
+    }
+
     /** Makes the axes hold a point; NaN stands for no demand. */
     PlotBuilder include(double atX, double atY) {
         xs.add(atX);

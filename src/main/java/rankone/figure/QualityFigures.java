@@ -51,7 +51,7 @@ final class QualityFigures {
                     .note("Each term's gain as a share of the best there was.");
             IntToDoubleFunction share = n -> list.get(n - 1).optimality();
             plot.level("", "the best possible", Style.Line.DASHED, 1).include(Double.NaN, 0);
-            plot.series("optimality", Style.series("local minimum", 0), IntStream.rangeClosed(1, list.size()), share);
+            plot.series("optimality", Style.series("", 0), IntStream.rangeClosed(1, list.size()), share);
             plot.series(
                     "saddle",
                     Style.marks("saddle", Ink.ALERT, Style.Marker.TRIANGLE),

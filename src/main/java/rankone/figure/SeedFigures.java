@@ -14,6 +14,7 @@ final class SeedFigures {
     /** Within this many pixels a drag lands on exactly zero, which a hand never would. */
     static final double SNAP = 6;
 
+    private static final Style BLIND = Style.marks("zero: the seed is blind to it", Ink.ALERT, Style.Marker.CROSS);
     private static final int BARS = 16;
     private static final int CURVE_POINTS = 64;
     private static final double LIMIT = 1.15;
@@ -25,11 +26,11 @@ final class SeedFigures {
         double[] all = withinOne(SeedMap.components(subject.result()));
         double[] shown = Arrays.copyOf(all, Math.min(BARS, count));
         List<Style> styles = Arrays.stream(shown)
-                .mapToObj(value -> Math.abs(value) < 1e-14
-                        ? Style.marks("blind", Ink.ALERT, Style.Marker.CROSS)
-                        : Style.marks("", Ink.THIRD, Style.Marker.GRIP))
+                .mapToObj(value -> Math.abs(value) < 1e-14 ? BLIND : Style.marks("", Ink.THIRD, Style.Marker.GRIP))
                 .toList();
+        // Always in the legend, or the plot would move when a bar reaches zero.
         return plot.note(scope(subject))
+                .key(BLIND)
                 .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
                 .add(new Layer.Bars(
                         "component",

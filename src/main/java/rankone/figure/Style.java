@@ -28,8 +28,7 @@ public record Style(String label, Ink ink, Line line, Marker marker) {
         GRIP
     }
 
-    private static final List<Marker> CYCLE =
-            List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.RING);
+    private static final List<Marker> CYCLE = List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
 
     public static Style line(String label, Ink ink, Line line) {
         return new Style(label, ink, line, Marker.NONE);

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -17,6 +18,8 @@ import rankone.linalg.Vectors;
 /** Histograms of a survey, with the kinds of seed side by side. */
 final class SurveyFigure {
     private static final int BINS = 16;
+    /** Values within this share of each other come from the same term. */
+    private static final double SAME = 1e-6;
 
     private SurveyFigure() {}
 
@@ -25,20 +28,68 @@ final class SurveyFigure {
         if (survey == null) {
             throw new Unavailable("Run a survey to compare whole runs over many seed draws.");
         }
+        List<Survey.Row> rows =
+                survey.kinds().stream().flatMap(kind -> kind.rows().stream()).toList();
+        double best = rows.stream()
+                .mapToDouble(Survey.Row::firstGain)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         return Figure.of(
-                histogram(survey, "Terms needed", "terms", true, Survey.Row::terms),
-                histogram(survey, "Work done", "sweeps in all", true, Survey.Row::sweeps),
-                histogram(survey, "The first step", "its gain ‖r₁⊗s₁‖²", false, Survey.Row::firstGain),
+                histogram(
+                        survey,
+                        "Terms needed",
+                        survey.draws() + " draws of each random kind."
+                                + (rows.stream().allMatch(Survey.Row::converged)
+                                        ? ""
+                                        : " " + shares(survey, "Failed", row -> !row.converged())),
+                        "terms",
+                        true,
+                        Survey.Row::terms),
+                histogram(survey, "Work done", "The sweeps of all terms together.", "sweeps", true, Survey.Row::sweeps),
+                histogram(
+                        survey,
+                        "The first step",
+                        shares(survey, "Under the best", row -> row.firstGain() < (1 - SAME) * best),
+                        "gain of the first term",
+                        false,
+                        Survey.Row::firstGain),
                 histogram(
                         survey,
                         "Triplets missed or late",
+                        shares(survey, "Runs with any", row -> troubles(row) > 0),
                         "triplets",
                         true,
-                        row -> row.missed().size() + row.late().size()));
+                        SurveyFigure::troubles));
+    }
+
+    private static int troubles(Survey.Row row) {
+        return row.missed().size() + row.late().size();
+    }
+
+    /** The share of each kind's runs that pass a test. */
+    private static String shares(Survey survey, String what, Predicate<Survey.Row> test) {
+        return survey.kinds().stream()
+                .map(kind -> name(kind) + " "
+                        + Numbers.rounded(
+                                100.0
+                                        * kind.rows().stream().filter(test).count()
+                                        / kind.rows().size(),
+                                3) + "%")
+                .collect(Collectors.joining(", ", what + ": ", "."));
+    }
+
+    private static String name(Survey.Kind kind) {
+        return kind.seed().length() > 16 ? "this seed" : kind.seed();
     }
 
     private static Plot histogram(
-            Survey survey, String title, String label, boolean whole, ToDoubleFunction<Survey.Row> measure) {
+            Survey survey,
+            String title,
+            String note,
+            String label,
+            boolean whole,
+            ToDoubleFunction<Survey.Row> measure) {
         DoubleSummaryStatistics range = survey.kinds().stream()
                 .flatMap(kind -> kind.rows().stream())
                 .mapToDouble(measure)
@@ -57,7 +108,7 @@ final class SurveyFigure {
         List<Target> targets = new ArrayList<>();
         for (Survey.Kind kind : survey.kinds()) {
             Ink ink = Ink.series(survey.kinds().indexOf(kind));
-            String name = kind.seed().length() > 16 ? "this seed" : kind.seed();
+            String name = name(kind);
             String value = Numbers.typeset(kind.median(measure), 5);
             if (!kind.random()) {
                 plot.add(new Layer.Rule(
@@ -78,7 +129,7 @@ final class SurveyFigure {
             Style style = Style.line(name + ": median " + value, ink, Style.Line.FILLED);
             plot.include(Double.NaN, Vectors.maxAbs(counts))
                     .add(new Layer.Bars(
-                            "runs (" + name + ")",
+                            "runs by " + label + " (" + name + ")",
                             bins.keySet().stream().mapToDouble(k -> k * width).toArray(),
                             shift,
                             share,
@@ -87,15 +138,10 @@ final class SurveyFigure {
                             Collections.nCopies(counts.length, style)));
             bins.forEach((k, rows) -> targets.add(new Target(k * width + shift, kind.settings(rows.get(0)))));
         }
-        long failed = survey.kinds().stream()
-                .flatMap(kind -> kind.rows().stream())
-                .filter(row -> !row.converged())
-                .count();
         return plot.note(
-                        label.equals("terms")
-                                ? survey.draws() + " draws of each random kind."
-                                        + (failed > 0 ? " " + Numbers.count(failed, "run") + " failed." : "")
-                                : "")
+                        range.getMax() - range.getMin() <= SAME * range.getMax()
+                                ? "All runs agree: " + Numbers.typeset(range.getMax(), 5) + "."
+                                : note)
                 .x(Axis.of(
                                 label,
                                 whole ? Axis.Scale.INDEX : Axis.Scale.LINEAR,

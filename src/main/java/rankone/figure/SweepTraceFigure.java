@@ -98,7 +98,7 @@ final class SweepTraceFigure {
             return;
         }
         double observed = trace.end().contraction();
-        plot.note("It is a local minimum: ρ = " + Numbers.typeset(trace.rho(), 4) + ".");
+        plot.note("A minimum, not a saddle: ρ = " + Numbers.typeset(trace.rho(), 4) + ".");
         if (step == StepKind.FIXED_POINT && observed > 0) {
             int sweeps = trace.changes().size();
             double last = trace.changes().get(sweeps - 1);

@@ -45,15 +45,15 @@ final class TripletFigure {
                         analysis.at(n).shares(),
                         states));
                 Arrays.stream(sigma).limit(shown).forEach(value -> plot.include(Double.NaN, value));
-                plot.add(key(Style.line(labels.get(k), ink, Style.Line.FILLED)));
+                plot.key(Style.line(labels.get(k), ink, Style.Line.FILLED));
             }
         }
         if (results.size() > 1) {
             Arrays.stream(TripletState.values())
-                    .forEach(state -> plot.add(key(Style.marks(
+                    .forEach(state -> plot.key(Style.marks(
                             style(state, null).label(),
                             Ink.TEXT,
-                            style(state, null).marker()))));
+                            style(state, null).marker())));
         }
         boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
         return plot.note("Filled by the share that U" + Numbers.subscript(subject.term()) + " has captured.")
@@ -73,11 +73,6 @@ final class TripletFigure {
                 .map(Style::label)
                 .findFirst()
                 .orElse("");
-    }
-
-    /** An entry of the legend, with nothing to draw. */
-    private static Layer key(Style style) {
-        return new Layer.Series("", style, new double[0], new double[0]);
     }
 
     /** Beside pinned runs the colour tells the run, and only the marker tells the state. */

@@ -28,7 +28,7 @@ class FilesWindowTest extends WindowFixture {
         Path file = folder.resolve("energy.png");
         answers.add(file);
         shortcut(KeyCode.SHORTCUT, KeyCode.E);
-        click("preset-paper");
+        click("segment-paper");
         click("confirm");
         BufferedImage image = ImageIO.read(file.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(3, 3)))

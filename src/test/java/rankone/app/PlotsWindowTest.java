@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Runs;
 import rankone.experiment.Lessons;
@@ -122,6 +124,28 @@ class PlotsWindowTest extends WindowFixture {
     }
 
     @Test
+    void aLessonsSurveyStartsByItself() {
+        load(Lessons.open("local-minimum"));
+        click("attempt-3");
+        assertThat(model.batches().survey().get().orElseThrow().draws()).isEqualTo(1000);
+    }
+
+    @Test
+    void sixPinsLeaveThePlotsRoom() {
+        for (String change : List.of(
+                "size=14", "diffusion=laplacian", "rhs=normal", "seed=normal", "size=8", "algorithm=orthogonal")) {
+            shortcut(KeyCode.SHORTCUT, KeyCode.P);
+            interact(() -> explorer.actions().change(Map.of(change.split("=", -1)[0], change.split("=", -1)[1])));
+            settle();
+        }
+        until(() -> model.subject().get().orElseThrow().pins().size() == 6);
+        settle();
+        assertThat(plot("energy").layers(Layer.Series.class)).hasSize(7);
+        assertThat(view("energy").lookup(".chart-canvas").getLayoutBounds().getHeight())
+                .isGreaterThan(90);
+    }
+
+    @Test
     void pinsOverlayThePlots() {
         click("pin-button");
         enter("size", "5");
@@ -139,6 +163,8 @@ class PlotsWindowTest extends WindowFixture {
         assertThat(lookup(".figure-card").queryAll()).hasSize(1);
         assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
                 .isGreaterThan(1.5 * ordinary);
+        assertThat(((Text) view("energy").lookup(".axis-tick-label")).getFont().getSize())
+                .isGreaterThan(1.3 * ordinary);
         shortcut(KeyCode.PAGE_UP);
         shortcut(KeyCode.PAGE_UP);
         shortcut(KeyCode.PAGE_DOWN);

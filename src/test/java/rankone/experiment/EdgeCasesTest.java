@@ -113,11 +113,11 @@ class EdgeCasesTest {
             operator=[2 1 0; -1 0 0; 3 4 7] & right-operator=[-1] | operator | singular
             operator=rotated(diag(1,-1,3,5)) | operator | singular
             rhs=1e-320*ones                        | rhs       | too small to represent
-            diffusion=[1 2; 0 1]                   | diffusion | not symmetric. Give a general operator as B (-B)
-            diffusion=[1 2; 2 1]                   | diffusion | not positive definite. Give a general operator as B (-B)
+            diffusion=[1 2; 0 1]                   | diffusion | not symmetric. Give it as the general operator B (flag -B)
+            diffusion=[1 2; 2 1]                   | diffusion | not positive definite. Give it as the general operator B (flag -B)
             diffusion=ones                         | diffusion | not positive definite
             diffusion=-laplacian                   | diffusion | minus sign
-            advection=[0 1; 1 0]                   | advection | not antisymmetric. Give a general operator as B (-B)
+            advection=[0 1; 1 0]                   | advection | not antisymmetric. Give D + A as the general operator B (flag -B)
             rhs=[1 NaN; 2 3]                       | rhs       | Row 1, column 2
             rhs=[1,,2]                             | rhs       | Row 1, column 2 is empty
             rhs=[1 2; 3]                           | rhs       | Row 2 has 1 number, but row 1 has 2

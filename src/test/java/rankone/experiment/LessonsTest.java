@@ -214,8 +214,11 @@ class LessonsTest {
                             .containsExactly(10, true, Stop.RESIDUAL)),
             claims(
                     "no-fixed-point",
-                    s -> assertThat(trace(s).changes().subList(1, 16))
-                            .allMatch(change -> Math.abs(change - Math.sqrt(2)) < 1e-9),
+                    s -> {
+                        assertThat(trace(s).changes().subList(1, 16))
+                                .allMatch(change -> Math.abs(change - Math.sqrt(2)) < 1e-9);
+                        assertThat(s.run().unsettled()).isEqualTo(1);
+                    },
                     s -> assertThat(List.of(
                                     s.run().term(1).sweeps(), s.run().term(1).settled()))
                             .containsExactly(200, false),

@@ -136,7 +136,7 @@ class FiguresTest {
                 .withPins(List.of(experiment("size=5"), experiment("size=4", "algorithm=orthogonal")));
         assertThat(FigureKind.SWEEPS.build(Subject.of(workspace)).plots().get(0).legend())
                 .extracting(Style::label)
-                .containsExactly("d = 4, pure", "d = 5, pure", "d = 4, orthogonal");
+                .containsExactly("d = 4, pure", "d = 5", "orthogonal");
         assertThat(FigureKind.TRIPLETS
                         .build(Subject.of(workspace))
                         .plots()

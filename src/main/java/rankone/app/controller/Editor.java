@@ -19,6 +19,7 @@ import rankone.experiment.View;
 import rankone.experiment.ViewSettings;
 import rankone.experiment.Workspace;
 import rankone.figure.FigureKind;
+import rankone.greedy.Stop;
 
 /** Every change of the workspace goes through here, and so into the history. */
 final class Editor {
@@ -28,12 +29,14 @@ final class Editor {
 
     private Map<String, String> waiting = Map.of();
     private @Nullable Object drag;
+    private boolean batchWanted;
 
     Editor(ExplorerModel model) {
         this.model = model;
         patience.setOnFinished(event -> applyWaiting());
-        // After this pulse, so that the result that has just come is drawn.
         model.runner().current().addListener((property, old, current) -> {
+            startWantedBatch();
+            // Later, so that the result that has just come is drawn first.
             if (current && !waiting.isEmpty()) {
                 Platform.runLater(this::applyWaiting);
             }
@@ -97,9 +100,17 @@ final class Editor {
 
     void commit(Workspace next, @Nullable Object gesture) {
         if (!next.equals(model.workspace())) {
-            model.history().record(model.workspace(), gesture);
+            record(gesture);
         }
         model.load(next);
+    }
+
+    /** The user has moved on, so an earlier problem is no longer news. */
+    private void record(@Nullable Object gesture) {
+        model.history().record(model.workspace(), gesture);
+        if (model.notice().get().filter(Notice::problem).isPresent()) {
+            model.tell(null);
+        }
     }
 
     void look(Map<String, String> view) {
@@ -124,7 +135,7 @@ final class Editor {
     /** Opens a whole workspace, as one step of undo. */
     void open(Workspace workspace) {
         if (!workspace.equals(model.workspace())) {
-            model.history().record(model.workspace(), null);
+            record(null);
         }
         show(workspace);
     }
@@ -133,7 +144,21 @@ final class Editor {
         model.playing().set(false);
         model.load(workspace);
         model.navigation().goHome(model.figure());
-        runBatch(model.figure());
+        Runner runner = model.runner();
+        if (runner.activity().get() == Runner.Activity.PAUSED
+                || (runner.current().get() && model.result().orElseThrow().run().stop() == Stop.CANCELLED)) {
+            runner.run();
+        }
+        batchWanted = true;
+        startWantedBatch();
+    }
+
+    /** A survey or study that was opened waits for the first result, which settles the experiment's size and data. */
+    private void startWantedBatch() {
+        if (batchWanted && model.runner().current().get()) {
+            batchWanted = false;
+            runBatch(model.figure());
+        }
     }
 
     void batch(FigureKind kind) {

@@ -16,6 +16,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.Wording;
 import rankone.figure.FigureKind;
 import rankone.io.Imported;
 import rankone.io.MatrixFiles;
@@ -28,11 +29,10 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
             "Matrices and pictures",
             List.of("csv", "tsv", "txt", "dat", "mtx", "gz", "npy", "mat", "png", "jpg", "jpeg"));
     private static final int LITERAL_CELLS = 64;
-    private static final int PICTURE_TERMS = 100;
 
     void file(Setting<String> setting, @Nullable Path given) {
         Optional.ofNullable(given)
-                .or(() -> picker.open("Read " + setting.name(), List.of(DATA)))
+                .or(() -> picker.open("Read " + Wording.name(setting), List.of(DATA)))
                 .ifPresent(file -> model.jobs().start("Reading", progress -> MatrixFiles.variables(file), names -> {
                     if (names.size() > 1) {
                         new Prompts(sheets.get())
@@ -73,12 +73,14 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
                 && experiment.get(Settings.PROBLEM) != ProblemKind.SVD
                 && (contents.picture() || oblong || experiment.isPde())) {
             experiment = experiment.with(Settings.PROBLEM, ProblemKind.SVD);
-            if (contents.picture()) {
-                experiment = experiment.with(
-                        Settings.MAX_TERMS, Math.min(PICTURE_TERMS, experiment.get(Settings.MAX_TERMS)));
-                editor.focus(FigureKind.SOLUTION);
-            }
             model.tell(Notice.done("This F is taken as an svd problem."));
+        }
+        if (setting.equals(Settings.RHS) && contents.picture()) {
+            // The eye is content with 1%; the usual tolerance would run to the full rank.
+            experiment = experiment.get(Settings.RELATIVE)
+                    ? experiment
+                    : experiment.with(Settings.RELATIVE, true).with(Settings.TOLERANCE, 0.01);
+            editor.focus(FigureKind.SOLUTION);
         }
         editor.commit(
                 model.workspace().with(experiment.with(setting, name).embed(setting, new Embedded(name, contents))),
@@ -91,7 +93,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
                 .flatMap(result -> result.plan().setup().thumbnail(setting))
                 .ifPresent(matrix -> new Prompts(sheets.get())
                         .cells(
-                                setting.flags().get(0).substring(1),
+                                Wording.name(setting),
                                 matrix,
                                 mirror,
                                 literal -> editor.change(Map.of(setting.name(), literal))));

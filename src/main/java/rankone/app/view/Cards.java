@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
 import rankone.app.model.ExplorerModel;
@@ -17,9 +21,12 @@ import rankone.figure.FigureKind;
 final class Cards extends Region {
     private static final PseudoClass SPOTLIGHT = PseudoClass.getPseudoClass("spotlight");
     private static final double GAP = 8;
+    /** With less room than this, at the ordinary zoom, only the figure in focus is shown. */
+    private static final Dimension2D LEAST_ROOM = new Dimension2D(520, 340);
 
     private final Controls controls;
     private final Map<FigureKind, FigureCard> cards = new EnumMap<>(FigureKind.class);
+    private final BooleanProperty cramped = new SimpleBooleanProperty();
     private List<FigureKind> shown = List.of();
 
     Cards(Controls controls) {
@@ -31,14 +38,15 @@ final class Cards extends Region {
                 model.navigation().page(),
                 model.runner().result(),
                 model.workspaceProperty(),
-                model.presenting());
+                model.presenting(),
+                cramped);
     }
 
     private void update() {
         ExplorerModel model = controls.model();
         List<FigureKind> wanted = model.presenting().get()
                 ? List.of()
-                : model.isEnlarged()
+                : model.isEnlarged() || cramped.get()
                         ? List.of(model.figure())
                         : model.navigation().page().get().figures(model.result().orElse(null));
         if (!wanted.equals(shown)) {
@@ -65,6 +73,12 @@ final class Cards extends Region {
         double top = snappedTopInset();
         double width = getWidth() - left - snappedRightInset() + GAP;
         double height = getHeight() - top - snappedBottomInset() + GAP;
+        double zoom = controls.model().preferences().get().zoom();
+        boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
+        if (small != cramped.get()) {
+            // Children cannot be changed during layout.
+            Platform.runLater(() -> cramped.set(small));
+        }
         List<Rectangle2D> places = places(getChildren().size(), width / height);
         for (int k = 0; k < getChildren().size(); k++) {
             Rectangle2D place = places.get(k);

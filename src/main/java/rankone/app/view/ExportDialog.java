@@ -1,5 +1,6 @@
 package rankone.app.view;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,28 +25,29 @@ import rankone.InputException;
 import rankone.Numbers;
 import rankone.chart.ExportOptions;
 import rankone.chart.Theme;
-import rankone.experiment.Codec;
 import rankone.io.MatrixLiteral;
 
 /** Chooses what to export and at what size, with a preview. */
 public final class ExportDialog {
     /** What is exported. */
     public enum Scope {
-        PLOT("This plot"),
-        TAB("The whole tab"),
-        ALL("Every figure"),
-        FRAMES("A frame a term");
+        PLOT("This plot", "One file."),
+        TAB("The whole tab", "One file, with the plots side by side."),
+        ALL("Every figure", "A new folder, with a file for each figure that has something to show."),
+        FRAMES("A frame a term", "A new folder, with a file of this plot for each term of the run.");
 
         private final String label;
+        private final String files;
 
-        Scope(String label) {
+        Scope(String label, String files) {
             this.label = label;
+            this.files = files;
         }
     }
 
     /** Sizes whose type is readable where they are meant to go. */
     public enum Preset {
-        SLIDE("Slide", 960, 540, 2, 192),
+        SLIDE("Slide", 768, 432, 2.5, 192),
         PAPER("Paper column", 400, 320, 5, 600),
         POSTER("Poster", 900, 675, 4, 300);
 
@@ -75,6 +77,8 @@ public final class ExportDialog {
     private final ImageView preview = new ImageView();
     private final PauseTransition pause = new PauseTransition(Duration.millis(120));
     private final BiFunction<Scope, ExportOptions, Image> draw;
+    private final Segments<Preset> presets =
+            new Segments<>(List.of(Preset.values()), preset -> preset.label, preset -> fill(preset.options()));
     private final Button save;
     private Scope scope = Scope.PLOT;
 
@@ -96,15 +100,9 @@ public final class ExportDialog {
     private void open(Sheets sheets, ExportOptions last) {
         Segments<Scope> scopes = new Segments<>(List.of(Scope.values()), each -> each.label, chosen -> {
             scope = chosen;
-            pause.playFromStart();
+            changed();
         });
         scopes.select(scope);
-        HBox presets = Controls.styled(new HBox(), "group");
-        for (Preset preset : Preset.values()) {
-            Button button = Controls.textButton(preset.label, () -> fill(preset.options()));
-            button.setId("preset-" + Codec.word(preset));
-            presets.getChildren().add(button);
-        }
         GridPane sizes = Controls.styled(new GridPane(), "cells");
         for (String name : List.of("width", "height", "scale", "dpi")) {
             TextField field = new TextField();
@@ -160,7 +158,13 @@ public final class ExportDialog {
             summary.setText(options.pixelWidth() + " × " + options.pixelHeight() + " pixels, which print at "
                     + Numbers.rounded(2.54 * options.pixelWidth() / options.dpi(), 3) + " × "
                     + Numbers.rounded(2.54 * options.pixelHeight() / options.dpi(), 3)
-                    + " cm. The file carries its experiment, and opens again in this program.");
+                    + " cm. " + scope.files + "  A PNG carries its experiment, and opens again in this program.");
+            presets.select(Arrays.stream(Preset.values())
+                    .filter(preset -> preset.width == options.width()
+                            && preset.height == options.height()
+                            && preset.scale == options.scale())
+                    .findFirst()
+                    .orElse(null));
             save.setDisable(false);
             pause.playFromStart();
         } catch (InputException e) {

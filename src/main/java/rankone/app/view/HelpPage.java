@@ -47,6 +47,7 @@ public final class HelpPage {
                 "help");
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
+        scroll.prefViewportHeightProperty().bind(page.heightProperty());
         sheets.open("Help", scroll, () -> {});
     }
 }

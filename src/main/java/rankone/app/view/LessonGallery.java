@@ -46,5 +46,8 @@ public final class LessonGallery {
         ScrollPane scroll = new ScrollPane(tiles);
         scroll.setFitToWidth(true);
         sheets.open("Lessons", scroll, () -> cleanUp.forEach(Runnable::run));
+        // The scroll pane has no children until it is styled.
+        scroll.applyCss();
+        tiles.getChildren().get(0).requestFocus();
     }
 }

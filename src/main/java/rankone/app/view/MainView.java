@@ -9,6 +9,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Preferences;
 import rankone.chart.Theme;
@@ -18,6 +19,7 @@ import rankone.figure.FigureKind;
 /** The whole window. */
 public final class MainView extends StackPane {
     private static final double FONT = 13;
+    private static final double WIDTH_FOR_BOTH_PANELS = 1100;
 
     private final ExplorerModel model;
     private final Controls controls;
@@ -32,20 +34,30 @@ public final class MainView extends StackPane {
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox centre = new VBox(pages, new PinBar(controls), new TimelineBar(controls));
         centre.setMinSize(0, 0);
+        SettingsPanel settings = new SettingsPanel(controls);
+        // A lesson and its plot come before the settings.
+        Controls.watch(
+                () -> Controls.show(
+                        settings,
+                        model.workspace().lesson() == null
+                                || getWidth() == 0
+                                || getWidth()
+                                        >= WIDTH_FOR_BOTH_PANELS
+                                                * model.preferences().get().zoom()),
+                widthProperty(),
+                model.workspaceProperty(),
+                model.preferences());
         BorderPane work = new BorderPane(
-                centre,
-                new TopBar(controls),
-                new LessonPanel(controls),
-                new StatusBar(controls),
-                new SettingsPanel(controls));
+                centre, new TopBar(controls), new LessonPanel(controls), new StatusBar(controls), settings);
         work.setMinSize(0, 0);
         getChildren().addAll(work, sheets, new NoticeView(controls));
+        Lazy<PresentationView> presentation = new Lazy<>(() -> new PresentationView(controls));
         model.presenting().addListener((property, old, presenting) -> {
             work.setVisible(!presenting);
             if (presenting) {
-                getChildren().add(1, new PresentationView(controls));
+                getChildren().add(1, presentation.get());
             } else {
-                ((PresentationView) getChildren().remove(1)).dispose();
+                getChildren().remove(presentation.get());
             }
         });
         FileDrop.accept(this, actions::open);

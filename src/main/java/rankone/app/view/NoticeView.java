@@ -12,15 +12,15 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.Notice;
 
-/** A message over the foot of the window. Good news leaves by itself. */
+/** A message under the toolbar. Good news leaves by itself. */
 final class NoticeView extends HBox {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
     NoticeView(Controls controls) {
         getStyleClass().add("notice");
         setMaxHeight(USE_PREF_SIZE);
-        StackPane.setAlignment(this, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(this, new Insets(0, 0, 84, 0));
+        StackPane.setAlignment(this, Pos.TOP_RIGHT);
+        StackPane.setMargin(this, new Insets(40, 10, 0, 0));
         Label text = Controls.paragraph("");
         text.setId("notice");
         getChildren()

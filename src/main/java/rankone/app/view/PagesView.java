@@ -55,6 +55,7 @@ final class PagesView extends VBox {
             Segments<Page> pages = switches.computeIfAbsent(
                     page.tab(), tab -> new Segments<>(tab.pages(), Page::label, controls.actions()::open));
             pages.select(page);
+            pages.maxWidthProperty().bind(bar.widthProperty().subtract(16));
             nodes.add(pages);
         }
         if (page != Page.SOLUTION || !controls.model().experiment().isPlane()) {

@@ -2,16 +2,20 @@ package rankone.app.view;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
 import rankone.experiment.Workspace;
+import rankone.figure.Ink;
 
-/** The pinned runs. A click on one makes it the current run. */
+/** The pinned runs, in the colours of their curves. A click on one makes it the current run. */
 final class PinBar extends FlowPane {
     private final Controls controls;
 
@@ -30,21 +34,32 @@ final class PinBar extends FlowPane {
     private void update() {
         Workspace workspace = controls.model().workspace();
         List<Experiment> pins = workspace.pins();
-        List<String> labels = Wording.contrast(
-                Stream.concat(pins.stream(), Stream.of(workspace.experiment())).toList());
-        getChildren().setAll(Controls.styled(new Label("Pinned"), "hint"));
-        for (int k = 0; k < pins.size(); k++) {
-            Experiment pin = pins.get(k);
-            String label = pin.equals(workspace.experiment()) && pins.size() == 1
-                    ? "this run; now change a setting"
-                    : labels.get(k);
+        List<Experiment> drawn = Stream.concat(Stream.of(workspace.experiment()), pins.stream())
+                .distinct()
+                .toList();
+        List<String> labels = Wording.contrast(drawn);
+        getChildren().clear();
+        if (!pins.contains(workspace.experiment())) {
+            getChildren().add(Controls.styled(new Label("this run", dot(0)), "hint"));
+        }
+        for (Experiment pin : pins) {
+            int place = drawn.indexOf(pin);
+            String label =
+                    place > 0 ? labels.get(place) : pins.size() > 1 ? "this run" : "this run: now change a setting";
             Button recall = Controls.textButton(label, () -> controls.actions().recall(pin), "flat");
+            recall.setGraphic(dot(place));
             Controls.explain(recall, "Go back to " + Wording.caption(pin));
             Button remove = Controls.iconButton(
                     Feather.X, "Unpin " + label, () -> controls.actions().unpin(pin));
-            remove.setId("unpin-" + (k + 1));
+            remove.setId("unpin-" + (pins.indexOf(pin) + 1));
             getChildren().add(Controls.styled(new HBox(recall, remove), "chip"));
         }
         Controls.show(this, !pins.isEmpty());
+    }
+
+    private static Node dot(int series) {
+        Region dot = Controls.styled(new Region(), "dot");
+        dot.setStyle("-fx-background-color: -plot-" + Codec.word(Ink.series(series)) + ";");
+        return dot;
     }
 }

@@ -1,9 +1,9 @@
 package rankone.app.view;
 
-import javafx.beans.value.ChangeListener;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
@@ -11,50 +11,50 @@ import rankone.figure.FigureKind;
 
 /** One plot at a time, in large type, for a class. */
 final class PresentationView extends BorderPane {
+    private static final double LINES = 30;
+
     private final Controls controls;
-    private final ChangeListener<Object> listener = (source, old, value) -> update();
-    private final Label verdict = Controls.paragraph("", "presented-verdict");
-    private final Label position = new Label();
+    private final Label position = Controls.styled(new Label(), "presented-position");
     private @Nullable FigureCard card;
     private @Nullable FigureKind kind;
 
     PresentationView(Controls controls) {
         this.controls = controls;
+        ExplorerModel model = controls.model();
         getStyleClass().add("presentation");
-        setId("presentation");
+        setMinSize(0, 0);
         position.setMinWidth(USE_PREF_SIZE);
+        VerdictView verdict = new VerdictView(controls);
+        HBox.setHgrow(verdict, Priority.ALWAYS);
         Label keys = Controls.styled(
-                new Label("Page Up, Page Down: term      ↑ ↓: plot      Space: play      Esc: leave"), "hint");
-        setBottom(Controls.styled(
-                new VBox(Controls.styled(new HBox(verdict, Controls.spacer(), position), "group"), keys),
-                "presented-foot"));
-        controls.model().subject().addListener(listener);
-        controls.model().workspaceProperty().addListener(listener);
-        update();
+                new Label("Page Up, Page Down: term      ↑ ↓: plot      Space: play      Esc: leave"),
+                "hint",
+                "presented-keys");
+        setBottom(new VBox(Controls.styled(new HBox(verdict, position), "group"), keys));
+        // In pixels, since JavaFX does not compound nested sizes in em.
+        Controls.watch(
+                () -> setStyle("-fx-font-size: "
+                        + Math.rint(Math.max(16, getHeight() / LINES)
+                                * model.preferences().get().zoom()) + "px;"),
+                heightProperty(),
+                model.preferences());
+        Controls.watch(this::update, model.subject(), model.workspaceProperty(), model.presenting());
     }
 
     private void update() {
         ExplorerModel model = controls.model();
-        if (model.figure() != kind) {
-            deactivate();
-            kind = model.figure();
-            card = new FigureCard(kind, controls, false);
-            card.setActive(true);
+        FigureKind wanted = model.presenting().get() ? model.figure() : null;
+        if (wanted != kind) {
+            if (card != null) {
+                card.setActive(false);
+            }
+            kind = wanted;
+            card = wanted == null ? null : new FigureCard(wanted, controls, false);
+            if (card != null) {
+                card.setActive(true);
+            }
             setCenter(card);
         }
-        verdict.setText(model.result().map(result -> result.verdict().text()).orElse(""));
         position.setText(TimelineBar.position(model));
-    }
-
-    private void deactivate() {
-        if (card != null) {
-            card.setActive(false);
-        }
-    }
-
-    void dispose() {
-        controls.model().subject().removeListener(listener);
-        controls.model().workspaceProperty().removeListener(listener);
-        deactivate();
     }
 }

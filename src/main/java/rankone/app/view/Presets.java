@@ -21,7 +21,7 @@ final class Presets {
             case "diffusion" ->
                 list(
                         "linspace(1,2)",
-                        "The paper's",
+                        "As in Table 1",
                         "range",
                         "1 to d",
                         "laplacian",
@@ -48,7 +48,7 @@ final class Presets {
                         ? sources(experiment.isPlane())
                         : list(
                                 "uniform",
-                                "The paper's",
+                                "Random, on [0, 1]",
                                 "normal",
                                 "Random, of both signs",
                                 "ones",

@@ -27,7 +27,7 @@ public record Prompts(Sheets sheets) {
     public void lesson(Consumer<Lesson> done) {
         TextField title = new TextField();
         title.setId("own-title");
-        title.setPromptText("Title");
+
         title.setAccessibleText("Title");
         TextArea text = new TextArea();
         text.setId("own-text");
@@ -42,7 +42,7 @@ public record Prompts(Sheets sheets) {
                 "The experiment, its pins and the plot in focus are saved with it, and it joins the gallery.", "hint");
         sheets.open(
                 "Save as a lesson",
-                Controls.styled(new VBox(title, text, hint), "form"),
+                Controls.styled(new VBox(new Label("Title (needed)"), title, new Label("Text"), text, hint), "form"),
                 () -> {},
                 sheets.cancel(),
                 save);

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import rankone.experiment.Codec;
 
 /** A row of joined buttons, of which one is selected. */
@@ -17,7 +18,7 @@ class Segments<T extends Enum<T>> extends HBox {
         for (T value : values) {
             ToggleButton button = new ToggleButton(label.apply(value));
             button.setId("segment-" + Codec.word(value));
-            button.setMinWidth(USE_PREF_SIZE);
+
             button.setOnAction(event -> {
                 select(value);
                 chosen.accept(value);
@@ -26,7 +27,7 @@ class Segments<T extends Enum<T>> extends HBox {
         }
     }
 
-    final void select(T value) {
+    final void select(@Nullable T value) {
         for (int k = 0; k < values.size(); k++) {
             ((ToggleButton) getChildren().get(k)).setSelected(values.get(k) == value);
         }

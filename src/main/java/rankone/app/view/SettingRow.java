@@ -21,6 +21,7 @@ abstract class SettingRow extends VBox {
     final Controls controls;
     final Label label;
     final HBox line = Controls.styled(new HBox(), "setting-line");
+    final VBox under = new VBox();
     private final Setting<?> setting;
     private final Label message = Controls.paragraph("", "setting-message");
 
@@ -32,6 +33,7 @@ abstract class SettingRow extends VBox {
         Controls.explain(label, help(setting));
         message.setId(setting.name() + "-message");
         line.getChildren().add(label);
+        under.getChildren().add(message);
     }
 
     static String help(Setting<?> setting) {
@@ -70,7 +72,7 @@ abstract class SettingRow extends VBox {
         Controls.show(this, setting.matters(experiment) || fault);
         if (isVisible() && getChildren().isEmpty()) {
             // Even a hidden control is given its skin, which slows the launch.
-            getChildren().addAll(line, message);
+            getChildren().addAll(line, under);
         }
         message.setText(note.map(Note::text).orElse(""));
         Controls.show(message, note.isPresent());

@@ -24,14 +24,15 @@ public final class Sheets extends StackPane {
                 close();
             }
         });
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
                 close();
             }
+        });
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             // The window's own shortcuts wait until the dialog is closed.
-            if (event.getCode() == KeyCode.ESCAPE
-                    || event.isShortcutDown()
-                    || event.getCode().isFunctionKey()) {
+            if (event.isShortcutDown() || event.getCode().isFunctionKey()) {
                 event.consume();
             }
         });

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -28,6 +29,7 @@ import rankone.linalg.Matrix;
 /** A matrix, a formula or a list: a field with a menu of presets. A matrix also has a thumbnail, and takes files and cells. */
 final class TextRow extends SettingRow {
     private static final int MOST_CELLS = 8;
+    private static final int VISIBLE_LENGTH = 18;
 
     private final Setting<?> setting;
     private final @Nullable Setting<String> matrix;
@@ -62,6 +64,19 @@ final class TextRow extends SettingRow {
                 () -> withMatrix(target -> actions.importFile(target, null)));
         file.setId(setting.name() + "-file");
         line.getChildren().addAll(presets, file);
+        Label whole = Controls.paragraph("", "setting-message");
+        Controls.watch(
+                () -> {
+                    // The field is too short for most formulas.
+                    boolean shown = field.isFocused()
+                            && field.getLength() > VISIBLE_LENGTH
+                            && field.getLength() <= 20 * VISIBLE_LENGTH;
+                    whole.setText(shown ? field.getText() : "");
+                    Controls.show(whole, shown);
+                },
+                field.focusedProperty(),
+                field.textProperty());
+        under.getChildren().add(0, whole);
         if (matrix != null) {
             FileDrop.accept(this, dropped -> withMatrix(target -> actions.importFile(target, dropped)));
             field.addEventFilter(KeyEvent.KEY_PRESSED, this::pasteCells);

@@ -11,7 +11,9 @@ import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
 import rankone.experiment.Codec;
+import rankone.experiment.Settings;
 import rankone.experiment.Verdict;
+import rankone.experiment.Wording;
 
 /** The verdict, with a colour and an icon. A refusal or a slow start takes its place. */
 final class VerdictView extends HBox {
@@ -60,7 +62,13 @@ final class VerdictView extends HBox {
             String setting = fault.get().setting();
             show(
                     Verdict.Tone.BAD,
-                    (setting == null ? "" : setting + ": ") + fault.get().reason() + kept,
+                    Settings.ALL.stream()
+                                    .filter(each -> each.name().equals(setting))
+                                    .map(each -> Wording.name(each) + ": ")
+                                    .findFirst()
+                                    .orElse("")
+                            + fault.get().reason()
+                            + kept,
                     Optional.empty());
         } else if (!runner.current().get()) {
             show(Verdict.Tone.NEUTRAL, "Cancelled before the first term." + kept, Optional.empty());
