@@ -8,7 +8,7 @@ import time
 
 import numpy as np
 
-ROUNDS = 3
+ROUNDS = 5
 
 
 def numpy_run(d, terms):

@@ -18,7 +18,7 @@ public final class LaunchProbe {
                     painted.join();
                     System.out.printf(
                             Locale.ROOT, "%.2f%n", (System.currentTimeMillis() - Long.parseLong(args[0])) / 1000.0);
-                    Runtime.getRuntime().halt(0);
+                    System.exit(0);
                 })
                 .start();
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {

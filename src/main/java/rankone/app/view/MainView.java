@@ -63,6 +63,18 @@ public final class MainView extends StackPane {
         FileDrop.accept(this, actions::open);
     }
 
+    private static Theme theme(Preferences preferences) {
+        return preferences.dark() ? Theme.DARK : Theme.LIGHT;
+    }
+
+    /** Gives all controls the look of the preferred theme. */
+    public static void styleControls(Preferences preferences) {
+        String sheet = theme(preferences).controlsStylesheet();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+    }
+
     /** Styles the scene, and listens to its keys. */
     public void install(Scene scene) {
         scene.getStylesheets()
@@ -70,9 +82,8 @@ public final class MainView extends StackPane {
                         .toExternalForm());
         Controls.watch(
                 () -> {
-                    Theme theme = model.preferences().get().dark() ? Theme.DARK : Theme.LIGHT;
-                    Application.setUserAgentStylesheet(theme.controlsStylesheet());
-                    theme.apply(scene);
+                    styleControls(model.preferences().get());
+                    theme(model.preferences().get()).apply(scene);
                 },
                 model.preferences().map(Preferences::dark));
         styleProperty()
