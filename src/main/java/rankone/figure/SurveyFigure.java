@@ -141,7 +141,8 @@ final class SurveyFigure {
         return plot.note(
                         range.getMax() - range.getMin() <= SAME * range.getMax()
                                 ? "All runs agree: " + Numbers.typeset(range.getMax(), 5) + "."
-                                : note)
+                                : "")
+                .note(note)
                 .x(Axis.of(
                                 label,
                                 whole ? Axis.Scale.INDEX : Axis.Scale.LINEAR,

@@ -8,8 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import rankone.app.view.Command;
@@ -17,7 +21,9 @@ import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.experiment.ViewSettings;
+import rankone.experiment.Workspace;
 import rankone.experiment.WorkspaceFiles;
+import rankone.linalg.Matrix;
 
 class FilesWindowTest extends WindowFixture {
     @Test
@@ -47,6 +53,28 @@ class FilesWindowTest extends WindowFixture {
     }
 
     @Test
+    void aDroppedPngOpensOrBecomesThePicture() {
+        Path file = folder.resolve("figure.png");
+        Workspace carried = Workspace.of(Experiment.DEFAULT.with("size", "4"));
+        WorkspaceFiles.savePng(file, carried, new int[] {0, 0xffffff, 0x808080, 0, 0, 0xffffff}, 3, 2, 96);
+        dropOn("#figure-sweeps", file);
+        assertThat(experiment()).isEqualTo(carried.experiment());
+        dropOn("#rhs", file);
+        assertThat(model.result().orElseThrow().plan().setup().rhs())
+                .hasValue(Matrix.ofRows(new double[] {0, 255, 128}, new double[] {0, 0, 255}));
+        assertThat(plot("solution").colours().orElseThrow().grey()).isTrue();
+    }
+
+    /** The verdict stands in for a file manager, as the place where the drag starts. */
+    private void dropOn(String target, Path file) {
+        Node source = lookup("#verdict").query();
+        interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
+        drag(source).moveTo(target).moveBy(2, 2).drop();
+        settle();
+    }
+
+    @Test
     void framesNumbersAndTheClipboard() throws IOException {
         enter("size", "2");
         answers.addAll(List.of(folder, folder.resolve("energy.csv")));
@@ -66,6 +94,21 @@ class FilesWindowTest extends WindowFixture {
         shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.K);
         assertThat(Toolkit.call(() -> Clipboard.getSystemClipboard().getString()))
                 .isEqualTo("java -jar rankone.jar run -d 2");
+    }
+
+    @Test
+    void aWholeTabAndEveryFigure() throws IOException {
+        Path tab = folder.resolve("tab.png");
+        answers.addAll(List.of(tab, folder));
+        for (String scope : List.of("segment-tab", "segment-all")) {
+            shortcut(KeyCode.SHORTCUT, KeyCode.E);
+            click(scope);
+            enter("export-scale", "0.5");
+        }
+        assertThat(ImageIO.read(tab.toFile()).getWidth()).isEqualTo(384);
+        assertThat(folder.resolve("figures").toFile().list())
+                .contains("energy.png", "modes.png", "seed-map.png", "optimality.png")
+                .doesNotContain("field.png");
     }
 
     @Test
