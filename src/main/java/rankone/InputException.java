@@ -27,6 +27,12 @@ public final class InputException extends RuntimeException {
         return "“" + start.replaceAll("\\p{Cntrl}", " ") + "”";
     }
 
+    /** The refusal of a problem that filled the heap. */
+    public static InputException outOfMemory(OutOfMemoryError cause) {
+        return new InputException(
+                "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.", cause);
+    }
+
     /** The same refusal, laid at the named setting unless it already has one. */
     public InputException about(String name) {
         return setting == null ? new InputException(name, getMessage(), this) : this;

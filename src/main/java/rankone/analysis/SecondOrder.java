@@ -13,6 +13,11 @@ import rankone.problem.Product;
 public final class SecondOrder {
     private SecondOrder() {}
 
+    /** The margin keeps round-off from making a saddle of ρ = 1. */
+    public static boolean isSaddle(double rho) {
+        return rho > 1 + 1e-6;
+    }
+
     /** ρ for a term and the residual before it: below 1 a local minimum, above 1 a saddle. A sweep contracts by ρ². */
     public static double of(PlaneResidual before, Product term) {
         Eigenbases bases = before.problem().eigenbases();

@@ -13,7 +13,7 @@ import rankone.linalg.Vectors;
 
 /** Paints the layers that are made of lines and shapes. */
 final class LinePainter {
-    static final double BAND_OPACITY = 0.16;
+    private static final double BAND_OPACITY = 0.16;
 
     private final Frame frame;
     private final GraphicsContext gc;

@@ -1,12 +1,10 @@
 package rankone.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,6 @@ import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import rankone.InputException;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
@@ -30,16 +27,7 @@ import rankone.greedy.Observer;
 
 /** What the commands that take an experiment share: a lesson or a FILE, and the flags that override it. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
-abstract class ExperimentCommand implements Runnable {
-    @Spec
-    @Nullable
-    CommandSpec spec;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+abstract class ExperimentCommand extends Subcommand {
 
     @Option(names = "--lesson", paramLabel = "NAME", description = "Start from a lesson; see rankone lessons.")
     @Nullable
@@ -90,20 +78,11 @@ abstract class ExperimentCommand implements Runnable {
         }
     }
 
-    PrintWriter out() {
-        return Objects.requireNonNull(spec).commandLine().getOut();
-    }
-
-    PrintWriter err() {
-        return Objects.requireNonNull(spec).commandLine().getErr();
-    }
-
     /** The flags that were given among these settings, by name. */
     Map<String, String> given(List<Setting<?>> settings) {
         Map<String, String> given = new HashMap<>();
         for (Setting<?> setting : settings) {
-            OptionSpec option =
-                    Objects.requireNonNull(spec).commandLine().getParseResult().matchedOption("--" + setting.name());
+            OptionSpec option = commandLine().getParseResult().matchedOption("--" + setting.name());
             if (option != null) {
                 given.put(setting.name(), String.valueOf(option.<Object>getValue()));
             }

@@ -2,16 +2,13 @@ package rankone.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import rankone.experiment.Json;
 import rankone.experiment.Lesson;
 import rankone.experiment.Lessons;
@@ -23,16 +20,7 @@ import rankone.experiment.Workspace;
         description = "List the lessons, or print one.",
         footerHeading = "%nExamples:%n",
         footer = {"  rankone lessons", "  rankone lessons saddle", "  rankone open --lesson saddle"})
-final class LessonsCommand implements Runnable {
-    @Spec
-    @Nullable
-    CommandSpec spec;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
+final class LessonsCommand extends Subcommand {
 
     @Option(names = "--json", description = "Print them as a JSON array.")
     boolean json;
@@ -43,7 +31,7 @@ final class LessonsCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+
         ArrayNode all = JsonNodeFactory.instance.arrayNode();
         for (String each : name == null ? Lessons.NAMES : List.of(name)) {
             Workspace workspace = Lessons.open(each);
@@ -53,13 +41,13 @@ final class LessonsCommand implements Runnable {
                     .put("title", lesson.title())
                     .put("figure", workspace.view().get(ViewSettings.FIGURE));
             if (!json) {
-                out.print(
-                        name == null
-                                ? each + " ".repeat(20 - each.length()) + lesson.title() + "\n"
-                                : describe(lesson));
+                out().print(
+                                name == null
+                                        ? each + " ".repeat(20 - each.length()) + lesson.title() + "\n"
+                                        : describe(lesson));
             }
         }
-        out.print(json ? Json.write(all, true) : "");
+        out().print(json ? Json.write(all, true) : "");
     }
 
     private static String describe(Lesson lesson) {

@@ -8,7 +8,7 @@ import rankone.experiment.Settings;
 
 /** The entry point. It is no {@code Application}, so that a single jar can start it. */
 public final class Main {
-    static final int BAD_INPUT = 2;
+    private static final int BAD_INPUT = 2;
 
     private Main() {}
 
@@ -29,7 +29,7 @@ public final class Main {
         } catch (InputException e) {
             return refuse(err, e.reason());
         } catch (OutOfMemoryError e) {
-            return refuse(err, "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.");
+            return refuse(err, InputException.outOfMemory(e).reason());
         } finally {
             out.flush();
         }

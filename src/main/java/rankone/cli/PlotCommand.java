@@ -160,8 +160,7 @@ final class PlotCommand extends ExperimentCommand {
         if (!given && term == ViewSettings.LAST && kind.showsOneTerm() && !view.equals(workspace.view())) {
             view = view.with(ViewSettings.TERM, 1);
         }
-        Subject subject = new Subject(
-                result, view, workspace.pins().stream().map(Result::of).toList(), null, null, draft -> {});
+        Subject subject = Subject.of(result, view, workspace.pins());
         try (ProgressLine line = new ProgressLine(err())) {
             return subject.preparedFor(kind, line);
         }

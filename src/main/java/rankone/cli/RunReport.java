@@ -22,9 +22,8 @@ record RunReport(Result result, List<Diagnosis> diagnoses) {
     ObjectNode json() {
         Run run = result.run();
         Analysis analysis = result.analysis();
-        boolean triplets = analysis != null && analysis.reference() != null;
-        ObjectNode root = Json.object().put("format", WorkspaceWriter.FORMAT);
-        root.set("experiment", WorkspaceWriter.settings(result.experiment()));
+        boolean triplets = result.reference() != null;
+        ObjectNode root = WorkspaceWriter.header(result.experiment());
         root.put("stop", Codec.word(Objects.requireNonNull(run.stop())))
                 .put("verdict", result.verdict().text());
         root.set("residual", Json.number(run.residual()));

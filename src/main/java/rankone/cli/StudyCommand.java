@@ -46,8 +46,7 @@ final class StudyCommand extends FileCommand {
                     experiment, view.get(ViewSettings.VARY), view.get(ViewSettings.REPEATS), Parallel.cores(), line);
         }
         Setting<?> setting = study.variation().setting();
-        ObjectNode root = Json.object().put("format", WorkspaceWriter.FORMAT);
-        root.set("experiment", WorkspaceWriter.settings(experiment));
+        ObjectNode root = WorkspaceWriter.header(experiment);
         ArrayNode rows =
                 root.put("vary", setting.name()).put("repeats", study.repeats()).putArray("rows");
         for (Study.Row row : study.rows()) {

@@ -47,8 +47,7 @@ final class SurveyCommand extends FileCommand {
             survey = Survey.run(
                     plan.experiment(), workspace.view().get(ViewSettings.SEEDS), !alone, Parallel.cores(), line);
         }
-        ObjectNode root = Json.object().put("format", WorkspaceWriter.FORMAT);
-        root.set("experiment", WorkspaceWriter.settings(plan.experiment()));
+        ObjectNode root = WorkspaceWriter.header(plan.experiment());
         ArrayNode kinds = root.putArray("kinds");
         survey.kinds().forEach(kind -> kinds.add(summary(kind)));
         if (!json) {

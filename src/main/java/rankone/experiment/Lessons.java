@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 
 /** The lessons that come with the program. Each is a saved workspace among the resources. */
@@ -31,6 +32,11 @@ public final class Lessons {
             "picture");
 
     private Lessons() {}
+
+    /** Its index in {@link #NAMES}, or −1 for no lesson or a teacher's own. */
+    public static int place(@Nullable Lesson lesson) {
+        return lesson == null ? -1 : NAMES.indexOf(lesson.name());
+    }
 
     public static Workspace open(String name) {
         if (!NAMES.contains(name)) {

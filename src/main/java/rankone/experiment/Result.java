@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.analysis.Analysis;
 import rankone.analysis.Diagnosis;
+import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
@@ -61,6 +62,11 @@ public final class Result {
 
     public @Nullable Analysis analysis() {
         return analysis;
+    }
+
+    /** The exact solution and its triplets, if they are known. */
+    public @Nullable Reference reference() {
+        return analysis == null ? null : analysis.reference();
     }
 
     /** Uₙ of a two-dimensional problem, for n from 0. */

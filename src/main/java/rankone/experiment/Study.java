@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -12,7 +13,6 @@ import rankone.Numbers;
 import rankone.Parallel;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
-import rankone.greedy.Stop;
 
 /** The terms needed as one setting varies. Each repeat has new data and seed draws. */
 public record Study(Experiment experiment, Variation variation, int repeats, List<Row> rows) {
@@ -39,7 +39,7 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
                     .run(Observer.NONE);
             Cancellation.check();
             terms[k] = run.length();
-            converged[k] = run.stop() == Stop.RESIDUAL || run.stop() == Stop.INCREMENT;
+            converged[k] = Objects.requireNonNull(run.stop()).metRule();
             progress.report(done.incrementAndGet(), total);
         });
         List<Row> rows = new ArrayList<>();

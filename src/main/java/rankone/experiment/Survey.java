@@ -16,7 +16,6 @@ import rankone.Parallel;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
-import rankone.greedy.Term;
 
 /**
  * Whole runs for the seed draws K, K + 1, …, for the experiment's seed and for the standard kinds beside it.
@@ -34,7 +33,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
             List<Integer> late,
             double firstGain) {
         public boolean converged() {
-            return missed.isEmpty() && (stop == Stop.RESIDUAL || stop == Stop.INCREMENT);
+            return missed.isEmpty() && stop.metRule();
         }
     }
 
@@ -99,7 +98,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
                 result.experiment().get(Settings.SEED_DRAW),
                 Objects.requireNonNull(run.stop()),
                 run.length(),
-                run.terms().stream().mapToLong(Term::sweeps).sum(),
+                run.sweeps(),
                 result.missed(),
                 result.late(),
                 run.length() == 0

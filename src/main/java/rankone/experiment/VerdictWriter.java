@@ -63,7 +63,7 @@ final class VerdictWriter {
                                         + (missed ? ", and " + missedClause() : ": " + residual + "."),
                                 betterSeed());
             case DIVERGED ->
-                blewUp()
+                run.blewUp()
                         ? verdict(
                                 Verdict.Tone.BAD,
                                 "Diverged after " + terms + ": the residual grew from "
@@ -170,10 +170,6 @@ final class VerdictWriter {
         return new Verdict(tone, text.toString(), Optional.ofNullable(remedy));
     }
 
-    private boolean blewUp() {
-        return run.residual() > 1e6 * run.residual(0);
-    }
-
     private Verdict.@Nullable Remedy betterMethod() {
         UpdateKind update = experiment.get(Settings.ALGORITHM);
         if (!experiment.isPlane()) {
@@ -181,7 +177,7 @@ final class VerdictWriter {
                     ? new Verdict.Remedy("the orthogonal algorithm", Map.of("algorithm", "orthogonal"))
                     : null;
         }
-        boolean singular = run.stop() == Stop.DIVERGED && !blewUp();
+        boolean singular = run.stop() == Stop.DIVERGED && !run.blewUp();
         if (update != UpdateKind.SUBSPACE && !singular) {
             return new Verdict.Remedy("the subspace update", Map.of("algorithm", "subspace"));
         }

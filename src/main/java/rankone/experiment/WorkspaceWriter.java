@@ -16,7 +16,7 @@ import rankone.linalg.Matrix;
 
 /** Writes format 1, which docs/files.md describes. */
 public final class WorkspaceWriter {
-    public static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
     private WorkspaceWriter() {}
 
@@ -44,8 +44,13 @@ public final class WorkspaceWriter {
         return Json.write(root, false);
     }
 
+    /** What every JSON report starts with. */
+    public static ObjectNode header(Experiment experiment) {
+        return Json.object().put("format", FORMAT).set("experiment", settings(experiment));
+    }
+
     /** Every setting, with null for those that belong to another problem. */
-    public static ObjectNode settings(Experiment experiment) {
+    private static ObjectNode settings(Experiment experiment) {
         ObjectNode node = Json.object();
         for (Setting<?> setting : Settings.ALL) {
             node.set(

@@ -166,8 +166,7 @@ final class ConvergenceFigures {
 
     static Figure sweeps(Subject subject, PlotBuilder plot) {
         subject.requireTerms();
-        long total = subject.run().terms().stream().mapToLong(Term::sweeps).sum();
-        plot.note(Numbers.count(total, "sweep") + " in all.").include(Double.NaN, 0);
+        plot.note(Numbers.count(subject.run().sweeps(), "sweep") + " in all.").include(Double.NaN, 0);
         return perTerm(subject, plot, "sweeps", Term::sweeps)
                 .y("sweeps", Axis.Scale.INDEX)
                 .figure();

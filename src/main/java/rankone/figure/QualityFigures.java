@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.RateBounds;
+import rankone.analysis.SecondOrder;
 import rankone.analysis.Standing;
 import rankone.experiment.Compatibility;
 import rankone.experiment.Settings;
@@ -98,7 +99,8 @@ final class QualityFigures {
 
     /** Equal singular values give ρ = 1 up to round-off, which is no saddle. */
     private static boolean isSaddle(Subject subject, List<Diagnosis> list, int n) {
-        return subject.run().term(n).settled() && list.get(n - 1).rho() > 1 + 1e-6;
+        return subject.run().term(n).settled()
+                && SecondOrder.isSaddle(list.get(n - 1).rho());
     }
 
     private static IntStream where(List<Diagnosis> list, IntPredicate test) {

@@ -14,11 +14,9 @@ public final class Sketch {
                 .setup()
                 .thumbnail(setting)
                 .map(values -> {
-                    boolean grey = result.experiment()
-                            .embedded(setting)
-                            .map(file -> file.contents().picture())
-                            .orElse(false);
-                    Heatmaps maps = new Heatmaps(Subject.of(result, View.DEFAULT));
+                    Subject subject = Subject.of(result, View.DEFAULT);
+                    boolean grey = subject.isPicture(setting);
+                    Heatmaps maps = new Heatmaps(subject);
                     return maps.draw(new PlotBuilder(""), maps.layer("", values, ColourScale.of(grey, values)), 1)
                             .build();
                 })

@@ -1,7 +1,6 @@
 package rankone.figure;
 
 import rankone.Numbers;
-import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.experiment.Settings;
 import rankone.linalg.Matrix;
@@ -40,8 +39,7 @@ final class SolutionFigures {
 
     private static Figure approximation(Subject subject, PlotBuilder plot) {
         Matrix u = new Heatmaps(subject).sum(subject.run().approximation(subject.term()));
-        Analysis analysis = subject.result().analysis();
-        Reference reference = analysis == null ? null : analysis.reference();
+        Reference reference = subject.result().reference();
         ColourScale colours = ColourScale.of(isPicture(subject), u);
         // On the scale of G the two can be compared, unless Uₙ has run away.
         if (reference != null && u.maxAbs() <= 1.5 * reference.solution().maxAbs()) {
@@ -76,11 +74,7 @@ final class SolutionFigures {
     }
 
     private static boolean isPicture(Subject subject) {
-        return subject.result()
-                .experiment()
-                .embedded(Settings.RHS)
-                .map(file -> file.contents().picture())
-                .orElse(false);
+        return subject.isPicture(Settings.RHS);
     }
 
     private static PlotBuilder draw(

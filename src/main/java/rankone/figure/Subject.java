@@ -12,6 +12,7 @@ import rankone.analysis.Triplets;
 import rankone.experiment.Experiment;
 import rankone.experiment.Progress;
 import rankone.experiment.Result;
+import rankone.experiment.Setting;
 import rankone.experiment.Study;
 import rankone.experiment.Survey;
 import rankone.experiment.View;
@@ -35,18 +36,17 @@ public record Subject(
         @Nullable Study study,
         Consumer<Figure> drafts) {
     public static Subject of(Result result, View view) {
-        return new Subject(result, view, List.of(), null, null, draft -> {});
+        return of(result, view, List.of());
+    }
+
+    /** The pins are run to their ends on this thread. */
+    public static Subject of(Result result, View view, List<Experiment> pins) {
+        return new Subject(result, view, pins.stream().map(Result::of).toList(), null, null, draft -> {});
     }
 
     /** A workspace, with its experiment and its pins run to their ends on this thread. */
     public static Subject of(Workspace workspace) {
-        return new Subject(
-                Result.of(workspace.experiment()),
-                workspace.view(),
-                workspace.pins().stream().map(Result::of).toList(),
-                null,
-                null,
-                draft -> {});
+        return of(Result.of(workspace.experiment()), workspace.view(), workspace.pins());
     }
 
     public Subject with(View other) {
@@ -86,6 +86,14 @@ public record Subject(
 
     Problem problem() {
         return result.plan().problem();
+    }
+
+    /** Whether this matrix was read from a picture, and so is drawn in grey. */
+    boolean isPicture(Setting<?> setting) {
+        return result.experiment()
+                .embedded(setting)
+                .map(file -> file.contents().picture())
+                .orElse(false);
     }
 
     /** The selected n, from 0. */

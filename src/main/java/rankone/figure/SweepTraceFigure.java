@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Numbers;
-import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
+import rankone.analysis.SecondOrder;
 import rankone.analysis.SweepTrace;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
@@ -26,8 +26,7 @@ final class SweepTraceFigure {
             subject.requireTerms();
         }
         int n = pending > 0 ? run.length() + 1 : Math.max(1, subject.term());
-        Analysis analysis = subject.result().analysis();
-        Reference reference = analysis == null ? null : analysis.reference();
+        Reference reference = subject.result().reference();
         SweepTrace trace = SweepTrace.of(
                 run, n, pending > 0 ? pending : run.term(n).sweeps(), reference == null ? null : reference.triplets());
         int sweeps = trace.changes().size();
@@ -93,7 +92,7 @@ final class SweepTraceFigure {
             return;
         }
         double rate = trace.rho() * trace.rho();
-        if (trace.rho() > 1 + 1e-6) {
+        if (SecondOrder.isSaddle(trace.rho())) {
             plot.note("It is a saddle: ρ = " + Numbers.typeset(trace.rho(), 4) + ".");
             return;
         }

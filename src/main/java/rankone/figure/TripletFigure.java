@@ -25,7 +25,7 @@ final class TripletFigure {
         int shown = Math.min(own.count(), Math.max(SHOWN / (1 + results.size() / 2), lastMissed + 2));
         for (int k = 0; k < results.size(); k++) {
             Analysis analysis = results.get(k).analysis();
-            Reference reference = analysis == null ? null : analysis.reference();
+            Reference reference = results.get(k).reference();
             if (analysis != null && reference != null) {
                 int n = subject.view().term(results.get(k).run().length());
                 double[] sigma = IntStream.range(0, reference.triplets().count())

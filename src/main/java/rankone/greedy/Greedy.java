@@ -11,7 +11,7 @@ import rankone.problem.Residual;
 
 /** The paper's numbered algorithm (sections 2.1 and 4.3): take a step, update, and test whether to stop. */
 public final class Greedy {
-    private static final double DIVERGENCE = 1e6;
+    static final double DIVERGENCE = 1e6;
 
     private final Problem problem;
     private final Method method;

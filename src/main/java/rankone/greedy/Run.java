@@ -107,6 +107,16 @@ public final class Run {
         return terms.stream().filter(term -> !term.settled()).count();
     }
 
+    /** Whether the residual has grown past the bound at which a run counts as diverged. */
+    public boolean blewUp() {
+        return residual() > Greedy.DIVERGENCE * firstResidual;
+    }
+
+    /** The sweeps of all terms together. */
+    public long sweeps() {
+        return terms.stream().mapToLong(Term::sweeps).sum();
+    }
+
     /** The time spent in the greedy loop. */
     public double seconds() {
         return seconds;

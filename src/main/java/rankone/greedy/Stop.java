@@ -11,5 +11,10 @@ public enum Stop {
     STALLED,
     /** The residual passed 10⁶ times the first or is not finite, or a half-sweep was singular. */
     DIVERGED,
-    CANCELLED
+    CANCELLED;
+
+    /** Whether the stopping rule was met. */
+    public boolean metRule() {
+        return this == RESIDUAL || this == INCREMENT;
+    }
 }

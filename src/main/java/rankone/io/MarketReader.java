@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.Numbers;
 import rankone.linalg.Matrix;
 
 /** Reads the Matrix Market exchange format, array and coordinate. */
@@ -155,7 +156,7 @@ final class MarketReader {
         }
         if (words.size() != count) {
             throw new InputException("At " + NumberText.place(lines.number(), Math.min(words.size(), count) + 1)
-                    + ", the line has " + Refusals.count(words.size(), "number") + ", but the banner calls for " + count
+                    + ", the line has " + Numbers.count(words.size(), "number") + ", but the banner calls for " + count
                     + ". Give one entry to a line, or correct the banner.");
         }
         entriesRead++;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.Numbers;
 import rankone.linalg.Matrix;
 
 /** The numbers of one variable in an Octave text save. */
@@ -135,7 +136,7 @@ final class OctaveBody {
         if (words.size() != count) {
             throw new InputException("At " + NumberText.place(line, Math.min(words.size(), count) + 1)
                     + ", the line has "
-                    + Refusals.count(words.size(), "number") + ", but the header of " + header.name + " calls for "
+                    + Numbers.count(words.size(), "number") + ", but the header of " + header.name + " calls for "
                     + count + ". Correct it, or save it again.");
         }
         ahead = lines.nextFilled();

@@ -2,6 +2,7 @@ package rankone.io;
 
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
@@ -93,7 +94,7 @@ final class PictureReader {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         String what = "The " + width + "×" + height + " picture";
-        var model = reader.getImageTypes(0).next().getColorModel();
+        ColorModel model = reader.getImageTypes(0).next().getColorModel();
         // A pixel of less than a byte still takes its time.
         double bytes = (double) width * height * Math.max(1, model.getPixelSize() / 8.0);
         if (bytes > (double) Limits.FILE_BYTES) {

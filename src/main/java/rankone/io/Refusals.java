@@ -97,8 +97,4 @@ final class Refusals {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
         return "\"" + shown.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "?") + "\"";
     }
-
-    static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
 }

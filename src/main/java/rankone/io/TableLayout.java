@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rankone.InputException;
+import rankone.Numbers;
 
 /**
  * Where the numbers lie in a table, judged from its first rows. A row or column is skipped only on evidence that it
@@ -173,7 +174,7 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
             notes.add("Skipped the header row.");
         }
         if (indent > 0) {
-            notes.add("Skipped " + Refusals.count(indent, "empty column") + " at the left.");
+            notes.add("Skipped " + Numbers.count(indent, "empty column") + " at the left.");
         }
         if (labels) {
             notes.add("Skipped the row labels.");

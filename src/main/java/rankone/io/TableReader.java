@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
+import rankone.Numbers;
 import rankone.io.TableLines.Line;
 import rankone.linalg.Matrix;
 
@@ -125,10 +126,10 @@ final class TableReader {
                 }
             }
             if (lines.comments() > 0) {
-                notes.add("Skipped " + Refusals.count(lines.comments(), "comment") + ".");
+                notes.add("Skipped " + Numbers.count(lines.comments(), "comment") + ".");
             }
             if (lines.gaps() > 0) {
-                notes.add("Skipped " + Refusals.count(lines.gaps(), "blank line") + ".");
+                notes.add("Skipped " + Numbers.count(lines.gaps(), "blank line") + ".");
             }
         }
         if (rows.size() < count) {
@@ -171,7 +172,7 @@ final class TableReader {
         boolean isShort = row.width() < layout.width();
         return new InputException("At " + NumberText.place(row.line(), Math.min(row.width(), layout.width()) + 1)
                 + (isShort ? ", the row is short" : ", the row is too long") + ": it has "
-                + Refusals.count(row.width(), "cell") + ", and others have " + layout.width()
+                + Numbers.count(row.width(), "cell") + ", and others have " + layout.width()
                 + ". Give every row the same number."
                 + (delimiter == Delimiter.COMMA && Math.max(row.width(), layout.width()) == 2
                         ? " If the commas are decimal commas, end each line with a semicolon."

@@ -41,8 +41,7 @@ final class LessonActions {
     }
 
     private int place() {
-        Lesson lesson = model.workspace().lesson();
-        return lesson == null ? -1 : Lessons.NAMES.indexOf(lesson.name());
+        return Lessons.place(model.workspace().lesson());
     }
 
     void move(int by) {

@@ -17,9 +17,8 @@ public record Notice(String text, boolean problem) {
         if (failure instanceof InputException refusal) {
             return refusal;
         }
-        if (failure instanceof OutOfMemoryError) {
-            return new InputException(
-                    "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.", failure);
+        if (failure instanceof OutOfMemoryError full) {
+            return InputException.outOfMemory(full);
         }
         System.getLogger("rankone").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
         return new InputException("Something went wrong inside the program: " + failure, failure);

@@ -43,6 +43,10 @@ record Controls(ExplorerModel model, Actions actions) {
         return node;
     }
 
+    static Label heading(String text) {
+        return styled(new Label(text), "heading");
+    }
+
     static Label paragraph(String text, String... classes) {
         Label label = styled(new Label(text), classes);
         label.setWrapText(true);
@@ -136,7 +140,7 @@ record Controls(ExplorerModel model, Actions actions) {
         boolean running =
                 model.runner().lasting().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
         Lesson lesson = model.workspace().lesson();
-        int place = lesson == null ? -1 : Lessons.NAMES.indexOf(lesson.name());
+        int place = Lessons.place(lesson);
         return switch (command) {
             case UNDO -> model.history().canUndo().get();
             case REDO -> model.history().canRedo().get();

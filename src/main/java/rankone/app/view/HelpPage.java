@@ -37,12 +37,12 @@ public final class HelpPage {
                                 "RankOne Explorer builds the solution of an equation as a sum of products rₙ⊗sₙ, one term at a time, by the greedy"
                                         + " algorithms of Le Bris, Lelièvre and Maday. Each term comes from a fixed point, which starts from a seed and alternates in sweeps."
                                         + " Change a setting, and the run is repeated at once. The lessons go through the whole paper."),
-                        Controls.styled(new Label("Mouse"), "heading"),
+                        Controls.heading("Mouse"),
                         Controls.paragraph(
                                 "Hover over a plot for its values. Click a point or a thumbnail to select its term. Drag to zoom (with Shift where a drag"
                                         + " moves the seed), and double-click to reset. Drop a data file on D, F, A or the seed. Drop a saved experiment or an exported PNG"
                                         + " anywhere else to open it."),
-                        Controls.styled(new Label("Keyboard"), "heading"),
+                        Controls.heading("Keyboard"),
                         grid),
                 "help");
         ScrollPane scroll = new ScrollPane(page);

@@ -24,7 +24,7 @@ public final class LessonGallery {
         tiles.setPrefColumns(6);
         List<Runnable> cleanUp = new ArrayList<>(List.of(closed));
         for (LessonShelf.Entry entry : entries) {
-            int number = Lessons.NAMES.indexOf(entry.lesson().name()) + 1;
+            int number = Lessons.place(entry.lesson()) + 1;
             Thumbnail thumbnail = new Thumbnail();
             ChangeListener<Optional<Figure>> show = (property, old, figure) ->
                     figure.ifPresent(ready -> thumbnail.show(ready.plots().get(0)));

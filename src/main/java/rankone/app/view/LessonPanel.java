@@ -50,7 +50,7 @@ final class LessonPanel extends BorderPane {
         }
         setTop(head);
         setCenter(scroll);
-        int number = Lessons.NAMES.indexOf(lesson.name()) + 1;
+        int number = Lessons.place(lesson) + 1;
         place.setText(number == 0 ? "Your lesson" : "Lesson " + number + " of " + Lessons.NAMES.size());
         Label title = Controls.paragraph(lesson.title(), "lesson-title");
         title.setId("lesson-title");
@@ -62,13 +62,13 @@ final class LessonPanel extends BorderPane {
         if (!lesson.paper().isEmpty()) {
             body.getChildren()
                     .addAll(
-                            heading("The paper, " + lesson.section()),
+                            Controls.heading("The paper, " + lesson.section()),
                             Controls.paragraph(lesson.paper()),
-                            heading("Our observation"));
+                            Controls.heading("Our observation"));
         }
         body.getChildren().add(Controls.paragraph(lesson.text()));
         if (!lesson.attempts().isEmpty()) {
-            body.getChildren().add(heading("Try this"));
+            body.getChildren().add(Controls.heading("Try this"));
             addAttempts(lesson.attempts());
         }
         scroll.setVvalue(0);
@@ -100,9 +100,5 @@ final class LessonPanel extends BorderPane {
                 .removeIf(node -> node.getUserData() instanceof Experiment tried
                         && !List.of(Settings.SIZE)
                                 .containsAll(controls.model().experiment().differences(tried)));
-    }
-
-    private static Label heading(String text) {
-        return Controls.styled(new Label(text), "heading");
     }
 }

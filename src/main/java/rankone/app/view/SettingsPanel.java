@@ -33,7 +33,7 @@ final class SettingsPanel extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         VBox content = Controls.styled(
                 new VBox(
-                        heading("Problem"),
+                        Controls.heading("Problem"),
                         new ProblemSwitch(controls),
                         equation,
                         add(new NumberRow(controls, Settings.DIM, "dim. N", NumberRow.Range.logarithmic(2, 200))),
@@ -52,12 +52,12 @@ final class SettingsPanel extends ScrollPane {
                                         new TextRow(controls, Settings.OPERATOR, "B"),
                                         new TextRow(controls, Settings.RIGHT_OPERATOR, "C")),
                                 List.of(Settings.OPERATOR, Settings.RIGHT_OPERATOR)),
-                        heading("Seed"),
+                        Controls.heading("Seed"),
                         add(new TextRow(controls, Settings.SEED, "seed")),
                         add(new DrawRow(controls, Settings.SEED_DRAW, "seed draw")),
                         add(new TextRow(controls, Settings.BLIND, "blind to")),
                         add(new NumberRow(controls, Settings.LEAK, "leak δ", NumberRow.Range.fromZero(1e-20, 1))),
-                        heading("Method and stop"),
+                        Controls.heading("Method and stop"),
                         add(new ChoiceRow<>(controls, Settings.ALGORITHM, "algorithm")),
                         add(new ChoiceRow<>(controls, Settings.STEP, "step")),
                         add(new NumberRow(
@@ -94,10 +94,6 @@ final class SettingsPanel extends ScrollPane {
                 new NumberRow(controls, Settings.MAX_TERMS, "max terms", NumberRow.Range.logarithmic(1, Limits.TERMS)),
                 new NumberRow(controls, Settings.MAX_SWEEPS, "max sweeps", NumberRow.Range.logarithmic(1, 100_000)),
                 new ChoiceRow<>(controls, Settings.REFERENCE, "reference"));
-    }
-
-    private static Label heading(String text) {
-        return Controls.styled(new Label(text), "heading");
     }
 
     private SettingRow add(SettingRow row) {
