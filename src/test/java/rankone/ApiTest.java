@@ -1,0 +1,43 @@
+package rankone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The API of docs/java.md, by the signatures with which a program compiled against the first release calls it. */
+class ApiTest {
+    static List<String> released() throws IOException {
+        try (InputStream in = ApiTest.class.getResourceAsStream("api-1.txt")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("released")
+    void itIsStillThere(String line) throws ClassNotFoundException {
+        String[] parts = line.split(" ", 2);
+        Class<?> type = Class.forName(parts[0]);
+        assertThat(type).isPublic();
+        assertThat(members(type)).contains(parts[1]);
+    }
+
+    static Stream<String> members(Class<?> type) {
+        return Stream.concat(
+                Arrays.stream(type.getFields())
+                        .map(field ->
+                                field.getName() + ": " + field.getGenericType().getTypeName()),
+                Arrays.stream(type.getMethods())
+                        .map(method -> Arrays.stream(method.getGenericParameterTypes())
+                                        .map(java.lang.reflect.Type::getTypeName)
+                                        .collect(Collectors.joining(", ", method.getName() + "(", "): "))
+                                + method.getGenericReturnType().getTypeName()));
+    }
+}
