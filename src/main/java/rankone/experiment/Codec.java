@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Numbers;
-import rankone.io.MatrixLiteral;
+import rankone.formula.MatrixLiteral;
 
 /**
  * How the values of a setting are typed and written.

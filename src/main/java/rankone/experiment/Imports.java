@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.formula.MatrixGrammar;
+import rankone.formula.MatrixSpec;
 import rankone.io.Imported;
 import rankone.io.MatrixFiles;
-import rankone.io.MatrixGrammar;
-import rankone.io.MatrixSpec;
 import rankone.linalg.Matrix;
 
 /** Reads the files that settings name, and embeds their contents in the experiment. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import rankone.io.MatrixSpec;
+import rankone.formula.MatrixSpec;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
 import rankone.linalg.RandomStream;

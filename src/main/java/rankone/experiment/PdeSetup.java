@@ -7,7 +7,7 @@ import java.util.Map;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
-import rankone.io.Formula;
+import rankone.formula.Formula;
 import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;

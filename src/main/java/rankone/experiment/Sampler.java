@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Numbers;
-import rankone.io.Formula;
+import rankone.formula.Formula;
 import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
 import rankone.problem.Mesh;

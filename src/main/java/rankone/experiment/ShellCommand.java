@@ -2,7 +2,7 @@ package rankone.experiment;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import rankone.io.MatrixLiteral;
+import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
 /** The command line that repeats an experiment. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Numbers;
-import rankone.io.MatrixLiteral;
+import rankone.formula.MatrixLiteral;
 
 /** A numeric setting and the values that a study gives it, typed as size=10,20,30. */
 public record Variation(Setting<?> setting, List<Double> values) {

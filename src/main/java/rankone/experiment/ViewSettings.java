@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
-import rankone.io.MatrixLiteral;
+import rankone.formula.MatrixLiteral;
 
 /** The settings that say how a result is shown. They never change the run. */
 public final class ViewSettings {

@@ -10,7 +10,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 
 /** Lets the centre of a Gaussian right-hand side be dragged. The formula is rewritten, so it stays the whole setting. */
-final class Source {
+public final class Source {
     private static final Pattern GAUSSIAN = Pattern.compile(
             "(.*exp\\(-[\\d.]+\\*?\\(\\(x-)(\\d*\\.?\\d+)(\\)\\^2\\+\\(y-)(\\d*\\.?\\d+)(\\)\\^2\\)\\))");
     private static final double REACH = 18;

@@ -25,7 +25,7 @@ import rankone.InputException;
 import rankone.Numbers;
 import rankone.chart.ExportOptions;
 import rankone.chart.Theme;
-import rankone.io.MatrixLiteral;
+import rankone.formula.MatrixLiteral;
 
 /** Chooses what to export and at what size, with a preview. */
 public final class ExportDialog {

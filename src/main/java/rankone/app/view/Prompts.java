@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.experiment.Lesson;
-import rankone.io.MatrixLiteral;
+import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
 /** The small dialogs. */

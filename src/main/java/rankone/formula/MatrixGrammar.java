@@ -1,4 +1,4 @@
-package rankone.io;
+package rankone.formula;
 
 import java.util.function.Predicate;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package rankone.io;
+package rankone.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package rankone.io;
+package rankone.formula;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package rankone.io;
+package rankone.formula;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package rankone.io;
+package rankone.formula;
 
 import java.util.HashMap;
 import java.util.List;

@@ -1,0 +1,5 @@
+/** The language of formulas and MATRIX texts. */
+@NullMarked
+package rankone.formula;
+
+import org.jspecify.annotations.NullMarked;
