@@ -29,7 +29,7 @@ public final class Runs {
     }
 
     public static Matrix solution(Result result) {
-        return result.plan().setup().reference().get().solution();
+        return result.prepared().built().reference().get().solution();
     }
 
     public static Matrix last(Result result) {

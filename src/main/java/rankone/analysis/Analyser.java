@@ -51,13 +51,13 @@ public final class Analyser {
                     stand(first < 0 ? 0 : 1 + first + Math.min(matches[first]++, triplets.multiplicity(first) - 1)));
         }
         return new Analysis(
-                run, reference, problem.isSymmetric() ? reference.energyNorm() : Double.NaN, List.copyOf(standings));
+                run, reference, problem.hasEnergy() ? reference.energyNorm() : Double.NaN, List.copyOf(standings));
     }
 
     private Standing stand(int triplet) {
         Matrix difference = reference.solution().plus(-1, residual.approximation());
-        double energyError = problem.isSymmetric() ? difference.rootOfInner(residual.values()) : Double.NaN;
-        double error = problem.isSymmetric() && problem.hasElements()
+        double energyError = problem.hasEnergy() ? difference.rootOfInner(residual.values()) : Double.NaN;
+        double error = problem.hasEnergy() && problem.hasElements()
                 ? ratio(energyError, reference.energyNorm())
                 : ratio(difference.norm(), reference.solution().norm());
         double[] captured = shares.values();
@@ -77,7 +77,7 @@ public final class Analyser {
             return everMissed[k] ? TripletState.LATE : TripletState.FOUND;
         }
         // With strong advection this rule raises false alarms, so there only the end of the run is judged.
-        boolean missed = problem.isSymmetric() && isPassedOver(triplets.norm(k), share, smallestTerm);
+        boolean missed = problem.hasEnergy() && isPassedOver(triplets.norm(k), share, smallestTerm);
         everMissed[k] |= missed;
         return missed ? TripletState.MISSED : TripletState.NOT_REACHED;
     }

@@ -17,7 +17,7 @@ import rankone.InputException;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Lessons;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -123,19 +123,19 @@ abstract class ExperimentCommand extends Subcommand {
     }
 
     /** Builds the workspace's experiment. */
-    Plan plan(Workspace workspace) {
-        Plan plan = Plan.of(workspace.experiment(), null);
+    PreparedRun prepared(Workspace workspace) {
+        PreparedRun prepared = PreparedRun.of(workspace.experiment(), null);
         if (given(Settings.ALL).containsKey(Settings.SIZE.name())) {
-            plan.requireSize(workspace.experiment().get(Settings.SIZE));
+            prepared.requireSize(workspace.experiment().get(Settings.SIZE));
         }
-        plan.notes().forEach(note -> notes.add((note.warning() ? "Warning: " : "Note: ") + note.text()));
-        return plan;
+        prepared.notes().forEach(note -> notes.add((note.warning() ? "Warning: " : "Note: ") + note.text()));
+        return prepared;
     }
 
-    /** Runs a plan, with its progress on a terminal. */
-    Result run(Plan plan) {
+    /** Runs it, with its progress on a terminal. */
+    Result run(PreparedRun prepared) {
         try (ProgressLine line = new ProgressLine(err())) {
-            return plan.run(new Observer() {
+            return prepared.run(new Observer() {
                 @Override
                 public void beforeTerm(int n) {
                     line.show(() -> "term " + n);

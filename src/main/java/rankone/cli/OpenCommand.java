@@ -32,7 +32,7 @@ final class OpenCommand extends FileCommand {
         }
         Workspace workspace = workspace();
         FigureKind.named(workspace.view().get(ViewSettings.FIGURE));
-        Experiment checked = plan(workspace).experiment();
+        Experiment checked = prepared(workspace).experiment();
         // The window shows them itself.
         notes.clear();
         Launcher.launch(workspace.with(checked));

@@ -27,8 +27,8 @@ import rankone.experiment.ViewSettings;
 import rankone.experiment.Workspace;
 import rankone.figure.Figure;
 import rankone.figure.FigureCsv;
+import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Subject;
 
 @Command(
         name = "plot",
@@ -112,8 +112,8 @@ final class PlotCommand extends ExperimentCommand {
         }
         ExportOptions options = options();
         Workspace workspace = workspace();
-        Subject subject = subject(kind, workspace);
-        Figure drawn = kind.build(subject);
+        FigureInput input = input(kind, workspace);
+        Figure drawn = kind.build(input);
         if (drawn.isEmpty()) {
             notes.add("Note: " + drawn.plots().get(0).note());
         }
@@ -121,9 +121,9 @@ final class PlotCommand extends ExperimentCommand {
             FigureCsv.write(output, drawn);
         } else {
             Toolkit.startHeadless();
-            Experiment experiment = subject.result().experiment();
+            Experiment experiment = input.result().experiment();
             Toolkit.call(() -> FigureImage.draw(drawn, experiment, options))
-                    .write(output, workspace.with(experiment).with(subject.view()));
+                    .write(output, workspace.with(experiment).with(input.view()));
         }
     }
 
@@ -146,8 +146,8 @@ final class PlotCommand extends ExperimentCommand {
                 caption);
     }
 
-    private Subject subject(FigureKind kind, Workspace workspace) {
-        Result result = run(plan(workspace));
+    private FigureInput input(FigureKind kind, Workspace workspace) {
+        Result result = run(prepared(workspace));
         View view = workspace.view().with(ViewSettings.FIGURE, kind.word());
         int term = view.get(ViewSettings.TERM);
         boolean given = given(viewSettings()).containsKey(ViewSettings.TERM.name());
@@ -160,9 +160,9 @@ final class PlotCommand extends ExperimentCommand {
         if (!given && term == ViewSettings.LAST && kind.showsOneTerm() && !view.equals(workspace.view())) {
             view = view.with(ViewSettings.TERM, 1);
         }
-        Subject subject = Subject.of(result, view, workspace.pins());
+        FigureInput input = FigureInput.of(result, view, workspace.pins());
         try (ProgressLine line = new ProgressLine(err())) {
-            return subject.preparedFor(kind, line);
+            return input.preparedFor(kind, line);
         }
     }
 }

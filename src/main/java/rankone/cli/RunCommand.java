@@ -12,7 +12,7 @@ import rankone.InputException;
 import rankone.analysis.Diagnosis;
 import rankone.experiment.Compatibility;
 import rankone.experiment.Json;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.experiment.SolutionFiles;
 import rankone.experiment.Workspace;
@@ -62,20 +62,20 @@ final class RunCommand extends FileCommand {
     void execute() {
         Stream.of(solution, factors).filter(Objects::nonNull).forEach(MatrixFiles::checkWritable);
         Workspace workspace = workspace();
-        Plan plan = plan(workspace);
-        if (solution != null && plan.problem().order() > 2) {
+        PreparedRun prepared = prepared(workspace);
+        if (solution != null && prepared.problem().order() > 2) {
             throw new InputException(
                             "In three or more dimensions the solution exists only as factors. Use --write-factors.")
                     .about("write-solution");
         }
-        Optional<String> objection = Compatibility.needsEigenbases("The diagnosis", plan.problem());
+        Optional<String> objection = Compatibility.needsEigenbases("The diagnosis", prepared.problem());
         if (diagnose && objection.isPresent()) {
             throw new InputException(objection.get()).about("diagnose");
         }
         if (save != null) {
-            WorkspaceFiles.save(save, workspace.with(plan.experiment()));
+            WorkspaceFiles.save(save, workspace.with(prepared.experiment()));
         }
-        Result result = run(plan);
+        Result result = run(prepared);
         List<Diagnosis> diagnoses = List.of();
         if (diagnose) {
             try (ProgressLine line = new ProgressLine(err())) {

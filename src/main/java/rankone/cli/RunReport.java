@@ -33,7 +33,7 @@ record RunReport(Result result, List<Diagnosis> diagnoses) {
         root.set("referenceEnergy", Json.number(analysis == null ? Double.NaN : analysis.referenceEnergy()));
         root.put("seconds", run.seconds());
         ArrayNode notes = root.putArray("notes");
-        result.plan().notes().forEach(note -> notes.add(note.text()));
+        result.prepared().notes().forEach(note -> notes.add(note.text()));
         ArrayNode terms = root.putArray("terms");
         run.terms().forEach(term -> terms.add(term(term)));
         return root;

@@ -38,7 +38,7 @@ final class StudyCommand extends FileCommand {
     @Override
     void execute() {
         Workspace workspace = workspace();
-        Experiment experiment = plan(workspace).experiment();
+        Experiment experiment = prepared(workspace).experiment();
         View view = workspace.view();
         Study study;
         try (ProgressLine line = new ProgressLine(err())) {

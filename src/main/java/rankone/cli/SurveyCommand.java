@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import rankone.Parallel;
 import rankone.experiment.Codec;
 import rankone.experiment.Json;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Setting;
 import rankone.experiment.Survey;
 import rankone.experiment.ViewSettings;
@@ -41,13 +41,13 @@ final class SurveyCommand extends FileCommand {
     @Override
     void execute() {
         Workspace workspace = workspace();
-        Plan plan = plan(workspace);
+        PreparedRun prepared = prepared(workspace);
         Survey survey;
         try (ProgressLine line = new ProgressLine(err())) {
             survey = Survey.run(
-                    plan.experiment(), workspace.view().get(ViewSettings.SEEDS), !alone, Parallel.cores(), line);
+                    prepared.experiment(), workspace.view().get(ViewSettings.SEEDS), !alone, Parallel.cores(), line);
         }
-        ObjectNode root = WorkspaceWriter.header(plan.experiment());
+        ObjectNode root = WorkspaceWriter.header(prepared.experiment());
         ArrayNode kinds = root.putArray("kinds");
         survey.kinds().forEach(kind -> kinds.add(summary(kind)));
         if (!json) {
@@ -57,7 +57,8 @@ final class SurveyCommand extends FileCommand {
                     + ".");
             return;
         }
-        boolean triplets = plan.withoutReference().isEmpty() && plan.problem().order() == 2;
+        boolean triplets =
+                prepared.withoutReference().isEmpty() && prepared.problem().order() == 2;
         Survey.Kind own = survey.kinds().get(0);
         ArrayNode runs = root.putArray("runs");
         for (int i = 0; i < survey.draws(); i++) {

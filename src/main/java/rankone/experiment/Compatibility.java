@@ -31,7 +31,7 @@ public final class Compatibility {
         if (choice instanceof Norm norm) {
             return problem instanceof PlaneProblem dense
                     ? unless(
-                            norm != Norm.DUAL || dense.hasElements() || dense.isSymmetric(),
+                            norm != Norm.DUAL || dense.hasElements() || dense.hasEnergy(),
                             "The dual norm is that of the energy, and a non-symmetric matrix problem has none.")
                     : unless(norm == Norm.DUAL, "In three or more dimensions the only norm is dual.");
         }
@@ -49,7 +49,7 @@ public final class Compatibility {
     private static Optional<String> needsEnergy(String name, Problem problem) {
         return unless(problem instanceof PlaneProblem, name + PLANE_ONLY)
                 .or(() -> unless(
-                        problem.isSymmetric(),
+                        problem.hasEnergy(),
                         name + " needs an energy, and this operator is not symmetric positive definite."));
     }
 

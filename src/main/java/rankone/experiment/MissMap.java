@@ -21,7 +21,7 @@ public final class MissMap {
     /** G must have two triplets or more. */
     public MissMap(Result result) {
         this.result = result;
-        this.triplets = result.plan().setup().reference().get().triplets();
+        this.triplets = result.prepared().built().reference().get().triplets();
     }
 
     /** The experiment's blind triplets; the first, if it has none. */
@@ -48,20 +48,20 @@ public final class MissMap {
     /** The outcomes, with the tolerance along u and the leak along v. */
     public OutcomeMap outcomes() {
         Experiment experiment = result.experiment();
-        Setup setup = result.plan().setup();
+        BuiltProblem built = result.prepared().built();
         Object key = experiment
                 .with(Settings.BLIND, blind())
                 .keep(setting -> !setting.equals(Settings.LEAK) && !setting.equals(Settings.SWEEP_TOLERANCE));
-        return setup.map(key, () -> {
+        return built.map(key, () -> {
             Residual first = result.run().residualAfter(0);
             Replay replay = result.run().replay();
-            Seeds seeds = SeedSetup.unblinded(experiment, setup);
-            List<double[]> vectors = SeedSetup.vectors(setup, blind());
+            Seeds seeds = SeedBuilder.unblinded(experiment, built);
+            List<double[]> vectors = SeedBuilder.vectors(built, blind());
             OutcomeMap.Start start = (u, v) -> replay.firstStep(
                     first,
                     seeds.blindTo(vectors, StrictMath.pow(10, LEAK_FROM + v * (LEAK_TO - LEAK_FROM))),
                     StrictMath.pow(10, TOLERANCE_FROM + u * (TOLERANCE_TO - TOLERANCE_FROM)));
-            return new OutcomeMap(setup.problem(), start, triplets::nearest, 0);
+            return new OutcomeMap(built.problem(), start, triplets::nearest, 0);
         });
     }
 }

@@ -16,19 +16,19 @@ import rankone.problem.PlaneProblem;
 
 /** An experiment with its run so far, and what that run means. Immutable. */
 public final class Result {
-    private final Plan plan;
+    private final PreparedRun prepared;
     private final Run run;
     private final @Nullable Analysis analysis;
     private final int pendingSweeps;
     private volatile @Nullable List<Diagnosis> diagnoses;
 
     /** The analysis is null if there is no reference solution, or none yet. */
-    public Result(Plan plan, Run run, @Nullable Analysis analysis) {
-        this(plan, run, analysis, 0);
+    public Result(PreparedRun prepared, Run run, @Nullable Analysis analysis) {
+        this(prepared, run, analysis, 0);
     }
 
-    private Result(Plan plan, Run run, @Nullable Analysis analysis, int pendingSweeps) {
-        this.plan = plan;
+    private Result(PreparedRun prepared, Run run, @Nullable Analysis analysis, int pendingSweeps) {
+        this.prepared = prepared;
         this.run = run;
         this.analysis = analysis;
         this.pendingSweeps = pendingSweeps;
@@ -36,24 +36,24 @@ public final class Result {
 
     /** Runs an experiment to its end on this thread. Bad settings throw {@link InputException}. */
     public static Result of(Experiment experiment) {
-        return Plan.of(experiment, null).run(Observer.NONE);
+        return PreparedRun.of(experiment, null).run(Observer.NONE);
     }
 
     /** The same, with this many sweeps done towards the next term. */
     public Result withPendingSweeps(int sweeps) {
-        return new Result(plan, run, analysis, sweeps);
+        return new Result(prepared, run, analysis, sweeps);
     }
 
     public int pendingSweeps() {
         return pendingSweeps;
     }
 
-    public Plan plan() {
-        return plan;
+    public PreparedRun prepared() {
+        return prepared;
     }
 
     public Experiment experiment() {
-        return plan.experiment();
+        return prepared.experiment();
     }
 
     public Run run() {
@@ -71,7 +71,7 @@ public final class Result {
 
     /** Uₙ of a two-dimensional problem, for n from 0. */
     public Matrix approximation(int n) {
-        if (plan.problem() instanceof PlaneProblem plane) {
+        if (prepared.problem() instanceof PlaneProblem plane) {
             return plane.sum(run.approximation(n));
         }
         throw new InputException("In three or more dimensions the solution exists only as factors.");
@@ -98,7 +98,7 @@ public final class Result {
 
     /** How good each step was. It is computed once, and reported as it grows. */
     public List<Diagnosis> diagnose(Consumer<List<Diagnosis>> progress) {
-        Compatibility.needsEigenbases("The diagnosis", plan.problem()).ifPresent(reason -> {
+        Compatibility.needsEigenbases("The diagnosis", prepared.problem()).ifPresent(reason -> {
             throw new InputException(reason);
         });
         List<Diagnosis> known = diagnoses;

@@ -28,7 +28,7 @@ public final class SeedMap {
     /** The axes count from 1; those that do not exist are replaced by the first that do. There must be two vₖ or more. */
     public SeedMap(Result result, List<Integer> wanted) {
         this.result = result;
-        triplets = result.plan().setup().reference().get().triplets();
+        triplets = result.prepared().built().reference().get().triplets();
         components = components(result);
         axes = Stream.concat(wanted.stream(), Stream.of(1, 2, 3))
                 .filter(k -> k <= triplets.directions())
@@ -44,8 +44,8 @@ public final class SeedMap {
 
     /** The first step's seed along the vₖ, as a seed made by hand would give it. */
     public static double[] components(Result result) {
-        Triplets triplets = result.plan().setup().reference().get().triplets();
-        return SeedSetup.given(result.experiment(), "components")
+        Triplets triplets = result.prepared().built().reference().get().triplets();
+        return SeedBuilder.given(result.experiment(), "components")
                 .map(given -> Arrays.copyOf(given, triplets.directions()))
                 .orElseGet(() -> triplets.alongV(result.run().replay().seed(1)));
     }
@@ -94,8 +94,8 @@ public final class SeedMap {
     public OutcomeMap outcomes() {
         Replay replay = result.run().replay();
         List<Object> key =
-                List.of("seed", replay.method(), Arrays.toString(axes), SeedSetup.components(seedAt(0, 1)), sign);
-        return result.plan().setup().map(key, () -> {
+                List.of("seed", replay.method(), Arrays.toString(axes), SeedBuilder.components(seedAt(0, 1)), sign);
+        return result.prepared().built().map(key, () -> {
             Residual first = result.run().residualAfter(0);
             double tolerance = replay.method().sweepTolerance();
             OutcomeMap.Start start = (u, v) -> {

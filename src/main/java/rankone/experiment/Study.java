@@ -34,7 +34,7 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
         // The last values are usually the slowest; starting with them keeps all cores busy to the end.
         Parallel.forEach(total, threads, reversed -> {
             int k = total - 1 - reversed;
-            Run run = plan(experiment, setting, variation.values().get(k / repeats), k % repeats)
+            Run run = prepared(experiment, setting, variation.values().get(k / repeats), k % repeats)
                     .greedy()
                     .run(Observer.NONE);
             Cancellation.check();
@@ -58,16 +58,16 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
         return new Study(experiment, variation, repeats, List.copyOf(rows));
     }
 
-    private static Plan plan(Experiment experiment, Setting<?> setting, double value, int repeat) {
+    private static PreparedRun prepared(Experiment experiment, Setting<?> setting, double value, int repeat) {
         Experiment varied = experiment.with(setting.name(), Numbers.exact(value));
         for (Setting<Integer> draw : List.of(Settings.DATA_DRAW, Settings.SEED_DRAW)) {
             varied = varied.with(draw.name(), String.valueOf((long) varied.get(draw) + repeat));
         }
-        Plan plan = Plan.of(varied, null);
+        PreparedRun prepared = PreparedRun.of(varied, null);
         if (setting.equals(Settings.SIZE)) {
-            plan.requireSize((int) value);
+            prepared.requireSize((int) value);
         }
-        return plan;
+        return prepared;
     }
 
     static double median(double[] values) {

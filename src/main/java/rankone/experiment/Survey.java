@@ -51,7 +51,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
 
     /** The results do not depend on the number of threads. */
     public static Survey run(Experiment experiment, int draws, boolean compare, int threads, Progress progress) {
-        Plan base = Plan.of(experiment, null);
+        PreparedRun base = PreparedRun.of(experiment, null);
         int first = experiment.get(Settings.SEED_DRAW);
         if ((long) first + draws - 1 > Integer.MAX_VALUE) {
             throw Settings.SEED_DRAW.refusal("The last draw would pass the limit of " + Integer.MAX_VALUE + ".");
@@ -72,7 +72,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
         for (Experiment variant : variants) {
             Row[] rows = new Row[variant.hasRandomSeed() ? draws : 1];
             Parallel.forEach(rows.length, threads, i -> {
-                rows[i] = row(Plan.of(variant.with(Settings.SEED_DRAW, first + i), base)
+                rows[i] = row(PreparedRun.of(variant.with(Settings.SEED_DRAW, first + i), base)
                         .run(Observer.NONE));
                 progress.report(done.incrementAndGet(), total);
             });
@@ -82,9 +82,9 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
     }
 
     /** Blinding can leave nothing of the seed of ones; that kind is then left out. */
-    private static boolean isValid(Experiment variant, Plan base) {
+    private static boolean isValid(Experiment variant, PreparedRun base) {
         try {
-            Plan.of(variant, base);
+            PreparedRun.of(variant, base);
             return true;
         } catch (InputException e) {
             return false;

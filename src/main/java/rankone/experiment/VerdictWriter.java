@@ -46,7 +46,7 @@ final class VerdictWriter {
                         Verdict.Tone.WARNING,
                         "Not converged at the limit of " + terms
                                 + (missed ? ", and " + missedClause() : ": " + residual + errorClause() + "."),
-                        missed ? betterSeed() : run.problem().isSymmetric() ? null : betterMethod());
+                        missed ? betterSeed() : run.problem().hasEnergy() ? null : betterMethod());
             case STALLED ->
                 run.atRoundOff()
                         ? verdict(
@@ -119,7 +119,7 @@ final class VerdictWriter {
 
     private String missedClause() {
         List<Integer> missed = result.missed();
-        Triplets triplets = result.plan().setup().reference().get().triplets();
+        Triplets triplets = result.prepared().built().reference().get().triplets();
         String which = missed.size() == 1
                 ? names(missed) + " = " + Numbers.rounded(triplets.sigma(missed.get(0) - 1), 3) + " was"
                 : names(missed) + " were";

@@ -23,10 +23,10 @@ final class ConvergenceFigures {
 
     private ConvergenceFigures() {}
 
-    static Figure energy(Subject subject, PlotBuilder plot) {
-        subject.requireEnergy();
-        subject.requireTerms();
-        Run run = subject.run();
+    static Figure energy(FigureInput input, PlotBuilder plot) {
+        input.requireEnergy();
+        input.requireTerms();
+        Run run = input.run();
         IntToDoubleFunction energy = energyOf(run);
         double last = energy.applyAsDouble(run.length());
         int start = IntStream.rangeClosed(1, run.length())
@@ -43,7 +43,7 @@ final class ConvergenceFigures {
                             sky))
                     .note("Within 0.1% of its last value from n = " + start + ".");
         }
-        Analysis analysis = subject.result().analysis();
+        Analysis analysis = input.result().analysis();
         if (analysis != null) {
             plot.level(
                     "minimum",
@@ -52,13 +52,13 @@ final class ConvergenceFigures {
                     analysis.referenceEnergy());
         }
         TermCurves.add(
-                subject,
+                input,
                 plot,
                 "energy",
                 "",
                 0,
-                result -> result.plan().problem().isSymmetric() ? energyOf(result.run()) : null);
-        return TermCurves.markUnsettled(subject, plot, energy)
+                result -> result.prepared().problem().hasEnergy() ? energyOf(result.run()) : null);
+        return TermCurves.markUnsettled(input, plot, energy)
                 .y("E(Uₙ)", Axis.Scale.LINEAR)
                 .figure();
     }
@@ -67,56 +67,54 @@ final class ConvergenceFigures {
         return n -> n == 0 ? 0 : run.term(n).energy();
     }
 
-    static Figure energyGap(Subject subject, PlotBuilder plot) {
-        subject.requireEnergy();
-        subject.requireTerms();
+    static Figure energyGap(FigureInput input, PlotBuilder plot) {
+        input.requireEnergy();
+        input.requireTerms();
         plot.note("It is ½‖G − Uₙ‖² in the energy norm.");
-        return againstExact(subject, plot, "energy gap", Standing::energyGap)
+        return againstExact(input, plot, "energy gap", Standing::energyGap)
                 .y("E(Uₙ) − E(G)", Axis.Scale.LOG)
                 .figure();
     }
 
-    static Figure trueError(Subject subject, PlotBuilder plot) {
-        subject.requireTerms();
-        Problem problem = subject.problem();
-        boolean energyNorm =
-                problem.isSymmetric() && subject.result().experiment().isPde();
-        double error = subject.analysis().at(subject.term()).error();
-        plot.note(Numbers.typeset(error, 2) + " at n = " + subject.term()
+    static Figure trueError(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Problem problem = input.problem();
+        boolean energyNorm = problem.hasEnergy() && input.result().experiment().isPde();
+        double error = input.analysis().at(input.term()).error();
+        plot.note(Numbers.typeset(error, 2) + " at n = " + input.term()
                 + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
         // Far above the floor, an axis that reached down to it would flatten the curve.
-        if (problem instanceof SeparatedProblem && subject.analysis().error() < 1e4 * SeparatedProblem.FLOOR) {
+        if (problem instanceof SeparatedProblem && input.analysis().error() < 1e4 * SeparatedProblem.FLOOR) {
             plot.level("floor", "the least that it can resolve", Style.Line.DOTTED, SeparatedProblem.FLOOR);
         } else if (problem instanceof SeparatedProblem) {
             plot.note("Its floor is " + Numbers.typeset(SeparatedProblem.FLOOR, 1) + ".");
         }
-        return againstExact(subject, plot, "error", Standing::error)
+        return againstExact(input, plot, "error", Standing::error)
                 .y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG)
                 .figure();
     }
 
     private static PlotBuilder againstExact(
-            Subject subject, PlotBuilder plot, String name, ToDoubleFunction<Standing> quantity) {
-        Analysis analysis = subject.analysis();
+            FigureInput input, PlotBuilder plot, String name, ToDoubleFunction<Standing> quantity) {
+        Analysis analysis = input.analysis();
         IntToDoubleFunction value = n -> quantity.applyAsDouble(analysis.at(n));
-        TermCurves.add(subject, plot, name, "", 0, TermCurves.ofStanding(quantity));
-        return TermCurves.markUnsettled(subject, TermCurves.markZeros(subject, plot, value), value);
+        TermCurves.add(input, plot, name, "", 0, TermCurves.ofStanding(quantity));
+        return TermCurves.markUnsettled(input, TermCurves.markZeros(input, plot, value), value);
     }
 
-    static Figure residual(Subject subject, PlotBuilder plot) {
-        subject.requireTerms();
-        Experiment experiment = subject.result().experiment();
+    static Figure residual(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Experiment experiment = input.result().experiment();
         if (experiment.get(Settings.STOP) == StopRule.Criterion.RESIDUAL) {
             double tolerance = experiment.get(Settings.TOLERANCE);
             plot.level("tolerance", "ε = " + Numbers.typeset(tolerance, 3), Style.Line.DASHED, tolerance);
         }
-        boolean slopes =
-                subject.view().get(ViewSettings.H1) && subject.result().analysis() != null && experiment.isPlane();
-        TermCurves.add(subject, plot, "residual", slopes ? "residual" : "", 0, result -> result.run()::residual);
+        boolean slopes = input.view().get(ViewSettings.H1) && input.result().analysis() != null && experiment.isPlane();
+        TermCurves.add(input, plot, "residual", slopes ? "residual" : "", 0, result -> result.run()::residual);
         TermCurves.markUnsettled(
-                subject, TermCurves.markZeros(subject, plot, subject.run()::residual), subject.run()::residual);
+                input, TermCurves.markZeros(input, plot, input.run()::residual), input.run()::residual);
         if (slopes) {
-            addSlopeError(subject, plot);
+            addSlopeError(input, plot);
         }
         String norm = switch (experiment.get(Settings.NORM)) {
             case FROBENIUS -> "Frobenius";
@@ -129,14 +127,14 @@ final class ConvergenceFigures {
     }
 
     /** The H¹ norm of the error by difference quotients, with zero on the boundary. */
-    private static void addSlopeError(Subject subject, PlotBuilder plot) {
-        Matrix g = subject.reference().solution();
+    private static void addSlopeError(FigureInput input, PlotBuilder plot) {
+        Matrix g = input.reference().solution();
         double whole = slopeNorm(g);
         plot.series(
                 "relative H1 error",
-                Style.series("relative error in H¹", subject.results().size()),
-                IntStream.rangeClosed(0, subject.run().length()),
-                n -> slopeNorm(g.plus(-1, subject.result().approximation(n))) / whole);
+                Style.series("relative error in H¹", input.results().size()),
+                IntStream.rangeClosed(0, input.run().length()),
+                n -> slopeNorm(g.plus(-1, input.result().approximation(n))) / whole);
     }
 
     private static double slopeNorm(Matrix u) {
@@ -150,57 +148,57 @@ final class ConvergenceFigures {
                 (i, j) -> ((i < u.rows() ? u.get(i, j) : 0) - (i > 0 ? u.get(i - 1, j) : 0)) * (u.rows() + 1));
     }
 
-    static Figure termNorms(Subject subject, PlotBuilder plot) {
-        subject.requireTerms();
-        Problem problem = subject.problem();
+    static Figure termNorms(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Problem problem = input.problem();
         plot.note(
-                problem.isSymmetric()
+                problem.hasEnergy()
                         ? "In the energy norm."
                         : problem.symmetry().isDefinite()
                                 ? "In the norm of the symmetric part."
                                 : "In the Frobenius norm.");
-        return perTerm(subject, plot, "norm", Term::norm)
+        return perTerm(input, plot, "norm", Term::norm)
                 .y("‖rₙ⊗sₙ‖", Axis.Scale.LOG)
                 .figure();
     }
 
-    static Figure sweeps(Subject subject, PlotBuilder plot) {
-        subject.requireTerms();
-        plot.note(Numbers.count(subject.run().sweeps(), "sweep") + " in all.").include(Double.NaN, 0);
-        return perTerm(subject, plot, "sweeps", Term::sweeps)
+    static Figure sweeps(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        plot.note(Numbers.count(input.run().sweeps(), "sweep") + " in all.").include(Double.NaN, 0);
+        return perTerm(input, plot, "sweeps", Term::sweeps)
                 .y("sweeps", Axis.Scale.INDEX)
                 .figure();
     }
 
     private static PlotBuilder perTerm(
-            Subject subject, PlotBuilder plot, String name, ToDoubleFunction<Term> quantity) {
+            FigureInput input, PlotBuilder plot, String name, ToDoubleFunction<Term> quantity) {
         TermCurves.add(
-                subject,
+                input,
                 plot,
                 name,
                 "",
                 1,
                 result -> n -> quantity.applyAsDouble(result.run().term(n)));
         return TermCurves.markUnsettled(
-                subject, plot, n -> quantity.applyAsDouble(subject.run().term(n)));
+                input, plot, n -> quantity.applyAsDouble(input.run().term(n)));
     }
 
-    static Figure storage(Subject subject, PlotBuilder plot) {
-        subject.requireTerms();
-        Problem problem = subject.problem();
+    static Figure storage(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Problem problem = input.problem();
         long perTerm = IntStream.range(0, problem.order()).map(problem::size).sum();
         double grid = IntStream.range(0, problem.order())
                 .mapToDouble(k -> Math.log10(problem.size(k)))
                 .sum();
         String gridSize = Numbers.rounded(Math.pow(10, grid % 1), 2) + "×10" + Numbers.superscript((int) grid);
-        int n = Math.max(1, subject.term());
-        return TermCurves.frame(subject, plot, 1)
+        int n = Math.max(1, input.term());
+        return TermCurves.frame(input, plot, 1)
                 .note(n * perTerm + " numbers for " + Numbers.count(n, "term") + ", against " + gridSize + ".")
                 .level("log10 grid", "the full grid, d" + Numbers.superscript(problem.order()), Style.Line.DASHED, grid)
                 .series(
                         "log10 stored",
                         Style.series("the factors, n·N·d", 0),
-                        IntStream.rangeClosed(1, subject.run().length()),
+                        IntStream.rangeClosed(1, input.run().length()),
                         k -> Math.log10((double) k * perTerm))
                 .include(Double.NaN, 0)
                 .y("numbers", Axis.Scale.EXPONENT)

@@ -64,43 +64,43 @@ public enum FigureKind {
     }
 
     /** The figure, or one that says why there is nothing to show. It may take long, and can be cancelled. */
-    public Figure build(Subject subject) {
+    public Figure build(FigureInput input) {
         try {
-            return draw(subject, new PlotBuilder(title));
+            return draw(input, new PlotBuilder(title));
         } catch (Unavailable e) {
             return Figure.of(Plot.empty(title, String.valueOf(e.getMessage())));
         }
     }
 
-    private Figure draw(Subject subject, PlotBuilder plot) {
+    private Figure draw(FigureInput input, PlotBuilder plot) {
         return switch (this) {
-            case ENERGY -> ConvergenceFigures.energy(subject, plot);
-            case ENERGY_GAP -> ConvergenceFigures.energyGap(subject, plot);
-            case RESIDUAL -> ConvergenceFigures.residual(subject, plot);
-            case TRUE_ERROR -> ConvergenceFigures.trueError(subject, plot);
-            case TERM_NORMS -> ConvergenceFigures.termNorms(subject, plot);
-            case SWEEPS -> ConvergenceFigures.sweeps(subject, plot);
-            case STORAGE -> ConvergenceFigures.storage(subject, plot);
-            case RATES -> QualityFigures.rates(subject, plot);
-            case OPTIMALITY -> QualityFigures.optimality(subject, title);
-            case SECOND_ORDER -> QualityFigures.secondOrder(subject, title);
-            case MODE -> ModeFigures.mode(subject);
-            case MODES -> ModeFigures.gallery(subject, plot);
-            case OVERLAPS -> ModeFigures.overlaps(subject, plot);
-            case FACTORS -> ModeFigures.factors(subject);
-            case RHS -> SolutionFigures.rhs(subject);
-            case SOLUTION -> SolutionFigures.approximation(subject);
-            case EXACT -> SolutionFigures.exact(subject);
-            case ERROR -> subject.problem().order() > 2 ? TRUE_ERROR.build(subject) : SolutionFigures.error(subject);
-            case FIELD -> SolutionFigures.field(subject, plot);
-            case TRIPLETS -> TripletFigure.of(subject, plot);
-            case SEED -> SeedFigures.components(subject, plot);
-            case SEED_CURVE -> SeedFigures.curve(subject, plot);
-            case SWEEP_TRACE -> SweepTraceFigure.of(subject);
-            case SEED_MAP -> MapFigures.seedMap(subject, title);
-            case MISS_MAP -> MapFigures.missMap(subject, title);
-            case SURVEY -> SurveyFigure.of(subject);
-            case STUDY -> StudyFigure.of(subject, plot);
+            case ENERGY -> ConvergenceFigures.energy(input, plot);
+            case ENERGY_GAP -> ConvergenceFigures.energyGap(input, plot);
+            case RESIDUAL -> ConvergenceFigures.residual(input, plot);
+            case TRUE_ERROR -> ConvergenceFigures.trueError(input, plot);
+            case TERM_NORMS -> ConvergenceFigures.termNorms(input, plot);
+            case SWEEPS -> ConvergenceFigures.sweeps(input, plot);
+            case STORAGE -> ConvergenceFigures.storage(input, plot);
+            case RATES -> QualityFigures.rates(input, plot);
+            case OPTIMALITY -> QualityFigures.optimality(input, title);
+            case SECOND_ORDER -> QualityFigures.secondOrder(input, title);
+            case MODE -> ModeFigures.mode(input);
+            case MODES -> ModeFigures.gallery(input, plot);
+            case OVERLAPS -> ModeFigures.overlaps(input, plot);
+            case FACTORS -> ModeFigures.factors(input);
+            case RHS -> SolutionFigures.rhs(input);
+            case SOLUTION -> SolutionFigures.approximation(input);
+            case EXACT -> SolutionFigures.exact(input);
+            case ERROR -> input.problem().order() > 2 ? TRUE_ERROR.build(input) : SolutionFigures.error(input);
+            case FIELD -> SolutionFigures.field(input, plot);
+            case TRIPLETS -> TripletFigure.of(input, plot);
+            case SEED -> SeedFigures.components(input, plot);
+            case SEED_CURVE -> SeedFigures.curve(input, plot);
+            case SWEEP_TRACE -> SweepTraceFigure.of(input);
+            case SEED_MAP -> MapFigures.seedMap(input, title);
+            case MISS_MAP -> MapFigures.missMap(input, title);
+            case SURVEY -> SurveyFigure.of(input);
+            case STUDY -> StudyFigure.of(input, plot);
         };
     }
 }

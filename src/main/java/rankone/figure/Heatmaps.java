@@ -11,16 +11,15 @@ import rankone.problem.Product;
 final class Heatmaps {
     private static final double MOST_STRETCH = 4;
 
-    private final Subject subject;
+    private final FigureInput input;
     private final Problem problem;
     private final int[] directions;
 
-    Heatmaps(Subject subject) {
-        this.subject = subject;
-        this.problem = subject.problem();
-        this.directions =
-                problem.order() == 2 ? new int[] {0, 1} : subject.view().slice(problem.order());
-        List<Integer> wanted = subject.view().get(ViewSettings.SLICE);
+    Heatmaps(FigureInput input) {
+        this.input = input;
+        this.problem = input.problem();
+        this.directions = problem.order() == 2 ? new int[] {0, 1} : input.view().slice(problem.order());
+        List<Integer> wanted = input.view().get(ViewSettings.SLICE);
         if (problem.order() > 2 && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
             throw new Unavailable(
                     "A slice needs two different directions from 1 to " + problem.order() + ", such as 1,2.");
@@ -32,7 +31,7 @@ final class Heatmaps {
         double amplitude = product.amplitude();
         for (int k = 0; k < problem.order(); k++) {
             if (k != directions[0] && k != directions[1]) {
-                amplitude *= interpolate(product.factors()[k], subject.view().coordinate(k));
+                amplitude *= interpolate(product.factors()[k], input.view().coordinate(k));
             }
         }
         return Product.of(amplitude, product.factors()[directions[0]], product.factors()[directions[1]]);
@@ -51,7 +50,7 @@ final class Heatmaps {
     }
 
     Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
-        return new Layer.Heatmap(name, values, subject.result().experiment().isPde(), colours);
+        return new Layer.Heatmap(name, values, input.result().experiment().isPde(), colours);
     }
 
     /** The name of one of the two directions shown. */

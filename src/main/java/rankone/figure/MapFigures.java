@@ -16,8 +16,8 @@ import rankone.analysis.Triplets;
 import rankone.experiment.Experiment;
 import rankone.experiment.MissMap;
 import rankone.experiment.OutcomeMap;
+import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedMap;
-import rankone.experiment.SeedSetup;
 import rankone.experiment.Settings;
 import rankone.experiment.ViewSettings;
 import rankone.greedy.StepKind;
@@ -28,20 +28,20 @@ final class MapFigures {
 
     private MapFigures() {}
 
-    static Figure seedMap(Subject subject, String title) {
-        Triplets triplets = subject.triplets(1);
-        requireSeed(subject);
+    static Figure seedMap(FigureInput input, String title) {
+        Triplets triplets = input.triplets(1);
+        requireSeed(input);
         if (triplets.directions() < 2) {
             throw new Unavailable("With one singular vector, all seeds are the same.");
         }
-        SeedMap map = new SeedMap(subject.result(), subject.view().get(ViewSettings.SEED_AXES));
-        int sweeps = Math.min(PATH_SWEEPS, subject.run().replay().method().maxSweeps());
-        List<double[]> path = SweepTrace.of(subject.run(), 1, sweeps, triplets).components().stream()
+        SeedMap map = new SeedMap(input.result(), input.view().get(ViewSettings.SEED_AXES));
+        int sweeps = Math.min(PATH_SWEEPS, input.run().replay().method().maxSweeps());
+        List<double[]> path = SweepTrace.of(input.run(), 1, sweeps, triplets).components().stream()
                 .map(map::place)
                 .toList();
         Function<OutcomeMap.Picture, Figure> draw = picture -> seedMap(
-                new PlotBuilder(title), map, picture, path, subject.problem().isSymmetric());
-        return draw.apply(map.outcomes().fill(draft -> subject.drafts().accept(draw.apply(draft))));
+                new PlotBuilder(title), map, picture, path, input.problem().hasEnergy());
+        return draw.apply(map.outcomes().fill(draft -> input.drafts().accept(draw.apply(draft))));
     }
 
     private static Figure seedMap(
@@ -84,7 +84,7 @@ final class MapFigures {
                             double y = pointer.pixelsToY(0) <= SeedFigures.SNAP && !(map.isRing() && x == 0)
                                     ? 0
                                     : pointer.y();
-                            return Pick.seed(SeedSetup.components(
+                            return Pick.seed(SeedBuilder.components(
                                     map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y)));
                         })))
                 .figure();
@@ -111,13 +111,13 @@ final class MapFigures {
                 y.build().toArray());
     }
 
-    static Figure missMap(Subject subject, String title) {
-        subject.triplets(2);
-        requireSeed(subject);
-        MissMap map = new MissMap(subject.result());
+    static Figure missMap(FigureInput input, String title) {
+        input.triplets(2);
+        requireSeed(input);
+        MissMap map = new MissMap(input.result());
         Function<OutcomeMap.Picture, Figure> draw = picture ->
-                missMap(new PlotBuilder(title), map, picture, subject.result().experiment());
-        return draw.apply(map.outcomes().fill(draft -> subject.drafts().accept(draw.apply(draft))));
+                missMap(new PlotBuilder(title), map, picture, input.result().experiment());
+        return draw.apply(map.outcomes().fill(draft -> input.drafts().accept(draw.apply(draft))));
     }
 
     private static Figure missMap(PlotBuilder plot, MissMap map, OutcomeMap.Picture picture, Experiment experiment) {
@@ -162,8 +162,8 @@ final class MapFigures {
                 .figure();
     }
 
-    private static void requireSeed(Subject subject) {
-        if (subject.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
+    private static void requireSeed(FigureInput input) {
+        if (input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
             throw new Unavailable("The certified step finds the best term whatever the seed.");
         }
     }

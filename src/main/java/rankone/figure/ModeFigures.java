@@ -24,18 +24,18 @@ final class ModeFigures {
 
     private ModeFigures() {}
 
-    private static int selected(Subject subject) {
-        subject.requireTerms();
-        return Math.max(1, subject.term());
+    private static int selected(FigureInput input) {
+        input.requireTerms();
+        return Math.max(1, input.term());
     }
 
-    static Figure mode(Subject subject) {
-        Run run = subject.run();
-        int pending = subject.result().pendingSweeps();
-        int n = pending > 0 ? run.length() + 1 : selected(subject);
+    static Figure mode(FigureInput input) {
+        Run run = input.run();
+        int pending = input.result().pendingSweeps();
+        int n = pending > 0 ? run.length() + 1 : selected(input);
         String r = "r" + Numbers.subscript(n);
         String s = "s" + Numbers.subscript(n);
-        boolean plane = subject.problem().order() == 2;
+        boolean plane = input.problem().order() == 2;
         PlotBuilder plot = new PlotBuilder("Term " + n + (plane ? ": " + r + "⊗" + s : ""));
         Product product;
         if (pending > 0) {
@@ -45,35 +45,35 @@ final class ModeFigures {
             plot.note("The iterate after " + Numbers.count(pending, "sweep") + ".");
         } else {
             product = run.term(n).product();
-            plot.note(describe(subject, run.term(n)));
+            plot.note(describe(input, run.term(n)));
         }
-        Heatmaps maps = new Heatmaps(subject);
+        Heatmaps maps = new Heatmaps(input);
         Product flat = maps.flatten(product);
         Matrix values = maps.sum(List.of(product));
         Layer.Heatmap map = maps.layer(
                 "term",
                 values,
-                isShared(subject) && pending == 0 ? sharedScale(subject, maps) : ColourScale.of(false, values));
+                isShared(input) && pending == 0 ? sharedScale(input, maps) : ColourScale.of(false, values));
         return maps.draw(plot, map, Layer.Profile.MAP_SHARE)
                 .add(new Layer.Profile("r", plane ? r : "", map, 0, flat.r()))
                 .add(new Layer.Profile("s", plane ? s : "", map, 1, flat.s()))
                 .figure();
     }
 
-    private static String describe(Subject subject, Term term) {
-        Analysis analysis = subject.result().analysis();
+    private static String describe(FigureInput input, Term term) {
+        Analysis analysis = input.result().analysis();
         int triplet = analysis == null ? 0 : analysis.at(term.n()).triplet();
         return "Norm " + Numbers.typeset(term.norm(), 3) + (term.settled() ? ", settled in " : ", did not settle in ")
                 + Numbers.count(term.sweeps(), "sweep") + "."
                 + (triplet > 0 ? " It is triplet " + triplet + " of G." : "");
     }
 
-    private static boolean isShared(Subject subject) {
-        return subject.view().get(ViewSettings.SHARED_SCALE);
+    private static boolean isShared(FigureInput input) {
+        return input.view().get(ViewSettings.SHARED_SCALE);
     }
 
-    private static ColourScale sharedScale(Subject subject, Heatmaps maps) {
-        double limit = subject.run().terms().stream()
+    private static ColourScale sharedScale(FigureInput input, Heatmaps maps) {
+        double limit = input.run().terms().stream()
                 .map(term -> maps.flatten(term.product()))
                 .mapToDouble(flat -> Math.abs(flat.amplitude()) * Vectors.maxAbs(flat.r()) * Vectors.maxAbs(flat.s()))
                 .max()
@@ -81,14 +81,14 @@ final class ModeFigures {
         return ColourScale.diverging(-limit, limit);
     }
 
-    static Figure gallery(Subject subject, PlotBuilder plot) {
-        int selected = selected(subject);
-        Run run = subject.run();
+    static Figure gallery(FigureInput input, PlotBuilder plot) {
+        int selected = selected(input);
+        Run run = input.run();
         // A last page of a few terms would look like a short run, so it reaches back.
         int last = Math.min(run.length(), ((selected - 1) / PAGE + 1) * PAGE);
         int first = Math.max(1, last - PAGE + 1);
-        Heatmaps maps = new Heatmaps(subject);
-        ColourScale shared = isShared(subject) ? sharedScale(subject, maps) : null;
+        Heatmaps maps = new Heatmaps(input);
+        ColourScale shared = isShared(input) ? sharedScale(input, maps) : null;
         List<Layer.Gallery.Tile> tiles = new ArrayList<>();
         for (Term term : run.terms().subList(first - 1, last)) {
             Product flat = maps.flatten(term.product());
@@ -123,10 +123,10 @@ final class ModeFigures {
         return thinned;
     }
 
-    static Figure overlaps(Subject subject, PlotBuilder plot) {
-        subject.requireTerms();
-        Problem problem = subject.problem();
-        List<Product> terms = subject.run().terms().stream()
+    static Figure overlaps(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Problem problem = input.problem();
+        List<Product> terms = input.run().terms().stream()
                 .limit(MOST_OVERLAPS)
                 .map(term -> term.product().withAmplitude(1))
                 .toList();
@@ -146,17 +146,17 @@ final class ModeFigures {
                 terms.size() == 1
                         ? "There is only one term."
                         : "Cosines; the largest off the diagonal is " + Numbers.typeset(largest, 2) + ".");
-        plot.note(terms.size() < subject.run().length() ? "The first " + terms.size() + " terms." : "");
+        plot.note(terms.size() < input.run().length() ? "The first " + terms.size() + " terms." : "");
         Layer.Heatmap map = new Layer.Heatmap("cosine", cosines, false, ColourScale.diverging(-1, 1));
         return Heatmaps.matrix(plot, map, "term m", "term n", 1)
                 .handle(Handle.selectTerm(terms.size()))
                 .figure();
     }
 
-    static Figure factors(Subject subject) {
-        int n = selected(subject);
-        double[][] factors = subject.run().term(n).product().factors();
-        boolean pde = subject.result().experiment().isPde();
+    static Figure factors(FigureInput input) {
+        int n = selected(input);
+        double[][] factors = input.run().term(n).product().factors();
+        boolean pde = input.result().experiment().isPde();
         PlotBuilder plot = new PlotBuilder("Factors of term " + n)
                 .note(
                         (factors.length > Ink.SERIES.size()

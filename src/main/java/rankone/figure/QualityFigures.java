@@ -17,16 +17,16 @@ import rankone.greedy.StepKind;
 final class QualityFigures {
     private QualityFigures() {}
 
-    static Figure rates(Subject subject, PlotBuilder plot) {
-        subject.requireEnergy();
-        subject.requireTerms();
-        RateBounds bounds = RateBounds.of(subject.reference());
-        int length = subject.results().stream()
+    static Figure rates(FigureInput input, PlotBuilder plot) {
+        input.requireEnergy();
+        input.requireTerms();
+        RateBounds bounds = RateBounds.of(input.reference());
+        int length = input.results().stream()
                 .mapToInt(result -> result.run().length())
                 .max()
                 .orElse(1);
-        TermCurves.add(subject, plot, "error", "this run", 1, TermCurves.ofStanding(Standing::energyError));
-        boolean certified = subject.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
+        TermCurves.add(input, plot, "error", "this run", 1, TermCurves.ofStanding(Standing::energyError));
+        boolean certified = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
         return plot.series(
                         "pure bound",
                         Style.line("pure bound", Ink.TEXT, Style.Line.DASHED),
@@ -46,9 +46,9 @@ final class QualityFigures {
                 .figure();
     }
 
-    static Figure optimality(Subject subject, String title) {
-        return diagnosed(subject, list -> {
-            PlotBuilder plot = TermCurves.frame(subject, new PlotBuilder(title), 1)
+    static Figure optimality(FigureInput input, String title) {
+        return diagnosed(input, list -> {
+            PlotBuilder plot = TermCurves.frame(input, new PlotBuilder(title), 1)
                     .note("Each term's gain as a share of the best there was.");
             IntToDoubleFunction share = n -> list.get(n - 1).optimality();
             plot.level("", "the best possible", Style.Line.DASHED, 1).include(Double.NaN, 0);
@@ -56,23 +56,23 @@ final class QualityFigures {
             plot.series(
                     "saddle",
                     Style.marks("saddle", Ink.ALERT, Style.Marker.TRIANGLE),
-                    where(list, n -> isSaddle(subject, list, n)),
+                    where(list, n -> isSaddle(input, list, n)),
                     share);
             plot.series(
                     "open",
                     Style.marks("share of an upper bound: the gap did not close", Ink.SECOND, Style.Marker.RING),
                     where(list, n -> !list.get(n - 1).certificate().isClosed()),
                     share);
-            return TermCurves.markUnsettled(subject, plot, n -> n <= list.size() ? share.applyAsDouble(n) : Double.NaN)
+            return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? share.applyAsDouble(n) : Double.NaN)
                     .y("gain / best gain", Axis.Scale.LINEAR)
                     .figure();
         });
     }
 
-    static Figure secondOrder(Subject subject, String title) {
-        return diagnosed(subject, list -> {
+    static Figure secondOrder(FigureInput input, String title) {
+        return diagnosed(input, list -> {
             IntToDoubleFunction rate = n -> Math.pow(list.get(n - 1).rho(), 2);
-            PlotBuilder plot = TermCurves.frame(subject, new PlotBuilder(title), 1)
+            PlotBuilder plot = TermCurves.frame(input, new PlotBuilder(title), 1)
                     .note("A sweep multiplies the distance to the term by ρ². Above 1, it is a saddle.")
                     .level("", "", Style.Line.DASHED, 1)
                     .include(Double.NaN, 0)
@@ -85,21 +85,21 @@ final class QualityFigures {
                             "observed",
                             Style.marks("observed", Ink.SECOND, Style.Marker.RING),
                             where(list, n -> true),
-                            n -> subject.run().term(n).contraction())
+                            n -> input.run().term(n).contraction())
                     .series(
                             "saddle",
                             Style.marks("saddle", Ink.ALERT, Style.Marker.TRIANGLE),
-                            where(list, n -> isSaddle(subject, list, n)),
+                            where(list, n -> isSaddle(input, list, n)),
                             rate);
-            return TermCurves.markUnsettled(subject, plot, n -> n <= list.size() ? rate.applyAsDouble(n) : Double.NaN)
+            return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? rate.applyAsDouble(n) : Double.NaN)
                     .y("contraction", Axis.Scale.LINEAR)
                     .figure();
         });
     }
 
     /** Equal singular values give ρ = 1 up to round-off, which is no saddle. */
-    private static boolean isSaddle(Subject subject, List<Diagnosis> list, int n) {
-        return subject.run().term(n).settled()
+    private static boolean isSaddle(FigureInput input, List<Diagnosis> list, int n) {
+        return input.run().term(n).settled()
                 && SecondOrder.isSaddle(list.get(n - 1).rho());
     }
 
@@ -107,12 +107,12 @@ final class QualityFigures {
         return IntStream.rangeClosed(1, list.size()).filter(test);
     }
 
-    private static Figure diagnosed(Subject subject, Function<List<Diagnosis>, Figure> draw) {
-        Unavailable.because(Compatibility.needsEigenbases("Judging a step", subject.problem()));
-        subject.requireTerms();
-        if (subject.run().stop() == null) {
+    private static Figure diagnosed(FigureInput input, Function<List<Diagnosis>, Figure> draw) {
+        Unavailable.because(Compatibility.needsEigenbases("Judging a step", input.problem()));
+        input.requireTerms();
+        if (input.run().stop() == null) {
             throw new Unavailable("The steps are judged when the run has ended.");
         }
-        return draw.apply(subject.result().diagnose(partial -> subject.drafts().accept(draw.apply(partial))));
+        return draw.apply(input.result().diagnose(partial -> input.drafts().accept(draw.apply(partial))));
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedMap;
-import rankone.experiment.SeedSetup;
 import rankone.linalg.Vectors;
 
 /** The seed of the first step, to be changed by hand. */
@@ -21,15 +21,15 @@ final class SeedFigures {
 
     private SeedFigures() {}
 
-    static Figure components(Subject subject, PlotBuilder plot) {
-        int count = subject.triplets(1).count();
-        double[] all = withinOne(SeedMap.components(subject.result()));
+    static Figure components(FigureInput input, PlotBuilder plot) {
+        int count = input.triplets(1).count();
+        double[] all = withinOne(SeedMap.components(input.result()));
         double[] shown = Arrays.copyOf(all, Math.min(BARS, count));
         List<Style> styles = Arrays.stream(shown)
                 .mapToObj(value -> Math.abs(value) < 1e-14 ? BLIND : Style.marks("", Ink.THIRD, Style.Marker.GRIP))
                 .toList();
         // Always in the legend, or the plot would move when a bar reaches zero.
-        return plot.note(scope(subject))
+        return plot.note(scope(input))
                 .key(BLIND)
                 .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
                 .add(new Layer.Bars(
@@ -47,18 +47,18 @@ final class SeedFigures {
                     return Optional.of(pointer -> {
                         double[] changed = all.clone();
                         changed[k] = height(pointer);
-                        return Pick.seed(SeedSetup.components(changed));
+                        return Pick.seed(SeedBuilder.components(changed));
                     });
                 }))
                 .figure();
     }
 
-    static Figure curve(Subject subject, PlotBuilder plot) {
-        double[] seed = subject.run().replay().seed(1);
-        double[] values = SeedSetup.given(subject.result().experiment(), "curve")
-                .map(given -> withinOne(SeedSetup.resample(given, seed.length)))
+    static Figure curve(FigureInput input, PlotBuilder plot) {
+        double[] seed = input.run().replay().seed(1);
+        double[] values = SeedBuilder.given(input.result().experiment(), "curve")
+                .map(given -> withinOne(SeedBuilder.resample(given, seed.length)))
                 .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
-        return plot.note(scope(subject))
+        return plot.note(scope(input))
                 .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
                 .series("seed", Style.series("", 2), IntStream.rangeClosed(1, values.length), j -> values[j - 1])
                 .x("index j", Axis.Scale.INDEX)
@@ -67,8 +67,8 @@ final class SeedFigures {
                 .figure();
     }
 
-    private static String scope(Subject subject) {
-        return subject.result().experiment().hasRandomSeed()
+    private static String scope(FigureInput input) {
+        return input.result().experiment().hasRandomSeed()
                 ? "The draw for the first step."
                 : "Every step starts from it.";
     }
@@ -89,7 +89,7 @@ final class SeedFigures {
 
         Pen(double[] values) {
             size = values.length;
-            points = SeedSetup.resample(values, Math.min(CURVE_POINTS, size));
+            points = SeedBuilder.resample(values, Math.min(CURVE_POINTS, size));
         }
 
         @Override
@@ -101,7 +101,7 @@ final class SeedFigures {
                 points[i] = points[last] + (points[index] - points[last]) * (i - last) / (index - last);
             }
             last = index;
-            return Pick.seed(SeedSetup.curve(points));
+            return Pick.seed(SeedBuilder.curve(points));
         }
     }
 }

@@ -10,13 +10,13 @@ public final class Sketch {
 
     /** It is empty if the setting has no matrix. It takes little time at any size. */
     public static Plot of(Result result, Setting<?> setting) {
-        return result.plan()
-                .setup()
+        return result.prepared()
+                .built()
                 .thumbnail(setting)
                 .map(values -> {
-                    Subject subject = Subject.of(result, View.DEFAULT);
-                    boolean grey = subject.isPicture(setting);
-                    Heatmaps maps = new Heatmaps(subject);
+                    FigureInput input = FigureInput.of(result, View.DEFAULT);
+                    boolean grey = input.isPicture(setting);
+                    Heatmaps maps = new Heatmaps(input);
                     return maps.draw(new PlotBuilder(""), maps.layer("", values, ColourScale.of(grey, values)), 1)
                             .build();
                 })

@@ -9,82 +9,76 @@ import rankone.linalg.Matrix;
 final class SolutionFigures {
     private SolutionFigures() {}
 
-    static Figure rhs(Subject subject) {
-        Matrix f = subject.result()
-                .plan()
-                .setup()
+    static Figure rhs(FigureInput input) {
+        Matrix f = input.result()
+                .prepared()
+                .built()
                 .rhs()
                 .orElseThrow(() -> new Unavailable("In three or more dimensions f is kept as a sum of products."));
         PlotBuilder plot = new PlotBuilder(
-                "Right-hand side " + (subject.result().experiment().isPde() ? "f" : "F"));
-        return Source.offer(subject, draw(subject, plot, "F", f, ColourScale.of(isPicture(subject), f)))
+                "Right-hand side " + (input.result().experiment().isPde() ? "f" : "F"));
+        return GaussianSource.offer(input, draw(input, plot, "F", f, ColourScale.of(isPicture(input), f)))
                 .figure();
     }
 
-    static Figure approximation(Subject subject) {
-        return approximation(subject, new PlotBuilder("Approximation U" + Numbers.subscript(subject.term())));
+    static Figure approximation(FigureInput input) {
+        return approximation(input, new PlotBuilder("Approximation U" + Numbers.subscript(input.term())));
     }
 
-    static Figure field(Subject subject, PlotBuilder plot) {
-        if (subject.result().plan().setup().flow().isEmpty()) {
+    static Figure field(FigureInput input, PlotBuilder plot) {
+        if (input.result().prepared().built().flow().isEmpty()) {
             throw new Unavailable(
                     "There is no field to draw. It needs the pde problem in two dimensions, with a field or a potential.");
         }
-        plot.note("Arrows of a over U" + Numbers.subscript(subject.term()) + ".");
-        subject.result().plan().notes().stream()
+        plot.note("Arrows of a over U" + Numbers.subscript(input.term()) + ".");
+        input.result().prepared().notes().stream()
                 .filter(note -> note.setting().equals(Settings.STRENGTH))
                 .forEach(note -> plot.note(note.text()));
-        return approximation(subject, plot);
+        return approximation(input, plot);
     }
 
-    private static Figure approximation(Subject subject, PlotBuilder plot) {
-        Matrix u = new Heatmaps(subject).sum(subject.run().approximation(subject.term()));
-        Reference reference = subject.result().reference();
-        ColourScale colours = ColourScale.of(isPicture(subject), u);
+    private static Figure approximation(FigureInput input, PlotBuilder plot) {
+        Matrix u = new Heatmaps(input).sum(input.run().approximation(input.term()));
+        Reference reference = input.result().reference();
+        ColourScale colours = ColourScale.of(isPicture(input), u);
         // On the scale of G the two can be compared, unless Uₙ has run away.
         if (reference != null && u.maxAbs() <= 1.5 * reference.solution().maxAbs()) {
-            colours = isPicture(subject)
+            colours = isPicture(input)
                     ? ColourScale.of(true, reference.solution())
                     : ColourScale.of(false, reference.solution(), u);
         }
-        return Source.offer(subject, withFlow(subject, draw(subject, plot, "U", u, colours)))
+        return GaussianSource.offer(input, withFlow(input, draw(input, plot, "U", u, colours)))
                 .figure();
     }
 
-    static Figure exact(Subject subject) {
-        Matrix g = subject.reference().solution();
+    static Figure exact(FigureInput input) {
+        Matrix g = input.reference().solution();
         return withFlow(
-                        subject,
-                        draw(
-                                subject,
-                                new PlotBuilder("Exact solution G"),
-                                "G",
-                                g,
-                                ColourScale.of(isPicture(subject), g)))
+                        input,
+                        draw(input, new PlotBuilder("Exact solution G"), "G", g, ColourScale.of(isPicture(input), g)))
                 .figure();
     }
 
-    static Figure error(Subject subject) {
-        int n = subject.term();
-        Matrix error = subject.reference().solution().plus(-1, subject.result().approximation(n));
+    static Figure error(FigureInput input) {
+        int n = input.term();
+        Matrix error = input.reference().solution().plus(-1, input.result().approximation(n));
         PlotBuilder plot = new PlotBuilder("Error G − U" + Numbers.subscript(n))
-                .note("Relative size "
-                        + Numbers.typeset(subject.analysis().at(n).error(), 2) + ".");
-        return draw(subject, plot, "error", error, ColourScale.of(false, error)).figure();
+                .note("Relative size " + Numbers.typeset(input.analysis().at(n).error(), 2) + ".");
+        return draw(input, plot, "error", error, ColourScale.of(false, error)).figure();
     }
 
-    private static boolean isPicture(Subject subject) {
-        return subject.isPicture(Settings.RHS);
+    private static boolean isPicture(FigureInput input) {
+        return input.isPicture(Settings.RHS);
     }
 
     private static PlotBuilder draw(
-            Subject subject, PlotBuilder plot, String name, Matrix values, ColourScale colours) {
-        Heatmaps maps = new Heatmaps(subject);
+            FigureInput input, PlotBuilder plot, String name, Matrix values, ColourScale colours) {
+        Heatmaps maps = new Heatmaps(input);
         return maps.draw(plot, maps.layer(name, values, colours), 1);
     }
 
-    private static PlotBuilder withFlow(Subject subject, PlotBuilder plot) {
-        subject.result().plan().setup().flow().ifPresent(flow -> plot.add(new Layer.Arrows(flow)));
+    private static PlotBuilder withFlow(FigureInput input, PlotBuilder plot) {
+        input.result().prepared().built().flow().ifPresent(flow -> plot.add(new Layer.Arrows(flow)));
         return plot;
     }
 }

@@ -19,8 +19,8 @@ final class StudyFigure {
 
     private StudyFigure() {}
 
-    static Figure of(Subject subject, PlotBuilder plot) {
-        Study study = subject.study();
+    static Figure of(FigureInput input, PlotBuilder plot) {
+        Study study = input.study();
         if (study == null) {
             throw new Unavailable("Run a study to see how the number of terms depends on a setting.");
         }

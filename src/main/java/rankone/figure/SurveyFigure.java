@@ -23,8 +23,8 @@ final class SurveyFigure {
 
     private SurveyFigure() {}
 
-    static Figure of(Subject subject) {
-        Survey survey = subject.survey();
+    static Figure of(FigureInput input) {
+        Survey survey = input.survey();
         if (survey == null) {
             throw new Unavailable("Run a survey to compare whole runs over many seed draws.");
         }

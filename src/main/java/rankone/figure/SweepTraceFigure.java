@@ -19,14 +19,14 @@ final class SweepTraceFigure {
 
     private SweepTraceFigure() {}
 
-    static Figure of(Subject subject) {
-        Run run = subject.run();
-        int pending = subject.result().pendingSweeps();
+    static Figure of(FigureInput input) {
+        Run run = input.run();
+        int pending = input.result().pendingSweeps();
         if (pending == 0) {
-            subject.requireTerms();
+            input.requireTerms();
         }
-        int n = pending > 0 ? run.length() + 1 : Math.max(1, subject.term());
-        Reference reference = subject.result().reference();
+        int n = pending > 0 ? run.length() + 1 : Math.max(1, input.term());
+        Reference reference = input.result().reference();
         SweepTrace trace = SweepTrace.of(
                 run, n, pending > 0 ? pending : run.term(n).sweeps(), reference == null ? null : reference.triplets());
         int sweeps = trace.changes().size();

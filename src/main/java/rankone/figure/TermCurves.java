@@ -24,15 +24,15 @@ final class TermCurves {
      * @param quantity null for a run that lacks it
      */
     static PlotBuilder add(
-            Subject subject,
+            FigureInput input,
             PlotBuilder plot,
             String name,
             String label,
             int first,
             Function<Result, @Nullable IntToDoubleFunction> quantity) {
-        frame(subject, plot, first);
-        List<Result> results = subject.results();
-        List<String> labels = subject.labels();
+        frame(input, plot, first);
+        List<Result> results = input.results();
+        List<String> labels = input.labels();
         for (int k = 0; k < results.size(); k++) {
             IntToDoubleFunction value = quantity.apply(results.get(k));
             if (value != null) {
@@ -48,31 +48,31 @@ final class TermCurves {
     }
 
     /** The axis of n, with the selected term marked. */
-    static PlotBuilder frame(Subject subject, PlotBuilder plot, int first) {
-        if (subject.view().get(ViewSettings.TERM) != ViewSettings.LAST) {
-            plot.add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), true, subject.term()));
+    static PlotBuilder frame(FigureInput input, PlotBuilder plot, int first) {
+        if (input.view().get(ViewSettings.TERM) != ViewSettings.LAST) {
+            plot.add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), true, input.term()));
         }
         return plot.x("term n", Axis.Scale.INDEX)
                 .include(first, Double.NaN)
-                .include(subject.run().length(), Double.NaN)
-                .handle(Handle.selectTerm(subject.run().length()));
+                .include(input.run().length(), Double.NaN)
+                .handle(Handle.selectTerm(input.run().length()));
     }
 
     /** Marks the terms of the current run that did not settle. */
-    static PlotBuilder markUnsettled(Subject subject, PlotBuilder plot, IntToDoubleFunction value) {
+    static PlotBuilder markUnsettled(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
         return plot.series(
                 "unsettled",
                 Style.marks("did not settle", Ink.ALERT, Style.Marker.CROSS),
-                subject.run().terms().stream().filter(term -> !term.settled()).mapToInt(Term::n),
+                input.run().terms().stream().filter(term -> !term.settled()).mapToInt(Term::n),
                 value);
     }
 
     /** Tells an exact zero, which is drawn at the foot of a log axis, from a value that is only small. */
-    static PlotBuilder markZeros(Subject subject, PlotBuilder plot, IntToDoubleFunction value) {
+    static PlotBuilder markZeros(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
         return plot.series(
                 "",
                 Style.marks("exactly 0", Ink.TEXT, Style.Marker.RING),
-                IntStream.rangeClosed(0, subject.run().length()).filter(n -> value.applyAsDouble(n) == 0),
+                IntStream.rangeClosed(0, input.run().length()).filter(n -> value.applyAsDouble(n) == 0),
                 value);
     }
 

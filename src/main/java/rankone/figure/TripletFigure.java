@@ -17,17 +17,17 @@ final class TripletFigure {
 
     private TripletFigure() {}
 
-    static Figure of(Subject subject, PlotBuilder plot) {
-        Triplets own = subject.triplets(1);
-        List<Result> results = subject.results();
-        List<String> labels = subject.labels();
-        int lastMissed = subject.analysis().states(subject.term()).lastIndexOf(TripletState.MISSED);
+    static Figure of(FigureInput input, PlotBuilder plot) {
+        Triplets own = input.triplets(1);
+        List<Result> results = input.results();
+        List<String> labels = input.labels();
+        int lastMissed = input.analysis().states(input.term()).lastIndexOf(TripletState.MISSED);
         int shown = Math.min(own.count(), Math.max(SHOWN / (1 + results.size() / 2), lastMissed + 2));
         for (int k = 0; k < results.size(); k++) {
             Analysis analysis = results.get(k).analysis();
             Reference reference = results.get(k).reference();
             if (analysis != null && reference != null) {
-                int n = subject.view().term(results.get(k).run().length());
+                int n = input.view().term(results.get(k).run().length());
                 double[] sigma = IntStream.range(0, reference.triplets().count())
                         .mapToDouble(reference.triplets()::sigma)
                         .toArray();
@@ -56,7 +56,7 @@ final class TripletFigure {
                             style(state, null).marker())));
         }
         boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
-        return plot.note("Filled by the share that U" + Numbers.subscript(subject.term()) + " has captured.")
+        return plot.note("Filled by the share that U" + Numbers.subscript(input.term()) + " has captured.")
                 .note(shown < own.count() ? "The first " + shown + " of " + own.count() + "." : "")
                 .include(Double.NaN, wide ? own.sigma(shown - 1) / 3 : 0)
                 .include(Double.NaN, own.sigma(0) * (wide ? 1.4 : 1.05))

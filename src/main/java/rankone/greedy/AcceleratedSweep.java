@@ -3,7 +3,7 @@ package rankone.greedy;
 import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
-import rankone.problem.HalfSweep;
+import rankone.problem.FactorSolver;
 import rankone.problem.PlaneOperator;
 import rankone.problem.PlaneProblem;
 import rankone.problem.PlaneResidual;
@@ -12,7 +12,7 @@ import rankone.problem.PlaneResidual;
  * The faster fixed point for which section 4.1.4 asks. After a plain sweep from (r, s) to (r₁, s₁), it minimises the
  * energy over span{r, r₁ − r, the last change of r} ⊗ the same for s. It still makes two products with F a sweep.
  */
-final class AcceleratedSweep implements HalfSweep {
+final class AcceleratedSweep implements FactorSolver {
     private final SplitProduct[] contractions;
     private final PlaneProblem problem;
     private final PlaneOperator operator;

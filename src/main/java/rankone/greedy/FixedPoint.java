@@ -5,7 +5,7 @@ import java.util.function.Function;
 import rankone.Cancellation;
 import rankone.linalg.Metric;
 import rankone.linalg.Vectors;
-import rankone.problem.HalfSweep;
+import rankone.problem.FactorSolver;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 import rankone.problem.Residual;
@@ -16,16 +16,16 @@ import rankone.problem.Residual;
  */
 final class FixedPoint implements Step {
     private final Method method;
-    private final Function<Residual, HalfSweep> solves;
+    private final Function<Residual, FactorSolver> solves;
 
-    FixedPoint(Method method, Function<Residual, HalfSweep> solves) {
+    FixedPoint(Method method, Function<Residual, FactorSolver> solves) {
         this.method = method;
         this.solves = solves;
     }
 
     @Override
     public Candidate find(Residual residual, Problem problem, double[][] factors, SweepObserver observer) {
-        HalfSweep halfSweep = solves.apply(residual);
+        FactorSolver solver = solves.apply(residual);
         double[][] last = new double[factors.length][];
         Arrays.setAll(last, k -> new double[factors[k].length]);
         double amplitude = 0;
@@ -36,7 +36,7 @@ final class FixedPoint implements Step {
             double lastChange = change;
             for (int k = 0; k < factors.length; k++) {
                 System.arraycopy(factors[k], 0, last[k], 0, last[k].length);
-                amplitude = halfSweep.solve(k, factors);
+                amplitude = solver.solve(k, factors);
                 if (amplitude == 0 || !Double.isFinite(amplitude)) {
                     return new Candidate(new Product(amplitude, factors), sweep, amplitude == 0, Double.NaN, null);
                 }

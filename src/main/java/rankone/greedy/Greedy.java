@@ -72,7 +72,7 @@ public final class Greedy {
                 return Stop.DIVERGED;
             }
             terms.add(new Term(
-                    n, found, size, current, problem.isSymmetric() ? residual.energy() : Double.NaN, approximation));
+                    n, found, size, current, problem.hasEnergy() ? residual.energy() : Double.NaN, approximation));
 
             // 3. Stop, or go on to n + 1.
             if (current > DIVERGENCE * measure(rhsNorm)) {

@@ -5,12 +5,12 @@ import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
 import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
-import rankone.problem.HalfSweep;
+import rankone.problem.FactorSolver;
 import rankone.problem.PlaneOperator;
 import rankone.problem.PlaneResidual;
 
 /** Half-sweeps that minimise the Frobenius norm of Fₙ₋₁ − 𝒜(r⊗s), by the normal equations. */
-final class LeastSquaresSweep implements HalfSweep {
+final class LeastSquaresSweep implements FactorSolver {
     private final PlaneResidual residual;
     private final PlaneOperator operator;
     private final SplitProduct[] contractions;

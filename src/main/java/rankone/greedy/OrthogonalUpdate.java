@@ -33,7 +33,7 @@ final class OrthogonalUpdate implements Update {
         int n = basis.size();
         double[] column =
                 basis.stream().mapToDouble(other -> couple(other, unit)).toArray();
-        double[] row = problem.isSymmetric()
+        double[] row = problem.hasEnergy()
                 ? column
                 : basis.stream().mapToDouble(other -> couple(unit, other)).toArray();
         galerkin.grow(row, column);

@@ -80,7 +80,7 @@ public final class AtomicFile {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 keepPermissions(target, draft);
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), Source.BUFFER) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), FileBytes.BUFFER) {
                     @Override
                     public void close() throws IOException {
                         flush();

@@ -28,7 +28,7 @@ enum Format {
     private static final Pattern MARKET_BANNER =
             Pattern.compile("%% ?MatrixMarket|% ?MatrixMarket.{1,9}(array|coord|matrix)", Pattern.CASE_INSENSITIVE);
 
-    static Format of(Source source) throws IOException {
+    static Format of(FileBytes source) throws IOException {
         byte[] bytes = source.head(HEAD);
         String head = new String(bytes, ISO_8859_1);
         if (head.isEmpty()) {

@@ -14,7 +14,7 @@ final class Lines implements Closeable {
     private static final int LONGEST = 256 * Limits.SIDE;
 
     private final Reader reader;
-    private final char[] buffer = new char[Source.BUFFER];
+    private final char[] buffer = new char[FileBytes.BUFFER];
     private int position;
     private int end;
     private int number;

@@ -16,7 +16,7 @@ import rankone.linalg.Matrix;
  * Reads MATLAB's level 5 files, which versions 5 to 7 write. It streams them, so that a size is checked before
  * anything is allocated for it, and a variable that is not wanted is not unpacked.
  */
-record MatReader(Source source) implements VariableFile {
+record MatReader(FileBytes source) implements VariableFile {
     private static final int HEADER = 128;
     private static final int MATRIX = 14;
     private static final int COMPRESSED = 15;
@@ -81,7 +81,7 @@ record MatReader(Source source) implements VariableFile {
             }
             long size = unpacked.unsignedInt();
             if (verify && size > Limits.FILE_BYTES) {
-                throw Source.unpacksTooFar();
+                throw FileBytes.unpacksTooFar();
             }
             BinaryInput content = unpacked.part(Math.min(size, unpacked.remaining()));
             T result = visitor.visit(content);

@@ -18,10 +18,10 @@ public final class MatrixFiles {
      * @param variable which one to take from a MATLAB or Octave file; needed only if it holds several matrices
      */
     public static Imported read(Path file, @Nullable String variable) {
-        return Refusals.reading(file.toString(), () -> read(Source.of(file).unpacked(), file, variable));
+        return Refusals.reading(file.toString(), () -> read(FileBytes.of(file).unpacked(), file, variable));
     }
 
-    private static Imported read(Source source, Path file, @Nullable String variable) throws IOException {
+    private static Imported read(FileBytes source, Path file, @Nullable String variable) throws IOException {
         Format format = Format.of(source);
         if (variable != null && format != Format.MAT && format != Format.OCTAVE) {
             throw new InputException(
@@ -46,7 +46,7 @@ public final class MatrixFiles {
     /** The variables that are real matrices, in the file's order; none for a format without names. */
     public static List<String> variables(Path file) {
         return Refusals.reading(file.toString(), () -> {
-            Source source = Source.of(file).unpacked();
+            FileBytes source = FileBytes.of(file).unpacked();
             return switch (Format.of(source)) {
                 case MAT -> new MatReader(source).matrixNames();
                 case OCTAVE -> new OctaveReader(Text.of(source)).matrixNames();

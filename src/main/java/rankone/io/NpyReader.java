@@ -24,7 +24,7 @@ final class NpyReader {
         return Pattern.compile("['\"]" + name + "['\"]\\s*+:\\s*+" + value);
     }
 
-    static Imported read(Source source) throws IOException {
+    static Imported read(FileBytes source) throws IOException {
         try (InputStream stream = source.open()) {
             BinaryInput in = new BinaryInput(stream, source.size(), ByteOrder.LITTLE_ENDIAN);
             String header = header(in);

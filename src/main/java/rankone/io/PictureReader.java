@@ -23,7 +23,7 @@ import rankone.linalg.Matrix;
 final class PictureReader {
     private PictureReader() {}
 
-    static Imported read(Source source, Format format) throws IOException {
+    static Imported read(FileBytes source, Format format) throws IOException {
         if (format == Format.PNG) {
             PngChunks.walk(source, (type, data) -> true);
         }
@@ -53,7 +53,7 @@ final class PictureReader {
         return longer <= Limits.SIDE ? side : (int) Math.max(1, Math.round((double) side * Limits.SIDE / longer));
     }
 
-    private static BufferedImage decode(Source source, Format format, List<String> notes) throws IOException {
+    private static BufferedImage decode(FileBytes source, Format format, List<String> notes) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format == Format.PNG ? "png" : "jpeg")
                 .next();
         // A cut JPEG is only a warning to the decoder, which fills the rest with grey.

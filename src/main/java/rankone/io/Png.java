@@ -69,7 +69,7 @@ public final class Png {
         byte[] row = new byte[1 + 3 * width];
         // Filter 2 stores the difference from the row above, which is zero for most of a plot.
         row[0] = 2;
-        byte[] chunk = new byte[Source.BUFFER];
+        byte[] chunk = new byte[FileBytes.BUFFER];
         int filled = 0;
         Deflater deflater = new Deflater();
         try {
@@ -117,7 +117,7 @@ public final class Png {
         return Refusals.reading(file.toString(), () -> {
             String start = keyword + "\0";
             List<String> found = new ArrayList<>();
-            PngChunks.walk(Source.of(file), (type, data) -> {
+            PngChunks.walk(FileBytes.of(file), (type, data) -> {
                 if (List.of("iTXt", "zTXt", "tEXt").contains(type)
                         && data.remaining() >= start.length()
                         && data.text(start.length()).equals(start)) {

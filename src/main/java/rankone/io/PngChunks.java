@@ -24,7 +24,7 @@ final class PngChunks {
     private PngChunks() {}
 
     /** Shows the chunks to the visitor, and compares their checksums, which ImageIO does not. */
-    static void walk(Source source, Visitor visitor) throws IOException {
+    static void walk(FileBytes source, Visitor visitor) throws IOException {
         CRC32 checksum = new CRC32();
         try (InputStream stream = new CheckedInputStream(source.open(), checksum)) {
             BinaryInput in = new BinaryInput(stream, source.size(), ByteOrder.BIG_ENDIAN);

@@ -29,7 +29,7 @@ record Text(Refusals.Reading<Reader> reader, long size) {
         return new Text(() -> new StringReader(text), text.length());
     }
 
-    static Text of(Source source) throws IOException {
+    static Text of(FileBytes source) throws IOException {
         Optional<Charset> marked = markedCharset(source.head(512));
         Charset charset = marked.isPresent() ? marked.get() : isUtf8(source) ? UTF_8 : Charset.forName("windows-1252");
         return new Text(() -> new InputStreamReader(source.open(), charset), source.size());
@@ -60,9 +60,9 @@ record Text(Refusals.Reading<Reader> reader, long size) {
         return Optional.empty();
     }
 
-    private static boolean isUtf8(Source source) throws IOException {
+    private static boolean isUtf8(FileBytes source) throws IOException {
         try (Reader strict = new InputStreamReader(source.open(), UTF_8.newDecoder())) {
-            char[] buffer = new char[Source.BUFFER];
+            char[] buffer = new char[FileBytes.BUFFER];
             while (strict.read(buffer) >= 0) {
                 Cancellation.check();
             }

@@ -12,7 +12,7 @@ public final class TextFiles {
     /** The whole text, without its byte-order mark and with its line ends as they are. */
     public static String read(Path file) {
         return Refusals.reading(file.toString(), () -> {
-            Text text = Text.of(Source.of(file));
+            Text text = Text.of(FileBytes.of(file));
             // Two bytes a character, in the buffer and again in the string.
             Limits.checkHeap(4.0 * (double) text.size(), "Its text");
             StringWriter out = new StringWriter((int) text.size());

@@ -56,7 +56,7 @@ public final class PlaneResidual implements Residual {
     }
 
     @Override
-    public HalfSweep galerkin() {
+    public FactorSolver galerkin() {
         PlaneOperator operator = problem.operator();
         WeightedSolver[] solvers = {
             operator.pencil(0).solver(), operator.pencil(1).solver()

@@ -27,7 +27,7 @@ public sealed interface Problem permits PlaneProblem, SeparatedProblem {
     }
 
     /** Whether the operator is symmetric positive definite, and the problem therefore has an energy. */
-    default boolean isSymmetric() {
+    default boolean hasEnergy() {
         return symmetry() == Symmetry.SYMMETRIC;
     }
 

@@ -30,8 +30,8 @@ final class SeparatedResidual implements Residual {
     }
 
     @Override
-    public HalfSweep galerkin() {
-        return new SeparatedHalfSweep(problem, List.copyOf(terms));
+    public FactorSolver galerkin() {
+        return new SeparatedEulerLagrange(problem, List.copyOf(terms));
     }
 
     @Override
@@ -58,7 +58,7 @@ final class SeparatedResidual implements Residual {
         Product term = terms.get(j);
         double[] stiffness = new double[j + 1];
         double[] advection = new double[j + 1];
-        boolean symmetric = problem.isSymmetric();
+        boolean symmetric = problem.hasEnergy();
         if (!symmetric) {
             advected.add(dual.advect(problem, term));
         }

@@ -60,7 +60,7 @@ class FilesWindowTest extends WindowFixture {
         dropOn("#figure-sweeps", file);
         assertThat(experiment()).isEqualTo(carried.experiment());
         dropOn("#rhs", file);
-        assertThat(model.result().orElseThrow().plan().setup().rhs())
+        assertThat(model.result().orElseThrow().prepared().built().rhs())
                 .hasValue(Matrix.ofRows(new double[] {0, 255, 128}, new double[] {0, 0, 255}));
         assertThat(plot("solution").colours().orElseThrow().grey()).isTrue();
     }

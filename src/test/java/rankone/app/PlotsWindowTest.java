@@ -138,7 +138,7 @@ class PlotsWindowTest extends WindowFixture {
             interact(() -> explorer.actions().change(Map.of(change.split("=", -1)[0], change.split("=", -1)[1])));
             settle();
         }
-        until(() -> model.subject().get().orElseThrow().pins().size() == 6);
+        until(() -> model.input().get().orElseThrow().pins().size() == 6);
         settle();
         assertThat(plot("energy").layers(Layer.Series.class)).hasSize(7);
         assertThat(view("energy").lookup(".chart-canvas").getLayoutBounds().getHeight())

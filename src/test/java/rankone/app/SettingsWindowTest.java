@@ -166,7 +166,7 @@ class SettingsWindowTest extends WindowFixture {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "0,5\t0,25\n1\t2\n")));
         clickOn("#rhs");
         shortcut(KeyCode.SHORTCUT, KeyCode.V);
-        assertThat(model.result().orElseThrow().plan().setup().rhs())
+        assertThat(model.result().orElseThrow().prepared().built().rhs())
                 .hasValue(Matrix.ofRows(new double[] {0.5, 0.25}, new double[] {1, 2}));
         assertThat(text("rhs-message")).contains("comma");
     }

@@ -60,7 +60,10 @@ class EdgeCasesTest {
 
     @Test
     void asymmetryAtRoundOffIsAccepted() {
-        assertThat(run("diffusion=[2 1; 1.0000000000000004 2]").plan().problem().isSymmetric())
+        assertThat(run("diffusion=[2 1; 1.0000000000000004 2]")
+                        .prepared()
+                        .problem()
+                        .hasEnergy())
                 .isTrue();
     }
 
@@ -68,7 +71,7 @@ class EdgeCasesTest {
     void aNegativeOperatorIsSolvedAndTheMinusSignSuggested() {
         Result result = run("operator=-laplacian");
         assertThat(result.run().stop()).isEqualTo(Stop.RESIDUAL);
-        assertThat(result.plan().notes()).anyMatch(note -> note.text().contains("minus sign"));
+        assertThat(result.prepared().notes()).anyMatch(note -> note.text().contains("minus sign"));
     }
 
     @Test
@@ -97,7 +100,8 @@ class EdgeCasesTest {
         Result first = Result.of(base);
         Result other =
                 Result.of(base.with(Map.of("diffusion", "gram(normal)", "advection", "uniform", "seed-draw", "7")));
-        assertThat(other.plan().setup().rhs()).isEqualTo(first.plan().setup().rhs());
+        assertThat(other.prepared().built().rhs())
+                .isEqualTo(first.prepared().built().rhs());
         assertThat(Result.of(base.with("data-draw", "9")).run().replay().seed(3))
                 .isEqualTo(first.run().replay().seed(3));
         assertThat(first.run().replay().seed(1))

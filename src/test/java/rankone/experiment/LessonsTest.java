@@ -19,11 +19,11 @@ import rankone.analysis.RateBounds;
 import rankone.analysis.Standing;
 import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
+import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Handle;
 import rankone.figure.Layer;
 import rankone.figure.Plot;
-import rankone.figure.Subject;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
@@ -33,7 +33,7 @@ import rankone.linalg.Vectors;
 /** Runs every lesson and every "try this", and checks what it says on the numbers. */
 class LessonsTest {
     /** For each lesson, the check of its claim and then that of each "try this". */
-    private static final Map<String, List<Consumer<Subject>>> CLAIMS = Map.ofEntries(
+    private static final Map<String, List<Consumer<FigureInput>>> CLAIMS = Map.ofEntries(
             claims(
                     "plateau",
                     s -> {
@@ -252,8 +252,8 @@ class LessonsTest {
                         Matrix still =
                                 solution(Result.of(s.result().experiment().with("strength", "0")));
                         assertThat(s.result()
-                                        .plan()
-                                        .setup()
+                                        .prepared()
+                                        .built()
                                         .flow()
                                         .orElseThrow()
                                         .x()
@@ -264,7 +264,7 @@ class LessonsTest {
                                 .isGreaterThan(3 * still.get(28, 15) / still.maxAbs());
                     },
                     s -> {
-                        assertThat(s.result().plan().problem().isSymmetric()).isFalse();
+                        assertThat(s.result().prepared().problem().hasEnergy()).isFalse();
                         assertThat(distance(
                                         last(s.result()),
                                         last(base("gradient-field").result())))
@@ -308,7 +308,7 @@ class LessonsTest {
                     }));
 
     @SafeVarargs
-    private static Map.Entry<String, List<Consumer<Subject>>> claims(String name, Consumer<Subject>... checks) {
+    private static Map.Entry<String, List<Consumer<FigureInput>>> claims(String name, Consumer<FigureInput>... checks) {
         return Map.entry(name, List.of(checks));
     }
 
@@ -327,44 +327,44 @@ class LessonsTest {
         assertThat(workspace.lesson().name()).isEqualTo(name);
         assertThat(stages).hasSizeBetween(3, 4).hasSameSizeAs(CLAIMS.get(name));
         for (int k = 0; k < stages.size(); k++) {
-            Subject subject = subject(stages.get(k));
-            assertThat(figure(subject).isEmpty()).isFalse();
-            CLAIMS.get(name).get(k).accept(subject);
+            FigureInput input = input(stages.get(k));
+            assertThat(figure(input).isEmpty()).isFalse();
+            CLAIMS.get(name).get(k).accept(input);
         }
     }
 
-    private static Subject subject(Workspace workspace) {
-        return Subject.of(workspace)
+    private static FigureInput input(Workspace workspace) {
+        return FigureInput.of(workspace)
                 .preparedFor(FigureKind.named(workspace.view().get(ViewSettings.FIGURE)), Progress.NONE);
     }
 
-    private static Subject base(String name) {
-        return subject(Lessons.open(name));
+    private static FigureInput base(String name) {
+        return input(Lessons.open(name));
     }
 
-    private static Plot figure(Subject s) {
+    private static Plot figure(FigureInput s) {
         return FigureKind.named(s.view().get(ViewSettings.FIGURE))
                 .build(s)
                 .plots()
                 .get(0);
     }
 
-    private static int terms(Subject s) {
+    private static int terms(FigureInput s) {
         return s.run().length();
     }
 
-    private static Standing standing(Subject s, int n) {
+    private static Standing standing(FigureInput s, int n) {
         return s.result().analysis().at(n);
     }
 
     /** The triplet that each term is. */
-    private static List<Integer> order(Subject s) {
+    private static List<Integer> order(FigureInput s) {
         return s.run().terms().stream()
                 .map(term -> standing(s, term.n()).triplet())
                 .toList();
     }
 
-    private static int plateauStart(Subject s) {
+    private static int plateauStart(FigureInput s) {
         return (int) FigureKind.ENERGY
                 .build(s)
                 .plots()
@@ -374,7 +374,7 @@ class LessonsTest {
                 .x()[0];
     }
 
-    private static double median(Subject s, int size) {
+    private static double median(FigureInput s, int size) {
         return s.study().rows().stream()
                 .filter(row -> row.value() == size)
                 .findFirst()
@@ -382,7 +382,7 @@ class LessonsTest {
                 .median();
     }
 
-    private static double largestCosine(Subject s) {
+    private static double largestCosine(FigureInput s) {
         return FigureKind.OVERLAPS
                 .build(s)
                 .plots()
@@ -394,7 +394,7 @@ class LessonsTest {
                 .maxAbs();
     }
 
-    private static SweepTrace trace(Subject s) {
+    private static SweepTrace trace(FigureInput s) {
         return SweepTrace.of(
                 s.run(),
                 1,
@@ -403,11 +403,11 @@ class LessonsTest {
     }
 
     /** What one sweep of the first step multiplies a component by. */
-    private static double growth(Subject s, int k, int sweep) {
+    private static double growth(FigureInput s, int k, int sweep) {
         return trace(s).components().get(sweep + 1)[k] / trace(s).components().get(sweep)[k];
     }
 
-    private static double slopeError(Subject s) {
+    private static double slopeError(FigureInput s) {
         return figure(s).layers(Layer.Series.class).stream()
                 .filter(series -> series.name().contains("H1"))
                 .findFirst()
@@ -415,7 +415,7 @@ class LessonsTest {
                 .y()[terms(s)];
     }
 
-    private static void assertFirstStep(Subject s, double gain, double rho) {
+    private static void assertFirstStep(FigureInput s, double gain, double rho) {
         assertThat(gain(s.result(), 1)).isCloseTo(gain, within(1e-6));
         assertThat(diagnose(s.result()).get(0).rho()).isCloseTo(rho, within(5e-4));
     }

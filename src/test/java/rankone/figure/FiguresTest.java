@@ -52,10 +52,10 @@ class FiguresTest {
     @MethodSource("awkward")
     void everyFigureHasLabelledAxesOrSaysWhyNot(Experiment experiment) throws IOException {
         View view = View.DEFAULT.with(Map.of("seeds", "3", "repeats", "1", "vary", "max-terms=1,2", "h1", "true"));
-        Subject subject = Subject.of(
+        FigureInput input = FigureInput.of(
                 Workspace.of(experiment).with(view).withPins(List.of(experiment("size=2"), experiment("rhs=0"))));
         for (FigureKind kind : FigureKind.values()) {
-            Figure figure = kind.build(subject.preparedFor(kind, Progress.NONE));
+            Figure figure = kind.build(input.preparedFor(kind, Progress.NONE));
             for (Plot plot : figure.plots()) {
                 assertThat(plot.title()).isNotEmpty();
                 assertThat(plot.note())
@@ -98,7 +98,7 @@ class FiguresTest {
     @Test
     void anExactZeroIsMarked() {
         Plot plot = FigureKind.RESIDUAL
-                .build(Subject.of(run("problem=svd", "rhs=[2]"), View.DEFAULT))
+                .build(FigureInput.of(run("problem=svd", "rhs=[2]"), View.DEFAULT))
                 .plots()
                 .get(0);
         assertThat(plot.legend()).extracting(Style::label).contains("exactly 0");
@@ -116,7 +116,7 @@ class FiguresTest {
     @Test
     void theCsvHoldsTheRunsNumbersInFull() throws IOException {
         Result result = run("size=3");
-        FigureCsv.write(folder.resolve("e.csv"), FigureKind.ENERGY.build(Subject.of(result, View.DEFAULT)));
+        FigureCsv.write(folder.resolve("e.csv"), FigureKind.ENERGY.build(FigureInput.of(result, View.DEFAULT)));
         List<String> lines = Files.readAllLines(folder.resolve("e.csv"));
         assertThat(lines).hasSize(result.run().length() + 2).startsWith("n,energy,minimum");
         assertThat(lines.get(3))
@@ -134,11 +134,15 @@ class FiguresTest {
     void pinsAreLabelledByWhatDiffers() {
         Workspace workspace = Workspace.of(experiment("size=4"))
                 .withPins(List.of(experiment("size=5"), experiment("size=4", "algorithm=orthogonal")));
-        assertThat(FigureKind.SWEEPS.build(Subject.of(workspace)).plots().get(0).legend())
+        assertThat(FigureKind.SWEEPS
+                        .build(FigureInput.of(workspace))
+                        .plots()
+                        .get(0)
+                        .legend())
                 .extracting(Style::label)
                 .containsExactly("d = 4, pure", "d = 5", "orthogonal");
         assertThat(FigureKind.TRIPLETS
-                        .build(Subject.of(workspace))
+                        .build(FigureInput.of(workspace))
                         .plots()
                         .get(0)
                         .layers(Layer.Bars.class))
@@ -152,7 +156,7 @@ class FiguresTest {
         Result result = run("problem=pde", "dim=3", "size=15", "rhs=3*pi^2*prod(sin(pi*x))");
         View view = View.DEFAULT.with(Map.of("slice", "3,1", "at", "0.5,0.25"));
         Matrix slice = FigureKind.SOLUTION
-                .build(Subject.of(result, view))
+                .build(FigureInput.of(result, view))
                 .plots()
                 .get(0)
                 .layers(Layer.Heatmap.class)
@@ -164,7 +168,7 @@ class FiguresTest {
     @Test
     void aDrawnCurveBecomesASetting() {
         Plot plot = FigureKind.SEED_CURVE
-                .build(Subject.of(run("size=5", "seed=ones"), View.DEFAULT))
+                .build(FigureInput.of(run("size=5", "seed=ones"), View.DEFAULT))
                 .plots()
                 .get(0);
         BiFunction<Double, Double, Pointer> at = (x, y) ->

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import rankone.InputException;
 import rankone.experiment.Compatibility;
 import rankone.experiment.Experiment;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.problem.Problem;
@@ -56,7 +56,7 @@ class ContractTest {
     @ParameterizedTest
     @MethodSource("combinations")
     void solvesOrIsRefused(Experiment base, StepKind step, UpdateKind update) {
-        Problem problem = Plan.of(base, null).problem();
+        Problem problem = PreparedRun.of(base, null).problem();
         Experiment experiment = base.with(Settings.STEP, step)
                 .with(Settings.ALGORITHM, update)
                 .with(Map.of("relative", "true", "tolerance", "1e-4", "max-sweeps", "300"));
@@ -88,7 +88,7 @@ class ContractTest {
     @ParameterizedTest
     @MethodSource("combinations")
     void scalingTheDataScalesTheTerms(Experiment base, StepKind step, UpdateKind update) {
-        Problem problem = Plan.of(base, null).problem();
+        Problem problem = PreparedRun.of(base, null).problem();
         Experiment experiment = base.with(
                         Settings.STEP, Compatibility.objection(step, problem).isEmpty() ? step : StepKind.FIXED_POINT)
                 .with(
@@ -137,7 +137,7 @@ class ContractTest {
     @Test
     void anInterruptEndsTheRunWithinASweep() {
         int[] sweeps = {0};
-        Run run = Plan.of(experiment(), null).greedy().run(new Observer() {
+        Run run = PreparedRun.of(experiment(), null).greedy().run(new Observer() {
             @Override
             public void afterSweep(int sweep, double amplitude, double[][] factors, double change) {
                 if (++sweeps[0] == 40) {

@@ -46,12 +46,15 @@ class IdentitiesTest {
     }
 
     private static Matrix apply(Result result, Matrix u) {
-        Matrix b = ((PlaneProblem) result.plan().problem()).operator().map(0, 0).dense();
+        Matrix b = ((PlaneProblem) result.prepared().problem())
+                .operator()
+                .map(0, 0)
+                .dense();
         return b.times(u).plus(1, u.times(b.transposed()));
     }
 
     private static Matrix rhs(Result result) {
-        return ((PlaneProblem) result.plan().problem()).rhs();
+        return ((PlaneProblem) result.prepared().problem()).rhs();
     }
 
     private static Matrix term(Result result, int n) {

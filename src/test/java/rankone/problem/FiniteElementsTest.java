@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
@@ -118,8 +118,8 @@ class FiniteElementsTest {
         for (int k = 0; k < 2; k++) {
             String size = "size=" + (k == 0 ? 15 : 31);
             Result weighted = run("problem=pde", size, "potential=" + potential, "tolerance=1e-8");
-            assertThat(weighted.plan().problem().isSymmetric()).isTrue();
-            assertThat(((PlaneProblem) weighted.plan().problem()).hasEigenbases())
+            assertThat(weighted.prepared().problem().hasEnergy()).isTrue();
+            assertThat(((PlaneProblem) weighted.prepared().problem()).hasEigenbases())
                     .isEqualTo(kroneckerSum);
             gaps[k] = distance(last(weighted), solution(run("problem=pde", size, "field=" + field, "max-terms=1")));
         }
@@ -195,10 +195,10 @@ class FiniteElementsTest {
 
     @Test
     void aCoarseMeshWarnsOfOscillations() {
-        assertThat(Plan.of(experiment("problem=pde", "field=wind", "strength=128"), null)
+        assertThat(PreparedRun.of(experiment("problem=pde", "field=wind", "strength=128"), null)
                         .notes())
                 .anyMatch(note -> note.warning() && note.text().contains("Péclet number is 2"));
-        assertThat(Plan.of(experiment("problem=pde", "field=wind", "strength=32"), null)
+        assertThat(PreparedRun.of(experiment("problem=pde", "field=wind", "strength=32"), null)
                         .notes())
                 .noneMatch(Note::warning);
     }

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import rankone.Runs;
 import rankone.experiment.Experiment;
 import rankone.experiment.Lessons;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Progress;
 import rankone.experiment.Result;
 import rankone.experiment.Survey;
 import rankone.experiment.View;
+import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Subject;
 import rankone.greedy.Observer;
 
 /** Times what a user waits for, outside the window. Each probe is meant for a JVM of its own. */
@@ -41,7 +41,7 @@ public final class NumericsProbe {
     private static void certified() {
         for (String diffusion : List.of("linspace(1,2)", "range", "laplacian")) {
             List<Long> starts = new ArrayList<>();
-            Plan.of(
+            PreparedRun.of(
                             Runs.experiment(
                                     "size=30",
                                     "step=certified",
@@ -69,11 +69,11 @@ public final class NumericsProbe {
     }
 
     private static void seedMap() {
-        Subject subject = Subject.of(Runs.run("size=30", "rhs=normal"), View.DEFAULT);
+        FigureInput input = FigureInput.of(Runs.run("size=30", "rhs=normal"), View.DEFAULT);
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
         double whole = seconds(() ->
-                FigureKind.SEED_MAP.build(subject.withDrafts(draft -> drafts.add((System.nanoTime() - start) * 1e-9))));
+                FigureKind.SEED_MAP.build(input.withDrafts(draft -> drafts.add((System.nanoTime() - start) * 1e-9))));
         System.out.printf(Locale.ROOT, "seed map, d = 30: first picture %.3f s, last %.2f s%n", drafts.get(0), whole);
     }
 

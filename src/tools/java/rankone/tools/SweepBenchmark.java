@@ -13,9 +13,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import rankone.Runs;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.greedy.Seeds;
-import rankone.problem.HalfSweep;
+import rankone.problem.FactorSolver;
 import rankone.problem.Norm;
 import rankone.problem.Problem;
 
@@ -34,13 +34,13 @@ public class SweepBenchmark {
     @Param({"diffusion=linspace(1,2)", "diffusion=rotated(range)", "advection=uniform"})
     public String operator;
 
-    private HalfSweep halfSweep;
+    private FactorSolver halfSweep;
     private double[][] factors;
 
     @Setup
     public void prepare() {
         Problem problem =
-                Plan.of(Runs.experiment("size=" + size, operator), null).problem();
+                PreparedRun.of(Runs.experiment("size=" + size, operator), null).problem();
         halfSweep = problem.residual(Norm.FROBENIUS).galerkin();
         factors = Seeds.uniform(1).start(problem, 1);
     }

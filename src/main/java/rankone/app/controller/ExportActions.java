@@ -42,7 +42,7 @@ final class ExportActions {
     }
 
     private FigureExport export() {
-        return new FigureExport(model.subject().get().orElseThrow(), model.shown());
+        return new FigureExport(model.input().get().orElseThrow(), model.shown());
     }
 
     /** The figure in focus, or the main one on screen if the problem has changed under it. */

@@ -19,32 +19,32 @@ import rankone.experiment.ViewSettings;
 import rankone.experiment.Workspace;
 import rankone.figure.Figure;
 import rankone.figure.FigureCsv;
+import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Subject;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 
 /** Writes the figures of one moment. It is used off the JavaFX thread, and goes there only to draw. */
-record FigureExport(Subject subject, Workspace workspace) {
+record FigureExport(FigureInput input, Workspace workspace) {
     Path png(List<FigureKind> kinds, Path file, ExportOptions options) {
         write(
                 new Figure(kinds.stream()
-                        .flatMap(kind -> kind.build(subject).plots().stream())
+                        .flatMap(kind -> kind.build(input).plots().stream())
                         .toList()),
                 kinds.get(0),
-                subject.view(),
+                input.view(),
                 file,
                 options);
         return file;
     }
 
     Path csv(FigureKind kind, Path file) {
-        FigureCsv.write(file, kind.build(subject));
+        FigureCsv.write(file, kind.build(input));
         return file;
     }
 
     Image image(FigureKind kind, ExportOptions options) {
-        Figure figure = kind.build(subject);
+        Figure figure = kind.build(input);
         return Toolkit.call(() -> FigureImage.draw(figure, workspace.experiment(), options))
                 .image();
     }
@@ -54,9 +54,9 @@ record FigureExport(Subject subject, Workspace workspace) {
         Path folder = newFolder(parent, "figures");
         List<FigureKind> kinds = List.of(FigureKind.values());
         for (FigureKind kind : kinds) {
-            Figure figure = kind.build(subject);
+            Figure figure = kind.build(input);
             if (!figure.isEmpty()) {
-                write(figure, kind, subject.view(), folder.resolve(kind.word() + ".png"), options);
+                write(figure, kind, input.view(), folder.resolve(kind.word() + ".png"), options);
             }
             progress.report(kinds.indexOf(kind) + 1, kinds.size());
         }
@@ -65,19 +65,19 @@ record FigureExport(Subject subject, Workspace workspace) {
 
     /** One image for each term, numbered so that they sort. */
     Path frames(FigureKind kind, Path parent, ExportOptions options, Progress progress) {
-        int length = subject.run().length();
+        int length = input.run().length();
         if (length == 0) {
             throw new InputException("The run has no terms, so there are no frames.");
         }
         Path folder = newFolder(parent, kind.word() + "-frames");
         for (int n = 1; n <= length; n++) {
-            View view = subject.view().with(ViewSettings.TERM, n);
+            View view = input.view().with(ViewSettings.TERM, n);
             String number = "0"
                             .repeat(String.valueOf(length).length()
                                     - String.valueOf(n).length())
                     + n;
             write(
-                    kind.build(subject.with(view)),
+                    kind.build(input.with(view)),
                     kind,
                     view,
                     folder.resolve(kind.word() + "-" + number + ".png"),
@@ -110,8 +110,8 @@ record FigureExport(Subject subject, Workspace workspace) {
 
     /** The workspace that gives this very figure again. */
     private Workspace source(FigureKind kind, View view) {
-        Survey survey = subject.survey();
-        Study study = subject.study();
+        Survey survey = input.survey();
+        Study study = input.study();
         if (kind == FigureKind.SURVEY && survey != null) {
             return workspace.with(survey.experiment()).with(view.with(ViewSettings.SEEDS, survey.draws()));
         }
@@ -120,7 +120,7 @@ record FigureExport(Subject subject, Workspace workspace) {
                     .with(study.experiment())
                     .with(view.with(ViewSettings.VARY, study.variation()).with(ViewSettings.REPEATS, study.repeats()));
         }
-        Run run = subject.run();
+        Run run = input.run();
         boolean cutShort = (run.stop() == null || run.stop() == Stop.CANCELLED) && run.length() > 0;
         return workspace
                 .with(view)

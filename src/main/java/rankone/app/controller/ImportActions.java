@@ -90,7 +90,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
     void edit(Setting<String> setting) {
         int mirror = setting.equals(Settings.DIFFUSION) ? 1 : setting.equals(Settings.ADVECTION) ? -1 : 0;
         model.result()
-                .flatMap(result -> result.plan().setup().thumbnail(setting))
+                .flatMap(result -> result.prepared().built().thumbnail(setting))
                 .ifPresent(matrix -> new Prompts(sheets.get())
                         .cells(
                                 Wording.name(setting),

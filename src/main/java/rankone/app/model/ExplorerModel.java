@@ -15,14 +15,14 @@ import rankone.experiment.Result;
 import rankone.experiment.View;
 import rankone.experiment.ViewSettings;
 import rankone.experiment.Workspace;
+import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Subject;
 
 /** The state of the window. Only the JavaFX thread uses it. */
 public final class ExplorerModel {
     private final ReadOnlyObjectWrapper<Workspace> workspace = new ReadOnlyObjectWrapper<>(Workspace.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Notice>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<Subject>> subject = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<FigureInput>> input = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Preferences> preferences = new SimpleObjectProperty<>(Preferences.DEFAULT);
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
@@ -60,9 +60,9 @@ public final class ExplorerModel {
     private void refresh() {
         // Which figure is in focus changes none of them.
         View view = workspace().view().with(ViewSettings.FIGURE, "").with(ViewSettings.ENLARGED, false);
-        subject.set(runner.result()
+        input.set(runner.result()
                 .get()
-                .map(result -> new Subject(
+                .map(result -> new FigureInput(
                         result,
                         view,
                         pins.results().get(),
@@ -119,8 +119,8 @@ public final class ExplorerModel {
     }
 
     /** What the figures are made from. */
-    public ReadOnlyObjectProperty<Optional<Subject>> subject() {
-        return subject.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<Optional<FigureInput>> input() {
+        return input.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<Optional<Notice>> notice() {
@@ -175,6 +175,6 @@ public final class ExplorerModel {
         runner.cancel();
         jobs.cancel();
         pins.show(List.of(), Optional.empty());
-        subject.set(Optional.empty());
+        input.set(Optional.empty());
     }
 }

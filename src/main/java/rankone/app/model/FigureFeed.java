@@ -14,23 +14,23 @@ import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.ViewSettings;
 import rankone.figure.Figure;
+import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Plot;
-import rankone.figure.Subject;
 
 /** Keeps one figure up to date, off the JavaFX thread, and only while it is on screen. */
 public final class FigureFeed {
 
     private final FigureKind kind;
-    private final ObservableValue<Optional<Subject>> source;
+    private final ObservableValue<Optional<FigureInput>> source;
     private final ReadOnlyObjectWrapper<Figure> figure;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private final ChangeListener<Optional<Subject>> listener = (property, old, value) -> update();
+    private final ChangeListener<Optional<FigureInput>> listener = (property, old, value) -> update();
     private boolean active;
-    private @Nullable Subject building;
+    private @Nullable FigureInput building;
     private @Nullable Task<Figure> task;
 
-    public FigureFeed(FigureKind kind, ObservableValue<Optional<Subject>> source) {
+    public FigureFeed(FigureKind kind, ObservableValue<Optional<FigureInput>> source) {
         this.kind = kind;
         this.source = source;
         this.figure = new ReadOnlyObjectWrapper<>(blank());
@@ -64,7 +64,7 @@ public final class FigureFeed {
     }
 
     private void update() {
-        Subject next = source.getValue().orElse(null);
+        FigureInput next = source.getValue().orElse(null);
         // A later moment of the same run waits its turn, or a slow figure would never be finished.
         if (building != null && next != null && isSameRun(building, next)) {
             return;
@@ -76,7 +76,7 @@ public final class FigureFeed {
         building = next;
         busy.set(true);
         AtomicReference<Figure> draft = new AtomicReference<>();
-        Subject reporting = next.withDrafts(coarse -> {
+        FigureInput reporting = next.withDrafts(coarse -> {
             if (draft.getAndSet(coarse) == null) {
                 Platform.runLater(() -> showDraft(next, Objects.requireNonNull(draft.getAndSet(null))));
             }
@@ -87,18 +87,18 @@ public final class FigureFeed {
                 refusal -> finish(next, Figure.of(Plot.empty(kind.title(), refusal.reason()))));
     }
 
-    private static boolean isSameRun(Subject first, Subject second) {
-        return first.result().plan().equals(second.result().plan())
+    private static boolean isSameRun(FigureInput first, FigureInput second) {
+        return first.result().prepared().equals(second.result().prepared())
                 && first.view().with(ViewSettings.TERM, 0).equals(second.view().with(ViewSettings.TERM, 0));
     }
 
-    private void showDraft(Subject of, Figure coarse) {
+    private void showDraft(FigureInput of, Figure coarse) {
         if (of.equals(building)) {
             figure.set(coarse);
         }
     }
 
-    private void finish(Subject built, Figure done) {
+    private void finish(FigureInput built, Figure done) {
         building = null;
         task = null;
         figure.set(done);

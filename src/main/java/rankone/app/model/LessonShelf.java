@@ -20,9 +20,9 @@ import rankone.experiment.ViewSettings;
 import rankone.experiment.Workspace;
 import rankone.experiment.WorkspaceFiles;
 import rankone.figure.Figure;
+import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Plot;
-import rankone.figure.Subject;
 
 /** The lessons to choose from, with a figure for each that is computed in the background when first asked for. */
 public final class LessonShelf {
@@ -79,7 +79,7 @@ public final class LessonShelf {
 
     private static Figure figureOf(Workspace workspace) {
         FigureKind kind = FigureKind.named(workspace.view().get(ViewSettings.FIGURE));
-        return kind.build(Subject.of(workspace).preparedFor(kind, Progress.NONE));
+        return kind.build(FigureInput.of(workspace).preparedFor(kind, Progress.NONE));
     }
 
     public void stop() {

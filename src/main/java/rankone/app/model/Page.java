@@ -53,7 +53,7 @@ public enum Page {
     /** Its figures for a result, the main one first. */
     public List<FigureKind> figures(@Nullable Result result) {
         return figures(
-                result == null || result.plan().problem().isSymmetric(),
+                result == null || result.prepared().problem().hasEnergy(),
                 result == null || result.experiment().isPlane());
     }
 

@@ -57,7 +57,7 @@ final class Pins {
         return stop != null
                 && stop != Stop.CANCELLED
                 && (result.analysis() != null
-                        || result.plan().withoutReference().isPresent());
+                        || result.prepared().withoutReference().isPresent());
     }
 
     private void publish() {

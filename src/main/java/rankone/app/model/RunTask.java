@@ -11,7 +11,7 @@ import rankone.Cancellation;
 import rankone.Parallel;
 import rankone.analysis.Analysis;
 import rankone.experiment.Experiment;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.greedy.Greedy;
@@ -27,19 +27,19 @@ final class RunTask extends Task<Result> implements Observer {
     private static final double QUICK_REFERENCE_SECONDS = 0.02;
 
     private final Experiment experiment;
-    private final AtomicReference<Plan> lastPlan;
+    private final AtomicReference<PreparedRun> lastPrepared;
     private final Gate gate;
-    private @Nullable Plan plan;
+    private @Nullable PreparedRun prepared;
     private @Nullable Greedy greedy;
     private @Nullable Future<Function<Run, Analysis>> analyser;
     private long nextSnapshot = System.nanoTime() + FIRST_PAUSE;
     private int term;
     private int published;
 
-    /** {@code lastPlan} is shared between runs, so that a change of seed or method does not build the problem again. */
-    RunTask(Experiment experiment, AtomicReference<Plan> lastPlan, Gate gate) {
+    /** {@code lastPrepared} is shared between runs, so that a change of seed or method does not build the problem again. */
+    RunTask(Experiment experiment, AtomicReference<PreparedRun> lastPrepared, Gate gate) {
         this.experiment = experiment;
-        this.lastPlan = lastPlan;
+        this.lastPrepared = lastPrepared;
         this.gate = gate;
     }
 
@@ -49,16 +49,16 @@ final class RunTask extends Task<Result> implements Observer {
 
     @Override
     protected Result call() {
-        Plan built = Plan.of(experiment, lastPlan.get());
-        plan = built;
-        lastPlan.set(built);
+        PreparedRun ready = PreparedRun.of(experiment, lastPrepared.get());
+        prepared = ready;
+        lastPrepared.set(ready);
         try {
-            if (built.withoutReference().isEmpty()) {
-                analyser = built.referenceSeconds() < QUICK_REFERENCE_SECONDS
-                        ? CompletableFuture.completedFuture(built.analyser())
-                        : Parallel.start(built::analyser);
+            if (ready.withoutReference().isEmpty()) {
+                analyser = ready.referenceSeconds() < QUICK_REFERENCE_SECONDS
+                        ? CompletableFuture.completedFuture(ready.analyser())
+                        : Parallel.start(ready::analyser);
             }
-            greedy = built.greedy();
+            greedy = ready.greedy();
             Run run = greedy.run(this);
             Cancellation.check();
             if (analyser != null && !analyser.isDone()) {
@@ -78,7 +78,7 @@ final class RunTask extends Task<Result> implements Observer {
         Analysis analysis = source != null && (waitForReference || source.isDone())
                 ? Parallel.await(source).apply(run)
                 : null;
-        return new Result(Objects.requireNonNull(plan), run, analysis);
+        return new Result(Objects.requireNonNull(prepared), run, analysis);
     }
 
     private Result snapshot(boolean waitForReference) {

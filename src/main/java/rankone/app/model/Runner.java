@@ -15,7 +15,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.experiment.Experiment;
-import rankone.experiment.Plan;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 
 /** Runs the experiment that was last asked for. A superseded run is cancelled, and nothing more of it is shown. */
@@ -34,7 +34,7 @@ public final class Runner {
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyBooleanWrapper lasting = new ReadOnlyBooleanWrapper();
     private final PauseTransition patience = new PauseTransition(Duration.millis(250));
-    private final AtomicReference<Plan> lastPlan = new AtomicReference<>();
+    private final AtomicReference<PreparedRun> lastPrepared = new AtomicReference<>();
     private final Consumer<Experiment> resolved;
     private Optional<InputException> runFault = Optional.empty();
     private @Nullable Experiment requested;
@@ -57,7 +57,7 @@ public final class Runner {
 
     private void restart(Gate gate) {
         RunTask old = task;
-        RunTask next = new RunTask(Objects.requireNonNull(requested), lastPlan, gate);
+        RunTask next = new RunTask(Objects.requireNonNull(requested), lastPrepared, gate);
         task = next;
         Background.abandon(old);
         runFault = Optional.empty();
@@ -143,7 +143,7 @@ public final class Runner {
         result.get()
                 .filter(last -> last.run().stop() == null)
                 .ifPresent(last -> result.set(
-                        Optional.of(new Result(last.plan(), last.run().cancelled(), last.analysis()))));
+                        Optional.of(new Result(last.prepared(), last.run().cancelled(), last.analysis()))));
         end();
     }
 

@@ -30,7 +30,8 @@ final class ChoiceRow<T extends Enum<T>> extends SettingRow {
         Optional<String> objection = controls.model()
                 .result()
                 .filter(result -> controls.model().runner().current().get())
-                .flatMap(result -> Compatibility.objection(choice, result.plan().problem()));
+                .flatMap(result ->
+                        Compatibility.objection(choice, result.prepared().problem()));
         MenuItem item = Controls.item(
                 word + objection.map(reason -> "\n" + reason).orElse(""),
                 () -> controls.actions().change(Map.of(setting.name(), word)));

@@ -131,7 +131,7 @@ record Controls(ExplorerModel model, Actions actions) {
                 model.workspaceProperty(),
                 model.runner().activity(),
                 model.runner().lasting(),
-                model.subject(),
+                model.input(),
                 model.history().canUndo(),
                 model.history().canRedo());
     }

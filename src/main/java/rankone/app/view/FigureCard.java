@@ -29,7 +29,7 @@ final class FigureCard extends StackPane {
         getStyleClass().add("figure-card");
         setId("figure-" + kind.word());
         setMinSize(0, 0);
-        feed = new FigureFeed(kind, controls.model().subject());
+        feed = new FigureFeed(kind, controls.model().input());
         view = new FigureView(actions);
         holder = (property, old, dragging) -> view.hold(dragging);
         feed.figure().addListener((property, old, figure) -> view.show(figure));

@@ -113,7 +113,7 @@ final class NumberRow extends SettingRow {
                 && !fault
                 && controls.model()
                         .result()
-                        .map(result -> result.plan().setup().isSizedByData())
+                        .map(result -> result.prepared().built().isSizedByData())
                         .orElse(false);
         line.setDisable(byData);
     }

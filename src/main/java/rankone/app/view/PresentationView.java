@@ -38,7 +38,7 @@ final class PresentationView extends BorderPane {
                                 * model.preferences().get().zoom()) + "px;"),
                 heightProperty(),
                 model.preferences());
-        Controls.watch(this::update, model.subject(), model.workspaceProperty(), model.presenting());
+        Controls.watch(this::update, model.input(), model.workspaceProperty(), model.presenting());
     }
 
     private void update() {

@@ -53,7 +53,7 @@ abstract class SettingRow extends VBox {
     /** The refusal of a setting, or else its notes. */
     static Optional<Note> message(ExplorerModel model, Setting<?> setting) {
         List<Note> notes = model.result().stream()
-                .flatMap(result -> result.plan().notes().stream())
+                .flatMap(result -> result.prepared().notes().stream())
                 .filter(note -> note.setting().equals(setting))
                 .toList();
         return fault(model, setting)

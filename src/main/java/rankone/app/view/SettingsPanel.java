@@ -83,7 +83,7 @@ final class SettingsPanel extends ScrollPane {
         Controls.watch(
                 this::update,
                 model.workspaceProperty(),
-                model.runner().result().map(result -> result.map(Result::plan)),
+                model.runner().result().map(result -> result.map(Result::prepared)),
                 model.runner().fault());
     }
 

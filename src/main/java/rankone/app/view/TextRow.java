@@ -147,7 +147,7 @@ final class TextRow extends SettingRow {
         }
         pictured = controls.model()
                 .result()
-                .flatMap(result -> result.plan().setup().thumbnail(setting))
+                .flatMap(result -> result.prepared().built().thumbnail(setting))
                 .orElse(null);
         thumbnail.show(controls.model()
                 .result()

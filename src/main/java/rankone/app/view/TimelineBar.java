@@ -47,7 +47,7 @@ final class TimelineBar extends HBox {
                     slider.setDisable(model.length() == 0);
                     position.setText(position(model));
                 },
-                model.subject());
+                model.input());
     }
 
     static String position(ExplorerModel model) {

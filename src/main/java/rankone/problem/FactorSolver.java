@@ -2,7 +2,7 @@ package rankone.problem;
 
 /** Solves for one factor with the others fixed. A sweep calls it for the directions 0 … N − 1, in order. */
 @FunctionalInterface
-public interface HalfSweep {
+public interface FactorSolver {
     /**
      * Overwrites {@code factors[direction]} with the solution, scaled to length one.
      *

@@ -16,7 +16,7 @@ import rankone.problem.PlaneProblem;
 import rankone.problem.Symmetry;
 
 /** Builds the matrix and svd problems from their settings. */
-final class MatrixSetup {
+final class MatrixBuilder {
     private final Experiment experiment;
     private final Map<Setting<String>, MatrixSpec> specs = new LinkedHashMap<>();
     private final Map<Setting<?>, Matrix> matrices = new HashMap<>();
@@ -32,14 +32,14 @@ final class MatrixSetup {
         String source;
     }
 
-    MatrixSetup(Experiment experiment) {
+    MatrixBuilder(Experiment experiment) {
         this.experiment = experiment;
         boolean square =
                 experiment.get(Settings.PROBLEM) == ProblemKind.MATRIX && !experiment.uses(Settings.RIGHT_OPERATOR);
         columns = square ? rows : new Side();
     }
 
-    Setup build() {
+    BuiltProblem build() {
         measure(Settings.DIFFUSION, rows, rows);
         measure(Settings.ADVECTION, rows, rows);
         measure(Settings.OPERATOR, rows, rows);
@@ -58,7 +58,7 @@ final class MatrixSetup {
                 "A " + rows.length + "×" + columns.length + " problem");
         Matrix f = matrix(Settings.RHS, RandomStream.RHS, rows, columns);
 
-        return new Setup(svd ? MatrixProblems.svd(f) : sylvester(f), notes, matrices, rows.source != null, null);
+        return new BuiltProblem(svd ? MatrixProblems.svd(f) : sylvester(f), notes, matrices, rows.source != null, null);
     }
 
     private void measure(Setting<String> setting, Side down, Side across) {

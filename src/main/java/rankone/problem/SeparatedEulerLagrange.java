@@ -11,7 +11,7 @@ import rankone.linalg.WeightedSolver;
  * The N Euler–Lagrange solves of remark 2. Each needs, for every load and earlier term, a product over the other
  * directions. Products over those before it and those after it are kept, so that a sweep is linear in N.
  */
-final class SeparatedHalfSweep implements HalfSweep {
+final class SeparatedEulerLagrange implements FactorSolver {
     private final SeparatedProblem problem;
     /** The loads, then the terms. */
     private final List<Product> items = new ArrayList<>();
@@ -58,7 +58,7 @@ final class SeparatedHalfSweep implements HalfSweep {
         }
     }
 
-    SeparatedHalfSweep(SeparatedProblem problem, List<Product> terms) {
+    SeparatedEulerLagrange(SeparatedProblem problem, List<Product> terms) {
         this.problem = problem;
         items.addAll(problem.loads());
         items.addAll(terms);

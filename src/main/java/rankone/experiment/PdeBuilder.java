@@ -18,13 +18,13 @@ import rankone.problem.Product;
 import rankone.problem.SeparatedProblem;
 
 /** Builds the finite-element problems from their settings. */
-final class PdeSetup {
+final class PdeBuilder {
     private final Experiment experiment;
     private final Mesh mesh;
     private final double strength;
     private final List<Note> notes = new ArrayList<>();
 
-    PdeSetup(Experiment experiment) {
+    PdeBuilder(Experiment experiment) {
         this.experiment = experiment;
         int size = experiment.get(Settings.SIZE);
         if (size > Limits.PDE_SIZE) {
@@ -34,7 +34,7 @@ final class PdeSetup {
         strength = experiment.get(Settings.STRENGTH);
     }
 
-    Setup build() {
+    BuiltProblem build() {
         int order = experiment.get(Settings.DIM);
         if (experiment.uses(Settings.FIELD) && experiment.uses(Settings.POTENTIAL)) {
             throw Settings.POTENTIAL.refusal(
@@ -69,7 +69,7 @@ final class PdeSetup {
         return field;
     }
 
-    private Setup separated(Formula f, List<Formula> field) {
+    private BuiltProblem separated(Formula f, List<Formula> field) {
         double[] wind = field.stream()
                 .mapToDouble(a -> strength * a.at(new double[field.size()]))
                 .toArray();
@@ -86,10 +86,10 @@ final class PdeSetup {
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return new SeparatedProblem(mesh, wind, products);
         });
-        return new Setup(problem, notes, Map.of(), false, null);
+        return new BuiltProblem(problem, notes, Map.of(), false, null);
     }
 
-    private Setup plane(Formula f, List<Formula> field) {
+    private BuiltProblem plane(Formula f, List<Formula> field) {
         Settings.SIZE.checkHeap(8.0 * 24 * mesh.size() * mesh.size(), "A mesh of this size");
         Sampler sampler = new Sampler(mesh);
         PlaneProblem problem;
@@ -112,7 +112,7 @@ final class PdeSetup {
         }
         double[] nodes = mesh.nodes();
         Matrix shown = Matrix.of(mesh.size(), mesh.size(), (i, j) -> f.at(nodes[i + 1], nodes[j + 1]));
-        return new Setup(
+        return new BuiltProblem(
                 problem,
                 notes,
                 Map.of(Settings.RHS, shown),
@@ -136,8 +136,8 @@ final class PdeSetup {
         return ElementProblems.plain(mesh, load, ax, ay, sampler.largestDivergence(flow));
     }
 
-    private LowRank noteRank(Setting<?> setting, String subject, LowRank separated) {
-        note(setting, subject + " has separation rank " + separated.rank(), separated.error());
+    private LowRank noteRank(Setting<?> setting, String what, LowRank separated) {
+        note(setting, what + " has separation rank " + separated.rank(), separated.error());
         return separated;
     }
 

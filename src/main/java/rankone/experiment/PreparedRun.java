@@ -23,41 +23,41 @@ import rankone.problem.Problem;
 import rankone.problem.SeparatedProblem;
 
 /** An experiment that has passed every check, with its problem and seeds built. */
-public final class Plan {
+public final class PreparedRun {
     private static final double AUTO_SECONDS = 10;
 
     private final Experiment experiment;
-    private final Setup setup;
+    private final BuiltProblem built;
     private final Seeds seeds;
 
-    private Plan(Experiment experiment, Setup setup) {
+    private PreparedRun(Experiment experiment, BuiltProblem built) {
         this.experiment = experiment;
-        this.setup = setup;
-        Problem problem = setup.problem();
+        this.built = built;
+        Problem problem = built.problem();
         Compatibility.check(experiment, problem);
         double numbers = IntStream.range(0, problem.order()).map(problem::size).sum();
         int terms = experiment.get(Settings.MAX_TERMS);
         Settings.MAX_TERMS.checkHeap(
-                8 * numbers * terms * (problem.isSymmetric() || problem.order() == 2 ? 1 : 3),
+                8 * numbers * terms * (problem.hasEnergy() || problem.order() == 2 ? 1 : 3),
                 "Keeping " + terms + " terms");
-        this.seeds = SeedSetup.build(experiment, setup);
+        this.seeds = SeedBuilder.build(experiment, built);
     }
 
-    /** Checks and builds an experiment, sharing the problem of an earlier plan if it is the same. */
-    public static Plan of(Experiment requested, @Nullable Plan earlier) {
+    /** Checks and builds an experiment, sharing the problem of an earlier one if it is the same. */
+    public static PreparedRun of(Experiment requested, @Nullable PreparedRun earlier) {
         Experiment experiment = Imports.readAll(requested, Path.of(""));
-        Optional<Integer> seedLength = SeedSetup.length(experiment);
+        Optional<Integer> seedLength = SeedBuilder.length(experiment);
         if (seedLength.isPresent()
                 && experiment.get(Settings.SIZE).equals(Settings.SIZE.standard(experiment.isPde()))) {
             experiment = experiment.with(Settings.SIZE, seedLength.get());
         }
-        Setup setup;
+        BuiltProblem built;
         if (earlier != null && problemOf(earlier.experiment).equals(problemOf(experiment))) {
-            setup = earlier.setup;
+            built = earlier.built;
         } else {
-            setup = experiment.isPde() ? new PdeSetup(experiment).build() : new MatrixSetup(experiment).build();
+            built = experiment.isPde() ? new PdeBuilder(experiment).build() : new MatrixBuilder(experiment).build();
         }
-        return new Plan(experiment.with(Settings.SIZE, setup.problem().size(0)), setup);
+        return new PreparedRun(experiment.with(Settings.SIZE, built.problem().size(0)), built);
     }
 
     private static Experiment problemOf(Experiment experiment) {
@@ -69,12 +69,12 @@ public final class Plan {
         return experiment;
     }
 
-    public Setup setup() {
-        return setup;
+    public BuiltProblem built() {
+        return built;
     }
 
     public Problem problem() {
-        return setup.problem();
+        return built.problem();
     }
 
     /** Refuses a size that was asked for, if the data has another. */
@@ -103,26 +103,26 @@ public final class Plan {
                         experiment.get(Settings.MAX_TERMS)));
     }
 
-    /** Why runs of this plan are not compared with the exact solution; empty if they are. */
+    /** Why its runs are not compared with the exact solution; empty if they are. */
     public Optional<String> withoutReference() {
         ReferenceMode mode = experiment.get(Settings.REFERENCE);
         if (mode == ReferenceMode.OFF) {
             return Optional.of("The reference solution is switched off.");
         }
         if (problem() instanceof SeparatedProblem) {
-            return problem().isSymmetric()
+            return problem().hasEnergy()
                     ? Optional.empty()
                     : Optional.of("With advection in three or more dimensions the exact solution is not known.");
         }
-        boolean large = referenceSeconds() > AUTO_SECONDS || !Limits.fitsHeap(setup.referenceBytes());
-        return mode == ReferenceMode.AUTO && large && !setup.reference().isReady()
+        boolean large = referenceSeconds() > AUTO_SECONDS || !Limits.fitsHeap(built.referenceBytes());
+        return mode == ReferenceMode.AUTO && large && !built.reference().isReady()
                 ? Optional.of("The reference solution was skipped at this size. Set reference to on to wait for it.")
                 : Optional.empty();
     }
 
     /** Roughly how long {@link #analyser} would take now. */
     public double referenceSeconds() {
-        return problem() instanceof PlaneProblem plane && !setup.reference().isReady()
+        return problem() instanceof PlaneProblem plane && !built.reference().isReady()
                 ? DirectSolver.estimateSeconds(plane)
                 : 0;
     }
@@ -132,7 +132,7 @@ public final class Plan {
         if (problem() instanceof SeparatedProblem separated) {
             return run -> Analysis.ofSeparated(separated, run);
         }
-        return new Analyser(setup.reference().get())::follow;
+        return new Analyser(built.reference().get())::follow;
     }
 
     /** What the user should know about the problem, its files and the reference solution. */
@@ -144,7 +144,7 @@ public final class Plan {
                     .ifPresent(
                             file -> file.contents().notes().forEach(text -> notes.add(new Note(setting, text, false))));
         }
-        notes.addAll(setup.notes());
+        notes.addAll(built.notes());
         if (experiment.get(Settings.REFERENCE) != ReferenceMode.OFF) {
             withoutReference().ifPresent(reason -> notes.add(new Note(Settings.REFERENCE, reason, false)));
         }

@@ -15,7 +15,7 @@ import rankone.problem.PlaneProblem;
 import rankone.problem.Problem;
 
 /** A problem built from its settings. Runs that differ only in seed, method or stop share one. */
-public final class Setup {
+public final class BuiltProblem {
     private static final int REMEMBERED = 4;
     private static final int THUMBNAIL = 48;
 
@@ -28,7 +28,7 @@ public final class Setup {
     private final Lazy<Reference> reference;
     private final Map<Object, OutcomeMap> maps = new LinkedHashMap<>();
 
-    Setup(
+    BuiltProblem(
             Problem problem,
             List<Note> notes,
             Map<Setting<?>, Matrix> matrices,

@@ -10,15 +10,15 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 
 /** Lets the centre of a Gaussian right-hand side be dragged. The formula is rewritten, so it stays the whole setting. */
-public final class Source {
+public final class GaussianSource {
     private static final Pattern GAUSSIAN = Pattern.compile(
             "(.*exp\\(-[\\d.]+\\*?\\(\\(x-)(\\d*\\.?\\d+)(\\)\\^2\\+\\(y-)(\\d*\\.?\\d+)(\\)\\^2\\)\\))");
     private static final double REACH = 18;
 
-    private Source() {}
+    private GaussianSource() {}
 
-    static PlotBuilder offer(Subject subject, PlotBuilder plot) {
-        Experiment experiment = subject.result().experiment();
+    static PlotBuilder offer(FigureInput input, PlotBuilder plot) {
+        Experiment experiment = input.result().experiment();
         Matcher formula = GAUSSIAN.matcher(
                 experiment.isPde() && experiment.isPlane()
                         ? experiment.get(Settings.RHS).replace(" ", "")

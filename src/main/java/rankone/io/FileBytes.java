@@ -12,10 +12,10 @@ import rankone.InputException;
 import rankone.Limits;
 
 /** A file's bytes, known to be within the limit. Readers stream them, more than once if need be, and hold none. */
-record Source(Path file, boolean gzip, long size) {
+record FileBytes(Path file, boolean gzip, long size) {
     static final int BUFFER = 1 << 16;
 
-    static Source of(Path file) throws IOException {
+    static FileBytes of(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         if (attributes.isDirectory()) {
             throw new InputException("It is a folder. Choose a file in it.");
@@ -27,17 +27,17 @@ record Source(Path file, boolean gzip, long size) {
         if (attributes.size() > Limits.FILE_BYTES) {
             throw new InputException("It is larger than the limit of " + Refusals.FILE_LIMIT + ". Save a smaller one.");
         }
-        return new Source(file, false, attributes.size());
+        return new FileBytes(file, false, attributes.size());
     }
 
     /** What a gzip file holds, or else this. It is unpacked once into nothing, since the stated size may lie. */
-    Source unpacked() throws IOException {
+    FileBytes unpacked() throws IOException {
         byte[] magic = head(2);
         if (magic.length < 2 || magic[0] != 0x1f || magic[1] != (byte) 0x8b) {
             return this;
         }
         long total = 0;
-        try (InputStream in = new Source(file, true, 0).open()) {
+        try (InputStream in = new FileBytes(file, true, 0).open()) {
             byte[] buffer = new byte[BUFFER];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 Cancellation.check();
@@ -47,7 +47,7 @@ record Source(Path file, boolean gzip, long size) {
                 }
             }
         }
-        return new Source(file, true, total);
+        return new FileBytes(file, true, total);
     }
 
     static InputException unpacksTooFar() {

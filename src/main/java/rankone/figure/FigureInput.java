@@ -28,37 +28,37 @@ import rankone.problem.Problem;
  *
  * @param drafts hears of the coarser versions of a figure that takes long
  */
-public record Subject(
+public record FigureInput(
         Result result,
         View view,
         List<Result> pins,
         @Nullable Survey survey,
         @Nullable Study study,
         Consumer<Figure> drafts) {
-    public static Subject of(Result result, View view) {
+    public static FigureInput of(Result result, View view) {
         return of(result, view, List.of());
     }
 
     /** The pins are run to their ends on this thread. */
-    public static Subject of(Result result, View view, List<Experiment> pins) {
-        return new Subject(result, view, pins.stream().map(Result::of).toList(), null, null, draft -> {});
+    public static FigureInput of(Result result, View view, List<Experiment> pins) {
+        return new FigureInput(result, view, pins.stream().map(Result::of).toList(), null, null, draft -> {});
     }
 
     /** A workspace, with its experiment and its pins run to their ends on this thread. */
-    public static Subject of(Workspace workspace) {
+    public static FigureInput of(Workspace workspace) {
         return of(Result.of(workspace.experiment()), workspace.view(), workspace.pins());
     }
 
-    public Subject with(View other) {
-        return new Subject(result, other, pins, survey, study, drafts);
+    public FigureInput with(View other) {
+        return new FigureInput(result, other, pins, survey, study, drafts);
     }
 
-    public Subject with(@Nullable Survey newSurvey, @Nullable Study newStudy) {
-        return new Subject(result, view, pins, newSurvey, newStudy, drafts);
+    public FigureInput with(@Nullable Survey newSurvey, @Nullable Study newStudy) {
+        return new FigureInput(result, view, pins, newSurvey, newStudy, drafts);
     }
 
     /** With the survey or the study that this figure needs, which is run now if it is missing. */
-    public Subject preparedFor(FigureKind kind, Progress progress) {
+    public FigureInput preparedFor(FigureKind kind, Progress progress) {
         Experiment experiment = result.experiment();
         if (kind == FigureKind.SURVEY && survey == null) {
             return with(Survey.run(experiment, view.get(ViewSettings.SEEDS), true, Parallel.cores(), progress), study);
@@ -76,8 +76,8 @@ public record Subject(
         return this;
     }
 
-    public Subject withDrafts(Consumer<Figure> listener) {
-        return new Subject(result, view, pins, survey, study, listener);
+    public FigureInput withDrafts(Consumer<Figure> listener) {
+        return new FigureInput(result, view, pins, survey, study, listener);
     }
 
     public Run run() {
@@ -85,7 +85,7 @@ public record Subject(
     }
 
     Problem problem() {
-        return result.plan().problem();
+        return result.prepared().problem();
     }
 
     /** Whether this matrix was read from a picture, and so is drawn in grey. */
@@ -111,7 +111,7 @@ public record Subject(
     }
 
     void requireEnergy() {
-        if (!problem().isSymmetric()) {
+        if (!problem().hasEnergy()) {
             throw new Unavailable("This operator is not symmetric positive definite, so the problem has no energy.");
         }
     }
@@ -119,7 +119,7 @@ public record Subject(
     Analysis analysis() {
         Analysis analysis = result.analysis();
         if (analysis == null) {
-            throw new Unavailable(result.plan()
+            throw new Unavailable(result.prepared()
                     .withoutReference()
                     .orElse(
                             run().stop() == Stop.CANCELLED

@@ -18,10 +18,10 @@ import rankone.linalg.RandomStream;
 import rankone.linalg.Vectors;
 
 /** Reads the seed settings. */
-public final class SeedSetup {
+public final class SeedBuilder {
     private static final Pattern BY_HAND = Pattern.compile("(?s)(components|curve)\\s*+\\((.*)\\)");
 
-    private SeedSetup() {}
+    private SeedBuilder() {}
 
     /** The seed Σ valuesₖ vₖ as a setting. */
     public static String components(double[] values) {
@@ -65,14 +65,14 @@ public final class SeedSetup {
                 : Optional.empty();
     }
 
-    static Seeds build(Experiment experiment, Setup setup) {
-        Seeds seeds = Settings.SEED.blame(() -> unblinded(experiment, setup));
+    static Seeds build(Experiment experiment, BuiltProblem built) {
+        Seeds seeds = Settings.SEED.blame(() -> unblinded(experiment, built));
         List<Integer> blind = experiment.get(Settings.BLIND);
         if (blind.isEmpty()) {
             return seeds;
         }
-        Seeds blinded = Settings.BLIND.blame(() -> seeds.blindTo(vectors(setup, blind), experiment.get(Settings.LEAK)));
-        if (Vectors.maxAbs(blinded.draw(setup.problem(), 1).get(0)) == 0) {
+        Seeds blinded = Settings.BLIND.blame(() -> seeds.blindTo(vectors(built, blind), experiment.get(Settings.LEAK)));
+        if (Vectors.maxAbs(blinded.draw(built.problem(), 1).get(0)) == 0) {
             throw Settings.BLIND.refusal(
                     "Blinding leaves nothing of the seed. Blind it to fewer triplets, or add a leak.");
         }
@@ -80,8 +80,8 @@ public final class SeedSetup {
     }
 
     /** The vₖ of these triplets, counted from 1. */
-    static List<double[]> vectors(Setup setup, List<Integer> numbers) {
-        Triplets triplets = setup.reference().get().triplets();
+    static List<double[]> vectors(BuiltProblem built, List<Integer> numbers) {
+        Triplets triplets = built.reference().get().triplets();
         for (int k : numbers) {
             if (k > triplets.count()) {
                 throw new InputException(
@@ -91,12 +91,12 @@ public final class SeedSetup {
         return numbers.stream().map(k -> triplets.v(k - 1)).toList();
     }
 
-    static Seeds unblinded(Experiment experiment, Setup setup) {
+    static Seeds unblinded(Experiment experiment, BuiltProblem built) {
         int draw = experiment.get(Settings.SEED_DRAW);
         if (experiment.hasRandomSeed()) {
             return experiment.get(Settings.SEED).equals("uniform") ? Seeds.uniform(draw) : Seeds.normal(draw);
         }
-        double[] vector = vector(experiment, setup);
+        double[] vector = vector(experiment, built);
         if (!Double.isFinite(Vectors.maxAbs(vector))) {
             int entry = IntStream.range(0, vector.length)
                     .filter(i -> !Double.isFinite(vector[i]))
@@ -110,13 +110,13 @@ public final class SeedSetup {
         return Seeds.fixed(Vectors.scaled(1 / Vectors.powerOfTwo(Vectors.maxAbs(vector)), vector));
     }
 
-    private static double[] vector(Experiment experiment, Setup setup) {
+    private static double[] vector(Experiment experiment, BuiltProblem built) {
         String text = experiment.get(Settings.SEED);
-        int size = setup.problem().size(1);
+        int size = built.problem().size(1);
         Matcher byHand = BY_HAND.matcher(text);
         if (byHand.matches()) {
             double[] values = MatrixLiteral.list(byHand.group(2));
-            return byHand.group(1).equals("curve") ? resample(values, size) : combine(values, experiment, setup);
+            return byHand.group(1).equals("curve") ? resample(values, size) : combine(values, experiment, built);
         }
         MatrixSpec spec = Imports.spec(experiment, Settings.SEED);
         if (spec instanceof MatrixSpec.FromFormula given) {
@@ -139,13 +139,13 @@ public final class SeedSetup {
         return matrix.rows() == 1 ? matrix.row(0) : matrix.column(0);
     }
 
-    private static double[] combine(double[] components, Experiment experiment, Setup setup) {
+    private static double[] combine(double[] components, Experiment experiment, BuiltProblem built) {
         if (!experiment.isPlane()) {
             throw new InputException(
                     "There are no singular vectors in three or more dimensions. Give a curve or a formula.");
         }
         // Components past the last vₖ are left out, so that d can be lowered under a seed made by hand.
-        return setup.reference().get().triplets().combine(components);
+        return built.reference().get().triplets().combine(components);
     }
 
     /** Interpolates equally spaced values at another number of points, keeping both ends. */
