@@ -1,6 +1,6 @@
 package rankone.experiment;
 
-import rankone.io.Imported;
+import rankone.io.stream.Imported;
 
 /**
  * The contents of a file that a setting names. They travel with the experiment, so it outlives the file.

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import rankone.io.Imported;
+import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 /**

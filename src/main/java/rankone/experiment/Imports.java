@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.formula.MatrixGrammar;
 import rankone.formula.MatrixSpec;
-import rankone.io.Imported;
 import rankone.io.MatrixFiles;
+import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 /** Reads the files that settings name, and embeds their contents in the experiment. */

@@ -7,8 +7,8 @@ import java.util.Objects;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.io.AtomicFile;
-import rankone.io.Png;
 import rankone.io.TextFiles;
+import rankone.io.picture.Png;
 
 /** Saves experiments as JSON, and opens them from JSON or from a PNG that the program exported. */
 public final class WorkspaceFiles {

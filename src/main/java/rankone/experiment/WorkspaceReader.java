@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import rankone.InputException;
 import rankone.Limits;
-import rankone.io.Imported;
+import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 /** Reads format 1. A key that is missing takes its default; one that is unknown is refused by name. */

@@ -16,6 +16,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.InputException;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Refusals;
 
 /** Writes a file whole or not at all: into a neighbour, which then takes its place. */
 public final class AtomicFile {

@@ -8,6 +8,10 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.regex.Pattern;
 import rankone.InputException;
+import rankone.io.picture.PngChunks;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Refusals;
+import rankone.io.stream.Text;
 
 /** The formats that are read, told by content, since names mislead: an Octave text save is often called .mat. */
 enum Format {

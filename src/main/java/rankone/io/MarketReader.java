@@ -8,6 +8,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Numbers;
+import rankone.io.stream.Imported;
+import rankone.io.stream.Lines;
+import rankone.io.stream.NumberText;
+import rankone.io.stream.Refusals;
+import rankone.io.stream.Text;
 import rankone.linalg.Matrix;
 
 /** Reads the Matrix Market exchange format, array and coordinate. */

@@ -6,6 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.io.matlab.MatReader;
+import rankone.io.octave.OctaveReader;
+import rankone.io.picture.PictureReader;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Imported;
+import rankone.io.stream.Refusals;
+import rankone.io.stream.Text;
+import rankone.io.table.TableReader;
 import rankone.linalg.Matrix;
 
 /** Reads and writes matrix files. Every refusal is an {@link InputException} that names the file and the cause. */
@@ -32,7 +40,7 @@ public final class MatrixFiles {
             case MAT -> new MatReader(source).choose(variable, file);
             case OCTAVE -> new OctaveReader(Text.of(source)).choose(variable, file);
             case NPY -> NpyReader.read(source);
-            case PNG, JPEG -> PictureReader.read(source, format);
+            case PNG, JPEG -> PictureReader.read(source, format == Format.PNG);
             case MATRIX_MARKET -> MarketReader.read(Text.of(source));
             case TABLE -> TableReader.read(Text.of(source), isNamedMarket(file));
         };

@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rankone.InputException;
+import rankone.io.stream.BinaryInput;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Imported;
+import rankone.io.stream.NumberText;
+import rankone.io.stream.NumberType;
+import rankone.io.stream.Refusals;
 import rankone.linalg.Matrix;
 
 /** Reads NumPy's .npy, versions 1 to 3. An array of one dimension is a column. */

@@ -4,6 +4,9 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import rankone.Limits;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Refusals;
+import rankone.io.stream.Text;
 
 /** Reads text files as editors save them: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 public final class TextFiles {

@@ -1,4 +1,4 @@
-/** Matrix files, pictures and formulas. */
+/** Matrix files in and out: the formats told apart, and writes that are whole or not at all. */
 @NullMarked
 package rankone.io;
 

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.InputException;
 import rankone.Limits;
+import rankone.io.picture.Png;
 import rankone.linalg.Matrix;
 
 /** Whatever is done to a file, reading it gives finite numbers or a clean refusal. */

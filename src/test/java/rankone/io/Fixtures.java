@@ -18,6 +18,8 @@ import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.function.Executable;
 import rankone.InputException;
+import rankone.io.picture.PngChunks;
+import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 /** Small files made in memory. They are read under a name that says nothing of their format. */

@@ -20,6 +20,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rankone.Limits;
+import rankone.io.picture.Png;
 
 class PngTest {
     @TempDir

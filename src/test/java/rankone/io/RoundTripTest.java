@@ -20,6 +20,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import rankone.io.picture.Png;
+import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 class RoundTripTest {

@@ -19,8 +19,8 @@ import rankone.experiment.Settings;
 import rankone.experiment.Wording;
 import rankone.figure.FigureKind;
 import rankone.formula.MatrixLiteral;
-import rankone.io.Imported;
 import rankone.io.MatrixFiles;
+import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 /** Brings the user's matrices into settings. A file that cannot be read changes nothing. */

@@ -1,0 +1,5 @@
+/** Octave's text saves. */
+@NullMarked
+package rankone.io.octave;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package rankone.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rankone.InputException;
+import rankone.Numbers;
+import rankone.io.stream.NumberText;
+
+/**
+ * Where the numbers lie in a table, judged from its first rows. A row or column is skipped only on evidence that it
+ * holds names: one that may be faulty data stays in, to be refused with its place.
+ *
+ * @param top how many rows are titles or the header
+ * @param indent how many columns at the left are empty
+ * @param width the column after the last number
+ */
+record TableLayout(int top, boolean header, int indent, boolean labels, int width) {
+    private static final Pattern INDEX_NAME =
+            Pattern.compile("index|id|row|row\\.names|unnamed: 0", Pattern.CASE_INSENSITIVE);
+    private static final Pattern R_NAME = Pattern.compile("[VX]\\d++");
+
+    static TableLayout of(List<TableRow> rows, Delimiter delimiter) {
+        List<TableRow> numeric = rows.stream().filter(TableRow::hasNumber).toList();
+        if (numeric.isEmpty()) {
+            throw noNumbers(rows);
+        }
+        int width = usualWidth(numeric);
+        int indent = rows.stream()
+                .filter(row -> row.hasNumber() || row.width() == width)
+                .filter(row -> row.width() == width || !row.cell(0).isWord())
+                .mapToInt(TableRow::indent)
+                .min()
+                .orElse(0);
+        boolean named =
+                2 * numeric.stream().filter(row -> row.cell(indent).isWord()).count() > numeric.size();
+
+        TableLayout bare = new TableLayout(0, false, indent, named, width);
+        int top = 0;
+        while (top < rows.size() - 1 && bare.isText(rows.get(top))) {
+            top++;
+        }
+        if (top < rows.size() - 1 && bare.isNumberedHeader(rows.get(top), rows.subList(top + 1, rows.size()))) {
+            top++;
+        }
+        return top == 0 ? bare : bare.under(top, rows.get(top - 1), rows.subList(top, rows.size()), delimiter);
+    }
+
+    private static InputException noNumbers(List<TableRow> rows) {
+        for (TableRow row : rows) {
+            if (row.count(Cell::isWord) == 0) {
+                int j = Math.min(row.indent(), row.width());
+                return NumberText.refusal(row.cell(j).text(), row.line(), j + 1);
+            }
+        }
+        return new InputException("It holds no rows of numbers. Give one row to a line, with commas, semicolons, "
+                + "tabs or spaces between the entries.");
+    }
+
+    private static int usualWidth(List<TableRow> rows) {
+        // A title with a number in it must not outvote a single row.
+        List<TableRow> plain =
+                rows.stream().filter(row -> row.count(Cell::isWord) == 0).toList();
+        Map<Integer, Long> counts = (2 * plain.size() >= rows.size() && plain.contains(rows.get(rows.size() - 1))
+                        ? plain
+                        : rows)
+                .stream()
+                        .map(TableRow::width)
+                        .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        return counts.entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue()
+                        .thenComparing(Map.Entry::getKey, Comparator.naturalOrder()))
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** Whether a row above the numbers is a title or a header of words. */
+    private boolean isText(TableRow row) {
+        int words = row.count(Cell::isWord);
+        // A row of units has a dash where there is none.
+        int others = row.count(cell -> !cell.isEmpty() && !cell.text().equals("-")) - words;
+        if (words == 0 || (labels && words == 1 && row.cell(indent).isWord() && row.width() > indent + 1)) {
+            return false;
+        }
+        if (row.width() != width) {
+            return words > others || row.cell(row.indent()).isWord();
+        }
+        return words - (labels && others > 0 ? 1 : 0) > others;
+    }
+
+    /** Whether a row of numbers names the columns, as pandas' ",0,1,2" and a row of years do. */
+    private boolean isNumberedHeader(TableRow row, List<TableRow> body) {
+        Cell corner = row.cell(indent);
+        List<Cell> names = row.from(indent + 1);
+        if (row.width() != width || names.isEmpty()) {
+            return false;
+        }
+        if (corner.isWord()) {
+            return names.size() > 1 && areYears(names) && !areYears(body.get(0).from(indent + 1));
+        }
+        if (!corner.isEmpty()) {
+            return false;
+        }
+        List<Cell> first = firstColumn(body);
+        return body.stream().allMatch(below -> below.cell(indent).isWord())
+                || (corner.quoted()
+                        && first.get(0).quoted()
+                        && !body.get(0).cell(indent + 1).quoted())
+                || (countFrom(0, names) && countFrom(0, first))
+                || (countFrom(1, names) && countFrom(1, first) && names.size() > 1 && first.size() > 1);
+    }
+
+    /** The layout once {@code last}, the last row of text, has had its say on the labels. */
+    private TableLayout under(int skipped, TableRow last, List<TableRow> body, Delimiter delimiter) {
+        List<Cell> first = firstColumn(body);
+        boolean counted = countFrom(0, first) || countFrom(1, first);
+        if (last.width() == width) {
+            Cell corner = last.cell(indent);
+            boolean index = corner.isEmpty()
+                    || (counted && INDEX_NAME.matcher(corner.text()).matches());
+            return new TableLayout(skipped, true, indent, labels || (index && width > indent + 1), width);
+        }
+        if (last.width() == width - 1) {
+            // R's write.table gives the labels' column no name.
+            boolean fromR = (first.get(0).quoted()
+                            && !body.get(0).cell(indent + 1).quoted())
+                    || (counted
+                            && last.from(0).stream()
+                                    .allMatch(c -> R_NAME.matcher(c.text()).matches()));
+            if (labels || fromR) {
+                return new TableLayout(skipped, true, indent, true, width);
+            }
+        }
+        if (last.width() > width
+                && delimiter != Delimiter.SPACES
+                && body.get(0).cells().size() >= last.width()) {
+            // The header names columns that the rows leave empty, so those separators are not trailing ones.
+            return new TableLayout(skipped, true, indent, labels, last.width());
+        }
+        return new TableLayout(skipped, false, indent, labels, width);
+    }
+
+    private List<Cell> firstColumn(List<TableRow> rows) {
+        return rows.stream().map(row -> row.cell(indent)).toList();
+    }
+
+    static boolean countFrom(int start, List<Cell> cells) {
+        return IntStream.range(0, cells.size()).allMatch(k -> cells.get(k).count() == start + k);
+    }
+
+    private static boolean areYears(List<Cell> cells) {
+        return IntStream.range(0, cells.size())
+                .allMatch(k ->
+                        cells.get(k).count() > (k == 0 ? 1800 : cells.get(k - 1).count())
+                                && cells.get(k).count() < 2200);
+    }
+
+    /** The column of the first number, from 0. */
+    int left() {
+        return indent + (labels ? 1 : 0);
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        int titles = top - (header ? 1 : 0);
+        if (titles > 0) {
+            notes.add(titles == 1 ? "Skipped the title." : "Skipped " + titles + " lines of text above the numbers.");
+        }
+        if (header) {
+            notes.add("Skipped the header row.");
+        }
+        if (indent > 0) {
+            notes.add("Skipped " + Numbers.count(indent, "empty column") + " at the left.");
+        }
+        if (labels) {
+            notes.add("Skipped the row labels.");
+        }
+        return notes;
+    }
+}

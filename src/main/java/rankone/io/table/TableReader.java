@@ -1,0 +1,222 @@
+package rankone.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.Numbers;
+import rankone.io.stream.Imported;
+import rankone.io.stream.NumberText;
+import rankone.io.stream.Refusals;
+import rankone.io.stream.Text;
+import rankone.io.table.TableLines.Line;
+import rankone.linalg.Matrix;
+
+/** Reads delimited text as people and programs save it, and says what it skipped or had to decide. */
+public final class TableReader {
+    private static final Pattern TOTAL = Pattern.compile("(?:grand )?totals?:?|sum:?", Pattern.CASE_INSENSITIVE);
+
+    private final Text text;
+    private final Delimiter delimiter;
+    private final TableLayout layout;
+    private final List<String> notes;
+    private @Nullable String thousandsNote;
+
+    private TableReader(Text text, Delimiter delimiter, TableLayout layout) {
+        this.text = text;
+        this.delimiter = delimiter;
+        this.layout = layout;
+        this.notes = new ArrayList<>(layout.notes());
+    }
+
+    /** @param namedMarket whether the file is called .mtx, which makes a missing banner likelier */
+    public static Imported read(Text text, boolean namedMarket) throws IOException {
+        TableSample sample = TableSample.of(text);
+        sample.refuseBannerless(namedMarket);
+        Delimiter delimiter = sample.delimiter();
+        List<TableRow> first = sample.rows(delimiter);
+        TableLayout layout = TableLayout.of(first, delimiter);
+        if (sample.count() == TableSample.TOO_MANY) {
+            throw new InputException(
+                    "It has more rows than the limit of " + Limits.SIDE + ". Save a smaller part of it.");
+        }
+        int rows = sample.count() - layout.top();
+        Refusals.checkRoom(rows, layout.width() - layout.left());
+
+        TableReader reader = new TableReader(text, delimiter, layout);
+        Matrix matrix = reader.readRows(rows, reader.findMark());
+        reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
+        return new Imported(matrix, false, reader.notes);
+    }
+
+    private TableLines body() throws IOException {
+        TableLines lines = new TableLines(text);
+        for (int k = 0; k < layout.top(); k++) {
+            lines.next();
+        }
+        return lines;
+    }
+
+    /** The mark of the first number that can have only one. Every other number must then agree with it. */
+    private DecimalMark findMark() throws IOException {
+        String commaDoubt = null;
+        String pointDoubt = null;
+        try (TableLines lines = body()) {
+            for (Line line = lines.next(); line != null; line = lines.next()) {
+                if (!mayHoldMark(line.text())) {
+                    continue;
+                }
+                List<Cell> cells = delimiter.split(line.text());
+                for (int j = layout.left(); j < cells.size(); j++) {
+                    String cell = cells.get(j).text();
+                    boolean comma = cell.contains(",");
+                    if (!comma && !cell.contains(".")) {
+                        continue;
+                    }
+                    Optional<DecimalMark> shown = DecimalMark.shownBy(cell);
+                    if (shown.isPresent()) {
+                        return shown.get();
+                    }
+                    if ((comma ? commaDoubt : pointDoubt) == null
+                            && cells.get(j).isNumber()) {
+                        String doubt = NumberText.place(line.number(), j + 1) + ", " + Refusals.quote(cell);
+                        commaDoubt = comma ? doubt : commaDoubt;
+                        pointDoubt = comma ? pointDoubt : doubt;
+                    }
+                }
+            }
+        }
+        return settle(commaDoubt, pointDoubt);
+    }
+
+    private boolean mayHoldMark(String line) {
+        return line.contains(".")
+                || (delimiter == Delimiter.COMMA ? line.contains("\"") || line.contains("'") : line.contains(","));
+    }
+
+    /** Decides where every number with a mark is like 1,234 or 1.234. Semicolons go with decimal commas. */
+    private DecimalMark settle(@Nullable String commaDoubt, @Nullable String pointDoubt) {
+        if (commaDoubt == null) {
+            if (pointDoubt != null && delimiter == Delimiter.SEMICOLON) {
+                notes.add("Read the points as decimal points, not as thousands separators.");
+            }
+            return DecimalMark.POINT;
+        }
+        if (pointDoubt == null && delimiter == Delimiter.SEMICOLON) {
+            return DecimalMark.COMMA;
+        }
+        throw new InputException(
+                "At " + commaDoubt + " is ambiguous: its comma may be a decimal comma or a thousands "
+                        + "separator. Save the numbers without thousands separators, and with decimal points or a fourth decimal.");
+    }
+
+    private Matrix readRows(int lineCount, DecimalMark mark) throws IOException {
+        int count = lineCount;
+        // Rows are allocated as they pass, so that memory follows the text and not its widest line.
+        List<double[]> rows = new ArrayList<>();
+        try (TableLines lines = body()) {
+            for (Line line = lines.next(); line != null && rows.size() < count; line = lines.next()) {
+                TableRow row = new TableRow(line.number(), delimiter.split(line.text()));
+                if (count > 1 && rows.size() == count - 1 && isTotal(row)) {
+                    notes.add("Skipped the last row, "
+                            + Refusals.quote(row.cell(layout.indent()).text()) + ".");
+                    count--;
+                } else {
+                    rows.add(numbers(row, mark));
+                }
+            }
+            if (lines.comments() > 0) {
+                notes.add("Skipped " + Numbers.count(lines.comments(), "comment") + ".");
+            }
+            if (lines.gaps() > 0) {
+                notes.add("Skipped " + Numbers.count(lines.gaps(), "blank line") + ".");
+            }
+        }
+        if (rows.size() < count) {
+            throw Refusals.cutShort();
+        }
+        if (mark == DecimalMark.COMMA) {
+            notes.add("Read the commas as decimal commas.");
+        }
+        if (thousandsNote != null) {
+            notes.add(thousandsNote);
+        }
+        return Matrix.ofRows(rows.toArray(double[][]::new));
+    }
+
+    /** A spreadsheet's row of totals is no part of the matrix, and would add a row that depends on the others. */
+    private boolean isTotal(TableRow row) {
+        return layout.labels()
+                && TOTAL.matcher(row.cell(layout.indent()).text()).matches();
+    }
+
+    private double[] numbers(TableRow row, DecimalMark mark) {
+        if (row.indent() < layout.indent() && row.width() > 0) {
+            throw NumberText.refusal("", row.line(), layout.indent());
+        }
+        if (layout.labels() && !layout.header() && row.cell(layout.indent()).isNumber()) {
+            throw new InputException("At " + NumberText.place(row.line(), layout.left()) + ", there is a number where "
+                    + "other rows have a word. Make that column all numbers, or all labels.");
+        }
+        double[] numbers = new double[layout.width() - layout.left()];
+        for (int j = layout.left(); j < Math.min(layout.width(), row.cells().size()); j++) {
+            numbers[j - layout.left()] = number(row.cell(j), mark, row.line(), j + 1);
+        }
+        if (row.width() != layout.width()) {
+            throw ragged(row);
+        }
+        return numbers;
+    }
+
+    private InputException ragged(TableRow row) {
+        boolean isShort = row.width() < layout.width();
+        return new InputException("At " + NumberText.place(row.line(), Math.min(row.width(), layout.width()) + 1)
+                + (isShort ? ", the row is short" : ", the row is too long") + ": it has "
+                + Numbers.count(row.width(), "cell") + ", and others have " + layout.width()
+                + ". Give every row the same number."
+                + (delimiter == Delimiter.COMMA && Math.max(row.width(), layout.width()) == 2
+                        ? " If the commas are decimal commas, end each line with a semicolon."
+                        : ""));
+    }
+
+    private double number(Cell cell, DecimalMark mark, int line, int column) {
+        double value = mark.parseUngrouped(cell.text());
+        if (Double.isNaN(value)) {
+            value = mark.parse(cell.text());
+            if (thousandsNote == null && !Double.isNaN(value)) {
+                thousandsNote = "Dropped thousands separators, as in " + Refusals.quote(cell.text()) + ".";
+            }
+        }
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        if (Double.isNaN(value) && DecimalMark.shownBy(cell.text()).isPresent()) {
+            throw new InputException("At " + NumberText.place(line, column) + ", " + Refusals.quote(cell.text())
+                    + " has another decimal mark than the rest. Use points throughout, or commas throughout.");
+        }
+        if (column > layout.left() + 1 && cell.isWord()) {
+            throw new InputException("At " + NumberText.place(line, column) + ", " + Refusals.quote(cell.text())
+                    + " is not a number. Correct it, or remove a column of text: only the first may hold labels.");
+        }
+        throw NumberText.refusal(cell.text(), line, column);
+    }
+
+    /** Points out the two readings that are usual, but not certain. */
+    private void noteDoubts(TableSample sample, List<TableRow> body) {
+        if (delimiter == Delimiter.COMMA && sample.mayBeDecimals(false)) {
+            notes.add("Read two columns. If the commas are decimal commas, end each line with a semicolon.");
+        }
+        List<Cell> first = body.get(0).from(0);
+        if (!layout.header()
+                && first.size() > 2
+                && body.size() > 1
+                && TableLayout.countFrom(0, first)
+                && body.get(1).count(cell -> cell.text().contains(".")) > 0) {
+            notes.add("Read the first row, 0, 1, 2, …, as numbers. If it is a header, start it with #.");
+        }
+    }
+}
