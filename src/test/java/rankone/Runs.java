@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import rankone.analysis.Diagnosis;
 import rankone.experiment.Experiment;
-import rankone.experiment.Progress;
 import rankone.experiment.Result;
-import rankone.experiment.Study;
-import rankone.experiment.Variation;
+import rankone.experiment.batch.Progress;
+import rankone.experiment.batch.Study;
+import rankone.experiment.batch.Variation;
 import rankone.linalg.Matrix;
 
 /** Experiments written in a line, for tests. */

@@ -15,7 +15,7 @@ import rankone.Parallel;
 import rankone.app.model.StateStore;
 import rankone.app.view.FilePicker;
 import rankone.chart.Toolkit;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
 
 /** Opens the window, or says why it cannot. */
 public final class Launcher {

@@ -8,8 +8,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.BorderPane;
 import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.Figure;
 
 /** A figure drawn afresh at full size, which a scaled snapshot of the screen would blur. */

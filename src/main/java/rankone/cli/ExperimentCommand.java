@@ -16,14 +16,14 @@ import picocli.CommandLine.Option;
 import rankone.InputException;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
-import rankone.experiment.Lessons;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.greedy.Observer;
+import rankone.lesson.Lessons;
 
 /** What the commands that take an experiment share: a lesson or a FILE, and the flags that override it. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import rankone.experiment.Json;
-import rankone.experiment.Lesson;
-import rankone.experiment.Lessons;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Json;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
+import rankone.lesson.Lessons;
 
 @Command(
         name = "lessons",

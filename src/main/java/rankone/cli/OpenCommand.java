@@ -5,8 +5,8 @@ import picocli.CommandLine.Command;
 import rankone.app.Launcher;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 
 @Command(

@@ -2,7 +2,7 @@ package rankone.cli;
 
 import java.io.PrintWriter;
 import java.util.function.Supplier;
-import rankone.experiment.Progress;
+import rankone.experiment.batch.Progress;
 
 /** One line on standard error that rewrites itself, if the work is long and a person is watching. */
 final class ProgressLine implements Progress, AutoCloseable {

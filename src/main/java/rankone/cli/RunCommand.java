@@ -11,12 +11,13 @@ import picocli.CommandLine.Option;
 import rankone.InputException;
 import rankone.analysis.Diagnosis;
 import rankone.experiment.Compatibility;
-import rankone.experiment.Json;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
-import rankone.experiment.SolutionFiles;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.report.RunReport;
+import rankone.experiment.report.SolutionFiles;
+import rankone.experiment.store.Json;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.MatrixFiles;
 
 @Command(

@@ -10,13 +10,14 @@ import rankone.Numbers;
 import rankone.Parallel;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
-import rankone.experiment.Json;
 import rankone.experiment.Setting;
-import rankone.experiment.Study;
-import rankone.experiment.View;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceWriter;
+import rankone.experiment.batch.Study;
+import rankone.experiment.report.TextTable;
+import rankone.experiment.store.Json;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceWriter;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 
 @Command(
         name = "study",

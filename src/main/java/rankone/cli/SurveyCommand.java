@@ -10,13 +10,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import rankone.Parallel;
 import rankone.experiment.Codec;
-import rankone.experiment.Json;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Setting;
-import rankone.experiment.Survey;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceWriter;
+import rankone.experiment.batch.Survey;
+import rankone.experiment.report.TextTable;
+import rankone.experiment.store.Json;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceWriter;
+import rankone.experiment.view.ViewSettings;
 
 @Command(
         name = "survey",

@@ -26,7 +26,7 @@ public final class BuiltProblem {
     private final boolean sizedByData;
     private final @Nullable Flow flow;
     private final Lazy<Reference> reference;
-    private final Map<Object, OutcomeMap> maps = new LinkedHashMap<>();
+    private final Map<Object, Object> remembered = new LinkedHashMap<>();
 
     BuiltProblem(
             Problem problem,
@@ -91,12 +91,12 @@ public final class BuiltProblem {
         return 8.0 * 20 * problem.size(0) * problem.size(1);
     }
 
-    /** A map that may have been started earlier, so that dragging a seed across it does not start it again. */
-    synchronized OutcomeMap map(Object key, Supplier<OutcomeMap> create) {
-        OutcomeMap map = maps.computeIfAbsent(key, absent -> create.get());
-        if (maps.size() > REMEMBERED) {
-            maps.remove(maps.keySet().iterator().next());
+    /** Work that may have been started earlier, such as a map, so that dragging a seed does not start it again. */
+    public synchronized <T> T remember(Object key, Class<T> type, Supplier<T> create) {
+        Object value = remembered.computeIfAbsent(key, absent -> create.get());
+        if (remembered.size() > REMEMBERED) {
+            remembered.remove(remembered.keySet().iterator().next());
         }
-        return map;
+        return type.cast(value);
     }
 }

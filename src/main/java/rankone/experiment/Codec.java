@@ -44,11 +44,11 @@ public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String>
                 choices);
     }
 
-    static Codec<Integer> integer(int least, int most) {
+    public static Codec<Integer> integer(int least, int most) {
         return new Codec<>(Kind.INTEGER, text -> whole(text, least, most), String::valueOf, List.of());
     }
 
-    static int whole(String text, int least, int most) {
+    public static int whole(String text, int least, int most) {
         double value = number(text);
         if (value != Math.rint(value)) {
             throw new InputException(InputException.quote(text) + " is not a whole number.");
@@ -85,7 +85,7 @@ public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String>
         return MatrixLiteral.number(text);
     }
 
-    static Codec<Boolean> flag() {
+    public static Codec<Boolean> flag() {
         return new Codec<>(
                 Kind.FLAG,
                 text -> switch (text) {
@@ -98,12 +98,12 @@ public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String>
     }
 
     /** Text that is checked when the problem is built, since its meaning depends on other settings. */
-    static Codec<String> text() {
+    public static Codec<String> text() {
         return new Codec<>(Kind.TEXT, text -> text, text -> text, List.of());
     }
 
     /** Different whole numbers from 1, such as 1,3; or none. */
-    static Codec<List<Integer>> indices(int most) {
+    public static Codec<List<Integer>> indices(int most) {
         return new Codec<>(
                 Kind.INDICES,
                 text -> text.isEmpty() || text.equals(Settings.NONE)

@@ -85,7 +85,7 @@ public final class Experiment {
     }
 
     /** With every other setting at its default. */
-    Experiment keep(Predicate<Setting<?>> test) {
+    public Experiment keep(Predicate<Setting<?>> test) {
         Predicate<Setting<?>> inUse = test.and(setting -> setting.misfit(this).isEmpty());
         Map<Setting<?>, Embedded> kept = new HashMap<>(data);
         kept.keySet().removeIf(inUse.negate());

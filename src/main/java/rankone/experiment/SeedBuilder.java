@@ -80,7 +80,7 @@ public final class SeedBuilder {
     }
 
     /** The vₖ of these triplets, counted from 1. */
-    static List<double[]> vectors(BuiltProblem built, List<Integer> numbers) {
+    public static List<double[]> vectors(BuiltProblem built, List<Integer> numbers) {
         Triplets triplets = built.reference().get().triplets();
         for (int k : numbers) {
             if (k > triplets.count()) {
@@ -91,7 +91,7 @@ public final class SeedBuilder {
         return numbers.stream().map(k -> triplets.v(k - 1)).toList();
     }
 
-    static Seeds unblinded(Experiment experiment, BuiltProblem built) {
+    public static Seeds unblinded(Experiment experiment, BuiltProblem built) {
         int draw = experiment.get(Settings.SEED_DRAW);
         if (experiment.hasRandomSeed()) {
             return experiment.get(Settings.SEED).equals("uniform") ? Seeds.uniform(draw) : Seeds.normal(draw);

@@ -20,7 +20,7 @@ public final class Setting<T> {
     private Function<Experiment, Optional<String>> misfit = experiment -> Optional.empty();
     private Predicate<Experiment> matters = experiment -> true;
 
-    Setting(String name, Codec<T> codec, T standard, String help) {
+    public Setting(String name, Codec<T> codec, T standard, String help) {
         this.name = name;
         this.codec = codec;
         this.standard = standard;
@@ -100,7 +100,7 @@ public final class Setting<T> {
     }
 
     /** Does work whose refusals are this setting's fault. */
-    <R> R blame(Supplier<R> work) {
+    public <R> R blame(Supplier<R> work) {
         try {
             return work.get();
         } catch (InputException e) {
@@ -116,11 +116,11 @@ public final class Setting<T> {
         }
     }
 
-    InputException refusal(String message) {
+    public InputException refusal(String message) {
         return new InputException(message).about(name);
     }
 
-    static Setting<?> find(List<Setting<?>> settings, String name) {
+    public static Setting<?> find(List<Setting<?>> settings, String name) {
         return settings.stream()
                 .filter(setting -> setting.name.equals(name))
                 .findFirst()

@@ -6,15 +6,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The settings that differ from their defaults. Immutable. */
-record Values(Map<Setting<?>, Object> changed) {
-    static final Values NONE = new Values(Map.of());
+public record Values(Map<Setting<?>, Object> changed) {
+    public static final Values NONE = new Values(Map.of());
 
     @SuppressWarnings("unchecked") // Only with(), which is typed, fills the map.
-    <T> T get(Setting<T> setting, boolean pde) {
+    public <T> T get(Setting<T> setting, boolean pde) {
         return (T) changed.getOrDefault(setting, setting.standard(pde));
     }
 
-    <T> Values with(Setting<T> setting, T value, boolean pde) {
+    public <T> Values with(Setting<T> setting, T value, boolean pde) {
         Map<Setting<?>, Object> copy = new HashMap<>(changed);
         if (value.equals(setting.standard(pde))) {
             copy.remove(setting);

@@ -8,7 +8,7 @@ import rankone.analysis.Analysis;
 import rankone.analysis.Standing;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Run;
 import rankone.greedy.StopRule;
 import rankone.greedy.Term;

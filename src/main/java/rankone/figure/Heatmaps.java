@@ -2,7 +2,7 @@ package rankone.figure;
 
 import java.util.List;
 import rankone.Numbers;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
 import rankone.problem.Problem;
 import rankone.problem.Product;

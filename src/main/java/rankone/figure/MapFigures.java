@@ -14,12 +14,12 @@ import rankone.Numbers;
 import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
 import rankone.experiment.Experiment;
-import rankone.experiment.MissMap;
-import rankone.experiment.OutcomeMap;
 import rankone.experiment.SeedBuilder;
-import rankone.experiment.SeedMap;
 import rankone.experiment.Settings;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.batch.MissMap;
+import rankone.experiment.batch.OutcomeMap;
+import rankone.experiment.batch.SeedMap;
+import rankone.experiment.view.ViewSettings;
 import rankone.greedy.StepKind;
 
 /** Maps of where the first step ends. */

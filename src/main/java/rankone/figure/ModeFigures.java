@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Term;

@@ -2,7 +2,7 @@ package rankone.figure;
 
 import java.util.Map;
 import rankone.experiment.Settings;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 
 /** Changes to the experiment and to the view, by the names of their settings. */
 public record Pick(Map<String, String> settings, Map<String, String> view) {

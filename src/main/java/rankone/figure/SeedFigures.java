@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import rankone.experiment.SeedBuilder;
-import rankone.experiment.SeedMap;
+import rankone.experiment.batch.SeedMap;
 import rankone.linalg.Vectors;
 
 /** The seed of the first step, to be changed by hand. */

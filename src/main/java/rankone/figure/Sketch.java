@@ -2,7 +2,7 @@ package rankone.figure;
 
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
-import rankone.experiment.View;
+import rankone.experiment.view.View;
 
 /** The thumbnail of a matrix setting. */
 public final class Sketch {

@@ -9,7 +9,7 @@ import rankone.Numbers;
 import rankone.experiment.Codec;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.Study;
+import rankone.experiment.batch.Study;
 import rankone.linalg.Vectors;
 
 /** The terms needed against one setting, with their spread. */

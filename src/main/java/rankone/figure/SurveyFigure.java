@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import rankone.Numbers;
-import rankone.experiment.Survey;
+import rankone.experiment.batch.Survey;
 import rankone.linalg.Vectors;
 
 /** Histograms of a survey, with the kinds of seed side by side. */

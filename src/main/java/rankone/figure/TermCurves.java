@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.analysis.Analysis;
 import rankone.analysis.Standing;
 import rankone.experiment.Result;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Term;
 
 /** A quantity against n, for the current run and the pinned ones. */

@@ -20,9 +20,9 @@ import rankone.app.view.Command;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
+import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
 
 class FilesWindowTest extends WindowFixture {

@@ -10,14 +10,14 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Runs;
-import rankone.experiment.Lessons;
 import rankone.experiment.Settings;
-import rankone.experiment.View;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.Axis;
 import rankone.figure.Layer;
 import rankone.figure.Style;
+import rankone.lesson.Lessons;
 
 class PlotsWindowTest extends WindowFixture {
     private String firstState() {

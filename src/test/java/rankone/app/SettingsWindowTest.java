@@ -17,10 +17,10 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import rankone.app.model.Runner;
 import rankone.experiment.Experiment;
-import rankone.experiment.Lessons;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.figure.Layer;
+import rankone.lesson.Lessons;
 import rankone.linalg.Matrix;
 
 class SettingsWindowTest extends WindowFixture {

@@ -32,7 +32,7 @@ import rankone.app.view.FilePicker;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
 import rankone.figure.Layer;
 import rankone.figure.Plot;
 

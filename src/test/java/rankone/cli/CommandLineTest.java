@@ -23,15 +23,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Runs;
 import rankone.experiment.Experiment;
-import rankone.experiment.Json;
-import rankone.experiment.Lessons;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.ShellCommand;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.report.ShellCommand;
+import rankone.experiment.store.Json;
+import rankone.experiment.store.WorkspaceFiles;
+import rankone.experiment.view.ViewSettings;
 import rankone.io.MatrixFiles;
+import rankone.lesson.Lessons;
 import rankone.linalg.Matrix;
 
 class CommandLineTest {

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.experiment.Experiment;
-import rankone.experiment.Progress;
 import rankone.experiment.Result;
-import rankone.experiment.View;
-import rankone.experiment.Workspace;
+import rankone.experiment.batch.Progress;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.View;
 import rankone.linalg.Matrix;
 
 class FiguresTest {

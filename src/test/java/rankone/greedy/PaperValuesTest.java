@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.analysis.Diagnosis;
 import rankone.experiment.Experiment;
-import rankone.experiment.MissMap;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.experiment.batch.MissMap;
 import rankone.linalg.Vectors;
 
 /** Values from the paper, and from a separate NumPy model of it. */

@@ -9,15 +9,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import rankone.Runs;
 import rankone.experiment.Experiment;
-import rankone.experiment.Lessons;
 import rankone.experiment.PreparedRun;
-import rankone.experiment.Progress;
 import rankone.experiment.Result;
-import rankone.experiment.Survey;
-import rankone.experiment.View;
+import rankone.experiment.batch.Progress;
+import rankone.experiment.batch.Survey;
+import rankone.experiment.view.View;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.greedy.Observer;
+import rankone.lesson.Lessons;
 
 /** Times what a user waits for, outside the window. Each probe is meant for a JVM of its own. */
 public final class NumericsProbe {

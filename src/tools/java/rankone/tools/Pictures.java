@@ -12,9 +12,9 @@ import rankone.chart.FigureImage;
 import rankone.chart.Theme;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
-import rankone.experiment.Lessons;
-import rankone.experiment.View;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.View;
+import rankone.lesson.Lessons;
 
 /** Makes the pictures in assets/ from the real window. */
 public final class Pictures {

@@ -20,10 +20,10 @@ import rankone.app.view.HelpPage;
 import rankone.app.view.MainView;
 import rankone.app.view.Sheets;
 import rankone.experiment.Experiment;
-import rankone.experiment.Lesson;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
 import rankone.figure.FigureKind;
 import rankone.figure.Pick;
 

@@ -15,9 +15,9 @@ import rankone.app.model.Runner;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.View;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 import rankone.greedy.Stop;
 

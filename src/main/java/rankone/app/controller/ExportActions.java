@@ -17,7 +17,7 @@ import rankone.app.view.Sheets;
 import rankone.chart.ExportOptions;
 import rankone.chart.FigureImage;
 import rankone.experiment.Codec;
-import rankone.experiment.Progress;
+import rankone.experiment.batch.Progress;
 import rankone.figure.Figure;
 import rankone.figure.FigureKind;
 import rankone.figure.Plot;

@@ -13,10 +13,10 @@ import rankone.app.view.FilePicker;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
-import rankone.experiment.ShellCommand;
-import rankone.experiment.SolutionFiles;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.report.ShellCommand;
+import rankone.experiment.report.SolutionFiles;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 
 /** Opening and saving experiments and results, off the JavaFX thread. */
 record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateStore store, ImportActions imports) {

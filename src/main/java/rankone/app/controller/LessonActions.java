@@ -9,9 +9,9 @@ import rankone.app.model.StateStore;
 import rankone.app.view.LessonGallery;
 import rankone.app.view.Prompts;
 import rankone.app.view.Sheets;
-import rankone.experiment.Lesson;
-import rankone.experiment.Lessons;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
+import rankone.lesson.Lessons;
 
 /** Choosing, following and saving lessons. */
 final class LessonActions {

@@ -7,7 +7,7 @@ import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Page;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 
 /** Moves through the terms, the sweeps and the plots. */

@@ -11,7 +11,7 @@ import javafx.application.Platform;
 import javafx.util.Duration;
 import rankone.InputException;
 import rankone.Parallel;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
 
 /** Writes the last good state shortly after each change, so that it survives a crash. */
 public final class Autosave {

@@ -10,11 +10,11 @@ import rankone.Parallel;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.Study;
-import rankone.experiment.Survey;
-import rankone.experiment.Variation;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
+import rankone.experiment.batch.Study;
+import rankone.experiment.batch.Survey;
+import rankone.experiment.batch.Variation;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
 
 /** The survey and the study. Each is run on request, and dropped when the settings leave what it covers. */
 public final class Batches {

@@ -12,9 +12,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
-import rankone.experiment.View;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 

@@ -12,7 +12,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.Figure;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
 
 /** Undo and redo. The changes of one gesture, such as a drag, are one step. */
 public final class History {

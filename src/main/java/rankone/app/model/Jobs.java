@@ -7,7 +7,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
-import rankone.experiment.Progress;
+import rankone.experiment.batch.Progress;
 
 /** Long work besides the run: a survey, a study, an export or a file. The latest that is still going is shown. */
 public final class Jobs {

@@ -13,16 +13,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
-import rankone.experiment.Lesson;
-import rankone.experiment.Lessons;
-import rankone.experiment.Progress;
-import rankone.experiment.ViewSettings;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.batch.Progress;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.Figure;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Plot;
+import rankone.lesson.Lessons;
 
 /** The lessons to choose from, with a figure for each that is computed in the background when first asked for. */
 public final class LessonShelf {

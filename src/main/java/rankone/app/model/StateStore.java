@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
-import rankone.experiment.Workspace;
-import rankone.experiment.WorkspaceFiles;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
 
 /** What is kept between launches: the last state, the preferences and a teacher's own lessons. */

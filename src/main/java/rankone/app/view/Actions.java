@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import rankone.app.model.Page;
 import rankone.chart.PlotListener;
 import rankone.experiment.Experiment;
-import rankone.experiment.Lesson;
 import rankone.experiment.Setting;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
 
 /** What the user can do. */
 public interface Actions extends PlotListener {

@@ -20,8 +20,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
 import rankone.experiment.Codec;
-import rankone.experiment.Lesson;
-import rankone.experiment.Lessons;
+import rankone.experiment.store.Lesson;
+import rankone.lesson.Lessons;
 
 /** Makes the buttons and menu items of commands, each enabled only when its command can be carried out. */
 record Controls(ExplorerModel model, Actions actions) {

@@ -12,7 +12,7 @@ import javafx.scene.layout.StackPane;
 import rankone.app.model.FigureFeed;
 import rankone.chart.FigureView;
 import rankone.experiment.Codec;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.Figure;
 import rankone.figure.FigureKind;
 

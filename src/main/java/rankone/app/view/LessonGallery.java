@@ -10,9 +10,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.TilePane;
 import rankone.app.model.LessonShelf;
 import rankone.chart.Thumbnail;
-import rankone.experiment.Lessons;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
 import rankone.figure.Figure;
+import rankone.lesson.Lessons;
 
 /** The lessons as tiles with thumbnails. */
 public final class LessonGallery {

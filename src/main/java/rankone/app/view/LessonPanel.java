@@ -9,9 +9,9 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import rankone.experiment.Experiment;
-import rankone.experiment.Lesson;
-import rankone.experiment.Lessons;
 import rankone.experiment.Settings;
+import rankone.experiment.store.Lesson;
+import rankone.lesson.Lessons;
 
 /** The open lesson: its claims, its equation and things to try. */
 final class LessonPanel extends BorderPane {

@@ -11,9 +11,9 @@ import javafx.scene.layout.HBox;
 import rankone.app.model.Page;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.Variation;
-import rankone.experiment.View;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.batch.Variation;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 
 /** The controls that belong to one page. */
 record PageTools(Controls controls) {

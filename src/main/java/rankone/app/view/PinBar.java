@@ -12,7 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
-import rankone.experiment.Workspace;
+import rankone.experiment.store.Workspace;
 import rankone.figure.Ink;
 
 /** The pinned runs, in the colours of their curves. A click on one makes it the current run. */

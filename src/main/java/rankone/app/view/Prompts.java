@@ -17,7 +17,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import rankone.InputException;
 import rankone.Numbers;
-import rankone.experiment.Lesson;
+import rankone.experiment.store.Lesson;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 

@@ -9,8 +9,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import rankone.Numbers;
 import rankone.experiment.Settings;
-import rankone.experiment.View;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 
 /** Where the slice cuts the directions that it does not show: all of them at once, or any one. */
 final class SliceSliders extends HBox {

@@ -10,7 +10,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.ExplorerModel;
 import rankone.experiment.Result;
-import rankone.experiment.ViewSettings;
+import rankone.experiment.view.ViewSettings;
 
 /** The selected term. */
 final class TimelineBar extends HBox {

@@ -1,10 +1,12 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Numbers;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
 import rankone.formula.MatrixLiteral;
 
 /** A numeric setting and the values that a study gives it, typed as size=10,20,30. */

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -12,6 +12,11 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Arrays;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
 
 /** Writes format 1, which docs/files.md describes. */

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.lesson;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceReader;
 
 /** The lessons that come with the program. Each is a saved workspace among the resources. */
 public final class Lessons {
@@ -44,7 +47,7 @@ public final class Lessons {
                             + String.join(", ", NAMES) + ".")
                     .about("lesson");
         }
-        try (InputStream in = Objects.requireNonNull(Lessons.class.getResourceAsStream("lessons/" + name + ".json"))) {
+        try (InputStream in = Objects.requireNonNull(Lessons.class.getResourceAsStream(name + ".json"))) {
             return WorkspaceReader.read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

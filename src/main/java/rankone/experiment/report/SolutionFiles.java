@@ -1,10 +1,11 @@
-package rankone.experiment;
+package rankone.experiment.report;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import rankone.InputException;
+import rankone.experiment.Result;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
 import rankone.problem.Product;

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +13,11 @@ import java.util.stream.Stream;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Parallel;
+import rankone.experiment.Experiment;
+import rankone.experiment.PreparedRun;
+import rankone.experiment.Result;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;

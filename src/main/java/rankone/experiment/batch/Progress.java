@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 /** Hears how far long work has come, from any thread. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -7,6 +7,13 @@ import java.util.List;
 import java.util.Map;
 import rankone.InputException;
 import rankone.Limits;
+import rankone.experiment.Codec;
+import rankone.experiment.Embedded;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 

@@ -1,7 +1,12 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 import java.util.List;
 import rankone.analysis.Triplets;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Experiment;
+import rankone.experiment.Result;
+import rankone.experiment.SeedBuilder;
+import rankone.experiment.Settings;
 import rankone.greedy.Replay;
 import rankone.greedy.Seeds;
 import rankone.problem.Residual;
@@ -52,7 +57,7 @@ public final class MissMap {
         Object key = experiment
                 .with(Settings.BLIND, blind())
                 .keep(setting -> !setting.equals(Settings.LEAK) && !setting.equals(Settings.SWEEP_TOLERANCE));
-        return built.map(key, () -> {
+        return built.remember(key, OutcomeMap.class, () -> {
             Residual first = result.run().residualAfter(0);
             Replay replay = result.run().replay();
             Seeds seeds = SeedBuilder.unblinded(experiment, built);

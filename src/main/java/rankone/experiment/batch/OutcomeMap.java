@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,11 @@
-package rankone.experiment;
+package rankone.experiment.view;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.Setting;
+import rankone.experiment.Values;
 
 /** An immutable value of the {@link ViewSettings}. */
 public final class View {

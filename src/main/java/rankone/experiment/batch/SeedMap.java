@@ -1,10 +1,12 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Triplets;
+import rankone.experiment.Result;
+import rankone.experiment.SeedBuilder;
 import rankone.greedy.Replay;
 import rankone.greedy.Seeds;
 import rankone.linalg.Vectors;
@@ -95,7 +97,7 @@ public final class SeedMap {
         Replay replay = result.run().replay();
         List<Object> key =
                 List.of("seed", replay.method(), Arrays.toString(axes), SeedBuilder.components(seedAt(0, 1)), sign);
-        return result.prepared().built().map(key, () -> {
+        return result.prepared().built().remember(key, OutcomeMap.class, () -> {
             Residual first = result.run().residualAfter(0);
             double tolerance = replay.method().sweepTolerance();
             OutcomeMap.Start start = (u, v) -> {

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.store;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;

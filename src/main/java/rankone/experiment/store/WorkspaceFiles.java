@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.store;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import rankone.InputException;
 import rankone.Limits;
+import rankone.experiment.Imports;
 import rankone.io.AtomicFile;
 import rankone.io.TextFiles;
 import rankone.io.picture.Png;

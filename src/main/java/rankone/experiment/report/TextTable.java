@@ -1,4 +1,4 @@
-package rankone.cli;
+package rankone.experiment.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import rankone.Numbers;
 
 /** A list of JSON objects as aligned columns, so that the table and the JSON cannot disagree. */
-final class TextTable {
+public final class TextTable {
     private TextTable() {}
 
     /** Columns that are null throughout are left out. */
-    static String of(JsonNode rows) {
+    public static String of(JsonNode rows) {
         List<List<String>> columns = new ArrayList<>();
         rows.path(0).fieldNames().forEachRemaining(name -> {
             if (rows.valueStream().anyMatch(row -> row.hasNonNull(name))) {

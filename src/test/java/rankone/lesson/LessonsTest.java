@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +19,11 @@ import rankone.analysis.RateBounds;
 import rankone.analysis.Standing;
 import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
+import rankone.experiment.Result;
+import rankone.experiment.batch.MissMap;
+import rankone.experiment.batch.Progress;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Handle;

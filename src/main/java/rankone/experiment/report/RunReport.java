@@ -1,4 +1,4 @@
-package rankone.cli;
+package rankone.experiment.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
@@ -11,15 +11,15 @@ import rankone.analysis.Analysis;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.Standing;
 import rankone.experiment.Codec;
-import rankone.experiment.Json;
 import rankone.experiment.Result;
-import rankone.experiment.WorkspaceWriter;
+import rankone.experiment.store.Json;
+import rankone.experiment.store.WorkspaceWriter;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
 
 /** A finished run as JSON, or as a table. The diagnoses are empty unless they were asked for. */
-record RunReport(Result result, List<Diagnosis> diagnoses) {
-    ObjectNode json() {
+public record RunReport(Result result, List<Diagnosis> diagnoses) {
+    public ObjectNode json() {
         Run run = result.run();
         Analysis analysis = result.analysis();
         boolean triplets = result.reference() != null;
@@ -62,7 +62,7 @@ record RunReport(Result result, List<Diagnosis> diagnoses) {
         return node;
     }
 
-    String text() {
+    public String text() {
         long open = diagnoses.stream()
                 .filter(diagnosis -> !diagnosis.certificate().isClosed())
                 .count();

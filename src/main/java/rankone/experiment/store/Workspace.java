@@ -1,7 +1,9 @@
-package rankone.experiment;
+package rankone.experiment.store;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.Experiment;
+import rankone.experiment.view.View;
 
 /** What a saved file holds: an experiment, how it is shown, the runs pinned beside it, and perhaps a lesson. */
 public record Workspace(

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,8 +9,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
+import rankone.InputException;
 import rankone.Numbers;
 import rankone.Parallel;
+import rankone.experiment.Experiment;
+import rankone.experiment.Imports;
+import rankone.experiment.PreparedRun;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 
@@ -24,8 +30,11 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
         Experiment experiment = Imports.readAll(requested, Path.of(""));
         Setting<?> setting = variation.setting();
         if (!setting.matters(experiment)) {
-            throw ViewSettings.VARY.refusal(setting.name() + " has no effect on this experiment."
-                    + setting.misfit(experiment).map(reason -> " " + reason).orElse(""));
+            throw new InputException(setting.name() + " has no effect on this experiment."
+                            + setting.misfit(experiment)
+                                    .map(reason -> " " + reason)
+                                    .orElse(""))
+                    .about("vary");
         }
         int total = variation.values().size() * repeats;
         int[] terms = new int[total];

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import rankone.experiment.Experiment;
+import rankone.experiment.Result;
+import rankone.lesson.Lessons;
 
 class SurveyTest {
     @Test

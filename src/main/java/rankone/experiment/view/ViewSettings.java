@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.view;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,10 @@ import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
+import rankone.experiment.Codec;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.batch.Variation;
 import rankone.formula.MatrixLiteral;
 
 /** The settings that say how a result is shown. They never change the run. */

@@ -1,7 +1,11 @@
-package rankone.experiment;
+package rankone.experiment.report;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import rankone.experiment.Codec;
+import rankone.experiment.Embedded;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 

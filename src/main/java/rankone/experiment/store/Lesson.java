@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.experiment.store;
 
 import java.util.List;
 import java.util.Map;
