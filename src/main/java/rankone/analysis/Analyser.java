@@ -6,8 +6,8 @@ import rankone.greedy.Run;
 import rankone.greedy.Term;
 import rankone.linalg.Matrix;
 import rankone.problem.Norm;
-import rankone.problem.PlaneProblem;
-import rankone.problem.PlaneResidual;
+import rankone.problem.plane.PlaneProblem;
+import rankone.problem.plane.PlaneResidual;
 
 /** Follows one run against the exact solution, at O(d²) a pure term. One thread may use it. */
 public final class Analyser {

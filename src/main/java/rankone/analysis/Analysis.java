@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.greedy.Term;
-import rankone.problem.SeparatedProblem;
+import rankone.problem.separated.SeparatedProblem;
 
 /** A run beside the exact solution, for each n from 0. */
 public final class Analysis {

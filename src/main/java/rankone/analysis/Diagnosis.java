@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import rankone.greedy.Certificate;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
+import rankone.greedy.certified.Certificate;
 import rankone.problem.Norm;
-import rankone.problem.PlaneProblem;
-import rankone.problem.PlaneResidual;
 import rankone.problem.Product;
+import rankone.problem.plane.PlaneProblem;
+import rankone.problem.plane.PlaneResidual;
 
 /**
  * How good one step was.

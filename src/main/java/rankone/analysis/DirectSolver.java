@@ -3,9 +3,9 @@ package rankone.analysis;
 import rankone.linalg.Matrix;
 import rankone.linalg.Sylvester;
 import rankone.linalg.Tridiagonal;
-import rankone.problem.Eigenbases;
-import rankone.problem.PlaneOperator;
-import rankone.problem.PlaneProblem;
+import rankone.problem.plane.Eigenbases;
+import rankone.problem.plane.PlaneOperator;
+import rankone.problem.plane.PlaneProblem;
 
 /** G by a direct method: diagonalisation, a Schur method or sparse LU. None is used by the paper's greedy loop. */
 public final class DirectSolver {

@@ -13,7 +13,7 @@ import rankone.Limits;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
-import rankone.problem.PlaneOperator;
+import rankone.problem.plane.PlaneOperator;
 
 /** Solves the assembled nine-point system by sparse LU. EJML has no fill-reducing order, so the grid gives one. */
 final class GridSolver {

@@ -3,8 +3,8 @@ package rankone.analysis;
 import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.linalg.Matrix;
-import rankone.problem.Eigenbases;
-import rankone.problem.PlaneProblem;
+import rankone.problem.plane.Eigenbases;
+import rankone.problem.plane.PlaneProblem;
 
 /**
  * The exact solution of a two-dimensional problem, and what follows from it.

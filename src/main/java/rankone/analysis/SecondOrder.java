@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
 import rankone.linalg.SpectralNorm;
 import rankone.linalg.Vectors;
-import rankone.problem.Eigenbases;
-import rankone.problem.PlaneResidual;
 import rankone.problem.Product;
+import rankone.problem.plane.Eigenbases;
+import rankone.problem.plane.PlaneResidual;
 
 /** The second-order test of lemma 5, for symmetric Kronecker sums. */
 public final class SecondOrder {

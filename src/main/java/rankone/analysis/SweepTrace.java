@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import rankone.greedy.Candidate;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
-import rankone.problem.PlaneResidual;
 import rankone.problem.Residual;
+import rankone.problem.plane.PlaneResidual;
 
 /**
  * The sweeps of one step, replayed.

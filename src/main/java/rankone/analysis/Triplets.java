@@ -8,8 +8,8 @@ import rankone.Cancellation;
 import rankone.linalg.Matrix;
 import rankone.linalg.Svd;
 import rankone.linalg.Vectors;
-import rankone.problem.PlaneProblem;
 import rankone.problem.Product;
+import rankone.problem.plane.PlaneProblem;
 
 /** G = Σ σₖ uₖ⊗vₖ, orthonormal in the problem's own inner products. Indices count from 0. */
 public final class Triplets {

@@ -12,9 +12,9 @@ import rankone.app.model.Autosave;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.StateStore;
-import rankone.app.view.Actions;
-import rankone.app.view.FilePicker;
 import rankone.app.view.MainView;
+import rankone.app.view.controls.Actions;
+import rankone.app.view.dialogs.FilePicker;
 
 /** The running application: one model, its window and its controller. Make it on the JavaFX thread. */
 public final class Explorer {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Parallel;
 import rankone.app.model.StateStore;
-import rankone.app.view.FilePicker;
+import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.Toolkit;
 import rankone.experiment.store.Workspace;
 

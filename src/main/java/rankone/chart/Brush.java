@@ -5,8 +5,8 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
-import rankone.figure.Ink;
-import rankone.figure.Style;
+import rankone.plot.Ink;
+import rankone.plot.Style;
 
 /** Draws lines and markers in a style. Plots and their legends share it, so they cannot disagree. */
 record Brush(GraphicsContext gc, Palette palette) {

@@ -4,8 +4,8 @@ import java.util.Optional;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import rankone.figure.Axis;
-import rankone.figure.ColourScale;
+import rankone.plot.Axis;
+import rankone.plot.ColourScale;
 
 /** An axis with the colours of a heatmap in the gap before its ticks. */
 final class ColourBar extends PlotAxis {

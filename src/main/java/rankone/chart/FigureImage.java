@@ -10,7 +10,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
-import rankone.figure.Figure;
+import rankone.plot.Figure;
 
 /** A figure drawn afresh at full size, which a scaled snapshot of the screen would blur. */
 public record FigureImage(WritableImage image, ExportOptions options) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import rankone.figure.Figure;
-import rankone.figure.Plot;
+import rankone.plot.Figure;
+import rankone.plot.Plot;
 
 /** Shows a figure, with its plots in the grid that gives them most room. */
 public final class FigureView extends Region {

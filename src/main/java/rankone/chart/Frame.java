@@ -4,8 +4,8 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.stage.Window;
-import rankone.figure.Axis;
-import rankone.figure.Layer;
+import rankone.plot.Axis;
+import rankone.plot.Layer;
 
 /**
  * A canvas being painted, and the axes that map onto it.

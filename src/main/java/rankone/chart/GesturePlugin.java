@@ -7,11 +7,11 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import rankone.figure.Axis;
-import rankone.figure.Handle;
-import rankone.figure.Pick;
-import rankone.figure.Plot;
-import rankone.figure.Pointer;
+import rankone.plot.Axis;
+import rankone.plot.Handle;
+import rankone.plot.Pick;
+import rankone.plot.Plot;
+import rankone.plot.Pointer;
 
 /** A press drags what the plot offers there; otherwise a click picks, a drag zooms and a double click resets. */
 final class GesturePlugin extends ChartPlugin {

@@ -9,9 +9,9 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.FillRule;
 import javafx.scene.text.TextAlignment;
-import rankone.figure.Ink;
-import rankone.figure.Layer;
 import rankone.linalg.Matrix;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
 
 /** Paints the layers that are grids of cells. Each screen pixel is set from its cell, so edges are sharp at any size. */
 final class GridPainter {

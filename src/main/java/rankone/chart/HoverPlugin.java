@@ -5,9 +5,9 @@ import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
-import rankone.figure.Handle;
-import rankone.figure.Pointer;
-import rankone.figure.Readout;
+import rankone.plot.Handle;
+import rankone.plot.Pointer;
+import rankone.plot.Readout;
 
 /** Shows the values under the pointer, and what a press there would do. */
 final class HoverPlugin extends ChartPlugin {

@@ -5,8 +5,8 @@ import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.renderer.spi.AbstractRenderer;
 import java.util.function.Supplier;
 import javafx.scene.canvas.Canvas;
-import rankone.figure.Layer;
-import rankone.figure.Plot;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
 
 /**
  * Paints a plot's layers for ChartFX. It reads the immutable layers directly: ChartFX's data sets can deadlock when

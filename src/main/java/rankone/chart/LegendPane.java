@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import rankone.figure.Layer;
-import rankone.figure.Plot;
-import rankone.figure.Style;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.Style;
 
 /** A plot's legend. It is rebuilt only when its entries or its colours change. */
 final class LegendPane extends FlowPane {

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
-import rankone.figure.Axis;
-import rankone.figure.Ink;
-import rankone.figure.Layer;
-import rankone.figure.Style;
 import rankone.linalg.Vectors;
+import rankone.plot.Axis;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Style;
 
 /** Paints the layers that are made of lines and shapes. */
 final class LinePainter {

@@ -15,8 +15,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Codec;
-import rankone.figure.ColourScale;
-import rankone.figure.Ink;
+import rankone.plot.ColourScale;
+import rankone.plot.Ink;
 
 /** Brings the style sheet's colours and font to code that paints on a canvas. It has no size of its own. */
 final class Palette extends Text {

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.canvas.GraphicsContext;
-import rankone.figure.Axis;
-import rankone.figure.Ticks;
+import rankone.plot.Axis;
+import rankone.plot.Ticks;
 
 /**
  * Shows a figure's {@link Axis} in ChartFX. To ChartFX it always runs from 0 to 1, which spares it the ranges that it

@@ -7,9 +7,9 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
-import rankone.figure.Layer;
-import rankone.figure.Plot;
-import rankone.figure.Pointer;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.Pointer;
 
 /** The axes, grid and layers of one plot. It is reused from plot to plot, since a ChartFX chart is slow to build. */
 final class PlotChart extends XYChart {

@@ -1,6 +1,6 @@
 package rankone.chart;
 
-import rankone.figure.Pick;
+import rankone.plot.Pick;
 
 /** Hears what the pointer does to a plot. */
 public interface PlotListener {

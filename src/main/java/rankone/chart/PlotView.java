@@ -6,8 +6,8 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import rankone.figure.Axis;
-import rankone.figure.Plot;
+import rankone.plot.Axis;
+import rankone.plot.Plot;
 
 /** One plot: its title and note, the chart, and the legend under it. */
 public final class PlotView extends Region {

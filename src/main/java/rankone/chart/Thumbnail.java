@@ -2,7 +2,7 @@ package rankone.chart;
 
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
-import rankone.figure.Plot;
+import rankone.plot.Plot;
 
 /** A small picture of a plot or a matrix, with no axes and no text. */
 public final class Thumbnail extends Region {

@@ -25,10 +25,10 @@ import rankone.experiment.Setting;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
-import rankone.figure.Figure;
-import rankone.figure.FigureCsv;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.plot.Figure;
+import rankone.plot.FigureCsv;
 
 @Command(
         name = "plot",

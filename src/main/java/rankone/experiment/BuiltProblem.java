@@ -11,8 +11,9 @@ import rankone.Lazy;
 import rankone.Limits;
 import rankone.analysis.Reference;
 import rankone.linalg.Matrix;
-import rankone.problem.PlaneProblem;
+import rankone.plot.Flow;
 import rankone.problem.Problem;
+import rankone.problem.plane.PlaneProblem;
 
 /** A problem built from its settings. Runs that differ only in seed, method or stop share one. */
 public final class BuiltProblem {
@@ -28,7 +29,7 @@ public final class BuiltProblem {
     private final Lazy<Reference> reference;
     private final Map<Object, Object> remembered = new LinkedHashMap<>();
 
-    BuiltProblem(
+    public BuiltProblem(
             Problem problem,
             List<Note> notes,
             Map<Setting<?>, Matrix> matrices,

@@ -5,8 +5,8 @@ import java.util.Optional;
 import rankone.greedy.StepKind;
 import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
-import rankone.problem.PlaneProblem;
 import rankone.problem.Problem;
+import rankone.problem.plane.PlaneProblem;
 
 /** Which methods make sense for which problems, and why the others do not. */
 public final class Compatibility {

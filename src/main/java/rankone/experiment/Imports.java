@@ -45,7 +45,7 @@ public final class Imports {
                 && !(setting.equals(Settings.ADVECTION) && text.equals("central"));
     }
 
-    static MatrixSpec spec(Experiment experiment, Setting<String> setting) {
+    public static MatrixSpec spec(Experiment experiment, Setting<String> setting) {
         return spec(experiment, setting, Path.of(""));
     }
 
@@ -61,7 +61,7 @@ public final class Imports {
         return setting.blame(() -> grammar.parse(experiment.get(setting)));
     }
 
-    static @Nullable Matrix contents(Experiment experiment, Setting<String> setting) {
+    public static @Nullable Matrix contents(Experiment experiment, Setting<String> setting) {
         return experiment
                 .embedded(setting)
                 .map(file -> file.contents().matrix())

@@ -11,6 +11,8 @@ import rankone.Limits;
 import rankone.analysis.Analyser;
 import rankone.analysis.Analysis;
 import rankone.analysis.DirectSolver;
+import rankone.family.matrix.MatrixBuilder;
+import rankone.family.pde.PdeBuilder;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
 import rankone.greedy.Observer;
@@ -18,9 +20,9 @@ import rankone.greedy.Run;
 import rankone.greedy.Seeds;
 import rankone.greedy.Stop;
 import rankone.greedy.StopRule;
-import rankone.problem.PlaneProblem;
 import rankone.problem.Problem;
-import rankone.problem.SeparatedProblem;
+import rankone.problem.plane.PlaneProblem;
+import rankone.problem.separated.SeparatedProblem;
 
 /** An experiment that has passed every check, with its problem and seeds built. */
 public final class PreparedRun {

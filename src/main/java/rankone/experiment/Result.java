@@ -12,7 +12,7 @@ import rankone.analysis.TripletState;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.linalg.Matrix;
-import rankone.problem.PlaneProblem;
+import rankone.problem.plane.PlaneProblem;
 
 /** An experiment with its run so far, and what that run means. Immutable. */
 public final class Result {

@@ -108,7 +108,7 @@ public final class Setting<T> {
         }
     }
 
-    void checkHeap(double bytes, String what) {
+    public void checkHeap(double bytes, String what) {
         try {
             Limits.checkHeap(bytes, what);
         } catch (InputException e) {

@@ -21,6 +21,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
+import rankone.plot.Figure;
 import rankone.problem.Problem;
 
 /**
@@ -84,12 +85,12 @@ public record FigureInput(
         return result.run();
     }
 
-    Problem problem() {
+    public Problem problem() {
         return result.prepared().problem();
     }
 
     /** Whether this matrix was read from a picture, and so is drawn in grey. */
-    boolean isPicture(Setting<?> setting) {
+    public boolean isPicture(Setting<?> setting) {
         return result.experiment()
                 .embedded(setting)
                 .map(file -> file.contents().picture())
@@ -101,7 +102,7 @@ public record FigureInput(
         return view.term(run().length());
     }
 
-    void requireTerms() {
+    public void requireTerms() {
         if (run().length() == 0) {
             throw new Unavailable(
                     run().stop() == null
@@ -110,13 +111,13 @@ public record FigureInput(
         }
     }
 
-    void requireEnergy() {
+    public void requireEnergy() {
         if (!problem().hasEnergy()) {
             throw new Unavailable("This operator is not symmetric positive definite, so the problem has no energy.");
         }
     }
 
-    Analysis analysis() {
+    public Analysis analysis() {
         Analysis analysis = result.analysis();
         if (analysis == null) {
             throw new Unavailable(result.prepared()
@@ -129,7 +130,7 @@ public record FigureInput(
         return analysis;
     }
 
-    Reference reference() {
+    public Reference reference() {
         if (problem().order() > 2) {
             throw new Unavailable("In three or more dimensions G is never formed, and has no singular triplets.");
         }
@@ -137,7 +138,7 @@ public record FigureInput(
     }
 
     /** The triplets, of which there must be this many. */
-    Triplets triplets(int least) {
+    public Triplets triplets(int least) {
         Triplets triplets = reference().triplets();
         if (triplets.count() < least) {
             throw new Unavailable(
@@ -149,7 +150,7 @@ public record FigureInput(
     }
 
     /** The current result, and then the pinned ones that differ from it. */
-    List<Result> results() {
+    public List<Result> results() {
         return Stream.concat(
                         Stream.of(result),
                         pins.stream().filter(pin -> !pin.experiment().equals(result.experiment())))
@@ -157,7 +158,7 @@ public record FigureInput(
     }
 
     /** A label for each of {@link #results}; empty if there is only one. */
-    List<String> labels() {
+    public List<String> labels() {
         List<Result> results = results();
         return results.size() == 1
                 ? List.of("")

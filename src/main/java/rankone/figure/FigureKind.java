@@ -4,6 +4,19 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.experiment.Codec;
+import rankone.figure.batch.StudyFigure;
+import rankone.figure.batch.SurveyFigure;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.convergence.QualityFigures;
+import rankone.figure.seeds.MapFigures;
+import rankone.figure.seeds.SeedFigures;
+import rankone.figure.seeds.SweepTraceFigure;
+import rankone.figure.seeds.TripletFigure;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
+import rankone.plot.Figure;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
 
 /** Every figure. Its name on the command line is its constant in lower case, with hyphens. */
 public enum FigureKind {

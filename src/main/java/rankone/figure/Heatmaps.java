@@ -4,18 +4,22 @@ import java.util.List;
 import rankone.Numbers;
 import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
+import rankone.plot.Axis;
+import rankone.plot.ColourScale;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 
 /** Plots of a matrix, of a field on the square, or of a slice through more dimensions. */
-final class Heatmaps {
+public final class Heatmaps {
     private static final double MOST_STRETCH = 4;
 
     private final FigureInput input;
     private final Problem problem;
     private final int[] directions;
 
-    Heatmaps(FigureInput input) {
+    public Heatmaps(FigureInput input) {
         this.input = input;
         this.problem = input.problem();
         this.directions = problem.order() == 2 ? new int[] {0, 1} : input.view().slice(problem.order());
@@ -27,7 +31,7 @@ final class Heatmaps {
     }
 
     /** The product itself, or its slice. */
-    Product flatten(Product product) {
+    public Product flatten(Product product) {
         double amplitude = product.amplitude();
         for (int k = 0; k < problem.order(); k++) {
             if (k != directions[0] && k != directions[1]) {
@@ -45,11 +49,11 @@ final class Heatmaps {
         return before + (place - left) * (after - before);
     }
 
-    Matrix sum(List<Product> products) {
+    public Matrix sum(List<Product> products) {
         return Product.sum(products.stream().map(this::flatten).toList(), problem.size(0), problem.size(1));
     }
 
-    Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
+    public Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
         return new Layer.Heatmap(name, values, input.result().experiment().isPde(), colours);
     }
 
@@ -59,7 +63,7 @@ final class Heatmaps {
     }
 
     /** Sets up the axes, with the heatmap in this share of each, and adds it. */
-    PlotBuilder draw(PlotBuilder plot, Layer.Heatmap map, double share) {
+    public PlotBuilder draw(PlotBuilder plot, Layer.Heatmap map, double share) {
         if (problem.order() > 2) {
             plot.note("A slice through " + problem.order() + " dimensions.");
         }
@@ -72,7 +76,7 @@ final class Heatmaps {
         return matrix(plot, map, "row i", "column j", share);
     }
 
-    static PlotBuilder matrix(PlotBuilder plot, Layer.Heatmap map, String down, String across, double share) {
+    public static PlotBuilder matrix(PlotBuilder plot, Layer.Heatmap map, String down, String across, double share) {
         int rows = map.values().rows();
         int columns = map.values().columns();
         // Cells are square, unless that would leave a sliver.

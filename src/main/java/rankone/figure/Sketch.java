@@ -3,6 +3,9 @@ package rankone.figure;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.view.View;
+import rankone.plot.ColourScale;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
 
 /** The thumbnail of a matrix setting. */
 public final class Sketch {

@@ -11,9 +11,15 @@ import rankone.analysis.Standing;
 import rankone.experiment.Result;
 import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Term;
+import rankone.plot.Axis;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
 
 /** A quantity against n, for the current run and the pinned ones. */
-final class TermCurves {
+public final class TermCurves {
     private TermCurves() {}
 
     /**
@@ -23,7 +29,7 @@ final class TermCurves {
      * @param first the first n
      * @param quantity null for a run that lacks it
      */
-    static PlotBuilder add(
+    public static PlotBuilder add(
             FigureInput input,
             PlotBuilder plot,
             String name,
@@ -48,7 +54,7 @@ final class TermCurves {
     }
 
     /** The axis of n, with the selected term marked. */
-    static PlotBuilder frame(FigureInput input, PlotBuilder plot, int first) {
+    public static PlotBuilder frame(FigureInput input, PlotBuilder plot, int first) {
         if (input.view().get(ViewSettings.TERM) != ViewSettings.LAST) {
             plot.add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), true, input.term()));
         }
@@ -59,7 +65,7 @@ final class TermCurves {
     }
 
     /** Marks the terms of the current run that did not settle. */
-    static PlotBuilder markUnsettled(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
+    public static PlotBuilder markUnsettled(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
         return plot.series(
                 "unsettled",
                 Style.marks("did not settle", Ink.ALERT, Style.Marker.CROSS),
@@ -68,7 +74,7 @@ final class TermCurves {
     }
 
     /** Tells an exact zero, which is drawn at the foot of a log axis, from a value that is only small. */
-    static PlotBuilder markZeros(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
+    public static PlotBuilder markZeros(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
         return plot.series(
                 "",
                 Style.marks("exactly 0", Ink.TEXT, Style.Marker.RING),
@@ -77,7 +83,7 @@ final class TermCurves {
     }
 
     /** A quantity that needs the exact solution. */
-    static Function<Result, @Nullable IntToDoubleFunction> ofStanding(ToDoubleFunction<Standing> quantity) {
+    public static Function<Result, @Nullable IntToDoubleFunction> ofStanding(ToDoubleFunction<Standing> quantity) {
         return result -> {
             Analysis analysis = result.analysis();
             return analysis == null ? null : n -> quantity.applyAsDouble(analysis.at(n));

@@ -1,4 +1,4 @@
-/** Plots as plain data. The screen, the PNG and the CSV are all made from the same {@link rankone.figure.Figure}. */
+/** What every figure of a run is made from, and the parts that they share. */
 @NullMarked
 package rankone.figure;
 

@@ -1,6 +1,7 @@
 package rankone.greedy;
 
 import org.jspecify.annotations.Nullable;
+import rankone.greedy.certified.Certificate;
 import rankone.problem.Product;
 
 /**

@@ -1,8 +1,9 @@
 package rankone.greedy;
 
-import rankone.problem.PlaneResidual;
+import rankone.greedy.certified.Certificate;
 import rankone.problem.Problem;
 import rankone.problem.Residual;
+import rankone.problem.plane.PlaneResidual;
 
 /** The variational step that the theorems assume: the global minimiser, whatever the seed. */
 final class CertifiedStep implements Step {

@@ -6,8 +6,8 @@ import rankone.linalg.Matrix;
 import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.problem.FactorSolver;
-import rankone.problem.PlaneOperator;
-import rankone.problem.PlaneResidual;
+import rankone.problem.plane.PlaneOperator;
+import rankone.problem.plane.PlaneResidual;
 
 /** Half-sweeps that minimise the Frobenius norm of Fₙ₋₁ − 𝒜(r⊗s), by the normal equations. */
 final class LeastSquaresSweep implements FactorSolver {

@@ -8,7 +8,7 @@ import rankone.linalg.Cholesky;
 import rankone.linalg.Gmres;
 import rankone.linalg.Matrix;
 import rankone.linalg.Sylvester;
-import rankone.problem.PlaneOperator;
+import rankone.problem.plane.PlaneOperator;
 
 /**
  * The operator on the span of the rows of P ⊗ the span of the rows of Q. Its leading Kronecker sum is a Sylvester

@@ -1,7 +1,8 @@
 package rankone.greedy;
 
-import rankone.problem.PlaneResidual;
+import rankone.greedy.accelerated.AcceleratedSweep;
 import rankone.problem.Residual;
+import rankone.problem.plane.PlaneResidual;
 
 /** The ways to find a term. */
 public enum StepKind {

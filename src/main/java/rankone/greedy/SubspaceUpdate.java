@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import rankone.Limits;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
-import rankone.problem.PlaneProblem;
 import rankone.problem.Product;
 import rankone.problem.Residual;
+import rankone.problem.plane.PlaneProblem;
 
 /** The Galerkin solution on span{r₁…rₙ} ⊗ span{s₁…sₙ}, after Kressner and Sirković. */
 final class SubspaceUpdate implements Update {

@@ -3,6 +3,7 @@ package rankone.greedy;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import rankone.greedy.certified.Certificate;
 import rankone.problem.Product;
 
 /** One accepted term rₙ⊗sₙ, and the state of the run after it. */

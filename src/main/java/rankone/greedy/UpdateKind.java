@@ -1,7 +1,7 @@
 package rankone.greedy;
 
-import rankone.problem.PlaneProblem;
 import rankone.problem.Problem;
+import rankone.problem.plane.PlaneProblem;
 
 /** The ways to take a new term into Uₙ. */
 public enum UpdateKind {

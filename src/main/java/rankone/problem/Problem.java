@@ -4,7 +4,7 @@ import rankone.linalg.Metric;
 import rankone.linalg.Vectors;
 
 /** An equation 𝒜G = F, where 𝒜 is a sum of Kronecker products of one-dimensional operators. */
-public sealed interface Problem permits PlaneProblem, SeparatedProblem {
+public interface Problem {
     /** N, the number of factors in a term. */
     int order();
 

@@ -1,4 +1,4 @@
-/** What is solved: separated operators and right-hand sides; matrix, SVD and finite-element problems. */
+/** What the greedy loop asks of an equation. */
 @NullMarked
 package rankone.problem;
 

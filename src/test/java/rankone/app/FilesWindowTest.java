@@ -16,7 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import rankone.app.view.Command;
+import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;

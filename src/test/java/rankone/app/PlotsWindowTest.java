@@ -14,10 +14,10 @@ import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
-import rankone.figure.Axis;
-import rankone.figure.Layer;
-import rankone.figure.Style;
 import rankone.lesson.Lessons;
+import rankone.plot.Axis;
+import rankone.plot.Layer;
+import rankone.plot.Style;
 
 class PlotsWindowTest extends WindowFixture {
     private String firstState() {

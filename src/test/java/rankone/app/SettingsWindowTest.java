@@ -19,9 +19,9 @@ import rankone.app.model.Runner;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
-import rankone.figure.Layer;
 import rankone.lesson.Lessons;
 import rankone.linalg.Matrix;
+import rankone.plot.Layer;
 
 class SettingsWindowTest extends WindowFixture {
     @Test

@@ -28,13 +28,13 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.FigureFeed;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
-import rankone.app.view.FilePicker;
+import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.store.Workspace;
-import rankone.figure.Layer;
-import rankone.figure.Plot;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
 
 /** Opens the real window for each test, with file dialogs that answer from a queue. */
 abstract class WindowFixture extends FxRobot {

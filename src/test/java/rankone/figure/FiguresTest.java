@@ -25,6 +25,16 @@ import rankone.experiment.batch.Progress;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.linalg.Matrix;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.FigureCsv;
+import rankone.plot.Handle;
+import rankone.plot.Layer;
+import rankone.plot.Pick;
+import rankone.plot.Plot;
+import rankone.plot.Pointer;
+import rankone.plot.Style;
+import rankone.plot.Ticks;
 
 class FiguresTest {
     @TempDir

@@ -22,11 +22,12 @@ import rankone.analysis.RateBounds;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.greedy.certified.Certificate;
 import rankone.linalg.Matrix;
 import rankone.linalg.Svd;
 import rankone.linalg.Vectors;
-import rankone.problem.PlaneProblem;
 import rankone.problem.Product;
+import rankone.problem.plane.PlaneProblem;
 
 /** The paper's identities, checked with plain dense algebra on random problems. */
 class IdentitiesTest {

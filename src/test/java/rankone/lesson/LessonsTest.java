@@ -26,14 +26,14 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Handle;
-import rankone.figure.Layer;
-import rankone.figure.Plot;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
 import rankone.linalg.Svd;
 import rankone.linalg.Vectors;
+import rankone.plot.Handle;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
 
 /** Runs every lesson and every "try this", and checks what it says on the numbers. */
 class LessonsTest {

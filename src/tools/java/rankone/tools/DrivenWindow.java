@@ -14,7 +14,7 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.FigureFeed;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
-import rankone.app.view.FilePicker;
+import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.Toolkit;
 
 /** The real window, driven from another thread. */

@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import rankone.app.model.Page;
-import rankone.app.view.Command;
+import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
 
 /** Measures how soon the picture follows the hand, in the real window. */

@@ -13,19 +13,19 @@ import rankone.app.model.Jobs;
 import rankone.app.model.Page;
 import rankone.app.model.Preferences;
 import rankone.app.model.StateStore;
-import rankone.app.view.Actions;
-import rankone.app.view.Command;
-import rankone.app.view.FilePicker;
-import rankone.app.view.HelpPage;
 import rankone.app.view.MainView;
-import rankone.app.view.Sheets;
+import rankone.app.view.controls.Actions;
+import rankone.app.view.controls.Command;
+import rankone.app.view.dialogs.FilePicker;
+import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.teaching.HelpPage;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.figure.FigureKind;
-import rankone.figure.Pick;
+import rankone.plot.Pick;
 
 /** Hands each action to the part that carries it out. */
 public final class Controller implements Actions {

@@ -11,16 +11,16 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
-import rankone.app.view.ExportDialog;
-import rankone.app.view.FilePicker;
-import rankone.app.view.Sheets;
+import rankone.app.view.dialogs.ExportDialog;
+import rankone.app.view.dialogs.FilePicker;
+import rankone.app.view.dialogs.Sheets;
 import rankone.chart.ExportOptions;
 import rankone.chart.FigureImage;
 import rankone.experiment.Codec;
 import rankone.experiment.batch.Progress;
-import rankone.figure.Figure;
 import rankone.figure.FigureKind;
-import rankone.figure.Plot;
+import rankone.plot.Figure;
+import rankone.plot.Plot;
 
 /** Saves and copies figures. Each is built afresh in the background, so that an export is never a draft. */
 final class ExportActions {

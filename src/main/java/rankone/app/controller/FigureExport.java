@@ -17,12 +17,12 @@ import rankone.experiment.batch.Survey;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
-import rankone.figure.Figure;
-import rankone.figure.FigureCsv;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
+import rankone.plot.Figure;
+import rankone.plot.FigureCsv;
 
 /** Writes the figures of one moment. It is used off the JavaFX thread, and goes there only to draw. */
 record FigureExport(FigureInput input, Workspace workspace) {

@@ -9,7 +9,7 @@ import javafx.scene.input.DataFormat;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.StateStore;
-import rankone.app.view.FilePicker;
+import rankone.app.view.dialogs.FilePicker;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;

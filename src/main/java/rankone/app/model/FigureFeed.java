@@ -13,10 +13,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.view.ViewSettings;
-import rankone.figure.Figure;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Plot;
+import rankone.plot.Figure;
+import rankone.plot.Plot;
 
 /** Keeps one figure up to date, off the JavaFX thread, and only while it is on screen. */
 public final class FigureFeed {

@@ -18,11 +18,11 @@ import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
-import rankone.figure.Figure;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Plot;
 import rankone.lesson.Lessons;
+import rankone.plot.Figure;
+import rankone.plot.Plot;
 
 /** The lessons to choose from, with a figure for each that is computed in the background when first asked for. */
 public final class LessonShelf {

@@ -13,6 +13,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.Page;
+import rankone.app.view.controls.Command;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.dialogs.Sheets;
 
 /** The keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
 final class Keys implements EventHandler<KeyEvent> {

@@ -12,9 +12,19 @@ import javafx.scene.layout.VBox;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Preferences;
+import rankone.app.view.controls.Actions;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.FileDrop;
+import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.plots.Cards;
+import rankone.app.view.plots.PagesView;
+import rankone.app.view.plots.PinBar;
+import rankone.app.view.plots.TimelineBar;
+import rankone.app.view.settings.SettingsPanel;
+import rankone.app.view.teaching.LessonPanel;
 import rankone.chart.Theme;
-import rankone.figure.Figure;
 import rankone.figure.FigureKind;
+import rankone.plot.Figure;
 
 /** The whole window. */
 public final class MainView extends StackPane {

@@ -11,6 +11,7 @@ import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.Notice;
+import rankone.app.view.controls.Controls;
 
 /** A message under the toolbar. Good news leaves by itself. */
 final class NoticeView extends HBox {

@@ -7,6 +7,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.plots.FigureCard;
+import rankone.app.view.plots.TimelineBar;
 import rankone.figure.FigureKind;
 
 /** One plot at a time, in large type, for a class. */

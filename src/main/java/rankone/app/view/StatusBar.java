@@ -11,6 +11,8 @@ import javafx.util.Duration;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
 import rankone.app.model.Runner;
+import rankone.app.view.controls.Command;
+import rankone.app.view.controls.Controls;
 
 /** The verdict, and the progress of whatever is going on. */
 final class StatusBar extends HBox {

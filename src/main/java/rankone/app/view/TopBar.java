@@ -14,6 +14,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.view.controls.Command;
+import rankone.app.view.controls.Controls;
 
 /** The menus and the toolbar, in one row so that the plots keep their height on a small screen. */
 final class TopBar extends HBox {

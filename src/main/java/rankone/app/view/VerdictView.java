@@ -10,6 +10,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
+import rankone.app.view.controls.Controls;
 import rankone.experiment.Codec;
 import rankone.experiment.Settings;
 import rankone.experiment.Verdict;

@@ -1,0 +1,53 @@
+package rankone.app.view.controls;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rankone.app.model.Page;
+import rankone.chart.PlotListener;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
+
+/** What the user can do. */
+public interface Actions extends PlotListener {
+    void perform(Command command);
+
+    /** Changes settings, by name. */
+    void change(Map<String, String> settings);
+
+    /** Changes a setting as it is typed. The keystrokes up to {@link #endTyping} are one step of undo. */
+    void type(Setting<?> setting, String text);
+
+    void endTyping();
+
+    /** Changes the view's settings, by name. */
+    void look(Map<String, String> view);
+
+    void open(Page page);
+
+    /** Opens a lesson, or any other workspace. */
+    void open(Workspace workspace);
+
+    /** Opens a saved experiment, or reads any other file as F. */
+    void open(Path file);
+
+    void attempt(Lesson.Attempt attempt);
+
+    /** Reads a file into a setting; without a file, asks for one. */
+    void importFile(Setting<String> setting, @Nullable Path file);
+
+    /** Reads cells copied from a spreadsheet into a setting. */
+    void importCells(Setting<String> setting, String text);
+
+    void editCells(Setting<String> setting);
+
+    void unpin(Experiment pin);
+
+    /** Makes a pinned experiment the current one. */
+    void recall(Experiment pin);
+
+    /** Closes the notice. */
+    void dismiss();
+}

@@ -1,0 +1,89 @@
+package rankone.app.view.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What a menu item, a button or a shortcut can ask for. */
+public enum Command {
+    NEW("New experiment", "Shortcut+N", Feather.FILE),
+    OPEN("Open…", "Shortcut+O", Feather.FOLDER),
+    SAVE("Save as…", "Shortcut+S", Feather.SAVE),
+    SAVE_LESSON("Save as a lesson…", "", Feather.BOOKMARK),
+    EXPORT_PNG("Save as PNG…", "Shortcut+E", Feather.IMAGE),
+    EXPORT_CSV("Save the numbers as CSV…", "Shortcut+Shift+E", Feather.FILE_TEXT),
+    WRITE_SOLUTION("Save the approximation Uₙ…", "", Feather.GRID),
+    WRITE_FACTORS("Save the factors of Uₙ…", "", Feather.COLUMNS),
+    QUIT("Quit", "Shortcut+Q", Feather.LOG_OUT),
+    UNDO("Undo", "Shortcut+Z", Feather.CORNER_UP_LEFT),
+    REDO("Redo", "Shortcut+Shift+Z", Feather.CORNER_UP_RIGHT),
+    COPY_PLOT("Copy the plot", "Shortcut+Shift+C", Feather.COPY),
+    COPY_COMMAND("Copy as command", "Shortcut+Shift+K", Feather.TERMINAL),
+    RUN("Run", "Shortcut+R", Feather.PLAY),
+    PAUSE("Pause", "F6", Feather.PAUSE),
+    STEP_TERM("Step term", "F7", Feather.SKIP_FORWARD),
+    STEP_SWEEP("Step sweep", "F8", Feather.CHEVRON_RIGHT),
+    CANCEL("Cancel", "Shortcut+Period", Feather.SQUARE),
+    NEW_DRAW("Draw another seed", "Shortcut+D", Feather.SHUFFLE),
+    PIN("Pin", "Shortcut+P", Feather.MAP_PIN),
+    SURVEY("Run survey", "", Feather.BAR_CHART_2),
+    WORST("Load the worst", "", Feather.TRENDING_DOWN),
+    STUDY("Run study", "", Feather.TRENDING_UP),
+    PREVIOUS_TERM("Previous term", "Page Up", Feather.CHEVRON_LEFT),
+    NEXT_TERM("Next term", "Page Down", Feather.CHEVRON_RIGHT),
+    PLAY("Play the terms", "Shortcut+Enter", Feather.PLAY),
+    PREVIOUS_PLOT("Previous plot", "Shortcut+Page Up", Feather.CHEVRON_UP),
+    NEXT_PLOT("Next plot", "Shortcut+Page Down", Feather.CHEVRON_DOWN),
+    ENLARGE("Enlarge the plot", "Shortcut+Shift+F", Feather.MAXIMIZE_2),
+    PRESENT("Present", "F5", Feather.MONITOR),
+    THEME("Switch the theme", "Shortcut+T", Feather.MOON),
+    ZOOM_IN("Larger", "Shortcut+Plus", Feather.ZOOM_IN),
+    ZOOM_OUT("Smaller", "Shortcut+Minus", Feather.ZOOM_OUT),
+    ZOOM_RESET("Actual size", "Shortcut+0", Feather.SEARCH),
+    LESSONS("Lessons", "Shortcut+L", Feather.BOOK_OPEN),
+    PREVIOUS_LESSON("Previous lesson", "Shortcut+Open Bracket", Feather.ARROW_LEFT),
+    NEXT_LESSON("Next lesson", "Shortcut+Close Bracket", Feather.ARROW_RIGHT),
+    RESTART_LESSON("Restart the lesson", "", Feather.ROTATE_CCW),
+    CLOSE_LESSON("Close the lesson", "", Feather.X),
+    HELP("Help and shortcuts", "F1", Feather.HELP_CIRCLE);
+
+    private final String label;
+    private final String keys;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Another library's enum, with no state.
+    private final Feather icon;
+
+    Command(String label, String keys, Feather icon) {
+        this.label = label;
+        this.keys = keys;
+        this.icon = icon;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Feather icon() {
+        return icon;
+    }
+
+    public Optional<KeyCombination> shortcut() {
+        // By key code, since KeyCombination.valueOf changes the case of names in the default locale.
+        if (keys.isEmpty()) {
+            return Optional.empty();
+        }
+        List<KeyCombination.Modifier> modifiers = new ArrayList<>();
+        if (keys.contains("Shortcut+")) {
+            modifiers.add(KeyCombination.SHORTCUT_DOWN);
+        }
+        if (keys.contains("Shift+")) {
+            modifiers.add(KeyCombination.SHIFT_DOWN);
+        }
+        KeyCode code = KeyCode.getKeyCode(keys.substring(keys.lastIndexOf('+') + 1));
+        return Optional.of(new KeyCodeCombination(code, modifiers.toArray(KeyCombination.Modifier[]::new)));
+    }
+}

@@ -1,0 +1,169 @@
+package rankone.app.view.controls;
+
+import java.util.Arrays;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Runner;
+import rankone.experiment.Codec;
+import rankone.experiment.Setting;
+import rankone.experiment.store.Lesson;
+import rankone.lesson.Lessons;
+
+/** Makes the buttons and menu items of commands, each enabled only when its command can be carried out. */
+public record Controls(ExplorerModel model, Actions actions) {
+    /** Calls back now, and whenever one of the values changes. */
+    public static void watch(Runnable update, ObservableValue<?>... values) {
+        ChangeListener<Object> listener = (source, old, value) -> update.run();
+        Arrays.stream(values).forEach(value -> value.addListener(listener));
+        update.run();
+    }
+
+    /** Hides a node, and takes back its room. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static <N extends Node> N styled(N node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    public static Label heading(String text) {
+        return styled(new Label(text), "heading");
+    }
+
+    public static Label paragraph(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** A tooltip, which is also what a screen reader says. */
+    public static void explain(Control control, String text) {
+        control.setAccessibleHelp(text);
+        // A tooltip is a window of its own, so it is not built until the pointer comes.
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip(text);
+                tooltip.setWrapText(true);
+                tooltip.setMaxWidth(380);
+                tooltip.setShowDelay(Duration.millis(600));
+                tooltip.setShowDuration(Duration.seconds(30));
+                control.setTooltip(tooltip);
+            }
+        });
+    }
+
+    /** What the tooltip of a setting says. */
+    public static String help(Setting<?> setting) {
+        return String.join(", ", setting.flags()) + "\n" + setting.help();
+    }
+
+    public static Button textButton(String text, Runnable action, String... classes) {
+        Button button = styled(new Button(text), classes);
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button iconButton(Feather icon, String label, Runnable action) {
+        Button button = textButton("", action, "flat", "icon-button");
+        button.setGraphic(new FontIcon(icon));
+        button.setAccessibleText(label);
+        explain(button, label);
+        return button;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** A button with only an icon. */
+    public Button icon(Command command) {
+        String keys = command.shortcut()
+                .map(shortcut -> " (" + shortcut.getDisplayText() + ")")
+                .orElse("");
+        Button button = iconButton(command.icon(), command.label() + keys, () -> actions.perform(command));
+        button.setId(Codec.word(command) + "-button");
+        bindDisabled(command, button.disableProperty());
+        return button;
+    }
+
+    public Button button(Command command) {
+        Button button = icon(command);
+        button.getStyleClass().remove("icon-button");
+        button.setText(command.label());
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        return button;
+    }
+
+    public MenuItem item(Command command) {
+        MenuItem item = item(command.label(), () -> actions.perform(command));
+        item.setId(Codec.word(command) + "-item");
+        command.shortcut().ifPresent(item::setAccelerator);
+        bindDisabled(command, item.disableProperty());
+        return item;
+    }
+
+    private void bindDisabled(Command command, BooleanProperty disabled) {
+        watch(
+                () -> disabled.set(!isEnabled(command)),
+                model.workspaceProperty(),
+                model.runner().activity(),
+                model.runner().lasting(),
+                model.input(),
+                model.history().canUndo(),
+                model.history().canRedo());
+    }
+
+    public boolean isEnabled(Command command) {
+        boolean running =
+                model.runner().lasting().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
+        Lesson lesson = model.workspace().lesson();
+        int place = Lessons.place(lesson);
+        return switch (command) {
+            case UNDO -> model.history().canUndo().get();
+            case REDO -> model.history().canRedo().get();
+            case RUN -> !running;
+            case PAUSE -> running;
+            case NEW_DRAW -> model.experiment().hasRandomSeed();
+            case WORST -> model.batches().survey().get().isPresent();
+            case WRITE_SOLUTION ->
+                model.result().isPresent() && model.shown().experiment().isPlane();
+            case PIN, EXPORT_PNG, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
+                model.result().isPresent();
+            case WRITE_FACTORS, PLAY -> model.length() > 0;
+            case PREVIOUS_LESSON -> place > 0;
+            case NEXT_LESSON -> place >= 0 && place < Lessons.NAMES.size() - 1;
+            case RESTART_LESSON -> place >= 0;
+            case CLOSE_LESSON -> lesson != null;
+            default -> true;
+        };
+    }
+}

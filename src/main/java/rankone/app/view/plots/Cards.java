@@ -1,0 +1,118 @@
+package rankone.app.view.plots;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.Region;
+import rankone.app.model.ExplorerModel;
+import rankone.app.view.controls.Controls;
+import rankone.figure.FigureKind;
+import rankone.plot.Figure;
+
+/** The figures of the open page, or the one that is enlarged. */
+public final class Cards extends Region {
+    private static final PseudoClass SPOTLIGHT = PseudoClass.getPseudoClass("spotlight");
+    private static final double GAP = 8;
+    /** With less room than this, at the ordinary zoom, only the figure in focus is shown. */
+    private static final Dimension2D LEAST_ROOM = new Dimension2D(520, 340);
+
+    private final Controls controls;
+    private final Map<FigureKind, FigureCard> cards = new EnumMap<>(FigureKind.class);
+    private final BooleanProperty cramped = new SimpleBooleanProperty();
+    private List<FigureKind> shown = List.of();
+
+    public Cards(Controls controls) {
+        this.controls = controls;
+        getStyleClass().add("cards");
+        ExplorerModel model = controls.model();
+        Controls.watch(
+                this::update,
+                model.navigation().page(),
+                model.runner().result(),
+                model.workspaceProperty(),
+                model.presenting(),
+                cramped);
+    }
+
+    private void update() {
+        ExplorerModel model = controls.model();
+        List<FigureKind> wanted = model.presenting().get()
+                ? List.of()
+                : model.isEnlarged() || cramped.get()
+                        ? List.of(model.figure())
+                        : model.navigation().page().get().figures(model.result().orElse(null));
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls, true)));
+            getChildren().setAll(wanted.stream().map(cards::get).toList());
+            cards.forEach((kind, card) -> card.setActive(wanted.contains(kind)));
+        }
+        cards.forEach(
+                (kind, card) -> card.pseudoClassStateChanged(SPOTLIGHT, wanted.size() > 1 && kind == model.figure()));
+    }
+
+    /** The figures that are shown, in their order. */
+    public Map<FigureKind, Figure> figures() {
+        Map<FigureKind, Figure> figures = new LinkedHashMap<>();
+        shown.forEach(kind ->
+                figures.put(kind, Objects.requireNonNull(cards.get(kind)).figure()));
+        return figures;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double left = snappedLeftInset();
+        double top = snappedTopInset();
+        double width = getWidth() - left - snappedRightInset() + GAP;
+        double height = getHeight() - top - snappedBottomInset() + GAP;
+        double zoom = controls.model().preferences().get().zoom();
+        boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
+        if (small != cramped.get()) {
+            // Children cannot be changed during layout.
+            Platform.runLater(() -> cramped.set(small));
+        }
+        List<Rectangle2D> places = places(getChildren().size(), width / height);
+        for (int k = 0; k < getChildren().size(); k++) {
+            Rectangle2D place = places.get(k);
+            double x = Math.rint(place.getMinX() * width);
+            double y = Math.rint(place.getMinY() * height);
+            getChildren()
+                    .get(k)
+                    .resizeRelocate(
+                            left + x,
+                            top + y,
+                            Math.rint(place.getMaxX() * width) - x - GAP,
+                            Math.rint(place.getMaxY() * height) - y - GAP);
+        }
+    }
+
+    /** The places of the cards in a unit square. The first is the main one. */
+    private List<Rectangle2D> places(int count, double aspect) {
+        boolean bars = shown.contains(FigureKind.SEED) || shown.contains(FigureKind.SEED_CURVE);
+        return switch (count) {
+            case 2 ->
+                bars && aspect < 2
+                        ? List.of(new Rectangle2D(0, 0, 1, 0.5), new Rectangle2D(0, 0.5, 1, 0.5))
+                        : List.of(new Rectangle2D(0, 0, 0.6, 1), new Rectangle2D(0.6, 0, 0.4, 1));
+            case 3 ->
+                List.of(
+                        new Rectangle2D(0.46, 0, 0.54, 1),
+                        new Rectangle2D(0, 0, 0.46, 0.56),
+                        new Rectangle2D(0, 0.56, 0.46, 0.44));
+            case 4 ->
+                IntStream.range(0, 4)
+                        .mapToObj(k -> new Rectangle2D(k % 2 * 0.5, k < 2 ? 0 : 0.5, 0.5, 0.5))
+                        .toList();
+            default -> List.of(new Rectangle2D(0, 0, 1, 1));
+        };
+    }
+}

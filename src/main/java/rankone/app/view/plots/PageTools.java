@@ -1,0 +1,123 @@
+package rankone.app.view.plots;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import rankone.app.model.Page;
+import rankone.app.view.controls.Command;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.LiveField;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.batch.Variation;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
+
+/** The controls that belong to one page. */
+record PageTools(Controls controls) {
+    List<Node> of(Page page) {
+        return switch (page) {
+            case PROGRESS -> List.of(check(ViewSettings.H1, "H¹ error"));
+            case QUALITY -> List.of();
+            case MODES -> List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"));
+            case SOLUTION -> List.of(group("Slice along", field(ViewSettings.SLICE)), new SliceSliders(controls));
+            case COMPONENTS -> List.of(hint("Drag a lower bar; it snaps to zero."));
+            case CURVE -> List.of(hint("Draw over the curve."));
+            case SWEEPS -> List.of(hint("Replay it with Step sweep."));
+            case SEED_MAP -> List.of(group("Drag the seed. Axes", field(ViewSettings.SEED_AXES)));
+            case MISS_MAP -> List.of(hint("Click the map to load that run."));
+            case SURVEY ->
+                List.of(group(
+                        "Draws", field(ViewSettings.SEEDS), action(Command.SURVEY), controls.button(Command.WORST)));
+            case STUDY -> study();
+        };
+    }
+
+    private List<Node> study() {
+        MenuButton setting = Controls.styled(new MenuButton(), "choice");
+        setting.setId("vary");
+        setting.setAccessibleText("The setting to vary");
+        setting.setOnShowing(event -> setting.getItems()
+                .setAll(Settings.ALL.stream()
+                        .filter(each -> each.isNumeric()
+                                && each.matters(controls.model().experiment()))
+                        .map(each -> Controls.item(
+                                each.name(), () -> look(ViewSettings.VARY, each.name() + "=" + suggestion(each))))
+                        .toList()));
+        LiveField values = new LiveField(text -> look(ViewSettings.VARY, setting.getText() + "=" + text), () -> {});
+        values.setId("vary-values");
+        values.setAccessibleText("Its values");
+        Controls.watch(
+                () -> {
+                    Variation variation = view().get(ViewSettings.VARY);
+                    setting.setText(variation.setting().name());
+                    values.show(variation.valuesText(), false);
+                },
+                controls.model().workspaceProperty());
+        return List.of(
+                group("Vary", setting),
+                group("over", values),
+                group("Repeats", field(ViewSettings.REPEATS), action(Command.STUDY)));
+    }
+
+    private static String suggestion(Setting<?> setting) {
+        return switch (setting.name()) {
+            case "size" -> "10,20,30";
+            case "dim" -> "2,3,4,5";
+            case "strength" -> "0,0.5,1,2";
+            case "leak" -> "1e-20,1e-16,1e-12,1e-8,1e-4";
+            case "tolerance", "sweep-tolerance" -> "1e-8,1e-6,1e-4,1e-2";
+            default -> "1,2,5,10,20";
+        };
+    }
+
+    private View view() {
+        return controls.model().workspace().view();
+    }
+
+    private void look(Setting<?> setting, String text) {
+        controls.actions().look(Map.of(setting.name(), text));
+    }
+
+    private Node action(Command command) {
+        Button button = controls.button(command);
+        button.getStyleClass().remove("flat");
+        return Controls.styled(button, "accent");
+    }
+
+    private Node check(Setting<Boolean> setting, String text) {
+        CheckBox box = new CheckBox(text);
+        box.setId(setting.name());
+        Controls.explain(box, Controls.help(setting));
+        box.setOnAction(event -> look(setting, String.valueOf(box.isSelected())));
+        Controls.watch(
+                () -> box.setSelected(view().get(setting)), controls.model().workspaceProperty());
+        return box;
+    }
+
+    private Node field(Setting<?> setting) {
+        LiveField field = Controls.styled(new LiveField(text -> look(setting, text), () -> {}), "number");
+        field.setId(setting.name());
+        Controls.explain(field, Controls.help(setting));
+        Controls.watch(
+                () -> field.show(view().text(setting), false), controls.model().workspaceProperty());
+        return field;
+    }
+
+    private static Node hint(String text) {
+        return Controls.styled(new Label(text), "hint");
+    }
+
+    private static Node group(String text, Node... nodes) {
+        Label label = new Label(text);
+        label.setLabelFor(nodes[0]);
+        HBox group = Controls.styled(new HBox(label), "group");
+        group.getChildren().addAll(nodes);
+        return group;
+    }
+}

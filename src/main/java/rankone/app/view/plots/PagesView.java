@@ -1,0 +1,77 @@
+package rankone.app.view.plots;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.model.Navigation;
+import rankone.app.model.Page;
+import rankone.app.view.controls.Command;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.Segments;
+import rankone.experiment.Codec;
+
+/** The tabs, the open page's own controls, and its figures. */
+public final class PagesView extends VBox {
+    private final Controls controls;
+    private final Segments<Page.Tab> tabs;
+    private final Map<Page.Tab, Segments<Page>> switches = new EnumMap<>(Page.Tab.class);
+    private final Map<Page, List<Node>> tools = new EnumMap<>(Page.class);
+    private final FlowPane bar = Controls.styled(new FlowPane(), "page-bar");
+
+    public PagesView(Controls controls, Cards cards) {
+        this.controls = controls;
+        Navigation navigation = controls.model().navigation();
+        tabs = new Segments<>(
+                List.of(Page.Tab.values()),
+                tab -> tab.name().charAt(0) + Codec.word(tab).substring(1),
+                tab -> controls.actions().open(navigation.lastOf(tab)));
+        tabs.getStyleClass().setAll("tabs");
+        tabs.getChildren().forEach(tab -> tab.setId(tab.getId().replace("segment", "tab")));
+        VBox.setVgrow(cards, Priority.ALWAYS);
+        cards.setMinSize(0, 0);
+        cards.setPrefSize(0, 0);
+        setMinSize(0, 0);
+        getChildren().addAll(tabs, bar, cards);
+        Controls.watch(
+                this::update,
+                navigation.page(),
+                controls.model()
+                        .workspaceProperty()
+                        .map(workspace -> List.of(
+                                workspace.experiment().isPlane(),
+                                controls.model().isEnlarged())));
+    }
+
+    private void update() {
+        Page page = controls.model().navigation().page().get();
+        tabs.select(page.tab());
+        List<Node> nodes = new ArrayList<>();
+        if (page.tab().pages().size() > 1) {
+            Segments<Page> pages = switches.computeIfAbsent(
+                    page.tab(), tab -> new Segments<>(tab.pages(), Page::label, controls.actions()::open));
+            pages.select(page);
+            pages.maxWidthProperty().bind(bar.widthProperty().subtract(16));
+            nodes.add(pages);
+        }
+        if (page != Page.SOLUTION || !controls.model().experiment().isPlane()) {
+            nodes.addAll(tools.computeIfAbsent(page, new PageTools(controls)::of));
+        }
+        if (controls.model().isEnlarged()) {
+            Button back = Controls.textButton(
+                    "Show all plots", () -> controls.actions().perform(Command.ENLARGE), "flat", "accent");
+            back.setGraphic(new FontIcon(Feather.GRID));
+            back.setId("show-all");
+            nodes.add(back);
+        }
+        bar.getChildren().setAll(nodes);
+        Controls.show(bar, !nodes.isEmpty());
+    }
+}

@@ -1,0 +1,49 @@
+package rankone.app.view.settings;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import rankone.app.view.controls.Controls;
+import rankone.experiment.Compatibility;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+
+/** One of a few words. A choice that makes no sense for the problem is disabled, with the reason beside it. */
+final class ChoiceRow<T extends Enum<T>> extends SettingRow {
+    private final Setting<T> setting;
+    private final MenuButton button;
+
+    ChoiceRow(Controls controls, Setting<T> setting, String text) {
+        super(controls, setting, text);
+        this.setting = setting;
+        button = main(Controls.styled(new MenuButton(), "choice"));
+        button.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(button, Priority.ALWAYS);
+        button.setOnShowing(event -> button.getItems()
+                .setAll(setting.codec().choices().stream().map(this::item).toList()));
+    }
+
+    private MenuItem item(T choice) {
+        String word = setting.format(choice);
+        Optional<String> objection = controls.model()
+                .result()
+                .filter(result -> controls.model().runner().current().get())
+                .flatMap(result ->
+                        Compatibility.objection(choice, result.prepared().problem()));
+        MenuItem item = Controls.item(
+                word + objection.map(reason -> "\n" + reason).orElse(""),
+                () -> controls.actions().change(Map.of(setting.name(), word)));
+        item.setId(setting.name() + "-" + word);
+        item.setDisable(objection.isPresent());
+        return item;
+    }
+
+    @Override
+    void show(Experiment experiment, boolean fault) {
+        button.setText(experiment.text(setting));
+        button.setAccessibleText(label.getText() + " " + button.getText());
+    }
+}

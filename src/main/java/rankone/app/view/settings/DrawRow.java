@@ -1,0 +1,42 @@
+package rankone.app.view.settings;
+
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import rankone.app.view.controls.Actions;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.LiveField;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+
+/** Which random draw, with buttons for the one before and the next. */
+final class DrawRow extends SettingRow {
+    private final Setting<Integer> setting;
+    private final LiveField field;
+
+    DrawRow(Controls controls, Setting<Integer> setting, String text) {
+        super(controls, setting, text);
+        this.setting = setting;
+        Actions actions = controls.actions();
+        field = main(new LiveField(typed -> actions.type(setting, typed), actions::endTyping));
+        HBox.setHgrow(field, Priority.ALWAYS);
+        Button next = Controls.iconButton(Feather.CHEVRON_RIGHT, "The next " + text, () -> move(1));
+        next.setId(setting.name() + "-next");
+        line.getChildren()
+                .addAll(Controls.iconButton(Feather.CHEVRON_LEFT, "The " + text + " before", () -> move(-1)), next);
+    }
+
+    private void move(long by) {
+        controls.actions()
+                .change(Map.of(
+                        setting.name(),
+                        String.valueOf(Math.max(0, controls.model().experiment().get(setting) + by))));
+    }
+
+    @Override
+    void show(Experiment experiment, boolean fault) {
+        field.show(experiment.text(setting), fault);
+    }
+}

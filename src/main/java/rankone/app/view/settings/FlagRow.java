@@ -1,0 +1,25 @@
+package rankone.app.view.settings;
+
+import java.util.Map;
+import javafx.scene.control.CheckBox;
+import rankone.app.view.controls.Controls;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+
+/** A setting that is on or off. */
+final class FlagRow extends SettingRow {
+    private final Setting<Boolean> setting;
+    private final CheckBox box;
+
+    FlagRow(Controls controls, Setting<Boolean> setting, String text, String meaning) {
+        super(controls, setting, text);
+        this.setting = setting;
+        box = main(new CheckBox(meaning));
+        box.setOnAction(event -> controls.actions().change(Map.of(setting.name(), String.valueOf(box.isSelected()))));
+    }
+
+    @Override
+    void show(Experiment experiment, boolean fault) {
+        box.setSelected(experiment.get(setting));
+    }
+}

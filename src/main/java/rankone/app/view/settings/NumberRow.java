@@ -1,0 +1,123 @@
+package rankone.app.view.settings;
+
+import java.util.Map;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import rankone.Numbers;
+import rankone.app.view.controls.Actions;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.LiveField;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+
+/** A number, with a slider and a field. The field takes values beyond the slider's ends. */
+final class NumberRow extends SettingRow {
+    private final Setting<? extends Number> setting;
+    private final Range range;
+    private final Slider slider = new Slider(0, 1, 0);
+    private final LiveField field;
+    private boolean showing;
+
+    /** The logarithmic travel of a slider. With {@code zero}, its left end stands for 0. */
+    record Range(double low, double high, boolean zero) {
+        private static final double ZERO_ZONE = 0.04;
+
+        static Range logarithmic(double low, double high) {
+            return new Range(low, high, false);
+        }
+
+        static Range fromZero(double low, double high) {
+            return new Range(low, high, true);
+        }
+
+        private double start() {
+            return zero ? ZERO_ZONE : 0;
+        }
+
+        double value(double place) {
+            return place < start() ? 0 : low * Math.pow(high / low, (place - start()) / (1 - start()));
+        }
+
+        double place(double value) {
+            return value <= 0
+                    ? 0
+                    : Math.max(start(), start() + (1 - start()) * Math.log(value / low) / Math.log(high / low));
+        }
+
+        /** Round values: whole decades on a long range, and two digits on a short one. */
+        String text(double place, boolean whole) {
+            double value = value(place);
+            if (high / low > 1e8 && value > 0) {
+                return "1e" + Math.round(Math.log10(value));
+            }
+            return Numbers.rounded(whole ? Math.rint(value) : value, 2);
+        }
+    }
+
+    NumberRow(Controls controls, Setting<? extends Number> setting, String text, Range range) {
+        super(controls, setting, text);
+        this.setting = setting;
+        this.range = range;
+        Actions actions = controls.actions();
+        slider.setId(setting.name() + "-slider");
+        slider.setAccessibleText(text);
+        slider.setMinWidth(0);
+        slider.getStyleClass().add("small");
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> actions.dragging(true));
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> actions.dragging(false));
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, this::nudge);
+        slider.valueProperty().addListener((property, old, place) -> {
+            if (!showing) {
+                send(place.doubleValue());
+            }
+        });
+        line.getChildren().add(slider);
+        field = main(
+                Controls.styled(new LiveField(typed -> actions.type(setting, typed), actions::endTyping), "number"));
+    }
+
+    private String text(double place) {
+        return range.text(place, setting.codec().kind() == Codec.Kind.INTEGER);
+    }
+
+    private void send(double place) {
+        controls.actions().change(Map.of(setting.name(), text(place)));
+    }
+
+    /** An arrow key moves on to the next round value, however near or far that is. */
+    private void nudge(KeyEvent event) {
+        int direction = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
+        if (direction != 0) {
+            event.consume();
+            double place = slider.getValue();
+            do {
+                place += 0.002 * direction;
+            } while (place > 0 && place < 1 && text(place).equals(text(slider.getValue())));
+            send(Math.max(0, Math.min(1, place)));
+        }
+    }
+
+    @Override
+    void show(Experiment experiment, boolean fault) {
+        field.show(experiment.text(setting), fault);
+        if (!slider.isPressed()) {
+            showing = true;
+            slider.setValue(range.place(experiment.get(setting).doubleValue()));
+            showing = false;
+        }
+        boolean byData = setting.equals(Settings.SIZE)
+                && !fault
+                && controls.model()
+                        .result()
+                        .map(result -> result.prepared().built().isSizedByData())
+                        .orElse(false);
+        line.setDisable(byData);
+    }
+}

@@ -1,0 +1,31 @@
+package rankone.app.view.settings;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.Segments;
+import rankone.experiment.Codec;
+import rankone.experiment.ProblemKind;
+import rankone.experiment.Settings;
+
+/** The choice of problem. */
+final class ProblemSwitch extends Segments<ProblemKind> {
+    ProblemSwitch(Controls controls) {
+        super(
+                List.of(ProblemKind.values()),
+                kind -> kind == ProblemKind.MATRIX ? "Matrix" : kind.name(),
+                kind -> controls.actions().change(Map.of(Settings.PROBLEM.name(), Codec.word(kind))));
+        getStyleClass().add("wide");
+        for (Node segment : getChildren()) {
+            Controls.explain((Control) segment, Controls.help(Settings.PROBLEM));
+            HBox.setHgrow(segment, Priority.ALWAYS);
+        }
+        Controls.watch(
+                () -> select(controls.model().experiment().get(Settings.PROBLEM)),
+                controls.model().workspaceProperty());
+    }
+}

@@ -1,0 +1,161 @@
+package rankone.app.view.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.view.controls.Actions;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.FileDrop;
+import rankone.app.view.controls.LiveField;
+import rankone.chart.Thumbnail;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.figure.Sketch;
+import rankone.linalg.Matrix;
+import rankone.plot.Plot;
+
+/** A matrix, a formula or a list: a field with a menu of presets. A matrix also has a thumbnail, and takes files and cells. */
+final class TextRow extends SettingRow {
+    private static final int MOST_CELLS = 8;
+    private static final int VISIBLE_LENGTH = 18;
+
+    private final Setting<?> setting;
+    private final @Nullable Setting<String> matrix;
+    private final LiveField field;
+    private final Thumbnail thumbnail = new Thumbnail();
+    private final Button file;
+    private @Nullable Matrix pictured;
+
+    TextRow(Controls controls, Setting<?> setting, String text) {
+        super(controls, setting, text);
+        this.setting = setting;
+        matrix = Settings.OF_MATRICES.stream()
+                .filter(setting::equals)
+                .findFirst()
+                .orElse(null);
+        Actions actions = controls.actions();
+        if (matrix != null && !setting.equals(Settings.SEED)) {
+            label.getStyleClass().add("letter");
+            line.getChildren().add(thumbnail);
+            thumbnail.setOnMouseClicked(event -> withMatrix(isEditable() ? actions::editCells : none -> {}));
+        }
+        field = main(new LiveField(typed -> actions.type(setting, typed), actions::endTyping));
+        HBox.setHgrow(field, Priority.ALWAYS);
+        MenuButton presets = Controls.styled(
+                new MenuButton("", new FontIcon(Feather.CHEVRON_DOWN)), "flat", "icon-button", "no-arrow");
+        presets.setId(setting.name() + "-presets");
+        presets.setAccessibleText("Presets for " + text);
+        presets.setOnShowing(event -> presets.getItems().setAll(menu()));
+        file = Controls.iconButton(
+                Feather.FOLDER,
+                "Read " + text + " from a file",
+                () -> withMatrix(target -> actions.importFile(target, null)));
+        file.setId(setting.name() + "-file");
+        line.getChildren().addAll(presets, file);
+        Label whole = Controls.paragraph("", "setting-message");
+        Controls.watch(
+                () -> {
+                    // The field is too short for most formulas.
+                    boolean shown = field.isFocused()
+                            && field.getLength() > VISIBLE_LENGTH
+                            && field.getLength() <= 20 * VISIBLE_LENGTH;
+                    whole.setText(shown ? field.getText() : "");
+                    Controls.show(whole, shown);
+                },
+                field.focusedProperty(),
+                field.textProperty());
+        under.getChildren().add(0, whole);
+        if (matrix != null) {
+            FileDrop.accept(this, dropped -> withMatrix(target -> actions.importFile(target, dropped)));
+            field.addEventFilter(KeyEvent.KEY_PRESSED, this::pasteCells);
+        }
+    }
+
+    private void withMatrix(Consumer<Setting<String>> action) {
+        if (matrix != null) {
+            action.accept(matrix);
+        }
+    }
+
+    /** In the pde problem F is a formula. */
+    private boolean takesData() {
+        return matrix != null
+                && !(setting.equals(Settings.RHS)
+                        && controls.model().experiment().isPde());
+    }
+
+    private boolean isEditable() {
+        return takesData() && pictured != null && Math.max(pictured.rows(), pictured.columns()) <= MOST_CELLS;
+    }
+
+    /** A text field would drop the tabs and line ends that tell the cells apart. */
+    private void pasteCells(KeyEvent event) {
+        if (takesData() && event.getCode() == KeyCode.V && event.isShortcutDown()) {
+            String text =
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            if (!text.contains("[")
+                    && (text.strip().contains("\n") || text.strip().contains("\t"))) {
+                event.consume();
+                withMatrix(target -> controls.actions().importCells(target, text));
+            }
+        }
+    }
+
+    private List<MenuItem> menu() {
+        Actions actions = controls.actions();
+        List<MenuItem> items = new ArrayList<>();
+        for (Presets.Preset preset : Presets.of(setting, controls.model().experiment())) {
+            items.add(Controls.item(preset.label(), () -> actions.change(Map.of(setting.name(), preset.text()))));
+        }
+        if (takesData()) {
+            items.add(new SeparatorMenuItem());
+            items.add(Controls.item(
+                    "Paste cells",
+                    () -> withMatrix(target -> actions.importCells(
+                            target,
+                            Objects.requireNonNullElse(
+                                    Clipboard.getSystemClipboard().getString(), "")))));
+        }
+        if (takesData() && !setting.equals(Settings.SEED)) {
+            MenuItem edit = Controls.item(
+                    isEditable() ? "Edit cells…" : "Edit cells (up to " + MOST_CELLS + "×" + MOST_CELLS + ")",
+                    () -> withMatrix(actions::editCells));
+            edit.setDisable(!isEditable());
+            items.add(edit);
+        }
+        return items;
+    }
+
+    @Override
+    void show(Experiment experiment, boolean fault) {
+        field.show(experiment.text(setting), fault);
+        Controls.show(file, takesData());
+        if (setting.equals(Settings.RHS)) {
+            label.setText(experiment.isPde() ? "f" : "F");
+        }
+        pictured = controls.model()
+                .result()
+                .flatMap(result -> result.prepared().built().thumbnail(setting))
+                .orElse(null);
+        thumbnail.show(controls.model()
+                .result()
+                .map(result -> Sketch.of(result, setting))
+                .orElse(Plot.empty("", "")));
+    }
+}

@@ -1,0 +1,86 @@
+package rankone.family.matrix;
+
+import java.util.List;
+import rankone.InputException;
+import rankone.Lazy;
+import rankone.linalg.Cholesky;
+import rankone.linalg.Matrix;
+import rankone.linalg.Metric;
+import rankone.linalg.Sylvester;
+import rankone.linalg.SymmetricEigen;
+import rankone.linalg.Tridiagonal;
+import rankone.linalg.Vectors;
+import rankone.problem.Symmetry;
+import rankone.problem.plane.BandedPencil;
+import rankone.problem.plane.Eigenbases;
+import rankone.problem.plane.Eigenbasis;
+import rankone.problem.plane.Pencil;
+import rankone.problem.plane.PlaneOperator;
+import rankone.problem.plane.PlaneProblem;
+import rankone.problem.plane.ShiftedPencil;
+
+/** Builds the discrete problems of the paper's sections 4.1 and 4.3. */
+public final class MatrixProblems {
+    private MatrixProblems() {}
+
+    /** G = F: the operator is the identity. */
+    public static PlaneProblem svd(Matrix f) {
+        PlaneOperator identity = new PlaneOperator(
+                new BandedPencil(List.of(Tridiagonal.identity(f.rows()))),
+                new BandedPencil(List.of(Tridiagonal.identity(f.columns()))));
+        Lazy<Eigenbases> halves = new Lazy<>(() -> new Eigenbases(half(f.rows()), half(f.columns())));
+        return new PlaneProblem(identity, f, metrics(f), Symmetry.SYMMETRIC, halves, null);
+    }
+
+    /** The identity is the Kronecker sum of two halves of itself. */
+    private static Eigenbasis half(int size) {
+        return Eigenbasis.of(Tridiagonal.of(size, (i, j) -> i == j ? 0.5 : 0));
+    }
+
+    /** B G + G Cᵀ = F, refused if it is singular. */
+    public static PlaneProblem sylvester(Matrix b, Matrix c, Matrix f) {
+        Symmetry symmetry = classify(b, c);
+        if (symmetry == Symmetry.INDEFINITE && new Sylvester(b, c).isSingular()) {
+            throw new InputException(
+                    "The problem is singular: an eigenvalue of B and one of C sum to zero, so there is no unique G.");
+        }
+        boolean same = b.equals(c);
+        Pencil x = pencil(b);
+        Pencil y = same ? x : pencil(c);
+        Lazy<Eigenbases> bases = new Lazy<>(() -> {
+            Eigenbasis first = Eigenbasis.of(x.maps().get(0));
+            return new Eigenbases(first, same ? first : Eigenbasis.of(y.maps().get(0)));
+        });
+        return new PlaneProblem(
+                new PlaneOperator(x, y), f, metrics(f), symmetry, symmetry == Symmetry.SYMMETRIC ? bases : null, null);
+    }
+
+    private static List<Metric> metrics(Matrix f) {
+        return List.of(Metric.euclidean(f.rows()), Metric.euclidean(f.columns()));
+    }
+
+    private static Pencil pencil(Matrix matrix) {
+        return matrix.bandwidth() <= 1
+                ? new BandedPencil(
+                        List.of(Tridiagonal.of(matrix.rows(), matrix::get), Tridiagonal.identity(matrix.rows())))
+                : new ShiftedPencil(matrix);
+    }
+
+    private static Symmetry classify(Matrix b, Matrix c) {
+        boolean same = b.equals(c);
+        Symmetry positive = b.mirrors(1) && (same || c.mirrors(1)) ? Symmetry.SYMMETRIC : Symmetry.DEFINITE_PART;
+        Matrix left = b.symmetricPart();
+        Matrix right = same ? left : c.symmetricPart();
+        if (Cholesky.isPositiveDefinite(left) && (same || Cholesky.isPositiveDefinite(right))) {
+            return positive;
+        }
+        // The sum can be definite although one of B and C is not.
+        double[] x = SymmetricEigen.valuesOf(left);
+        double[] y = same ? x : SymmetricEigen.valuesOf(right);
+        double roundOff = 10 * Vectors.EPS * (b.norm() + c.norm());
+        if (x[0] + y[0] > roundOff) {
+            return positive;
+        }
+        return x[x.length - 1] + y[y.length - 1] < -roundOff ? Symmetry.NEGATIVE : Symmetry.INDEFINITE;
+    }
+}

@@ -1,0 +1,5 @@
+/** The discrete problems of the paper: matrix and svd. */
+@NullMarked
+package rankone.family.matrix;
+
+import org.jspecify.annotations.NullMarked;

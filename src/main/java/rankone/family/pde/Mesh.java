@@ -1,0 +1,116 @@
+package rankone.family.pde;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import rankone.linalg.Matrix;
+import rankone.linalg.Tridiagonal;
+import rankone.problem.plane.Eigenbasis;
+
+/** P1 elements on (0, 1), with d interior nodes and three Gauss points an element. */
+public final class Mesh {
+    private static final double OFFSET = Math.sqrt(0.15);
+    private static final double[] PLACES = {0.5 - OFFSET, 0.5, 0.5 + OFFSET};
+    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+
+    private final int size;
+    private final double h;
+
+    public Mesh(int size) {
+        this.size = size;
+        this.h = 1.0 / (size + 1);
+    }
+
+    /** d, the number of interior nodes. */
+    public int size() {
+        return size;
+    }
+
+    public double spacing() {
+        return h;
+    }
+
+    /** The d + 2 nodes, both ends included. */
+    public double[] nodes() {
+        return IntStream.rangeClosed(0, size + 1)
+                .mapToDouble(i -> i / (size + 1.0))
+                .toArray();
+    }
+
+    /** The quadrature points. The methods below take a function as its values there. */
+    public double[] points() {
+        return IntStream.range(0, 3 * (size + 1))
+                .mapToDouble(p -> (Math.floorDiv(p, 3) + PLACES[p % 3]) * h)
+                .toArray();
+    }
+
+    public double[] ones() {
+        double[] ones = new double[3 * (size + 1)];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    /** ∫ f φᵢ. */
+    public double[] load(double[] f) {
+        double[] load = new double[size];
+        for (int i = 0; i < size; i++) {
+            for (int g = 0; g < 3; g++) {
+                load[i] += h * WEIGHTS[g] * (f[3 * i + g] * PLACES[g] + f[3 * i + 3 + g] * (1 - PLACES[g]));
+            }
+        }
+        return load;
+    }
+
+    /** ∫ w φᵢ φⱼ. */
+    public Tridiagonal mass(double[] w) {
+        return assemble(w, false, false);
+    }
+
+    /** ∫ w φᵢ′ φⱼ′. */
+    public Tridiagonal stiffness(double[] w) {
+        return assemble(w, true, true);
+    }
+
+    /** ∫ w φᵢ φⱼ′. */
+    public Tridiagonal convection(double[] w) {
+        return assemble(w, false, true);
+    }
+
+    private Tridiagonal assemble(double[] w, boolean testSlope, boolean trialSlope) {
+        return Tridiagonal.of(size, (i, j) -> {
+            double sum = 0;
+            // Hat i rises on element i and falls on element i + 1.
+            for (int element = Math.max(i, j); element <= Math.min(i, j) + 1; element++) {
+                for (int g = 0; g < 3; g++) {
+                    sum += WEIGHTS[g]
+                            * w[3 * element + g]
+                            * (hat(i == element, g, testSlope) * hat(j == element, g, trialSlope));
+                }
+            }
+            return h * sum;
+        });
+    }
+
+    private double hat(boolean rising, int g, boolean slope) {
+        if (slope) {
+            return rising ? 1 / h : -1 / h;
+        }
+        return rising ? PLACES[g] : 1 - PLACES[g];
+    }
+
+    /** The eigenpairs of −u″, which on a uniform mesh are sines. */
+    public Eigenbasis sines() {
+        double[] values = new double[size];
+        double[] sine = new double[2 * (size + 1)];
+        Arrays.setAll(sine, k -> StrictMath.sin(Math.PI * k * h));
+        Matrix vectors = Matrix.zeros(size, size);
+        for (int m = 0; m < size; m++) {
+            double half = StrictMath.sin(Math.PI * (m + 1) * h / 2);
+            double mass = 1 - 2 * half * half / 3;
+            values[m] = 4 * half * half / (h * h * mass);
+            for (int i = 0; i < size; i++) {
+                vectors.row(m)[i] = Math.sqrt(2 / mass) * sine[(m + 1) * (i + 1) % sine.length];
+            }
+        }
+        return new Eigenbasis(values, vectors, mass(ones()));
+    }
+}

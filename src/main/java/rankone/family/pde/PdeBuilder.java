@@ -1,0 +1,166 @@
+package rankone.family.pde;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.Numbers;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Experiment;
+import rankone.experiment.Note;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.formula.Formula;
+import rankone.linalg.LowRank;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.plot.Flow;
+import rankone.problem.Product;
+import rankone.problem.plane.PlaneProblem;
+import rankone.problem.separated.SeparatedProblem;
+
+/** Builds the finite-element problems from their settings. */
+public final class PdeBuilder {
+    private final Experiment experiment;
+    private final Mesh mesh;
+    private final double strength;
+    private final List<Note> notes = new ArrayList<>();
+
+    public PdeBuilder(Experiment experiment) {
+        this.experiment = experiment;
+        int size = experiment.get(Settings.SIZE);
+        if (size > Limits.PDE_SIZE) {
+            throw Settings.SIZE.refusal(size + " is too large: for pde the limit is " + Limits.PDE_SIZE + ".");
+        }
+        mesh = new Mesh(size);
+        strength = experiment.get(Settings.STRENGTH);
+    }
+
+    public BuiltProblem build() {
+        int order = experiment.get(Settings.DIM);
+        if (experiment.uses(Settings.FIELD) && experiment.uses(Settings.POTENTIAL)) {
+            throw Settings.POTENTIAL.refusal(
+                    "A potential makes its own field. Give the field or the potential, not both.");
+        }
+        Formula f = Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order));
+        List<Formula> field = Settings.FIELD.blame(() -> field(order));
+        return order == 2 ? plane(f, field) : separated(f, field);
+    }
+
+    private List<Formula> field(int order) {
+        String text = experiment.get(Settings.FIELD);
+        List<String> parts = switch (text) {
+            case Settings.NONE -> Collections.nCopies(order, "0");
+            case "wind" -> Collections.nCopies(order, "1");
+            case "shear" -> List.of("y - 0.5", "0");
+            case "vortex" -> List.of("0.5 - y", "x - 0.5");
+            default -> List.of(text.split(";", -1));
+        };
+        List<Formula> field = parts.stream()
+                .limit(order + 1L)
+                .map(part -> Formula.inSpace(part, order))
+                .toList();
+        if (order > 2 && !field.stream().allMatch(Formula::isConstant)) {
+            throw new InputException(
+                    "In three or more dimensions the field must be constant: wind, or numbers as in 1; 0; 2.");
+        }
+        if (parts.size() != order) {
+            throw new InputException("The field has " + Numbers.count(parts.size(), "component") + ", but there are "
+                    + order + " dimensions. Put semicolons between them, as in 0.5-y; x-0.5.");
+        }
+        return field;
+    }
+
+    private BuiltProblem separated(Formula f, List<Formula> field) {
+        double[] wind = field.stream()
+                .mapToDouble(a -> strength * a.at(new double[field.size()]))
+                .toArray();
+        if (!Double.isFinite(Vectors.norm(wind))) {
+            throw Settings.FIELD.refusal("The field is not finite.");
+        }
+        notePeclet(Settings.FIELD, Vectors.maxAbs(wind));
+        SeparatedProblem problem = Settings.RHS.blame(() -> {
+            List<Product> products = f.separate(wind.length, mesh.points()).stream()
+                    .map(product -> new Product(product.coefficient(), product.factors()))
+                    .toList();
+            Sampler.refusePoles(f, wind.length, mesh);
+            notes.add(
+                    new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
+            return new SeparatedProblem(mesh, wind, products);
+        });
+        return new BuiltProblem(problem, notes, Map.of(), false, null);
+    }
+
+    private BuiltProblem plane(Formula f, List<Formula> field) {
+        Settings.SIZE.checkHeap(8.0 * 24 * mesh.size() * mesh.size(), "A mesh of this size");
+        Sampler sampler = new Sampler(mesh);
+        PlaneProblem problem;
+        Flow flow;
+        if (experiment.uses(Settings.POTENTIAL)) {
+            Formula formula = Settings.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(Settings.POTENTIAL), 2));
+            Potential potential = new Potential((x, y) -> strength * formula.at(x, y), sampler);
+            flow = potential.gradient();
+            LowRank weight =
+                    noteRank(Settings.POTENTIAL, "The weight exp(−V)", Settings.POTENTIAL.blame(potential::weight));
+            LowRank load =
+                    noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(f::at)));
+            notePeclet(Settings.POTENTIAL, sampler.largest(flow));
+            problem = ElementProblems.weighted(mesh, load, weight);
+        } else {
+            flow = new Flow(
+                    (x, y) -> strength * field.get(0).at(x, y),
+                    (x, y) -> strength * field.get(1).at(x, y));
+            problem = plain(sampler, f, flow);
+        }
+        double[] nodes = mesh.nodes();
+        Matrix shown = Matrix.of(mesh.size(), mesh.size(), (i, j) -> f.at(nodes[i + 1], nodes[j + 1]));
+        return new BuiltProblem(
+                problem,
+                notes,
+                Map.of(Settings.RHS, shown),
+                false,
+                Settings.STRENGTH.matters(experiment) ? flow : null);
+    }
+
+    private PlaneProblem plain(Sampler sampler, Formula f, Flow flow) {
+        LowRank load = noteRank(Settings.RHS, "f", Settings.RHS.blame(() -> sampler.separate("f", f::at)));
+        if (!experiment.uses(Settings.FIELD)) {
+            LowRank zero = new LowRank(List.of(), List.of(), 0);
+            return ElementProblems.plain(mesh, load, zero, zero, 0);
+        }
+        LowRank ax = Settings.FIELD.blame(() -> sampler.separate("The field", flow.x()));
+        LowRank ay = Settings.FIELD.blame(() -> sampler.separate("The field", flow.y()));
+        note(
+                Settings.FIELD,
+                "The components have separation ranks " + ax.rank() + " and " + ay.rank(),
+                Math.max(ax.error(), ay.error()));
+        notePeclet(Settings.FIELD, sampler.largest(flow));
+        return ElementProblems.plain(mesh, load, ax, ay, sampler.largestDivergence(flow));
+    }
+
+    private LowRank noteRank(Setting<?> setting, String what, LowRank separated) {
+        note(setting, what + " has separation rank " + separated.rank(), separated.error());
+        return separated;
+    }
+
+    private void note(Setting<?> setting, String text, double error) {
+        boolean cut = error > LowRank.TOLERANCE;
+        notes.add(new Note(
+                setting,
+                text + (cut ? ", the limit, which leaves a relative error of " + Numbers.rounded(error, 2) + "." : "."),
+                cut));
+    }
+
+    private void notePeclet(Setting<String> source, double speed) {
+        double peclet = speed * mesh.spacing() / 2;
+        if (experiment.uses(source)) {
+            String text = "The mesh Péclet number is " + Numbers.rounded(peclet, 3);
+            notes.add(new Note(
+                    Settings.STRENGTH,
+                    peclet > 1 ? text + ". Above 1 the discrete solution itself may oscillate: raise d." : text + ".",
+                    peclet > 1));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package rankone.family.pde;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import rankone.InputException;
+import rankone.Lazy;
+import rankone.Numbers;
+import rankone.linalg.LowRank;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.plot.Flow;
+
+/**
+ * The weight exp(−V). It can span many decades, and separation keeps only thirteen; so V is split into a part in x, a
+ * part in y and a remainder, and only the remainder's exponential is separated.
+ */
+final class Potential {
+    private static final double MAX_VALUE = 200;
+    private static final double MAX_REMAINDER = 10;
+
+    private final DoubleBinaryOperator v;
+    private final Sampler sampler;
+    private final Lazy<Split> split = new Lazy<>(this::split);
+
+    private record Split(double[] x, double[] y, Matrix remainder) {}
+
+    Potential(DoubleBinaryOperator v, Sampler sampler) {
+        this.v = v;
+        this.sampler = sampler;
+    }
+
+    Flow gradient() {
+        return new Flow((x, y) -> Sampler.slope(v, x, y, 1, 0), (x, y) -> Sampler.slope(v, x, y, 0, 1));
+    }
+
+    private Split split() {
+        Matrix rest = sampler.sample("The potential", v);
+        if (rest.maxAbs() > MAX_VALUE) {
+            throw new InputException(
+                    "V reaches " + Numbers.rounded(rest.maxAbs(), 3) + ", and exp(−V) is out of range past "
+                            + Numbers.exact(MAX_VALUE) + ". Lower the strength, or give the gradient as the field.");
+        }
+        double[] ones = new double[rest.rows()];
+        Arrays.fill(ones, 1);
+        double[] x = Vectors.scaled(1.0 / ones.length, rest.times(ones));
+        rest.addOuter(-1, x, ones);
+        double[] y = Vectors.scaled(1.0 / ones.length, rest.transposed().times(ones));
+        rest.addOuter(-1, ones, y);
+        if (rest.maxAbs() > MAX_REMAINDER) {
+            throw new InputException("The part of V that couples x and y is too strong to separate exp(−V) accurately."
+                    + " Lower the strength, or give the gradient as the field.");
+        }
+        // The round-off of a large V would otherwise count as rank.
+        return new Split(x, y, rest.maxAbs() < 1e-11 ? rest.scaled(0) : rest);
+    }
+
+    /** exp(−V), whose first product has positive factors. */
+    LowRank weight() {
+        LowRank weight = weighted((x, y) -> 1);
+        if (weight.left().get(0)[0] < 0) {
+            Vectors.scale(-1, weight.left().get(0));
+            Vectors.scale(-1, weight.right().get(0));
+        }
+        return weight;
+    }
+
+    /** f·exp(−V). */
+    LowRank weighted(DoubleBinaryOperator f) {
+        Split parts = split.get();
+        Matrix samples = sampler.sample("f", f);
+        for (int i = 0; i < samples.rows(); i++) {
+            damp(samples.row(i), parts.remainder.row(i));
+        }
+        LowRank separated = Sampler.separate(samples);
+        separated.left().forEach(factor -> damp(factor, parts.x));
+        separated.right().forEach(factor -> damp(factor, parts.y));
+        return separated;
+    }
+
+    private static void damp(double[] values, double[] exponents) {
+        Arrays.setAll(values, i -> values[i] * StrictMath.exp(-exponents[i]));
+    }
+}

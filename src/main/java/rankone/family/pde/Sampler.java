@@ -1,0 +1,109 @@
+package rankone.family.pde;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import rankone.Cancellation;
+import rankone.InputException;
+import rankone.Numbers;
+import rankone.formula.Formula;
+import rankone.linalg.LowRank;
+import rankone.linalg.Matrix;
+import rankone.plot.Flow;
+
+/** Evaluates functions of x and y on a mesh, and refuses those that are singular there. */
+final class Sampler {
+    /** Enough for any function up to d = 63. It bounds the work for rough functions on finer meshes. */
+    private static final int MAX_RANK = 192;
+
+    private static final int PROBES = 96;
+
+    private final Mesh mesh;
+
+    Sampler(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    /** The values at the quadrature points; {@code name} starts a refusal. */
+    Matrix sample(String name, DoubleBinaryOperator function) {
+        // No Gauss point lies on a node, so the quadrature would step over a pole there without a sign.
+        double[] nodes = mesh.nodes();
+        for (double x : nodes) {
+            Cancellation.check();
+            for (double y : nodes) {
+                if (Double.isInfinite(function.applyAsDouble(x, y))) {
+                    throw singular(name + " is infinite at the mesh point", x, y);
+                }
+            }
+        }
+        double[] points = mesh.points();
+        return Matrix.of(points.length, points.length, (i, j) -> {
+            if (j == 0) {
+                Cancellation.check();
+            }
+            double value = function.applyAsDouble(points[i], points[j]);
+            if (!Double.isFinite(value)) {
+                throw singular(name + " is not finite at the quadrature point", points[i], points[j]);
+            }
+            return value;
+        });
+    }
+
+    /** The same test for poles in N dimensions, along a line in each direction. */
+    static void refusePoles(Formula f, int order, Mesh mesh) {
+        double[] point = new double[order];
+        for (int k = 0; k < order; k++) {
+            Cancellation.check();
+            Arrays.fill(point, mesh.points()[0]);
+            for (double node : mesh.nodes()) {
+                point[k] = node;
+                if (Double.isInfinite(f.at(point))) {
+                    throw new InputException(
+                            "f is infinite at the mesh point x" + (k + 1) + " = " + Numbers.rounded(node, 6) + ".");
+                }
+            }
+        }
+    }
+
+    private static InputException singular(String what, double x, double y) {
+        return new InputException(what + " (x, y) = (" + Numbers.rounded(x, 6) + ", " + Numbers.rounded(y, 6) + ").");
+    }
+
+    LowRank separate(String name, DoubleBinaryOperator function) {
+        return separate(sample(name, function));
+    }
+
+    static LowRank separate(Matrix samples) {
+        return LowRank.of(samples, MAX_RANK);
+    }
+
+    /** The largest component of the field. */
+    double largest(Flow flow) {
+        return largest((x, y) -> Math.max(
+                Math.abs(flow.x().applyAsDouble(x, y)), Math.abs(flow.y().applyAsDouble(x, y))));
+    }
+
+    double largestDivergence(Flow flow) {
+        return largest((x, y) -> slope(flow.x(), x, y, 1, 0) + slope(flow.y(), x, y, 0, 1));
+    }
+
+    /** The derivative along (dx, dy), by a central difference. */
+    static double slope(DoubleBinaryOperator function, double x, double y, int dx, int dy) {
+        double h = 1e-5;
+        return (function.applyAsDouble(x + h * dx, y + h * dy) - function.applyAsDouble(x - h * dx, y - h * dy))
+                / (2 * h);
+    }
+
+    private double largest(DoubleBinaryOperator function) {
+        double[] points = mesh.points();
+        int count = Math.min(PROBES, points.length);
+        double[] probes = IntStream.range(0, count)
+                .mapToDouble(p -> points[p * (points.length - 1) / (count - 1)])
+                .toArray();
+        return Arrays.stream(probes)
+                .flatMap(x -> Arrays.stream(probes).map(y -> function.applyAsDouble(x, y)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,173 @@
+package rankone.figure.batch;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import rankone.Numbers;
+import rankone.experiment.batch.Survey;
+import rankone.figure.FigureInput;
+import rankone.figure.Unavailable;
+import rankone.linalg.Vectors;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Pick;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
+import rankone.plot.Ticks;
+
+/** Histograms of a survey, with the kinds of seed side by side. */
+public final class SurveyFigure {
+    private static final int BINS = 16;
+    /** Values within this share of each other come from the same term. */
+    private static final double SAME = 1e-6;
+
+    private SurveyFigure() {}
+
+    public static Figure of(FigureInput input) {
+        Survey survey = input.survey();
+        if (survey == null) {
+            throw new Unavailable("Run a survey to compare whole runs over many seed draws.");
+        }
+        List<Survey.Row> rows =
+                survey.kinds().stream().flatMap(kind -> kind.rows().stream()).toList();
+        double best = rows.stream()
+                .mapToDouble(Survey.Row::firstGain)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return Figure.of(
+                histogram(
+                        survey,
+                        "Terms needed",
+                        survey.draws() + " draws of each random kind."
+                                + (rows.stream().allMatch(Survey.Row::converged)
+                                        ? ""
+                                        : " " + shares(survey, "Failed", row -> !row.converged())),
+                        "terms",
+                        true,
+                        Survey.Row::terms),
+                histogram(survey, "Work done", "The sweeps of all terms together.", "sweeps", true, Survey.Row::sweeps),
+                histogram(
+                        survey,
+                        "The first step",
+                        shares(survey, "Under the best", row -> row.firstGain() < (1 - SAME) * best),
+                        "gain of the first term",
+                        false,
+                        Survey.Row::firstGain),
+                histogram(
+                        survey,
+                        "Triplets missed or late",
+                        shares(survey, "Runs with any", row -> troubles(row) > 0),
+                        "triplets",
+                        true,
+                        SurveyFigure::troubles));
+    }
+
+    private static int troubles(Survey.Row row) {
+        return row.missed().size() + row.late().size();
+    }
+
+    /** The share of each kind's runs that pass a test. */
+    private static String shares(Survey survey, String what, Predicate<Survey.Row> test) {
+        return survey.kinds().stream()
+                .map(kind -> name(kind) + " "
+                        + Numbers.rounded(
+                                100.0
+                                        * kind.rows().stream().filter(test).count()
+                                        / kind.rows().size(),
+                                3) + "%")
+                .collect(Collectors.joining(", ", what + ": ", "."));
+    }
+
+    private static String name(Survey.Kind kind) {
+        return kind.seed().length() > 16 ? "this seed" : kind.seed();
+    }
+
+    private static Plot histogram(
+            Survey survey,
+            String title,
+            String note,
+            String label,
+            boolean whole,
+            ToDoubleFunction<Survey.Row> measure) {
+        DoubleSummaryStatistics range = survey.kinds().stream()
+                .flatMap(kind -> kind.rows().stream())
+                .mapToDouble(measure)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (range.getCount() == 0) {
+            return Plot.empty(title, "No run took a term.");
+        }
+        // Runs that reach the same term differ by round-off, which must not be spread over the bins.
+        double span = Math.max(range.getMax() - range.getMin(), whole ? 1 : 0.05 * range.getMax() + Double.MIN_NORMAL);
+        double width = whole ? Math.max(1, Ticks.step(span, BINS)) : Ticks.step(span, BINS);
+        ToLongFunction<Survey.Row> bin = row -> Math.round(measure.applyAsDouble(row) / width);
+        List<Survey.Kind> random =
+                survey.kinds().stream().filter(Survey.Kind::random).toList();
+        PlotBuilder plot = new PlotBuilder(title).include(Double.NaN, 0).include(Double.NaN, 1);
+        List<Target> targets = new ArrayList<>();
+        for (Survey.Kind kind : survey.kinds()) {
+            Ink ink = Ink.series(survey.kinds().indexOf(kind));
+            String name = name(kind);
+            String value = Numbers.typeset(kind.median(measure), 5);
+            if (!kind.random()) {
+                plot.add(new Layer.Rule(
+                        label + " (" + name + ")",
+                        Style.line(name + ": " + value, ink, Style.Line.DASHED),
+                        true,
+                        kind.median(measure)));
+                targets.add(new Target(
+                        kind.median(measure), kind.settings(kind.rows().get(0))));
+                continue;
+            }
+            Map<Long, List<Survey.Row>> bins = kind.rows().stream()
+                    .filter(row -> Double.isFinite(measure.applyAsDouble(row)))
+                    .collect(Collectors.groupingBy(bin::applyAsLong, TreeMap::new, Collectors.toList()));
+            double share = 0.84 * width / random.size();
+            double shift = (random.indexOf(kind) + 0.5) * share - 0.42 * width;
+            double[] counts = bins.values().stream().mapToDouble(List::size).toArray();
+            Style style = Style.line(name + ": median " + value, ink, Style.Line.FILLED);
+            plot.include(Double.NaN, Vectors.maxAbs(counts))
+                    .add(new Layer.Bars(
+                            "runs by " + label + " (" + name + ")",
+                            bins.keySet().stream().mapToDouble(k -> k * width).toArray(),
+                            shift,
+                            share,
+                            counts,
+                            null,
+                            Collections.nCopies(counts.length, style)));
+            bins.forEach((k, rows) -> targets.add(new Target(k * width + shift, kind.settings(rows.get(0)))));
+        }
+        return plot.note(
+                        range.getMax() - range.getMin() <= SAME * range.getMax()
+                                ? "All runs agree: " + Numbers.typeset(range.getMax(), 5) + "."
+                                : "")
+                .note(note)
+                .x(Axis.of(
+                                label,
+                                whole ? Axis.Scale.INDEX : Axis.Scale.LINEAR,
+                                range.getMin() - 1.5 * width,
+                                range.getMax() + 1.5 * width)
+                        .ticksWithin(0, Double.POSITIVE_INFINITY))
+                .y("runs", Axis.Scale.INDEX)
+                .handle(new Handle.Click(pointer -> targets.stream()
+                        .min(Comparator.comparingDouble(target -> pointer.pixelsToX(target.x)))
+                        .map(target -> Pick.change(target.settings))))
+                .build();
+    }
+
+    /** A bar or a line, and the run that a click on it loads. */
+    private record Target(double x, Map<String, String> settings) {}
+}

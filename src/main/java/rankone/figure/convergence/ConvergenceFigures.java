@@ -1,0 +1,215 @@
+package rankone.figure.convergence;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.analysis.Analysis;
+import rankone.analysis.Standing;
+import rankone.experiment.Experiment;
+import rankone.experiment.Settings;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureInput;
+import rankone.figure.TermCurves;
+import rankone.greedy.Run;
+import rankone.greedy.StopRule;
+import rankone.greedy.Term;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
+import rankone.problem.Problem;
+import rankone.problem.separated.SeparatedProblem;
+
+/** The figures that follow a run term by term. */
+public final class ConvergenceFigures {
+    private static final double PLATEAU = 1e-3;
+
+    private ConvergenceFigures() {}
+
+    public static Figure energy(FigureInput input, PlotBuilder plot) {
+        input.requireEnergy();
+        input.requireTerms();
+        Run run = input.run();
+        IntToDoubleFunction energy = energyOf(run);
+        double last = energy.applyAsDouble(run.length());
+        int start = IntStream.rangeClosed(1, run.length())
+                .filter(n -> energy.applyAsDouble(n) <= (1 - PLATEAU) * last)
+                .findFirst()
+                .orElse(run.length());
+        if (run.stop() != null && start < run.length()) {
+            double[] sky = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+            plot.add(new Layer.Band(
+                            "",
+                            Style.line("plateau", Ink.MUTED, Style.Line.FILLED),
+                            new double[] {start, run.length()},
+                            Vectors.scaled(-1, sky),
+                            sky))
+                    .note("Within 0.1% of its last value from n = " + start + ".");
+        }
+        Analysis analysis = input.result().analysis();
+        if (analysis != null) {
+            plot.level(
+                    "minimum",
+                    "minimum E(G) = " + Numbers.typeset(analysis.referenceEnergy(), 4),
+                    Style.Line.DASHED,
+                    analysis.referenceEnergy());
+        }
+        TermCurves.add(
+                input,
+                plot,
+                "energy",
+                "",
+                0,
+                result -> result.prepared().problem().hasEnergy() ? energyOf(result.run()) : null);
+        return TermCurves.markUnsettled(input, plot, energy)
+                .y("E(Uₙ)", Axis.Scale.LINEAR)
+                .figure();
+    }
+
+    private static IntToDoubleFunction energyOf(Run run) {
+        return n -> n == 0 ? 0 : run.term(n).energy();
+    }
+
+    public static Figure energyGap(FigureInput input, PlotBuilder plot) {
+        input.requireEnergy();
+        input.requireTerms();
+        plot.note("It is ½‖G − Uₙ‖² in the energy norm.");
+        return againstExact(input, plot, "energy gap", Standing::energyGap)
+                .y("E(Uₙ) − E(G)", Axis.Scale.LOG)
+                .figure();
+    }
+
+    public static Figure trueError(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Problem problem = input.problem();
+        boolean energyNorm = problem.hasEnergy() && input.result().experiment().isPde();
+        double error = input.analysis().at(input.term()).error();
+        plot.note(Numbers.typeset(error, 2) + " at n = " + input.term()
+                + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
+        // Far above the floor, an axis that reached down to it would flatten the curve.
+        if (problem instanceof SeparatedProblem && input.analysis().error() < 1e4 * SeparatedProblem.FLOOR) {
+            plot.level("floor", "the least that it can resolve", Style.Line.DOTTED, SeparatedProblem.FLOOR);
+        } else if (problem instanceof SeparatedProblem) {
+            plot.note("Its floor is " + Numbers.typeset(SeparatedProblem.FLOOR, 1) + ".");
+        }
+        return againstExact(input, plot, "error", Standing::error)
+                .y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG)
+                .figure();
+    }
+
+    private static PlotBuilder againstExact(
+            FigureInput input, PlotBuilder plot, String name, ToDoubleFunction<Standing> quantity) {
+        Analysis analysis = input.analysis();
+        IntToDoubleFunction value = n -> quantity.applyAsDouble(analysis.at(n));
+        TermCurves.add(input, plot, name, "", 0, TermCurves.ofStanding(quantity));
+        return TermCurves.markUnsettled(input, TermCurves.markZeros(input, plot, value), value);
+    }
+
+    public static Figure residual(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Experiment experiment = input.result().experiment();
+        if (experiment.get(Settings.STOP) == StopRule.Criterion.RESIDUAL) {
+            double tolerance = experiment.get(Settings.TOLERANCE);
+            plot.level("tolerance", "ε = " + Numbers.typeset(tolerance, 3), Style.Line.DASHED, tolerance);
+        }
+        boolean slopes = input.view().get(ViewSettings.H1) && input.result().analysis() != null && experiment.isPlane();
+        TermCurves.add(input, plot, "residual", slopes ? "residual" : "", 0, result -> result.run()::residual);
+        TermCurves.markUnsettled(
+                input, TermCurves.markZeros(input, plot, input.run()::residual), input.run()::residual);
+        if (slopes) {
+            addSlopeError(input, plot);
+        }
+        String norm = switch (experiment.get(Settings.NORM)) {
+            case FROBENIUS -> "Frobenius";
+            case SPECTRAL -> "spectral";
+            case DUAL -> experiment.isPde() ? "H⁻¹" : "dual";
+        };
+        return plot.note("In the " + norm + " norm.")
+                .y(slopes ? "error" : experiment.get(Settings.RELATIVE) ? "‖Fₙ‖ / ‖F‖" : "‖Fₙ‖", Axis.Scale.LOG)
+                .figure();
+    }
+
+    /** The H¹ norm of the error by difference quotients, with zero on the boundary. */
+    private static void addSlopeError(FigureInput input, PlotBuilder plot) {
+        Matrix g = input.reference().solution();
+        double whole = slopeNorm(g);
+        plot.series(
+                "relative H1 error",
+                Style.series("relative error in H¹", input.results().size()),
+                IntStream.rangeClosed(0, input.run().length()),
+                n -> slopeNorm(g.plus(-1, input.result().approximation(n))) / whole);
+    }
+
+    private static double slopeNorm(Matrix u) {
+        return Math.hypot(differences(u).norm(), differences(u.transposed()).norm());
+    }
+
+    private static Matrix differences(Matrix u) {
+        return Matrix.of(
+                u.rows() + 1,
+                u.columns(),
+                (i, j) -> ((i < u.rows() ? u.get(i, j) : 0) - (i > 0 ? u.get(i - 1, j) : 0)) * (u.rows() + 1));
+    }
+
+    public static Figure termNorms(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Problem problem = input.problem();
+        plot.note(
+                problem.hasEnergy()
+                        ? "In the energy norm."
+                        : problem.symmetry().isDefinite()
+                                ? "In the norm of the symmetric part."
+                                : "In the Frobenius norm.");
+        return perTerm(input, plot, "norm", Term::norm)
+                .y("‖rₙ⊗sₙ‖", Axis.Scale.LOG)
+                .figure();
+    }
+
+    public static Figure sweeps(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        plot.note(Numbers.count(input.run().sweeps(), "sweep") + " in all.").include(Double.NaN, 0);
+        return perTerm(input, plot, "sweeps", Term::sweeps)
+                .y("sweeps", Axis.Scale.INDEX)
+                .figure();
+    }
+
+    private static PlotBuilder perTerm(
+            FigureInput input, PlotBuilder plot, String name, ToDoubleFunction<Term> quantity) {
+        TermCurves.add(
+                input,
+                plot,
+                name,
+                "",
+                1,
+                result -> n -> quantity.applyAsDouble(result.run().term(n)));
+        return TermCurves.markUnsettled(
+                input, plot, n -> quantity.applyAsDouble(input.run().term(n)));
+    }
+
+    public static Figure storage(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        Problem problem = input.problem();
+        long perTerm = IntStream.range(0, problem.order()).map(problem::size).sum();
+        double grid = IntStream.range(0, problem.order())
+                .mapToDouble(k -> Math.log10(problem.size(k)))
+                .sum();
+        String gridSize = Numbers.rounded(Math.pow(10, grid % 1), 2) + "×10" + Numbers.superscript((int) grid);
+        int n = Math.max(1, input.term());
+        return TermCurves.frame(input, plot, 1)
+                .note(n * perTerm + " numbers for " + Numbers.count(n, "term") + ", against " + gridSize + ".")
+                .level("log10 grid", "the full grid, d" + Numbers.superscript(problem.order()), Style.Line.DASHED, grid)
+                .series(
+                        "log10 stored",
+                        Style.series("the factors, n·N·d", 0),
+                        IntStream.rangeClosed(1, input.run().length()),
+                        k -> Math.log10((double) k * perTerm))
+                .include(Double.NaN, 0)
+                .y("numbers", Axis.Scale.EXPONENT)
+                .figure();
+    }
+}

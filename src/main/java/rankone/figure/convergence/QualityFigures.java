@@ -1,0 +1,126 @@
+package rankone.figure.convergence;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import rankone.analysis.Diagnosis;
+import rankone.analysis.RateBounds;
+import rankone.analysis.SecondOrder;
+import rankone.analysis.Standing;
+import rankone.experiment.Compatibility;
+import rankone.experiment.Settings;
+import rankone.figure.FigureInput;
+import rankone.figure.TermCurves;
+import rankone.figure.Unavailable;
+import rankone.greedy.StepKind;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Ink;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
+
+/** How a run's steps compare with the best ones, and with what the theorems promise. */
+public final class QualityFigures {
+    private QualityFigures() {}
+
+    public static Figure rates(FigureInput input, PlotBuilder plot) {
+        input.requireEnergy();
+        input.requireTerms();
+        RateBounds bounds = RateBounds.of(input.reference());
+        int length = input.results().stream()
+                .mapToInt(result -> result.run().length())
+                .max()
+                .orElse(1);
+        TermCurves.add(input, plot, "error", "this run", 1, TermCurves.ofStanding(Standing::energyError));
+        boolean certified = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
+        return plot.series(
+                        "pure bound",
+                        Style.line("pure bound", Ink.TEXT, Style.Line.DASHED),
+                        IntStream.rangeClosed(1, length),
+                        bounds::pure)
+                .series(
+                        "orthogonal bound",
+                        Style.line("orthogonal bound", Ink.TEXT, Style.Line.DOTTED),
+                        IntStream.rangeClosed(1, length),
+                        bounds::orthogonal)
+                .note("In the energy norm.")
+                .note(
+                        certified
+                                ? "Theorems 3 and 4 hold for this step."
+                                : "The bounds are proven for the certified step only.")
+                .y("‖G − Uₙ‖", Axis.Scale.LOG)
+                .figure();
+    }
+
+    public static Figure optimality(FigureInput input, String title) {
+        return diagnosed(input, list -> {
+            PlotBuilder plot = TermCurves.frame(input, new PlotBuilder(title), 1)
+                    .note("Each term's gain as a share of the best there was.");
+            IntToDoubleFunction share = n -> list.get(n - 1).optimality();
+            plot.level("", "the best possible", Style.Line.DASHED, 1).include(Double.NaN, 0);
+            plot.series("optimality", Style.series("", 0), IntStream.rangeClosed(1, list.size()), share);
+            plot.series(
+                    "saddle",
+                    Style.marks("saddle", Ink.ALERT, Style.Marker.TRIANGLE),
+                    where(list, n -> isSaddle(input, list, n)),
+                    share);
+            plot.series(
+                    "open",
+                    Style.marks("share of an upper bound: the gap did not close", Ink.SECOND, Style.Marker.RING),
+                    where(list, n -> !list.get(n - 1).certificate().isClosed()),
+                    share);
+            return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? share.applyAsDouble(n) : Double.NaN)
+                    .y("gain / best gain", Axis.Scale.LINEAR)
+                    .figure();
+        });
+    }
+
+    public static Figure secondOrder(FigureInput input, String title) {
+        return diagnosed(input, list -> {
+            IntToDoubleFunction rate = n -> Math.pow(list.get(n - 1).rho(), 2);
+            PlotBuilder plot = TermCurves.frame(input, new PlotBuilder(title), 1)
+                    .note("A sweep multiplies the distance to the term by ρ². Above 1, it is a saddle.")
+                    .level("", "", Style.Line.DASHED, 1)
+                    .include(Double.NaN, 0)
+                    .series(
+                            "predicted",
+                            Style.marks("predicted, ρ²", Ink.FIRST, Style.Marker.DOT),
+                            where(list, n -> true),
+                            rate)
+                    .series(
+                            "observed",
+                            Style.marks("observed", Ink.SECOND, Style.Marker.RING),
+                            where(list, n -> true),
+                            n -> input.run().term(n).contraction())
+                    .series(
+                            "saddle",
+                            Style.marks("saddle", Ink.ALERT, Style.Marker.TRIANGLE),
+                            where(list, n -> isSaddle(input, list, n)),
+                            rate);
+            return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? rate.applyAsDouble(n) : Double.NaN)
+                    .y("contraction", Axis.Scale.LINEAR)
+                    .figure();
+        });
+    }
+
+    /** Equal singular values give ρ = 1 up to round-off, which is no saddle. */
+    private static boolean isSaddle(FigureInput input, List<Diagnosis> list, int n) {
+        return input.run().term(n).settled()
+                && SecondOrder.isSaddle(list.get(n - 1).rho());
+    }
+
+    private static IntStream where(List<Diagnosis> list, IntPredicate test) {
+        return IntStream.rangeClosed(1, list.size()).filter(test);
+    }
+
+    private static Figure diagnosed(FigureInput input, Function<List<Diagnosis>, Figure> draw) {
+        Unavailable.because(Compatibility.needsEigenbases("Judging a step", input.problem()));
+        input.requireTerms();
+        if (input.run().stop() == null) {
+            throw new Unavailable("The steps are judged when the run has ended.");
+        }
+        return draw.apply(input.result().diagnose(partial -> input.drafts().accept(draw.apply(partial))));
+    }
+}

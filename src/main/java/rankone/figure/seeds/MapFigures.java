@@ -1,0 +1,216 @@
+package rankone.figure.seeds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.analysis.SweepTrace;
+import rankone.analysis.Triplets;
+import rankone.experiment.Experiment;
+import rankone.experiment.SeedBuilder;
+import rankone.experiment.Settings;
+import rankone.experiment.batch.MissMap;
+import rankone.experiment.batch.OutcomeMap;
+import rankone.experiment.batch.SeedMap;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureInput;
+import rankone.figure.Unavailable;
+import rankone.greedy.StepKind;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Pick;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
+
+/** Maps of where the first step ends. */
+public final class MapFigures {
+    private static final int PATH_SWEEPS = 400;
+
+    private MapFigures() {}
+
+    public static Figure seedMap(FigureInput input, String title) {
+        Triplets triplets = input.triplets(1);
+        requireSeed(input);
+        if (triplets.directions() < 2) {
+            throw new Unavailable("With one singular vector, all seeds are the same.");
+        }
+        SeedMap map = new SeedMap(input.result(), input.view().get(ViewSettings.SEED_AXES));
+        int sweeps = Math.min(PATH_SWEEPS, input.run().replay().method().maxSweeps());
+        List<double[]> path = SweepTrace.of(input.run(), 1, sweeps, triplets).components().stream()
+                .map(map::place)
+                .toList();
+        Function<OutcomeMap.Picture, Figure> draw = picture -> seedMap(
+                new PlotBuilder(title), map, picture, path, input.problem().hasEnergy());
+        return draw.apply(map.outcomes().fill(draft -> input.drafts().accept(draw.apply(draft))));
+    }
+
+    private static Figure seedMap(
+            PlotBuilder plot, SeedMap map, OutcomeMap.Picture picture, List<double[]> path, boolean symmetric) {
+        String[] v = IntStream.range(0, map.isRing() ? 2 : 3)
+                .mapToObj(k -> "v" + Numbers.subscript(map.axis(k)))
+                .toArray(String[]::new);
+        double edge = 1 + 1.0 / (picture.cells().length - 1);
+        double hole = map.isRing() ? SeedMap.RING : 0;
+        double shrink = map.isRing() ? (1 + hole) / 2 : 1;
+        double[] seed = map.place();
+        Style blind = Style.line("blind lines", Ink.TEXT, Style.Line.DOTTED);
+        return plot.note(
+                        map.isRing()
+                                ? "Each direction is a seed."
+                                : "The centre is " + v[2] + ", and the rim is blind to it.")
+                .note("Darker takes more sweeps.")
+                .add(new Layer.Regions(
+                        new Layer.Extent(-edge, edge, -edge, edge),
+                        picture.cells(),
+                        picture.sweeps(),
+                        legend(picture, symmetric, false),
+                        true,
+                        hole))
+                .add(new Layer.Series(
+                        "", blind, new double[] {-1, 1, Double.NaN, 0, 0}, new double[] {0, 0, Double.NaN, -1, 1}))
+                .add(path(path, shrink))
+                .add(new Layer.Series(
+                        "",
+                        Style.marks("seed", Ink.TEXT, Style.Marker.GRIP),
+                        new double[] {shrink * seed[0]},
+                        new double[] {shrink * seed[1]}))
+                .x(Axis.of("component along " + v[0], Axis.Scale.LINEAR, -1.06, 1.06))
+                .y(Axis.of("component along " + v[1], Axis.Scale.LINEAR, -1.06, 1.06))
+                .aspect(1)
+                .handle(new Handle.Drag(press -> Math.hypot(press.x(), press.y()) > 1.06
+                        ? Optional.empty()
+                        : Optional.of(pointer -> {
+                            double x = pointer.pixelsToX(0) <= SeedFigures.SNAP ? 0 : pointer.x();
+                            double y = pointer.pixelsToY(0) <= SeedFigures.SNAP && !(map.isRing() && x == 0)
+                                    ? 0
+                                    : pointer.y();
+                            return Pick.seed(SeedBuilder.components(
+                                    map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y)));
+                        })))
+                .figure();
+    }
+
+    /** Where the iterate passes through the rim and comes back opposite, the line is broken. */
+    private static Layer path(List<double[]> places, double shrink) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        double[] last = places.get(0);
+        for (double[] place : places) {
+            if (Math.hypot(place[0] - last[0], place[1] - last[1]) > 1.45) {
+                x.add(Double.NaN);
+                y.add(Double.NaN);
+            }
+            x.add(shrink * place[0]);
+            y.add(shrink * place[1]);
+            last = place;
+        }
+        return new Layer.Series(
+                "",
+                new Style("its sweeps", Ink.TEXT, Style.Line.THIN, Style.Marker.DOT),
+                x.build().toArray(),
+                y.build().toArray());
+    }
+
+    public static Figure missMap(FigureInput input, String title) {
+        input.triplets(2);
+        requireSeed(input);
+        MissMap map = new MissMap(input.result());
+        Function<OutcomeMap.Picture, Figure> draw = picture ->
+                missMap(new PlotBuilder(title), map, picture, input.result().experiment());
+        return draw.apply(map.outcomes().fill(draft -> input.drafts().accept(draw.apply(draft))));
+    }
+
+    private static Figure missMap(PlotBuilder plot, MissMap map, OutcomeMap.Picture picture, Experiment experiment) {
+        Axis x = Axis.of(
+                "sweep tolerance",
+                Axis.Scale.LOG,
+                Math.pow(10, MissMap.TOLERANCE_FROM),
+                Math.pow(10, MissMap.TOLERANCE_TO));
+        Axis y = Axis.of("leak δ", Axis.Scale.LOG, Math.pow(10, MissMap.LEAK_FROM), Math.pow(10, MissMap.LEAK_TO));
+        double half = 0.5 / (picture.cells().length - 1);
+        Layer.Extent extent = new Layer.Extent(x.value(-half), x.value(1 + half), y.value(-half), y.value(1 + half));
+        plot.add(new Layer.Regions(extent, picture.cells(), picture.sweeps(), legend(picture, false, true), false, 0));
+        boolean uniform = picture.outcomes().size() == 1;
+        if (!uniform && !Double.isNaN(map.predictedLeak(x.from()))) {
+            double[] tolerances = {x.from(), x.to()};
+            plot.add(new Layer.Series(
+                    "",
+                    Style.line("δ*, which predicts the slope only", Ink.TEXT, Style.Line.DASHED),
+                    tolerances,
+                    Arrays.stream(tolerances).map(map::predictedLeak).toArray()));
+        }
+        if (!experiment.get(Settings.BLIND).isEmpty()) {
+            double leak = Math.max(y.from(), Math.abs(experiment.get(Settings.LEAK)));
+            plot.add(new Layer.Series(
+                    "",
+                    Style.marks("this run", Ink.TEXT, Style.Marker.GRIP),
+                    new double[] {experiment.get(Settings.SWEEP_TOLERANCE)},
+                    new double[] {leak}));
+        }
+        String blind = map.blind().stream().map(k -> "v" + Numbers.subscript(k)).collect(Collectors.joining(", "));
+        return plot.note("The seed is blind to " + blind + " but for δ. Darker takes more sweeps.")
+                .note(
+                        uniform
+                                ? "Here no leak is small enough to change the outcome; try the svd problem with a diagonal F."
+                                : "")
+                .x(x)
+                .y(y)
+                .handle(new Handle.Click(pointer -> Optional.of(Pick.change(Map.of(
+                        Settings.BLIND.name(), Settings.BLIND.format(map.blind()),
+                        Settings.LEAK.name(), Numbers.rounded(pointer.y(), 2),
+                        Settings.SWEEP_TOLERANCE.name(), Numbers.rounded(pointer.x(), 2))))))
+                .figure();
+    }
+
+    private static void requireSeed(FigureInput input) {
+        if (input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
+            throw new Unavailable("The certified step finds the best term whatever the seed.");
+        }
+    }
+
+    /** A triplet keeps its colour from map to map. Outcomes that read the same, or are past the colours, share an entry. */
+    private static List<Style> legend(OutcomeMap.Picture picture, boolean gains, boolean byTriplet) {
+        List<Ink> free = new ArrayList<>(Ink.SERIES);
+        picture.outcomes().stream()
+                .filter(MapFigures::hasOwnColour)
+                .forEach(outcome -> free.remove(Ink.series(outcome.triplet() - 1)));
+        Map<String, Ink> inks =
+                new HashMap<>(Map.of("does not settle", Ink.ALERT, "zero", Ink.MUTED, "others", Ink.MUTED));
+        List<Style> legend = new ArrayList<>();
+        for (OutcomeMap.Outcome outcome : picture.outcomes()) {
+            String size = gains
+                    ? "gain " + Numbers.typeset(outcome.norm() * outcome.norm(), 4)
+                    : "norm " + Numbers.typeset(outcome.norm(), 4);
+            String triplet = "σ" + Numbers.subscript(outcome.triplet());
+            String label = !outcome.settled()
+                    ? "does not settle"
+                    : outcome.norm() == 0
+                            ? "zero"
+                            : outcome.triplet() == 0 ? size : byTriplet ? triplet : triplet + ", " + size;
+            if (hasOwnColour(outcome)) {
+                inks.put(label, Ink.series(outcome.triplet() - 1));
+            } else if (!inks.containsKey(label) && !free.isEmpty()) {
+                inks.put(label, free.remove(0));
+            }
+            legend.add(Style.line(
+                    inks.containsKey(label) ? label : "others",
+                    inks.getOrDefault(label, Ink.MUTED),
+                    Style.Line.FILLED));
+        }
+        return legend;
+    }
+
+    private static boolean hasOwnColour(OutcomeMap.Outcome outcome) {
+        return outcome.triplet() >= 1 && outcome.triplet() <= Ink.SERIES.size();
+    }
+}

@@ -1,0 +1,95 @@
+package rankone.figure.seeds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rankone.Numbers;
+import rankone.analysis.Analysis;
+import rankone.analysis.Reference;
+import rankone.analysis.TripletState;
+import rankone.analysis.Triplets;
+import rankone.experiment.Result;
+import rankone.figure.FigureInput;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
+
+/** The singular values of G as bars, each filled by the share of its triplet that Uₙ has captured. */
+public final class TripletFigure {
+    private static final int SHOWN = 40;
+
+    private TripletFigure() {}
+
+    public static Figure of(FigureInput input, PlotBuilder plot) {
+        Triplets own = input.triplets(1);
+        List<Result> results = input.results();
+        List<String> labels = input.labels();
+        int lastMissed = input.analysis().states(input.term()).lastIndexOf(TripletState.MISSED);
+        int shown = Math.min(own.count(), Math.max(SHOWN / (1 + results.size() / 2), lastMissed + 2));
+        for (int k = 0; k < results.size(); k++) {
+            Analysis analysis = results.get(k).analysis();
+            Reference reference = results.get(k).reference();
+            if (analysis != null && reference != null) {
+                int n = input.view().term(results.get(k).run().length());
+                double[] sigma = IntStream.range(0, reference.triplets().count())
+                        .mapToDouble(reference.triplets()::sigma)
+                        .toArray();
+                double width = 0.8 / results.size();
+                Ink ink = Ink.series(k);
+                List<Style> states = analysis.states(n).stream()
+                        .map(state -> style(state, results.size() == 1 ? null : ink))
+                        .toList();
+                plot.add(new Layer.Bars(
+                        results.size() == 1 ? "sigma" : "sigma (" + labels.get(k) + ")",
+                        IntStream.rangeClosed(1, sigma.length).asDoubleStream().toArray(),
+                        (k + 0.5) * width - 0.4,
+                        width,
+                        sigma,
+                        analysis.at(n).shares(),
+                        states));
+                Arrays.stream(sigma).limit(shown).forEach(value -> plot.include(Double.NaN, value));
+                plot.key(Style.line(labels.get(k), ink, Style.Line.FILLED));
+            }
+        }
+        if (results.size() > 1) {
+            Arrays.stream(TripletState.values())
+                    .forEach(state -> plot.key(Style.marks(
+                            style(state, null).label(),
+                            Ink.TEXT,
+                            style(state, null).marker())));
+        }
+        boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
+        return plot.note("Filled by the share that U" + Numbers.subscript(input.term()) + " has captured.")
+                .note(shown < own.count() ? "The first " + shown + " of " + own.count() + "." : "")
+                .include(Double.NaN, wide ? own.sigma(shown - 1) / 3 : 0)
+                .include(Double.NaN, own.sigma(0) * (wide ? 1.4 : 1.05))
+                .x(Axis.of("triplet k", Axis.Scale.INDEX, 0.4, shown + (shown < own.count() ? 0.5 : 0.6)))
+                .y("σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
+                .figure();
+    }
+
+    /** The state that a bar's style stands for, in words. */
+    public static String state(Style bar) {
+        return Arrays.stream(TripletState.values())
+                .map(state -> style(state, null))
+                .filter(style -> style.marker() == bar.marker())
+                .map(Style::label)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Beside pinned runs the colour tells the run, and only the marker tells the state. */
+    private static Style style(TripletState state, @Nullable Ink ofRun) {
+        Style style = switch (state) {
+            case FOUND -> Style.marks("found", Ink.FIRST, Style.Marker.DOT);
+            case LATE -> Style.marks("late", Ink.SECOND, Style.Marker.DIAMOND);
+            case MISSED -> Style.marks("missed", Ink.ALERT, Style.Marker.CROSS);
+            case NOT_REACHED -> Style.marks("not reached", Ink.MUTED, Style.Marker.RING);
+        };
+        return ofRun == null ? style : Style.marks("", ofRun, style.marker());
+    }
+}

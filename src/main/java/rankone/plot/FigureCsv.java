@@ -1,0 +1,187 @@
+package rankone.plot;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import rankone.Cancellation;
+import rankone.figure.seeds.TripletFigure;
+import rankone.io.AtomicFile;
+import rankone.linalg.Matrix;
+
+/** A figure's numbers as one table with a header, to full precision. */
+public final class FigureCsv {
+    private final CsvWriter csv;
+
+    private FigureCsv(CsvWriter csv) {
+        this.csv = csv;
+    }
+
+    public static void write(Path file, Figure figure) {
+        AtomicFile.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+            try {
+                new FigureCsv(csv).write(figure);
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+            csv.flush();
+        });
+    }
+
+    private void write(Figure figure) {
+        Plot plot = figure.plots().get(0);
+        if (figure.isEmpty()) {
+            header(List.of("note"));
+            csv.writeRecord(text(plot.note()));
+        } else if (!plot.layers(Layer.Heatmap.class).isEmpty()) {
+            heatmap(plot, plot.layers(Layer.Heatmap.class).get(0));
+        } else if (!plot.layers(Layer.Regions.class).isEmpty()) {
+            regions(plot, plot.layers(Layer.Regions.class).get(0));
+        } else if (!plot.layers(Layer.Gallery.class).isEmpty()) {
+            gallery(plot.layers(Layer.Gallery.class).get(0));
+        } else {
+            curves(figure);
+        }
+    }
+
+    private void heatmap(Plot plot, Layer.Heatmap map) {
+        List<Layer.Profile> profiles = plot.layers(Layer.Profile.class);
+        List<Layer.Arrows> arrows = plot.layers(Layer.Arrows.class);
+        List<String> names =
+                new ArrayList<>(map.field() ? List.of("x", "y", map.name()) : List.of("i", "j", map.name()));
+        profiles.forEach(profile -> names.add(profile.name()));
+        arrows.forEach(field -> names.addAll(List.of("ax", "ay")));
+        header(names);
+        Matrix values = map.values();
+        for (int i = 0; i < values.rows(); i++) {
+            Cancellation.check();
+            for (int j = 0; j < values.columns(); j++) {
+                double x = map.centre(i, values.rows());
+                double y = map.centre(j, values.columns());
+                List<String> row = new ArrayList<>(List.of(number(x), number(y), number(values.get(i, j))));
+                for (Layer.Profile profile : profiles) {
+                    row.add(number(profile.values()[profile.direction() == 0 ? i : j]));
+                }
+                arrows.forEach(field -> row.addAll(List.of(
+                        number(field.flow().x().applyAsDouble(x, y)),
+                        number(field.flow().y().applyAsDouble(x, y)))));
+                csv.writeRecord(row);
+            }
+        }
+    }
+
+    private void regions(Plot plot, Layer.Regions regions) {
+        header(List.of(plot.x().label(), plot.y().label(), "outcome", "sweeps"));
+        Layer.Extent extent = regions.extent();
+        Axis x = Axis.of("", plot.x().scale(), extent.left(), extent.right());
+        Axis y = Axis.of("", plot.y().scale(), extent.bottom(), extent.top());
+        int side = regions.cells().length;
+        for (int u = 0; u < side; u++) {
+            for (int v = 0; v < side; v++) {
+                if (regions.cells()[u][v] >= 0) {
+                    csv.writeRecord(
+                            number(x.value((u + 0.5) / side)),
+                            number(y.value((v + 0.5) / side)),
+                            text(regions.legend().get(regions.cells()[u][v]).label()),
+                            number(regions.sweeps()[u][v]));
+                }
+            }
+        }
+    }
+
+    private void gallery(Layer.Gallery gallery) {
+        header(List.of("n", "amplitude", "index", "r", "s"));
+        for (Layer.Gallery.Tile tile : gallery.tiles()) {
+            double[] r = tile.term().r();
+            double[] s = tile.term().s();
+            for (int i = 0; i < Math.max(r.length, s.length); i++) {
+                csv.writeRecord(
+                        number(tile.n()),
+                        number(tile.term().amplitude()),
+                        number(i + 1),
+                        i < r.length ? number(r[i]) : "",
+                        i < s.length ? number(s[i]) : "");
+            }
+        }
+    }
+
+    private void curves(Figure figure) {
+        Set<String> names = new LinkedHashSet<>();
+        List<Map<String, String>> rows = new ArrayList<>();
+        for (Plot plot : figure.plots()) {
+            String key = plot.x().label().equals("term n") ? "n" : plot.x().label();
+            names.add(key);
+            Map<Double, Map<String, String>> byX = new TreeMap<>();
+            Column column = (name, x, cells) -> {
+                for (int i = 0; i < x.length; i++) {
+                    names.add(name);
+                    byX.computeIfAbsent(x[i], at -> new HashMap<>(Map.of(key, number(at))))
+                            .put(name, cells.apply(i));
+                }
+            };
+            plot.layers().forEach(layer -> collect(layer, column));
+            for (Layer.Rule rule : plot.layers(Layer.Rule.class)) {
+                if (!rule.name().isEmpty()) {
+                    names.add(rule.name());
+                    byX.values().forEach(row -> row.put(rule.name(), number(rule.value())));
+                }
+            }
+            rows.addAll(byX.values());
+        }
+        header(List.copyOf(names));
+        rows.forEach(row -> csv.writeRecord(
+                names.stream().map(name -> row.getOrDefault(name, "")).toList()));
+    }
+
+    /** Takes the cells of one column, with the x of each. */
+    private interface Column {
+        void add(String name, double[] x, IntFunction<String> cells);
+    }
+
+    private static void collect(Layer layer, Column column) {
+        if (layer instanceof Layer.Series series && !series.name().isEmpty()) {
+            column.add(series.name(), series.x(), i -> number(series.y()[i]));
+        } else if (layer instanceof Layer.Band band && !band.name().isEmpty()) {
+            column.add("least " + band.name(), band.x(), i -> number(band.low()[i]));
+            column.add("most " + band.name(), band.x(), i -> number(band.high()[i]));
+        } else if (layer instanceof Layer.Bars bars) {
+            column.add(bars.name(), bars.x(), i -> number(bars.heights()[i]));
+            double[] filled = bars.filled();
+            if (filled != null) {
+                column.add(bars.name().replaceFirst("^sigma", "share"), bars.x(), i -> number(filled[i]));
+                column.add(
+                        bars.name().replaceFirst("^sigma", "state"),
+                        bars.x(),
+                        i -> TripletFigure.state(bars.states().get(i)));
+            }
+        }
+    }
+
+    private void header(List<String> names) {
+        csv.writeRecord(names.stream().map(FigureCsv::text).toList());
+    }
+
+    /** A spreadsheet would run a cell that starts like a formula. */
+    public static String text(String cell) {
+        return cell.matches("(?s)\\s*[=+\\-@].*") ? "'" + cell : cell;
+    }
+
+    private static String number(double value) {
+        return !Double.isFinite(value)
+                ? ""
+                : value == (int) value ? String.valueOf((int) value) : String.valueOf(value);
+    }
+}

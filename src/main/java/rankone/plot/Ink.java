@@ -1,0 +1,32 @@
+package rankone.plot;
+
+import java.util.List;
+
+/** The roles of colours. The style sheet gives each its value, in either theme. */
+public enum Ink {
+    FIRST,
+    SECOND,
+    THIRD,
+    FOURTH,
+    FIFTH,
+    SIXTH,
+    SEVENTH,
+    /** Missed, unsettled, or a saddle. */
+    ALERT,
+    MUTED,
+    TEXT,
+    PAPER,
+    /** The five stops of the diverging scale. */
+    LOWEST,
+    LOW,
+    ZERO,
+    HIGH,
+    HIGHEST;
+
+    public static final List<Ink> SERIES = List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH);
+
+    /** The colour of series number k, from 0. */
+    public static Ink series(int k) {
+        return SERIES.get(k % SERIES.size());
+    }
+}

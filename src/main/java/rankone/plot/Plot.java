@@ -1,0 +1,52 @@
+package rankone.plot;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pair of axes and what is drawn on them.
+ *
+ * @param note a line under the title; for a plot with no layers, why it has none
+ * @param aspect the width of the plotting area over its height; NaN if it is free
+ * @param handle what the pointer can do to it
+ */
+public record Plot(
+        String title,
+        String note,
+        Axis x,
+        Axis y,
+        List<Layer> layers,
+        double aspect,
+        @Nullable Handle handle) {
+    public static Plot empty(String title, String reason) {
+        return new Plot(title, reason, Axis.HIDDEN, Axis.HIDDEN, List.of(), Double.NaN, null);
+    }
+
+    public boolean isEmpty() {
+        return layers.isEmpty();
+    }
+
+    public Plot withAxes(Axis newX, Axis newY) {
+        return new Plot(title, note, newX, newY, layers, aspect, handle);
+    }
+
+    /** The layers of one kind. */
+    public <L extends Layer> List<L> layers(Class<L> kind) {
+        return layers.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The legend, without repeats. */
+    public List<Style> legend() {
+        return layers.stream()
+                .flatMap(layer -> layer.styles().stream())
+                .filter(style -> !style.label().isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The colours that need a colour bar. */
+    public Optional<ColourScale> colours() {
+        return layers.stream().flatMap(layer -> layer.colourBar().stream()).findFirst();
+    }
+}

@@ -1,0 +1,91 @@
+package rankone.plot;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.linalg.Matrix;
+
+/** The values under the pointer, in words. */
+public final class Readout {
+    private static final double REACH = 24;
+
+    private Readout() {}
+
+    public static Optional<String> at(Plot plot, Pointer pointer) {
+        return nearestPoint(plot, pointer)
+                .or(() -> plot.layers().stream()
+                        .flatMap(layer -> under(layer, plot, pointer).stream())
+                        .findFirst());
+    }
+
+    private static Optional<String> nearestPoint(Plot plot, Pointer pointer) {
+        double nearest = REACH;
+        String text = null;
+        for (Layer.Series series : plot.layers(Layer.Series.class)) {
+            for (int i = 0; i < series.x().length && !series.name().isEmpty(); i++) {
+                double distance = pointer.pixelsTo(series.x()[i], series.y()[i]);
+                if (distance < nearest) {
+                    nearest = distance;
+                    text = plot.x().label() + " = " + number(series.x()[i]) + "\n" + series.name() + " = "
+                            + number(series.y()[i]);
+                }
+            }
+        }
+        return Optional.ofNullable(text);
+    }
+
+    private static Optional<String> under(Layer layer, Plot plot, Pointer pointer) {
+        if (layer instanceof Layer.Heatmap map) {
+            Matrix values = map.values();
+            Layer.Extent extent = map.extent();
+            int across = cell(
+                    pointer.xAxis(),
+                    extent.left(),
+                    extent.right(),
+                    pointer.across(),
+                    map.field() ? values.rows() : values.columns());
+            int up = cell(
+                    pointer.yAxis(),
+                    extent.bottom(),
+                    extent.top(),
+                    pointer.up(),
+                    map.field() ? values.columns() : values.rows());
+            if (across < 0 || up < 0) {
+                return Optional.empty();
+            }
+            int i = map.field() ? across : values.rows() - 1 - up;
+            int j = map.field() ? up : across;
+            return Optional.of(map.name() + "(" + number(map.centre(i, values.rows())) + ", "
+                    + number(map.centre(j, values.columns())) + ") = " + number(values.get(i, j)));
+        }
+        if (layer instanceof Layer.Regions regions) {
+            Layer.Extent extent = regions.extent();
+            int u = cell(pointer.xAxis(), extent.left(), extent.right(), pointer.across(), regions.cells().length);
+            int v = cell(pointer.yAxis(), extent.bottom(), extent.top(), pointer.up(), regions.cells().length);
+            return u < 0 || v < 0 || regions.cells()[u][v] < 0
+                    ? Optional.empty()
+                    : Optional.of(regions.legend().get(regions.cells()[u][v]).label() + "\n"
+                            + Numbers.count(regions.sweeps()[u][v], "sweep"));
+        }
+        return layer instanceof Layer.Bars bars ? bar(bars, plot, pointer) : Optional.empty();
+    }
+
+    private static Optional<String> bar(Layer.Bars bars, Plot plot, Pointer pointer) {
+        double[] filled = bars.filled();
+        return IntStream.range(0, bars.x().length)
+                .filter(k -> Math.abs(bars.x()[k] + bars.shift() - pointer.x()) <= bars.width() / 2)
+                .mapToObj(k -> plot.x().label() + " = " + number(bars.x()[k]) + "\n" + bars.name() + " = "
+                        + number(bars.heights()[k])
+                        + (filled == null ? "" : "\ncaptured " + Numbers.typeset(100 * filled[k], 3) + "%"))
+                .findFirst();
+    }
+
+    private static int cell(Axis axis, double start, double end, double fraction, int count) {
+        double place = (fraction - axis.fraction(start)) / (axis.fraction(end) - axis.fraction(start));
+        return place >= 0 && place < 1 ? (int) (place * count) : -1;
+    }
+
+    private static String number(double value) {
+        return Numbers.typeset(value, 5);
+    }
+}

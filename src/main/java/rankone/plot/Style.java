@@ -1,0 +1,45 @@
+package rankone.plot;
+
+import java.util.List;
+
+/** How a layer looks, and its entry in the legend. An empty label keeps it out of the legend. */
+public record Style(String label, Ink ink, Line line, Marker marker) {
+    /** How points are joined. */
+    public enum Line {
+        NONE,
+        SOLID,
+        THIN,
+        DASHED,
+        DOTTED,
+        /** An area of colour. */
+        FILLED
+    }
+
+    /** A state has a marker as well as a colour, for readers who cannot tell colours apart. */
+    public enum Marker {
+        NONE,
+        DOT,
+        SQUARE,
+        TRIANGLE,
+        DIAMOND,
+        CROSS,
+        RING,
+        /** Something to drag. */
+        GRIP
+    }
+
+    private static final List<Marker> CYCLE = List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
+
+    public static Style line(String label, Ink ink, Line line) {
+        return new Style(label, ink, line, Marker.NONE);
+    }
+
+    public static Style marks(String label, Ink ink, Marker marker) {
+        return new Style(label, ink, Line.NONE, marker);
+    }
+
+    /** The style of series number k, from 0. */
+    public static Style series(String label, int k) {
+        return new Style(label, Ink.series(k), Line.SOLID, CYCLE.get(k % CYCLE.size()));
+    }
+}

@@ -1,0 +1,20 @@
+package rankone.problem.plane;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rankone.linalg.Cholesky;
+import rankone.linalg.LinearMap;
+import rankone.linalg.Matrix;
+import rankone.linalg.WeightedSolver;
+
+/** The one-dimensional operators Aₖ of one direction of 𝒜 = Σ Aₖ⊗Bₖ, prepared so that Σ wₖAₖ is cheap to solve. */
+public sealed interface Pencil permits BandedPencil, ShiftedPencil {
+    List<? extends LinearMap> maps();
+
+    /** A solver of (Σ wₖAₖ) x = b, with work space of its own. */
+    WeightedSolver solver();
+
+    /** The factor of Σ gram(k, l) AₖᵀAₗ, or null if that is singular. */
+    @Nullable
+    Cholesky normalEquations(Matrix gram);
+}

@@ -1,0 +1,103 @@
+package rankone.problem.plane;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rankone.Lazy;
+import rankone.linalg.Matrix;
+import rankone.linalg.Metric;
+import rankone.problem.Norm;
+import rankone.problem.Problem;
+import rankone.problem.Product;
+import rankone.problem.Symmetry;
+
+/** A two-dimensional problem, whose right-hand side is a dense matrix. */
+public final class PlaneProblem implements Problem {
+    private final PlaneOperator operator;
+    private final Matrix rhs;
+    private final List<Metric> metrics;
+    private final Symmetry symmetry;
+    private final @Nullable Lazy<Eigenbases> own;
+    private final @Nullable Lazy<Eigenbases> laplacian;
+
+    /**
+     * @param own the operator's eigenbases, if it is a symmetric Kronecker sum
+     * @param laplacian those of the Laplacian, for finite elements
+     */
+    public PlaneProblem(
+            PlaneOperator operator,
+            Matrix rhs,
+            List<Metric> metrics,
+            Symmetry symmetry,
+            @Nullable Lazy<Eigenbases> own,
+            @Nullable Lazy<Eigenbases> laplacian) {
+        this.operator = operator;
+        this.rhs = rhs;
+        this.metrics = metrics;
+        this.symmetry = symmetry;
+        this.own = own;
+        this.laplacian = laplacian;
+    }
+
+    public PlaneOperator operator() {
+        return operator;
+    }
+
+    /** F; for finite elements, the load. */
+    public Matrix rhs() {
+        return rhs;
+    }
+
+    public boolean hasElements() {
+        return laplacian != null;
+    }
+
+    /** Whether the operator is a symmetric Kronecker sum. */
+    public boolean hasEigenbases() {
+        return own != null;
+    }
+
+    public Eigenbases eigenbases() {
+        return Objects.requireNonNull(own, "not a symmetric Kronecker sum").get();
+    }
+
+    /** The bases that define the dual norm. */
+    Eigenbases dualBases() {
+        return laplacian != null ? laplacian.get() : eigenbases();
+    }
+
+    @Override
+    public int order() {
+        return 2;
+    }
+
+    @Override
+    public Metric metric(int direction) {
+        return metrics.get(direction);
+    }
+
+    @Override
+    public Symmetry symmetry() {
+        return symmetry;
+    }
+
+    @Override
+    public double couple(Product test, Product trial) {
+        return operator.couple(test, trial);
+    }
+
+    @Override
+    public double load(Product test) {
+        return rhs.form(test.r(), test.s());
+    }
+
+    @Override
+    public PlaneResidual residual(Norm norm) {
+        return new PlaneResidual(this, norm);
+    }
+
+    /** The sum of these products as a matrix. */
+    public Matrix sum(List<Product> products) {
+        return Product.sum(products, rhs.rows(), rhs.columns());
+    }
+}
