@@ -22,7 +22,10 @@ public final class DirectSolver {
         }
         return problem.hasElements()
                 ? GridSolver.solve(operator, problem.rhs())
-                : new Sylvester(operator.map(0, 0).dense(), operator.map(1, 0).dense()).solve(problem.rhs());
+                : new Sylvester(
+                                operator.direction(0).stiffness().dense(),
+                                operator.direction(1).stiffness().dense())
+                        .solve(problem.rhs());
     }
 
     /** A rough guess, from the sizes alone, of the seconds that G and its singular triplets take. */

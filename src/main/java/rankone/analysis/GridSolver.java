@@ -81,8 +81,7 @@ final class GridSolver {
     private static double entry(PlaneOperator operator, int i, int j, int k, int l) {
         double sum = 0;
         for (int term = 0; term < operator.terms(); term++) {
-            sum += ((Tridiagonal) operator.map(0, term)).get(i, k)
-                    * ((Tridiagonal) operator.partner(0, term)).get(j, l);
+            sum += ((Tridiagonal) operator.map(0, term)).get(i, k) * ((Tridiagonal) operator.map(1, term)).get(j, l);
         }
         return sum;
     }

@@ -29,7 +29,7 @@ final class LeastSquaresSweep implements FactorSolver {
         double[][] images = new double[operator.terms()][];
         Arrays.setAll(
                 images,
-                k -> Vectors.scaled(1 / unit, operator.partner(direction, k).times(factors[1 - direction])));
+                k -> Vectors.scaled(1 / unit, operator.map(1 - direction, k).times(factors[1 - direction])));
         Matrix gram = Matrix.of(images.length, images.length, (k, l) -> Vectors.dot(images[k], images[l]));
         Cholesky normal = operator.pencil(direction).normalEquations(gram);
         if (normal == null) {

@@ -6,6 +6,7 @@ import java.util.List;
 import rankone.InputException;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Gmres;
+import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.linalg.Sylvester;
 import rankone.problem.plane.PlaneOperator;
@@ -26,20 +27,28 @@ final class ProjectedEquation {
     ProjectedEquation(PlaneOperator operator, Matrix p, Matrix q) {
         rows = p.rows();
         columns = q.rows();
-        for (int k = 0; k < operator.terms(); k++) {
-            left.add(p.times(operator.map(0, k).times(p.transposed())));
-            rightTransposed.add(
-                    q.times(operator.partner(0, k).times(q.transposed())).transposed());
-        }
+        Matrix dx = project(operator.direction(0).stiffness(), p);
+        Matrix mx = project(operator.direction(0).mass(), p);
+        Matrix dy = project(operator.direction(1).stiffness(), q);
+        Matrix my = project(operator.direction(1).mass(), q);
+        addTerm(dx, my);
+        addTerm(mx, dy);
+        operator.further().forEach(term -> addTerm(project(term.x(), p), project(term.y(), q)));
         // With M = L Lᵀ these are L⁻ᵀ, so a symmetric stiffness stays symmetric.
-        inverseRootX = inverseRoot(left.get(1));
-        inverseRootY = inverseRoot(rightTransposed.get(0));
+        inverseRootX = inverseRoot(mx);
+        inverseRootY = inverseRoot(my);
         leading = new Sylvester(
-                inverseRootX.transposed().times(left.get(0)).times(inverseRootX),
-                inverseRootY
-                        .transposed()
-                        .times(rightTransposed.get(1).transposed())
-                        .times(inverseRootY));
+                inverseRootX.transposed().times(dx).times(inverseRootX),
+                inverseRootY.transposed().times(dy).times(inverseRootY));
+    }
+
+    private static Matrix project(LinearMap map, Matrix basis) {
+        return basis.times(map.times(basis.transposed()));
+    }
+
+    private void addTerm(Matrix x, Matrix y) {
+        left.add(x);
+        rightTransposed.add(y.transposed());
     }
 
     private static Matrix inverseRoot(Matrix mass) {

@@ -11,13 +11,10 @@ import rankone.linalg.SymmetricEigen;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 import rankone.problem.Symmetry;
-import rankone.problem.plane.BandedPencil;
 import rankone.problem.plane.Eigenbases;
 import rankone.problem.plane.Eigenbasis;
-import rankone.problem.plane.Pencil;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
-import rankone.problem.plane.ShiftedPencil;
 
 /** Builds the discrete problems of the paper's sections 4.1 and 4.3. */
 public final class MatrixProblems {
@@ -25,9 +22,7 @@ public final class MatrixProblems {
 
     /** G = F: the operator is the identity. */
     public static PlaneProblem svd(Matrix f) {
-        PlaneOperator identity = new PlaneOperator(
-                new BandedPencil(List.of(Tridiagonal.identity(f.rows()))),
-                new BandedPencil(List.of(Tridiagonal.identity(f.columns()))));
+        PlaneOperator identity = PlaneOperator.identity(f.rows(), f.columns());
         Lazy<Eigenbases> halves = new Lazy<>(() -> new Eigenbases(half(f.rows()), half(f.columns())));
         return new PlaneProblem(identity, f, metrics(f), Symmetry.SYMMETRIC, halves, null);
     }
@@ -45,25 +40,17 @@ public final class MatrixProblems {
                     "The problem is singular: an eigenvalue of B and one of C sum to zero, so there is no unique G.");
         }
         boolean same = b.equals(c);
-        Pencil x = pencil(b);
-        Pencil y = same ? x : pencil(c);
+        PlaneOperator operator = PlaneOperator.sylvester(b, c);
         Lazy<Eigenbases> bases = new Lazy<>(() -> {
-            Eigenbasis first = Eigenbasis.of(x.maps().get(0));
-            return new Eigenbases(first, same ? first : Eigenbasis.of(y.maps().get(0)));
+            Eigenbasis first = Eigenbasis.of(operator.direction(0).stiffness());
+            return new Eigenbases(
+                    first, same ? first : Eigenbasis.of(operator.direction(1).stiffness()));
         });
-        return new PlaneProblem(
-                new PlaneOperator(x, y), f, metrics(f), symmetry, symmetry == Symmetry.SYMMETRIC ? bases : null, null);
+        return new PlaneProblem(operator, f, metrics(f), symmetry, symmetry == Symmetry.SYMMETRIC ? bases : null, null);
     }
 
     private static List<Metric> metrics(Matrix f) {
         return List.of(Metric.euclidean(f.rows()), Metric.euclidean(f.columns()));
-    }
-
-    private static Pencil pencil(Matrix matrix) {
-        return matrix.bandwidth() <= 1
-                ? new BandedPencil(
-                        List.of(Tridiagonal.of(matrix.rows(), matrix::get), Tridiagonal.identity(matrix.rows())))
-                : new ShiftedPencil(matrix);
     }
 
     private static Symmetry classify(Matrix b, Matrix c) {

@@ -74,7 +74,7 @@ public final class AcceleratedSweep implements FactorSolver {
         small.resize(rows, columns);
         for (int k = 0; k < operator.terms(); k++) {
             x.project(operator.map(0, k), small.left(k));
-            y.project(operator.partner(0, k), small.right(k));
+            y.project(operator.map(1, k), small.right(k));
         }
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < columns; j++) {

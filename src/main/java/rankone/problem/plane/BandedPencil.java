@@ -1,6 +1,7 @@
 package rankone.problem.plane;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Cholesky;
@@ -10,7 +11,7 @@ import rankone.linalg.TridiagonalSolver;
 import rankone.linalg.WeightedSolver;
 
 /** Tridiagonal operators: a solve costs O(d) for each. */
-public record BandedPencil(List<Tridiagonal> maps) implements Pencil {
+record BandedPencil(List<Tridiagonal> maps) implements Pencil {
     @Override
     public WeightedSolver solver() {
         return new TridiagonalSolver(maps);
@@ -39,5 +40,12 @@ public record BandedPencil(List<Tridiagonal> maps) implements Pencil {
             }
             return sum;
         });
+    }
+
+    @Override
+    public Pencil reversed() {
+        List<Tridiagonal> copy = new ArrayList<>(maps);
+        Collections.reverse(copy);
+        return new BandedPencil(copy);
     }
 }

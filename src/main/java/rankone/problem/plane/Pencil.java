@@ -17,4 +17,7 @@ public sealed interface Pencil permits BandedPencil, ShiftedPencil {
     /** The factor of Σ gram(k, l) AₖᵀAₗ, or null if that is singular. */
     @Nullable
     Cholesky normalEquations(Matrix gram);
+
+    /** The same operators in the opposite order. */
+    Pencil reversed();
 }

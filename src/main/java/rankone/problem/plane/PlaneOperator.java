@@ -1,23 +1,83 @@
 package rankone.problem.plane;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rankone.Cancellation;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
+import rankone.linalg.Tridiagonal;
 import rankone.problem.Product;
 
 /**
- * A two-dimensional operator, 𝒜U = Σₖ Aₖ U Bₖᵀ. Unless it is the identity, both pencils start with a stiffness D and a
- * mass M, and the first two terms are the Kronecker sum Dx⊗My + Mx⊗Dy. Later terms pair equal indices.
+ * A two-dimensional operator, 𝒜U = Σₖ Aₖ U Bₖᵀ, where Aₖ is {@code map(0, k)} and Bₖ is {@code map(1, k)}. Unless it is
+ * the identity, it is the Kronecker sum Dx⊗My + Mx⊗Dy and perhaps some further terms.
  */
 public final class PlaneOperator {
+    /** The stiffness D and the mass M of one direction of the Kronecker sum. */
+    public record Direction(LinearMap stiffness, Tridiagonal mass) {}
+
+    /** A further term, x⊗y. */
+    public record Further(Tridiagonal x, Tridiagonal y) {}
+
     private final List<Pencil> pencils;
+    private final List<Direction> directions;
+    private final List<Further> further;
     private final int terms;
 
-    public PlaneOperator(Pencil x, Pencil y) {
+    private PlaneOperator(Pencil x, Pencil y, List<Direction> directions, List<Further> further) {
         this.pencils = List.of(x, y);
+        this.directions = directions;
+        this.further = further;
         this.terms = x.maps().size();
+    }
+
+    public static PlaneOperator identity(int rows, int columns) {
+        return new PlaneOperator(
+                new BandedPencil(List.of(Tridiagonal.identity(rows))),
+                new BandedPencil(List.of(Tridiagonal.identity(columns))),
+                List.of(),
+                List.of());
+    }
+
+    /** B U + U Cᵀ. */
+    public static PlaneOperator sylvester(Matrix b, Matrix c) {
+        Pencil x = shifted(b);
+        Pencil y = b.equals(c) ? x : shifted(c);
+        List<Direction> directions = Stream.of(x, y)
+                .map(pencil -> pencil.maps().get(0))
+                .map(map -> new Direction(map, Tridiagonal.identity(map.rows())))
+                .toList();
+        return new PlaneOperator(x, y.reversed(), directions, List.of());
+    }
+
+    private static Pencil shifted(Matrix matrix) {
+        return matrix.bandwidth() <= 1
+                ? new BandedPencil(
+                        List.of(Tridiagonal.of(matrix.rows(), matrix::get), Tridiagonal.identity(matrix.rows())))
+                : ShiftedPencil.of(matrix);
+    }
+
+    /** Dx⊗My + Mx⊗Dy, and the further terms. */
+    public static PlaneOperator banded(
+            Tridiagonal dx, Tridiagonal mx, Tridiagonal dy, Tridiagonal my, List<Further> further) {
+        List<Further> all = new ArrayList<>(List.of(new Further(dx, my), new Further(mx, dy)));
+        all.addAll(further);
+        return new PlaneOperator(
+                new BandedPencil(all.stream().map(Further::x).toList()),
+                new BandedPencil(all.stream().map(Further::y).toList()),
+                List.of(new Direction(dx, mx), new Direction(dy, my)),
+                List.copyOf(further));
+    }
+
+    public Direction direction(int direction) {
+        return directions.get(direction);
+    }
+
+    /** The terms beyond the Kronecker sum. */
+    public List<Further> further() {
+        return further;
     }
 
     public int terms() {
@@ -32,20 +92,15 @@ public final class PlaneOperator {
         return pencils.get(direction);
     }
 
-    /** The operator at this index of a direction's pencil. */
+    /** The factor that term {@code index} has in a direction. */
     public LinearMap map(int direction, int index) {
         return pencils.get(direction).maps().get(index);
-    }
-
-    /** The operator of the other direction that multiplies {@code map(direction, index)}. */
-    public LinearMap partner(int direction, int index) {
-        return map(1 - direction, index < 2 && !isIdentity() ? 1 - index : index);
     }
 
     /** Sets the weights with which this direction's pencil acts when the other factor is fixed. */
     public void weigh(int direction, double[] other, double[] weights) {
         for (int k = 0; k < terms; k++) {
-            weights[k] = partner(direction, k).form(other, other);
+            weights[k] = map(1 - direction, k).form(other, other);
         }
     }
 
@@ -58,7 +113,7 @@ public final class PlaneOperator {
         Matrix image = Matrix.zeros(u.rows(), u.columns());
         for (int k = 0; k < terms; k++) {
             Cancellation.check();
-            image.add(1, map(0, k).times(partner(0, k).times(transposed).transposed()));
+            image.add(1, map(0, k).times(map(1, k).times(transposed).transposed()));
         }
         return image;
     }
@@ -67,16 +122,14 @@ public final class PlaneOperator {
     List<Product> apply(Product term) {
         return IntStream.range(0, terms)
                 .mapToObj(k -> Product.of(
-                        term.amplitude(),
-                        map(0, k).times(term.r()),
-                        partner(0, k).times(term.s())))
+                        term.amplitude(), map(0, k).times(term.r()), map(1, k).times(term.s())))
                 .toList();
     }
 
     double couple(Product test, Product trial) {
         double sum = 0;
         for (int k = 0; k < terms; k++) {
-            sum += map(0, k).form(test.r(), trial.r()) * partner(0, k).form(test.s(), trial.s());
+            sum += map(0, k).form(test.r(), trial.r()) * map(1, k).form(test.s(), trial.s());
         }
         return sum;
     }
@@ -84,7 +137,7 @@ public final class PlaneOperator {
     /** An upper bound of ‖𝒜‖. */
     public double normBound() {
         return IntStream.range(0, terms)
-                .mapToDouble(k -> map(0, k).normBound() * partner(0, k).normBound())
+                .mapToDouble(k -> map(0, k).normBound() * map(1, k).normBound())
                 .sum();
     }
 }

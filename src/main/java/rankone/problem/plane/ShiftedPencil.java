@@ -10,28 +10,36 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.WeightedSolver;
 
-/** A dense matrix and the identity. The matrix is reduced once, after which a solve costs O(d²). */
-public final class ShiftedPencil implements Pencil {
-    private final Matrix matrix;
-    private final List<LinearMap> maps;
-    private final Lazy<Hessenberg> reduced;
-    private final Lazy<Matrix> square;
-
-    public ShiftedPencil(Matrix matrix) {
-        this.matrix = matrix;
-        this.maps = List.of(matrix, Tridiagonal.identity(matrix.rows()));
-        this.reduced = new Lazy<>(() -> new Hessenberg(matrix));
-        this.square = new Lazy<>(() -> matrix.transposed().times(matrix));
+/**
+ * A dense matrix and the identity. The matrix is reduced once, after which a solve costs O(d²).
+ *
+ * @param place the index of the matrix among the two
+ */
+record ShiftedPencil(Matrix matrix, int place, Lazy<Hessenberg> reduced, Lazy<Matrix> square, List<LinearMap> maps)
+        implements Pencil {
+    static ShiftedPencil of(Matrix matrix) {
+        return new ShiftedPencil(
+                matrix,
+                0,
+                new Lazy<>(() -> new Hessenberg(matrix)),
+                new Lazy<>(() -> matrix.transposed().times(matrix)),
+                List.of(matrix, Tridiagonal.identity(matrix.rows())));
     }
 
     @Override
-    public List<LinearMap> maps() {
-        return maps;
+    public Pencil reversed() {
+        return new ShiftedPencil(matrix, 1 - place, reduced, square, List.of(maps.get(1), maps.get(0)));
     }
 
     @Override
     public WeightedSolver solver() {
-        return reduced.get().solver();
+        WeightedSolver shifted = reduced.get().solver();
+        double[] scaleAndShift = new double[2];
+        return (weights, x) -> {
+            scaleAndShift[0] = weights[place];
+            scaleAndShift[1] = weights[1 - place];
+            shifted.solve(scaleAndShift, x);
+        };
     }
 
     @Override
@@ -40,8 +48,8 @@ public final class ShiftedPencil implements Pencil {
         return Cholesky.of(
                 matrix.rows(),
                 matrix.rows() - 1,
-                (i, j) -> gram.get(0, 0) * squared.get(i, j)
+                (i, j) -> gram.get(place, place) * squared.get(i, j)
                         + gram.get(0, 1) * (matrix.get(i, j) + matrix.get(j, i))
-                        + (i == j ? gram.get(1, 1) : 0));
+                        + (i == j ? gram.get(1 - place, 1 - place) : 0));
     }
 }
