@@ -53,7 +53,7 @@ public final class Greedy {
             int n = terms.size() + 1;
             observer.beforeTerm(n);
 
-            // 1. Find r⊗s.
+            // 1. Find r⊗s. The paper's step is FixedPoint, which solves the equations in EulerLagrange.
             Candidate found = step.find(residual, problem, seeds.start(problem, n), observer);
             if (!Double.isFinite(found.product().amplitude())) {
                 return Stop.DIVERGED;

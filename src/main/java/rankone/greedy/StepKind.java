@@ -1,7 +1,6 @@
 package rankone.greedy;
 
 import rankone.greedy.accelerated.AcceleratedSweep;
-import rankone.problem.Residual;
 import rankone.problem.plane.PlaneResidual;
 
 /** The ways to find a term. */
@@ -17,7 +16,7 @@ public enum StepKind {
 
     Step create(Method method) {
         return switch (this) {
-            case FIXED_POINT -> new FixedPoint(method, Residual::galerkin);
+            case FIXED_POINT -> new FixedPoint(method, EulerLagrange::of);
             case ACCELERATED -> new FixedPoint(method, residual -> new AcceleratedSweep((PlaneResidual) residual));
             case MINIMAL_RESIDUAL ->
                 new FixedPoint(method, residual -> new LeastSquaresSweep((PlaneResidual) residual));

@@ -1,8 +1,13 @@
 package rankone.linalg;
 
 /** A one-dimensional operator, dense or banded. */
-public sealed interface LinearMap permits Matrix, Tridiagonal {
+public sealed interface LinearMap permits Matrix, Tridiagonal, Banded {
     int rows();
+
+    double get(int i, int j);
+
+    /** No entry lies farther than this from the diagonal. */
+    int bandwidth();
 
     /** out = A x; the two arrays must differ. */
     void apply(double[] x, double[] out);

@@ -86,6 +86,7 @@ public final class Matrix implements LinearMap {
         return rows.length + "×" + columns;
     }
 
+    @Override
     public double get(int i, int j) {
         return rows[i][j];
     }
@@ -174,6 +175,7 @@ public final class Matrix implements LinearMap {
     }
 
     /** The largest distance from the diagonal of an entry that is not zero. */
+    @Override
     public int bandwidth() {
         int width = 0;
         for (int i = 0; i < rows.length; i++) {

@@ -43,6 +43,13 @@ public final class Metric {
         return x;
     }
 
+    /** L⁻¹b: a load in coordinates where its dual norm is Euclidean. */
+    public double[] loadToEuclidean(double[] load) {
+        double[] x = load.clone();
+        factor.forward(x);
+        return x;
+    }
+
     /** L⁻¹ A L⁻ᵀ: a symmetric form in Euclidean coordinates. */
     public Matrix reduce(Matrix form) {
         Matrix reduced = form;

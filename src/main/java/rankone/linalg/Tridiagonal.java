@@ -44,6 +44,12 @@ public final class Tridiagonal implements LinearMap {
         return identity;
     }
 
+    @Override
+    public int bandwidth() {
+        return diagonal ? 0 : 1;
+    }
+
+    @Override
     public double get(int i, int j) {
         return switch (j - i) {
             case -1 -> below[i];

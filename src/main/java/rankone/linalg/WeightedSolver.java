@@ -1,8 +1,18 @@
 package rankone.linalg;
 
+import java.util.List;
+
 /** Solves systems whose matrix is a weighted sum of fixed matrices. */
 @FunctionalInterface
 public interface WeightedSolver {
     /** Overwrites the right-hand side x with the solution, which is not finite if the sum is singular. */
     void solve(double[] weights, double[] x);
+
+    /** The cheapest solver for these matrices: diagonal, tridiagonal, banded or dense. */
+    static WeightedSolver of(List<? extends LinearMap> parts) {
+        return parts.stream().allMatch(Tridiagonal.class::isInstance)
+                ? new TridiagonalSolver(
+                        parts.stream().map(Tridiagonal.class::cast).toList())
+                : new BandSolver(parts);
+    }
 }

@@ -1,7 +1,6 @@
 package rankone.problem;
 
 import rankone.linalg.Metric;
-import rankone.linalg.Vectors;
 
 /** An equation 𝒜G = F, where 𝒜 is a sum of Kronecker products of one-dimensional operators. */
 public interface Problem {
@@ -31,11 +30,31 @@ public interface Problem {
         return symmetry() == Symmetry.SYMMETRIC;
     }
 
-    /** ‖term‖_𝒜: the norm of the symmetric part, or Frobenius where that is not definite. */
+    /** Whether its residual can be measured in this norm. */
+    boolean measures(Norm norm);
+
+    /** The share of ‖F‖ below which that norm cannot be resolved, if that is far above round-off; otherwise 0. */
+    default double floor() {
+        return 0;
+    }
+
+    /** Whether G is a matrix that can be formed. It then has singular triplets, and can be drawn whole. */
+    default boolean isPlane() {
+        return false;
+    }
+
+    /** Whether the operator is a symmetric Kronecker sum on a plane, which its eigenbases make diagonal. */
+    default boolean hasEigenbases() {
+        return false;
+    }
+
+    /** The inner product of two terms without their amplitudes: that of 𝒜, or Frobenius where 𝒜 is not definite. */
+    default double inner(Product a, Product b) {
+        return symmetry().isDefinite() ? couple(a, b) : a.dot(b);
+    }
+
+    /** ‖term‖_𝒜, in that inner product. */
     default double norm(Product term) {
-        double unit = symmetry().isDefinite()
-                ? Math.sqrt(Math.max(0, couple(term, term)))
-                : Vectors.norm(term.r()) * Vectors.norm(term.s());
-        return Math.abs(term.amplitude()) * unit;
+        return Math.abs(term.amplitude()) * Math.sqrt(Math.max(0, inner(term, term)));
     }
 }

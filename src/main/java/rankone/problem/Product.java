@@ -2,6 +2,7 @@ package rankone.problem;
 
 import java.util.List;
 import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 
 /**
  * amplitude · r⊗s, or a product of N factors. Each factor has length one, so that 200 of them neither overflow nor
@@ -22,6 +23,15 @@ public record Product(double amplitude, double[][] factors) {
 
     public Product withAmplitude(double other) {
         return new Product(other, factors);
+    }
+
+    /** The Frobenius product with another, leaving out both amplitudes. */
+    public double dot(Product other) {
+        double product = 1;
+        for (int k = 0; k < factors.length; k++) {
+            product *= Vectors.dot(factors[k], other.factors[k]);
+        }
+        return product;
     }
 
     /** The sum of two-dimensional products as a matrix. */

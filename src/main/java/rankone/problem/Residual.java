@@ -4,8 +4,6 @@ import java.util.List;
 
 /** Fₙ = F − 𝒜Uₙ, as the greedy loop changes it. */
 public interface Residual {
-    /** The Euler–Lagrange solves against this residual, until it next changes. Each thread needs its own. */
-    FactorSolver galerkin();
 
     /** U += term. */
     void add(Product term);

@@ -14,6 +14,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import rankone.Runs;
 import rankone.experiment.PreparedRun;
+import rankone.greedy.EulerLagrange;
 import rankone.greedy.Seeds;
 import rankone.problem.FactorSolver;
 import rankone.problem.Norm;
@@ -41,7 +42,7 @@ public class SweepBenchmark {
     public void prepare() {
         Problem problem =
                 PreparedRun.of(Runs.experiment("size=" + size, operator), null).problem();
-        halfSweep = problem.residual(Norm.FROBENIUS).galerkin();
+        halfSweep = EulerLagrange.of(problem.residual(Norm.FROBENIUS));
         factors = Seeds.uniform(1).start(problem, 1);
     }
 

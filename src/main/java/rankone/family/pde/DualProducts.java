@@ -1,4 +1,4 @@
-package rankone.problem.separated;
+package rankone.family.pde;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,20 +8,24 @@ import java.util.List;
 import java.util.Map;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
+import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
 import rankone.problem.plane.Eigenbasis;
+import rankone.problem.separated.DualNorm;
 
 /**
  * H⁻¹ inner products of separated loads. Since 1/λ = ∫ exp(−tλ) dt, and the exponential of a sum of eigenvalues is a
  * product, each is a one-dimensional integral. With t = eᵘ the trapezoidal rule is exact to round-off.
  */
-final class DualProducts {
+final class DualProducts implements DualNorm {
     private static final double STEP = 0.25;
 
     /** The advection of a term, Σₖ plain₁⊗…⊗movedₖ⊗…⊗plain_N, in the sine basis. */
-    record Advected(double[][] plain, double[][] moved) {}
+    private record Advected(double[][] plain, double[][] moved) {}
 
+    private final double[] wind;
+    private final Tridiagonal convection;
     private final Eigenbasis sines;
     private final double[] weights;
     /** exp(−tλ), with a row for each λ and a column for each t. */
@@ -31,8 +35,11 @@ final class DualProducts {
     private final double unit;
     private final double rhsSquared;
 
-    DualProducts(Eigenbasis sines, List<Product> rhs, int order) {
-        this.sines = sines;
+    DualProducts(Mesh mesh, double[] wind, List<Product> rhs) {
+        this.wind = wind;
+        convection = mesh.convection(mesh.ones());
+        sines = mesh.sines();
+        int order = wind.length;
         double[] lambda = sines.values();
         double first = StrictMath.log(1e-16 / (order * lambda[lambda.length - 1]));
         double last = StrictMath.log(40 / (order * lambda[0]));
@@ -40,10 +47,7 @@ final class DualProducts {
         Arrays.setAll(t, q -> StrictMath.exp(first + q * STEP));
         weights = Vectors.scaled(STEP, t);
         decay = Matrix.of(lambda.length, t.length, (m, q) -> StrictMath.exp(-t[q] * lambda[m]));
-        unit = Vectors.powerOfTwo(rhs.stream()
-                .mapToDouble(load -> Math.abs(load.amplitude()))
-                .max()
-                .orElse(0));
+        unit = DualNorm.unitOf(rhs);
         IdentityHashMap<double[], double[]> tested = new IdentityHashMap<>();
         for (Product load : rhs) {
             double[][] factors = new double[order][];
@@ -53,14 +57,30 @@ final class DualProducts {
         rhsSquared = Math.max(0, squareOfLoads());
     }
 
-    /** The scale of f. Amplitudes are divided by it before they are squared. */
-    double unit() {
+    @Override
+    public double unit() {
         return unit;
     }
 
-    /** ‖f‖², in units. */
-    double rhsSquared() {
+    @Override
+    public double rhsSquared() {
         return rhsSquared;
+    }
+
+    /** With C the advection, 𝒜 = −Δ + C, and in H⁻¹ ⟨𝒜x, 𝒜y⟩ = (−Δx) : y + ⟨Cx, Cy⟩, since C is antisymmetric. */
+    @Override
+    public Gram start() {
+        if (Vectors.maxAbs(wind) == 0) {
+            return (term, energy) -> energy;
+        }
+        List<Advected> earlier = new ArrayList<>();
+        return (term, energy) -> {
+            Advected next = advect(term);
+            earlier.add(next);
+            double[] products = new double[earlier.size()];
+            Arrays.setAll(products, i -> energy.withTerms()[i] + between(earlier.get(i), next));
+            return new Row(products, energy.withRhs() + withRhs(next));
+        };
     }
 
     private double squareOfLoads() {
@@ -88,16 +108,16 @@ final class DualProducts {
         return sum;
     }
 
-    Advected advect(SeparatedProblem problem, Product term) {
-        double[][] plain = new double[problem.order()][];
-        double[][] moved = new double[problem.order()][];
+    private Advected advect(Product term) {
+        double[][] plain = new double[wind.length][];
+        double[][] moved = new double[wind.length][];
         Arrays.setAll(plain, k -> sines.coordinates(term.factors()[k]));
-        Arrays.setAll(moved, k -> sines.test(problem.advect(k, term.factors()[k])));
+        Arrays.setAll(moved, k -> sines.test(Vectors.scaled(wind[k], convection.times(term.factors()[k]))));
         return new Advected(plain, moved);
     }
 
     /** ⟨f, x⟩, in units. */
-    double withRhs(Advected x) {
+    private double withRhs(Advected x) {
         double sum = 0;
         for (Product load : loads) {
             double[] none = weights.clone();
@@ -114,7 +134,8 @@ final class DualProducts {
     }
 
     /** ⟨x, y⟩. The four products track whether the moved factor of x, and that of y, has been used. */
-    double between(Advected x, Advected y) {
+    private double between(Advected x, Advected y) {
+        Cancellation.check();
         double[] none = weights.clone();
         double[] left = new double[weights.length];
         double[] right = new double[weights.length];

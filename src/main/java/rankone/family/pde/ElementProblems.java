@@ -1,18 +1,27 @@
 package rankone.family.pde;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rankone.InputException;
 import rankone.Lazy;
 import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
 import rankone.linalg.Tridiagonal;
+import rankone.linalg.Vectors;
+import rankone.problem.Product;
 import rankone.problem.Symmetry;
 import rankone.problem.plane.Eigenbases;
 import rankone.problem.plane.Eigenbasis;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
+import rankone.problem.separated.KroneckerSum;
+import rankone.problem.separated.SeparatedProblem;
 
 /** Builds a·∇g − Δg = f on the unit cube from coefficients that are separated on the quadrature points. */
 public final class ElementProblems {
@@ -68,9 +77,45 @@ public final class ElementProblems {
                 laplacian(mesh));
     }
 
+    /** In N dimensions with a constant a. f is products on the quadrature points, where equal functions share an array. */
+    static SeparatedProblem separated(Mesh mesh, double[] wind, List<Product> f) {
+        Tridiagonal stiffness = mesh.stiffness(mesh.ones());
+        Tridiagonal convection = mesh.convection(mesh.ones());
+        KroneckerSum operator = new KroneckerSum(
+                Collections.nCopies(wind.length, Metric.of(mesh.mass(mesh.ones()))),
+                IntStream.range(0, wind.length)
+                        .mapToObj(k -> new KroneckerSum.Summand(1, Map.of(k, stiffness.plus(wind[k], convection))))
+                        .toList());
+        List<Product> loads = new ArrayList<>();
+        IdentityHashMap<double[], Product> normalised = new IdentityHashMap<>();
+        for (Product product : f) {
+            double amplitude = product.amplitude();
+            double[][] factors = new double[wind.length][];
+            for (int k = 0; k < factors.length; k++) {
+                Product load = normalised.computeIfAbsent(product.factors()[k], values -> unitLoad(mesh, values));
+                amplitude *= load.amplitude();
+                factors[k] = load.r();
+            }
+            if (!Double.isFinite(amplitude)) {
+                throw new InputException("f is too large to represent in " + wind.length + " dimensions.");
+            }
+            if (amplitude != 0) {
+                loads.add(new Product(amplitude, factors));
+            }
+        }
+        return new SeparatedProblem(
+                operator,
+                loads,
+                Vectors.maxAbs(wind) == 0 ? Symmetry.SYMMETRIC : Symmetry.DEFINITE_PART,
+                () -> new DualProducts(mesh, wind, loads));
+    }
 
-
-
+    /** The load of a function, scaled to the size that a function of L² norm one gives. */
+    private static Product unitLoad(Mesh mesh, double[] values) {
+        double[] load = mesh.load(values);
+        double length = Vectors.norm(load) / Math.sqrt(mesh.spacing());
+        return new Product(length, new double[][] {length == 0 ? load : Vectors.scaled(1 / length, load)});
+    }
 
     private static Lazy<Eigenbases> laplacian(Mesh mesh) {
         return new Lazy<>(() -> {

@@ -88,7 +88,7 @@ public final class PdeBuilder {
             Sampler.refusePoles(f, wind.length, mesh);
             notes.add(
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
-            return new SeparatedProblem(mesh, wind, products);
+            return ElementProblems.separated(mesh, wind, products);
         });
         return new BuiltProblem(problem, notes, Map.of(), false, null);
     }

@@ -23,7 +23,6 @@ import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 import rankone.problem.Problem;
-import rankone.problem.separated.SeparatedProblem;
 
 /** The figures that follow a run term by term. */
 public final class ConvergenceFigures {
@@ -92,10 +91,10 @@ public final class ConvergenceFigures {
         plot.note(Numbers.typeset(error, 2) + " at n = " + input.term()
                 + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
         // Far above the floor, an axis that reached down to it would flatten the curve.
-        if (problem instanceof SeparatedProblem && input.analysis().error() < 1e4 * SeparatedProblem.FLOOR) {
-            plot.level("floor", "the least that it can resolve", Style.Line.DOTTED, SeparatedProblem.FLOOR);
-        } else if (problem instanceof SeparatedProblem) {
-            plot.note("Its floor is " + Numbers.typeset(SeparatedProblem.FLOOR, 1) + ".");
+        if (input.analysis().error() < 1e4 * problem.floor()) {
+            plot.level("floor", "the least that it can resolve", Style.Line.DOTTED, problem.floor());
+        } else if (problem.floor() > 0) {
+            plot.note("Its floor is " + Numbers.typeset(problem.floor(), 1) + ".");
         }
         return againstExact(input, plot, "error", Standing::error)
                 .y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG)

@@ -144,12 +144,7 @@ public final class ModeFigures {
         double[] norms = terms.stream().mapToDouble(problem::norm).toArray();
         Matrix cosines = Matrix.of(terms.size(), terms.size(), (i, j) -> {
                     Cancellation.check();
-                    Product a = terms.get(i);
-                    Product b = terms.get(j);
-                    double inner = problem.symmetry().isDefinite()
-                            ? problem.couple(a, b)
-                            : Vectors.dot(a.r(), b.r()) * Vectors.dot(a.s(), b.s());
-                    return inner / norms[i] / norms[j];
+                    return problem.inner(terms.get(i), terms.get(j)) / norms[i] / norms[j];
                 })
                 .symmetricPart();
         double largest = cosines.plus(-1, Matrix.identity(terms.size())).maxAbs();

@@ -52,9 +52,19 @@ public final class PlaneProblem implements Problem {
         return laplacian != null;
     }
 
-    /** Whether the operator is a symmetric Kronecker sum. */
+    @Override
     public boolean hasEigenbases() {
         return own != null;
+    }
+
+    @Override
+    public boolean isPlane() {
+        return true;
+    }
+
+    @Override
+    public boolean measures(Norm norm) {
+        return norm != Norm.DUAL || laplacian != null || own != null;
     }
 
     public Eigenbases eigenbases() {

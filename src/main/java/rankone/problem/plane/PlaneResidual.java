@@ -6,8 +6,6 @@ import rankone.linalg.Matrix;
 import rankone.linalg.SpectralNorm;
 import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
-import rankone.linalg.WeightedSolver;
-import rankone.problem.FactorSolver;
 import rankone.problem.Norm;
 import rankone.problem.Product;
 import rankone.problem.Residual;
@@ -57,22 +55,6 @@ public final class PlaneResidual implements Residual {
     public SplitProduct[] contractions() {
         // Both are combinations of rows, which vectorise; that is what the transposed copy is for.
         return new SplitProduct[] {new SplitProduct(transposed), new SplitProduct(values)};
-    }
-
-    @Override
-    public FactorSolver galerkin() {
-        PlaneOperator operator = problem.operator();
-        WeightedSolver[] solvers = {
-            operator.pencil(0).solver(), operator.pencil(1).solver()
-        };
-        double[] weights = new double[operator.terms()];
-        SplitProduct[] contractions = contractions();
-        return (direction, factors) -> {
-            contractions[direction].apply(factors[1 - direction], factors[direction]);
-            operator.weigh(direction, factors[1 - direction], weights);
-            solvers[direction].solve(weights, factors[direction]);
-            return problem.metric(direction).normalise(factors[direction]);
-        };
     }
 
     @Override

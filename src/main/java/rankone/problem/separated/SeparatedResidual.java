@@ -1,46 +1,77 @@
 package rankone.problem.separated;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import rankone.Cancellation;
 import rankone.linalg.Vectors;
-import rankone.problem.FactorSolver;
 import rankone.problem.Product;
 import rankone.problem.Residual;
 
 /**
- * A residual that is never formed. With C the advection, ‖f − 𝒜U‖² = ‖f − CU‖² + 𝒜U : U − 2 f : U in H⁻¹, a quadratic
- * form in the amplitudes. Its sums are kept in units of the scale of f.
+ * A residual that is never formed. For U = Σ αⱼtⱼ, both of these are quadratic forms in the amplitudes:
+ *
+ * <pre>
+ *   ‖F − 𝒜U‖² = ‖F‖² + Σ αᵢαⱼ ⟨𝒜tᵢ, 𝒜tⱼ⟩ − 2 Σ αⱼ ⟨F, 𝒜tⱼ⟩
+ *       E(U)  =      ½ Σ αᵢαⱼ 𝒜tᵢ : tⱼ   −   Σ αⱼ F : tⱼ
+ * </pre>
+ *
+ * Their sums are kept in units of the scale of F.
  */
-final class SeparatedResidual implements Residual {
-    /** What term j adds to the quadratic forms, against the terms up to itself, without amplitudes. */
-    private record Row(double[] stiffness, double load, double[] advection, double advectedLoad) {}
-
+public final class SeparatedResidual implements Residual {
     private final SeparatedProblem problem;
-    private final DualProducts dual;
+    private final DualNorm dual;
+    private final DualNorm.Gram gram;
     private final List<Product> terms = new ArrayList<>();
-    private final List<DualProducts.Advected> advected = new ArrayList<>();
-    /** Kept only for an update that resets, so that the pure algorithm's memory stays linear in n. */
-    private final List<Row> rows = new ArrayList<>();
+    private final Form energy = new Form();
+    private final Form image = new Form();
 
-    private double squaredNorm;
-    private double work;
-    private double advectionPart;
+    /** The double sum and the single sum of one of the two forms. */
+    private final class Form {
+        /** Kept only for an update that resets, so that the pure algorithm's memory stays linear in n. */
+        final List<DualNorm.Row> rows = new ArrayList<>();
+
+        double square;
+        double linear;
+
+        void add(DualNorm.Row row) {
+            int j = row.withTerms().length - 1;
+            double sum = 0;
+            for (int i = 0; i <= j; i++) {
+                sum += (i == j ? 1 : 2) * terms.get(i).amplitude() / dual.unit() * row.withTerms()[i];
+            }
+            square += terms.get(j).amplitude() / dual.unit() * sum;
+            linear += terms.get(j).amplitude() / dual.unit() * row.withRhs();
+        }
+
+        void sumAgain() {
+            square = 0;
+            linear = 0;
+            rows.forEach(this::add);
+        }
+    }
 
     SeparatedResidual(SeparatedProblem problem) {
         this.problem = problem;
         this.dual = problem.dual();
+        this.gram = dual.start();
     }
 
-    @Override
-    public FactorSolver galerkin() {
-        return new SeparatedEulerLagrange(problem, List.copyOf(terms));
+    public SeparatedProblem problem() {
+        return problem;
+    }
+
+    /** The products of U. */
+    public List<Product> terms() {
+        return List.copyOf(terms);
     }
 
     @Override
     public void add(Product term) {
         terms.add(term);
-        accumulate(row(terms.size() - 1));
+        DualNorm.Row row = energyRow(terms.size() - 1);
+        energy.add(row);
+        image.add(gram.add(term, row));
     }
 
     /** The products must extend those of the last call, with any amplitudes. */
@@ -48,52 +79,27 @@ final class SeparatedResidual implements Residual {
     public void reset(List<Product> approximation) {
         terms.clear();
         terms.addAll(approximation);
-        squaredNorm = 0;
-        work = 0;
-        advectionPart = 0;
-        while (rows.size() < terms.size()) {
-            rows.add(row(rows.size()));
+        for (int j = energy.rows.size(); j < terms.size(); j++) {
+            energy.rows.add(energyRow(j));
+            image.rows.add(gram.add(terms.get(j), energy.rows.get(j)));
         }
-        rows.forEach(this::accumulate);
+        energy.sumAgain();
+        image.sumAgain();
     }
 
-    private Row row(int j) {
+    private DualNorm.Row energyRow(int j) {
         Product term = terms.get(j);
-        double[] stiffness = new double[j + 1];
-        double[] advection = new double[j + 1];
-        boolean symmetric = problem.hasEnergy();
-        if (!symmetric) {
-            advected.add(dual.advect(problem, term));
-        }
-        for (int i = 0; i <= j; i++) {
+        double[] couplings = new double[j + 1];
+        Arrays.setAll(couplings, i -> {
             Cancellation.check();
-            stiffness[i] = problem.couple(terms.get(i), term);
-            if (!symmetric) {
-                stiffness[i] = (stiffness[i] + problem.couple(term, terms.get(i))) / 2;
-                advection[i] = dual.between(advected.get(i), advected.get(j));
-            }
-        }
-        return new Row(
-                stiffness, problem.load(term) / dual.unit(), advection, symmetric ? 0 : dual.withRhs(advected.get(j)));
-    }
-
-    private void accumulate(Row row) {
-        int j = row.stiffness.length - 1;
-        double amplitude = terms.get(j).amplitude() / dual.unit();
-        double stiffness = 0;
-        double advection = -2 * row.advectedLoad;
-        for (int i = 0; i <= j; i++) {
-            double weight = (i == j ? 1 : 2) * terms.get(i).amplitude() / dual.unit();
-            stiffness += weight * row.stiffness[i];
-            advection += weight * row.advection[i];
-        }
-        squaredNorm += amplitude * stiffness;
-        advectionPart += amplitude * advection;
-        work += amplitude * row.load;
+            double forward = problem.couple(terms.get(i), term);
+            return problem.hasEnergy() ? forward : (forward + problem.couple(term, terms.get(i))) / 2;
+        });
+        return new DualNorm.Row(couplings, problem.load(term) / dual.unit());
     }
 
     private double squared() {
-        return dual.rhsSquared() + advectionPart + squaredNorm - 2 * work;
+        return dual.rhsSquared() + image.square - 2 * image.linear;
     }
 
     private double squaredFloor() {
@@ -107,12 +113,19 @@ final class SeparatedResidual implements Residual {
 
     @Override
     public double energy() {
-        return dual.unit() * (squaredNorm / 2 - work) * dual.unit();
+        return dual.unit() * (energy.square / 2 - energy.linear) * dual.unit();
     }
 
     @Override
     public double approximationNorm() {
-        return dual.unit() * Math.sqrt(Math.max(0, squaredNorm));
+        double square = energy.square;
+        if (!problem.symmetry().isDefinite()) {
+            square = terms.stream()
+                    .flatMapToDouble(a -> terms.stream()
+                            .mapToDouble(b -> a.amplitude() / dual.unit() * a.dot(b) * b.amplitude() / dual.unit()))
+                    .sum();
+        }
+        return dual.unit() * Math.sqrt(Math.max(0, square));
     }
 
     @Override

@@ -1,0 +1,40 @@
+package rankone.problem.separated;
+
+import java.util.List;
+import rankone.linalg.Vectors;
+import rankone.problem.Product;
+
+/** The inner product in which a separated residual is measured. */
+public interface DualNorm {
+    /** The scale of F. Amplitudes are divided by it before they are squared. */
+    double unit();
+
+    /** ‖F‖², in units. */
+    double rhsSquared();
+
+    /** What follows the terms of one run. */
+    Gram start();
+
+    /**
+     * The inner products of a new term, without amplitudes.
+     *
+     * @param withTerms with each earlier term, and then with itself
+     * @param withRhs with F, in units
+     */
+    record Row(double[] withTerms, double withRhs) {}
+
+    /** Takes the terms t one after the other. */
+    @FunctionalInterface
+    interface Gram {
+        /** ⟨𝒜tᵢ, 𝒜t⟩ and ⟨F, 𝒜t⟩. The row given has the symmetric part of 𝒜tᵢ : t, and F : t, in case they help. */
+        Row add(Product term, Row energy);
+    }
+
+    /** A power of two of the size of the largest load. */
+    static double unitOf(List<Product> loads) {
+        return Vectors.powerOfTwo(loads.stream()
+                .mapToDouble(load -> Math.abs(load.amplitude()))
+                .max()
+                .orElse(0));
+    }
+}

@@ -1,0 +1,98 @@
+package rankone.problem.separated;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rankone.Cancellation;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.problem.Product;
+
+/** The dual of the directions' own metrics, ⟨x, y⟩ = xᵀ(⊗ Mₖ⁻¹)y. It serves any operator. */
+final class MetricDual implements DualNorm {
+    /** A load or 𝒜(term), as links and the vectors that they name, in Euclidean coordinates. */
+    private record Chain(IntFunction<List<KroneckerSum.Link>> links, double[][][] vectors) {}
+
+    private final KroneckerSum operator;
+    private final List<Product> loads;
+    private final List<Chain> loadChains;
+    private final double unit;
+    private final double rhsSquared;
+
+    MetricDual(KroneckerSum operator, List<Product> loads) {
+        this.operator = operator;
+        this.loads = loads;
+        unit = DualNorm.unitOf(loads);
+        List<KroneckerSum.Link> opening = List.of(new KroneckerSum.Link(KroneckerSum.BEFORE, KroneckerSum.AFTER, 0, 1));
+        List<KroneckerSum.Link> onward = List.of(new KroneckerSum.Link(KroneckerSum.AFTER, KroneckerSum.AFTER, 0, 1));
+        loadChains = loads.stream()
+                .map(load -> chain(k -> k == 0 ? opening : onward, k -> Stream.of(load.factors()[k])))
+                .toList();
+        rhsSquared = Math.max(
+                0,
+                IntStream.range(0, loads.size())
+                        .mapToDouble(p -> loads.get(p).amplitude() / unit * withRhs(loadChains.get(p)))
+                        .sum());
+    }
+
+    private Chain chain(IntFunction<List<KroneckerSum.Link>> links, IntFunction<Stream<double[]>> vectors) {
+        double[][][] all = new double[operator.metrics().size()][][];
+        Arrays.setAll(
+                all,
+                k -> vectors.apply(k)
+                        .map(operator.metrics().get(k)::loadToEuclidean)
+                        .toArray(double[][]::new));
+        return new Chain(links, all);
+    }
+
+    @Override
+    public double unit() {
+        return unit;
+    }
+
+    @Override
+    public double rhsSquared() {
+        return rhsSquared;
+    }
+
+    @Override
+    public Gram start() {
+        List<Chain> images = new ArrayList<>();
+        return (term, energy) -> {
+            Chain image =
+                    chain(operator::links, k -> operator.maps(k).stream().map(map -> map.times(term.factors()[k])));
+            images.add(image);
+            return new Row(
+                    images.stream().mapToDouble(other -> inner(other, image)).toArray(), withRhs(image));
+        };
+    }
+
+    private double withRhs(Chain x) {
+        return IntStream.range(0, loads.size())
+                .mapToDouble(p -> loads.get(p).amplitude() / unit * inner(loadChains.get(p), x))
+                .sum();
+    }
+
+    /** Follows both chains at once, with a sum for each pair of their states. */
+    private double inner(Chain x, Chain y) {
+        Cancellation.check();
+        double[][] sums = {{1, 0}, {0, 0}};
+        for (int k = 0; k < x.vectors.length; k++) {
+            double[][] left = x.vectors[k];
+            double[][] right = y.vectors[k];
+            Matrix dots = Matrix.of(left.length, right.length, (i, j) -> Vectors.dot(left[i], right[j]));
+            double[][] next = new double[operator.states(k + 1)][operator.states(k + 1)];
+            for (KroneckerSum.Link a : x.links.apply(k)) {
+                for (KroneckerSum.Link b : y.links.apply(k)) {
+                    next[a.to()][b.to()] +=
+                            a.coefficient() * b.coefficient() * sums[a.from()][b.from()] * dots.get(a.map(), b.map());
+                }
+            }
+            sums = next;
+        }
+        return sums[KroneckerSum.AFTER][KroneckerSum.AFTER];
+    }
+}
