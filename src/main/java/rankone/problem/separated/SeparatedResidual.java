@@ -130,11 +130,14 @@ public final class SeparatedResidual implements Residual {
 
     @Override
     public boolean isRoundOff(Product term) {
-        return isRoundOff() || problem.norm(term) <= 10 * Vectors.EPS * approximationNorm();
+        // Near the floor the expanded square is noise, and so is a term that could not change it.
+        double share = isRoundOff() ? SeparatedProblem.FLOOR / 1000 : 10 * Vectors.EPS;
+        return squared() <= squaredFloor() || problem.norm(term) <= share * approximationNorm();
     }
 
+    /** The stiffness cancels digits too, so the noise can be some times the floor. */
     @Override
     public boolean isRoundOff() {
-        return squared() <= squaredFloor();
+        return squared() <= 100 * squaredFloor();
     }
 }

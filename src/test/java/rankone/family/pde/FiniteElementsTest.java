@@ -17,6 +17,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.PreparedRun;
@@ -205,9 +206,10 @@ class FiniteElementsTest {
                 .noneMatch(Note::warning);
     }
 
-    @Test
-    void belowItsFloorTheSeparatedResidualSaysSo() {
-        Result result = run("problem=pde", "dim=4", "rhs=prod(sin(pi*x))", "tolerance=1e-14");
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5, 6, 10})
+    void belowItsFloorTheSeparatedResidualSaysSo(int order) {
+        Result result = run("problem=pde", "dim=" + order, "rhs=prod(sin(pi*x))", "tolerance=1e-14");
         assertThat(result.run().length()).isEqualTo(1);
         assertThat(result.verdict().text()).contains("too small to reach");
     }
