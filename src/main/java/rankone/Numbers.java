@@ -38,6 +38,13 @@ public final class Numbers {
                 : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
+    /** The number that {@link #rounded} spells. */
+    public static double round(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
     /** As {@link #rounded}, but typeset: −2.5×10⁻⁷. */
     public static String typeset(double value, int digits) {
         String text = rounded(value, digits);

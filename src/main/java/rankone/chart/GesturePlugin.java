@@ -7,9 +7,9 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.Change;
 import rankone.plot.Axis;
 import rankone.plot.Handle;
-import rankone.plot.Pick;
 import rankone.plot.Plot;
 import rankone.plot.Pointer;
 
@@ -20,7 +20,7 @@ final class GesturePlugin extends ChartPlugin {
     private final PlotChart chart;
     private final Region band = new Region();
     private @Nullable Pointer press;
-    private @Nullable Function<Pointer, Pick> grabbed;
+    private @Nullable Function<Pointer, Change> grabbed;
 
     /** {@code zoom} takes the plot with its new axes, or null to fit them again. */
     GesturePlugin(PlotChart chart, PlotListener listener, Consumer<@Nullable Plot> zoom) {
@@ -59,7 +59,7 @@ final class GesturePlugin extends ChartPlugin {
         }
         if (grabbed != null) {
             // Measured on the axes of the press, in case a new legend has resized the plot since.
-            listener.picked(grabbed.apply(
+            listener.change(grabbed.apply(
                     new Pointer(from.xAxis(), from.yAxis(), to.across(), to.up(), to.width(), to.height())));
             return;
         }
@@ -88,7 +88,7 @@ final class GesturePlugin extends ChartPlugin {
         } else if (event.getClickCount() == 2) {
             zoom.accept(null);
         } else if (chart.plot().handle() instanceof Handle.Click click) {
-            click.at().apply(to).ifPresent(listener::picked);
+            click.at().apply(to).ifPresent(listener::change);
         }
         band.setVisible(false);
         press = null;

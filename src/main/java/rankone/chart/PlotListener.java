@@ -1,11 +1,11 @@
 package rankone.chart;
 
-import rankone.plot.Pick;
+import rankone.experiment.Change;
 
 /** Hears what the pointer does to a plot. */
 public interface PlotListener {
-    void picked(Pick pick);
+    void change(Change change);
 
-    /** A drag starts or ends; the picks in between are one change. */
+    /** A drag starts or ends; the changes in between are one step of undo. */
     void dragging(boolean active);
 }

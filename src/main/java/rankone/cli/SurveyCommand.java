@@ -53,7 +53,7 @@ final class SurveyCommand extends FileCommand {
         survey.kinds().forEach(kind -> kinds.add(summary(kind)));
         if (!json) {
             out().print(TextTable.of(kinds));
-            Map<String, String> worst = survey.worst();
+            Map<String, String> worst = survey.worst().texts();
             out().println("The worst run has seed " + worst.get("seed") + " and seed-draw " + worst.get("seed-draw")
                     + ".");
             return;

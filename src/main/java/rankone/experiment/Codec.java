@@ -3,8 +3,10 @@ package rankone.experiment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Numbers;
@@ -14,9 +16,16 @@ import rankone.formula.MatrixLiteral;
  * How the values of a setting are typed and written.
  *
  * @param parse checks the text, and throws {@link InputException} if it is wrong
+ * @param check does the same for a value, and returns it as {@code parse} would
  * @param choices every value, if there are few; otherwise empty
  */
-public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String> format, List<T> choices) {
+public record Codec<T>(
+        Kind kind, Function<String, T> parse, UnaryOperator<T> check, Function<T, String> format, List<T> choices) {
+    /** With values checked by writing and reading them, for those whose check is their parser. */
+    public Codec(Kind kind, Function<String, T> parse, Function<T, String> format, List<T> choices) {
+        this(kind, parse, value -> parse.apply(format.apply(value)), format, choices);
+    }
+
     /** The JSON type of a value. */
     public enum Kind {
         INTEGER,
@@ -40,16 +49,25 @@ public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String>
                         .findFirst()
                         .orElseThrow(() -> new InputException(InputException.quote(text) + " is not one of "
                                 + choices.stream().map(Codec::word).collect(Collectors.joining(", ")) + ".")),
+                choice -> choice,
                 Codec::word,
                 choices);
     }
 
     public static Codec<Integer> integer(int least, int most) {
-        return new Codec<>(Kind.INTEGER, text -> whole(text, least, most), String::valueOf, List.of());
+        return new Codec<>(
+                Kind.INTEGER,
+                text -> whole(text, least, most),
+                value -> whole(value, value.toString(), least, most),
+                String::valueOf,
+                List.of());
     }
 
     public static int whole(String text, int least, int most) {
-        double value = number(text);
+        return whole(number(text), text, least, most);
+    }
+
+    private static int whole(double value, String text, int least, int most) {
         if (value != Math.rint(value)) {
             throw new InputException(InputException.quote(text) + " is not a whole number.");
         }
@@ -63,16 +81,17 @@ public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String>
     }
 
     /** A real number; {@code demand} says what the test asks for. */
-    static Codec<Double> real(DoublePredicate test, String demand) {
+    public static Codec<Double> real(DoublePredicate test, String demand) {
+        BiFunction<Double, String, Double> check = (value, text) -> {
+            if (!Double.isFinite(value) || !test.test(value)) {
+                throw new InputException(InputException.quote(text) + " is not " + demand + ".");
+            }
+            return value + 0.0;
+        };
         return new Codec<>(
                 Kind.REAL,
-                text -> {
-                    double value = number(text);
-                    if (!test.test(value)) {
-                        throw new InputException(InputException.quote(text) + " is not " + demand + ".");
-                    }
-                    return value + 0.0;
-                },
+                text -> check.apply(number(text), text),
+                value -> check.apply(value, Numbers.exact(value)),
                 Numbers::exact,
                 List.of());
     }
@@ -93,13 +112,14 @@ public record Codec<T>(Kind kind, Function<String, T> parse, Function<T, String>
                     case "false", "off" -> false;
                     default -> throw new InputException(InputException.quote(text) + " is neither true nor false.");
                 },
+                value -> value,
                 String::valueOf,
                 List.of());
     }
 
     /** Text that is checked when the problem is built, since its meaning depends on other settings. */
     public static Codec<String> text() {
-        return new Codec<>(Kind.TEXT, text -> text, text -> text, List.of());
+        return new Codec<>(Kind.TEXT, text -> text, String::strip, text -> text, List.of());
     }
 
     /** Different whole numbers from 1, such as 1,3; or none. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import rankone.Spelled;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
@@ -15,19 +16,38 @@ import rankone.linalg.Matrix;
  */
 public final class Experiment {
     /** Every setting at its default: the paper's Figure 1. */
-    public static final Experiment DEFAULT = new Experiment(Values.NONE, Map.of());
+    public static final Experiment DEFAULT = new Experiment(Change.NONE, Map.of());
 
-    private final Values values;
+    private final Change values;
     private final Map<Setting<?>, Embedded> data;
 
-    private Experiment(Values values, Map<Setting<?>, Embedded> data) {
+    private Experiment(Change values, Map<Setting<?>, Embedded> data) {
         this.values = values;
         this.data = data;
     }
 
     /** The value in effect: the default, for a setting that belongs to another problem. */
     public <T> T get(Setting<T> setting) {
-        return setting.misfit(this).isPresent() ? setting.standard(isPde()) : values.get(setting, isPde());
+        return setting.misfit(this).isPresent() ? standard(setting) : stored(setting);
+    }
+
+    private <T> T stored(Setting<T> setting) {
+        return values.get(setting).orElseGet(() -> standard(setting));
+    }
+
+    /** The default, for this kind of problem. */
+    public <T> T standard(Setting<T> setting) {
+        return setting.standard(isPde());
+    }
+
+    /** What a text setting spells, if it was given as such a value and not as text. */
+    public <S extends Spelled> Optional<S> meaning(Setting<String> setting, Class<S> type) {
+        return values.meaning(setting, type);
+    }
+
+    public SeedChoice seed() {
+        return meaning(Settings.SEED, SeedChoice.class)
+                .orElseGet(() -> Settings.SEED.blame(() -> SeedChoice.parse(get(Settings.SEED))));
     }
 
     /** The value as it would be typed. */
@@ -37,34 +57,41 @@ public final class Experiment {
 
     /** With one setting changed, after its check. Going to or from {@code pde} resets the size, F and the norm. */
     public <T> Experiment with(Setting<T> setting, T value) {
-        return withText(setting, setting.format(value));
+        return with(Change.of(setting, value));
     }
 
     /** With the setting of this name changed to a value as it would be typed. */
     public Experiment with(String name, String text) {
-        return withText(Settings.named(name), text);
+        return with(Change.typed(Settings.named(name), text));
     }
 
     /** With several settings changed, by name. */
     public Experiment with(Map<String, String> changes) {
-        changes.keySet().forEach(Settings::named);
-        Experiment changed = this;
-        for (Setting<?> setting : Settings.ALL) {
-            String text = changes.get(setting.name());
-            changed = text == null ? changed : changed.withText(setting, text);
-        }
-        return changed;
+        return with(Change.typed(changes, Settings.ALL));
     }
 
-    private <T> Experiment withText(Setting<T> setting, String text) {
-        Values changed = values.with(setting, setting.parse(text), isPde());
+    /** With the values of a change that are settings of an experiment. */
+    public Experiment with(Change change) {
+        Experiment moved = change.get(Settings.PROBLEM).map(this::asProblem).orElse(this);
+        Map<Setting<?>, Embedded> kept = new HashMap<>(moved.data);
+        kept.entrySet()
+                .removeIf(file -> change.get(file.getKey())
+                        .filter(text ->
+                                !text.toString().contains(file.getValue().name()))
+                        .isPresent());
+        return new Experiment(
+                moved.values.and(change.keep(Settings.ALL::contains)).beyond(moved::standard), Map.copyOf(kept));
+    }
+
+    private Experiment asProblem(ProblemKind kind) {
+        Experiment blank = new Experiment(Change.of(Settings.PROBLEM, kind), Map.of());
+        return only(setting -> standard(setting).equals(blank.standard(setting)), blank.values);
+    }
+
+    private Experiment only(Predicate<Setting<?>> test, Change more) {
         Map<Setting<?>, Embedded> kept = new HashMap<>(data);
-        kept.computeIfPresent(setting, (key, file) -> text.contains(file.name()) ? file : null);
-        if (isPde(changed) != isPde()) {
-            changed = changed.keep(other -> !other.differsForPde());
-            kept.keySet().removeIf(Setting::differsForPde);
-        }
-        return new Experiment(changed, Map.copyOf(kept));
+        kept.keySet().removeIf(test.negate());
+        return new Experiment(values.keep(test).and(more), Map.copyOf(kept));
     }
 
     /** With a matrix that is already in memory as the value of a setting; {@code name} stands for it in messages. */
@@ -86,27 +113,24 @@ public final class Experiment {
 
     /** With every other setting at its default. */
     public Experiment keep(Predicate<Setting<?>> test) {
-        Predicate<Setting<?>> inUse = test.and(setting -> setting.misfit(this).isEmpty());
-        Map<Setting<?>, Embedded> kept = new HashMap<>(data);
-        kept.keySet().removeIf(inUse.negate());
-        return new Experiment(values.keep(inUse), Map.copyOf(kept));
+        return only(test.and(setting -> setting.misfit(this).isEmpty()), Change.NONE);
     }
 
     /** The settings that matter to this experiment, and in which the other differs. */
     public List<Setting<?>> differences(Experiment other) {
         return Settings.ALL.stream()
                 .filter(setting -> setting.matters(this))
-                .filter(setting -> !get(setting).equals(other.values.get(setting, isPde()))
+                .filter(setting -> !get(setting)
+                                .equals(other.values
+                                        .get(setting)
+                                        .map(Object.class::cast)
+                                        .orElseGet(() -> standard(setting)))
                         || !embedded(setting).equals(other.embedded(setting)))
                 .toList();
     }
 
     public boolean isPde() {
-        return isPde(values);
-    }
-
-    private static boolean isPde(Values values) {
-        return values.get(Settings.PROBLEM, false) == ProblemKind.PDE;
+        return values.get(Settings.PROBLEM).equals(Optional.of(ProblemKind.PDE));
     }
 
     /** Whether N = 2. */

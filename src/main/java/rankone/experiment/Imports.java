@@ -38,7 +38,7 @@ public final class Imports {
     private static boolean isMatrix(Experiment experiment, Setting<String> setting) {
         String text = experiment.get(setting);
         if (setting.equals(Settings.SEED)) {
-            return SeedBuilder.isVector(text);
+            return experiment.seed() instanceof SeedChoice.Given;
         }
         return experiment.uses(setting)
                 && !experiment.isPde()

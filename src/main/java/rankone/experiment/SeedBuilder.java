@@ -1,16 +1,10 @@
 package rankone.experiment;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rankone.InputException;
-import rankone.Numbers;
 import rankone.analysis.Triplets;
-import rankone.formula.MatrixLiteral;
 import rankone.formula.MatrixSpec;
 import rankone.greedy.Seeds;
 import rankone.linalg.Matrix;
@@ -19,45 +13,20 @@ import rankone.linalg.Vectors;
 
 /** Reads the seed settings. */
 public final class SeedBuilder {
-    private static final Pattern BY_HAND = Pattern.compile("(?s)(components|curve)\\s*+\\((.*)\\)");
 
     private SeedBuilder() {}
 
-    /** The seed Σ valuesₖ vₖ as a setting. */
-    public static String components(double[] values) {
-        return byHand("components", values);
-    }
-
-    /** The seed that runs through these equally spaced values as a setting. */
-    public static String curve(double[] values) {
-        return byHand("curve", values);
-    }
-
-    private static String byHand(String form, double[] values) {
-        return Arrays.stream(values)
-                .mapToObj(value -> Numbers.rounded(value, 4))
-                .collect(Collectors.joining(", ", form + "(", ")"));
-    }
-
-    /** The numbers of an unblinded seed that was made by hand in this form, components or curve. */
-    public static Optional<double[]> given(Experiment experiment, String form) {
-        Matcher byHand = BY_HAND.matcher(experiment.get(Settings.SEED));
-        return byHand.matches()
-                        && byHand.group(1).equals(form)
-                        && experiment.get(Settings.BLIND).isEmpty()
-                ? Optional.of(MatrixLiteral.list(byHand.group(2)))
-                : Optional.empty();
-    }
-
-    /** Whether the text is a literal, a formula or a file. */
-    static boolean isVector(String text) {
-        return !List.of("uniform", "normal", "ones").contains(text)
-                && !BY_HAND.matcher(text).matches();
+    /** The seed, if it is of this kind and is not blinded. */
+    public static <S extends SeedChoice> Optional<S> given(Experiment experiment, Class<S> kind) {
+        return Optional.of(experiment.seed())
+                .filter(seed ->
+                        kind.isInstance(seed) && experiment.get(Settings.BLIND).isEmpty())
+                .map(kind::cast);
     }
 
     /** The length of a seed that has one of its own. */
     static Optional<Integer> length(Experiment experiment) {
-        return isVector(experiment.get(Settings.SEED))
+        return experiment.seed() instanceof SeedChoice.Given
                 ? Imports.spec(experiment, Settings.SEED)
                         .shape(Imports.contents(experiment, Settings.SEED))
                         .filter(shape -> Math.min(shape.rows(), shape.columns()) == 1)
@@ -93,8 +62,8 @@ public final class SeedBuilder {
 
     public static Seeds unblinded(Experiment experiment, BuiltProblem built) {
         int draw = experiment.get(Settings.SEED_DRAW);
-        if (experiment.hasRandomSeed()) {
-            return experiment.get(Settings.SEED).equals("uniform") ? Seeds.uniform(draw) : Seeds.normal(draw);
+        if (experiment.seed() instanceof SeedChoice.Drawn drawn) {
+            return drawn.normal() ? Seeds.normal(draw) : Seeds.uniform(draw);
         }
         double[] vector = vector(experiment, built);
         if (!Double.isFinite(Vectors.maxAbs(vector))) {
@@ -113,10 +82,11 @@ public final class SeedBuilder {
     private static double[] vector(Experiment experiment, BuiltProblem built) {
         String text = experiment.get(Settings.SEED);
         int size = built.problem().size(1);
-        Matcher byHand = BY_HAND.matcher(text);
-        if (byHand.matches()) {
-            double[] values = MatrixLiteral.list(byHand.group(2));
-            return byHand.group(1).equals("curve") ? resample(values, size) : combine(values, experiment, built);
+        if (experiment.seed() instanceof SeedChoice.Curve curve) {
+            return curve.at(size);
+        }
+        if (experiment.seed() instanceof SeedChoice.Components components) {
+            return combine(components.values(), experiment, built);
         }
         MatrixSpec spec = Imports.spec(experiment, Settings.SEED);
         if (spec instanceof MatrixSpec.FromFormula given) {
@@ -146,16 +116,5 @@ public final class SeedBuilder {
         }
         // Components past the last vₖ are left out, so that d can be lowered under a seed made by hand.
         return built.reference().get().triplets().combine(components);
-    }
-
-    /** Interpolates equally spaced values at another number of points, keeping both ends. */
-    public static double[] resample(double[] values, int size) {
-        double[] out = new double[size];
-        for (int i = 0; i < size; i++) {
-            double place = size == 1 ? 0 : (double) i * (values.length - 1) / (size - 1);
-            int left = (int) place;
-            out[i] = place == left ? values[left] : values[left] + (place - left) * (values[left + 1] - values[left]);
-        }
-        return out;
     }
 }

@@ -72,11 +72,6 @@ public final class Setting<T> {
         return pde && pdeStandard != null ? pdeStandard : standard;
     }
 
-    /** Whether it means one thing for finite elements and another for matrices. */
-    boolean differsForPde() {
-        return pdeStandard != null;
-    }
-
     public boolean isNumeric() {
         return codec.kind() == Codec.Kind.INTEGER || codec.kind() == Codec.Kind.REAL;
     }
@@ -93,6 +88,10 @@ public final class Setting<T> {
 
     public T parse(String text) {
         return blame(() -> codec.parse().apply(text.strip()));
+    }
+
+    T check(T value) {
+        return blame(() -> codec.check().apply(value));
     }
 
     public String format(T value) {

@@ -1,6 +1,5 @@
 package rankone.experiment;
 
-import java.util.Map;
 import java.util.Optional;
 
 /** What happened, in a plain sentence, and what to try if it went wrong. */
@@ -13,6 +12,6 @@ public record Verdict(Tone tone, String text, Optional<Remedy> remedy) {
         BAD
     }
 
-    /** A change of settings, by name; {@code what} completes "Try …". */
-    public record Remedy(String what, Map<String, String> changes) {}
+    /** A change of settings; {@code what} completes "Try …". */
+    public record Remedy(String what, Change change) {}
 }

@@ -2,7 +2,6 @@ package rankone.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
@@ -10,6 +9,7 @@ import rankone.analysis.Triplets;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
 import rankone.greedy.Stop;
+import rankone.greedy.StopRule;
 import rankone.greedy.Term;
 import rankone.greedy.UpdateKind;
 
@@ -86,7 +86,7 @@ final class VerdictWriter {
                         "No term was taken: the " + residual + " of U = 0 is already within ε.",
                         experiment.get(Settings.RELATIVE)
                                 ? null
-                                : new Verdict.Remedy("a relative tolerance", Map.of("relative", "true")));
+                                : new Verdict.Remedy("a relative tolerance", Change.of(Settings.RELATIVE, true)));
     }
 
     private Verdict increment(boolean missed) {
@@ -99,7 +99,7 @@ final class VerdictWriter {
                 Verdict.Tone.WARNING,
                 start + ", but the " + (result.error().isPresent() ? "error" : "relative residual") + " is still "
                         + share(error) + ".",
-                new Verdict.Remedy("the residual stop", Map.of("stop", "residual")));
+                new Verdict.Remedy("the residual stop", Change.of(Settings.STOP, StopRule.Criterion.RESIDUAL)));
     }
 
     private Verdict success(String start, boolean missed) {
@@ -174,25 +174,27 @@ final class VerdictWriter {
         UpdateKind update = experiment.get(Settings.ALGORITHM);
         if (!experiment.isPlane()) {
             return update == UpdateKind.PURE
-                    ? new Verdict.Remedy("the orthogonal algorithm", Map.of("algorithm", "orthogonal"))
+                    ? new Verdict.Remedy(
+                            "the orthogonal algorithm", Change.of(Settings.ALGORITHM, UpdateKind.ORTHOGONAL))
                     : null;
         }
         boolean singular = run.stop() == Stop.DIVERGED && !run.blewUp();
         if (update != UpdateKind.SUBSPACE && !singular) {
-            return new Verdict.Remedy("the subspace update", Map.of("algorithm", "subspace"));
+            return new Verdict.Remedy("the subspace update", Change.of(Settings.ALGORITHM, UpdateKind.SUBSPACE));
         }
         return experiment.get(Settings.STEP) == StepKind.MINIMAL_RESIDUAL && update == UpdateKind.PURE
                 ? null
                 : new Verdict.Remedy(
-                        "the minimal-residual step", Map.of("step", "minimal-residual", "algorithm", "pure"));
+                        "the minimal-residual step",
+                        Change.of(Settings.STEP, StepKind.MINIMAL_RESIDUAL).and(Settings.ALGORITHM, UpdateKind.PURE));
     }
 
     private Verdict.@Nullable Remedy betterSeed() {
         if (!experiment.hasRandomSeed()) {
-            return new Verdict.Remedy("a random seed", Map.of("seed", "normal", "blind", Settings.NONE));
+            return new Verdict.Remedy("a random seed", new SeedChoice.Drawn(true).alone());
         }
         return experiment.get(Settings.BLIND).isEmpty()
                 ? betterMethod()
-                : new Verdict.Remedy("a seed that is not blind", Map.of("blind", Settings.NONE));
+                : new Verdict.Remedy("a seed that is not blind", Change.of(Settings.BLIND, List.of()));
     }
 }

@@ -14,7 +14,23 @@ sealed interface Expression {
     /** The one variable that this depends on, or {@link #NONE} or {@link #SEVERAL}. */
     int variable();
 
-    record Constant(double value) implements Expression {
+    /** The same, with another value for one of the numbers that were written. */
+    default Expression with(int numeral, double value) {
+        if (this instanceof Unary unary) {
+            return new Unary(unary.name, unary.function, unary.argument.with(numeral, value));
+        }
+        if (this instanceof Binary binary) {
+            return Binary.of(binary.name, binary.left.with(numeral, value), binary.right.with(numeral, value));
+        }
+        return this instanceof Constant constant && constant.numeral == numeral ? new Constant(value, numeral) : this;
+    }
+
+    /** {@code numeral} counts the numbers written in the formula, from 0; it is {@link #NONE} for any other constant. */
+    record Constant(double value, int numeral) implements Expression {
+        Constant(double value) {
+            this(value, NONE);
+        }
+
         @Override
         public double at(double[] variables) {
             return value;

@@ -1,15 +1,40 @@
 package rankone.formula;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rankone.Numbers;
+import rankone.Spelled;
 
 /** A formula typed by the user. Its value may be infinite or NaN; the caller knows where, and says so. */
-public final class Formula {
+public final class Formula implements Spelled {
     private final Expression expression;
+    private final List<String> pieces;
 
     private Formula(FormulaParser parser) {
-        this.expression = parser.parse();
+        this(parser.parse(), parser.pieces());
+    }
+
+    private Formula(Expression expression, List<String> pieces) {
+        this.expression = expression;
+        this.pieces = pieces;
+    }
+
+    @Override
+    public String text() {
+        return String.join("", pieces);
+    }
+
+    Expression expression() {
+        return expression;
+    }
+
+    /** With another value, which must not be negative, for a number that is written in it. The rest keeps its spelling. */
+    Formula with(Expression.Constant number, double value) {
+        List<String> changed = new ArrayList<>(pieces);
+        changed.set(2 * number.numeral() + 1, Numbers.exact(value));
+        return new Formula(expression.with(number.numeral(), value), changed);
     }
 
     /** A formula in these variables, whose values {@link #at} takes in the same order. */

@@ -1,10 +1,12 @@
 package rankone.formula;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EmptyStackException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -35,6 +37,7 @@ final class FormulaParser {
     private final Map<String, Integer> variables;
     private final String allowed;
     private final int directions;
+    private int numerals;
 
     /**
      * @param allowed the variables, as a message lists them
@@ -74,6 +77,20 @@ final class FormulaParser {
             throw refusal("has a comma or an argument too many, or nothing in its brackets");
         }
         return stack.pop().apply(OUTSIDE);
+    }
+
+    /** The text in pieces, of which those at odd places are its numbers. */
+    List<String> pieces() {
+        List<String> pieces = new ArrayList<>();
+        int end = 0;
+        for (Matcher word = WORD.matcher(text); word.find(); ) {
+            if (word.group(1) == null) {
+                pieces.addAll(List.of(text.substring(end, word.start()), word.group()));
+                end = word.end();
+            }
+        }
+        pieces.add(text.substring(end));
+        return pieces;
     }
 
     private void checkBrackets() {
@@ -136,7 +153,8 @@ final class FormulaParser {
     /** A part of the formula, as a function of the direction that a surrounding sum or prod has reached. */
     private IntFunction<Expression> read(Token token, Deque<IntFunction<Expression>> stack) {
         if (token instanceof NumberToken number) {
-            return direction -> new Expression.Constant(number.getValue());
+            int numeral = numerals++;
+            return direction -> new Expression.Constant(number.getValue(), numeral);
         }
         if (token instanceof VariableToken variable) {
             String name = variable.getName();

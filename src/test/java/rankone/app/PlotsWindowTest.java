@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
@@ -135,7 +134,7 @@ class PlotsWindowTest extends WindowFixture {
         for (String change : List.of(
                 "size=14", "diffusion=laplacian", "rhs=normal", "seed=normal", "size=8", "algorithm=orthogonal")) {
             shortcut(KeyCode.SHORTCUT, KeyCode.P);
-            interact(() -> explorer.actions().change(Map.of(change.split("=", -1)[0], change.split("=", -1)[1])));
+            interact(() -> explorer.actions().type(Settings.named(change.split("=", -1)[0]), change.split("=", -1)[1]));
             settle();
         }
         until(() -> model.input().get().orElseThrow().pins().size() == 6);

@@ -58,7 +58,7 @@ class SettingsWindowTest extends WindowFixture {
         List<Integer> sizes = new CopyOnWriteArrayList<>();
         interact(() -> {
             assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.RUNNING);
-            explorer.actions().change(Map.of("size", "3"));
+            explorer.actions().set(Settings.SIZE, 3);
             model.runner()
                     .result()
                     .addListener((property, old, result) ->

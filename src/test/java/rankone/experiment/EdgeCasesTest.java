@@ -88,7 +88,7 @@ class EdgeCasesTest {
         Result result = run("operator=diag(-1,3)", "right-operator=diag(0,2)", "rhs=ones", "seed=[1 1]");
         assertThat(result.run().stop()).isEqualTo(Stop.DIVERGED);
         assertThat(Result.of(result.experiment()
-                                .with(result.verdict().remedy().orElseThrow().changes()))
+                                .with(result.verdict().remedy().orElseThrow().change()))
                         .run()
                         .stop())
                 .isEqualTo(Stop.RESIDUAL);

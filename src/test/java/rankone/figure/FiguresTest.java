@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.batch.Progress;
@@ -30,7 +31,6 @@ import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
-import rankone.plot.Pick;
 import rankone.plot.Plot;
 import rankone.plot.Pointer;
 import rankone.plot.Style;
@@ -183,15 +183,12 @@ class FiguresTest {
                 .get(0);
         BiFunction<Double, Double, Pointer> at = (x, y) ->
                 new Pointer(plot.x(), plot.y(), plot.x().fraction(x), plot.y().fraction(y), 400, 300);
-        Function<Pointer, Pick> pen =
+        Function<Pointer, Change> pen =
                 ((Handle.Drag) plot.handle()).grab().apply(at.apply(2.0, -1.0)).orElseThrow();
-        assertThat(pen.apply(at.apply(2.0, -1.0)).settings()).containsEntry("seed", "curve(1, -1, 1, 1, 1)");
-        Pick pick = pen.apply(at.apply(4.0, 0.02));
-        assertThat(pick.settings()).containsEntry("seed", "curve(1, -1, -0.5, 0, 1)");
-        assertThat(Result.of(experiment("size=9").with(pick.settings()))
-                        .run()
-                        .replay()
-                        .seed(1)[6])
+        assertThat(pen.apply(at.apply(2.0, -1.0)).texts()).containsEntry("seed", "curve(1, -1, 1, 1, 1)");
+        Change pick = pen.apply(at.apply(4.0, 0.02));
+        assertThat(pick.texts()).containsEntry("seed", "curve(1, -1, -0.5, 0, 1)");
+        assertThat(Result.of(experiment("size=9").with(pick)).run().replay().seed(1)[6])
                 .isZero();
     }
 }

@@ -3,7 +3,6 @@ package rankone.tools;
 import com.sun.javafx.tk.RenderJob;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
@@ -16,6 +15,8 @@ import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.Toolkit;
+import rankone.experiment.Change;
+import rankone.experiment.Settings;
 
 /** The real window, driven from another thread. */
 final class DrivenWindow {
@@ -79,6 +80,6 @@ final class DrivenWindow {
     }
 
     double change(String name, Object value) {
-        return act(() -> explorer.actions().change(Map.of(name, String.valueOf(value))));
+        return act(() -> explorer.actions().change(Change.typed(Settings.named(name), String.valueOf(value))));
     }
 }

@@ -5,13 +5,13 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
+import rankone.experiment.Settings;
 
 /** Measures how soon the picture follows the hand, in the real window. */
 public final class WindowProbe {
@@ -60,7 +60,7 @@ public final class WindowProbe {
 
     private void pauses() {
         window.act(() -> window.explorer.actions().open(Page.PROGRESS));
-        Platform.runLater(() -> window.explorer.actions().change(Map.of("size", "1000")));
+        Platform.runLater(() -> window.explorer.actions().set(Settings.SIZE, 1000));
         double longest = 0;
         for (long end = System.nanoTime() + 20_000_000_000L; System.nanoTime() < end; ) {
             long sent = System.nanoTime();

@@ -2,7 +2,6 @@ package rankone.app.controller;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.input.KeyCombination;
@@ -19,13 +18,13 @@ import rankone.app.view.controls.Command;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.Sheets;
 import rankone.app.view.teaching.HelpPage;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.figure.FigureKind;
-import rankone.plot.Pick;
 
 /** Hands each action to the part that carries it out. */
 public final class Controller implements Actions {
@@ -90,9 +89,7 @@ public final class Controller implements Actions {
             case STEP_SWEEP -> playback.stepSweep();
             case CANCEL -> cancel();
             case NEW_DRAW ->
-                change(Map.of(
-                        Settings.SEED_DRAW.name(),
-                        String.valueOf(model.experiment().get(Settings.SEED_DRAW) + 1L)));
+                set(Settings.SEED_DRAW, Math.max(0, model.experiment().get(Settings.SEED_DRAW) + 1));
             case PIN -> editor.pin();
             case SURVEY -> editor.batch(FigureKind.SURVEY);
             case STUDY -> editor.batch(FigureKind.STUDY);
@@ -131,8 +128,9 @@ public final class Controller implements Actions {
     }
 
     @Override
-    public void change(Map<String, String> settings) {
-        editor.change(settings);
+    public void change(Change change) {
+        editor.look(change);
+        editor.change(change.keep(Settings.ALL::contains));
     }
 
     @Override
@@ -143,17 +141,6 @@ public final class Controller implements Actions {
     @Override
     public void endTyping() {
         editor.endTyping();
-    }
-
-    @Override
-    public void look(Map<String, String> settings) {
-        editor.look(settings);
-    }
-
-    @Override
-    public void picked(Pick pick) {
-        editor.look(pick.view());
-        editor.change(pick.settings());
     }
 
     @Override

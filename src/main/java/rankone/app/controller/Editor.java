@@ -1,7 +1,6 @@
 package rankone.app.controller;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -12,6 +11,7 @@ import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.Runner;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -27,7 +27,7 @@ final class Editor {
     /** How long a drag waits for a run to show something before it moves on. */
     private final PauseTransition patience = new PauseTransition(Duration.millis(150));
 
-    private Map<String, String> waiting = Map.of();
+    private Change waiting = Change.NONE;
     private @Nullable Object drag;
     private boolean batchWanted;
 
@@ -43,7 +43,10 @@ final class Editor {
         });
     }
 
-    void change(Map<String, String> settings) {
+    void change(Change settings) {
+        if (settings.isEmpty()) {
+            return;
+        }
         // Each move of a drag would cancel the run before it, and nothing would be seen until the hand stopped.
         if (drag != null
                 && !model.runner().current().get()
@@ -51,14 +54,14 @@ final class Editor {
             waiting = settings;
             patience.play();
         } else {
-            waiting = Map.of();
+            waiting = Change.NONE;
             apply(settings, drag);
         }
     }
 
     private void applyWaiting() {
-        Map<String, String> settings = waiting;
-        waiting = Map.of();
+        Change settings = waiting;
+        waiting = Change.NONE;
         patience.stop();
         apply(settings, drag);
     }
@@ -70,8 +73,19 @@ final class Editor {
     }
 
     void type(Setting<?> setting, String text) {
-        boolean optional = Settings.NONE.equals(Experiment.DEFAULT.text(setting));
-        apply(Map.of(setting.name(), optional && text.isBlank() ? Settings.NONE : text), setting);
+        boolean ofView = ViewSettings.ALL.contains(setting);
+        boolean optional = !ofView && Settings.NONE.equals(Experiment.DEFAULT.text(setting));
+        try {
+            Change change = Change.typed(setting, optional && text.isBlank() ? Settings.NONE : text);
+            look(change);
+            apply(ofView ? Change.NONE : change, setting);
+        } catch (InputException e) {
+            if (ofView) {
+                model.tell(Notice.problem(e.reason()));
+            } else {
+                model.runner().refuse(e);
+            }
+        }
     }
 
     void endTyping() {
@@ -80,22 +94,16 @@ final class Editor {
         }
     }
 
-    private void apply(Map<String, String> settings, @Nullable Object gesture) {
+    private void apply(Change settings, @Nullable Object gesture) {
         if (settings.isEmpty()) {
             return;
         }
-        try {
-            Experiment next = model.experiment().with(settings);
-            // A field and a potential are two ways to give one thing.
-            if (next.uses(Settings.FIELD) && next.uses(Settings.POTENTIAL)) {
-                next = next.with(
-                        settings.containsKey(Settings.FIELD.name()) ? Settings.POTENTIAL : Settings.FIELD,
-                        Settings.NONE);
-            }
-            commit(model.workspace().with(next), gesture);
-        } catch (InputException e) {
-            model.runner().refuse(e);
+        Experiment next = model.experiment().with(settings);
+        // A field and a potential are two ways to give one thing.
+        if (next.uses(Settings.FIELD) && next.uses(Settings.POTENTIAL)) {
+            next = next.with(settings.sets(Settings.FIELD) ? Settings.POTENTIAL : Settings.FIELD, Settings.NONE);
         }
+        commit(model.workspace().with(next), gesture);
     }
 
     void commit(Workspace next, @Nullable Object gesture) {
@@ -113,23 +121,19 @@ final class Editor {
         }
     }
 
-    void look(Map<String, String> view) {
-        try {
-            View next = model.workspace().view().with(view);
-            if (!next.equals(model.workspace().view())) {
-                model.load(model.workspace().with(next));
-            }
-        } catch (InputException e) {
-            model.tell(Notice.problem(e.reason()));
+    void look(Change view) {
+        View next = model.workspace().view().with(view);
+        if (!next.equals(model.workspace().view())) {
+            model.load(model.workspace().with(next));
         }
     }
 
     void focus(FigureKind kind) {
-        look(Map.of(ViewSettings.FIGURE.name(), kind.word()));
+        look(Change.of(ViewSettings.FIGURE, kind.word()));
     }
 
     void enlarge(boolean enlarged) {
-        look(Map.of(ViewSettings.ENLARGED.name(), String.valueOf(enlarged)));
+        look(Change.of(ViewSettings.ENLARGED, enlarged));
     }
 
     /** Opens a whole workspace, as one step of undo. */

@@ -2,7 +2,6 @@ package rankone.app.controller;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import rankone.app.model.Notice;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.Prompts;
 import rankone.app.view.dialogs.Sheets;
+import rankone.experiment.Change;
 import rankone.experiment.Embedded;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
@@ -58,7 +58,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
             Matrix matrix = contents.matrix();
             if (matrix.rows() * matrix.columns() <= LITERAL_CELLS
                     && contents.notes().isEmpty()) {
-                editor.change(Map.of(setting.name(), MatrixLiteral.format(matrix)));
+                editor.change(Change.of(setting, MatrixLiteral.format(matrix)));
             } else {
                 take(setting, "pasted.csv", contents);
             }
@@ -96,6 +96,6 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
                                 Wording.name(setting),
                                 matrix,
                                 mirror,
-                                literal -> editor.change(Map.of(setting.name(), literal))));
+                                literal -> editor.change(Change.of(setting, literal))));
     }
 }

@@ -2,11 +2,11 @@ package rankone.app.controller;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Page;
+import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 
@@ -32,7 +32,7 @@ final class Playback {
     }
 
     private void select(int n) {
-        editor.look(Map.of(ViewSettings.TERM.name(), n >= model.length() ? "last" : String.valueOf(Math.max(0, n))));
+        editor.look(Change.of(ViewSettings.TERM, n >= model.length() ? ViewSettings.LAST : Math.max(0, n)));
     }
 
     void move(int by) {
@@ -64,7 +64,7 @@ final class Playback {
     }
 
     private void follow() {
-        editor.look(Map.of(ViewSettings.TERM.name(), "last"));
+        editor.look(Change.of(ViewSettings.TERM, ViewSettings.LAST));
     }
 
     /** Brings the next plot into focus, going on through the pages. */

@@ -32,7 +32,7 @@ final class VerdictView extends HBox {
                 "",
                 () -> model.result()
                         .flatMap(result -> result.verdict().remedy())
-                        .ifPresent(cure -> controls.actions().change(cure.changes())),
+                        .ifPresent(cure -> controls.actions().change(cure.change())),
                 "remedy");
         remedy.setId("remedy");
         remedy.setMinWidth(USE_PREF_SIZE);

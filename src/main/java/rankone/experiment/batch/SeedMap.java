@@ -7,6 +7,7 @@ import rankone.Numbers;
 import rankone.analysis.Triplets;
 import rankone.experiment.Result;
 import rankone.experiment.SeedBuilder;
+import rankone.experiment.SeedChoice;
 import rankone.greedy.Replay;
 import rankone.greedy.Seeds;
 import rankone.linalg.Vectors;
@@ -39,7 +40,7 @@ public final class SeedMap {
                 .mapToInt(k -> k - 1)
                 .toArray();
         // Two digits, so that the rounding of a dragged seed does not change the map under it.
-        double length = Double.parseDouble(Numbers.rounded(Vectors.norm(chosen(components)), 2));
+        double length = Numbers.round(Vectors.norm(chosen(components)), 2);
         radius = length == 0 ? 1 : length;
         sign = isRing() || components[axes[2]] >= 0 ? 1 : -1;
     }
@@ -47,8 +48,8 @@ public final class SeedMap {
     /** The first step's seed along the vₖ, as a seed made by hand would give it. */
     public static double[] components(Result result) {
         Triplets triplets = result.prepared().built().reference().get().triplets();
-        return SeedBuilder.given(result.experiment(), "components")
-                .map(given -> Arrays.copyOf(given, triplets.directions()))
+        return SeedBuilder.given(result.experiment(), SeedChoice.Components.class)
+                .map(given -> Arrays.copyOf(given.values(), triplets.directions()))
                 .orElseGet(() -> triplets.alongV(result.run().replay().seed(1)));
     }
 
@@ -95,8 +96,8 @@ public final class SeedMap {
     /** The outcomes over the square [−1, 1]². */
     public OutcomeMap outcomes() {
         Replay replay = result.run().replay();
-        List<Object> key =
-                List.of("seed", replay.method(), Arrays.toString(axes), SeedBuilder.components(seedAt(0, 1)), sign);
+        List<Object> key = List.of(
+                "seed", replay.method(), Arrays.toString(axes), Arrays.toString(SeedChoice.byHand(seedAt(0, 1))), sign);
         return result.prepared().built().remember(key, OutcomeMap.class, () -> {
             Residual first = result.run().residualAfter(0);
             double tolerance = replay.method().sweepTolerance();

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.InputException;
-import rankone.Numbers;
 import rankone.Parallel;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Imports;
 import rankone.experiment.PreparedRun;
@@ -68,9 +68,9 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
     }
 
     private static PreparedRun prepared(Experiment experiment, Setting<?> setting, double value, int repeat) {
-        Experiment varied = experiment.with(setting.name(), Numbers.exact(value));
+        Experiment varied = experiment.with(Change.ofNumber(setting, value));
         for (Setting<Integer> draw : List.of(Settings.DATA_DRAW, Settings.SEED_DRAW)) {
-            varied = varied.with(draw.name(), String.valueOf((long) varied.get(draw) + repeat));
+            varied = varied.with(Change.ofNumber(draw, (double) varied.get(draw) + repeat));
         }
         PreparedRun prepared = PreparedRun.of(varied, null);
         if (setting.equals(Settings.SIZE)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Parallel;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
@@ -49,8 +49,8 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
         }
 
         /** The settings that repeat one of its runs. */
-        public Map<String, String> settings(Row row) {
-            return Map.of("seed", seed, "seed-draw", String.valueOf(row.seedDraw));
+        public Change settings(Row row) {
+            return Change.of(Settings.SEED, seed).and(Settings.SEED_DRAW, row.seedDraw);
         }
     }
 
@@ -112,7 +112,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
     }
 
     /** The settings of the worst run: one that failed, or else the one with the most terms, and then sweeps. */
-    public Map<String, String> worst() {
+    public Change worst() {
         Comparator<Row> badness = Comparator.comparing((Row row) -> !row.converged())
                 .thenComparingInt(row -> row.missed.size())
                 .thenComparingInt(row -> row.late.size())

@@ -1,7 +1,7 @@
 package rankone.experiment.store;
 
 import java.util.List;
-import java.util.Map;
+import rankone.experiment.Change;
 
 /**
  * What goes with an experiment to teach it. Parts that it lacks are empty.
@@ -13,8 +13,8 @@ import java.util.Map;
  */
 public record Lesson(
         String name, String title, String section, String paper, String text, String equation, List<Attempt> attempts) {
-    /** A "try this": changes to the lesson's experiment and view, by name, and what they show. */
-    public record Attempt(String label, String outcome, Map<String, String> settings, Map<String, String> view) {}
+    /** A "try this": changes to the lesson's experiment and view, and what they show. */
+    public record Attempt(String label, String outcome, Change change) {}
 
     /** A teacher's own lesson. */
     public static Lesson own(String title, String text) {

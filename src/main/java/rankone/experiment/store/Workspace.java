@@ -2,6 +2,7 @@ package rankone.experiment.store;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.view.View;
 
@@ -34,8 +35,13 @@ public record Workspace(
         return new Workspace(experiment, view, pins, other);
     }
 
+    /** With a change of the experiment, of the view, or of both. */
+    public Workspace with(Change change) {
+        return with(experiment.with(change)).with(view.with(change));
+    }
+
     /** After a "try this". */
     public Workspace after(Lesson.Attempt attempt) {
-        return with(experiment.with(attempt.settings())).with(view.with(attempt.view()));
+        return with(attempt.change());
     }
 }

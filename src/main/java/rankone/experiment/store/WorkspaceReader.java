@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import rankone.InputException;
 import rankone.Limits;
+import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Embedded;
 import rankone.experiment.Experiment;
@@ -40,7 +41,7 @@ public final class WorkspaceReader {
         if (pins.size() > Workspace.MAX_PINS) {
             throw new InputException("It has " + pins.size() + " pins, but the limit is " + Workspace.MAX_PINS + ".");
         }
-        View view = View.DEFAULT.with(texts(root, "view", ViewSettings.ALL));
+        View view = View.DEFAULT.with(change(root, "view", ViewSettings.ALL));
         return new Workspace(
                 experiment(root),
                 view,
@@ -52,7 +53,7 @@ public final class WorkspaceReader {
         if (!parent.hasNonNull("experiment")) {
             throw new InputException("It lacks the key \"experiment\".");
         }
-        Experiment experiment = Experiment.DEFAULT.with(texts(parent, "experiment", Settings.ALL));
+        Experiment experiment = Experiment.DEFAULT.with(change(parent, "experiment", Settings.ALL));
         checkKeys(
                 parent.path("data"),
                 "\"data\"",
@@ -92,10 +93,7 @@ public final class WorkspaceReader {
             Lesson.Attempt attempt = new Lesson.Attempt(
                     string(item, "label"),
                     string(item, "outcome"),
-                    texts(item, "settings", Settings.ALL),
-                    texts(item, "view", ViewSettings.ALL));
-            // A wrong value is refused now, and not in front of a class.
-            Workspace.DEFAULT.after(attempt);
+                    change(item, "settings", Settings.ALL).and(change(item, "view", ViewSettings.ALL)));
             attempts.add(attempt);
         }
         return new Lesson(
@@ -108,8 +106,8 @@ public final class WorkspaceReader {
                 List.copyOf(attempts));
     }
 
-    /** The settings of an object, as they would be typed. */
-    private static Map<String, String> texts(JsonNode parent, String key, List<Setting<?>> settings) {
+    /** The settings of an object. A wrong value is refused now, and not in front of a class. */
+    private static Change change(JsonNode parent, String key, List<Setting<?>> settings) {
         JsonNode node = parent.path(key);
         checkKeys(node, '"' + key + '"', settings.stream().map(Setting::name).toList());
         Map<String, String> texts = new HashMap<>();
@@ -125,7 +123,7 @@ public final class WorkspaceReader {
                 texts.put(entry.getKey(), value.asText());
             }
         }
-        return Map.copyOf(texts);
+        return Change.typed(texts, settings);
     }
 
     private static void checkKeys(JsonNode node, String place, List<String> known) {

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Arrays;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
@@ -109,8 +108,8 @@ public final class WorkspaceWriter {
         ArrayNode attempts = node.putArray("try");
         for (Lesson.Attempt attempt : lesson.attempts()) {
             ObjectNode item = attempts.addObject().put("label", attempt.label()).put("outcome", attempt.outcome());
-            new TreeMap<>(attempt.settings()).forEach(item.putObject("settings")::put);
-            new TreeMap<>(attempt.view()).forEach(item.putObject("view")::put);
+            attempt.change().keep(Settings.ALL::contains).texts().forEach(item.putObject("settings")::put);
+            attempt.change().keep(ViewSettings.ALL::contains).texts().forEach(item.putObject("view")::put);
         }
         return node;
     }

@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.Change;
 import rankone.experiment.Setting;
-import rankone.experiment.Values;
 
 /** An immutable value of the {@link ViewSettings}. */
 public final class View {
-    public static final View DEFAULT = new View(Values.NONE);
+    public static final View DEFAULT = new View(Change.NONE);
 
-    private final Values values;
+    private final Change values;
 
-    private View(Values values) {
+    private View(Change values) {
         this.values = values;
     }
 
     public <T> T get(Setting<T> setting) {
-        return values.get(setting, false);
+        return values.get(setting).orElse(setting.standard(false));
     }
 
     public <T> String text(Setting<T> setting) {
@@ -26,20 +26,17 @@ public final class View {
     }
 
     public <T> View with(Setting<T> setting, T value) {
-        return withText(setting, setting.format(value));
+        return with(Change.of(setting, value));
     }
 
     /** With several settings changed, by name. */
     public View with(Map<String, String> changes) {
-        View changed = this;
-        for (Map.Entry<String, String> change : changes.entrySet()) {
-            changed = changed.withText(Setting.find(ViewSettings.ALL, change.getKey()), change.getValue());
-        }
-        return changed;
+        return with(Change.typed(changes, ViewSettings.ALL));
     }
 
-    private <T> View withText(Setting<T> setting, String text) {
-        return new View(values.with(setting, setting.parse(text), false));
+    /** With the values of a change that are settings of a view. */
+    public View with(Change change) {
+        return new View(values.and(change.keep(ViewSettings.ALL::contains)).beyond(setting -> setting.standard(false)));
     }
 
     /** The selected n in a run of this length. */

@@ -24,6 +24,7 @@ public final class ViewSettings {
             new Codec<>(
                     Codec.Kind.INTEGER,
                     text -> text.equals("last") ? LAST : Codec.whole(text, 0, Limits.TERMS),
+                    n -> Math.max(LAST, Math.min(n, Limits.TERMS)),
                     n -> n == LAST ? "last" : n.toString(),
                     List.of()),
             LAST,

@@ -3,9 +3,9 @@ package rankone.figure.batch;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import rankone.Numbers;
+import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -18,7 +18,6 @@ import rankone.plot.Figure;
 import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
-import rankone.plot.Pick;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
@@ -77,7 +76,7 @@ public final class StudyFigure {
                 .y("terms", Axis.Scale.INDEX)
                 .handle(new Handle.Click(pointer -> rows.stream()
                         .min(Comparator.comparingDouble(row -> pointer.pixelsToX(row.value())))
-                        .map(row -> Pick.change(Map.of(setting.name(), Numbers.exact(row.value()))))))
+                        .map(row -> Change.ofNumber(setting, row.value()))))
                 .figure();
     }
 

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import rankone.Numbers;
+import rankone.experiment.Change;
 import rankone.experiment.batch.Survey;
 import rankone.figure.FigureInput;
 import rankone.figure.Unavailable;
@@ -21,7 +22,6 @@ import rankone.plot.Figure;
 import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
-import rankone.plot.Pick;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
@@ -164,10 +164,10 @@ public final class SurveyFigure {
                 .y("runs", Axis.Scale.INDEX)
                 .handle(new Handle.Click(pointer -> targets.stream()
                         .min(Comparator.comparingDouble(target -> pointer.pixelsToX(target.x)))
-                        .map(target -> Pick.change(target.settings))))
+                        .map(target -> target.settings)))
                 .build();
     }
 
     /** A bar or a line, and the run that a click on it loads. */
-    private record Target(double x, Map<String, String> settings) {}
+    private record Target(double x, Change settings) {}
 }

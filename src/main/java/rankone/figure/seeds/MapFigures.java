@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
-import rankone.experiment.SeedBuilder;
+import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.MissMap;
 import rankone.experiment.batch.OutcomeMap;
@@ -28,7 +29,6 @@ import rankone.plot.Figure;
 import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
-import rankone.plot.Pick;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
@@ -94,8 +94,9 @@ public final class MapFigures {
                             double y = pointer.pixelsToY(0) <= SeedFigures.SNAP && !(map.isRing() && x == 0)
                                     ? 0
                                     : pointer.y();
-                            return Pick.seed(SeedBuilder.components(
-                                    map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y)));
+                            return new SeedChoice.Components(SeedChoice.byHand(
+                                            map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y)))
+                                    .alone();
                         })))
                 .figure();
     }
@@ -165,10 +166,9 @@ public final class MapFigures {
                                 : "")
                 .x(x)
                 .y(y)
-                .handle(new Handle.Click(pointer -> Optional.of(Pick.change(Map.of(
-                        Settings.BLIND.name(), Settings.BLIND.format(map.blind()),
-                        Settings.LEAK.name(), Numbers.rounded(pointer.y(), 2),
-                        Settings.SWEEP_TOLERANCE.name(), Numbers.rounded(pointer.x(), 2))))))
+                .handle(new Handle.Click(pointer -> Optional.of(Change.of(Settings.BLIND, map.blind())
+                        .and(Settings.LEAK, Numbers.round(pointer.y(), 2))
+                        .and(Settings.SWEEP_TOLERANCE, Numbers.round(pointer.x(), 2)))))
                 .figure();
     }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import rankone.experiment.Change;
 import rankone.experiment.SeedBuilder;
+import rankone.experiment.SeedChoice;
 import rankone.experiment.batch.SeedMap;
 import rankone.figure.FigureInput;
 import rankone.linalg.Vectors;
@@ -14,7 +16,6 @@ import rankone.plot.Figure;
 import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
-import rankone.plot.Pick;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
 import rankone.plot.Style;
@@ -57,7 +58,7 @@ public final class SeedFigures {
                     return Optional.of(pointer -> {
                         double[] changed = all.clone();
                         changed[k] = height(pointer);
-                        return Pick.seed(SeedBuilder.components(changed));
+                        return new SeedChoice.Components(SeedChoice.byHand(changed)).alone();
                     });
                 }))
                 .figure();
@@ -65,8 +66,8 @@ public final class SeedFigures {
 
     public static Figure curve(FigureInput input, PlotBuilder plot) {
         double[] seed = input.run().replay().seed(1);
-        double[] values = SeedBuilder.given(input.result().experiment(), "curve")
-                .map(given -> withinOne(SeedBuilder.resample(given, seed.length)))
+        double[] values = SeedBuilder.given(input.result().experiment(), SeedChoice.Curve.class)
+                .map(given -> withinOne(given.at(seed.length)))
                 .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
         return plot.note(scope(input))
                 .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
@@ -92,18 +93,18 @@ public final class SeedFigures {
     }
 
     /** Draws over a curve, joining the points that a fast stroke skips. */
-    private static final class Pen implements Function<Pointer, Pick> {
+    private static final class Pen implements Function<Pointer, Change> {
         private final double[] points;
         private final int size;
         private int last = -1;
 
         Pen(double[] values) {
             size = values.length;
-            points = SeedBuilder.resample(values, Math.min(CURVE_POINTS, size));
+            points = new SeedChoice.Curve(values).at(Math.min(CURVE_POINTS, size));
         }
 
         @Override
-        public Pick apply(Pointer pointer) {
+        public Change apply(Pointer pointer) {
             double place = (pointer.x() - 1) / Math.max(1, size - 1) * (points.length - 1);
             int index = (int) Math.max(0, Math.min(points.length - 1, Math.round(place)));
             points[index] = height(pointer);
@@ -111,7 +112,7 @@ public final class SeedFigures {
                 points[i] = points[last] + (points[index] - points[last]) * (i - last) / (index - last);
             }
             last = index;
-            return Pick.seed(SeedBuilder.curve(points));
+            return new SeedChoice.Curve(SeedChoice.byHand(points)).alone();
         }
     }
 }

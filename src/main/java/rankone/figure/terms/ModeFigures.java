@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
+import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.family.pde.Mesh;
 import rankone.figure.FigureInput;
@@ -21,7 +22,6 @@ import rankone.plot.Figure;
 import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
-import rankone.plot.Pick;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 import rankone.problem.Problem;
@@ -120,7 +120,8 @@ public final class ModeFigures {
                 .note(shared != null ? "" : "Each has its own colour scale.")
                 .note(tiles.stream().allMatch(Layer.Gallery.Tile::settled) ? "" : "× did not settle.")
                 .add(gallery)
-                .handle(new Handle.Click(pointer -> pointer.tile(gallery).map(tile -> Pick.term(tile.n()))))
+                .handle(new Handle.Click(
+                        pointer -> pointer.tile(gallery).map(tile -> Change.of(ViewSettings.TERM, tile.n()))))
                 .figure();
     }
 

@@ -40,7 +40,7 @@ class SurveyTest {
     void theSeedOfOnesIsWorstOnASymmetricProblem() {
         Survey survey = Survey.run(
                 Lessons.open("symmetric-seed").experiment().with("seed", "uniform"), 20, true, 2, Progress.NONE);
-        assertThat(survey.worst()).containsEntry("seed", "ones");
+        assertThat(survey.worst().texts()).containsEntry("seed", "ones");
     }
 
     @Test

@@ -95,7 +95,7 @@ class FiniteElementsTest {
         assertThat(Result.of(strong.with("algorithm", "orthogonal")).run().length())
                 .isCloseTo(107, withinPercentage(15));
         Result mended =
-                Result.of(strong.with(pure.verdict().remedy().orElseThrow().changes()));
+                Result.of(strong.with(pure.verdict().remedy().orElseThrow().change()));
         assertThat(mended.run().stop()).isEqualTo(Stop.RESIDUAL);
         assertThat(mended.error().orElseThrow()).isLessThan(1e-5);
     }

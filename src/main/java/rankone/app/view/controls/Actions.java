@@ -1,10 +1,10 @@
 package rankone.app.view.controls;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.Page;
 import rankone.chart.PlotListener;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Lesson;
@@ -14,16 +14,15 @@ import rankone.experiment.store.Workspace;
 public interface Actions extends PlotListener {
     void perform(Command command);
 
-    /** Changes settings, by name. */
-    void change(Map<String, String> settings);
-
     /** Changes a setting as it is typed. The keystrokes up to {@link #endTyping} are one step of undo. */
     void type(Setting<?> setting, String text);
 
     void endTyping();
 
-    /** Changes the view's settings, by name. */
-    void look(Map<String, String> view);
+    /** Changes one setting, of the experiment or of the view. */
+    default <T> void set(Setting<T> setting, T value) {
+        change(Change.of(setting, value));
+    }
 
     void open(Page page);
 

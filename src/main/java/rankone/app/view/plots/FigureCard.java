@@ -1,7 +1,6 @@
 package rankone.app.view.plots;
 
 import java.util.List;
-import java.util.Map;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -40,7 +39,7 @@ public final class FigureCard extends StackPane {
         getChildren().add(view);
         // Lets a test or a benchmark wait for the figure.
         getProperties().put(FigureFeed.class, feed);
-        Runnable focus = () -> actions.look(Map.of(ViewSettings.FIGURE.name(), kind.word()));
+        Runnable focus = () -> actions.set(ViewSettings.FIGURE, kind.word());
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> focus.run());
         if (buttons) {
             // Takes the focus from a field, so that the arrow keys move the term.

@@ -1,7 +1,6 @@
 package rankone.app.view.plots;
 
 import java.util.List;
-import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -81,7 +80,7 @@ record PageTools(Controls controls) {
     }
 
     private void look(Setting<?> setting, String text) {
-        controls.actions().look(Map.of(setting.name(), text));
+        controls.actions().type(setting, text);
     }
 
     private Node action(Command command) {
@@ -94,7 +93,7 @@ record PageTools(Controls controls) {
         CheckBox box = new CheckBox(text);
         box.setId(setting.name());
         Controls.explain(box, Controls.help(setting));
-        box.setOnAction(event -> look(setting, String.valueOf(box.isSelected())));
+        box.setOnAction(event -> controls.actions().set(setting, box.isSelected()));
         Controls.watch(
                 () -> box.setSelected(view().get(setting)), controls.model().workspaceProperty());
         return box;

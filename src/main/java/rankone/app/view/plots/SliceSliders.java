@@ -1,7 +1,6 @@
 package rankone.app.view.plots;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -64,7 +63,7 @@ final class SliceSliders extends HBox {
         List<Double> at = IntStream.range(0, order())
                 .mapToObj(k -> direction == ALL || k == direction ? place : view.coordinate(k))
                 .toList();
-        controls.actions().look(Map.of(ViewSettings.AT.name(), ViewSettings.AT.format(at)));
+        controls.actions().set(ViewSettings.AT, at);
     }
 
     private void update() {

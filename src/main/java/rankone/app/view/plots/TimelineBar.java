@@ -1,6 +1,5 @@
 package rankone.app.view.plots;
 
-import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -32,8 +31,7 @@ public final class TimelineBar extends HBox {
         slider.valueProperty().addListener((property, old, place) -> {
             if (!showing) {
                 int n = (int) Math.round(place.doubleValue());
-                controls.actions()
-                        .look(Map.of(ViewSettings.TERM.name(), n == model.length() ? "last" : String.valueOf(n)));
+                controls.actions().set(ViewSettings.TERM, n == model.length() ? ViewSettings.LAST : n);
             }
         });
         getChildren().addAll(play, slider, position);

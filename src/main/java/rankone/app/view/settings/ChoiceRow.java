@@ -1,6 +1,5 @@
 package rankone.app.view.settings;
 
-import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -35,7 +34,7 @@ final class ChoiceRow<T extends Enum<T>> extends SettingRow {
                         Compatibility.objection(choice, result.prepared().problem()));
         MenuItem item = Controls.item(
                 word + objection.map(reason -> "\n" + reason).orElse(""),
-                () -> controls.actions().change(Map.of(setting.name(), word)));
+                () -> controls.actions().set(setting, choice));
         item.setId(setting.name() + "-" + word);
         item.setDisable(objection.isPresent());
         return item;

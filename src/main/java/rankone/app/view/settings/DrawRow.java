@@ -1,6 +1,5 @@
 package rankone.app.view.settings;
 
-import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -29,10 +28,8 @@ final class DrawRow extends SettingRow {
     }
 
     private void move(long by) {
-        controls.actions()
-                .change(Map.of(
-                        setting.name(),
-                        String.valueOf(Math.max(0, controls.model().experiment().get(setting) + by))));
+        controls.actions().set(setting, (int) Math.max(
+                0, Math.min(Integer.MAX_VALUE, controls.model().experiment().get(setting) + by)));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package rankone.app.view.settings;
 
-import java.util.Map;
 import javafx.scene.control.CheckBox;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Experiment;
@@ -15,7 +14,7 @@ final class FlagRow extends SettingRow {
         super(controls, setting, text);
         this.setting = setting;
         box = main(new CheckBox(meaning));
-        box.setOnAction(event -> controls.actions().change(Map.of(setting.name(), String.valueOf(box.isSelected()))));
+        box.setOnAction(event -> controls.actions().set(setting, box.isSelected()));
     }
 
     @Override

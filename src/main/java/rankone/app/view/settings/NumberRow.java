@@ -1,6 +1,5 @@
 package rankone.app.view.settings;
 
-import java.util.Map;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -11,6 +10,7 @@ import rankone.Numbers;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
+import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
@@ -51,12 +51,12 @@ final class NumberRow extends SettingRow {
         }
 
         /** Round values: whole decades on a long range, and two digits on a short one. */
-        String text(double place, boolean whole) {
+        double round(double place, boolean whole) {
             double value = value(place);
             if (high / low > 1e8 && value > 0) {
-                return "1e" + Math.round(Math.log10(value));
+                return Numbers.round(Math.pow(10, Math.rint(Math.log10(value))), 1);
             }
-            return Numbers.rounded(whole ? Math.rint(value) : value, 2);
+            return Numbers.round(whole ? Math.rint(value) : value, 2);
         }
     }
 
@@ -83,12 +83,12 @@ final class NumberRow extends SettingRow {
                 Controls.styled(new LiveField(typed -> actions.type(setting, typed), actions::endTyping), "number"));
     }
 
-    private String text(double place) {
-        return range.text(place, setting.codec().kind() == Codec.Kind.INTEGER);
+    private double value(double place) {
+        return range.round(place, setting.codec().kind() == Codec.Kind.INTEGER);
     }
 
     private void send(double place) {
-        controls.actions().change(Map.of(setting.name(), text(place)));
+        controls.actions().change(Change.ofNumber(setting, value(place)));
     }
 
     /** An arrow key moves on to the next round value, however near or far that is. */
@@ -99,7 +99,7 @@ final class NumberRow extends SettingRow {
             double place = slider.getValue();
             do {
                 place += 0.002 * direction;
-            } while (place > 0 && place < 1 && text(place).equals(text(slider.getValue())));
+            } while (place > 0 && place < 1 && value(place) == value(slider.getValue()));
             send(Math.max(0, Math.min(1, place)));
         }
     }

@@ -1,14 +1,12 @@
 package rankone.app.view.settings;
 
 import java.util.List;
-import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
-import rankone.experiment.Codec;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 
@@ -18,7 +16,7 @@ final class ProblemSwitch extends Segments<ProblemKind> {
         super(
                 List.of(ProblemKind.values()),
                 kind -> kind == ProblemKind.MATRIX ? "Matrix" : kind.name(),
-                kind -> controls.actions().change(Map.of(Settings.PROBLEM.name(), Codec.word(kind))));
+                kind -> controls.actions().set(Settings.PROBLEM, kind));
         getStyleClass().add("wide");
         for (Node segment : getChildren()) {
             Controls.explain((Control) segment, Controls.help(Settings.PROBLEM));

@@ -2,7 +2,6 @@ package rankone.app.view.settings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
@@ -23,6 +22,7 @@ import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.FileDrop;
 import rankone.app.view.controls.LiveField;
 import rankone.chart.Thumbnail;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -121,7 +121,7 @@ final class TextRow extends SettingRow {
         Actions actions = controls.actions();
         List<MenuItem> items = new ArrayList<>();
         for (Presets.Preset preset : Presets.of(setting, controls.model().experiment())) {
-            items.add(Controls.item(preset.label(), () -> actions.change(Map.of(setting.name(), preset.text()))));
+            items.add(Controls.item(preset.label(), () -> actions.change(Change.typed(setting, preset.text()))));
         }
         if (takesData()) {
             items.add(new SeparatorMenuItem());
