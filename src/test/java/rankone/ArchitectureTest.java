@@ -4,13 +4,16 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -21,33 +24,80 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("rankone");
 
-    /** What each package may use, besides whatever those use. */
-    private static final Map<String, List<String>> USES = Map.ofEntries(
-            Map.entry("rankone", List.of()),
-            Map.entry("rankone.linalg", List.of("rankone")),
-            Map.entry("rankone.problem", List.of("rankone.linalg")),
-            Map.entry("rankone.greedy", List.of("rankone.problem")),
-            Map.entry("rankone.analysis", List.of("rankone.greedy")),
-            Map.entry("rankone.io", List.of("rankone.linalg")),
-            Map.entry("rankone.experiment", List.of("rankone.analysis", "rankone.io")),
-            Map.entry("rankone.figure", List.of("rankone.experiment")),
-            Map.entry("rankone.chart", List.of("rankone.figure")),
-            Map.entry("rankone.app.model", List.of("rankone.figure")),
-            Map.entry("rankone.app.view", List.of("rankone.app.model", "rankone.chart")),
-            Map.entry("rankone.app.controller", List.of("rankone.app.view")),
-            Map.entry("rankone.app", List.of("rankone.app.controller")),
-            Map.entry("rankone.cli", List.of("rankone.app")));
+    /** What each package may use, besides whatever those use. A name that ends in * stands for those that start so. */
+    private static final Map<String, List<String>> USES = """
+            (root):
+            linalg: (root)
+            formula: linalg
+            io.stream: linalg
+            io.table: io.stream
+            io.matlab: io.stream
+            io.octave: io.stream
+            io.picture: io.stream
+            io: io.*
+            problem: linalg
+            problem.*: problem
+            greedy.*: problem.plane
+            greedy: problem.* greedy.*
+            analysis: greedy
+            experiment: analysis formula io
+            experiment.batch: experiment
+            experiment.view: experiment.batch
+            experiment.store: experiment.view
+            experiment.report: experiment.store
+            lesson: experiment.store
+            plot: experiment.view
+            figure: plot experiment.store
+            figure.convergence: figure
+            figure.terms: figure.convergence
+            figure.seeds: figure
+            figure.batch: figure
+            figure.catalogue: figure.terms figure.seeds figure.batch
+            family.*: figure.terms
+            chart: plot experiment.store
+            app.model: figure.catalogue lesson
+            app.view.controls: app.model chart
+            app.view.settings: app.view.controls
+            app.view.plots: app.view.controls
+            app.view.dialogs: app.view.controls
+            app.view.teaching: app.view.dialogs
+            app.view: app.view.*
+            app.controller: app.view experiment.report
+            app: app.controller
+            cli: app
+            """.lines()
+            .map(line -> line.split(":", -1))
+            .flatMap(row -> packages(row[0])
+                    .map(name -> Map.entry(
+                            name,
+                            Arrays.stream(row[1].strip().split(" "))
+                                    .flatMap(ArchitectureTest::packages)
+                                    .toList())))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
-    private static Stream<String> reach(String name) {
-        return Stream.concat(Stream.of(name), USES.get(name).stream().flatMap(ArchitectureTest::reach));
+    private static Stream<String> packages(String name) {
+        return CODE.stream()
+                .map(JavaClass::getPackageName)
+                .distinct()
+                .filter(known -> name.endsWith("*")
+                        ? known.startsWith("rankone." + name.replace("*", ""))
+                        : known.equals(name.equals("(root)") ? "rankone" : "rankone." + name));
+    }
+
+    private static Set<String> reach(String name, Set<String> found) {
+        if (found.add(name)) {
+            USES.get(name).forEach(used -> reach(used, found));
+        }
+        return found;
     }
 
     @Test
     void eachPackageUsesOnlyThoseBelowIt() {
-        assertThat(CODE).allMatch(type -> USES.containsKey(type.getPackageName()));
+        assertThat(USES.keySet())
+                .containsAll(CODE.stream().map(JavaClass::getPackageName).toList());
         for (String name : USES.keySet()) {
             Set<String> forbidden = new HashSet<>(USES.keySet());
-            reach(name).forEach(forbidden::remove);
+            forbidden.removeAll(reach(name, new HashSet<>()));
             noClasses()
                     .that()
                     .resideInAPackage(name)
@@ -69,6 +119,15 @@ class ArchitectureTest {
                 .resideInAnyPackage("javafx..", "io.fair_acc..")
                 .because("the numerics must run without a toolkit")
                 .check(CODE);
+    }
+
+    @Test
+    void noPackageIsAGrabBag() {
+        assertThat(CODE.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(25));
     }
 
     @Test

@@ -29,7 +29,7 @@ public final class Runs {
     }
 
     public static Matrix solution(Result result) {
-        return result.prepared().built().reference().get().solution();
+        return result.prepared().built().exact().reference().solution();
     }
 
     public static Matrix last(Result result) {

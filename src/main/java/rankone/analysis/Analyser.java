@@ -10,7 +10,7 @@ import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
 /** Follows one run against the exact solution, at O(d²) a pure term. One thread may use it. */
-public final class Analyser {
+final class Analyser {
     private static final double MARGIN = 1.05;
 
     private final Reference reference;
@@ -23,7 +23,7 @@ public final class Analyser {
     private Shares shares;
     private double smallestTerm = Double.POSITIVE_INFINITY;
 
-    public Analyser(Reference reference) {
+    Analyser(Reference reference) {
         this.reference = reference;
         problem = reference.problem();
         triplets = reference.triplets();
@@ -35,7 +35,7 @@ public final class Analyser {
     }
 
     /** The analysis of a snapshot, which must extend the last one given. */
-    public Analysis follow(Run run) {
+    Analysis follow(Run run) {
         for (int n = standings.size(); n <= run.length(); n++) {
             Term term = run.term(n);
             run.advance(residual, n);
@@ -57,7 +57,7 @@ public final class Analyser {
     private Standing stand(int triplet) {
         Matrix difference = reference.solution().plus(-1, residual.approximation());
         double energyError = problem.hasEnergy() ? difference.rootOfInner(residual.values()) : Double.NaN;
-        double error = problem.hasEnergy() && problem.hasElements()
+        double error = reference.inEnergy()
                 ? ratio(energyError, reference.energyNorm())
                 : ratio(difference.norm(), reference.solution().norm());
         double[] captured = shares.values();

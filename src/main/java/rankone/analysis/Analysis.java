@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.greedy.Term;
-import rankone.problem.separated.SeparatedProblem;
 
 /** A run beside the exact solution, for each n from 0. */
 public final class Analysis {
@@ -23,17 +22,19 @@ public final class Analysis {
         this.standings = standings;
     }
 
-    /**
-     * For a symmetric problem in N ≥ 3 dimensions, where the H⁻¹ residual is the true error. Section 4.1.3 takes that
-     * error to be out of reach.
-     */
-    public static Analysis ofSeparated(SeparatedProblem problem, Run run) {
+    /** For a run whose residual is its error in the energy norm, of which G has this much. */
+    public static Analysis ofResiduals(Run run, double energyNorm) {
         List<Standing> standings = new ArrayList<>();
         for (int n = 0; n <= run.length(); n++) {
             double error = Analyser.ratio(run.residual(n), run.residual(0));
-            standings.add(new Standing(error, error * problem.rhsNorm(), 0, new double[0], List.of()));
+            standings.add(new Standing(error, error * energyNorm, 0, new double[0], List.of()));
         }
-        return new Analysis(run, null, problem.rhsNorm(), standings);
+        return new Analysis(run, null, energyNorm, standings);
+    }
+
+    /** Whether relative errors are in the energy norm, and not the Frobenius norm. */
+    public boolean inEnergy() {
+        return reference == null || reference.inEnergy();
     }
 
     /** The exact solution and its triplets; null for N ≥ 3. */

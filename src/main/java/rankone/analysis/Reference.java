@@ -10,10 +10,10 @@ import rankone.problem.plane.PlaneProblem;
  * The exact solution of a two-dimensional problem, and what follows from it.
  *
  * @param energyNorm ‖G‖_𝒜, which means something only for a symmetric problem
+ * @param inEnergy whether relative errors are measured in that norm
  */
-public record Reference(PlaneProblem problem, Matrix solution, Triplets triplets, double energyNorm) {
-    public static Reference of(PlaneProblem problem) {
-        Matrix solution = DirectSolver.solve(problem);
+public record Reference(PlaneProblem problem, Matrix solution, Triplets triplets, double energyNorm, boolean inEnergy) {
+    static Reference of(PlaneProblem problem, Matrix solution, boolean inEnergy) {
         if (!Double.isFinite(solution.norm())) {
             throw new InputException("The solution is too large to represent. Scale F down or the operator up.");
         }
@@ -21,7 +21,8 @@ public record Reference(PlaneProblem problem, Matrix solution, Triplets triplets
                 problem,
                 solution,
                 new Triplets(problem, solution),
-                problem.rhs().rootOfInner(solution));
+                problem.rhs().rootOfInner(solution),
+                inEnergy);
     }
 
     /** An upper bound of ‖g‖ in ℒ¹: the sum of the terms' norms, in the SVD or the eigenbases, whichever is less. */

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * How Uₙ compares with G.
  *
- * @param error ‖G − Uₙ‖/‖G‖: in the energy norm for symmetric finite elements, otherwise Frobenius
+ * @param error ‖G − Uₙ‖/‖G‖: in the norm that {@link Analysis#inEnergy} tells
  * @param energyError ‖G − Uₙ‖_𝒜; NaN without an energy
  * @param triplet the triplet that term n reproduces, from 1; 0 if none
  * @param shares the captured share of each triplet

@@ -2,10 +2,12 @@ package rankone.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,6 +19,7 @@ import rankone.InputException;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -64,11 +67,13 @@ abstract class ExperimentCommand extends Subcommand {
         }
 
         private static <T> OptionSpec option(Setting<T> setting, int place) {
-            String standard = setting.format(setting.standard(false));
-            String forPde = setting.format(setting.standard(true));
+            String standard = setting.format(setting.standard());
+            String others = Arrays.stream(ProblemKind.values())
+                    .flatMap(kind -> kind.family().defaults().get(setting).stream()
+                            .map(value -> Codec.word(kind) + ": " + setting.format(value)))
+                    .collect(Collectors.joining(", "));
             boolean flag = setting.codec().kind() == Codec.Kind.FLAG;
-            String defaults =
-                    flag ? "" : " Default: " + standard + (forPde.equals(standard) ? "." : " (pde: " + forPde + ").");
+            String defaults = flag ? "" : " Default: " + standard + (others.isEmpty() ? "." : " (" + others + ").");
             return OptionSpec.builder(setting.flags().toArray(String[]::new))
                     .type(flag ? Boolean.class : String.class)
                     .paramLabel(setting.isNumeric() ? "NUMBER" : "VALUE")
@@ -112,7 +117,7 @@ abstract class ExperimentCommand extends Subcommand {
             String text = flags.get(setting.name());
             if (text != null) {
                 Optional<String> misfit = setting.misfit(experiment);
-                if (misfit.isPresent() && !setting.parse(text).equals(setting.standard(experiment.isPde()))) {
+                if (misfit.isPresent() && !setting.parse(text).equals(experiment.standard(setting))) {
                     throw new InputException(misfit.get()).about(setting.name());
                 }
                 // A file named on the command line is read again, whatever the saved experiment holds under its name.

@@ -7,7 +7,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
-import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
 
 @Command(
         name = "open",
@@ -31,7 +31,7 @@ final class OpenCommand extends FileCommand {
             return;
         }
         Workspace workspace = workspace();
-        FigureKind.named(workspace.view().get(ViewSettings.FIGURE));
+        Figures.named(workspace.view().get(ViewSettings.FIGURE));
         Experiment checked = prepared(workspace).experiment();
         // The window shows them itself.
         notes.clear();

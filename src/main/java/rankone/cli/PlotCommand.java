@@ -27,6 +27,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 
@@ -82,7 +83,7 @@ final class PlotCommand extends ExperimentCommand {
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(FigureKind.values()).map(FigureKind::word).iterator();
+            return Figures.ALL.stream().map(FigureKind::word).iterator();
         }
     }
 
@@ -101,7 +102,7 @@ final class PlotCommand extends ExperimentCommand {
 
     @Override
     void execute() {
-        FigureKind kind = FigureKind.named(figure);
+        FigureKind kind = Figures.named(figure);
         String name = output.toString().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".png") && !name.endsWith(".csv")) {
             throw new InputException(InputException.quote(output.toString()) + " must end in .png or .csv.")
@@ -162,7 +163,7 @@ final class PlotCommand extends ExperimentCommand {
         }
         FigureInput input = FigureInput.of(result, view, workspace.pins());
         try (ProgressLine line = new ProgressLine(err())) {
-            return input.preparedFor(kind, line);
+            return Figures.prepare(kind, input, line);
         }
     }
 }

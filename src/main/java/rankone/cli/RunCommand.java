@@ -64,7 +64,7 @@ final class RunCommand extends FileCommand {
         Stream.of(solution, factors).filter(Objects::nonNull).forEach(MatrixFiles::checkWritable);
         Workspace workspace = workspace();
         PreparedRun prepared = prepared(workspace);
-        if (solution != null && prepared.problem().order() > 2) {
+        if (solution != null && !prepared.problem().isPlane()) {
             throw new InputException(
                             "In three or more dimensions the solution exists only as factors. Use --write-factors.")
                     .about("write-solution");

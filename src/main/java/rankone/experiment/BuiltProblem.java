@@ -7,16 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import rankone.Lazy;
-import rankone.Limits;
-import rankone.analysis.Reference;
+import rankone.analysis.ExactSolution;
 import rankone.linalg.Matrix;
-import rankone.plot.Flow;
 import rankone.problem.Problem;
-import rankone.problem.plane.PlaneProblem;
 
-/** A problem built from its settings. Runs that differ only in seed, method or stop share one. */
-public final class BuiltProblem {
+/** A problem built from its settings. Runs that differ only in seed, method or stop share one. A family may extend it. */
+public class BuiltProblem {
     private static final int REMEMBERED = 4;
     private static final int THUMBNAIL = 48;
 
@@ -25,26 +21,21 @@ public final class BuiltProblem {
     private final @Nullable Matrix rhs;
     private final Map<Setting<?>, Matrix> thumbnails = new HashMap<>();
     private final boolean sizedByData;
-    private final @Nullable Flow flow;
-    private final Lazy<Reference> reference;
+    private final ExactSolution exact;
     private final Map<Object, Object> remembered = new LinkedHashMap<>();
 
     public BuiltProblem(
             Problem problem,
+            ExactSolution exact,
             List<Note> notes,
             Map<Setting<?>, Matrix> matrices,
-            boolean sizedByData,
-            @Nullable Flow flow) {
+            boolean sizedByData) {
         this.problem = problem;
         this.notes = List.copyOf(notes);
         this.rhs = matrices.get(Settings.RHS);
         matrices.forEach((setting, matrix) -> thumbnails.put(setting, shrink(matrix)));
         this.sizedByData = sizedByData;
-        this.flow = flow;
-        this.reference = new Lazy<>(() -> {
-            Limits.checkHeap(referenceBytes(), "The reference solution");
-            return Reference.of((PlaneProblem) problem);
-        });
+        this.exact = exact;
     }
 
     public Problem problem() {
@@ -79,17 +70,9 @@ public final class BuiltProblem {
         return sizedByData;
     }
 
-    public Optional<Flow> flow() {
-        return Optional.ofNullable(flow);
-    }
-
-    /** The exact solution of a two-dimensional problem, computed on first use. */
-    public Lazy<Reference> reference() {
-        return reference;
-    }
-
-    double referenceBytes() {
-        return 8.0 * 20 * problem.size(0) * problem.size(1);
+    /** What runs are compared with. */
+    public ExactSolution exact() {
+        return exact;
     }
 
     /** Work that may have been started earlier, such as a map, so that dragging a seed does not start it again. */

@@ -6,7 +6,6 @@ import rankone.greedy.StepKind;
 import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
 import rankone.problem.Problem;
-import rankone.problem.plane.PlaneProblem;
 
 /** Which methods make sense for which problems, and why the others do not. */
 public final class Compatibility {
@@ -16,7 +15,7 @@ public final class Compatibility {
 
     /** Why this step, update or norm cannot be used on the problem; empty if it can. */
     public static Optional<String> objection(Object choice, Problem problem) {
-        boolean plane = problem instanceof PlaneProblem;
+        boolean plane = problem.isPlane();
         if (choice instanceof StepKind step && step != StepKind.FIXED_POINT) {
             String name = "The " + Codec.word(step) + " step";
             return switch (step) {
@@ -29,11 +28,11 @@ public final class Compatibility {
             return unless(plane || update != UpdateKind.SUBSPACE, "The subspace update" + PLANE_ONLY);
         }
         if (choice instanceof Norm norm) {
-            return problem instanceof PlaneProblem dense
-                    ? unless(
-                            norm != Norm.DUAL || dense.hasElements() || dense.hasEnergy(),
-                            "The dual norm is that of the energy, and a non-symmetric matrix problem has none.")
-                    : unless(norm == Norm.DUAL, "In three or more dimensions the only norm is dual.");
+            return unless(
+                    problem.measures(norm),
+                    norm == Norm.DUAL
+                            ? "The dual norm is that of the energy, and a non-symmetric matrix problem has none."
+                            : "In three or more dimensions the only norm is dual.");
         }
         return Optional.empty();
     }
@@ -42,12 +41,12 @@ public final class Compatibility {
     public static Optional<String> needsEigenbases(String name, Problem problem) {
         return needsEnergy(name, problem)
                 .or(() -> unless(
-                        ((PlaneProblem) problem).hasEigenbases(),
+                        problem.hasEigenbases(),
                         name + " needs eigenbases, so the potential must be a sum V₁(x) + V₂(y)."));
     }
 
     private static Optional<String> needsEnergy(String name, Problem problem) {
-        return unless(problem instanceof PlaneProblem, name + PLANE_ONLY)
+        return unless(problem.isPlane(), name + PLANE_ONLY)
                 .or(() -> unless(
                         problem.hasEnergy(),
                         name + " needs an energy, and this operator is not symmetric positive definite."));

@@ -37,7 +37,7 @@ public final class Experiment {
 
     /** The default, for this kind of problem. */
     public <T> T standard(Setting<T> setting) {
-        return setting.standard(isPde());
+        return Settings.FAMILIES.defaults(kind()).get(setting).orElse(setting.standard());
     }
 
     /** What a text setting spells, if it was given as such a value and not as text. */
@@ -55,7 +55,7 @@ public final class Experiment {
         return setting.format(get(setting));
     }
 
-    /** With one setting changed, after its check. Going to or from {@code pde} resets the size, F and the norm. */
+    /** With one setting changed, after its check. Another kind of problem resets the settings whose default it changes. */
     public <T> Experiment with(Setting<T> setting, T value) {
         return with(Change.of(setting, value));
     }
@@ -129,13 +129,17 @@ public final class Experiment {
                 .toList();
     }
 
-    public boolean isPde() {
-        return values.get(Settings.PROBLEM).equals(Optional.of(ProblemKind.PDE));
+    public ProblemKind kind() {
+        return values.get(Settings.PROBLEM).orElse(Settings.PROBLEM.standard());
     }
 
-    /** Whether N = 2. */
+    public Family family() {
+        return kind().family();
+    }
+
+    /** Whether G is a matrix that can be formed, with singular triplets. */
     public boolean isPlane() {
-        return get(Settings.DIM) == 2;
+        return family().isPlane(this);
     }
 
     public boolean hasRandomSeed() {

@@ -41,8 +41,8 @@ public final class Imports {
             return experiment.seed() instanceof SeedChoice.Given;
         }
         return experiment.uses(setting)
-                && !experiment.isPde()
-                && !(setting.equals(Settings.ADVECTION) && text.equals("central"));
+                && experiment.family().takesMatrices()
+                && !setting.matrixForm().orElseThrow().words().contains(text);
     }
 
     public static MatrixSpec spec(Experiment experiment, Setting<String> setting) {

@@ -4,15 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rankone.Limits;
-import rankone.analysis.Analyser;
-import rankone.analysis.Analysis;
-import rankone.analysis.DirectSolver;
-import rankone.family.matrix.MatrixBuilder;
-import rankone.family.pde.PdeBuilder;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
 import rankone.greedy.Observer;
@@ -21,8 +14,6 @@ import rankone.greedy.Seeds;
 import rankone.greedy.Stop;
 import rankone.greedy.StopRule;
 import rankone.problem.Problem;
-import rankone.problem.plane.PlaneProblem;
-import rankone.problem.separated.SeparatedProblem;
 
 /** An experiment that has passed every check, with its problem and seeds built. */
 public final class PreparedRun {
@@ -40,7 +31,7 @@ public final class PreparedRun {
         double numbers = IntStream.range(0, problem.order()).map(problem::size).sum();
         int terms = experiment.get(Settings.MAX_TERMS);
         Settings.MAX_TERMS.checkHeap(
-                8 * numbers * terms * (problem.hasEnergy() || problem.order() == 2 ? 1 : 3),
+                8 * numbers * terms * (problem.hasEnergy() || problem.isPlane() ? 1 : 3),
                 "Keeping " + terms + " terms");
         this.seeds = SeedBuilder.build(experiment, built);
     }
@@ -49,15 +40,14 @@ public final class PreparedRun {
     public static PreparedRun of(Experiment requested, @Nullable PreparedRun earlier) {
         Experiment experiment = Imports.readAll(requested, Path.of(""));
         Optional<Integer> seedLength = SeedBuilder.length(experiment);
-        if (seedLength.isPresent()
-                && experiment.get(Settings.SIZE).equals(Settings.SIZE.standard(experiment.isPde()))) {
+        if (seedLength.isPresent() && experiment.get(Settings.SIZE).equals(experiment.standard(Settings.SIZE))) {
             experiment = experiment.with(Settings.SIZE, seedLength.get());
         }
         BuiltProblem built;
         if (earlier != null && problemOf(earlier.experiment).equals(problemOf(experiment))) {
             built = earlier.built;
         } else {
-            built = experiment.isPde() ? new PdeBuilder(experiment).build() : new MatrixBuilder(experiment).build();
+            built = experiment.family().build(experiment);
         }
         return new PreparedRun(experiment.with(Settings.SIZE, built.problem().size(0)), built);
     }
@@ -111,30 +101,11 @@ public final class PreparedRun {
         if (mode == ReferenceMode.OFF) {
             return Optional.of("The reference solution is switched off.");
         }
-        if (problem() instanceof SeparatedProblem) {
-            return problem().hasEnergy()
-                    ? Optional.empty()
-                    : Optional.of("With advection in three or more dimensions the exact solution is not known.");
-        }
-        boolean large = referenceSeconds() > AUTO_SECONDS || !Limits.fitsHeap(built.referenceBytes());
-        return mode == ReferenceMode.AUTO && large && !built.reference().isReady()
+        boolean large =
+                built.exact().secondsLeft() > AUTO_SECONDS || !built.exact().fitsHeap();
+        return mode == ReferenceMode.AUTO && large
                 ? Optional.of("The reference solution was skipped at this size. Set reference to on to wait for it.")
-                : Optional.empty();
-    }
-
-    /** Roughly how long {@link #analyser} would take now. */
-    public double referenceSeconds() {
-        return problem() instanceof PlaneProblem plane && !built.reference().isReady()
-                ? DirectSolver.estimateSeconds(plane)
-                : 0;
-    }
-
-    /** What compares the snapshots of one run, in order, with the exact solution. It may take long to make. */
-    public Function<Run, Analysis> analyser() {
-        if (problem() instanceof SeparatedProblem separated) {
-            return run -> Analysis.ofSeparated(separated, run);
-        }
-        return new Analyser(built.reference().get())::follow;
+                : built.exact().whyUnknown();
     }
 
     /** What the user should know about the problem, its files and the reference solution. */
@@ -157,6 +128,6 @@ public final class PreparedRun {
     public Result run(Observer observer) {
         Run run = greedy().run(observer);
         boolean compare = withoutReference().isEmpty() && run.stop() != Stop.CANCELLED;
-        return new Result(this, run, compare ? analyser().apply(run) : null);
+        return new Result(this, run, compare ? built.exact().analyser().apply(run) : null);
     }
 }

@@ -1,11 +1,29 @@
 package rankone.experiment;
 
-/** The families of problems. */
+/** The families of problems. Each is named and not imported, so that nothing depends on one. */
 public enum ProblemKind {
     /** B G + G Cᵀ = F (section 4.3). */
-    MATRIX,
+    MATRIX("rankone.family.matrix.MatrixFamily"),
     /** G = F (section 4.1). */
-    SVD,
+    SVD("rankone.family.matrix.SvdFamily"),
     /** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
-    PDE
+    PDE("rankone.family.pde.PdeFamily");
+
+    @SuppressWarnings("ImmutableEnumChecker") // A family has no state.
+    private final Family family;
+
+    ProblemKind(String type) {
+        try {
+            family = Class.forName(type)
+                    .asSubclass(Family.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(type + " is no family", e);
+        }
+    }
+
+    public Family family() {
+        return family;
+    }
 }

@@ -50,7 +50,7 @@ public final class SeedBuilder {
 
     /** The vₖ of these triplets, counted from 1. */
     public static List<double[]> vectors(BuiltProblem built, List<Integer> numbers) {
-        Triplets triplets = built.reference().get().triplets();
+        Triplets triplets = built.exact().reference().triplets();
         for (int k : numbers) {
             if (k > triplets.count()) {
                 throw new InputException(
@@ -115,6 +115,6 @@ public final class SeedBuilder {
                     "There are no singular vectors in three or more dimensions. Give a curve or a formula.");
         }
         // Components past the last vₖ are left out, so that d can be lowered under a seed made by hand.
-        return built.reference().get().triplets().combine(components);
+        return built.exact().reference().triplets().combine(components);
     }
 }

@@ -11,12 +11,21 @@ import rankone.Limits;
 
 /** One setting: its name in flags, files and tooltips, its default, its check and its help. */
 public final class Setting<T> {
+    /**
+     * What is known of a setting that takes a MATRIX.
+     *
+     * @param mirror 1 if it must be symmetric, −1 if antisymmetric, and otherwise 0
+     * @param words the values that are not read as a MATRIX
+     */
+    public record MatrixForm(int mirror, List<String> words) {}
+
     private final String name;
     private final Codec<T> codec;
     private final T standard;
     private final String help;
     private @Nullable String letter;
-    private @Nullable T pdeStandard;
+    private Appearance appearance;
+    private @Nullable MatrixForm matrix;
     private Function<Experiment, Optional<String>> misfit = experiment -> Optional.empty();
     private Predicate<Experiment> matters = experiment -> true;
 
@@ -25,20 +34,27 @@ public final class Setting<T> {
         this.codec = codec;
         this.standard = standard;
         this.help = help;
+        appearance = Appearance.of(name);
     }
 
-    Setting<T> letter(String value) {
+    public Setting<T> letter(String value) {
         letter = value;
         return this;
     }
 
-    Setting<T> forPde(T value) {
-        pdeStandard = value;
+    public Setting<T> shown(Appearance value) {
+        appearance = value;
+        return this;
+    }
+
+    /** It takes a MATRIX, and so may name a file. */
+    public Setting<T> matrix(int mirror, String... words) {
+        matrix = new MatrixForm(mirror, List.of(words));
         return this;
     }
 
     /** It makes no sense unless the test holds, for this reason. */
-    Setting<T> only(Predicate<Experiment> test, String reason) {
+    public Setting<T> only(Predicate<Experiment> test, String reason) {
         Function<Experiment, Optional<String>> earlier = misfit;
         misfit = experiment ->
                 earlier.apply(experiment).or(() -> test.test(experiment) ? Optional.empty() : Optional.of(reason));
@@ -68,8 +84,26 @@ public final class Setting<T> {
         return codec;
     }
 
-    public T standard(boolean pde) {
-        return pde && pdeStandard != null ? pdeStandard : standard;
+    /** The default, unless a family has its own. */
+    public T standard() {
+        return standard;
+    }
+
+    /** This setting, whose values must be of this type. */
+    @SuppressWarnings("unchecked") // Its default shows the type.
+    public <V> Setting<V> as(Class<V> type) {
+        if (!type.isInstance(standard)) {
+            throw new ClassCastException(name + " is no " + type.getSimpleName());
+        }
+        return (Setting<V>) this;
+    }
+
+    public Appearance appearance() {
+        return appearance;
+    }
+
+    public Optional<MatrixForm> matrixForm() {
+        return Optional.ofNullable(matrix);
     }
 
     public boolean isNumeric() {
@@ -78,12 +112,14 @@ public final class Setting<T> {
 
     /** Why it makes no sense in this experiment, if it does not. */
     public Optional<String> misfit(Experiment experiment) {
-        return misfit.apply(experiment);
+        return Settings.FAMILIES.foreign(this, experiment.kind()).or(() -> misfit.apply(experiment));
     }
 
     /** Whether changing it would change this experiment's run. */
     public boolean matters(Experiment experiment) {
-        return misfit(experiment).isEmpty() && matters.test(experiment);
+        return misfit(experiment).isEmpty()
+                && matters.test(experiment)
+                && experiment.family().matters(this, experiment);
     }
 
     public T parse(String text) {

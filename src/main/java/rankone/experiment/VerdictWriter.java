@@ -119,7 +119,7 @@ final class VerdictWriter {
 
     private String missedClause() {
         List<Integer> missed = result.missed();
-        Triplets triplets = result.prepared().built().reference().get().triplets();
+        Triplets triplets = result.prepared().built().exact().reference().triplets();
         String which = missed.size() == 1
                 ? names(missed) + " = " + Numbers.rounded(triplets.sigma(missed.get(0) - 1), 3) + " was"
                 : names(missed) + " were";

@@ -5,20 +5,18 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rankone.Parallel;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.Triplets;
 import rankone.experiment.Experiment;
+import rankone.experiment.Family;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Wording;
-import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
-import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.plot.Figure;
@@ -58,23 +56,9 @@ public record FigureInput(
         return new FigureInput(result, view, pins, newSurvey, newStudy, drafts);
     }
 
-    /** With the survey or the study that this figure needs, which is run now if it is missing. */
-    public FigureInput preparedFor(FigureKind kind, Progress progress) {
-        Experiment experiment = result.experiment();
-        if (kind == FigureKind.SURVEY && survey == null) {
-            return with(Survey.run(experiment, view.get(ViewSettings.SEEDS), true, Parallel.cores(), progress), study);
-        }
-        if (kind == FigureKind.STUDY && study == null) {
-            return with(
-                    survey,
-                    Study.run(
-                            experiment,
-                            view.get(ViewSettings.VARY),
-                            view.get(ViewSettings.REPEATS),
-                            Parallel.cores(),
-                            progress));
-        }
-        return this;
+    /** How the kind of problem is written. */
+    public Family.Notation notation() {
+        return result.experiment().family().notation();
     }
 
     public FigureInput withDrafts(Consumer<Figure> listener) {
@@ -131,7 +115,7 @@ public record FigureInput(
     }
 
     public Reference reference() {
-        if (problem().order() > 2) {
+        if (!problem().isPlane()) {
             throw new Unavailable("In three or more dimensions G is never formed, and has no singular triplets.");
         }
         return Objects.requireNonNull(analysis().reference());

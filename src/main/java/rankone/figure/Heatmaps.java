@@ -54,7 +54,7 @@ public final class Heatmaps {
     }
 
     public Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
-        return new Layer.Heatmap(name, values, input.result().experiment().isPde(), colours);
+        return new Layer.Heatmap(name, values, input.notation().isField(), colours);
     }
 
     /** The name of one of the two directions shown. */

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import rankone.Cancellation;
-import rankone.figure.seeds.TripletFigure;
 import rankone.io.AtomicFile;
 import rankone.linalg.Matrix;
 
@@ -159,14 +158,8 @@ public final class FigureCsv {
             column.add("most " + band.name(), band.x(), i -> number(band.high()[i]));
         } else if (layer instanceof Layer.Bars bars) {
             column.add(bars.name(), bars.x(), i -> number(bars.heights()[i]));
-            double[] filled = bars.filled();
-            if (filled != null) {
-                column.add(bars.name().replaceFirst("^sigma", "share"), bars.x(), i -> number(filled[i]));
-                column.add(
-                        bars.name().replaceFirst("^sigma", "state"),
-                        bars.x(),
-                        i -> TripletFigure.state(bars.states().get(i)));
-            }
+        } else if (layer instanceof Layer.Column extra) {
+            column.add(extra.name(), extra.x(), i -> cell(extra.cells().apply(i)));
         }
     }
 
@@ -177,6 +170,10 @@ public final class FigureCsv {
     /** A spreadsheet would run a cell that starts like a formula. */
     public static String text(String cell) {
         return cell.matches("(?s)\\s*[=+\\-@].*") ? "'" + cell : cell;
+    }
+
+    private static String cell(Object value) {
+        return value instanceof Number amount ? number(amount.doubleValue()) : text(value.toString());
     }
 
     private static String number(double value) {

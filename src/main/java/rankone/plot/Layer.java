@@ -2,6 +2,7 @@ package rankone.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
@@ -66,6 +67,9 @@ public sealed interface Layer {
             return states;
         }
     }
+
+    /** A further column of a CSV file, with a number or a text for each x. It is not drawn. */
+    record Column(String name, double[] x, IntFunction<Object> cells) implements Layer {}
 
     /**
      * A grid of values.

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects layers, and fits to them the axes that are not given. */
 public final class PlotBuilder {
-    private final String title;
+    private String title;
     private final List<Layer> layers = new ArrayList<>();
     private final DoubleStream.Builder xs = DoubleStream.builder();
     private final DoubleStream.Builder ys = DoubleStream.builder();
@@ -23,6 +23,16 @@ public final class PlotBuilder {
 
     public PlotBuilder(String title) {
         this.title = title;
+    }
+
+    public PlotBuilder title(String value) {
+        title = value;
+        return this;
+    }
+
+    /** An empty plot with the same title, for a figure that is drawn more than once. */
+    public PlotBuilder fresh() {
+        return new PlotBuilder(title);
     }
 
     public PlotBuilder x(String label, Axis.Scale scale) {

@@ -29,7 +29,7 @@ class SettingsWindowTest extends WindowFixture {
         assertThat(stage.getTitle()).isEqualTo("RankOne Explorer");
         assertThat(verdict()).startsWith("Converged in 23 terms");
         assertThat(curve("energy")).hasSize(24);
-        for (String id : List.of("#theme-button", "#fold-norm", "#position", "#verdict", "#figure-sweeps")) {
+        for (String id : List.of("#theme-button", "#fold-max-sweeps", "#position", "#verdict", "#figure-sweeps")) {
             Node node = lookup(id).query();
             assertThat(new BoundingBox(0, 0, 1280, 720).contains(node.localToScene(node.getLayoutBounds())))
                     .as(id)

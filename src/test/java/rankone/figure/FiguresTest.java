@@ -25,6 +25,11 @@ import rankone.experiment.Result;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
+import rankone.figure.catalogue.Figures;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.seeds.SeedFigures;
+import rankone.figure.seeds.TripletFigure;
+import rankone.figure.terms.SolutionFigures;
 import rankone.linalg.Matrix;
 import rankone.plot.Axis;
 import rankone.plot.Figure;
@@ -64,8 +69,8 @@ class FiguresTest {
         View view = View.DEFAULT.with(Map.of("seeds", "3", "repeats", "1", "vary", "max-terms=1,2", "h1", "true"));
         FigureInput input = FigureInput.of(
                 Workspace.of(experiment).with(view).withPins(List.of(experiment("size=2"), experiment("rhs=0"))));
-        for (FigureKind kind : FigureKind.values()) {
-            Figure figure = kind.build(input.preparedFor(kind, Progress.NONE));
+        for (FigureKind kind : Figures.ALL) {
+            Figure figure = kind.build(Figures.prepare(kind, input, Progress.NONE));
             for (Plot plot : figure.plots()) {
                 assertThat(plot.title()).isNotEmpty();
                 assertThat(plot.note())
@@ -107,7 +112,7 @@ class FiguresTest {
 
     @Test
     void anExactZeroIsMarked() {
-        Plot plot = FigureKind.RESIDUAL
+        Plot plot = ConvergenceFigures.RESIDUAL
                 .build(FigureInput.of(run("problem=svd", "rhs=[2]"), View.DEFAULT))
                 .plots()
                 .get(0);
@@ -126,7 +131,7 @@ class FiguresTest {
     @Test
     void theCsvHoldsTheRunsNumbersInFull() throws IOException {
         Result result = run("size=3");
-        FigureCsv.write(folder.resolve("e.csv"), FigureKind.ENERGY.build(FigureInput.of(result, View.DEFAULT)));
+        FigureCsv.write(folder.resolve("e.csv"), ConvergenceFigures.ENERGY.build(FigureInput.of(result, View.DEFAULT)));
         List<String> lines = Files.readAllLines(folder.resolve("e.csv"));
         assertThat(lines).hasSize(result.run().length() + 2).startsWith("n,energy,minimum");
         assertThat(lines.get(3))
@@ -144,14 +149,14 @@ class FiguresTest {
     void pinsAreLabelledByWhatDiffers() {
         Workspace workspace = Workspace.of(experiment("size=4"))
                 .withPins(List.of(experiment("size=5"), experiment("size=4", "algorithm=orthogonal")));
-        assertThat(FigureKind.SWEEPS
+        assertThat(ConvergenceFigures.SWEEPS
                         .build(FigureInput.of(workspace))
                         .plots()
                         .get(0)
                         .legend())
                 .extracting(Style::label)
                 .containsExactly("d = 4, pure", "d = 5", "orthogonal");
-        assertThat(FigureKind.TRIPLETS
+        assertThat(TripletFigure.TRIPLETS
                         .build(FigureInput.of(workspace))
                         .plots()
                         .get(0)
@@ -165,7 +170,7 @@ class FiguresTest {
     void aSliceHasTheValuesOfTheFullSolution() {
         Result result = run("problem=pde", "dim=3", "size=15", "rhs=3*pi^2*prod(sin(pi*x))");
         View view = View.DEFAULT.with(Map.of("slice", "3,1", "at", "0.5,0.25"));
-        Matrix slice = FigureKind.SOLUTION
+        Matrix slice = SolutionFigures.SOLUTION
                 .build(FigureInput.of(result, view))
                 .plots()
                 .get(0)
@@ -177,7 +182,7 @@ class FiguresTest {
 
     @Test
     void aDrawnCurveBecomesASetting() {
-        Plot plot = FigureKind.SEED_CURVE
+        Plot plot = SeedFigures.SEED_CURVE
                 .build(FigureInput.of(run("size=5", "seed=ones"), View.DEFAULT))
                 .plots()
                 .get(0);

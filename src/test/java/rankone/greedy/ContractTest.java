@@ -78,7 +78,7 @@ class ContractTest {
                 .as("a replayed step")
                 .isEqualTo(run.term(n).product().amplitude());
         assertThat(Result.of(experiment
-                                .with("rhs", base.isPde() ? "0" : "0*ones")
+                                .with("rhs", !base.family().takesMatrices() ? "0" : "0*ones")
                                 .with("size", "" + problem.size(0)))
                         .run()
                         .length())
@@ -97,7 +97,9 @@ class ContractTest {
                 .with(Map.of("relative", "true", "tolerance", "1e-2", "max-sweeps", "300"));
         Result plain = Result.of(experiment);
         for (double scale : new double[] {1e150, 1e-150}) {
-            String f = base.isPde() ? "(" + experiment.get(Settings.RHS) + ")" : experiment.get(Settings.RHS);
+            String f = !base.family().takesMatrices()
+                    ? "(" + experiment.get(Settings.RHS) + ")"
+                    : experiment.get(Settings.RHS);
             Result scaled = Result.of(experiment.with("rhs", scale + "*" + f));
             assertThat(scaled.run().length()).isEqualTo(plain.run().length());
             assertThat(scaled.run().term(1).norm() / scale)

@@ -25,7 +25,9 @@ import rankone.experiment.batch.Progress;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
-import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.terms.ModeFigures;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
@@ -256,11 +258,10 @@ class LessonsTest {
                         Matrix g = solution(s.result());
                         Matrix still =
                                 solution(Result.of(s.result().experiment().with("strength", "0")));
-                        assertThat(s.result()
-                                        .prepared()
-                                        .built()
+                        assertThat(figure(s)
+                                        .layers(Layer.Arrows.class)
+                                        .get(0)
                                         .flow()
-                                        .orElseThrow()
                                         .x()
                                         .applyAsDouble(0.9, 0.5))
                                 .isPositive();
@@ -339,8 +340,8 @@ class LessonsTest {
     }
 
     private static FigureInput input(Workspace workspace) {
-        return FigureInput.of(workspace)
-                .preparedFor(FigureKind.named(workspace.view().get(ViewSettings.FIGURE)), Progress.NONE);
+        return Figures.prepare(
+                Figures.named(workspace.view().get(ViewSettings.FIGURE)), FigureInput.of(workspace), Progress.NONE);
     }
 
     private static FigureInput base(String name) {
@@ -348,10 +349,7 @@ class LessonsTest {
     }
 
     private static Plot figure(FigureInput s) {
-        return FigureKind.named(s.view().get(ViewSettings.FIGURE))
-                .build(s)
-                .plots()
-                .get(0);
+        return Figures.named(s.view().get(ViewSettings.FIGURE)).build(s).plots().get(0);
     }
 
     private static int terms(FigureInput s) {
@@ -370,7 +368,7 @@ class LessonsTest {
     }
 
     private static int plateauStart(FigureInput s) {
-        return (int) FigureKind.ENERGY
+        return (int) ConvergenceFigures.ENERGY
                 .build(s)
                 .plots()
                 .get(0)
@@ -388,7 +386,7 @@ class LessonsTest {
     }
 
     private static double largestCosine(FigureInput s) {
-        return FigureKind.OVERLAPS
+        return ModeFigures.OVERLAPS
                 .build(s)
                 .plots()
                 .get(0)

@@ -15,7 +15,7 @@ import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Survey;
 import rankone.experiment.view.View;
 import rankone.figure.FigureInput;
-import rankone.figure.FigureKind;
+import rankone.figure.seeds.MapFigures;
 import rankone.greedy.Observer;
 import rankone.lesson.Lessons;
 
@@ -73,7 +73,7 @@ public final class NumericsProbe {
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
         double whole = seconds(() ->
-                FigureKind.SEED_MAP.build(input.withDrafts(draft -> drafts.add((System.nanoTime() - start) * 1e-9))));
+                MapFigures.SEED_MAP.build(input.withDrafts(draft -> drafts.add((System.nanoTime() - start) * 1e-9))));
         System.out.printf(Locale.ROOT, "seed map, d = 30: first picture %.3f s, last %.2f s%n", drafts.get(0), whole);
     }
 

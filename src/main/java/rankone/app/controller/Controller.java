@@ -24,7 +24,8 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
-import rankone.figure.FigureKind;
+import rankone.figure.batch.StudyFigure;
+import rankone.figure.batch.SurveyFigure;
 
 /** Hands each action to the part that carries it out. */
 public final class Controller implements Actions {
@@ -91,8 +92,8 @@ public final class Controller implements Actions {
             case NEW_DRAW ->
                 set(Settings.SEED_DRAW, Math.max(0, model.experiment().get(Settings.SEED_DRAW) + 1));
             case PIN -> editor.pin();
-            case SURVEY -> editor.batch(FigureKind.SURVEY);
-            case STUDY -> editor.batch(FigureKind.STUDY);
+            case SURVEY -> editor.batch(SurveyFigure.SURVEY);
+            case STUDY -> editor.batch(StudyFigure.STUDY);
             case WORST -> model.batches().survey().get().ifPresent(survey -> change(survey.worst()));
             case PREVIOUS_TERM -> playback.move(-1);
             case NEXT_TERM -> playback.move(1);

@@ -19,6 +19,8 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
+import rankone.figure.batch.StudyFigure;
+import rankone.figure.batch.SurveyFigure;
 import rankone.greedy.Stop;
 
 /** Every change of the workspace goes through here, and so into the history. */
@@ -99,11 +101,7 @@ final class Editor {
             return;
         }
         Experiment next = model.experiment().with(settings);
-        // A field and a potential are two ways to give one thing.
-        if (next.uses(Settings.FIELD) && next.uses(Settings.POTENTIAL)) {
-            next = next.with(settings.sets(Settings.FIELD) ? Settings.POTENTIAL : Settings.FIELD, Settings.NONE);
-        }
-        commit(model.workspace().with(next), gesture);
+        commit(model.workspace().with(next.family().reconcile(next, settings)), gesture);
     }
 
     void commit(Workspace next, @Nullable Object gesture) {
@@ -171,9 +169,9 @@ final class Editor {
     }
 
     private void runBatch(FigureKind kind) {
-        if (kind == FigureKind.SURVEY) {
+        if (kind.equals(SurveyFigure.SURVEY)) {
             model.batches().runSurvey(model.workspace());
-        } else if (kind == FigureKind.STUDY) {
+        } else if (kind.equals(StudyFigure.STUDY)) {
             model.batches().runStudy(model.workspace());
         }
     }

@@ -63,7 +63,8 @@ final class ExportActions {
 
     private Image preview(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
         List<Plot> plots = onScreen.get().entrySet().stream()
-                .filter(entry -> scope == ExportDialog.Scope.TAB || entry.getKey() == kind)
+                .filter(entry ->
+                        scope == ExportDialog.Scope.TAB || entry.getKey().equals(kind))
                 .flatMap(entry -> entry.getValue().plots().stream())
                 .toList();
         return FigureImage.draw(

@@ -19,6 +19,9 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.batch.StudyFigure;
+import rankone.figure.batch.SurveyFigure;
+import rankone.figure.catalogue.Figures;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.plot.Figure;
@@ -52,7 +55,7 @@ record FigureExport(FigureInput input, Workspace workspace) {
     /** Every figure that has something to show. */
     Path all(Path parent, ExportOptions options, Progress progress) {
         Path folder = newFolder(parent, "figures");
-        List<FigureKind> kinds = List.of(FigureKind.values());
+        List<FigureKind> kinds = Figures.ALL;
         for (FigureKind kind : kinds) {
             Figure figure = kind.build(input);
             if (!figure.isEmpty()) {
@@ -112,10 +115,10 @@ record FigureExport(FigureInput input, Workspace workspace) {
     private Workspace source(FigureKind kind, View view) {
         Survey survey = input.survey();
         Study study = input.study();
-        if (kind == FigureKind.SURVEY && survey != null) {
+        if (kind.equals(SurveyFigure.SURVEY) && survey != null) {
             return workspace.with(survey.experiment()).with(view.with(ViewSettings.SEEDS, survey.draws()));
         }
-        if (kind == FigureKind.STUDY && study != null) {
+        if (kind.equals(StudyFigure.STUDY) && study != null) {
             return workspace
                     .with(study.experiment())
                     .with(view.with(ViewSettings.VARY, study.variation()).with(ViewSettings.REPEATS, study.repeats()));

@@ -17,7 +17,7 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
-import rankone.figure.FigureKind;
+import rankone.figure.terms.SolutionFigures;
 import rankone.formula.MatrixLiteral;
 import rankone.io.MatrixFiles;
 import rankone.io.stream.Imported;
@@ -67,11 +67,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
 
     private void take(Setting<String> setting, String name, Imported contents) {
         Experiment experiment = model.experiment();
-        boolean oblong =
-                contents.matrix().rows() != contents.matrix().columns() && !experiment.uses(Settings.RIGHT_OPERATOR);
-        if (setting.equals(Settings.RHS)
-                && experiment.get(Settings.PROBLEM) != ProblemKind.SVD
-                && (contents.picture() || oblong || experiment.isPde())) {
+        if (setting.equals(Settings.RHS) && !experiment.family().takesRhs(contents, experiment)) {
             experiment = experiment.with(Settings.PROBLEM, ProblemKind.SVD);
             model.tell(Notice.done("This F is taken as an svd problem."));
         }
@@ -80,7 +76,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
             experiment = experiment.get(Settings.RELATIVE)
                     ? experiment
                     : experiment.with(Settings.RELATIVE, true).with(Settings.TOLERANCE, 0.01);
-            editor.focus(FigureKind.SOLUTION);
+            editor.focus(SolutionFigures.SOLUTION);
         }
         editor.commit(
                 model.workspace().with(experiment.with(setting, name).embed(setting, new Embedded(name, contents))),
@@ -88,7 +84,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
     }
 
     void edit(Setting<String> setting) {
-        int mirror = setting.equals(Settings.DIFFUSION) ? 1 : setting.equals(Settings.ADVECTION) ? -1 : 0;
+        int mirror = setting.matrixForm().orElseThrow().mirror();
         model.result()
                 .flatMap(result -> result.prepared().built().thumbnail(setting))
                 .ifPresent(matrix -> new Prompts(sheets.get())

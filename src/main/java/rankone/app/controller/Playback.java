@@ -9,6 +9,7 @@ import rankone.app.model.Page;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
+import rankone.figure.seeds.SweepTraceFigure;
 
 /** Moves through the terms, the sweeps and the plots. */
 final class Playback {
@@ -59,7 +60,7 @@ final class Playback {
         model.runner().stepSweep(model.term() < model.length() ? Math.max(1, model.term()) : 1);
         follow();
         if (model.navigation().page().get() != Page.MODES) {
-            editor.focus(FigureKind.SWEEP_TRACE);
+            editor.focus(SweepTraceFigure.SWEEP_TRACE);
         }
     }
 

@@ -1,6 +1,5 @@
 package rankone.app.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -17,6 +16,8 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
+import rankone.figure.convergence.ConvergenceFigures;
 
 /** The state of the window. Only the JavaFX thread uses it. */
 public final class ExplorerModel {
@@ -96,11 +97,7 @@ public final class ExplorerModel {
 
     /** The figure in focus. */
     public FigureKind figure() {
-        String word = workspace().view().get(ViewSettings.FIGURE);
-        return Arrays.stream(FigureKind.values())
-                .filter(kind -> kind.word().equals(word))
-                .findFirst()
-                .orElse(FigureKind.ENERGY);
+        return Figures.find(workspace().view().get(ViewSettings.FIGURE)).orElse(ConvergenceFigures.ENERGY);
     }
 
     /** Whether the figure in focus fills its page. */

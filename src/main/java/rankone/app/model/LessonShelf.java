@@ -20,6 +20,7 @@ import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
 import rankone.lesson.Lessons;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
@@ -78,8 +79,8 @@ public final class LessonShelf {
     }
 
     private static Figure figureOf(Workspace workspace) {
-        FigureKind kind = FigureKind.named(workspace.view().get(ViewSettings.FIGURE));
-        return kind.build(FigureInput.of(workspace).preparedFor(kind, Progress.NONE));
+        FigureKind kind = Figures.named(workspace.view().get(ViewSettings.FIGURE));
+        return kind.build(Figures.prepare(kind, FigureInput.of(workspace), Progress.NONE));
     }
 
     public void stop() {

@@ -2,10 +2,22 @@ package rankone.app.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Result;
+import rankone.figure.FamilyFigures;
 import rankone.figure.FigureKind;
+import rankone.figure.batch.StudyFigure;
+import rankone.figure.batch.SurveyFigure;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.convergence.QualityFigures;
+import rankone.figure.seeds.MapFigures;
+import rankone.figure.seeds.SeedFigures;
+import rankone.figure.seeds.SweepTraceFigure;
+import rankone.figure.seeds.TripletFigure;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
 
 /** What a tab can show: a few figures that belong together. */
 public enum Page {
@@ -52,34 +64,47 @@ public enum Page {
 
     /** Its figures for a result, the main one first. */
     public List<FigureKind> figures(@Nullable Result result) {
-        return figures(
+        Optional<List<FigureKind>> own = result == null || this != SOLUTION
+                ? Optional.empty()
+                : FamilyFigures.of(result.experiment().family()).solutionPage(result.experiment());
+        return own.orElseGet(() -> figures(
                 result == null || result.prepared().problem().hasEnergy(),
-                result == null || result.experiment().isPlane());
+                result == null || result.experiment().isPlane()));
     }
 
     private List<FigureKind> figures(boolean energy, boolean plane) {
         return switch (this) {
             case PROGRESS ->
                 energy
-                        ? List.of(FigureKind.ENERGY, FigureKind.ENERGY_GAP, FigureKind.RESIDUAL, FigureKind.SWEEPS)
-                        : List.of(FigureKind.RESIDUAL, FigureKind.TRUE_ERROR, FigureKind.TERM_NORMS, FigureKind.SWEEPS);
+                        ? List.of(
+                                ConvergenceFigures.ENERGY,
+                                ConvergenceFigures.ENERGY_GAP,
+                                ConvergenceFigures.RESIDUAL,
+                                ConvergenceFigures.SWEEPS)
+                        : List.of(
+                                ConvergenceFigures.RESIDUAL,
+                                ConvergenceFigures.TRUE_ERROR,
+                                ConvergenceFigures.TERM_NORMS,
+                                ConvergenceFigures.SWEEPS);
             case QUALITY ->
-                List.of(FigureKind.RATES, FigureKind.OPTIMALITY, FigureKind.TERM_NORMS, FigureKind.SECOND_ORDER);
+                List.of(
+                        QualityFigures.RATES,
+                        QualityFigures.OPTIMALITY,
+                        ConvergenceFigures.TERM_NORMS,
+                        QualityFigures.SECOND_ORDER);
             case MODES ->
                 plane
-                        ? List.of(FigureKind.MODE, FigureKind.MODES, FigureKind.OVERLAPS)
-                        : List.of(FigureKind.MODE, FigureKind.MODES, FigureKind.FACTORS, FigureKind.OVERLAPS);
+                        ? List.of(ModeFigures.MODE, ModeFigures.MODES, ModeFigures.OVERLAPS)
+                        : List.of(ModeFigures.MODE, ModeFigures.MODES, ModeFigures.FACTORS, ModeFigures.OVERLAPS);
             case SOLUTION ->
-                plane
-                        ? List.of(FigureKind.RHS, FigureKind.SOLUTION, FigureKind.EXACT, FigureKind.ERROR)
-                        : List.of(FigureKind.SOLUTION, FigureKind.FACTORS, FigureKind.ERROR, FigureKind.STORAGE);
-            case COMPONENTS -> List.of(FigureKind.TRIPLETS, FigureKind.SEED);
-            case CURVE -> List.of(FigureKind.SEED_CURVE, FigureKind.TRIPLETS);
-            case SWEEPS -> List.of(FigureKind.SWEEP_TRACE, FigureKind.MODE);
-            case SEED_MAP -> List.of(FigureKind.SEED_MAP, FigureKind.TRIPLETS);
-            case MISS_MAP -> List.of(FigureKind.MISS_MAP, FigureKind.TRIPLETS);
-            case SURVEY -> List.of(FigureKind.SURVEY);
-            case STUDY -> List.of(FigureKind.STUDY);
+                List.of(SolutionFigures.RHS, SolutionFigures.SOLUTION, SolutionFigures.EXACT, SolutionFigures.ERROR);
+            case COMPONENTS -> List.of(TripletFigure.TRIPLETS, SeedFigures.SEED);
+            case CURVE -> List.of(SeedFigures.SEED_CURVE, TripletFigure.TRIPLETS);
+            case SWEEPS -> List.of(SweepTraceFigure.SWEEP_TRACE, ModeFigures.MODE);
+            case SEED_MAP -> List.of(MapFigures.SEED_MAP, TripletFigure.TRIPLETS);
+            case MISS_MAP -> List.of(MapFigures.MISS_MAP, TripletFigure.TRIPLETS);
+            case SURVEY -> List.of(SurveyFigure.SURVEY);
+            case STUDY -> List.of(StudyFigure.STUDY);
         };
     }
 

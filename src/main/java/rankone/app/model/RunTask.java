@@ -54,9 +54,10 @@ final class RunTask extends Task<Result> implements Observer {
         lastPrepared.set(ready);
         try {
             if (ready.withoutReference().isEmpty()) {
-                analyser = ready.referenceSeconds() < QUICK_REFERENCE_SECONDS
-                        ? CompletableFuture.completedFuture(ready.analyser())
-                        : Parallel.start(ready::analyser);
+                analyser = ready.built().exact().secondsLeft() < QUICK_REFERENCE_SECONDS
+                        ? CompletableFuture.completedFuture(
+                                ready.built().exact().analyser())
+                        : Parallel.start(ready.built().exact()::analyser);
             }
             greedy = ready.greedy();
             Run run = greedy.run(this);

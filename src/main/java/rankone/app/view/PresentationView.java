@@ -1,5 +1,6 @@
 package rankone.app.view;
 
+import java.util.Objects;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -47,7 +48,7 @@ final class PresentationView extends BorderPane {
     private void update() {
         ExplorerModel model = controls.model();
         FigureKind wanted = model.presenting().get() ? model.figure() : null;
-        if (wanted != kind) {
+        if (!Objects.equals(wanted, kind)) {
             if (card != null) {
                 card.setActive(false);
             }

@@ -26,7 +26,7 @@ public final class MissMap {
     /** G must have two triplets or more. */
     public MissMap(Result result) {
         this.result = result;
-        this.triplets = result.prepared().built().reference().get().triplets();
+        this.triplets = result.prepared().built().exact().reference().triplets();
     }
 
     /** The experiment's blind triplets; the first, if it has none. */

@@ -31,7 +31,7 @@ public final class SeedMap {
     /** The axes count from 1; those that do not exist are replaced by the first that do. There must be two vₖ or more. */
     public SeedMap(Result result, List<Integer> wanted) {
         this.result = result;
-        triplets = result.prepared().built().reference().get().triplets();
+        triplets = result.prepared().built().exact().reference().triplets();
         components = components(result);
         axes = Stream.concat(wanted.stream(), Stream.of(1, 2, 3))
                 .filter(k -> k <= triplets.directions())
@@ -47,7 +47,7 @@ public final class SeedMap {
 
     /** The first step's seed along the vₖ, as a seed made by hand would give it. */
     public static double[] components(Result result) {
-        Triplets triplets = result.prepared().built().reference().get().triplets();
+        Triplets triplets = result.prepared().built().exact().reference().triplets();
         return SeedBuilder.given(result.experiment(), SeedChoice.Components.class)
                 .map(given -> Arrays.copyOf(given.values(), triplets.directions()))
                 .orElseGet(() -> triplets.alongV(result.run().replay().seed(1)));

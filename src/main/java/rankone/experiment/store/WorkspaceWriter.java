@@ -32,7 +32,7 @@ public final class WorkspaceWriter {
         }
         ObjectNode view = Json.object();
         for (Setting<?> setting : ViewSettings.ALL) {
-            if (!workspace.view().get(setting).equals(setting.standard(false))) {
+            if (!workspace.view().get(setting).equals(setting.standard())) {
                 view.set(setting.name(), value(setting, workspace.view().text(setting)));
             }
         }

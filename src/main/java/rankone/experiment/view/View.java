@@ -18,7 +18,7 @@ public final class View {
     }
 
     public <T> T get(Setting<T> setting) {
-        return values.get(setting).orElse(setting.standard(false));
+        return values.get(setting).orElse(setting.standard());
     }
 
     public <T> String text(Setting<T> setting) {
@@ -36,7 +36,7 @@ public final class View {
 
     /** With the values of a change that are settings of a view. */
     public View with(Change change) {
-        return new View(values.and(change.keep(ViewSettings.ALL::contains)).beyond(setting -> setting.standard(false)));
+        return new View(values.and(change.keep(ViewSettings.ALL::contains)).beyond(setting -> setting.standard()));
     }
 
     /** The selected n in a run of this length. */

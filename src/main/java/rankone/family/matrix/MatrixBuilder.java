@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
@@ -23,7 +24,7 @@ import rankone.problem.Symmetry;
 import rankone.problem.plane.PlaneProblem;
 
 /** Builds the matrix and svd problems from their settings. */
-public final class MatrixBuilder {
+final class MatrixBuilder {
     private final Experiment experiment;
     private final Map<Setting<String>, MatrixSpec> specs = new LinkedHashMap<>();
     private final Map<Setting<?>, Matrix> matrices = new HashMap<>();
@@ -39,18 +40,27 @@ public final class MatrixBuilder {
         String source;
     }
 
-    public MatrixBuilder(Experiment experiment) {
+    MatrixBuilder(Experiment experiment) {
         this.experiment = experiment;
-        boolean square =
-                experiment.get(Settings.PROBLEM) == ProblemKind.MATRIX && !experiment.uses(Settings.RIGHT_OPERATOR);
+        boolean square = experiment.kind() == ProblemKind.MATRIX && !experiment.uses(MatrixFamily.RIGHT_OPERATOR);
         columns = square ? rows : new Side();
     }
 
-    public BuiltProblem build() {
-        measure(Settings.DIFFUSION, rows, rows);
-        measure(Settings.ADVECTION, rows, rows);
-        measure(Settings.OPERATOR, rows, rows);
-        measure(Settings.RIGHT_OPERATOR, columns, columns);
+    static boolean matters(Setting<?> setting, Experiment experiment) {
+        if (setting.equals(Settings.DATA_DRAW)) {
+            return Settings.OF_MATRICES.stream()
+                    .filter(data -> !data.equals(Settings.SEED) && experiment.uses(data))
+                    .map(experiment::get)
+                    .anyMatch(text -> Stream.of("uniform", "normal", "rotated").anyMatch(text::contains));
+        }
+        return !setting.equals(Settings.STRENGTH) || experiment.uses(MatrixFamily.ADVECTION);
+    }
+
+    BuiltProblem build() {
+        measure(MatrixFamily.DIFFUSION, rows, rows);
+        measure(MatrixFamily.ADVECTION, rows, rows);
+        measure(MatrixFamily.OPERATOR, rows, rows);
+        measure(MatrixFamily.RIGHT_OPERATOR, columns, columns);
         measure(Settings.RHS, rows, columns);
         if (rows.source == null) {
             rows.length = experiment.get(Settings.SIZE);
@@ -59,21 +69,22 @@ public final class MatrixBuilder {
             columns.length = rows.length;
         }
         double side = Math.max(rows.length, columns.length);
-        boolean svd = experiment.get(Settings.PROBLEM) == ProblemKind.SVD;
+        boolean svd = experiment.kind() == ProblemKind.SVD;
         Settings.SIZE.checkHeap(
                 8.0 * (8.0 * rows.length * columns.length + (svd ? 0 : 2 * side * side)),
                 "A " + rows.length + "×" + columns.length + " problem");
         Matrix f = matrix(Settings.RHS, RandomStream.RHS, rows, columns);
 
-        return new BuiltProblem(svd ? MatrixProblems.svd(f) : sylvester(f), notes, matrices, rows.source != null, null);
+        PlaneProblem problem = svd ? MatrixProblems.svd(f) : sylvester(f);
+        return new BuiltProblem(problem, MatrixProblems.solution(problem), notes, matrices, rows.source != null);
     }
 
     private void measure(Setting<String> setting, Side down, Side across) {
-        boolean optional = !setting.equals(Settings.RHS) && !setting.equals(Settings.DIFFUSION);
+        boolean optional = !setting.equals(Settings.RHS) && !setting.equals(MatrixFamily.DIFFUSION);
         if (setting.misfit(experiment).isPresent() || (optional && !experiment.uses(setting))) {
             return;
         }
-        MatrixSpec spec = setting.equals(Settings.ADVECTION) ? advection() : Imports.spec(experiment, setting);
+        MatrixSpec spec = setting.equals(MatrixFamily.ADVECTION) ? advection() : Imports.spec(experiment, setting);
         specs.put(setting, spec);
         spec.shape(Imports.contents(experiment, setting)).ifPresent(shape -> {
             String source = Wording.name(setting) + " is " + shape.rows() + "×" + shape.columns();
@@ -97,24 +108,27 @@ public final class MatrixBuilder {
     }
 
     private MatrixSpec advection() {
-        return switch (experiment.get(Settings.ADVECTION)) {
+        return switch (experiment.get(MatrixFamily.ADVECTION)) {
             case "central" ->
                 new MatrixSpec.Generated(
                         request -> (i, j) -> Math.abs(j - i) == 1 ? (j - i) * (request.rows() + 1) / 2.0 : 0);
             case "uniform" ->
                 new MatrixSpec.Transformed(
-                        Imports.spec(experiment, Settings.ADVECTION), true, (w, request) -> w.plus(-1, w.transposed()));
-            default -> Imports.spec(experiment, Settings.ADVECTION);
+                        Imports.spec(experiment, MatrixFamily.ADVECTION),
+                        true,
+                        (w, request) -> w.plus(-1, w.transposed()));
+            default -> Imports.spec(experiment, MatrixFamily.ADVECTION);
         };
     }
 
     private PlaneProblem sylvester(Matrix f) {
-        Setting<String> source = specs.containsKey(Settings.OPERATOR) ? Settings.OPERATOR : Settings.DIFFUSION;
-        Matrix b = specs.containsKey(Settings.OPERATOR)
-                ? matrix(Settings.OPERATOR, RandomStream.OPERATOR, rows, rows)
+        Setting<String> source =
+                specs.containsKey(MatrixFamily.OPERATOR) ? MatrixFamily.OPERATOR : MatrixFamily.DIFFUSION;
+        Matrix b = specs.containsKey(MatrixFamily.OPERATOR)
+                ? matrix(MatrixFamily.OPERATOR, RandomStream.OPERATOR, rows, rows)
                 : diffusionAndAdvection();
-        Matrix c = specs.containsKey(Settings.RIGHT_OPERATOR)
-                ? matrix(Settings.RIGHT_OPERATOR, RandomStream.RIGHT_OPERATOR, columns, columns)
+        Matrix c = specs.containsKey(MatrixFamily.RIGHT_OPERATOR)
+                ? matrix(MatrixFamily.RIGHT_OPERATOR, RandomStream.RIGHT_OPERATOR, columns, columns)
                 : b;
         PlaneProblem problem = source.blame(() -> MatrixProblems.sylvester(b, c, f));
         if (problem.symmetry() == Symmetry.NEGATIVE) {
@@ -127,21 +141,21 @@ public final class MatrixBuilder {
     }
 
     private Matrix diffusionAndAdvection() {
-        Matrix d = matrix(Settings.DIFFUSION, RandomStream.DIFFUSION, rows, rows);
+        Matrix d = matrix(MatrixFamily.DIFFUSION, RandomStream.DIFFUSION, rows, rows);
         if (!d.mirrors(1)) {
-            throw Settings.DIFFUSION.refusal("D is not symmetric. Give it as the general operator B (flag -B).");
+            throw MatrixFamily.DIFFUSION.refusal("D is not symmetric. Give it as the general operator B (flag -B).");
         }
         Matrix b = d.symmetricPart();
         if (!Cholesky.isPositiveDefinite(b)) {
-            throw Settings.DIFFUSION.refusal(
+            throw MatrixFamily.DIFFUSION.refusal(
                     Cholesky.isPositiveDefinite(b.scaled(-1))
                             ? "D is not positive definite, but negative definite. Put a minus sign before it, or give it as the general operator B (flag -B)."
                             : "D is not positive definite. Give it as the general operator B (flag -B).");
         }
-        if (specs.containsKey(Settings.ADVECTION)) {
-            Matrix a = matrix(Settings.ADVECTION, RandomStream.ADVECTION, rows, rows);
+        if (specs.containsKey(MatrixFamily.ADVECTION)) {
+            Matrix a = matrix(MatrixFamily.ADVECTION, RandomStream.ADVECTION, rows, rows);
             if (!a.mirrors(-1)) {
-                throw Settings.ADVECTION.refusal(
+                throw MatrixFamily.ADVECTION.refusal(
                         "A is not antisymmetric. Give D + A as the general operator B (flag -B).");
             }
             b.add(experiment.get(Settings.STRENGTH) / 2, a.plus(-1, a.transposed()));

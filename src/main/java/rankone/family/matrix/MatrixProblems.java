@@ -1,8 +1,11 @@
 package rankone.family.matrix;
 
 import java.util.List;
+import java.util.function.Supplier;
 import rankone.InputException;
 import rankone.Lazy;
+import rankone.analysis.DirectSolution;
+import rankone.analysis.ExactSolution;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
@@ -17,11 +20,11 @@ import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 
 /** Builds the discrete problems of the paper's sections 4.1 and 4.3. */
-public final class MatrixProblems {
+final class MatrixProblems {
     private MatrixProblems() {}
 
     /** G = F: the operator is the identity. */
-    public static PlaneProblem svd(Matrix f) {
+    static PlaneProblem svd(Matrix f) {
         PlaneOperator identity = PlaneOperator.identity(f.rows(), f.columns());
         Lazy<Eigenbases> halves = new Lazy<>(() -> new Eigenbases(half(f.rows()), half(f.columns())));
         return new PlaneProblem(identity, f, metrics(f), Symmetry.SYMMETRIC, halves, null);
@@ -33,7 +36,7 @@ public final class MatrixProblems {
     }
 
     /** B G + G Cᵀ = F, refused if it is singular. */
-    public static PlaneProblem sylvester(Matrix b, Matrix c, Matrix f) {
+    static PlaneProblem sylvester(Matrix b, Matrix c, Matrix f) {
         Symmetry symmetry = classify(b, c);
         if (symmetry == Symmetry.INDEFINITE && new Sylvester(b, c).isSingular()) {
             throw new InputException(
@@ -47,6 +50,21 @@ public final class MatrixProblems {
                     first, same ? first : Eigenbasis.of(operator.direction(1).stiffness()));
         });
         return new PlaneProblem(operator, f, metrics(f), symmetry, symmetry == Symmetry.SYMMETRIC ? bases : null, null);
+    }
+
+    /** G is F itself, or comes from diagonalisation or from the method of Bartels and Stewart. */
+    static ExactSolution solution(PlaneProblem problem) {
+        PlaneOperator operator = problem.operator();
+        if (operator.isIdentity()) {
+            return new DirectSolution(problem, problem::rhs, 0, false);
+        }
+        Supplier<Matrix> schur = () -> new Sylvester(
+                        operator.direction(0).stiffness().dense(),
+                        operator.direction(1).stiffness().dense())
+                .solve(problem.rhs());
+        return problem.hasEigenbases()
+                ? DirectSolution.byEigenbases(problem, false)
+                : new DirectSolution(problem, schur, 3e-8, false);
     }
 
     private static List<Metric> metrics(Matrix f) {

@@ -24,7 +24,7 @@ import rankone.problem.separated.KroneckerSum;
 import rankone.problem.separated.SeparatedProblem;
 
 /** Builds a·∇g − Δg = f on the unit cube from coefficients that are separated on the quadrature points. */
-public final class ElementProblems {
+final class ElementProblems {
     private ElementProblems() {}
 
     /**
@@ -32,7 +32,7 @@ public final class ElementProblems {
      *
      * @param divergence an upper bound of div a
      */
-    public static PlaneProblem plain(Mesh mesh, LowRank f, LowRank ax, LowRank ay, double divergence) {
+    static PlaneProblem plain(Mesh mesh, LowRank f, LowRank ax, LowRank ay, double divergence) {
         List<PlaneOperator.Further> advection = new ArrayList<>();
         for (int k = 0; k < ax.rank(); k++) {
             advection.add(new PlaneOperator.Further(
@@ -55,7 +55,7 @@ public final class ElementProblems {
     }
 
     /** The weighted form of section 4.3.2, −div(w ∇g) = w f with w = exp(−V), which is symmetric. */
-    public static PlaneProblem weighted(Mesh mesh, LowRank weightedF, LowRank weight) {
+    static PlaneProblem weighted(Mesh mesh, LowRank weightedF, LowRank weight) {
         List<PlaneOperator.Further> rest = new ArrayList<>();
         for (int k = 1; k < weight.rank(); k++) {
             double[] x = weight.left().get(k);

@@ -7,7 +7,7 @@ import rankone.linalg.Tridiagonal;
 import rankone.problem.plane.Eigenbasis;
 
 /** P1 elements on (0, 1), with d interior nodes and three Gauss points an element. */
-public final class Mesh {
+final class Mesh {
     private static final double OFFSET = Math.sqrt(0.15);
     private static final double[] PLACES = {0.5 - OFFSET, 0.5, 0.5 + OFFSET};
     private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
@@ -15,42 +15,42 @@ public final class Mesh {
     private final int size;
     private final double h;
 
-    public Mesh(int size) {
+    Mesh(int size) {
         this.size = size;
         this.h = 1.0 / (size + 1);
     }
 
     /** d, the number of interior nodes. */
-    public int size() {
+    int size() {
         return size;
     }
 
-    public double spacing() {
+    double spacing() {
         return h;
     }
 
     /** The d + 2 nodes, both ends included. */
-    public double[] nodes() {
+    double[] nodes() {
         return IntStream.rangeClosed(0, size + 1)
                 .mapToDouble(i -> i / (size + 1.0))
                 .toArray();
     }
 
     /** The quadrature points. The methods below take a function as its values there. */
-    public double[] points() {
+    double[] points() {
         return IntStream.range(0, 3 * (size + 1))
                 .mapToDouble(p -> (Math.floorDiv(p, 3) + PLACES[p % 3]) * h)
                 .toArray();
     }
 
-    public double[] ones() {
+    double[] ones() {
         double[] ones = new double[3 * (size + 1)];
         Arrays.fill(ones, 1);
         return ones;
     }
 
     /** ∫ f φᵢ. */
-    public double[] load(double[] f) {
+    double[] load(double[] f) {
         double[] load = new double[size];
         for (int i = 0; i < size; i++) {
             for (int g = 0; g < 3; g++) {
@@ -61,17 +61,17 @@ public final class Mesh {
     }
 
     /** ∫ w φᵢ φⱼ. */
-    public Tridiagonal mass(double[] w) {
+    Tridiagonal mass(double[] w) {
         return assemble(w, false, false);
     }
 
     /** ∫ w φᵢ′ φⱼ′. */
-    public Tridiagonal stiffness(double[] w) {
+    Tridiagonal stiffness(double[] w) {
         return assemble(w, true, true);
     }
 
     /** ∫ w φᵢ φⱼ′. */
-    public Tridiagonal convection(double[] w) {
+    Tridiagonal convection(double[] w) {
         return assemble(w, false, true);
     }
 
@@ -98,7 +98,7 @@ public final class Mesh {
     }
 
     /** The eigenpairs of −u″, which on a uniform mesh are sines. */
-    public Eigenbasis sines() {
+    Eigenbasis sines() {
         double[] values = new double[size];
         double[] sine = new double[2 * (size + 1)];
         Arrays.setAll(sine, k -> StrictMath.sin(Math.PI * k * h));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
@@ -12,6 +13,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.formula.Bump;
 import rankone.formula.Formula;
 import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
@@ -22,13 +24,13 @@ import rankone.problem.plane.PlaneProblem;
 import rankone.problem.separated.SeparatedProblem;
 
 /** Builds the finite-element problems from their settings. */
-public final class PdeBuilder {
+final class PdeBuilder {
     private final Experiment experiment;
     private final Mesh mesh;
     private final double strength;
     private final List<Note> notes = new ArrayList<>();
 
-    public PdeBuilder(Experiment experiment) {
+    PdeBuilder(Experiment experiment) {
         this.experiment = experiment;
         int size = experiment.get(Settings.SIZE);
         if (size > Limits.PDE_SIZE) {
@@ -38,19 +40,23 @@ public final class PdeBuilder {
         strength = experiment.get(Settings.STRENGTH);
     }
 
-    public BuiltProblem build() {
-        int order = experiment.get(Settings.DIM);
-        if (experiment.uses(Settings.FIELD) && experiment.uses(Settings.POTENTIAL)) {
-            throw Settings.POTENTIAL.refusal(
+    BuiltProblem build() {
+        int order = experiment.get(PdeFamily.DIM);
+        if (experiment.uses(PdeFamily.FIELD) && experiment.uses(PdeFamily.POTENTIAL)) {
+            throw PdeFamily.POTENTIAL.refusal(
                     "A potential makes its own field. Give the field or the potential, not both.");
         }
-        Formula f = Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order));
-        List<Formula> field = Settings.FIELD.blame(() -> field(order));
+        // A source that was dragged comes as a formula in x and y.
+        Formula f = experiment
+                .meaning(Settings.RHS, Formula.class)
+                .filter(dragged -> order == 2)
+                .orElseGet(() -> Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order)));
+        List<Formula> field = PdeFamily.FIELD.blame(() -> field(order));
         return order == 2 ? plane(f, field) : separated(f, field);
     }
 
     private List<Formula> field(int order) {
-        String text = experiment.get(Settings.FIELD);
+        String text = experiment.get(PdeFamily.FIELD);
         List<String> parts = switch (text) {
             case Settings.NONE -> Collections.nCopies(order, "0");
             case "wind" -> Collections.nCopies(order, "1");
@@ -78,9 +84,9 @@ public final class PdeBuilder {
                 .mapToDouble(a -> strength * a.at(new double[field.size()]))
                 .toArray();
         if (!Double.isFinite(Vectors.norm(wind))) {
-            throw Settings.FIELD.refusal("The field is not finite.");
+            throw PdeFamily.FIELD.refusal("The field is not finite.");
         }
-        notePeclet(Settings.FIELD, Vectors.maxAbs(wind));
+        notePeclet(PdeFamily.FIELD, Vectors.maxAbs(wind));
         SeparatedProblem problem = Settings.RHS.blame(() -> {
             List<Product> products = f.separate(wind.length, mesh.points()).stream()
                     .map(product -> new Product(product.coefficient(), product.factors()))
@@ -90,7 +96,7 @@ public final class PdeBuilder {
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);
         });
-        return new BuiltProblem(problem, notes, Map.of(), false, null);
+        return new BuiltProblem(problem, new ResidualAsError(problem), notes, Map.of(), false);
     }
 
     private BuiltProblem plane(Formula f, List<Formula> field) {
@@ -98,15 +104,15 @@ public final class PdeBuilder {
         Sampler sampler = new Sampler(mesh);
         PlaneProblem problem;
         Flow flow;
-        if (experiment.uses(Settings.POTENTIAL)) {
-            Formula formula = Settings.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(Settings.POTENTIAL), 2));
+        if (experiment.uses(PdeFamily.POTENTIAL)) {
+            Formula formula = PdeFamily.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(PdeFamily.POTENTIAL), 2));
             Potential potential = new Potential((x, y) -> strength * formula.at(x, y), sampler);
             flow = potential.gradient();
             LowRank weight =
-                    noteRank(Settings.POTENTIAL, "The weight exp(−V)", Settings.POTENTIAL.blame(potential::weight));
+                    noteRank(PdeFamily.POTENTIAL, "The weight exp(−V)", PdeFamily.POTENTIAL.blame(potential::weight));
             LowRank load =
                     noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(f::at)));
-            notePeclet(Settings.POTENTIAL, sampler.largest(flow));
+            notePeclet(PdeFamily.POTENTIAL, sampler.largest(flow));
             problem = ElementProblems.weighted(mesh, load, weight);
         } else {
             flow = new Flow(
@@ -116,27 +122,27 @@ public final class PdeBuilder {
         }
         double[] nodes = mesh.nodes();
         Matrix shown = Matrix.of(mesh.size(), mesh.size(), (i, j) -> f.at(nodes[i + 1], nodes[j + 1]));
-        return new BuiltProblem(
+        return new SquareProblem(
                 problem,
                 notes,
-                Map.of(Settings.RHS, shown),
-                false,
-                Settings.STRENGTH.matters(experiment) ? flow : null);
+                shown,
+                Optional.of(flow).filter(any -> Settings.STRENGTH.matters(experiment)),
+                Bump.in(f));
     }
 
     private PlaneProblem plain(Sampler sampler, Formula f, Flow flow) {
         LowRank load = noteRank(Settings.RHS, "f", Settings.RHS.blame(() -> sampler.separate("f", f::at)));
-        if (!experiment.uses(Settings.FIELD)) {
+        if (!experiment.uses(PdeFamily.FIELD)) {
             LowRank zero = new LowRank(List.of(), List.of(), 0);
             return ElementProblems.plain(mesh, load, zero, zero, 0);
         }
-        LowRank ax = Settings.FIELD.blame(() -> sampler.separate("The field", flow.x()));
-        LowRank ay = Settings.FIELD.blame(() -> sampler.separate("The field", flow.y()));
+        LowRank ax = PdeFamily.FIELD.blame(() -> sampler.separate("The field", flow.x()));
+        LowRank ay = PdeFamily.FIELD.blame(() -> sampler.separate("The field", flow.y()));
         note(
-                Settings.FIELD,
+                PdeFamily.FIELD,
                 "The components have separation ranks " + ax.rank() + " and " + ay.rank(),
                 Math.max(ax.error(), ay.error()));
-        notePeclet(Settings.FIELD, sampler.largest(flow));
+        notePeclet(PdeFamily.FIELD, sampler.largest(flow));
         return ElementProblems.plain(mesh, load, ax, ay, sampler.largestDivergence(flow));
     }
 

@@ -11,6 +11,7 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.Study;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
@@ -23,12 +24,14 @@ import rankone.plot.Style;
 
 /** The terms needed against one setting, with their spread. */
 public final class StudyFigure {
+    public static final FigureKind STUDY = new FigureKind("study", "Terms needed", StudyFigure::of);
+
     /** The paper's Table 1: d, and the least and the most terms. */
     private static final double[][] TABLE_ONE = {{10, 22, 23}, {20, 45, 46}, {30, 69, 70}};
 
     private StudyFigure() {}
 
-    public static Figure of(FigureInput input, PlotBuilder plot) {
+    private static Figure of(FigureInput input, PlotBuilder plot) {
         Study study = input.study();
         if (study == null) {
             throw new Unavailable("Run a study to see how the number of terms depends on a setting.");

@@ -15,6 +15,7 @@ import rankone.Numbers;
 import rankone.experiment.Change;
 import rankone.experiment.batch.Survey;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
@@ -29,13 +30,15 @@ import rankone.plot.Ticks;
 
 /** Histograms of a survey, with the kinds of seed side by side. */
 public final class SurveyFigure {
+    public static final FigureKind SURVEY = new FigureKind("survey", "Survey of seeds", (input, plot) -> of(input));
+
     private static final int BINS = 16;
     /** Values within this share of each other come from the same term. */
     private static final double SAME = 1e-6;
 
     private SurveyFigure() {}
 
-    public static Figure of(FigureInput input) {
+    private static Figure of(FigureInput input) {
         Survey survey = input.survey();
         if (survey == null) {
             throw new Unavailable("Run a survey to compare whole runs over many seed draws.");

@@ -10,6 +10,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.figure.TermCurves;
 import rankone.greedy.Run;
 import rankone.greedy.StopRule;
@@ -26,11 +27,23 @@ import rankone.problem.Problem;
 
 /** The figures that follow a run term by term. */
 public final class ConvergenceFigures {
+    public static final FigureKind ENERGY = new FigureKind("energy", "Energy", ConvergenceFigures::energy);
+    public static final FigureKind ENERGY_GAP =
+            new FigureKind("energy-gap", "Energy gap", ConvergenceFigures::energyGap);
+    public static final FigureKind RESIDUAL = new FigureKind("residual", "Residual", ConvergenceFigures::residual);
+    public static final FigureKind TRUE_ERROR =
+            new FigureKind("true-error", "True error", ConvergenceFigures::trueError);
+    public static final FigureKind TERM_NORMS =
+            new FigureKind("term-norms", "Size of each term", ConvergenceFigures::termNorms);
+    public static final FigureKind SWEEPS =
+            new FigureKind("sweeps", "Sweeps for each term", ConvergenceFigures::sweeps);
+    public static final FigureKind STORAGE = new FigureKind("storage", "Numbers stored", ConvergenceFigures::storage);
+
     private static final double PLATEAU = 1e-3;
 
     private ConvergenceFigures() {}
 
-    public static Figure energy(FigureInput input, PlotBuilder plot) {
+    private static Figure energy(FigureInput input, PlotBuilder plot) {
         input.requireEnergy();
         input.requireTerms();
         Run run = input.run();
@@ -74,7 +87,7 @@ public final class ConvergenceFigures {
         return n -> n == 0 ? 0 : run.term(n).energy();
     }
 
-    public static Figure energyGap(FigureInput input, PlotBuilder plot) {
+    private static Figure energyGap(FigureInput input, PlotBuilder plot) {
         input.requireEnergy();
         input.requireTerms();
         plot.note("It is ½‖G − Uₙ‖² in the energy norm.");
@@ -83,10 +96,10 @@ public final class ConvergenceFigures {
                 .figure();
     }
 
-    public static Figure trueError(FigureInput input, PlotBuilder plot) {
+    private static Figure trueError(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
         Problem problem = input.problem();
-        boolean energyNorm = problem.hasEnergy() && input.result().experiment().isPde();
+        boolean energyNorm = input.analysis().inEnergy();
         double error = input.analysis().at(input.term()).error();
         plot.note(Numbers.typeset(error, 2) + " at n = " + input.term()
                 + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
@@ -109,7 +122,7 @@ public final class ConvergenceFigures {
         return TermCurves.markUnsettled(input, TermCurves.markZeros(input, plot, value), value);
     }
 
-    public static Figure residual(FigureInput input, PlotBuilder plot) {
+    private static Figure residual(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
         Experiment experiment = input.result().experiment();
         if (experiment.get(Settings.STOP) == StopRule.Criterion.RESIDUAL) {
@@ -126,7 +139,7 @@ public final class ConvergenceFigures {
         String norm = switch (experiment.get(Settings.NORM)) {
             case FROBENIUS -> "Frobenius";
             case SPECTRAL -> "spectral";
-            case DUAL -> experiment.isPde() ? "H⁻¹" : "dual";
+            case DUAL -> input.notation().dualNorm();
         };
         return plot.note("In the " + norm + " norm.")
                 .y(slopes ? "error" : experiment.get(Settings.RELATIVE) ? "‖Fₙ‖ / ‖F‖" : "‖Fₙ‖", Axis.Scale.LOG)
@@ -155,7 +168,7 @@ public final class ConvergenceFigures {
                 (i, j) -> ((i < u.rows() ? u.get(i, j) : 0) - (i > 0 ? u.get(i - 1, j) : 0)) * (u.rows() + 1));
     }
 
-    public static Figure termNorms(FigureInput input, PlotBuilder plot) {
+    private static Figure termNorms(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
         Problem problem = input.problem();
         plot.note(
@@ -169,7 +182,7 @@ public final class ConvergenceFigures {
                 .figure();
     }
 
-    public static Figure sweeps(FigureInput input, PlotBuilder plot) {
+    private static Figure sweeps(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
         plot.note(Numbers.count(input.run().sweeps(), "sweep") + " in all.").include(Double.NaN, 0);
         return perTerm(input, plot, "sweeps", Term::sweeps)
@@ -190,7 +203,7 @@ public final class ConvergenceFigures {
                 input, plot, n -> quantity.applyAsDouble(input.run().term(n)));
     }
 
-    public static Figure storage(FigureInput input, PlotBuilder plot) {
+    private static Figure storage(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
         Problem problem = input.problem();
         long perTerm = IntStream.range(0, problem.order()).map(problem::size).sum();

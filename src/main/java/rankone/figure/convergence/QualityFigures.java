@@ -12,6 +12,7 @@ import rankone.analysis.Standing;
 import rankone.experiment.Compatibility;
 import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.figure.TermCurves;
 import rankone.figure.Unavailable;
 import rankone.greedy.StepKind;
@@ -23,9 +24,16 @@ import rankone.plot.Style;
 
 /** How a run's steps compare with the best ones, and with what the theorems promise. */
 public final class QualityFigures {
+    public static final FigureKind RATES =
+            new FigureKind("rates", "Error against the proven bounds", QualityFigures::rates);
+    public static final FigureKind OPTIMALITY =
+            new FigureKind("optimality", "How good each step was", QualityFigures::optimality);
+    public static final FigureKind SECOND_ORDER =
+            new FigureKind("second-order", "Minimum or saddle", QualityFigures::secondOrder);
+
     private QualityFigures() {}
 
-    public static Figure rates(FigureInput input, PlotBuilder plot) {
+    private static Figure rates(FigureInput input, PlotBuilder plot) {
         input.requireEnergy();
         input.requireTerms();
         RateBounds bounds = RateBounds.of(input.reference());
@@ -54,9 +62,9 @@ public final class QualityFigures {
                 .figure();
     }
 
-    public static Figure optimality(FigureInput input, String title) {
+    private static Figure optimality(FigureInput input, PlotBuilder blank) {
         return diagnosed(input, list -> {
-            PlotBuilder plot = TermCurves.frame(input, new PlotBuilder(title), 1)
+            PlotBuilder plot = TermCurves.frame(input, blank.fresh(), 1)
                     .note("Each term's gain as a share of the best there was.");
             IntToDoubleFunction share = n -> list.get(n - 1).optimality();
             plot.level("", "the best possible", Style.Line.DASHED, 1).include(Double.NaN, 0);
@@ -77,10 +85,10 @@ public final class QualityFigures {
         });
     }
 
-    public static Figure secondOrder(FigureInput input, String title) {
+    private static Figure secondOrder(FigureInput input, PlotBuilder blank) {
         return diagnosed(input, list -> {
             IntToDoubleFunction rate = n -> Math.pow(list.get(n - 1).rho(), 2);
-            PlotBuilder plot = TermCurves.frame(input, new PlotBuilder(title), 1)
+            PlotBuilder plot = TermCurves.frame(input, blank.fresh(), 1)
                     .note("A sweep multiplies the distance to the term by ρ². Above 1, it is a saddle.")
                     .level("", "", Style.Line.DASHED, 1)
                     .include(Double.NaN, 0)

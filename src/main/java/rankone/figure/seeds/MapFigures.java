@@ -22,6 +22,7 @@ import rankone.experiment.batch.OutcomeMap;
 import rankone.experiment.batch.SeedMap;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
 import rankone.greedy.StepKind;
 import rankone.plot.Axis;
@@ -34,11 +35,16 @@ import rankone.plot.Style;
 
 /** Maps of where the first step ends. */
 public final class MapFigures {
+    public static final FigureKind SEED_MAP =
+            new FigureKind("seed-map", "Seed map: where the first step ends", MapFigures::seedMap);
+    public static final FigureKind MISS_MAP =
+            new FigureKind("miss-map", "Miss map: the triplet taken first", MapFigures::missMap);
+
     private static final int PATH_SWEEPS = 400;
 
     private MapFigures() {}
 
-    public static Figure seedMap(FigureInput input, String title) {
+    private static Figure seedMap(FigureInput input, PlotBuilder blank) {
         Triplets triplets = input.triplets(1);
         requireSeed(input);
         if (triplets.directions() < 2) {
@@ -49,8 +55,8 @@ public final class MapFigures {
         List<double[]> path = SweepTrace.of(input.run(), 1, sweeps, triplets).components().stream()
                 .map(map::place)
                 .toList();
-        Function<OutcomeMap.Picture, Figure> draw = picture -> seedMap(
-                new PlotBuilder(title), map, picture, path, input.problem().hasEnergy());
+        Function<OutcomeMap.Picture, Figure> draw = picture ->
+                seedMap(blank.fresh(), map, picture, path, input.problem().hasEnergy());
         return draw.apply(map.outcomes().fill(draft -> input.drafts().accept(draw.apply(draft))));
     }
 
@@ -122,12 +128,12 @@ public final class MapFigures {
                 y.build().toArray());
     }
 
-    public static Figure missMap(FigureInput input, String title) {
+    private static Figure missMap(FigureInput input, PlotBuilder blank) {
         input.triplets(2);
         requireSeed(input);
         MissMap map = new MissMap(input.result());
-        Function<OutcomeMap.Picture, Figure> draw = picture ->
-                missMap(new PlotBuilder(title), map, picture, input.result().experiment());
+        Function<OutcomeMap.Picture, Figure> draw =
+                picture -> missMap(blank.fresh(), map, picture, input.result().experiment());
         return draw.apply(map.outcomes().fill(draft -> input.drafts().accept(draw.apply(draft))));
     }
 

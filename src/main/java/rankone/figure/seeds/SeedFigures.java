@@ -10,6 +10,7 @@ import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.batch.SeedMap;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.Figure;
@@ -22,6 +23,10 @@ import rankone.plot.Style;
 
 /** The seed of the first step, to be changed by hand. */
 public final class SeedFigures {
+    public static final FigureKind SEED =
+            new FigureKind("seed", "The seed along the singular vectors", SeedFigures::components);
+    public static final FigureKind SEED_CURVE = new FigureKind("seed-curve", "The seed as a curve", SeedFigures::curve);
+
     /** Within this many pixels a drag lands on exactly zero, which a hand never would. */
     static final double SNAP = 6;
 
@@ -32,7 +37,7 @@ public final class SeedFigures {
 
     private SeedFigures() {}
 
-    public static Figure components(FigureInput input, PlotBuilder plot) {
+    private static Figure components(FigureInput input, PlotBuilder plot) {
         int count = input.triplets(1).count();
         double[] all = withinOne(SeedMap.components(input.result()));
         double[] shown = Arrays.copyOf(all, Math.min(BARS, count));
@@ -64,7 +69,7 @@ public final class SeedFigures {
                 .figure();
     }
 
-    public static Figure curve(FigureInput input, PlotBuilder plot) {
+    private static Figure curve(FigureInput input, PlotBuilder plot) {
         double[] seed = input.run().replay().seed(1);
         double[] values = SeedBuilder.given(input.result().experiment(), SeedChoice.Curve.class)
                 .map(given -> withinOne(given.at(seed.length)))

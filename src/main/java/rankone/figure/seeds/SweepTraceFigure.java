@@ -11,6 +11,7 @@ import rankone.analysis.Reference;
 import rankone.analysis.SecondOrder;
 import rankone.analysis.SweepTrace;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
 import rankone.plot.Axis;
@@ -22,11 +23,14 @@ import rankone.plot.Style;
 
 /** One fixed point, sweep by sweep: the components of s along the vₖ, and the change of the term. */
 public final class SweepTraceFigure {
+    public static final FigureKind SWEEP_TRACE =
+            new FigureKind("sweep-trace", "Sweep trace", SweepTraceFigure::of).ofOneTerm();
+
     private static final int CURVES = 5;
 
     private SweepTraceFigure() {}
 
-    public static Figure of(FigureInput input) {
+    private static Figure of(FigureInput input, PlotBuilder plot) {
         Run run = input.run();
         int pending = input.result().pendingSweeps();
         if (pending == 0) {
@@ -38,7 +42,7 @@ public final class SweepTraceFigure {
                 run, n, pending > 0 ? pending : run.term(n).sweeps(), reference == null ? null : reference.triplets());
         int sweeps = trace.changes().size();
         double tolerance = run.replay().method().sweepTolerance();
-        PlotBuilder plot = new PlotBuilder("Sweep trace of term " + n)
+        plot.title("Sweep trace of term " + n)
                 .note((trace.end().settled()
                                 ? "Settled in "
                                 : pending > 0 ? "Not yet settled after " : "Did not settle in ")

@@ -11,6 +11,7 @@ import rankone.analysis.TripletState;
 import rankone.analysis.Triplets;
 import rankone.experiment.Result;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.plot.Axis;
 import rankone.plot.Figure;
 import rankone.plot.Ink;
@@ -20,11 +21,13 @@ import rankone.plot.Style;
 
 /** The singular values of G as bars, each filled by the share of its triplet that Uₙ has captured. */
 public final class TripletFigure {
+    public static final FigureKind TRIPLETS = new FigureKind("triplets", "Singular triplets of G", TripletFigure::of);
+
     private static final int SHOWN = 40;
 
     private TripletFigure() {}
 
-    public static Figure of(FigureInput input, PlotBuilder plot) {
+    private static Figure of(FigureInput input, PlotBuilder plot) {
         Triplets own = input.triplets(1);
         List<Result> results = input.results();
         List<String> labels = input.labels();
@@ -40,17 +43,27 @@ public final class TripletFigure {
                         .toArray();
                 double width = 0.8 / results.size();
                 Ink ink = Ink.series(k);
-                List<Style> states = analysis.states(n).stream()
+                List<TripletState> standing = analysis.states(n);
+                String suffix = results.size() == 1 ? "" : " (" + labels.get(k) + ")";
+                double[] x =
+                        IntStream.rangeClosed(1, sigma.length).asDoubleStream().toArray();
+                List<Style> states = standing.stream()
                         .map(state -> style(state, results.size() == 1 ? null : ink))
                         .toList();
                 plot.add(new Layer.Bars(
-                        results.size() == 1 ? "sigma" : "sigma (" + labels.get(k) + ")",
-                        IntStream.rangeClosed(1, sigma.length).asDoubleStream().toArray(),
-                        (k + 0.5) * width - 0.4,
-                        width,
-                        sigma,
-                        analysis.at(n).shares(),
-                        states));
+                                "sigma" + suffix,
+                                x,
+                                (k + 0.5) * width - 0.4,
+                                width,
+                                sigma,
+                                analysis.at(n).shares(),
+                                states))
+                        .add(new Layer.Column(
+                                "share" + suffix, x, i -> analysis.at(n).shares()[i]))
+                        .add(new Layer.Column(
+                                "state" + suffix,
+                                x,
+                                i -> style(standing.get(i), null).label()));
                 Arrays.stream(sigma).limit(shown).forEach(value -> plot.include(Double.NaN, value));
                 plot.key(Style.line(labels.get(k), ink, Style.Line.FILLED));
             }
@@ -70,16 +83,6 @@ public final class TripletFigure {
                 .x(Axis.of("triplet k", Axis.Scale.INDEX, 0.4, shown + (shown < own.count() ? 0.5 : 0.6)))
                 .y("σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
                 .figure();
-    }
-
-    /** The state that a bar's style stands for, in words. */
-    public static String state(Style bar) {
-        return Arrays.stream(TripletState.values())
-                .map(state -> style(state, null))
-                .filter(style -> style.marker() == bar.marker())
-                .map(Style::label)
-                .findFirst()
-                .orElse("");
     }
 
     /** Beside pinned runs the colour tells the run, and only the marker tells the state. */

@@ -8,8 +8,8 @@ import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
-import rankone.family.pde.Mesh;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
@@ -29,6 +29,12 @@ import rankone.problem.Product;
 
 /** The figures of single terms. */
 public final class ModeFigures {
+    public static final FigureKind MODE = new FigureKind("mode", "Mode", ModeFigures::mode).ofOneTerm();
+    public static final FigureKind MODES = new FigureKind("modes", "Modes", ModeFigures::gallery).ofOneTerm();
+    public static final FigureKind OVERLAPS =
+            new FigureKind("overlaps", "Angles between the terms", ModeFigures::overlaps);
+    public static final FigureKind FACTORS = new FigureKind("factors", "Factors", ModeFigures::factors).ofOneTerm();
+
     private static final int PAGE = 24;
     private static final int THUMBNAIL = 128;
     private static final int MOST_OVERLAPS = 100;
@@ -40,14 +46,14 @@ public final class ModeFigures {
         return Math.max(1, input.term());
     }
 
-    public static Figure mode(FigureInput input) {
+    private static Figure mode(FigureInput input, PlotBuilder plot) {
         Run run = input.run();
         int pending = input.result().pendingSweeps();
         int n = pending > 0 ? run.length() + 1 : selected(input);
         String r = "r" + Numbers.subscript(n);
         String s = "s" + Numbers.subscript(n);
         boolean plane = input.problem().order() == 2;
-        PlotBuilder plot = new PlotBuilder("Term " + n + (plane ? ": " + r + "⊗" + s : ""));
+        plot.title("Term " + n + (plane ? ": " + r + "⊗" + s : ""));
         Product product;
         if (pending > 0) {
             product = run.replay()
@@ -92,7 +98,7 @@ public final class ModeFigures {
         return ColourScale.diverging(-limit, limit);
     }
 
-    public static Figure gallery(FigureInput input, PlotBuilder plot) {
+    private static Figure gallery(FigureInput input, PlotBuilder plot) {
         int selected = selected(input);
         Run run = input.run();
         // A last page of a few terms would look like a short run, so it reaches back.
@@ -135,7 +141,7 @@ public final class ModeFigures {
         return thinned;
     }
 
-    public static Figure overlaps(FigureInput input, PlotBuilder plot) {
+    private static Figure overlaps(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
         Problem problem = input.problem();
         List<Product> terms = input.run().terms().stream()
@@ -160,16 +166,16 @@ public final class ModeFigures {
                 .figure();
     }
 
-    public static Figure factors(FigureInput input) {
+    private static Figure factors(FigureInput input, PlotBuilder plot) {
         int n = selected(input);
         double[][] factors = input.run().term(n).product().factors();
-        boolean pde = input.result().experiment().isPde();
-        PlotBuilder plot = new PlotBuilder("Factors of term " + n)
+        boolean field = input.notation().isField();
+        plot.title("Factors of term " + n)
                 .note(
                         (factors.length > Ink.SERIES.size()
                                 ? "One curve for each of the " + factors.length + " directions, of norm 1."
                                 : "Each has norm 1."))
-                .x(pde ? "x" : "index", pde ? Axis.Scale.LINEAR : Axis.Scale.INDEX)
+                .x(field ? "x" : "index", field ? Axis.Scale.LINEAR : Axis.Scale.INDEX)
                 .y("value", Axis.Scale.LINEAR)
                 .include(Double.NaN, 0);
         for (int k = 0; k < factors.length; k++) {
@@ -178,10 +184,16 @@ public final class ModeFigures {
             Style style = factors.length > Ink.SERIES.size()
                     ? Style.line("", Ink.series(k), Style.Line.THIN)
                     : Style.line(label, Ink.series(k), k % 2 == 0 ? Style.Line.SOLID : Style.Line.DASHED);
-            if (pde) {
+            if (field) {
                 double[] values = new double[factor.length + 2];
                 System.arraycopy(factor, 0, values, 1, factor.length);
-                plot.series("factor " + (k + 1), style, new Mesh(factor.length).nodes(), values);
+                plot.series(
+                        "factor " + (k + 1),
+                        style,
+                        IntStream.range(0, values.length)
+                                .mapToDouble(i -> i / (factor.length + 1.0))
+                                .toArray(),
+                        values);
             } else {
                 plot.series("factor " + (k + 1), style, IntStream.rangeClosed(1, factor.length), i -> factor[i - 1]);
             }

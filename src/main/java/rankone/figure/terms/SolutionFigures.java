@@ -3,48 +3,43 @@ package rankone.figure.terms;
 import rankone.Numbers;
 import rankone.analysis.Reference;
 import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
 import rankone.figure.Unavailable;
+import rankone.figure.convergence.ConvergenceFigures;
 import rankone.linalg.Matrix;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
-import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 
 /** F, Uₙ, G and their difference. */
 public final class SolutionFigures {
+    public static final FigureKind RHS = new FigureKind("rhs", "Right-hand side", SolutionFigures::rhs);
+    public static final FigureKind SOLUTION = new FigureKind("solution", "Approximation", SolutionFigures::solution);
+    public static final FigureKind EXACT = new FigureKind("exact", "Exact solution", SolutionFigures::exact);
+    public static final FigureKind ERROR = new FigureKind("error", "Error", SolutionFigures::error);
+
     private SolutionFigures() {}
 
-    public static Figure rhs(FigureInput input) {
+    private static Figure rhs(FigureInput input, PlotBuilder plot) {
         Matrix f = input.result()
                 .prepared()
                 .built()
                 .rhs()
                 .orElseThrow(() -> new Unavailable("In three or more dimensions f is kept as a sum of products."));
-        PlotBuilder plot = new PlotBuilder(
-                "Right-hand side " + (input.result().experiment().isPde() ? "f" : "F"));
-        return GaussianSource.offer(input, draw(input, plot, "F", f, ColourScale.of(isPicture(input), f)))
-                .figure();
+        plot.title("Right-hand side " + input.notation().rhs());
+        return annotated(
+                input, FamilyFigures.Picture.RHS, draw(input, plot, "F", f, ColourScale.of(isPicture(input), f)));
     }
 
-    public static Figure approximation(FigureInput input) {
-        return approximation(input, new PlotBuilder("Approximation U" + Numbers.subscript(input.term())));
+    private static Figure solution(FigureInput input, PlotBuilder plot) {
+        return approximation(input, plot.title("Approximation U" + Numbers.subscript(input.term())));
     }
 
-    public static Figure field(FigureInput input, PlotBuilder plot) {
-        if (input.result().prepared().built().flow().isEmpty()) {
-            throw new Unavailable(
-                    "There is no field to draw. It needs the pde problem in two dimensions, with a field or a potential.");
-        }
-        plot.note("Arrows of a over U" + Numbers.subscript(input.term()) + ".");
-        input.result().prepared().notes().stream()
-                .filter(note -> note.setting().equals(Settings.STRENGTH))
-                .forEach(note -> plot.note(note.text()));
-        return approximation(input, plot);
-    }
-
-    private static Figure approximation(FigureInput input, PlotBuilder plot) {
+    /** Uₙ, on a plot that has its title. */
+    public static Figure approximation(FigureInput input, PlotBuilder plot) {
         Matrix u = new Heatmaps(input).sum(input.run().approximation(input.term()));
         Reference reference = input.result().reference();
         ColourScale colours = ColourScale.of(isPicture(input), u);
@@ -54,22 +49,24 @@ public final class SolutionFigures {
                     ? ColourScale.of(true, reference.solution())
                     : ColourScale.of(false, reference.solution(), u);
         }
-        return GaussianSource.offer(input, withFlow(input, draw(input, plot, "U", u, colours)))
-                .figure();
+        return annotated(input, FamilyFigures.Picture.APPROXIMATION, draw(input, plot, "U", u, colours));
     }
 
-    public static Figure exact(FigureInput input) {
+    private static Figure exact(FigureInput input, PlotBuilder plot) {
         Matrix g = input.reference().solution();
-        return withFlow(
-                        input,
-                        draw(input, new PlotBuilder("Exact solution G"), "G", g, ColourScale.of(isPicture(input), g)))
-                .figure();
+        return annotated(
+                input,
+                FamilyFigures.Picture.EXACT,
+                draw(input, plot.title("Exact solution G"), "G", g, ColourScale.of(isPicture(input), g)));
     }
 
-    public static Figure error(FigureInput input) {
+    private static Figure error(FigureInput input, PlotBuilder plot) {
+        if (!input.problem().isPlane()) {
+            return ConvergenceFigures.TRUE_ERROR.build(input);
+        }
         int n = input.term();
         Matrix error = input.reference().solution().plus(-1, input.result().approximation(n));
-        PlotBuilder plot = new PlotBuilder("Error G − U" + Numbers.subscript(n))
+        plot.title("Error G − U" + Numbers.subscript(n))
                 .note("Relative size " + Numbers.typeset(input.analysis().at(n).error(), 2) + ".");
         return draw(input, plot, "error", error, ColourScale.of(false, error)).figure();
     }
@@ -84,8 +81,8 @@ public final class SolutionFigures {
         return maps.draw(plot, maps.layer(name, values, colours), 1);
     }
 
-    private static PlotBuilder withFlow(FigureInput input, PlotBuilder plot) {
-        input.result().prepared().built().flow().ifPresent(flow -> plot.add(new Layer.Arrows(flow)));
-        return plot;
+    private static Figure annotated(FigureInput input, FamilyFigures.Picture picture, PlotBuilder plot) {
+        FamilyFigures.of(input.result().experiment().family()).annotate(input, picture, plot);
+        return plot.figure();
     }
 }

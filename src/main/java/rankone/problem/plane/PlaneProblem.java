@@ -18,11 +18,11 @@ public final class PlaneProblem implements Problem {
     private final List<Metric> metrics;
     private final Symmetry symmetry;
     private final @Nullable Lazy<Eigenbases> own;
-    private final @Nullable Lazy<Eigenbases> laplacian;
+    private final @Nullable Lazy<Eigenbases> dual;
 
     /**
      * @param own the operator's eigenbases, if it is a symmetric Kronecker sum
-     * @param laplacian those of the Laplacian, for finite elements
+     * @param dual those that define the dual norm, if they are not the operator's own
      */
     public PlaneProblem(
             PlaneOperator operator,
@@ -30,13 +30,13 @@ public final class PlaneProblem implements Problem {
             List<Metric> metrics,
             Symmetry symmetry,
             @Nullable Lazy<Eigenbases> own,
-            @Nullable Lazy<Eigenbases> laplacian) {
+            @Nullable Lazy<Eigenbases> dual) {
         this.operator = operator;
         this.rhs = rhs;
         this.metrics = metrics;
         this.symmetry = symmetry;
         this.own = own;
-        this.laplacian = laplacian;
+        this.dual = dual;
     }
 
     public PlaneOperator operator() {
@@ -46,10 +46,6 @@ public final class PlaneProblem implements Problem {
     /** F; for finite elements, the load. */
     public Matrix rhs() {
         return rhs;
-    }
-
-    public boolean hasElements() {
-        return laplacian != null;
     }
 
     @Override
@@ -64,7 +60,7 @@ public final class PlaneProblem implements Problem {
 
     @Override
     public boolean measures(Norm norm) {
-        return norm != Norm.DUAL || laplacian != null || own != null;
+        return norm != Norm.DUAL || dual != null || own != null;
     }
 
     public Eigenbases eigenbases() {
@@ -73,7 +69,7 @@ public final class PlaneProblem implements Problem {
 
     /** The bases that define the dual norm. */
     Eigenbases dualBases() {
-        return laplacian != null ? laplacian.get() : eigenbases();
+        return dual != null ? dual.get() : eigenbases();
     }
 
     @Override

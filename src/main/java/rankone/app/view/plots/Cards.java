@@ -1,6 +1,6 @@
 package rankone.app.view.plots;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
 import rankone.figure.FigureKind;
+import rankone.figure.seeds.SeedFigures;
 import rankone.plot.Figure;
 
 /** The figures of the open page, or the one that is enlarged. */
@@ -26,7 +27,7 @@ public final class Cards extends Region {
     private static final Dimension2D LEAST_ROOM = new Dimension2D(520, 340);
 
     private final Controls controls;
-    private final Map<FigureKind, FigureCard> cards = new EnumMap<>(FigureKind.class);
+    private final Map<FigureKind, FigureCard> cards = new HashMap<>();
     private final BooleanProperty cramped = new SimpleBooleanProperty();
     private List<FigureKind> shown = List.of();
 
@@ -56,8 +57,8 @@ public final class Cards extends Region {
             getChildren().setAll(wanted.stream().map(cards::get).toList());
             cards.forEach((kind, card) -> card.setActive(wanted.contains(kind)));
         }
-        cards.forEach(
-                (kind, card) -> card.pseudoClassStateChanged(SPOTLIGHT, wanted.size() > 1 && kind == model.figure()));
+        cards.forEach((kind, card) ->
+                card.pseudoClassStateChanged(SPOTLIGHT, wanted.size() > 1 && kind.equals(model.figure())));
     }
 
     /** The figures that are shown, in their order. */
@@ -97,7 +98,7 @@ public final class Cards extends Region {
 
     /** The places of the cards in a unit square. The first is the main one. */
     private List<Rectangle2D> places(int count, double aspect) {
-        boolean bars = shown.contains(FigureKind.SEED) || shown.contains(FigureKind.SEED_CURVE);
+        boolean bars = shown.contains(SeedFigures.SEED) || shown.contains(SeedFigures.SEED_CURVE);
         return switch (count) {
             case 2 ->
                 bars && aspect < 2

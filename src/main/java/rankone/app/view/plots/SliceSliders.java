@@ -8,7 +8,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import rankone.Numbers;
 import rankone.app.view.controls.Controls;
-import rankone.experiment.Settings;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 
@@ -42,11 +41,14 @@ final class SliceSliders extends HBox {
             }
         });
         getChildren().addAll(new Label("with"), which, new Label("at"), slider, value);
-        Controls.watch(this::update, controls.model().workspaceProperty());
+        Controls.watch(this::update, controls.model().input());
     }
 
     private int order() {
-        return controls.model().experiment().get(Settings.DIM);
+        return controls.model()
+                .result()
+                .map(result -> result.prepared().problem().order())
+                .orElse(2);
     }
 
     private IntStream hidden() {

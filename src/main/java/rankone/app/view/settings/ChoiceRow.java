@@ -11,12 +11,12 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 
 /** One of a few words. A choice that makes no sense for the problem is disabled, with the reason beside it. */
-final class ChoiceRow<T extends Enum<T>> extends SettingRow {
+final class ChoiceRow<T> extends SettingRow {
     private final Setting<T> setting;
     private final MenuButton button;
 
-    ChoiceRow(Controls controls, Setting<T> setting, String text) {
-        super(controls, setting, text);
+    ChoiceRow(Controls controls, Setting<T> setting) {
+        super(controls, setting);
         this.setting = setting;
         button = main(Controls.styled(new MenuButton(), "choice"));
         button.setMaxWidth(Double.MAX_VALUE);

@@ -15,9 +15,10 @@ final class DrawRow extends SettingRow {
     private final Setting<Integer> setting;
     private final LiveField field;
 
-    DrawRow(Controls controls, Setting<Integer> setting, String text) {
-        super(controls, setting, text);
+    DrawRow(Controls controls, Setting<Integer> setting) {
+        super(controls, setting);
         this.setting = setting;
+        String text = label.getText();
         Actions actions = controls.actions();
         field = main(new LiveField(typed -> actions.type(setting, typed), actions::endTyping));
         HBox.setHgrow(field, Priority.ALWAYS);

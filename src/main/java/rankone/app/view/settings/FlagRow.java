@@ -2,6 +2,7 @@ package rankone.app.view.settings;
 
 import javafx.scene.control.CheckBox;
 import rankone.app.view.controls.Controls;
+import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 
@@ -10,10 +11,13 @@ final class FlagRow extends SettingRow {
     private final Setting<Boolean> setting;
     private final CheckBox box;
 
-    FlagRow(Controls controls, Setting<Boolean> setting, String text, String meaning) {
-        super(controls, setting, text);
+    FlagRow(Controls controls, Setting<Boolean> setting) {
+        super(controls, setting);
         this.setting = setting;
-        box = main(new CheckBox(meaning));
+        box = main(new CheckBox(setting.appearance().presets().stream()
+                .map(Appearance.Preset::meaning)
+                .findFirst()
+                .orElse("")));
         box.setOnAction(event -> controls.actions().set(setting, box.isSelected()));
     }
 

@@ -10,6 +10,7 @@ import rankone.Numbers;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
+import rankone.experiment.Appearance;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
@@ -27,14 +28,6 @@ final class NumberRow extends SettingRow {
     /** The logarithmic travel of a slider. With {@code zero}, its left end stands for 0. */
     record Range(double low, double high, boolean zero) {
         private static final double ZERO_ZONE = 0.04;
-
-        static Range logarithmic(double low, double high) {
-            return new Range(low, high, false);
-        }
-
-        static Range fromZero(double low, double high) {
-            return new Range(low, high, true);
-        }
 
         private double start() {
             return zero ? ZERO_ZONE : 0;
@@ -60,13 +53,13 @@ final class NumberRow extends SettingRow {
         }
     }
 
-    NumberRow(Controls controls, Setting<? extends Number> setting, String text, Range range) {
-        super(controls, setting, text);
+    NumberRow(Controls controls, Setting<? extends Number> setting, Appearance.Travel travel) {
+        super(controls, setting);
         this.setting = setting;
-        this.range = range;
+        this.range = new Range(travel.low(), travel.high(), travel.zero());
         Actions actions = controls.actions();
         slider.setId(setting.name() + "-slider");
-        slider.setAccessibleText(text);
+        slider.setAccessibleText(label.getText());
         slider.setMinWidth(0);
         slider.getStyleClass().add("small");
         HBox.setHgrow(slider, Priority.ALWAYS);

@@ -15,7 +15,7 @@ final class ProblemSwitch extends Segments<ProblemKind> {
     ProblemSwitch(Controls controls) {
         super(
                 List.of(ProblemKind.values()),
-                kind -> kind == ProblemKind.MATRIX ? "Matrix" : kind.name(),
+                kind -> kind.family().notation().label(),
                 kind -> controls.actions().set(Settings.PROBLEM, kind));
         getStyleClass().add("wide");
         for (Node segment : getChildren()) {

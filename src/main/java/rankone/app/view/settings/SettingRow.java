@@ -26,11 +26,11 @@ abstract class SettingRow extends VBox {
     private final Setting<?> setting;
     private final Label message = Controls.paragraph("", "setting-message");
 
-    SettingRow(Controls controls, Setting<?> setting, String text) {
+    SettingRow(Controls controls, Setting<?> setting) {
         this.controls = controls;
         this.setting = setting;
         getStyleClass().add("setting");
-        label = Controls.styled(new Label(text), "setting-label");
+        label = Controls.styled(new Label(setting.appearance().label()), "setting-label");
         Controls.explain(label, Controls.help(setting));
         message.setId(setting.name() + "-message");
         line.getChildren().add(label);
@@ -71,6 +71,7 @@ abstract class SettingRow extends VBox {
             // Even a hidden control is given its skin, which slows the launch.
             getChildren().addAll(line, under);
         }
+        label.setText(experiment.family().appearance(setting, experiment).label());
         message.setText(note.map(Note::text).orElse(""));
         Controls.show(message, note.isPresent());
         pseudoClassStateChanged(FAULT, fault);

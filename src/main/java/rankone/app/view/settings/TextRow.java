@@ -22,6 +22,7 @@ import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.FileDrop;
 import rankone.app.view.controls.LiveField;
 import rankone.chart.Thumbnail;
+import rankone.experiment.Appearance;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
@@ -42,13 +43,14 @@ final class TextRow extends SettingRow {
     private final Button file;
     private @Nullable Matrix pictured;
 
-    TextRow(Controls controls, Setting<?> setting, String text) {
-        super(controls, setting, text);
+    TextRow(Controls controls, Setting<?> setting) {
+        super(controls, setting);
         this.setting = setting;
         matrix = Settings.OF_MATRICES.stream()
                 .filter(setting::equals)
                 .findFirst()
                 .orElse(null);
+        String text = label.getText();
         Actions actions = controls.actions();
         if (matrix != null && !setting.equals(Settings.SEED)) {
             label.getStyleClass().add("letter");
@@ -93,11 +95,11 @@ final class TextRow extends SettingRow {
         }
     }
 
-    /** In the pde problem F is a formula. */
+    /** Some problems take a formula in place of a matrix. */
     private boolean takesData() {
         return matrix != null
-                && !(setting.equals(Settings.RHS)
-                        && controls.model().experiment().isPde());
+                && (setting.equals(Settings.SEED)
+                        || controls.model().experiment().family().takesMatrices());
     }
 
     private boolean isEditable() {
@@ -120,8 +122,12 @@ final class TextRow extends SettingRow {
     private List<MenuItem> menu() {
         Actions actions = controls.actions();
         List<MenuItem> items = new ArrayList<>();
-        for (Presets.Preset preset : Presets.of(setting, controls.model().experiment())) {
-            items.add(Controls.item(preset.label(), () -> actions.change(Change.typed(setting, preset.text()))));
+        Experiment experiment = controls.model().experiment();
+        for (Appearance.Preset preset :
+                experiment.family().appearance(setting, experiment).presets()) {
+            items.add(Controls.item(
+                    (preset.meaning().isEmpty() ? "" : preset.meaning() + ":  ") + preset.text(),
+                    () -> actions.change(Change.typed(setting, preset.text()))));
         }
         if (takesData()) {
             items.add(new SeparatorMenuItem());
@@ -146,9 +152,7 @@ final class TextRow extends SettingRow {
     void show(Experiment experiment, boolean fault) {
         field.show(experiment.text(setting), fault);
         Controls.show(file, takesData());
-        if (setting.equals(Settings.RHS)) {
-            label.setText(experiment.isPde() ? "f" : "F");
-        }
+
         pictured = controls.model()
                 .result()
                 .flatMap(result -> result.prepared().built().thumbnail(setting))

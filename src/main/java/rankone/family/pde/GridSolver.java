@@ -1,4 +1,4 @@
-package rankone.analysis;
+package rankone.family.pde;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -11,7 +11,6 @@ import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.linalg.Matrix;
-import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 import rankone.problem.plane.PlaneOperator;
 
@@ -81,7 +80,7 @@ final class GridSolver {
     private static double entry(PlaneOperator operator, int i, int j, int k, int l) {
         double sum = 0;
         for (int term = 0; term < operator.terms(); term++) {
-            sum += ((Tridiagonal) operator.map(0, term)).get(i, k) * ((Tridiagonal) operator.map(1, term)).get(j, l);
+            sum += operator.map(0, term).get(i, k) * operator.map(1, term).get(j, l);
         }
         return sum;
     }

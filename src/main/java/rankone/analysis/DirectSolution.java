@@ -1,0 +1,67 @@
+package rankone.analysis;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import rankone.Lazy;
+import rankone.Limits;
+import rankone.greedy.Run;
+import rankone.linalg.Matrix;
+import rankone.problem.plane.Eigenbases;
+import rankone.problem.plane.PlaneProblem;
+
+/** G of a plane problem, by a direct method. The paper's greedy loop uses none of these. */
+public final class DirectSolution implements ExactSolution {
+    private final PlaneProblem problem;
+    private final double seconds;
+    private final Lazy<Reference> reference;
+
+    /**
+     * @param cubeSeconds about how long the method takes, over d³
+     * @param inEnergy whether errors are measured in the energy norm, and not in the Frobenius norm
+     */
+    public DirectSolution(PlaneProblem problem, Supplier<Matrix> method, double cubeSeconds, boolean inEnergy) {
+        this.problem = problem;
+        double small = Math.min(problem.size(0), problem.size(1));
+        double large = Math.max(problem.size(0), problem.size(1));
+        // The first part is the SVD that gives the triplets.
+        seconds = 3.5e-9 * small * small * large + cubeSeconds * large * large * large;
+        reference = new Lazy<>(() -> {
+            Limits.checkHeap(bytes(), "The reference solution");
+            return Reference.of(problem, method.get(), inEnergy);
+        });
+    }
+
+    /** By diagonalisation, for a problem that has eigenbases. */
+    public static DirectSolution byEigenbases(PlaneProblem problem, boolean inEnergy) {
+        Supplier<Matrix> method = () -> {
+            Eigenbases bases = problem.eigenbases();
+            return bases.function(bases.divide(bases.test(problem.rhs())));
+        };
+        return new DirectSolution(
+                problem, method, problem.operator().direction(0).stiffness().bandwidth() == 0 ? 0 : 2.5e-9, inEnergy);
+    }
+
+    private double bytes() {
+        return 8.0 * 20 * problem.size(0) * problem.size(1);
+    }
+
+    @Override
+    public double secondsLeft() {
+        return reference.isReady() ? 0 : seconds;
+    }
+
+    @Override
+    public boolean fitsHeap() {
+        return reference.isReady() || Limits.fitsHeap(bytes());
+    }
+
+    @Override
+    public Function<Run, Analysis> analyser() {
+        return new Analyser(reference())::follow;
+    }
+
+    @Override
+    public Reference reference() {
+        return reference.get();
+    }
+}

@@ -1,0 +1,31 @@
+package rankone.analysis;
+
+import java.util.Optional;
+import java.util.function.Function;
+import rankone.InputException;
+import rankone.greedy.Run;
+
+/** What the runs of one problem are compared with. Each kind of problem offers its own. */
+public interface ExactSolution {
+    /** Why there is none, if there is none. */
+    default Optional<String> whyUnknown() {
+        return Optional.empty();
+    }
+
+    /** A rough guess of the seconds that {@link #analyser} would take now. */
+    default double secondsLeft() {
+        return 0;
+    }
+
+    default boolean fitsHeap() {
+        return true;
+    }
+
+    /** What compares the snapshots of one run, in order, with it. */
+    Function<Run, Analysis> analyser();
+
+    /** G itself with its triplets, computed on first use. Only a plane problem has it. */
+    default Reference reference() {
+        throw new InputException("G is never formed here, so it has no singular triplets.");
+    }
+}

@@ -1,0 +1,56 @@
+package rankone.experiment;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What the families declare, gathered once. */
+final class Families {
+    private final List<Setting<?>> settings = new ArrayList<>();
+    private final Map<Setting<?>, List<ProblemKind>> owners = new HashMap<>();
+    private final Map<ProblemKind, Change> defaults = new EnumMap<>(ProblemKind.class);
+
+    Families() {
+        for (ProblemKind kind : ProblemKind.values()) {
+            List<Setting<?>> own = kind.family().settings();
+            // A new setting goes before the next one that an earlier family has too.
+            int place = settings.size();
+            for (int k = own.size() - 1; k >= 0; k--) {
+                if (!settings.contains(own.get(k))) {
+                    settings.add(place, own.get(k));
+                }
+                place = Math.min(place, settings.indexOf(own.get(k)));
+                owners.computeIfAbsent(own.get(k), absent -> new ArrayList<>()).add(kind);
+            }
+            defaults.put(kind, kind.family().defaults());
+        }
+    }
+
+    /** The settings of them all, in an order that suits each. */
+    List<Setting<?>> settings() {
+        return settings;
+    }
+
+    Change defaults(ProblemKind kind) {
+        return Objects.requireNonNull(defaults.get(kind));
+    }
+
+    /** Why a setting makes no sense for a kind of problem, if it belongs to others. */
+    Optional<String> foreign(Setting<?> setting, ProblemKind kind) {
+        return Optional.ofNullable(owners.get(setting))
+                .filter(kinds -> !kinds.contains(kind))
+                .map(kinds -> kinds.stream()
+                        .map(Codec::word)
+                        .collect(Collectors.joining(" or ", "It belongs to the ", " problem.")));
+    }
+
+    /** A setting that a family declares. */
+    <T> Setting<T> declared(String name, Class<T> type) {
+        return Setting.find(settings, name).as(type);
+    }
+}

@@ -1,0 +1,64 @@
+package rankone.experiment;
+
+import java.util.List;
+import rankone.io.stream.Imported;
+import rankone.problem.Problem;
+
+/**
+ * A kind of problem. It lives in a package of its own, and is named in {@link ProblemKind}. Its static fields must not
+ * use {@link Settings}, which is made from it.
+ */
+public interface Family {
+    /**
+     * How it is written.
+     *
+     * @param label its name in the window
+     * @param summary its equation in a few plain words, for the help
+     * @param dualNorm the name of its dual norm
+     * @param isField whether G holds the values of a function at the nodes of a mesh, and is no mere matrix
+     */
+    record Notation(String label, String summary, String rhs, String dualNorm, boolean isField) {}
+
+    Notation notation();
+
+    /** The settings that say what is solved, its own and the shared ones, in the order in which they are shown. */
+    List<Setting<?>> settings();
+
+    /** Where its defaults differ from those with which the settings are declared. */
+    default Change defaults() {
+        return Change.NONE;
+    }
+
+    /** Whether one of its settings has any effect on this experiment. */
+    boolean matters(Setting<?> setting, Experiment experiment);
+
+    /** How the window offers a setting. */
+    default Appearance appearance(Setting<?> setting, Experiment experiment) {
+        return setting.appearance();
+    }
+
+    /** Whether the problem that it would build is {@link Problem#isPlane plane}. */
+    default boolean isPlane(Experiment experiment) {
+        return true;
+    }
+
+    /** Whether its data are MATRIX texts, which may name files. */
+    default boolean takesMatrices() {
+        return false;
+    }
+
+    /** Whether this matrix could be its F. */
+    default boolean takesRhs(Imported data, Experiment experiment) {
+        return false;
+    }
+
+    /** The experiment after a change made by hand, with any setting that contradicts the change taken back. */
+    default Experiment reconcile(Experiment changed, Change change) {
+        return changed;
+    }
+
+    String equation(Experiment experiment);
+
+    /** Checks the settings and builds the problem, with its exact solution. The files must have been read. */
+    BuiltProblem build(Experiment experiment);
+}

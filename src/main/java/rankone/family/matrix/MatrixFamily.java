@@ -1,0 +1,117 @@
+package rankone.family.matrix;
+
+import java.util.List;
+import rankone.experiment.Appearance;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Family;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.io.stream.Imported;
+
+/** B G + G Cᵀ = F, where B = D + cA and C = B unless they are given (section 4.3). */
+public final class MatrixFamily implements Family {
+    private static final String NOT_WITH_B = "B is given in place of D + cA.";
+
+    static final Setting<String> DIFFUSION = new Setting<>(
+                    "diffusion", Codec.text(), "linspace(1,2)", "D, a symmetric positive definite MATRIX.")
+            .letter("D")
+            .only(MatrixFamily::lacksOperator, NOT_WITH_B)
+            .matrix(1)
+            .shown(Appearance.of("D")
+                    .preset("linspace(1,2)", "As in Table 1")
+                    .preset("range", "1 to d")
+                    .preset("laplacian", "Second difference")
+                    .preset("identity", "")
+                    .preset("rotated(linspace(1,10))", "Dense")
+                    .preset("diag(1,100)", "Two by two"));
+
+    static final Setting<String> ADVECTION = new Setting<>(
+                    "advection",
+                    Codec.text(),
+                    Settings.NONE,
+                    "A: none, uniform (W - W'), central (first difference), or an antisymmetric MATRIX.")
+            .letter("A")
+            .only(MatrixFamily::lacksOperator, NOT_WITH_B)
+            .matrix(-1, "central")
+            .shown(Appearance.of("A")
+                    .preset(Settings.NONE, "")
+                    .preset("uniform", "W − Wᵀ, random")
+                    .preset("central", "First difference"));
+
+    static final Setting<String> OPERATOR = new Setting<>(
+                    "operator", Codec.text(), Settings.NONE, "B, any square MATRIX, in place of D + cA.")
+            .letter("B")
+            .matrix(0)
+            .shown(operator("B"));
+
+    static final Setting<String> RIGHT_OPERATOR = new Setting<>(
+                    "right-operator",
+                    Codec.text(),
+                    Settings.NONE,
+                    "C in B G + G C' = F, a square MATRIX. With none, C = B.")
+            .letter("C")
+            .matrix(0)
+            .shown(operator("C"));
+
+    private static Appearance operator(String label) {
+        return Appearance.of(label)
+                .preset(Settings.NONE, "")
+                .preset("laplacian", "Second difference")
+                .preset("rotated(range)", "Dense")
+                .preset("[1 2; -2 1]", "A rotation")
+                .fold();
+    }
+
+    private static boolean lacksOperator(Experiment experiment) {
+        return !experiment.uses(OPERATOR);
+    }
+
+    @Override
+    public Notation notation() {
+        return new Notation("Matrix", "B G + G B' = F", "F", "dual", false);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(
+                Settings.SIZE,
+                DIFFUSION,
+                Settings.RHS,
+                ADVECTION,
+                Settings.STRENGTH,
+                OPERATOR,
+                RIGHT_OPERATOR,
+                Settings.DATA_DRAW);
+    }
+
+    @Override
+    public boolean matters(Setting<?> setting, Experiment experiment) {
+        return MatrixBuilder.matters(setting, experiment);
+    }
+
+    @Override
+    public boolean takesMatrices() {
+        return true;
+    }
+
+    @Override
+    public boolean takesRhs(Imported data, Experiment experiment) {
+        return !data.picture() && (data.matrix().rows() == data.matrix().columns() || experiment.uses(RIGHT_OPERATOR));
+    }
+
+    @Override
+    public String equation(Experiment experiment) {
+        boolean right = experiment.uses(RIGHT_OPERATOR);
+        if (!experiment.uses(OPERATOR) && !experiment.uses(ADVECTION)) {
+            return "D G + G " + (right ? "Cᵀ" : "D") + " = F";
+        }
+        return "B G + G " + (right ? "C" : "B") + "ᵀ = F" + (experiment.uses(OPERATOR) ? "" : ",  B = D + cA");
+    }
+
+    @Override
+    public BuiltProblem build(Experiment experiment) {
+        return new MatrixBuilder(experiment).build();
+    }
+}

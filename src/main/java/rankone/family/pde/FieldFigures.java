@@ -1,0 +1,64 @@
+package rankone.family.pde;
+
+import java.util.Optional;
+import java.util.function.Function;
+import rankone.Numbers;
+import rankone.experiment.Change;
+import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Unavailable;
+import rankone.figure.terms.SolutionFigures;
+import rankone.formula.Bump;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Pointer;
+import rankone.plot.Style;
+
+/** The advection as arrows, and a grip on the centre of a Gaussian source. */
+final class FieldFigures {
+    static final FigureKind FIELD = new FigureKind("field", "Advection field", FieldFigures::field);
+    private static final double REACH = 18;
+
+    private FieldFigures() {}
+
+    private static Figure field(FigureInput input, PlotBuilder plot) {
+        if (!(input.result().prepared().built() instanceof SquareProblem square && square.flow.isPresent())) {
+            throw new Unavailable(
+                    "There is no field to draw. It needs the pde problem in two dimensions, with a field or a potential.");
+        }
+        plot.note("Arrows of a over U" + Numbers.subscript(input.term()) + ".");
+        square.notes().stream()
+                .filter(note -> note.setting().equals(Settings.STRENGTH))
+                .forEach(note -> plot.note(note.text()));
+        return SolutionFigures.approximation(input, plot);
+    }
+
+    static void annotate(FigureInput input, FamilyFigures.Picture picture, PlotBuilder plot) {
+        if (input.result().prepared().built() instanceof SquareProblem square) {
+            square.flow
+                    .filter(flow -> picture != FamilyFigures.Picture.RHS)
+                    .ifPresent(flow -> plot.add(new Layer.Arrows(flow)));
+            square.bump.filter(bump -> picture != FamilyFigures.Picture.EXACT).ifPresent(bump -> offer(bump, plot));
+        }
+    }
+
+    private static void offer(Bump bump, PlotBuilder plot) {
+        Function<Pointer, Change> move = pointer ->
+                Change.spelling(Settings.RHS, bump.movedTo(coordinate(pointer.x()), coordinate(pointer.y())));
+        plot.add(new Layer.Series(
+                        "", Style.marks("", Ink.TEXT, Style.Marker.GRIP), new double[] {bump.x()}, new double[] {
+                            bump.y()
+                        }))
+                .handle(new Handle.Drag(pointer ->
+                        pointer.pixelsTo(bump.x(), bump.y()) <= REACH ? Optional.of(move) : Optional.empty()));
+    }
+
+    private static double coordinate(double value) {
+        return Math.round(100 * Math.max(0, Math.min(1, value))) / 100.0;
+    }
+}

@@ -1,0 +1,141 @@
+package rankone.family.pde;
+
+import java.util.List;
+import java.util.Optional;
+import rankone.Limits;
+import rankone.Numbers;
+import rankone.experiment.Appearance;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Change;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Family;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
+import rankone.plot.PlotBuilder;
+import rankone.problem.Norm;
+
+/** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
+public final class PdeFamily implements Family, FamilyFigures {
+    static final Setting<Integer> DIM = new Setting<>(
+                    "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N, the number of dimensions.")
+            .shown(Appearance.of("dim. N").slider(2, Limits.DIMENSIONS));
+
+    static final Setting<String> FIELD = new Setting<>(
+                    "field",
+                    Codec.text(),
+                    Settings.NONE,
+                    "The advection field a: wind, shear, vortex, or a formula for each direction, as in '0.5-y; x-0.5'.")
+            .shown(Appearance.of("field a").preset(Settings.NONE, ""));
+
+    static final Setting<String> POTENTIAL = new Setting<>(
+                    "potential",
+                    Codec.text(),
+                    Settings.NONE,
+                    "A formula V. The field is its gradient, and the problem is solved in the weighted form, which has an energy.")
+            .only(Experiment::isPlane, "In three or more dimensions the field must be constant.")
+            .shown(Appearance.of("potential V")
+                    .preset(Settings.NONE, "")
+                    .preset("x", "A slope")
+                    .preset("(x-0.5)^2+(y-0.5)^2", "A bowl")
+                    .preset("x*y", "A saddle"));
+
+    @Override
+    public Notation notation() {
+        return new Notation("PDE", "advection and diffusion on the unit cube", "f", "H⁻¹", true);
+    }
+
+    /** The data draw has no effect, but released commands may give one. */
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(DIM, Settings.SIZE, Settings.RHS, FIELD, POTENTIAL, Settings.STRENGTH, Settings.DATA_DRAW);
+    }
+
+    @Override
+    public Change defaults() {
+        return Change.of(Settings.SIZE, 31).and(Settings.RHS, "1").and(Settings.NORM, Norm.DUAL);
+    }
+
+    @Override
+    public boolean matters(Setting<?> setting, Experiment experiment) {
+        return setting.equals(Settings.STRENGTH)
+                ? experiment.uses(FIELD) || experiment.uses(POTENTIAL)
+                : !setting.equals(Settings.DATA_DRAW);
+    }
+
+    @Override
+    public Appearance appearance(Setting<?> setting, Experiment experiment) {
+        if (setting.equals(Settings.RHS)) {
+            Appearance f = Appearance.of("f").preset("1", "");
+            return isPlane(experiment)
+                    ? f.preset("exp(-100*((x-0.3)^2+(y-0.5)^2))", "A source to drag")
+                            .preset("sin(2*pi*x)*sin(pi*y)", "One mode")
+                            .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
+                            .preset("sin(10*x*y)", "Ripples")
+                    : f.preset("prod(sin(pi*x))", "One mode")
+                            .preset("sum(x^2)", "A sum")
+                            .preset("exp(-sum((x-0.5)^2))", "A bump");
+        }
+        if (setting.equals(FIELD)) {
+            return isPlane(experiment)
+                    ? FIELD.appearance()
+                            .preset("wind", "(1, 1)")
+                            .preset("shear", "(y − ½, 0)")
+                            .preset("vortex", "(½ − y, x − ½)")
+                            .preset("sin(pi*x)*cos(pi*y); -cos(pi*x)*sin(pi*y)", "A cell")
+                    : FIELD.appearance().preset("wind", "(1, …, 1)");
+        }
+        return setting.appearance();
+    }
+
+    @Override
+    public boolean isPlane(Experiment experiment) {
+        return experiment.get(DIM) == 2;
+    }
+
+    /** A field and a potential are two ways to give one thing. */
+    @Override
+    public Experiment reconcile(Experiment changed, Change change) {
+        return changed.uses(FIELD) && changed.uses(POTENTIAL)
+                ? changed.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
+                : changed;
+    }
+
+    @Override
+    public String equation(Experiment experiment) {
+        return (experiment.uses(POTENTIAL) ? "c ∇V·∇g − " : experiment.uses(FIELD) ? "c a·∇g − " : "−")
+                + "Δg = f  on (0,1)" + Numbers.superscript(experiment.get(DIM));
+    }
+
+    @Override
+    public BuiltProblem build(Experiment experiment) {
+        return new PdeBuilder(experiment).build();
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(FieldFigures.FIELD);
+    }
+
+    @Override
+    public Optional<List<FigureKind>> solutionPage(Experiment experiment) {
+        return isPlane(experiment)
+                ? Optional.empty()
+                : Optional.of(List.of(
+                        SolutionFigures.SOLUTION,
+                        ModeFigures.FACTORS,
+                        SolutionFigures.ERROR,
+                        ConvergenceFigures.STORAGE));
+    }
+
+    @Override
+    public void annotate(FigureInput input, Picture picture, PlotBuilder plot) {
+        FieldFigures.annotate(input, picture, plot);
+    }
+}

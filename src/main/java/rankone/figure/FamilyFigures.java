@@ -1,0 +1,33 @@
+package rankone.figure;
+
+import java.util.List;
+import java.util.Optional;
+import rankone.experiment.Experiment;
+import rankone.experiment.Family;
+import rankone.plot.PlotBuilder;
+
+/** What a {@link Family} adds to the figures that every problem has. */
+public interface FamilyFigures {
+    /** The pictures that a family may draw on. */
+    enum Picture {
+        RHS,
+        APPROXIMATION,
+        EXACT
+    }
+
+    /** Its own figures. */
+    default List<FigureKind> figures() {
+        return List.of();
+    }
+
+    /** The figures that show its solution, unless those are F, Uₙ, G and the error. */
+    default Optional<List<FigureKind>> solutionPage(Experiment experiment) {
+        return Optional.empty();
+    }
+
+    default void annotate(FigureInput input, Picture picture, PlotBuilder plot) {}
+
+    static FamilyFigures of(Family family) {
+        return family instanceof FamilyFigures own ? own : new FamilyFigures() {};
+    }
+}

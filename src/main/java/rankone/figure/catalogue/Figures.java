@@ -1,0 +1,103 @@
+package rankone.figure.catalogue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rankone.InputException;
+import rankone.Parallel;
+import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
+import rankone.experiment.batch.Progress;
+import rankone.experiment.batch.Study;
+import rankone.experiment.batch.Survey;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FamilyFigures;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.batch.StudyFigure;
+import rankone.figure.batch.SurveyFigure;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.convergence.QualityFigures;
+import rankone.figure.seeds.MapFigures;
+import rankone.figure.seeds.SeedFigures;
+import rankone.figure.seeds.SweepTraceFigure;
+import rankone.figure.seeds.TripletFigure;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
+
+/** Every figure: those that any problem may have, and then those of the families. */
+public final class Figures {
+    private static final List<FigureKind> COMMON = List.of(
+            ConvergenceFigures.ENERGY,
+            ConvergenceFigures.ENERGY_GAP,
+            ConvergenceFigures.RESIDUAL,
+            ConvergenceFigures.TRUE_ERROR,
+            ConvergenceFigures.TERM_NORMS,
+            ConvergenceFigures.SWEEPS,
+            ConvergenceFigures.STORAGE,
+            QualityFigures.RATES,
+            QualityFigures.OPTIMALITY,
+            QualityFigures.SECOND_ORDER,
+            ModeFigures.MODE,
+            ModeFigures.MODES,
+            ModeFigures.OVERLAPS,
+            ModeFigures.FACTORS,
+            SolutionFigures.RHS,
+            SolutionFigures.SOLUTION,
+            SolutionFigures.EXACT,
+            SolutionFigures.ERROR,
+            TripletFigure.TRIPLETS,
+            SeedFigures.SEED,
+            SeedFigures.SEED_CURVE,
+            SweepTraceFigure.SWEEP_TRACE,
+            MapFigures.SEED_MAP,
+            MapFigures.MISS_MAP,
+            SurveyFigure.SURVEY,
+            StudyFigure.STUDY);
+
+    public static final List<FigureKind> ALL = Stream.concat(
+                    COMMON.stream(),
+                    Arrays.stream(ProblemKind.values())
+                            .flatMap(kind -> FamilyFigures.of(kind.family()).figures().stream()))
+            .distinct()
+            .toList();
+
+    private Figures() {}
+
+    public static Optional<FigureKind> find(String word) {
+        return ALL.stream().filter(kind -> kind.word().equals(word)).findFirst();
+    }
+
+    /** The figure of this name; an unknown name is refused. */
+    public static FigureKind named(String word) {
+        return find(word)
+                .orElseThrow(() -> new InputException(
+                        "There is no figure called " + InputException.quote(word) + ". The figures are "
+                                + ALL.stream().map(FigureKind::word).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The input with the survey or the study that a figure needs, which is run now if it is missing. */
+    public static FigureInput prepare(FigureKind kind, FigureInput input, Progress progress) {
+        Experiment experiment = input.result().experiment();
+        View view = input.view();
+        if (kind.equals(SurveyFigure.SURVEY) && input.survey() == null) {
+            return input.with(
+                    Survey.run(experiment, view.get(ViewSettings.SEEDS), true, Parallel.cores(), progress),
+                    input.study());
+        }
+        if (kind.equals(StudyFigure.STUDY) && input.study() == null) {
+            return input.with(
+                    input.survey(),
+                    Study.run(
+                            experiment,
+                            view.get(ViewSettings.VARY),
+                            view.get(ViewSettings.REPEATS),
+                            Parallel.cores(),
+                            progress));
+        }
+        return input;
+    }
+}
