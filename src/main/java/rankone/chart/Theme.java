@@ -15,7 +15,8 @@ public enum Theme {
     DARK;
 
     private static final Lazy<Boolean> FONTS = new Lazy<>(() -> {
-        Stream.of("Inter-Regular.otf", "Inter-Bold.otf").forEach(file -> Font.loadFont(resource("fonts/" + file), 13));
+        Stream.of("RankOneSans-Regular.otf", "RankOneSans-Bold.otf")
+                .forEach(file -> Font.loadFont(resource("/rankone/render/fonts/" + file), 13));
         return true;
     });
 
