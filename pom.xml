@@ -70,12 +70,12 @@
       <version>${javafx.version}</version>
       <classifier>mac-aarch64</classifier>
     </dependency>
-    <!-- Draws PNGs and runs the tests with no display. Version 21 needs Java 21. -->
+    <!-- Runs the tests with no display. Version 21 needs Java 21. -->
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
-      <scope>runtime</scope>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.fair-acc</groupId>

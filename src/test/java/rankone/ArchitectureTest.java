@@ -54,7 +54,8 @@ class ArchitectureTest {
             figure.batch: figure
             figure.catalogue: figure.terms figure.seeds figure.batch
             family.*: figure.terms
-            chart: plot experiment.store
+            render: plot experiment.store
+            chart: render
             app.model: figure.catalogue lesson
             app.view.controls: app.model chart
             app.view.settings: app.view.controls

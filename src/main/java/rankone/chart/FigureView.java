@@ -1,24 +1,19 @@
 package rankone.chart;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.scene.layout.Region;
-import org.jspecify.annotations.Nullable;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 
 /** Shows a figure, with its plots in the grid that gives them most room. */
 public final class FigureView extends Region {
-    private static final double PLOT_ASPECT = 1.35;
 
     private final List<PlotView> views = new ArrayList<>();
-    private final @Nullable PlotListener listener;
+    private final PlotListener listener;
     private Figure figure = new Figure(List.of());
 
-    /** Without a listener it ignores the pointer. */
-    public FigureView(@Nullable PlotListener listener) {
+    public FigureView(PlotListener listener) {
         this.listener = listener;
         getStyleClass().add("figure");
     }
@@ -26,10 +21,7 @@ public final class FigureView extends Region {
     public void show(Figure next) {
         figure = next;
         while (views.size() < next.plots().size()) {
-            PlotView view = new PlotView();
-            if (listener != null) {
-                view.listen(listener);
-            }
+            PlotView view = new PlotView(listener);
             views.add(view);
             getChildren().add(view);
         }
@@ -53,19 +45,10 @@ public final class FigureView extends Region {
         views.forEach(view -> view.hold(held));
     }
 
-    /** The number of columns in which this many plots are largest. */
-    public static int columns(int count, double width, double height) {
-        return IntStream.rangeClosed(1, Math.max(1, count))
-                .boxed()
-                .max(Comparator.comparingDouble(columns ->
-                        Math.min(width / columns / PLOT_ASPECT, height / Math.ceil((double) count / columns))))
-                .orElse(1);
-    }
-
     @Override
     protected void layoutChildren() {
         int count = figure.plots().size();
-        int columns = columns(count, getWidth(), getHeight());
+        int columns = figure.columns(getWidth(), getHeight());
         double width = Math.floor(getWidth() / columns);
         double height = Math.floor(getHeight() / Math.ceil((double) count / columns));
         for (int k = 0; k < count; k++) {

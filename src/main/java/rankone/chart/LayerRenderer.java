@@ -4,8 +4,6 @@ import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.renderer.spi.AbstractRenderer;
 import java.util.function.Supplier;
-import javafx.scene.canvas.Canvas;
-import rankone.plot.Layer;
 import rankone.plot.Plot;
 
 /**
@@ -14,46 +12,16 @@ import rankone.plot.Plot;
  */
 final class LayerRenderer extends AbstractRenderer<LayerRenderer> {
     private final Supplier<Plot> plot;
-    private final Palette palette;
+    private final StyleProbe probe;
 
-    LayerRenderer(Supplier<Plot> plot, Palette palette) {
+    LayerRenderer(Supplier<Plot> plot, StyleProbe probe) {
         this.plot = plot;
-        this.palette = palette;
+        this.probe = probe;
     }
 
     @Override
     public void render() {
-        paint(getChart().getCanvas(), plot.get(), palette, true);
-    }
-
-    /** Without {@code captions} it draws no text, for a thumbnail. */
-    static void paint(Canvas canvas, Plot plot, Palette palette, boolean captions) {
-        Frame frame = Frame.of(canvas, plot.x(), plot.y(), palette);
-        LinePainter lines = new LinePainter(frame);
-        GridPainter grids = new GridPainter(frame);
-        for (Layer layer : plot.layers()) {
-            frame.gc().save();
-            if (layer instanceof Layer.Series series) {
-                lines.series(series);
-            } else if (layer instanceof Layer.Rule rule) {
-                lines.rule(rule);
-            } else if (layer instanceof Layer.Band band) {
-                lines.band(band);
-            } else if (layer instanceof Layer.Bars bars) {
-                lines.bars(bars);
-            } else if (layer instanceof Layer.Profile profile) {
-                lines.profile(profile);
-            } else if (layer instanceof Layer.Arrows arrows) {
-                lines.arrows(arrows);
-            } else if (layer instanceof Layer.Heatmap map) {
-                grids.heatmap(map);
-            } else if (layer instanceof Layer.Regions regions) {
-                grids.regions(regions);
-            } else if (layer instanceof Layer.Gallery gallery) {
-                grids.gallery(gallery, captions);
-            }
-            frame.gc().restore();
-        }
+        probe.paint(getChart().getCanvas(), plot.get(), true);
     }
 
     @Override

@@ -1,29 +1,28 @@
 package rankone.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Style;
+import rankone.render.Brush;
 
 /** A plot's legend. It is rebuilt only when its entries or its colours change. */
 final class LegendPane extends FlowPane {
-    private final Palette palette;
+    private final StyleProbe probe;
     private List<Style> entries = List.of();
-    private Set<Style> faint = Set.of();
+    private Plot plot = Plot.empty("", "");
 
-    LegendPane(Palette palette) {
-        this.palette = palette;
+    LegendPane(StyleProbe probe) {
+        this.probe = probe;
         getStyleClass().add("legend");
     }
 
-    void show(Plot plot) {
+    void show(Plot shown) {
+        plot = shown;
         List<Style> next = plot.legend();
-        faint = plot.layers(Layer.Band.class).stream().map(Layer.Band::style).collect(Collectors.toSet());
         if (next.equals(entries)) {
             return;
         }
@@ -44,12 +43,11 @@ final class LegendPane extends FlowPane {
             Label label = (Label) getChildren().get(k);
             label.setText(style.label());
             Canvas symbol = (Canvas) label.getGraphic();
-            symbol.setWidth(Math.ceil(
-                    (style.line() == Style.Line.NONE || style.line() == Style.Line.FILLED ? 13 : 22) * palette.unit()));
-            symbol.setHeight(Math.ceil(13 * palette.unit()));
+            Rectangle2D box = Brush.swatchBox(style, probe.palette());
+            symbol.setWidth(box.getWidth());
+            symbol.setHeight(box.getHeight());
             symbol.getGraphicsContext2D().clearRect(0, 0, symbol.getWidth(), symbol.getHeight());
-            new Brush(symbol.getGraphicsContext2D(), palette)
-                    .swatch(style, symbol.getWidth(), symbol.getHeight(), faint.contains(style));
+            probe.brush(symbol).swatch(style, plot);
         }
     }
 }

@@ -82,17 +82,8 @@ class PlotAxis extends AbstractAxis {
 
     @Override
     protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
-        double font = getTickLabelFont().getSize();
-        double length = getLength() * Math.abs(Math.min(1, shareWithTicks()));
-        // A few indices are all labelled, if there is room.
-        boolean few = axis.scale() == Axis.Scale.INDEX && Math.abs(axis.to() - axis.from()) < 17;
-        int most = (int) Math.min(few ? 17 : 10, length / (font * (getSide().isHorizontal() ? (few ? 2 : 3.2) : 2)));
-        ticks = Ticks.of(axis, most);
-        int longest =
-                ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
-        if (getSide().isHorizontal() && longest > 4) {
-            ticks = Ticks.of(axis, (int) Math.min(most, length / (font * (0.6 * longest + 1.2))));
-        }
+        ticks = Ticks.fit(
+                axis, getLength(), getTickLabelFont().getSize(), getSide().isHorizontal());
         labels.clear();
         for (Ticks.Tick tick : ticks) {
             if (!tick.label().isEmpty()) {
@@ -100,11 +91,6 @@ class PlotAxis extends AbstractAxis {
             }
         }
         labels.keySet().stream().sorted().forEach(fraction -> values.add(fraction.doubleValue()));
-    }
-
-    private double shareWithTicks() {
-        double share = Math.abs(axis.fraction(axis.lastTick()) - axis.fraction(axis.firstTick()));
-        return Double.isFinite(share) ? share : 1;
     }
 
     private double fraction(Ticks.Tick tick) {

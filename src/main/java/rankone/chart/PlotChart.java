@@ -7,7 +7,6 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
-import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Pointer;
 
@@ -20,16 +19,16 @@ final class PlotChart extends XYChart {
     private final ColourBar bar;
     private Plot plot = Plot.empty("", "");
 
-    PlotChart(Palette palette) {
-        this(new PlotAxis(), new PlotAxis(), new ColourBar(palette), palette);
+    PlotChart(StyleProbe probe) {
+        this(new PlotAxis(), new PlotAxis(), new ColourBar(probe), probe);
     }
 
-    private PlotChart(PlotAxis x, PlotAxis y, ColourBar bar, Palette palette) {
+    private PlotChart(PlotAxis x, PlotAxis y, ColourBar bar, StyleProbe probe) {
         super(x, y, bar);
         this.x = x;
         this.y = y;
         this.bar = bar;
-        getRenderers().setAll(List.of(new LayerRenderer(this::plot, palette)));
+        getRenderers().setAll(List.of(new LayerRenderer(this::plot, probe)));
         getLegend().getNode().setVisible(false);
         getTitleLabel().setVisible(false);
         getMenuPane().setTriggerDistance(0);
@@ -47,9 +46,7 @@ final class PlotChart extends XYChart {
         x.show(next.x());
         y.show(next.y());
         bar.show(next.colours());
-        pseudoClassStateChanged(
-                GRIDLESS,
-                next.colours().isPresent() || !next.layers(Layer.Regions.class).isEmpty());
+        pseudoClassStateChanged(GRIDLESS, !next.hasGrid());
         invalidate();
     }
 
@@ -75,14 +72,5 @@ final class PlotChart extends XYChart {
                 1 - at.getY() / area.getHeight(),
                 area.getWidth(),
                 area.getHeight());
-    }
-
-    /** ChartFX does these in a pulse, and a scene that is never shown has none. */
-    void beforeLayout() {
-        runPreLayout();
-    }
-
-    void afterLayout() {
-        runPostLayout();
     }
 }

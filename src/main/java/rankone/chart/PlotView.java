@@ -3,6 +3,7 @@ package rankone.chart;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +17,17 @@ public final class PlotView extends Region {
     private final Label title = new Label();
     private final Label note = new Label();
     private final Label reason = new Label();
-    private final Palette palette = new Palette(this::restyle);
-    private final PlotChart chart = new PlotChart(palette);
-    private final LegendPane legend = new LegendPane(palette);
+    private final StyleProbe probe = new StyleProbe(this::restyle);
+    private final PlotChart chart = new PlotChart(probe);
+    private final LegendPane legend = new LegendPane(probe);
     private Plot plot = Plot.empty("", "");
     private @Nullable Plot zoom;
-    private boolean interactive;
+
     private boolean held;
     private double heldTop;
     private double heldBottom;
 
-    PlotView() {
+    PlotView(PlotListener listener) {
         getStyleClass().add("plot");
         title.getStyleClass().add("plot-title");
         note.getStyleClass().add("plot-note");
@@ -34,11 +35,7 @@ public final class PlotView extends Region {
         note.setWrapText(true);
         reason.setWrapText(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        getChildren().addAll(palette, chart, title, note, reason, legend);
-    }
-
-    void listen(PlotListener listener) {
-        interactive = true;
+        getChildren().addAll(probe, chart, title, note, reason, legend);
         chart.getPlugins().addAll(List.of(new HoverPlugin(chart), new GesturePlugin(chart, listener, zoomed -> {
             zoom = zoomed;
             show(plot);
@@ -56,8 +53,10 @@ public final class PlotView extends Region {
 
     /** Where a point of the plot is on the screen. */
     public Point2D toScreen(double x, double y) {
-        Frame frame = Frame.of(chart.getCanvas(), shown().x(), shown().y(), palette);
-        return chart.getCanvas().localToScreen(frame.x(x), frame.y(y));
+        Canvas area = chart.getCanvas();
+        return area.localToScreen(
+                area.getWidth() * shown().x().fraction(x),
+                area.getHeight() * (1 - shown().y().fraction(y)));
     }
 
     void show(Plot next) {
@@ -103,18 +102,6 @@ public final class PlotView extends Region {
         requestLayout();
     }
 
-    /** Whether its text leaves the chart too little room. */
-    boolean isCramped() {
-        return !plot.isEmpty()
-                && (heldBottom - heldTop < 0.55 * getHeight()
-                        || Math.min(getWidth() / 1.7, heldBottom - heldTop)
-                                < 13 * title.getFont().getSize());
-    }
-
-    PlotChart chart() {
-        return chart;
-    }
-
     @Override
     protected void layoutChildren() {
         double left = snappedLeftInset();
@@ -124,8 +111,8 @@ public final class PlotView extends Region {
         top += place(title, left, top, width, title.prefHeight(width));
         top += place(note, left, top, width, note.getText().isEmpty() ? 0 : note.prefHeight(width));
         double legendHeight = legend.getChildren().isEmpty() ? 0 : snapSizeY(legend.prefHeight(width));
-        // On screen the pinned runs have a key of their own, and a plot is no use without room.
-        legend.setVisible(!interactive || legendHeight < CROWDED * getHeight());
+        // The pinned runs have a key of their own, and a plot is no use without room.
+        legend.setVisible(legendHeight < CROWDED * getHeight());
         bottom -= legend.isVisible() ? legendHeight : 0;
         heldTop = held ? heldTop : top;
         heldBottom = held ? heldBottom : bottom;

@@ -7,13 +7,13 @@ import rankone.plot.Plot;
 /** A small picture of a plot or a matrix, with no axes and no text. */
 public final class Thumbnail extends Region {
     private final Canvas canvas = new Canvas();
-    private final Palette palette = new Palette(this::requestLayout);
+    private final StyleProbe probe = new StyleProbe(this::requestLayout);
     private Plot plot = Plot.empty("", "");
 
     public Thumbnail() {
         getStyleClass().add("thumbnail");
         canvas.setManaged(false);
-        getChildren().addAll(palette, canvas);
+        getChildren().addAll(probe, canvas);
     }
 
     public void show(Plot next) {
@@ -31,6 +31,6 @@ public final class Thumbnail extends Region {
         canvas.relocate(
                 Math.rint((getWidth() - canvas.getWidth()) / 2), Math.rint((getHeight() - canvas.getHeight()) / 2));
         canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        LayerRenderer.paint(canvas, plot, palette, false);
+        probe.paint(canvas, plot, false);
     }
 }

@@ -4,6 +4,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import rankone.Parallel;
 
 /** Starts JavaFX, and runs work on its thread. */
@@ -17,7 +20,7 @@ public final class Toolkit {
     public static void configure() {
         // JavaFX warns that it is on the class path, where a single jar must put it.
         JAVAFX.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        // A canvas is one texture, and the default limit of 4096 is under that of an export.
+        // A canvas is one texture, and the default limit of 4096 is under that of a large, dense screen.
         System.getProperties().putIfAbsent("prism.maxTextureSize", "16384");
         System.getProperties().putIfAbsent("prism.maxvram", "4G");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
@@ -25,17 +28,12 @@ public final class Toolkit {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
 
-    /** Starts JavaFX with no display, unless it is running. */
-    public static void startHeadless() {
-        configure();
-        System.setProperty("glass.platform", "Monocle");
-        System.setProperty("monocle.platform", "Headless");
-        System.setProperty("prism.order", "sw");
-        try {
-            Platform.startup(() -> {});
-        } catch (IllegalStateException alreadyRunning) {
-            Platform.setImplicitExit(false);
-        }
+    /** Rows of ARGB pixels, each opaque or 0, as an image. */
+    public static Image image(int[] pixels, int width) {
+        WritableImage image = new WritableImage(width, pixels.length / width);
+        image.getPixelWriter()
+                .setPixels(0, 0, width, pixels.length / width, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+        return image;
     }
 
     /** Runs work on the JavaFX thread, and waits for it from another. */

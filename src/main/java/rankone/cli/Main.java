@@ -19,8 +19,9 @@ public final class Main {
 
     /** Runs a command line, and returns its exit code. */
     static int execute(String[] args, PrintWriter out, PrintWriter err) {
-        try {
-            // The window is the common case, and should not wait for the parser to load.
+        // Java2D draws exports into memory, and must not look for a display.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+        try { // The window is the common case, and should not wait for the parser to load.
             if (args.length == 0) {
                 Launcher.launch(null);
                 return 0;

@@ -14,10 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rankone.InputException;
-import rankone.chart.ExportOptions;
-import rankone.chart.FigureImage;
-import rankone.chart.Theme;
-import rankone.chart.Toolkit;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
@@ -30,6 +26,9 @@ import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Figures;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
+import rankone.render.ExportOptions;
+import rankone.render.FigureImage;
+import rankone.render.Theme;
 
 @Command(
         name = "plot",
@@ -121,9 +120,9 @@ final class PlotCommand extends ExperimentCommand {
         if (name.endsWith(".csv")) {
             FigureCsv.write(output, drawn);
         } else {
-            Toolkit.startHeadless();
+
             Experiment experiment = input.result().experiment();
-            Toolkit.call(() -> FigureImage.draw(drawn, experiment, options))
+            FigureImage.draw(drawn, experiment, options)
                     .write(output, workspace.with(experiment).with(input.view()));
         }
     }

@@ -28,6 +28,10 @@ public record ColourScale(double low, double high, boolean grey) {
         return grey && most > least ? new ColourScale(least, most, true) : diverging(least, most);
     }
 
+    public Axis axis() {
+        return Axis.of("", Axis.Scale.LINEAR, low, high);
+    }
+
     /** Where a value lies among the colours, from 0 to 1. */
     public double position(double value) {
         double position = grey ? (value - low) / (high - low) : 0.5 + 0.5 * value / Math.max(-low, high);

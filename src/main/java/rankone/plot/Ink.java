@@ -2,7 +2,7 @@ package rankone.plot;
 
 import java.util.List;
 
-/** The roles of colours. The style sheet gives each its value, in either theme. */
+/** The roles of colours. A theme gives each its value, in either theme. */
 public enum Ink {
     FIRST,
     SECOND,
@@ -15,6 +15,9 @@ public enum Ink {
     ALERT,
     MUTED,
     TEXT,
+    /** Notes and the labels of ticks. */
+    SOFT,
+    GRID,
     PAPER,
     /** The five stops of the diverging scale. */
     LOWEST,

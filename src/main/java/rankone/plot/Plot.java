@@ -45,6 +45,11 @@ public record Plot(
                 .toList();
     }
 
+    /** A grid would only show through the edges of a map. */
+    public boolean hasGrid() {
+        return colours().isEmpty() && layers(Layer.Regions.class).isEmpty();
+    }
+
     /** The colours that need a colour bar. */
     public Optional<ColourScale> colours() {
         return layers.stream().flatMap(layer -> layer.colourBar().stream()).findFirst();

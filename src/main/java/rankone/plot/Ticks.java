@@ -12,6 +12,21 @@ public final class Ticks {
 
     private Ticks() {}
 
+    /** The ticks for which there is room along an axis of this length, in type of this size. */
+    public static List<Tick> fit(Axis axis, double whole, double font, boolean horizontal) {
+        double share = Math.abs(axis.fraction(axis.lastTick()) - axis.fraction(axis.firstTick()));
+        double length = whole * (Double.isFinite(share) ? Math.min(1, share) : 1);
+        // A few indices are all labelled, if there is room.
+        boolean few = axis.scale() == Axis.Scale.INDEX && Math.abs(axis.to() - axis.from()) < 17;
+        int most = (int) Math.min(few ? 17 : 10, length / (font * (horizontal && !few ? 3.2 : 2)));
+        List<Tick> ticks = of(axis, most);
+        int longest =
+                ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+        return horizontal && longest > 4
+                ? of(axis, (int) Math.min(most, length / (font * (0.6 * longest + 1.2))))
+                : ticks;
+    }
+
     /** About this many labelled ticks at most, in ascending order of value. */
     public static List<Tick> of(Axis axis, int most) {
         double low = Math.max(Math.min(axis.from(), axis.to()), axis.firstTick());

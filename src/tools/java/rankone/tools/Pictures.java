@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Label;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import rankone.app.model.Preferences;
-import rankone.chart.ExportOptions;
-import rankone.chart.FigureImage;
-import rankone.chart.Theme;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.lesson.Lessons;
+import rankone.render.ExportOptions;
+import rankone.render.FigureImage;
 
 /** Makes the pictures in assets/ from the real window. */
 public final class Pictures {
@@ -52,15 +52,10 @@ public final class Pictures {
         }
         window.act(() -> {});
         WritableImage image = Toolkit.call(() -> window.stage.getScene().snapshot(null));
-        new FigureImage(
-                        image,
-                        new ExportOptions(
-                                (int) image.getWidth(),
-                                (int) image.getHeight(),
-                                1,
-                                ExportOptions.SCREEN_DPI,
-                                Theme.LIGHT,
-                                false))
-                .write(Path.of("assets", name), workspace);
+        int width = (int) image.getWidth();
+        int height = (int) image.getHeight();
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        new FigureImage(pixels, width, height, ExportOptions.SCREEN_DPI).write(Path.of("assets", name), workspace);
     }
 }

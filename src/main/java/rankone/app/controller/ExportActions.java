@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import rankone.app.model.ExplorerModel;
@@ -14,13 +13,15 @@ import rankone.app.model.Notice;
 import rankone.app.view.dialogs.ExportDialog;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.Sheets;
-import rankone.chart.ExportOptions;
-import rankone.chart.FigureImage;
+import rankone.chart.Toolkit;
 import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
 import rankone.experiment.batch.Progress;
 import rankone.figure.FigureKind;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
+import rankone.render.ExportOptions;
+import rankone.render.FigureImage;
 
 /** Saves and copies figures. Each is built afresh in the background, so that an export is never a draft. */
 final class ExportActions {
@@ -61,17 +62,15 @@ final class ExportActions {
         });
     }
 
-    private Image preview(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
+    private Supplier<FigureImage> preview(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
         List<Plot> plots = onScreen.get().entrySet().stream()
                 .filter(entry ->
                         scope == ExportDialog.Scope.TAB || entry.getKey().equals(kind))
                 .flatMap(entry -> entry.getValue().plots().stream())
                 .toList();
-        return FigureImage.draw(
-                        plots.isEmpty() ? Figure.of(Plot.empty(kind.title(), "")) : new Figure(plots),
-                        model.shown().experiment(),
-                        options)
-                .image();
+        Experiment experiment = model.shown().experiment();
+        return () -> FigureImage.draw(
+                plots.isEmpty() ? Figure.of(Plot.empty(kind.title(), "")) : new Figure(plots), experiment, options);
     }
 
     private void save(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
@@ -111,7 +110,8 @@ final class ExportActions {
         FigureKind kind = focus();
         ExportOptions options = last;
         model.jobs().start("Copying", progress -> export.image(kind, options), image -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.IMAGE, Toolkit.image(image.pixels(), image.width())));
             model.tell(Notice.done("The plot is on the clipboard."));
         });
     }

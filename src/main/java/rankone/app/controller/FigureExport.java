@@ -4,12 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.image.Image;
 import rankone.Cancellation;
 import rankone.InputException;
-import rankone.chart.ExportOptions;
-import rankone.chart.FigureImage;
-import rankone.chart.Toolkit;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
@@ -26,8 +22,10 @@ import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
+import rankone.render.ExportOptions;
+import rankone.render.FigureImage;
 
-/** Writes the figures of one moment. It is used off the JavaFX thread, and goes there only to draw. */
+/** Writes the figures of one moment. It is used off the JavaFX thread. */
 record FigureExport(FigureInput input, Workspace workspace) {
     Path png(List<FigureKind> kinds, Path file, ExportOptions options) {
         write(
@@ -46,10 +44,8 @@ record FigureExport(FigureInput input, Workspace workspace) {
         return file;
     }
 
-    Image image(FigureKind kind, ExportOptions options) {
-        Figure figure = kind.build(input);
-        return Toolkit.call(() -> FigureImage.draw(figure, workspace.experiment(), options))
-                .image();
+    FigureImage image(FigureKind kind, ExportOptions options) {
+        return FigureImage.draw(kind.build(input), workspace.experiment(), options);
     }
 
     /** Every figure that has something to show. */
@@ -107,8 +103,7 @@ record FigureExport(FigureInput input, Workspace workspace) {
     private void write(Figure figure, FigureKind kind, View view, Path file, ExportOptions options) {
         Cancellation.check();
         Workspace source = source(kind, view.with(ViewSettings.FIGURE, kind.word()));
-        Toolkit.call(() -> FigureImage.draw(figure, source.experiment(), options))
-                .write(file, source);
+        FigureImage.draw(figure, source.experiment(), options).write(file, source);
     }
 
     /** The workspace that gives this very figure again. */

@@ -22,9 +22,10 @@ import rankone.app.view.plots.PinBar;
 import rankone.app.view.plots.TimelineBar;
 import rankone.app.view.settings.SettingsPanel;
 import rankone.app.view.teaching.LessonPanel;
-import rankone.chart.Theme;
+import rankone.chart.Styles;
 import rankone.figure.FigureKind;
 import rankone.plot.Figure;
+import rankone.render.Theme;
 
 /** The whole window. */
 public final class MainView extends StackPane {
@@ -79,7 +80,7 @@ public final class MainView extends StackPane {
 
     /** Gives all controls the look of the preferred theme. */
     public static void styleControls(Preferences preferences) {
-        String sheet = theme(preferences).controlsStylesheet();
+        String sheet = Styles.ofControls(theme(preferences));
         if (!sheet.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(sheet);
         }
@@ -93,7 +94,7 @@ public final class MainView extends StackPane {
         Controls.watch(
                 () -> {
                     styleControls(model.preferences().get());
-                    theme(model.preferences().get()).apply(scene);
+                    Styles.apply(theme(model.preferences().get()), scene);
                 },
                 model.preferences().map(Preferences::dark));
         styleProperty()

@@ -5,15 +5,18 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -25,9 +28,11 @@ import rankone.InputException;
 import rankone.Numbers;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
-import rankone.chart.ExportOptions;
-import rankone.chart.Theme;
+import rankone.chart.Toolkit;
 import rankone.formula.MatrixLiteral;
+import rankone.render.ExportOptions;
+import rankone.render.FigureImage;
+import rankone.render.Theme;
 
 /** Chooses what to export and at what size, with a preview. */
 public final class ExportDialog {
@@ -78,23 +83,25 @@ public final class ExportDialog {
     private final Label summary = Controls.paragraph("", "hint");
     private final ImageView preview = new ImageView();
     private final PauseTransition pause = new PauseTransition(Duration.millis(120));
-    private final BiFunction<Scope, ExportOptions, Image> draw;
+    private final BiFunction<Scope, ExportOptions, Supplier<FigureImage>> draw;
     private final Segments<Preset> presets =
             new Segments<>(List.of(Preset.values()), preset -> preset.label, preset -> fill(preset.options()));
     private final Button save;
     private Scope scope = Scope.PLOT;
 
     private ExportDialog(
-            Sheets sheets, BiFunction<Scope, ExportOptions, Image> draw, BiConsumer<Scope, ExportOptions> done) {
+            Sheets sheets,
+            BiFunction<Scope, ExportOptions, Supplier<FigureImage>> draw,
+            BiConsumer<Scope, ExportOptions> done) {
         this.draw = draw;
         save = sheets.confirm("Save…", () -> done.accept(scope, options()));
     }
 
-    /** {@code draw} makes the preview. */
+    /** {@code draw} gives the work of making a preview, which is done in the background. */
     public static void open(
             Sheets sheets,
             ExportOptions last,
-            BiFunction<Scope, ExportOptions, Image> draw,
+            BiFunction<Scope, ExportOptions, Supplier<FigureImage>> draw,
             BiConsumer<Scope, ExportOptions> done) {
         new ExportDialog(sheets, draw, done).open(sheets, last);
     }
@@ -183,13 +190,26 @@ public final class ExportDialog {
         ExportOptions options = options();
         Region frame = (Region) preview.getParent();
         double fit = Math.min((frame.getWidth() - 16) / options.width(), (frame.getHeight() - 16) / options.height());
-        preview.setImage(draw.apply(
+        Supplier<FigureImage> work = draw.apply(
                 scope,
                 options.withScale(
-                        Math.max(0.1, fit * frame.getScene().getWindow().getRenderScaleX()))));
-        preview.setFitWidth(Math.rint(fit * options.width()));
-        preview.relocate(
-                Math.rint((frame.getWidth() - fit * options.width()) / 2),
-                Math.rint((frame.getHeight() - fit * options.height()) / 2));
+                        Math.max(0.1, fit * frame.getScene().getWindow().getRenderScaleX())));
+        Object request = new Object();
+        preview.setUserData(request);
+        var unused = CompletableFuture.supplyAsync(work)
+                .whenCompleteAsync(
+                        (image, failure) -> {
+                            if (failure != null) {
+                                summary.setText(String.valueOf(Objects.requireNonNullElse(failure.getCause(), failure)
+                                        .getMessage()));
+                            } else if (request.equals(preview.getUserData())) {
+                                preview.setImage(Toolkit.image(image.pixels(), image.width()));
+                                preview.setFitWidth(Math.rint(fit * options.width()));
+                                preview.relocate(
+                                        Math.rint((frame.getWidth() - fit * options.width()) / 2),
+                                        Math.rint((frame.getHeight() - fit * options.height()) / 2));
+                            }
+                        },
+                        Platform::runLater);
     }
 }

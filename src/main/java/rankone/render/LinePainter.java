@@ -1,10 +1,9 @@
-package rankone.chart;
+package rankone.render;
 
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.TextAlignment;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.Ink;
@@ -16,15 +15,15 @@ final class LinePainter {
     private static final double BAND_OPACITY = 0.16;
 
     private final Frame frame;
-    private final GraphicsContext gc;
+    private final Surface surface;
     private final Palette palette;
     private final Brush brush;
 
     LinePainter(Frame frame) {
         this.frame = frame;
-        gc = frame.gc();
+        surface = frame.surface();
         palette = frame.palette();
-        brush = new Brush(gc, palette);
+        brush = frame.brush();
     }
 
     void series(Layer.Series series) {
@@ -37,8 +36,7 @@ final class LinePainter {
                 .toArray();
         boolean joined = series.style().line() != Style.Line.NONE;
         if (joined) {
-            brush.line(series.style());
-            stroke(x, y);
+            brush.line(Shapes.curve(x, y), series.style());
         }
         long visible =
                 Arrays.stream(x).filter(at -> at >= 0 && at <= frame.width()).count();
@@ -58,31 +56,12 @@ final class LinePainter {
         }
     }
 
-    /** Joins the points, skipping those within a fraction of a pixel of the last. */
-    private void stroke(double[] x, double[] y) {
-        gc.beginPath();
-        int last = -1;
-        for (int i = 0; i < x.length; i++) {
-            if (Double.isNaN(x[i] + y[i])) {
-                last = -1;
-            } else if (last < 0) {
-                gc.moveTo(x[i], y[i]);
-                last = i;
-            } else if (Math.abs(x[i] - x[last]) + Math.abs(y[i] - y[last]) > 0.4 || i == x.length - 1) {
-                gc.lineTo(x[i], y[i]);
-                last = i;
-            }
-        }
-        gc.stroke();
-    }
-
     void rule(Layer.Rule rule) {
         double at = Math.floor(rule.vertical() ? frame.x(rule.value()) : frame.y(rule.value())) + 0.5;
-        brush.line(rule.style());
-        if (rule.vertical()) {
-            stroke(new double[] {at, at}, new double[] {0, frame.height()});
-        } else {
-            stroke(new double[] {0, frame.width()}, new double[] {at, at});
+        if (Double.isFinite(at)) {
+            brush.line(
+                    rule.vertical() ? Shapes.line(at, 0, at, frame.height()) : Shapes.line(0, at, frame.width(), at),
+                    rule.style());
         }
     }
 
@@ -96,8 +75,7 @@ final class LinePainter {
             y[i] = Double.isInfinite(band.low()[i]) ? frame.height() : frame.y(band.low()[i]);
             y[2 * count - 1 - i] = Double.isInfinite(band.high()[i]) ? 0 : frame.y(band.high()[i]);
         }
-        gc.setFill(palette.colour(band.style().ink(), BAND_OPACITY));
-        gc.fillPolygon(x, y, x.length);
+        surface.fill(Shapes.curve(x, y), palette.colour(band.style().ink(), BAND_OPACITY));
     }
 
     void bars(Layer.Bars bars) {
@@ -112,21 +90,21 @@ final class LinePainter {
             }
             Style style = bars.states().get(k);
             double share = filled == null ? 1 : Math.max(0, Math.min(1, filled[k]));
-            gc.setFill(palette.colour(style.ink(), 0.12));
-            fill(left, width, base, end);
-            gc.setFill(palette.colour(style.ink(), 0.85));
-            fill(left, width, base, base + share * (end - base));
+            fill(left, width, base, end, palette.colour(style.ink(), 0.12));
+            fill(left, width, base, base + share * (end - base), palette.colour(style.ink(), 0.85));
             double size = Math.max(0.5, Math.min(1, width / (9 * palette.lineUnit())));
             if (filled != null) {
-                brush.line(Style.line("", style.ink(), Style.Line.THIN));
-                gc.strokeRect(left + 0.5, Math.floor(end) + 0.5, width - 1, Math.max(0, base - end));
+                brush.line(
+                        Shapes.box(left + 0.5, Math.floor(end) + 0.5, width - 1, Math.max(0, base - end)),
+                        style.ink(),
+                        Style.Line.THIN);
             }
             brush.marker(style, left + width / 2, filled == null ? end : end - 8 * size * palette.lineUnit(), size);
         }
     }
 
-    private void fill(double left, double width, double from, double to) {
-        gc.fillRect(left, Math.min(from, to), width, Math.abs(to - from));
+    private void fill(double left, double width, double from, double to, int colour) {
+        surface.fill(Shapes.box(left, Math.min(from, to), width, Math.abs(to - from)), colour);
     }
 
     void profile(Layer.Profile profile) {
@@ -145,19 +123,17 @@ final class LinePainter {
         double[] ends =
                 above ? new double[] {map.getMinX(), map.getMaxX()} : new double[] {map.getMinY(), map.getMaxY()};
         double[] zero = {Math.floor(middle) + 0.5, Math.floor(middle) + 0.5};
-        brush.line(Style.line("", Ink.MUTED, Style.Line.THIN));
-        stroke(above ? ends : zero, above ? zero : ends);
+        brush.line(Shapes.curve(above ? ends : zero, above ? zero : ends), Ink.MUTED, Style.Line.THIN);
         Style style = new Style("", Ink.FIRST, Style.Line.SOLID, Style.Marker.DOT);
-        brush.line(style);
-        stroke(above ? along : away, above ? away : along);
+        brush.line(Shapes.curve(above ? along : away, above ? away : along), style);
         for (int i = 0; i < values.length && values.length <= 32; i++) {
             brush.marker(style, above ? along[i] : away[i], above ? away[i] : along[i], 0.7);
         }
         double gap = 4 * palette.unit();
         if (above) {
-            brush.text(profile.label(), Ink.TEXT, map.getMaxX() + gap, middle - 2 * gap, TextAlignment.LEFT);
+            brush.text(profile.label(), Ink.TEXT, map.getMaxX() + gap, middle - 2 * gap, Surface.Anchor.LEFT);
         } else {
-            brush.text(profile.label(), Ink.TEXT, middle + gap, map.getMinY() - 2.5 * gap, TextAlignment.CENTER);
+            brush.text(profile.label(), Ink.TEXT, middle + gap, map.getMinY() - 2.5 * gap, Surface.Anchor.CENTRE);
         }
     }
 
@@ -180,7 +156,7 @@ final class LinePainter {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        gc.beginPath();
+        Path2D path = new Path2D.Double();
         for (double[] arrow : field) {
             double dx = 0.4 * pitch * arrow[2] / longest;
             double dy = 0.4 * pitch * arrow[3] / longest;
@@ -188,20 +164,19 @@ final class LinePainter {
             if (Double.isFinite(dx + dy)) {
                 double tipX = arrow[0] + dx;
                 double tipY = arrow[1] + dy;
-                gc.moveTo(arrow[0] - dx, arrow[1] - dy);
-                gc.lineTo(tipX, tipY);
-                gc.moveTo(tipX - head * (dx + 0.55 * dy), tipY - head * (dy - 0.55 * dx));
-                gc.lineTo(tipX, tipY);
-                gc.lineTo(tipX - head * (dx - 0.55 * dy), tipY - head * (dy + 0.55 * dx));
+                Shapes.addLine(path, arrow[0] - dx, arrow[1] - dy, tipX, tipY);
+                Shapes.addLine(
+                        path,
+                        tipX - head * (dx + 0.55 * dy),
+                        tipY - head * (dy - 0.55 * dx),
+                        tipX,
+                        tipY,
+                        tipX - head * (dx - 0.55 * dy),
+                        tipY - head * (dy + 0.55 * dx));
             }
         }
         // A pale edge keeps the arrows readable over the darkest colours.
-        brush.line(Style.line("", Ink.TEXT, Style.Line.THIN));
-        gc.setStroke(palette.colour(Ink.PAPER, 0.4));
-        gc.setLineWidth(2.6 * palette.lineUnit());
-        gc.stroke();
-        gc.setStroke(palette.colour(Ink.TEXT, 0.75));
-        gc.setLineWidth(palette.lineUnit());
-        gc.stroke();
+        surface.stroke(path, new Surface.Pen(palette.colour(Ink.PAPER, 0.4), 2.6 * palette.lineUnit()));
+        surface.stroke(path, new Surface.Pen(palette.colour(Ink.TEXT, 0.75), palette.lineUnit()));
     }
 }

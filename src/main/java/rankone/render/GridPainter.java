@@ -1,14 +1,9 @@
-package rankone.chart;
+package rankone.render;
 
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.FillRule;
-import javafx.scene.text.TextAlignment;
 import rankone.linalg.Matrix;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
@@ -31,35 +26,40 @@ final class GridPainter {
         this.palette = frame.palette();
     }
 
-    void heatmap(Layer.Heatmap map) {
-        heatmap(map, frame.box(map.extent()));
-    }
-
     void heatmap(Layer.Heatmap map, Rectangle2D box) {
         Matrix values = map.values();
         int across = map.field() ? values.rows() : values.columns();
         int down = map.field() ? values.columns() : values.rows();
+        double[] block = new double[SAMPLES * SAMPLES];
         paint(box, across, down, (left, right, top, bottom) -> {
-            // Where cells share a pixel, a picture is averaged. Other data shows one cell, or a spike if there is one.
-            double sum = 0;
-            double sizes = 0;
-            double last = 0;
-            double extreme = 0;
             int count = 0;
             for (int u = left; u < right; u += 1 + (right - left - 1) / SAMPLES) {
                 for (int v = top; v < bottom; v += 1 + (bottom - top - 1) / SAMPLES) {
-                    double value = map.field() ? values.get(u, down - 1 - v) : values.get(v, u);
-                    sum += value;
-                    sizes += Math.abs(value);
-                    last = value;
-                    extreme = Math.abs(value) <= Math.abs(extreme) ? extreme : value;
-                    count++;
+                    block[count++] = map.field() ? values.get(u, down - 1 - v) : values.get(v, u);
                 }
             }
-            return palette.argb(
-                    map.colours(),
-                    map.colours().grey() ? sum / count : Math.abs(extreme) * count >= SAMPLES * sizes ? extreme : last);
+            return palette.colour(map.colours(), map.colours().grey() ? mean(block, count) : spikeOrAny(block, count));
         });
+    }
+
+    /** Where the cells of a picture share a pixel, they are averaged. */
+    private static double mean(double[] block, int count) {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            sum += block[k];
+        }
+        return sum / count;
+    }
+
+    /** Averaging would wash out noise and a thin diagonal alike, so other data shows a cell that stands out, or else any. */
+    private static double spikeOrAny(double[] block, int count) {
+        double sizes = 0;
+        double extreme = 0;
+        for (int k = 0; k < count; k++) {
+            sizes += Math.abs(block[k]);
+            extreme = Math.abs(block[k]) <= Math.abs(extreme) ? extreme : block[k];
+        }
+        return Math.abs(extreme) >= SAMPLES * sizes / count ? extreme : block[count - 1];
     }
 
     void regions(Layer.Regions regions) {
@@ -72,9 +72,11 @@ final class GridPainter {
         // The few starts that are already at a fixed point would flatten the shading of all the others.
         double least = counts[counts.length / 50];
         double span = Math.max(0.3, Math.log(counts[counts.length - 1 - counts.length / 50] / least));
-        Color[] inks = regions.legend().stream()
-                .map(style -> palette.colour(style.ink()))
-                .toArray(Color[]::new);
+        int[] inks = regions.legend().stream()
+                .mapToInt(style -> palette.colour(style.ink()))
+                .toArray();
+        // On dark paper the colours are dimmed, so that light lines show on them.
+        double dimming = palette.theme() == Theme.DARK ? 0.32 : 0;
         paint(frame.box(regions.extent()), side, side, (left, right, top, bottom) -> {
             int u = left;
             int v = side - 1 - top;
@@ -88,38 +90,25 @@ final class GridPainter {
                 return 0;
             }
             double effort = Math.max(0, Math.min(1, Math.log(regions.sweeps()[u][v] / least) / span));
-            return Palette.argb(Color.WHITE
-                    .interpolate(inks[regions.cells()[u][v]], 0.45 + 0.55 * effort)
-                    .deriveColor(0, 1, shade(), 1));
+            return Palette.mix(Palette.mix(0xffffff, inks[regions.cells()[u][v]], 0.45 + 0.55 * effort), 0, dimming);
         });
         if (regions.round()) {
             mask(regions.hole());
         }
     }
 
-    /** On dark paper the colours are dimmed, so that light lines show on them. */
-    private double shade() {
-        return palette.colour(Ink.PAPER).getBrightness() > 0.5 ? 1 : 0.68;
-    }
-
     /** Covers what lies outside the unit circle, and inside the hole. */
     private void mask(double hole) {
-        GraphicsContext gc = frame.gc();
-        gc.beginPath();
-        gc.rect(0, 0, frame.width(), frame.height());
+        Path2D outside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        outside.append(Shapes.box(0, 0, frame.width(), frame.height()), false);
         for (double radius : new double[] {1, hole}) {
-            gc.moveTo(frame.x(radius), frame.y(0));
-            gc.arc(frame.x(0), frame.y(0), frame.x(radius) - frame.x(0), frame.y(0) - frame.y(radius), 0, 360);
-            gc.closePath();
+            outside.append(Shapes.circle(frame.x(0), frame.y(0), frame.x(radius) - frame.x(0)), false);
         }
-        gc.setFillRule(FillRule.EVEN_ODD);
-        gc.setFill(palette.colour(Ink.PAPER));
-        gc.fill();
+        frame.surface().fill(outside, palette.colour(Ink.PAPER));
     }
 
     void gallery(Layer.Gallery gallery, boolean captions) {
-        GraphicsContext gc = frame.gc();
-        Brush brush = new Brush(gc, palette);
+        Brush brush = frame.brush();
         double pitch = gallery.pitch(frame.width(), frame.height());
         int columns = gallery.columns(frame.width(), frame.height());
         double inset = Math.max(2.5 * palette.unit(), 0.05 * pitch);
@@ -134,25 +123,27 @@ final class GridPainter {
             double height = Math.rint(side / Math.max(1, stretch));
             double left = Math.rint((k % columns + 0.5) * pitch - width / 2);
             double top = Math.rint(Math.floorDiv(k, columns) * pitch * Layer.Gallery.TALLNESS + inset);
-            heatmap(tile.map(), new Rectangle2D(left, top, width, height));
+            heatmap(tile.map(), Shapes.box(left, top, width, height));
             boolean selected = captions && tile.n() == gallery.selected();
             double line = Math.max(1, Math.rint((selected ? 2 : 1) * palette.unit()));
-            gc.setStroke(selected ? palette.colour(Ink.TEXT) : palette.colour(Ink.MUTED, 0.35));
-            gc.setLineWidth(line);
-            gc.strokeRect(left - line / 2, top - line / 2, width + line, height + line);
+            frame.surface()
+                    .stroke(
+                            Shapes.box(left - line / 2, top - line / 2, width + line, height + line),
+                            new Surface.Pen(
+                                    selected ? palette.colour(Ink.TEXT) : palette.colour(Ink.MUTED, 0.35), line));
             if (captions) {
                 brush.text(
                         tile.n() + (tile.settled() ? "" : " ×"),
                         tile.settled() ? Ink.TEXT : Ink.ALERT,
                         left + width / 2,
                         top + height + 0.72 * caption,
-                        TextAlignment.CENTER);
+                        Surface.Anchor.CENTRE);
             }
         }
     }
 
     private void paint(Rectangle2D box, int across, int down, Cells cells) {
-        double density = frame.density();
+        double density = frame.surface().density();
         int left = (int) Math.rint(Math.max(0, box.getMinX()) * density);
         int top = (int) Math.rint(Math.max(0, box.getMinY()) * density);
         int width = (int) Math.rint(Math.min(frame.width(), box.getMaxX()) * density) - left;
@@ -162,7 +153,7 @@ final class GridPainter {
         }
         int[] columns = firstCells(left - box.getMinX() * density, width, across / (box.getWidth() * density), across);
         int[] rows = firstCells(top - box.getMinY() * density, height, down / (box.getHeight() * density), down);
-        WritableImage image = new WritableImage(width, height);
+        int[] pixels = new int[width * height];
         int[] line = new int[width];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width && (y == 0 || rows[y] != rows[y - 1]); x++) {
@@ -174,9 +165,10 @@ final class GridPainter {
                                 rows[y],
                                 Math.max(rows[y] + 1, rows[y + 1]));
             }
-            image.getPixelWriter().setPixels(0, y, width, 1, PixelFormat.getIntArgbPreInstance(), line, 0, width);
+            System.arraycopy(line, 0, pixels, y * width, width);
         }
-        frame.gc().drawImage(image, left / density, top / density, width / density, height / density);
+        frame.surface()
+                .image(pixels, width, Shapes.box(left / density, top / density, width / density, height / density));
     }
 
     /** The first cell of each pixel, and the end of the last. */

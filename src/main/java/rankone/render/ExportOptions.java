@@ -1,4 +1,4 @@
-package rankone.chart;
+package rankone.render;
 
 import rankone.InputException;
 import rankone.Limits;
@@ -32,8 +32,8 @@ public record ExportOptions(int width, int height, double scale, double dpi, The
                             + Limits.IMAGE_SIDE + " pixels a side.")
                     .about("pixels");
         }
-        // The canvas, a heatmap, its texture, the snapshot and its copy are all alive at once.
-        Limits.checkHeap(28.0 * across * down, "An image of " + across + "×" + down + " pixels");
+        // The image, a heatmap and its copy are alive at once.
+        Limits.checkHeap(12.0 * across * down, "An image of " + across + "×" + down + " pixels");
     }
 
     public int pixelWidth() {

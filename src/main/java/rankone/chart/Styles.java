@@ -1,0 +1,54 @@
+package rankone.chart;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+import rankone.Lazy;
+import rankone.experiment.Codec;
+import rankone.plot.Ink;
+import rankone.render.Theme;
+import rankone.render.Typeface;
+
+/** Gives a scene a theme: the font, the style sheet of the plots, and each ink as the colour -plot-…. */
+public final class Styles {
+    private static final Lazy<List<String>> SHEETS = new Lazy<>(() -> {
+        Stream.of(false, true).forEach(bold -> Font.loadFont(Typeface.file(bold).toExternalForm(), 13));
+        String colours = Arrays.stream(Theme.values()).map(Styles::colours).collect(Collectors.joining());
+        return List.of(
+                "data:text/css;base64," + Base64.getEncoder().encodeToString(colours.getBytes(StandardCharsets.UTF_8)),
+                Objects.requireNonNull(Styles.class.getResource("plots.css")).toExternalForm());
+    });
+
+    private Styles() {}
+
+    private static String colours(Theme theme) {
+        return Arrays.stream(Ink.values())
+                .map(ink -> "-plot-" + Codec.word(ink) + ": #"
+                        + Integer.toHexString(theme.colour(ink)).substring(2) + ";")
+                .collect(Collectors.joining(" ", theme == Theme.DARK ? ".root.dark { " : ".root { ", " }\n"));
+    }
+
+    /** Its root must not be replaced afterwards. */
+    public static void apply(Theme theme, Scene scene) {
+        if (!scene.getStylesheets().containsAll(SHEETS.get())) {
+            scene.getStylesheets().addAll(0, SHEETS.get());
+        }
+        scene.getRoot().getStyleClass().removeAll("light", "dark");
+        scene.getRoot().getStyleClass().add(Codec.word(theme));
+    }
+
+    /** The look of the controls. */
+    public static String ofControls(Theme theme) {
+        return theme == Theme.LIGHT
+                ? new PrimerLight().getUserAgentStylesheetBSS()
+                : new PrimerDark().getUserAgentStylesheetBSS();
+    }
+}

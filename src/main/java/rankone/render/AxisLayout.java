@@ -1,0 +1,131 @@
+package rankone.render;
+
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import rankone.plot.Axis;
+import rankone.plot.Ink;
+import rankone.plot.Ticks;
+
+/** An axis beside a plotting area, with the proportions that plots.css gives ChartFX's. Lengths are in em. */
+final class AxisLayout {
+    private static final double TICK = 0.32;
+    private static final double MINOR_TICK = 0.18;
+    private static final double GAP = 0.25;
+    private static final double TICK_FONT = 0.86;
+    private static final double LINE = 0.077;
+
+    /** The room for the colours, before the ticks of a colour bar. */
+    static final double BAR = 1.4;
+
+    enum Side {
+        BOTTOM,
+        LEFT,
+        RIGHT
+    }
+
+    private final Brush brush;
+    private final Axis axis;
+    private final Side side;
+    private final double em;
+    private final List<Ticks.Tick> ticks;
+    private final Surface.Type type;
+
+    AxisLayout(Brush brush, double em, Axis axis, Side side, double length) {
+        this.brush = brush;
+        this.axis = axis;
+        this.side = side;
+        this.em = em;
+        type = new Surface.Type(TICK_FONT * em, false, brush.palette().colour(Ink.SOFT));
+        ticks = Ticks.fit(axis, length, type.size(), side == Side.BOTTOM);
+    }
+
+    private double widest() {
+        return ticks.stream()
+                .mapToDouble(tick -> brush.surface().width(tick.label(), type))
+                .max()
+                .orElse(0);
+    }
+
+    private double toLabel() {
+        return (TICK + 2 * GAP + (side == Side.RIGHT ? BAR : 0)) * em
+                + (side == Side.BOTTOM ? type.lineHeight() : widest());
+    }
+
+    double thickness() {
+        double label =
+                axis.label().isEmpty() ? 0 : brush.palette().type(Ink.TEXT, 1).lineHeight() + GAP * em;
+        return axis.scale() == Axis.Scale.HIDDEN ? 0 : Math.ceil(toLabel() + label);
+    }
+
+    private Surface.Pen pen(Ink ink) {
+        return new Surface.Pen(brush.palette().colour(ink), Math.max(1, Math.rint(LINE * em)));
+    }
+
+    /** The middle of a line that covers whole pixels. */
+    private double sharp(double at) {
+        double half = pen(Ink.MUTED).width() / 2;
+        return Math.rint(at - half) + half;
+    }
+
+    private double place(Ticks.Tick tick, Rectangle2D area) {
+        double fraction = axis.fraction(tick.value());
+        return sharp(
+                side == Side.BOTTOM
+                        ? area.getX() + fraction * area.getWidth()
+                        : area.getMaxY() - fraction * area.getHeight());
+    }
+
+    /** A line across the axis. */
+    private Shape across(double at, double from, double to) {
+        return side == Side.BOTTOM ? Shapes.line(at, from, at, to) : Shapes.line(from, at, to, at);
+    }
+
+    void drawGrid(Rectangle2D area) {
+        ticks.stream()
+                .filter(tick -> !tick.label().isEmpty())
+                .forEach(tick -> brush.surface()
+                        .stroke(
+                                side == Side.BOTTOM
+                                        ? across(place(tick, area), area.getY(), area.getMaxY())
+                                        : across(place(tick, area), area.getX(), area.getMaxX()),
+                                pen(Ink.GRID)));
+    }
+
+    void draw(Rectangle2D area) {
+        if (axis.scale() == Axis.Scale.HIDDEN) {
+            return;
+        }
+        Surface surface = brush.surface();
+        double out = side == Side.LEFT ? -1 : 1;
+        double edge = sharp(
+                switch (side) {
+                    case BOTTOM -> area.getMaxY();
+                    case LEFT -> area.getX();
+                    case RIGHT -> area.getMaxX() + BAR * em;
+                });
+        surface.stroke(
+                side == Side.BOTTOM
+                        ? Shapes.line(area.getX(), edge, area.getMaxX(), edge)
+                        : Shapes.line(edge, area.getY(), edge, area.getMaxY()),
+                pen(Ink.MUTED));
+        double near = edge + out * (TICK + GAP) * em;
+        for (Ticks.Tick tick : ticks) {
+            double at = place(tick, area);
+            surface.stroke(
+                    across(at, edge, edge + out * em * (tick.label().isEmpty() ? MINOR_TICK : TICK)), pen(Ink.MUTED));
+            if (side == Side.BOTTOM) {
+                surface.text(tick.label(), at, near + type.lineHeight() / 2, type, Surface.Anchor.CENTRE);
+            } else {
+                surface.text(
+                        tick.label(), near, at, type, side == Side.LEFT ? Surface.Anchor.RIGHT : Surface.Anchor.LEFT);
+            }
+        }
+        double far = edge + out * (toLabel() + brush.palette().type(Ink.TEXT, 1).lineHeight() / 2);
+        if (side == Side.BOTTOM) {
+            brush.text(axis.label(), Ink.TEXT, area.getCenterX(), far, Surface.Anchor.CENTRE);
+        } else {
+            brush.text(axis.label(), Ink.TEXT, far, area.getCenterY(), Surface.Anchor.UPWARDS);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package rankone.render;
+
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import rankone.plot.ColourScale;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.Style;
+
+/** Draws lines and markers in a style. Plots and their legends share it, so they cannot disagree. */
+public record Brush(Surface surface, Palette palette) {
+    void line(Shape shape, Style style) {
+        line(shape, style.ink(), style.line());
+    }
+
+    void line(Shape shape, Ink ink, Style.Line line) {
+        double unit = palette.lineUnit();
+        int colour = palette.colour(ink);
+        surface.stroke(
+                shape,
+                switch (line) {
+                    case DASHED -> new Surface.Pen(colour, 1.2 * unit, 6 * unit, 4 * unit);
+                    case DOTTED -> new Surface.Pen(colour, 1.2 * unit, 1.5 * unit, 3 * unit);
+                    case SOLID -> new Surface.Pen(colour, 1.7 * unit);
+                    default -> new Surface.Pen(colour, unit);
+                });
+    }
+
+    /** A marker; {@code size} is 1 for the ordinary size. */
+    void marker(Style style, double x, double y, double size) {
+        double r = 3 * size * palette.lineUnit();
+        int colour = palette.colour(style.ink());
+        switch (style.marker()) {
+            case NONE -> {}
+            case DOT -> surface.fill(Shapes.circle(x, y, r), colour);
+            case SQUARE -> surface.fill(Shapes.box(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r), colour);
+            case TRIANGLE -> surface.fill(Shapes.line(x - 1.4 * r, y + r, x + 1.4 * r, y + r, x, y - 1.5 * r), colour);
+            case DIAMOND ->
+                surface.fill(Shapes.line(x - 1.4 * r, y, x, y - 1.4 * r, x + 1.4 * r, y, x, y + 1.4 * r), colour);
+            case RING -> surface.stroke(Shapes.circle(x, y, 1.55 * r), new Surface.Pen(colour, r / 2.6));
+            case CROSS -> {
+                double arm = 1.2 * r;
+                surface.stroke(
+                        Shapes.addLine(
+                                Shapes.line(x - arm, y - arm, x + arm, y + arm), x - arm, y + arm, x + arm, y - arm),
+                        new Surface.Pen(colour, r / 1.6));
+            }
+            case GRIP -> {
+                surface.fill(Shapes.circle(x, y, 1.8 * r), palette.colour(Ink.PAPER));
+                surface.stroke(Shapes.circle(x, y, 1.8 * r), new Surface.Pen(colour, r / 1.5));
+            }
+        }
+    }
+
+    /** The room that the symbol of a legend's entry takes. */
+    public static Rectangle2D swatchBox(Style style, Palette palette) {
+        boolean narrow = style.line() == Style.Line.NONE || style.line() == Style.Line.FILLED;
+        return Shapes.box(0, 0, Math.ceil((narrow ? 13 : 22) * palette.unit()), Math.ceil(13 * palette.unit()));
+    }
+
+    /** That symbol, at the origin. */
+    public void swatch(Style style, Plot plot) {
+        double width = swatchBox(style, palette).getWidth();
+        double height = swatchBox(style, palette).getHeight();
+        if (style.line() == Style.Line.FILLED) {
+            boolean faint = plot.layers(Layer.Band.class).stream()
+                    .anyMatch(band -> band.style().equals(style));
+            surface.fill(
+                    Shapes.box(width * 0.2, height * 0.15, width * 0.7, height * 0.7),
+                    palette.colour(style.ink(), faint ? 0.3 : 0.85));
+        } else if (style.line() != Style.Line.NONE) {
+            line(Shapes.line(0, height / 2, width, height / 2), style);
+        }
+        marker(style, width / 2, height / 2, (style.marker() == Style.Marker.GRIP ? 0.75 : 1) / palette.weight());
+    }
+
+    /** The colours of a scale, with the highest at the top. */
+    public void colourBar(ColourScale scale, Rectangle2D box) {
+        int[] pixels = new int[(int) Math.max(1, box.getHeight() * surface.density())];
+        Arrays.setAll(
+                pixels,
+                y -> palette.colour(scale, scale.high() + (scale.low() - scale.high()) * (y + 0.5) / pixels.length));
+        surface.image(pixels, 1, box);
+    }
+
+    void text(String text, Ink ink, double x, double y, Surface.Anchor anchor) {
+        surface.text(text, x, y, palette.type(ink, 1), anchor);
+    }
+}

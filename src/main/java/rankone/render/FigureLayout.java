@@ -1,0 +1,65 @@
+package rankone.render;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import rankone.plot.Figure;
+import rankone.plot.Ink;
+
+/** A whole figure on a page: its plots in a grid, in the largest type that leaves each room, and a caption. */
+final class FigureLayout {
+    private static final double FONT = 13;
+    private static final int TRIES = 8;
+
+    private FigureLayout() {}
+
+    static void draw(Surface surface, Figure figure, String caption, ExportOptions options) {
+        double width = options.pixelWidth();
+        double height = options.pixelHeight();
+        surface.fill(Shapes.box(0, 0, width, height), options.theme().colour(Ink.PAPER));
+        // A large layout gets larger type, as it would on a slide.
+        double room = Math.sqrt(options.width()
+                        * (double) options.height()
+                        / figure.plots().size())
+                / 620;
+        double em = FONT * options.scale() * Math.max(1, room);
+        for (int tries = 1; ; tries++, em *= 0.85) {
+            Paragraph foot = Paragraph.of(
+                    surface,
+                    caption,
+                    new Surface.Type(0.8 * em, false, options.theme().colour(Ink.SOFT)),
+                    width - 2.4 * em);
+            double bottom = height - 0.4 * em - (caption.isEmpty() ? 0 : foot.height() + 0.4 * em);
+            List<PlotLayout> plots = grid(
+                    surface,
+                    figure,
+                    Shapes.box(0.4 * em, 0.4 * em, width - 0.8 * em, bottom - 0.4 * em),
+                    options.theme(),
+                    em);
+            if (tries == TRIES || plots.stream().noneMatch(PlotLayout::isCramped)) {
+                plots.forEach(PlotLayout::draw);
+                foot.draw(surface, 1.2 * em, bottom, Surface.Anchor.LEFT);
+                return;
+            }
+        }
+    }
+
+    private static List<PlotLayout> grid(Surface surface, Figure figure, Rectangle2D box, Theme theme, double em) {
+        int count = figure.plots().size();
+        int columns = figure.columns(box.getWidth(), box.getHeight());
+        double width = box.getWidth() / columns;
+        double height = box.getHeight() / Math.ceil((double) count / columns);
+        return IntStream.range(0, count)
+                .mapToObj(k -> new PlotLayout(
+                        surface,
+                        figure.plots().get(k),
+                        Shapes.box(
+                                box.getX() + k % columns * width,
+                                box.getY() + Math.floorDiv(k, columns) * height,
+                                width,
+                                height),
+                        theme,
+                        em))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package rankone.render;
+
+import java.awt.geom.Rectangle2D;
+import rankone.plot.Axis;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+
+/** The plotting area being painted, and the axes that map onto it. */
+public record Frame(Surface surface, double width, double height, Axis xAxis, Axis yAxis, Palette palette) {
+    /** Far-off points are pulled in, since the rasteriser stalls on a dashed line of a billion pixels. */
+    private static final double FAR = 200;
+
+    /** Paints a plot's layers over an area at the origin. Without {@code captions} it draws no text, for a thumbnail. */
+    public static void paint(
+            Plot plot, Surface surface, double width, double height, Palette palette, boolean captions) {
+        Frame frame = new Frame(surface, width, height, plot.x(), plot.y(), palette);
+        LinePainter lines = new LinePainter(frame);
+        GridPainter grids = new GridPainter(frame);
+        for (Layer layer : plot.layers()) {
+            if (layer instanceof Layer.Series series) {
+                lines.series(series);
+            } else if (layer instanceof Layer.Rule rule) {
+                lines.rule(rule);
+            } else if (layer instanceof Layer.Band band) {
+                lines.band(band);
+            } else if (layer instanceof Layer.Bars bars) {
+                lines.bars(bars);
+            } else if (layer instanceof Layer.Profile profile) {
+                lines.profile(profile);
+            } else if (layer instanceof Layer.Arrows arrows) {
+                lines.arrows(arrows);
+            } else if (layer instanceof Layer.Heatmap map) {
+                grids.heatmap(map, frame.box(map.extent()));
+            } else if (layer instanceof Layer.Regions regions) {
+                grids.regions(regions);
+            } else if (layer instanceof Layer.Gallery gallery) {
+                grids.gallery(gallery, captions);
+            }
+        }
+    }
+
+    Brush brush() {
+        return new Brush(surface, palette);
+    }
+
+    /** NaN if the value has no place on the axis. */
+    double x(double value) {
+        return width * place(xAxis, value);
+    }
+
+    double y(double value) {
+        return height * (1 - place(yAxis, value));
+    }
+
+    private static double place(Axis axis, double value) {
+        double fraction = axis.fraction(value);
+        return Double.isFinite(fraction) ? Math.max(-FAR, Math.min(FAR, fraction)) : Double.NaN;
+    }
+
+    /** The pixels that an extent covers. */
+    Rectangle2D box(Layer.Extent extent) {
+        double left = width * xAxis.fraction(extent.left());
+        double top = height * (1 - yAxis.fraction(extent.top()));
+        return Shapes.box(
+                left,
+                top,
+                Math.abs(width * xAxis.fraction(extent.right()) - left),
+                Math.abs(height * (1 - yAxis.fraction(extent.bottom())) - top));
+    }
+}

@@ -1,0 +1,70 @@
+package rankone.render;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import rankone.plot.Ink;
+import rankone.plot.Plot;
+import rankone.plot.Style;
+
+/** A plot's legend, in centred rows. */
+final class LegendLayout {
+    private final Brush brush;
+    private final Plot plot;
+    private final double em;
+    private final Surface.Type type;
+    private final List<List<Style>> rows = new ArrayList<>();
+
+    LegendLayout(Brush brush, double em, Plot plot, double width) {
+        this.brush = brush;
+        this.plot = plot;
+        this.em = em;
+        type = new Surface.Type(PlotLayout.SMALL * em, false, brush.palette().colour(Ink.TEXT));
+        for (Style style : plot.legend()) {
+            if (rows.isEmpty() || width(rows.get(rows.size() - 1)) + em + width(style) > width) {
+                rows.add(new ArrayList<>());
+            }
+            rows.get(rows.size() - 1).add(style);
+        }
+    }
+
+    private double indent(Style style) {
+        return Brush.swatchBox(style, brush.palette()).getWidth() + 0.3 * em;
+    }
+
+    private double width(Style style) {
+        return indent(style) + brush.surface().width(style.label(), type);
+    }
+
+    private double width(List<Style> row) {
+        return row.stream().mapToDouble(style -> width(style) + em).sum() - em;
+    }
+
+    private double pitch() {
+        return type.lineHeight() + 0.1 * em;
+    }
+
+    double height() {
+        return rows.size() * pitch();
+    }
+
+    void draw(double centre, double top) {
+        for (int k = 0; k < rows.size(); k++) {
+            double x = centre - width(rows.get(k)) / 2;
+            double y = top + (k + 0.5) * pitch();
+            for (Style style : rows.get(k)) {
+                Rectangle2D box = Brush.swatchBox(style, brush.palette());
+                brush.surface()
+                        .within(
+                                Shapes.box(
+                                        Math.rint(x),
+                                        Math.rint(y - box.getHeight() / 2),
+                                        box.getWidth(),
+                                        box.getHeight()),
+                                () -> brush.swatch(style, plot));
+                brush.surface().text(style.label(), x + indent(style), y, type, Surface.Anchor.LEFT);
+                x += width(style) + em;
+            }
+        }
+    }
+}

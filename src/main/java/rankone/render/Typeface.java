@@ -1,0 +1,92 @@
+package rankone.render;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.text.AttributedString;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import rankone.InputException;
+import rankone.Lazy;
+
+/** The bundled font, which has every sign that figures use. Only a user's own text may need the system's. */
+public final class Typeface {
+    public static final String FAMILY = "RankOne Sans";
+
+    /** Text is set at this size and scaled, so that its width does not depend on hinting. */
+    private static final float SIZE = 128;
+
+    /** From the middle of a line down to its baseline, as a share of the size. */
+    private static final double DROP = 0.364;
+
+    private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
+    private static final Lazy<List<Font>> FONTS = new Lazy<>(() -> List.of(load(false), load(true)));
+
+    private Typeface() {}
+
+    public static URL file(boolean bold) {
+        return Objects.requireNonNull(
+                Typeface.class.getResource("fonts/RankOneSans-" + (bold ? "Bold" : "Regular") + ".otf"));
+    }
+
+    private static Font load(boolean bold) {
+        try (InputStream in = file(bold).openStream()) {
+            return Font.createFont(Font.TRUETYPE_FONT, in)
+                    .deriveFont(SIZE)
+                    .deriveFont(Map.of(TextAttribute.KERNING, TextAttribute.KERNING_ON));
+        } catch (IOException | FontFormatException | RuntimeException | LinkageError | InternalError e) {
+            throw new InputException(
+                    "This Java cannot draw text. On Linux, install fontconfig and one font, or a Java that is not headless.",
+                    e);
+        }
+    }
+
+    /** Whether a character is bundled in both weights. */
+    static boolean has(int character) {
+        return FONTS.get().stream().allMatch(font -> font.canDisplay(character));
+    }
+
+    private static TextLayout layOut(String text, boolean bold) {
+        AttributedString styled = new AttributedString(text);
+        styled.addAttribute(TextAttribute.FONT, FONTS.get().get(bold ? 1 : 0));
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            if (!has(text.codePointAt(i))) {
+                styled.addAttribute(
+                        TextAttribute.FONT,
+                        new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, (int) SIZE),
+                        i,
+                        text.offsetByCodePoints(i, 1));
+            }
+        }
+        return new TextLayout(styled.getIterator(), CONTEXT);
+    }
+
+    static double width(String text, Surface.Type type) {
+        return text.isEmpty() ? 0 : layOut(text, type.bold()).getAdvance() * type.size() / SIZE;
+    }
+
+    /** The text as a shape, so that it needs no font wherever it is drawn. It must not be empty. */
+    static Shape outline(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
+        TextLayout layout = layOut(text, type.bold());
+        AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+        place.quadrantRotate(anchor == Surface.Anchor.UPWARDS ? -1 : 0);
+        place.scale(type.size() / SIZE, type.size() / SIZE);
+        place.translate(
+                -layout.getAdvance()
+                        * switch (anchor) {
+                            case LEFT -> 0;
+                            case RIGHT -> 1;
+                            case CENTRE, UPWARDS -> 0.5;
+                        },
+                DROP * SIZE);
+        return layout.getOutline(place);
+    }
+}
