@@ -123,6 +123,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theModelNeedsNoToolkit() {
+        noClasses()
+                .that()
+                .resideInAPackage("rankone.app.model")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "javafx.application..", "javafx.animation..", "javafx.concurrent..", "javafx.scene..")
+                .check(CODE);
+    }
+
+    @Test
     void noPackageIsAGrabBag() {
         assertThat(CODE.stream()
                         .filter(type ->

@@ -120,7 +120,7 @@ public final class Controller implements Actions {
 
     /** Ends what the status bar shows: the latest job, or else the run. */
     private void cancel() {
-        List<Jobs.Job<?>> jobs = model.jobs().active();
+        List<Jobs.Job> jobs = model.jobs().active();
         if (jobs.isEmpty()) {
             model.runner().cancel();
         } else {

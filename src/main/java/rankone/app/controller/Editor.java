@@ -3,14 +3,12 @@ package rankone.app.controller;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.Runner;
+import rankone.app.model.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
@@ -27,7 +25,7 @@ import rankone.greedy.Stop;
 final class Editor {
     private final ExplorerModel model;
     /** How long a drag waits for a run to show something before it moves on. */
-    private final PauseTransition patience = new PauseTransition(Duration.millis(150));
+    private final Scheduler.Timer patience;
 
     private Change waiting = Change.NONE;
     private @Nullable Object drag;
@@ -35,12 +33,12 @@ final class Editor {
 
     Editor(ExplorerModel model) {
         this.model = model;
-        patience.setOnFinished(event -> applyWaiting());
+        patience = model.scheduler().timer(this::applyWaiting);
         model.runner().current().addListener((property, old, current) -> {
             startWantedBatch();
             // Later, so that the result that has just come is drawn first.
             if (current && !waiting.isEmpty()) {
-                Platform.runLater(this::applyWaiting);
+                model.scheduler().later(this::applyWaiting);
             }
         });
     }
@@ -54,7 +52,7 @@ final class Editor {
                 && !model.runner().current().get()
                 && model.runner().activity().get() == Runner.Activity.RUNNING) {
             waiting = settings;
-            patience.play();
+            patience.start(0.15);
         } else {
             waiting = Change.NONE;
             apply(settings, drag);

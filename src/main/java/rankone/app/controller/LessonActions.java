@@ -1,7 +1,6 @@
 package rankone.app.controller;
 
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.LessonShelf;
 import rankone.app.model.Notice;
@@ -26,14 +25,15 @@ final class LessonActions {
         this.editor = editor;
         this.store = store;
         this.sheets = sheets;
-        this.shelf = new LessonShelf(store);
+        this.shelf = new LessonShelf(model.scheduler(), store);
     }
 
     void gallery() {
         model.jobs()
                 .start(
                         "Lessons",
-                        progress -> shelf.read(reason -> Platform.runLater(() -> model.tell(Notice.problem(reason)))),
+                        progress ->
+                                shelf.read(reason -> model.scheduler().later(() -> model.tell(Notice.problem(reason)))),
                         entries -> {
                             LessonGallery.open(sheets.get(), entries, editor::open, shelf::stop);
                             shelf.draw(entries);

@@ -2,10 +2,9 @@ package rankone.app.controller;
 
 import java.util.Arrays;
 import java.util.List;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Page;
+import rankone.app.model.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
@@ -17,19 +16,25 @@ final class Playback {
 
     private final ExplorerModel model;
     private final Editor editor;
-    private final PauseTransition beat = new PauseTransition();
+    private final Scheduler.Timer beat;
 
     Playback(ExplorerModel model, Editor editor) {
         this.model = model;
         this.editor = editor;
-        beat.setOnFinished(event -> {
-            select(model.term() + Math.max(1, model.length() / 250));
-            model.playing().set(model.term() < model.length());
-            if (model.playing().get()) {
-                beat.playFromStart();
-            }
-        });
+        beat = model.scheduler().timer(this::advance);
         model.playing().addListener((property, old, playing) -> beat.stop());
+    }
+
+    private void advance() {
+        select(model.term() + Math.max(1, model.length() / 250));
+        model.playing().set(model.term() < model.length());
+        awaitBeat();
+    }
+
+    private void awaitBeat() {
+        if (model.playing().get()) {
+            beat.start(Math.max(0.04, Math.min(0.6, WHOLE_RUN_SECONDS / model.length())));
+        }
     }
 
     private void select(int n) {
@@ -45,8 +50,7 @@ final class Playback {
         model.playing().set(!model.playing().get());
         if (model.playing().get()) {
             select(model.term() == model.length() ? 0 : model.term());
-            beat.setDuration(Duration.seconds(Math.max(0.04, Math.min(0.6, WHOLE_RUN_SECONDS / model.length()))));
-            beat.playFromStart();
+            awaitBeat();
         }
     }
 

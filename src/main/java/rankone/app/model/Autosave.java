@@ -6,9 +6,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
-import javafx.util.Duration;
 import rankone.InputException;
 import rankone.Parallel;
 import rankone.experiment.store.Workspace;
@@ -17,7 +14,7 @@ import rankone.experiment.store.Workspace;
 public final class Autosave {
     private final ExplorerModel model;
     private final StateStore store;
-    private final PauseTransition delay = new PauseTransition(Duration.millis(500));
+    private final Scheduler.Timer delay;
     private final ExecutorService writer = Executors.newSingleThreadExecutor(Parallel.daemons("rankone-autosave"));
     private volatile Future<?> writing = CompletableFuture.completedFuture(true);
     private List<Object> saved = List.of();
@@ -26,10 +23,10 @@ public final class Autosave {
     public Autosave(ExplorerModel model, StateStore store) {
         this.model = model;
         this.store = store;
-        delay.setOnFinished(event -> flush());
+        delay = model.scheduler().timer(this::flush);
         // Not restarted by each change, or a long run that reports often would never be saved.
         Stream.of(model.workspaceProperty(), model.preferences(), model.runner().result())
-                .forEach(property -> property.addListener((source, old, value) -> delay.play()));
+                .forEach(property -> property.addListener((source, old, value) -> delay.start(0.5)));
     }
 
     /** Starts writing now, if anything has changed. */
@@ -46,7 +43,7 @@ public final class Autosave {
             try {
                 store.save(workspace, preferences);
             } catch (InputException | OutOfMemoryError e) {
-                Platform.runLater(() -> warn(Notice.explain(e)));
+                model.scheduler().later(() -> warn(Notice.explain(e)));
             }
         });
     }

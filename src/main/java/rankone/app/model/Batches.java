@@ -2,6 +2,7 @@ package rankone.app.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -10,6 +11,7 @@ import rankone.Parallel;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
 import rankone.experiment.batch.Variation;
@@ -21,7 +23,7 @@ public final class Batches {
     private final ReadOnlyObjectWrapper<Optional<Survey>> survey = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Study>> study = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Jobs jobs;
-    private Jobs.@Nullable Job<?> job;
+    private Jobs.@Nullable Job job;
     private Predicate<Experiment> jobCovers = experiment -> true;
 
     Batches(Jobs jobs) {
@@ -31,9 +33,8 @@ public final class Batches {
     public void runSurvey(Workspace workspace) {
         int draws = workspace.view().get(ViewSettings.SEEDS);
         start(
-                new Jobs.Job<>(
-                        "Survey",
-                        progress -> Survey.run(workspace.experiment(), draws, true, Parallel.cores(), progress)),
+                "Survey",
+                progress -> Survey.run(workspace.experiment(), draws, true, Parallel.cores(), progress),
                 survey,
                 workspace,
                 List.of(Settings.SEED, Settings.SEED_DRAW));
@@ -43,20 +44,23 @@ public final class Batches {
         Variation variation = workspace.view().get(ViewSettings.VARY);
         int repeats = workspace.view().get(ViewSettings.REPEATS);
         start(
-                new Jobs.Job<>(
-                        "Study",
-                        progress -> Study.run(workspace.experiment(), variation, repeats, Parallel.cores(), progress)),
+                "Study",
+                progress -> Study.run(workspace.experiment(), variation, repeats, Parallel.cores(), progress),
                 study,
                 workspace,
                 List.of(variation.setting()));
     }
 
     private <T> void start(
-            Jobs.Job<T> next, ReadOnlyObjectWrapper<Optional<T>> target, Workspace workspace, List<Setting<?>> varied) {
+            String title,
+            Function<Progress, T> work,
+            ReadOnlyObjectWrapper<Optional<T>> target,
+            Workspace workspace,
+            List<Setting<?>> varied) {
         jobs.cancel(job);
-        job = next;
+
         jobCovers = other -> other.differences(workspace.experiment()).stream().allMatch(varied::contains);
-        jobs.start(next, done -> target.set(Optional.of(done)));
+        job = jobs.start(title, work, done -> target.set(Optional.of(done)));
     }
 
     void keepIfCovering(Experiment experiment) {

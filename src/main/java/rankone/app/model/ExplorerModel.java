@@ -19,7 +19,7 @@ import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Figures;
 import rankone.figure.convergence.ConvergenceFigures;
 
-/** The state of the window. Only the JavaFX thread uses it. */
+/** The state of the window. Only its scheduler's own thread uses it. */
 public final class ExplorerModel {
     private final ReadOnlyObjectWrapper<Workspace> workspace = new ReadOnlyObjectWrapper<>(Workspace.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Notice>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -28,15 +28,20 @@ public final class ExplorerModel {
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
-    private final Runner runner =
-            new Runner(resolved -> workspace.set(workspace().with(resolved)));
     private final History history = new History();
-    private final Jobs jobs = new Jobs(this::tell);
-    private final Pins pins = new Pins(this::tell);
-    private final Batches batches = new Batches(jobs);
+    private final Scheduler scheduler;
+    private final Runner runner;
+    private final Jobs jobs;
+    private final Pins pins;
+    private final Batches batches;
     private final Navigation navigation = new Navigation();
 
-    public ExplorerModel() {
+    public ExplorerModel(Scheduler scheduler) {
+        this.scheduler = scheduler;
+        runner = new Runner(scheduler, resolved -> workspace.set(workspace().with(resolved)));
+        jobs = new Jobs(scheduler, this::tell);
+        pins = new Pins(scheduler, this::tell);
+        batches = new Batches(jobs);
         runner.result().addListener((property, old, result) -> {
             result.ifPresent(shown -> batches.keepIfCovering(shown.experiment()));
             refresh();
@@ -144,6 +149,10 @@ public final class ExplorerModel {
     /** Whether the timeline is playing. */
     public BooleanProperty playing() {
         return playing;
+    }
+
+    public Scheduler scheduler() {
+        return scheduler;
     }
 
     public Runner runner() {

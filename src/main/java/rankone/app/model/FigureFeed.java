@@ -1,16 +1,12 @@
 package rankone.app.model;
 
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
-import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
@@ -28,9 +24,12 @@ public final class FigureFeed {
     private final ChangeListener<Optional<FigureInput>> listener = (property, old, value) -> update();
     private boolean active;
     private @Nullable FigureInput building;
-    private @Nullable Task<Figure> task;
+    private @Nullable BackgroundTask<Figure> task;
 
-    public FigureFeed(FigureKind kind, ObservableValue<Optional<FigureInput>> source) {
+    private final Scheduler scheduler;
+
+    public FigureFeed(Scheduler scheduler, FigureKind kind, ObservableValue<Optional<FigureInput>> source) {
+        this.scheduler = scheduler;
         this.kind = kind;
         this.source = source;
         this.figure = new ReadOnlyObjectWrapper<>(blank());
@@ -57,7 +56,7 @@ public final class FigureFeed {
     }
 
     private void abandon() {
-        Background.abandon(task);
+        BackgroundTask.abandon(task);
         task = null;
         building = null;
         busy.set(false);
@@ -75,27 +74,16 @@ public final class FigureFeed {
         }
         building = next;
         busy.set(true);
-        AtomicReference<Figure> draft = new AtomicReference<>();
-        FigureInput reporting = next.withDrafts(coarse -> {
-            if (draft.getAndSet(coarse) == null) {
-                Platform.runLater(() -> showDraft(next, Objects.requireNonNull(draft.getAndSet(null))));
-            }
-        });
-        task = Background.start(
-                () -> kind.build(reporting),
-                done -> finish(next, done),
-                refusal -> finish(next, Figure.of(Plot.empty(kind.title(), refusal.reason()))));
+        task = new BackgroundTask<Figure>(scheduler, figure::set)
+                .start(
+                        own -> kind.build(next.withDrafts(own::publish)),
+                        done -> finish(next, done),
+                        refusal -> finish(next, Figure.of(Plot.empty(kind.title(), refusal.reason()))));
     }
 
     private static boolean isSameRun(FigureInput first, FigureInput second) {
         return first.result().prepared().equals(second.result().prepared())
                 && first.view().with(ViewSettings.TERM, 0).equals(second.view().with(ViewSettings.TERM, 0));
-    }
-
-    private void showDraft(FigureInput of, Figure coarse) {
-        if (of.equals(building)) {
-            figure.set(coarse);
-        }
     }
 
     private void finish(FigureInput built, Figure done) {

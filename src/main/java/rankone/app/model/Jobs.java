@@ -3,57 +3,65 @@ package rankone.app.model;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.batch.Progress;
 
 /** Long work besides the run: a survey, a study, an export or a file. The latest that is still going is shown. */
 public final class Jobs {
-    private final ObservableList<Job<?>> active = FXCollections.observableArrayList();
+    private final ObservableList<Job> active = FXCollections.observableArrayList();
+    private final Scheduler scheduler;
     private final Consumer<Notice> tell;
 
-    /** One piece of work, with a title and progress. */
-    public static final class Job<T> extends Task<T> {
-        private final Function<Progress, T> work;
+    /** One piece of work. */
+    public static final class Job {
+        private final String title;
+        private final BackgroundTask<?> task;
 
-        Job(String title, Function<Progress, T> work) {
-            this.work = work;
-            updateTitle(title);
+        private Job(String title, BackgroundTask<?> task) {
+            this.title = title;
+            this.task = task;
         }
 
-        @Override
-        protected T call() {
-            return work.apply(this::updateProgress);
+        public String title() {
+            return title;
+        }
+
+        public ReadOnlyDoubleProperty progress() {
+            return task.progress();
         }
     }
 
-    Jobs(Consumer<Notice> tell) {
+    Jobs(Scheduler scheduler, Consumer<Notice> tell) {
+        this.scheduler = scheduler;
         this.tell = tell;
     }
 
     /** Starts work. A failure becomes a notice, and changes nothing else. */
-    public <T> void start(String title, Function<Progress, T> work, Consumer<T> done) {
-        start(new Job<>(title, work), done);
-    }
-
-    <T> void start(Job<T> job, Consumer<T> done) {
-        job.setOnSucceeded(event -> {
-            active.remove(job);
-            done.accept(job.getValue());
-        });
-        job.setOnFailed(event -> {
-            active.remove(job);
-            tell.accept(Notice.problem(Notice.explain(job.getException()).reason()));
-        });
+    public <T> Job start(String title, Function<Progress, T> work, Consumer<T> done) {
+        BackgroundTask<T> task = new BackgroundTask<>(scheduler, none -> {});
+        Job job = new Job(title, task);
+        task.start(
+                own -> work.apply((count, total) -> own.report((double) count / total)),
+                value -> {
+                    active.remove(job);
+                    done.accept(value);
+                },
+                refusal -> {
+                    active.remove(job);
+                    tell.accept(Notice.problem(refusal.reason()));
+                });
         active.add(job);
-        Background.THREADS.execute(job);
+        return job;
     }
 
-    public void cancel(@Nullable Job<?> job) {
-        Background.abandon(job);
-        active.remove(job);
+    public void cancel(@Nullable Job job) {
+        if (job != null) {
+            BackgroundTask.abandon(job.task);
+            active.remove(job);
+        }
     }
 
     public void cancel() {
@@ -61,7 +69,7 @@ public final class Jobs {
     }
 
     /** The jobs that are going, the latest last. Do not change it. */
-    public ObservableList<Job<?>> active() {
+    public ObservableList<Job> active() {
         return active;
     }
 }

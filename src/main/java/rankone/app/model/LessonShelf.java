@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.experiment.batch.Progress;
@@ -32,9 +31,12 @@ public final class LessonShelf {
 
     private final StateStore store;
     private final Map<Workspace, Entry> known = new ConcurrentHashMap<>();
-    private @Nullable Task<Figure> drawing;
+    private @Nullable BackgroundTask<Figure> drawing;
 
-    public LessonShelf(StateStore store) {
+    private final Scheduler scheduler;
+
+    public LessonShelf(Scheduler scheduler, StateStore store) {
+        this.scheduler = scheduler;
         this.store = store;
     }
 
@@ -71,7 +73,8 @@ public final class LessonShelf {
                         entry.figure.set(Optional.of(figure));
                         draw(entries);
                     };
-                    drawing = Background.start(
+                    drawing = BackgroundTask.start(
+                            scheduler,
                             () -> figureOf(entry.workspace),
                             show,
                             refusal -> show.accept(Figure.of(Plot.empty("", ""))));
@@ -84,6 +87,6 @@ public final class LessonShelf {
     }
 
     public void stop() {
-        Background.abandon(drawing);
+        BackgroundTask.abandon(drawing);
     }
 }

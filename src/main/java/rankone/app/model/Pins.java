@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.concurrent.Task;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.greedy.Stop;
@@ -16,11 +15,14 @@ import rankone.greedy.Stop;
 final class Pins {
     private final ReadOnlyObjectWrapper<List<Result>> results = new ReadOnlyObjectWrapper<>(List.of());
     private final Map<Experiment, Result> known = new HashMap<>();
-    private final Map<Experiment, Task<Result>> running = new HashMap<>();
+    private final Map<Experiment, BackgroundTask<Result>> running = new HashMap<>();
     private final Consumer<Notice> tell;
     private List<Experiment> pinned = List.of();
 
-    Pins(Consumer<Notice> tell) {
+    private final Scheduler scheduler;
+
+    Pins(Scheduler scheduler, Consumer<Notice> tell) {
+        this.scheduler = scheduler;
         this.tell = tell;
     }
 
@@ -31,7 +33,7 @@ final class Pins {
         }
         pinned = pins;
         known.keySet().retainAll(pins);
-        running.forEach((pin, task) -> Background.abandon(pins.contains(pin) ? null : task));
+        running.forEach((pin, task) -> BackgroundTask.abandon(pins.contains(pin) ? null : task));
         running.keySet().retainAll(pins);
         current.filter(result -> pins.contains(result.experiment()) && isComplete(result))
                 .ifPresent(result -> known.put(result.experiment(), result));
@@ -39,7 +41,8 @@ final class Pins {
             if (!known.containsKey(pin) && !running.containsKey(pin)) {
                 running.put(
                         pin,
-                        Background.start(
+                        BackgroundTask.start(
+                                scheduler,
                                 () -> Result.of(pin),
                                 result -> {
                                     running.remove(pin);

@@ -5,7 +5,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.Parallel;
@@ -18,8 +17,8 @@ import rankone.greedy.Greedy;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 
-/** One run of the greedy loop in the background. Its value is an immutable snapshot, renewed at most once a frame. */
-final class RunTask extends Task<Result> implements Observer {
+/** One run of the greedy loop in the background. It publishes immutable snapshots, at most once a frame. */
+final class RunTask implements Observer {
     /** A run that ends within this shows only its end, so that quick changes do not flicker. */
     private static final long FIRST_PAUSE = 80_000_000;
 
@@ -29,6 +28,7 @@ final class RunTask extends Task<Result> implements Observer {
     private final Experiment experiment;
     private final AtomicReference<PreparedRun> lastPrepared;
     private final Gate gate;
+    private final BackgroundTask<Result> task;
     private @Nullable PreparedRun prepared;
     private @Nullable Greedy greedy;
     private @Nullable Future<Function<Run, Analysis>> analyser;
@@ -37,18 +37,14 @@ final class RunTask extends Task<Result> implements Observer {
     private int published;
 
     /** {@code lastPrepared} is shared between runs, so that a change of seed or method does not build the problem again. */
-    RunTask(Experiment experiment, AtomicReference<PreparedRun> lastPrepared, Gate gate) {
+    RunTask(Experiment experiment, AtomicReference<PreparedRun> lastPrepared, Gate gate, BackgroundTask<Result> task) {
+        this.task = task;
         this.experiment = experiment;
         this.lastPrepared = lastPrepared;
         this.gate = gate;
     }
 
-    Gate gate() {
-        return gate;
-    }
-
-    @Override
-    protected Result call() {
+    Result run() {
         PreparedRun ready = PreparedRun.of(experiment, lastPrepared.get());
         prepared = ready;
         lastPrepared.set(ready);
@@ -63,8 +59,8 @@ final class RunTask extends Task<Result> implements Observer {
             Run run = greedy.run(this);
             Cancellation.check();
             if (analyser != null && !analyser.isDone()) {
-                updateValue(snapshot(run, false));
-                updateProgress(-1, 1);
+                task.publish(snapshot(run, false));
+                task.report(-1);
             }
             return snapshot(run, true);
         } finally {
@@ -114,14 +110,11 @@ final class RunTask extends Task<Result> implements Observer {
 
     private void publish(Result result) {
         Run run = result.run();
-        updateValue(result);
+        task.publish(result);
         double decades = Math.log(run.residual(0) / run.residual())
                 / Math.log(run.residual(0) / experiment.get(Settings.TOLERANCE));
-        updateProgress(
-                Math.max(
-                        (double) run.length() / experiment.get(Settings.MAX_TERMS),
-                        Double.isFinite(decades) ? decades : 0),
-                1);
+        task.report(Math.max(
+                (double) run.length() / experiment.get(Settings.MAX_TERMS), Double.isFinite(decades) ? decades : 0));
         published = run.length();
         nextSnapshot = System.nanoTime() + PAUSE;
     }

@@ -4,14 +4,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.experiment.Experiment;
@@ -33,17 +31,20 @@ public final class Runner {
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyBooleanWrapper lasting = new ReadOnlyBooleanWrapper();
-    private final PauseTransition patience = new PauseTransition(Duration.millis(250));
+    private final Scheduler.Timer patience;
+    private final Scheduler scheduler;
     private final AtomicReference<PreparedRun> lastPrepared = new AtomicReference<>();
     private final Consumer<Experiment> resolved;
     private Optional<InputException> runFault = Optional.empty();
     private @Nullable Experiment requested;
-    private @Nullable RunTask task;
+    private @Nullable BackgroundTask<Result> task;
+    private Gate gate = new Gate(Gate.Hold.NEVER, 0);
 
     /** {@code resolved} hears of the experiment once its files are read and its size is known. */
-    Runner(Consumer<Experiment> resolved) {
+    Runner(Scheduler scheduler, Consumer<Experiment> resolved) {
+        this.scheduler = scheduler;
         this.resolved = resolved;
-        patience.setOnFinished(event -> lasting.set(true));
+        patience = scheduler.timer(() -> lasting.set(true));
     }
 
     void request(Experiment experiment) {
@@ -55,29 +56,33 @@ public final class Runner {
         }
     }
 
-    private void restart(Gate gate) {
-        RunTask old = task;
-        RunTask next = new RunTask(Objects.requireNonNull(requested), lastPrepared, gate);
-        task = next;
-        Background.abandon(old);
+    private void restart(Gate next) {
+        BackgroundTask.abandon(task);
+        gate = next;
+        Experiment experiment = Objects.requireNonNull(requested);
+        BackgroundTask<Result> started = new BackgroundTask<>(scheduler, this::show);
+        task = started.start(own -> new RunTask(experiment, lastPrepared, next, own).run(), this::finish, this::fail);
         runFault = Optional.empty();
         fault.set(runFault);
         current.set(false);
         activity.set(Activity.RUNNING);
-        patience.play();
-        progress.bind(next.progressProperty());
-        next.valueProperty().addListener((property, before, snapshot) -> {
-            if (next.equals(task) && snapshot != null) {
-                show(snapshot);
-            }
-        });
-        next.setOnSucceeded(event -> end());
-        next.setOnFailed(event -> {
-            runFault = Optional.of(Notice.explain(next.getException()));
-            fault.set(runFault);
-            cancel();
-        });
-        Background.THREADS.execute(next);
+        patience.start(0.25);
+        progress.bind(started.progress());
+    }
+
+    private void finish(Result last) {
+        BackgroundTask<Result> finished = task;
+        show(last);
+        // Whoever heard of the result may have asked for another run already.
+        if (Objects.equals(task, finished)) {
+            end();
+        }
+    }
+
+    private void fail(InputException refusal) {
+        runFault = Optional.of(refusal);
+        fault.set(runFault);
+        cancel();
     }
 
     private void show(Result snapshot) {
@@ -132,13 +137,13 @@ public final class Runner {
     }
 
     private void release(Gate.Hold hold, Activity next) {
-        Objects.requireNonNull(task).gate().release(hold);
+        gate.release(hold);
         activity.set(next);
     }
 
     /** Ends the run, and keeps the terms that it has shown. */
     public void cancel() {
-        Background.abandon(task);
+        BackgroundTask.abandon(task);
         task = null;
         result.get()
                 .filter(last -> last.run().stop() == null)

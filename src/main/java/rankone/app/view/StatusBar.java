@@ -33,7 +33,7 @@ final class StatusBar extends HBox {
         working.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(verdict, working);
         patience.setOnFinished(event -> show());
-        model.jobs().active().addListener((ListChangeListener<Jobs.Job<?>>) change -> update());
+        model.jobs().active().addListener((ListChangeListener<Jobs.Job>) change -> update());
         Controls.show(working, false);
         Controls.watch(this::update, model.runner().activity());
     }
@@ -52,10 +52,10 @@ final class StatusBar extends HBox {
     }
 
     private void show() {
-        List<Jobs.Job<?>> jobs = model.jobs().active();
-        Jobs.Job<?> job = jobs.isEmpty() ? null : jobs.get(jobs.size() - 1);
-        title.setText(job == null ? "" : job.getTitle());
-        progress.progressProperty().bind(job == null ? model.runner().progress() : job.progressProperty());
+        List<Jobs.Job> jobs = model.jobs().active();
+        Jobs.Job job = jobs.isEmpty() ? null : jobs.get(jobs.size() - 1);
+        title.setText(job == null ? "" : job.title());
+        progress.progressProperty().bind(job == null ? model.runner().progress() : job.progress());
         Controls.show(working, true);
     }
 }

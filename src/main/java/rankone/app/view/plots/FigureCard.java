@@ -31,7 +31,8 @@ public final class FigureCard extends StackPane {
         getStyleClass().add("figure-card");
         setId("figure-" + kind.word());
         setMinSize(0, 0);
-        feed = new FigureFeed(kind, controls.model().input());
+        feed = new FigureFeed(
+                controls.model().scheduler(), kind, controls.model().input());
         view = new FigureView(actions);
         holder = (property, old, dragging) -> view.hold(dragging);
         feed.figure().addListener((property, old, figure) -> view.show(figure));

@@ -1,0 +1,136 @@
+package rankone.app.controller;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rankone.Runs.experiment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import rankone.app.model.Autosave;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Runner;
+import rankone.app.model.StateStore;
+import rankone.experiment.Change;
+import rankone.experiment.Result;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Workspace;
+
+/** The runner, the history, the pins and the autosave, with no window. */
+class ModelTest {
+    private final ManualScheduler scheduler = new ManualScheduler();
+    private final ExplorerModel model = new ExplorerModel(scheduler);
+    private final Editor editor = new Editor(model);
+
+    @BeforeEach
+    void start() {
+        editor.show(Workspace.of(experiment("size=3")));
+        scheduler.settle();
+    }
+
+    private void resize(int size) {
+        editor.change(Change.of(Settings.SIZE, size));
+    }
+
+    private int shownSize() {
+        return model.result().orElseThrow().experiment().get(Settings.SIZE);
+    }
+
+    @Test
+    void aSupersededResultIsDroppedEvenIfItIsOnItsWay() {
+        List<Integer> shown = new ArrayList<>();
+        model.runner().result().addListener((property, old, result) -> shown.add(shownSize()));
+        resize(4);
+        scheduler.compute();
+        resize(5);
+        assertThat(model.runner().current().get()).isFalse();
+        scheduler.settle();
+        assertThat(shown).isNotEmpty().containsOnly(5);
+        assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.IDLE);
+    }
+
+    @Test
+    void aRefusalNamesItsSettingAndKeepsTheLastResult() {
+        editor.type(Settings.RHS, "sin(x");
+        scheduler.settle();
+        assertThat(model.runner().fault().get().orElseThrow().setting()).isEqualTo("rhs");
+        assertThat(model.shown().experiment()).isEqualTo(experiment("size=3"));
+        editor.undo();
+        scheduler.settle();
+        assertThat(model.runner().fault().get()).isEmpty();
+    }
+
+    @Test
+    void onlyASlowRunIsShownAsGoing() {
+        resize(4);
+        assertThat(model.runner().lasting().get()).isFalse();
+        scheduler.elapse();
+        assertThat(model.runner().lasting().get()).isTrue();
+        model.runner().cancel();
+        scheduler.settle();
+        assertThat(List.of(model.runner().lasting().get(), shownSize())).containsExactly(false, 3);
+    }
+
+    @Test
+    void aDragWaitsForEachRunAndIsOneStepOfUndo() {
+        editor.dragging(true);
+        IntStream.of(4, 5, 6).forEach(this::resize);
+        assertThat(scheduler.background).hasSize(1);
+        scheduler.settle();
+        assertThat(shownSize()).isEqualTo(6);
+        editor.dragging(false);
+        resize(7);
+        editor.undo();
+        assertThat(model.experiment().get(Settings.SIZE)).isEqualTo(6);
+        editor.undo();
+        assertThat(List.of(
+                        model.experiment().get(Settings.SIZE),
+                        model.history().canUndo().get()))
+                .containsExactly(3, false);
+        editor.redo();
+        resize(8);
+        assertThat(model.history().canRedo().get()).isFalse();
+    }
+
+    @Test
+    void aPinTakesOverTheRunAndOneFromAFileIsRun() {
+        Result first = model.result().orElseThrow();
+        editor.pin();
+        assertThat(scheduler.background).isEmpty();
+        assertThat(model.input().get().orElseThrow().pins()).containsExactly(first);
+        editor.open(model.workspace().withPins(List.of(experiment("size=2"), experiment("diffusion=-identity"))));
+        scheduler.settle();
+        assertThat(model.input().get().orElseThrow().pins())
+                .extracting(Result::experiment)
+                .containsExactly(experiment("size=2"));
+        assertThat(model.notice().get().orElseThrow().text()).contains("pinned run failed", "negative definite");
+    }
+
+    @Test
+    void theLastGoodStateIsSavedAfterAPause(@TempDir Path folder) {
+        StateStore store = new StateStore(folder);
+        Autosave autosave = new Autosave(model, store);
+        resize(4);
+        scheduler.settle();
+        editor.type(Settings.RHS, "sin(x");
+        scheduler.settle();
+        assertThat(folder).isEmptyDirectory();
+        scheduler.elapse();
+        autosave.await();
+        assertThat(store.restore(null).workspace().experiment()).isEqualTo(experiment("size=4"));
+    }
+
+    @Test
+    void aStateThatCannotBeSavedIsToldOf(@TempDir Path folder) throws IOException {
+        Autosave autosave = new Autosave(model, new StateStore(Files.createFile(folder.resolve("file"))));
+        autosave.flush();
+        autosave.await();
+        scheduler.settle();
+        assertThat(model.notice().get().orElseThrow().text()).startsWith("The state cannot be kept");
+    }
+}
