@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -45,32 +46,57 @@ class FiguresTest {
     @TempDir
     Path folder;
 
-    static List<Experiment> awkward() {
+    private static final String OF_ENERGY = "energy energy-gap rates optimality second-order ";
+    private static final String OF_TERMS =
+            OF_ENERGY + "residual true-error term-norms sweeps storage mode modes overlaps factors sweep-trace ";
+    private static final String OF_ERRORS = "energy-gap true-error error ";
+    private static final String OF_G = "exact rates ";
+    private static final String OF_TRIPLETS = "triplets seed seed-map miss-map ";
+
+    /** Each run, with the figures that it cannot have. It must have all the others. */
+    static List<Arguments> awkward() {
         return List.of(
-                experiment(),
-                experiment("rhs=0"),
-                experiment("size=1"),
-                experiment("problem=svd", "rhs=identity", "size=3"),
-                experiment("problem=svd", "rhs=[1 2 3 4 5 6 7 8 9]"),
-                experiment("problem=svd", "rhs=[1; 2; 3]"),
-                experiment("rhs=1e150*uniform", "size=3", "relative=true"),
-                experiment("rhs=1e-150*uniform", "size=3", "relative=true"),
-                experiment("reference=off", "size=3"),
-                experiment("size=3", "step=certified", "algorithm=subspace"),
-                experiment("operator=diag(-1,3)", "right-operator=diag(0,2)", "rhs=ones", "seed=[1 1]"),
-                experiment("problem=pde", "size=5", "field=vortex", "strength=300", "max-sweeps=20", "max-terms=150"),
-                experiment("problem=pde", "size=5", "dim=4", "max-terms=3"),
-                experiment("problem=pde", "size=1", "dim=3", "field=wind", "rhs=0"));
+                Arguments.of(experiment(), "field"),
+                Arguments.of(experiment("rhs=0"), "field " + OF_TERMS + OF_TRIPLETS),
+                Arguments.of(experiment("size=1"), "field seed-map miss-map"),
+                Arguments.of(experiment("problem=svd", "rhs=identity", "size=3"), "field"),
+                Arguments.of(experiment("problem=svd", "rhs=[1 2 3 4 5 6 7 8 9]"), "field seed-map miss-map"),
+                Arguments.of(experiment("problem=svd", "rhs=[1; 2; 3]"), "field seed-map miss-map"),
+                Arguments.of(experiment("rhs=1e150*uniform", "size=3", "relative=true"), "field"),
+                Arguments.of(experiment("rhs=1e-150*uniform", "size=3", "relative=true"), "field"),
+                Arguments.of(experiment("reference=off", "size=3"), "field " + OF_ERRORS + OF_G + OF_TRIPLETS),
+                Arguments.of(experiment("size=3", "step=certified", "algorithm=subspace"), "field seed-map miss-map"),
+                Arguments.of(
+                        experiment("operator=diag(-1,3)", "right-operator=diag(0,2)", "rhs=ones", "seed=[1 1]"),
+                        "field " + OF_TERMS),
+                Arguments.of(
+                        experiment(
+                                "problem=pde",
+                                "size=5",
+                                "field=vortex",
+                                "strength=300",
+                                "max-sweeps=20",
+                                "max-terms=150"),
+                        OF_ENERGY),
+                Arguments.of(
+                        experiment("problem=pde", "size=5", "dim=4", "max-terms=3"),
+                        "field rhs optimality second-order " + OF_G + OF_TRIPLETS),
+                Arguments.of(
+                        experiment("problem=pde", "size=1", "dim=3", "field=wind", "rhs=0"),
+                        "field rhs error " + OF_TERMS + OF_G + OF_TRIPLETS));
     }
 
     @ParameterizedTest
     @MethodSource("awkward")
-    void everyFigureHasLabelledAxesOrSaysWhyNot(Experiment experiment) throws IOException {
+    void everyFigureHasLabelledAxesOrSaysWhyNot(Experiment experiment, String absent) throws IOException {
         View view = View.DEFAULT.with(Map.of("seeds", "3", "repeats", "1", "vary", "max-terms=1,2", "h1", "true"));
         FigureInput input = FigureInput.of(
                 Workspace.of(experiment).with(view).withPins(List.of(experiment("size=2"), experiment("rhs=0"))));
         for (FigureKind kind : Figures.ALL) {
             Figure figure = kind.build(Figures.prepare(kind, input, Progress.NONE));
+            assertThat(figure.isEmpty())
+                    .as(kind.word() + " is absent")
+                    .isEqualTo(List.of(absent.split(" ")).contains(kind.word()));
             for (Plot plot : figure.plots()) {
                 assertThat(plot.title()).isNotEmpty();
                 assertThat(plot.note())

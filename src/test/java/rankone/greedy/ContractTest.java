@@ -12,7 +12,7 @@ import static rankone.Runs.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,58 +20,92 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.InputException;
-import rankone.experiment.Compatibility;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
+import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.problem.Problem;
 
 /** What every combination of problem, step and update must do: solve the problem, or be refused with a reason. */
 class ContractTest {
-    private static final List<Experiment> PROBLEMS = List.of(
-            experiment("size=5"),
-            experiment("size=1"),
-            experiment("size=5", "diffusion=gram([2 1 0 0 1; 0 2 1 0 0; 1 0 2 1 0; 0 1 0 2 1; 0 0 1 0 3])"),
-            experiment("size=5", "advection=uniform", "strength=0.5"),
-            experiment("size=5", "diffusion=laplacian", "advection=central", "strength=3"),
-            experiment("operator=[3 1 0; 0 2 1; 1 0 4]", "right-operator=[2 1; 0 3]"),
-            experiment("operator=diag(-1,2,3)", "right-operator=diag(4,5)"),
-            experiment("problem=svd", "rhs=[1 2 3 4; 2 0 1 7]"),
-            experiment("problem=svd", "rhs=[1 2; 3 4; 5 9]"),
-            experiment("problem=pde", "size=7", "rhs=exp(x*y)"),
-            experiment("problem=pde", "size=7", "field=vortex", "strength=5", "rhs=x"),
-            experiment("problem=pde", "size=7", "potential=x^2+2*y"),
-            experiment("problem=pde", "size=7", "potential=2*x*y"),
-            experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"),
-            experiment("problem=pde", "size=5", "dim=3", "field=wind"));
+    /** The steps and updates that each kind of problem must refuse, from docs/mathematics.md. */
+    private static final Set<Object> NOTHING = Set.of();
 
-    static Stream<Arguments> combinations() {
+    private static final Set<Object> NO_EIGENBASES = Set.of(StepKind.CERTIFIED);
+    private static final Set<Object> NO_ENERGY = Set.of(StepKind.CERTIFIED, StepKind.ACCELERATED);
+    private static final Set<Object> SEPARATED =
+            Set.of(StepKind.CERTIFIED, StepKind.ACCELERATED, StepKind.MINIMAL_RESIDUAL, UpdateKind.SUBSPACE);
+
+    record Row(Experiment experiment, Set<Object> refused, boolean errorKnown) {}
+
+    private static final List<Row> PROBLEMS = List.of(
+            new Row(experiment("size=5"), NOTHING, true),
+            new Row(experiment("size=1"), NOTHING, true),
+            new Row(
+                    experiment("size=5", "diffusion=gram([2 1 0 0 1; 0 2 1 0 0; 1 0 2 1 0; 0 1 0 2 1; 0 0 1 0 3])"),
+                    NOTHING,
+                    true),
+            new Row(experiment("size=5", "advection=uniform", "strength=0.5"), NO_ENERGY, true),
+            new Row(experiment("size=5", "diffusion=laplacian", "advection=central", "strength=3"), NO_ENERGY, true),
+            new Row(experiment("operator=[3 1 0; 0 2 1; 1 0 4]", "right-operator=[2 1; 0 3]"), NO_ENERGY, true),
+            new Row(experiment("operator=diag(-1,2,3)", "right-operator=diag(4,5)"), NOTHING, true),
+            new Row(experiment("problem=svd", "rhs=[1 2 3 4; 2 0 1 7]"), NOTHING, true),
+            new Row(experiment("problem=svd", "rhs=[1 2; 3 4; 5 9]"), NOTHING, true),
+            new Row(experiment("problem=pde", "size=7", "rhs=exp(x*y)"), NOTHING, true),
+            new Row(experiment("problem=pde", "size=7", "field=vortex", "strength=5", "rhs=x"), NO_ENERGY, true),
+            new Row(experiment("problem=pde", "size=7", "potential=x^2+2*y"), NOTHING, true),
+            new Row(experiment("problem=pde", "size=7", "potential=2*x*y"), NO_EIGENBASES, true),
+            new Row(experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"), SEPARATED, true),
+            new Row(experiment("problem=pde", "size=5", "dim=3", "field=wind"), SEPARATED, false));
+
+    private static Stream<Arguments> combinations(boolean valid) {
         return PROBLEMS.stream()
-                .flatMap(problem -> Arrays.stream(StepKind.values())
-                        .flatMap(step ->
-                                Arrays.stream(UpdateKind.values()).map(update -> Arguments.of(problem, step, update))));
+                .flatMap(row -> Arrays.stream(StepKind.values())
+                        .flatMap(step -> Arrays.stream(UpdateKind.values())
+                                .filter(update -> valid != (row.refused.contains(step) || row.refused.contains(update)))
+                                .map(update -> Arguments.of(
+                                        row.experiment.with(Settings.STEP, step).with(Settings.ALGORITHM, update),
+                                        row))));
+    }
+
+    static Stream<Arguments> valid() {
+        return combinations(true);
+    }
+
+    static Stream<Arguments> invalid() {
+        return combinations(false);
+    }
+
+    @Test
+    void everyFamilyIsInTheTable() {
+        assertThat(PROBLEMS).extracting(row -> row.experiment.kind()).contains(ProblemKind.values());
     }
 
     @ParameterizedTest
-    @MethodSource("combinations")
-    void solvesOrIsRefused(Experiment base, StepKind step, UpdateKind update) {
+    @MethodSource("invalid")
+    void itIsRefusedByName(Experiment experiment, Row row) {
+        Setting<?> culprit =
+                row.refused.contains(experiment.get(Settings.ALGORITHM)) ? Settings.ALGORITHM : Settings.STEP;
+        assertThatThrownBy(() -> Result.of(experiment))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.setting()).isEqualTo(culprit.name()))
+                .hasMessageContaining(experiment.text(culprit));
+    }
+
+    @ParameterizedTest
+    @MethodSource("valid")
+    void itSolves(Experiment base, Row row) {
         Problem problem = PreparedRun.of(base, null).problem();
-        Experiment experiment = base.with(Settings.STEP, step)
-                .with(Settings.ALGORITHM, update)
-                .with(Map.of("relative", "true", "tolerance", "1e-4", "max-sweeps", "300"));
-        Optional<String> objection =
-                Compatibility.objection(update, problem).or(() -> Compatibility.objection(step, problem));
-        if (objection.isPresent()) {
-            assertThatThrownBy(() -> Result.of(experiment))
-                    .isInstanceOf(InputException.class)
-                    .hasMessage(objection.get());
-            return;
-        }
+        Experiment experiment = base.with(Map.of("relative", "true", "tolerance", "1e-4", "max-sweeps", "300"));
         Result result = Result.of(experiment);
         Run run = result.run();
         assertThat(run.stop()).isEqualTo(Stop.RESIDUAL);
-        assertThat(result.error().orElse(run.residual())).isLessThan(2e-3);
+        assertThat(run.residual()).isLessThanOrEqualTo(1e-4);
+        assertThat(result.error().isPresent()).isEqualTo(row.errorKnown);
+        result.error().ifPresent(error -> assertThat(error).isLessThan(2e-3));
         int n = run.length();
         Candidate again = run.replay().step(run.residualAfter(n - 1), n, 300, Observer.NONE);
         assertThat(again.product().amplitude())
@@ -86,15 +120,9 @@ class ContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("combinations")
-    void scalingTheDataScalesTheTerms(Experiment base, StepKind step, UpdateKind update) {
-        Problem problem = PreparedRun.of(base, null).problem();
-        Experiment experiment = base.with(
-                        Settings.STEP, Compatibility.objection(step, problem).isEmpty() ? step : StepKind.FIXED_POINT)
-                .with(
-                        Settings.ALGORITHM,
-                        Compatibility.objection(update, problem).isEmpty() ? update : UpdateKind.PURE)
-                .with(Map.of("relative", "true", "tolerance", "1e-2", "max-sweeps", "300"));
+    @MethodSource("valid")
+    void scalingTheDataScalesTheTerms(Experiment base, Row row) {
+        Experiment experiment = base.with(Map.of("relative", "true", "tolerance", "1e-2", "max-sweeps", "300"));
         Result plain = Result.of(experiment);
         for (double scale : new double[] {1e150, 1e-150}) {
             String f = !base.family().takesMatrices()
@@ -105,7 +133,9 @@ class ContractTest {
             assertThat(scaled.run().term(1).norm() / scale)
                     .isCloseTo(plain.run().term(1).norm(), withinPercentage(1e-4));
             assertThat(scaled.run().residual()).isCloseTo(plain.run().residual(), within(1e-6));
-            assertThat(scaled.error().orElse(0)).isCloseTo(plain.error().orElse(0), within(1e-6));
+            if (row.errorKnown) {
+                assertThat(scaled.error().orElseThrow()).isCloseTo(plain.error().orElseThrow(), within(1e-6));
+            }
         }
     }
 
