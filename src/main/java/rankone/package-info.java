@@ -1,5 +1,3 @@
 /** What every layer shares: refusals, limits, cancellation and the spelling of numbers. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone;
-
-import org.jspecify.annotations.NullMarked;

@@ -8,19 +8,8 @@ import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.greedy.Term;
 
-/** A run beside the exact solution, for each n from 0. */
-public final class Analysis {
-    private final Run run;
-    private final @Nullable Reference reference;
-    private final double energyNorm;
-    private final List<Standing> standings;
-
-    Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Standing> standings) {
-        this.run = run;
-        this.reference = reference;
-        this.energyNorm = energyNorm;
-        this.standings = standings;
-    }
+/** A run beside the exact solution, for each n from 0. There is no reference where G is not formed. */
+public record Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Standing> standings) {
 
     /** For a run whose residual is its error in the energy norm, of which G has this much. */
     public static Analysis ofResiduals(Run run, double energyNorm) {
@@ -35,11 +24,6 @@ public final class Analysis {
     /** Whether relative errors are in the energy norm, and not the Frobenius norm. */
     public boolean inEnergy() {
         return reference == null || reference.inEnergy();
-    }
-
-    /** The exact solution and its triplets; null for N ≥ 3. */
-    public @Nullable Reference reference() {
-        return reference;
     }
 
     /** E(G); NaN without an energy. */

@@ -1,5 +1,3 @@
 /** What a run means: reference solutions, missed triplets, optimality and bounds. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Starts the window, and joins its model, view and controller. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app;
-
-import org.jspecify.annotations.NullMarked;

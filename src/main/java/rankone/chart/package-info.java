@@ -1,5 +1,3 @@
 /** Draws a {@link rankone.figure.Figure} with ChartFX, on screen or to PNG. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.chart;
-
-import org.jspecify.annotations.NullMarked;

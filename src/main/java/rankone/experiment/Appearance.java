@@ -3,6 +3,7 @@ package rankone.experiment;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rankone.Numbers;
 
 /**
  * How the window offers a setting.
@@ -11,8 +12,33 @@ import org.jspecify.annotations.Nullable;
  * @param folded whether it is shown only on request
  */
 public record Appearance(String label, @Nullable Travel slider, List<Preset> presets, boolean folded) {
-    /** The ends of a logarithmic slider. With {@code zero}, its left end stands for 0. */
-    public record Travel(double low, double high, boolean zero) {}
+    /** The logarithmic travel of a slider. With {@code zero}, its left end stands for 0. */
+    public record Travel(double low, double high, boolean zero) {
+        private static final double ZERO_ZONE = 0.04;
+
+        private double start() {
+            return zero ? ZERO_ZONE : 0;
+        }
+
+        public double value(double place) {
+            return place < start() ? 0 : low * Math.pow(high / low, (place - start()) / (1 - start()));
+        }
+
+        public double place(double value) {
+            return value <= 0
+                    ? 0
+                    : Math.max(start(), start() + (1 - start()) * Math.log(value / low) / Math.log(high / low));
+        }
+
+        /** Round values: whole decades on a long range, and two digits on a short one. */
+        public double round(double place, boolean whole) {
+            double value = value(place);
+            if (high / low > 1e8 && value > 0) {
+                return Numbers.round(Math.pow(10, Math.rint(Math.log10(value))), 1);
+            }
+            return Numbers.round(whole ? Math.rint(value) : value, 2);
+        }
+    }
 
     /** A value to start from, and what it is in words. */
     public record Preset(String text, String meaning) {}

@@ -1,5 +1,3 @@
 /** The settings, their checks and file format; running an experiment; surveys, studies and lessons. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.experiment;
-
-import org.jspecify.annotations.NullMarked;

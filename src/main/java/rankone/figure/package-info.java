@@ -1,5 +1,3 @@
 /** What every figure of a run is made from, and the parts that they share. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.figure;
-
-import org.jspecify.annotations.NullMarked;

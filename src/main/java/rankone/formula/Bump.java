@@ -5,14 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The part (x − a)² + (y − b)² under an exponential of a formula: a source whose centre (a, b) can be moved. */
-public final class Bump {
-    private final Formula formula;
-    private final List<Expression.Constant> centre;
-
-    private Bump(Formula formula, List<Expression.Constant> centre) {
-        this.formula = formula;
-        this.centre = centre;
-    }
+public record Bump(Formula formula, List<Expression.Constant> centre) {
 
     /** The last one in a formula in x and y, if it has any. */
     public static Optional<Bump> in(Formula formula) {

@@ -8,26 +8,15 @@ import rankone.Numbers;
 import rankone.Spelled;
 
 /** A formula typed by the user. Its value may be infinite or NaN; the caller knows where, and says so. */
-public final class Formula implements Spelled {
-    private final Expression expression;
-    private final List<String> pieces;
+public record Formula(Expression expression, List<String> pieces) implements Spelled {
 
     private Formula(FormulaParser parser) {
         this(parser.parse(), parser.pieces());
     }
 
-    private Formula(Expression expression, List<String> pieces) {
-        this.expression = expression;
-        this.pieces = pieces;
-    }
-
     @Override
     public String text() {
         return String.join("", pieces);
-    }
-
-    Expression expression() {
-        return expression;
     }
 
     /** With another value, which must not be negative, for a number that is written in it. The rest keeps its spelling. */

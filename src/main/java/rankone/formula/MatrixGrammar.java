@@ -7,20 +7,13 @@ import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
 
-/** Reads the MATRIX forms of the command line and the window. */
-public final class MatrixGrammar {
+/** Reads MATRIX texts. One with no extension that is no formula is a file if {@code isFile} says so. */
+public record MatrixGrammar(Predicate<String> isFile) {
     private static final Pattern CALL = Pattern.compile("(?s)(rotated|gram|diag|linspace|geometric)\\s*+\\((.*)\\)");
     private static final Pattern MULTIPLE =
             Pattern.compile("(?s)(?:[-−]|([-+]?[\\d.]++(?:[eE][-+]?\\d++)?)\\s*+\\*(?!\\*))(.*)");
     private static final Pattern VARIABLE = Pattern.compile("(?s)(.{2,}):([A-Za-z_]\\w*+)");
     private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]++$");
-
-    private final Predicate<String> isFile;
-
-    /** Text that has no extension, and is no formula, is a file if {@code isFile} says so. */
-    public MatrixGrammar(Predicate<String> isFile) {
-        this.isFile = isFile;
-    }
 
     public MatrixSpec parse(String text) {
         return parse(text.strip(), 0);

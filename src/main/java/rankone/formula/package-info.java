@@ -1,5 +1,3 @@
 /** The language of formulas and MATRIX texts. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.formula;
-
-import org.jspecify.annotations.NullMarked;

@@ -6,12 +6,7 @@ import rankone.problem.Residual;
 import rankone.problem.plane.PlaneResidual;
 
 /** The variational step that the theorems assume: the global minimiser, whatever the seed. */
-final class CertifiedStep implements Step {
-    private final Step polish;
-
-    CertifiedStep(Step polish) {
-        this.polish = polish;
-    }
+record CertifiedStep(Step polish) implements Step {
 
     @Override
     public Candidate find(Residual residual, Problem problem, double[][] seed, SweepObserver observer) {

@@ -14,14 +14,7 @@ import rankone.problem.Residual;
  * The alternating iteration of section 2.4: solve for r given s, then for s given r, until the product settles. It
  * takes no liberty but rescaling, so it misses what the seed is blind to, and may never settle without symmetry.
  */
-final class FixedPoint implements Step {
-    private final Method method;
-    private final Function<Residual, FactorSolver> solves;
-
-    FixedPoint(Method method, Function<Residual, FactorSolver> solves) {
-        this.method = method;
-        this.solves = solves;
-    }
+record FixedPoint(Method method, Function<Residual, FactorSolver> solves) implements Step {
 
     @Override
     public Candidate find(Residual residual, Problem problem, double[][] factors, SweepObserver observer) {

@@ -1,5 +1,3 @@
 /** The greedy loop, and its steps, updates, seeds and stops. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.greedy;
-
-import org.jspecify.annotations.NullMarked;

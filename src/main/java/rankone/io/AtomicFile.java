@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.InputException;
@@ -30,6 +31,15 @@ public final class AtomicFile {
     }
 
     private AtomicFile() {}
+
+    /** A path in a folder that nothing has yet: the name, or the name with a number. */
+    public static Path unused(Path folder, String name, String extension) {
+        return IntStream.iterate(1, k -> k + 1)
+                .mapToObj(k -> folder.resolve(name + (k == 1 ? "" : "-" + k) + extension))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
+    }
 
     /** Follows a symbolic link, and keeps the permissions of a file that it replaces. */
     public static void write(Path file, Content content) {

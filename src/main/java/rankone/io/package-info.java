@@ -1,5 +1,3 @@
 /** Matrix files in and out: the formats told apart, and writes that are whole or not at all. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.io;
-
-import org.jspecify.annotations.NullMarked;

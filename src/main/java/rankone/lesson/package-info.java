@@ -1,5 +1,3 @@
 /** The lessons that come with the program. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.lesson;
-
-import org.jspecify.annotations.NullMarked;

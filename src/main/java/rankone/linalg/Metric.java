@@ -2,38 +2,24 @@ package rankone.linalg;
 
 import java.util.Objects;
 
-/** The inner product xᵀM y of one direction: Euclidean for matrices, L² for finite elements. */
-public final class Metric {
-    private final Tridiagonal mass;
-    private final Cholesky factor;
-    private final Tridiagonal root;
-
-    private Metric(Tridiagonal mass) {
-        this.mass = mass;
-
-        this.factor = Objects.requireNonNull(Cholesky.of(mass.rows(), 1, mass::get), "mass is not definite");
-        this.root = Tridiagonal.of(mass.rows(), (i, j) -> factor.get(j, i));
-    }
+/**
+ * The inner product xᵀM y of one direction: Euclidean for matrices, L² for finite elements.
+ *
+ * @param root Lᵀ, where M = L Lᵀ: it maps to coordinates in which this inner product is Euclidean
+ */
+public record Metric(Tridiagonal mass, Cholesky factor, Tridiagonal root) {
 
     public static Metric euclidean(int size) {
-        return new Metric(Tridiagonal.identity(size));
+        return of(Tridiagonal.identity(size));
     }
 
     public static Metric of(Tridiagonal mass) {
-        return new Metric(mass);
+        Cholesky factor = Objects.requireNonNull(Cholesky.of(mass.rows(), 1, mass::get), "mass is not definite");
+        return new Metric(mass, factor, Tridiagonal.of(mass.rows(), (i, j) -> factor.get(j, i)));
     }
 
     public int size() {
         return mass.rows();
-    }
-
-    public Tridiagonal mass() {
-        return mass;
-    }
-
-    /** Lᵀ, where M = L Lᵀ: it maps to coordinates in which this inner product is Euclidean. */
-    public Tridiagonal root() {
-        return root;
     }
 
     /** L⁻ᵀy, the inverse of {@link #root}. */

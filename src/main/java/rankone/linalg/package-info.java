@@ -1,5 +1,3 @@
 /** Kernels and factorisations that EJML lacks or does too slowly. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.linalg;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,12 @@ import rankone.problem.Product;
 public sealed interface Layer {
     /** Its entries in the legend. */
     default List<Style> styles() {
-        return List.of();
+        return this instanceof Styled one ? List.of(one.style()) : List.of();
+    }
+
+    /** A layer in one style. */
+    sealed interface Styled extends Layer {
+        Style style();
     }
 
     default Optional<ColourScale> colourBar() {
@@ -23,28 +28,13 @@ public sealed interface Layer {
     record Extent(double left, double right, double bottom, double top) {}
 
     /** Points, in order. Those that have no place on the axes break the line. Without a name it is only a guide. */
-    record Series(String name, Style style, double[] x, double[] y) implements Layer {
-        @Override
-        public List<Style> styles() {
-            return List.of(style);
-        }
-    }
+    record Series(String name, Style style, double[] x, double[] y) implements Styled {}
 
     /** A line across the plot at one value. */
-    record Rule(String name, Style style, boolean vertical, double value) implements Layer {
-        @Override
-        public List<Style> styles() {
-            return List.of(style);
-        }
-    }
+    record Rule(String name, Style style, boolean vertical, double value) implements Styled {}
 
     /** The area between two curves. Infinite bounds reach the edge of the plot. */
-    record Band(String name, Style style, double[] x, double[] low, double[] high) implements Layer {
-        @Override
-        public List<Style> styles() {
-            return List.of(style);
-        }
-    }
+    record Band(String name, Style style, double[] x, double[] low, double[] high) implements Styled {}
 
     /**
      * Bars from zero, or from the foot of a log axis, each with its style's marker at its end.

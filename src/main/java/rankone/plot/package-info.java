@@ -1,5 +1,3 @@
 /** Plots as data: axes, layers, and what a click or a drag on them means. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.plot;
-
-import org.jspecify.annotations.NullMarked;

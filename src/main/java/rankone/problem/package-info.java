@@ -1,5 +1,3 @@
 /** What the greedy loop asks of an equation. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.problem;
-
-import org.jspecify.annotations.NullMarked;

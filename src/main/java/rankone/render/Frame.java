@@ -15,7 +15,7 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
             Plot plot, Surface surface, double width, double height, Palette palette, boolean captions) {
         Frame frame = new Frame(surface, width, height, plot.x(), plot.y(), palette);
         LinePainter lines = new LinePainter(frame);
-        GridPainter grids = new GridPainter(frame);
+        GridPainter grids = new GridPainter(frame, palette);
         for (Layer layer : plot.layers()) {
             if (layer instanceof Layer.Series series) {
                 lines.series(series);

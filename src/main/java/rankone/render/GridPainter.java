@@ -9,21 +9,13 @@ import rankone.plot.Ink;
 import rankone.plot.Layer;
 
 /** Paints the layers that are grids of cells. Each screen pixel is set from its cell, so edges are sharp at any size. */
-final class GridPainter {
+record GridPainter(Frame frame, Palette palette) {
     private static final int SAMPLES = 4;
-
-    private final Frame frame;
-    private final Palette palette;
 
     /** The colour of a block of cells, given as half-open ranges from the top left. */
     @FunctionalInterface
     private interface Cells {
         int argb(int left, int right, int top, int bottom);
-    }
-
-    GridPainter(Frame frame) {
-        this.frame = frame;
-        this.palette = frame.palette();
     }
 
     void heatmap(Layer.Heatmap map, Rectangle2D box) {

@@ -11,19 +11,11 @@ import rankone.plot.Layer;
 import rankone.plot.Style;
 
 /** Paints the layers that are made of lines and shapes. */
-final class LinePainter {
+record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
     private static final double BAND_OPACITY = 0.16;
 
-    private final Frame frame;
-    private final Surface surface;
-    private final Palette palette;
-    private final Brush brush;
-
     LinePainter(Frame frame) {
-        this.frame = frame;
-        surface = frame.surface();
-        palette = frame.palette();
-        brush = frame.brush();
+        this(frame, frame.surface(), frame.palette(), frame.brush());
     }
 
     void series(Layer.Series series) {

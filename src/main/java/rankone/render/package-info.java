@@ -1,5 +1,3 @@
 /** Lays out and paints figures on any surface. It knows no JavaFX. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.render;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,6 +9,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
+import rankone.app.model.LessonShelf;
 import rankone.app.model.Page;
 import rankone.app.model.Preferences;
 import rankone.app.model.StateStore;
@@ -48,7 +49,7 @@ public final class Controller implements Actions {
         files = new FileActions(model, editor, picker, store, imports);
         exports = new ExportActions(
                 model, picker, this::sheets, () -> Objects.requireNonNull(view).figuresOnScreen());
-        lessons = new LessonActions(model, editor, store, this::sheets);
+        lessons = new LessonActions(model, editor, store, this::sheets, new LessonShelf(model.scheduler(), store));
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         model.presenting().addListener((property, old, presenting) -> stage.setFullScreen(presenting));

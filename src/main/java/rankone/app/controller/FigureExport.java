@@ -20,6 +20,7 @@ import rankone.figure.batch.SurveyFigure;
 import rankone.figure.catalogue.Figures;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
+import rankone.io.AtomicFile;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 import rankone.render.ExportOptions;
@@ -88,15 +89,11 @@ record FigureExport(FigureInput input, Workspace workspace) {
 
     /** A folder of its own, so that no file is replaced unasked. */
     private static Path newFolder(Path parent, String name) {
-        for (int k = 1; ; k++) {
-            Path folder = parent.resolve(k == 1 ? name : name + "-" + k);
-            try {
-                if (!Files.exists(folder)) {
-                    return Files.createDirectory(folder);
-                }
-            } catch (IOException e) {
-                throw new InputException("The folder " + folder + " cannot be made.", e);
-            }
+        Path folder = AtomicFile.unused(parent, name, "");
+        try {
+            return Files.createDirectory(folder);
+        } catch (IOException e) {
+            throw new InputException("The folder " + folder + " cannot be made.", e);
         }
     }
 

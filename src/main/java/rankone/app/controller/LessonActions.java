@@ -13,20 +13,7 @@ import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
 
 /** Choosing, following and saving lessons. */
-final class LessonActions {
-    private final ExplorerModel model;
-    private final Editor editor;
-    private final StateStore store;
-    private final Supplier<Sheets> sheets;
-    private final LessonShelf shelf;
-
-    LessonActions(ExplorerModel model, Editor editor, StateStore store, Supplier<Sheets> sheets) {
-        this.model = model;
-        this.editor = editor;
-        this.store = store;
-        this.sheets = sheets;
-        this.shelf = new LessonShelf(model.scheduler(), store);
-    }
+record LessonActions(ExplorerModel model, Editor editor, StateStore store, Supplier<Sheets> sheets, LessonShelf shelf) {
 
     void gallery() {
         model.jobs()

@@ -1,5 +1,3 @@
 /** Turns what the user does into changes of the model. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app.controller;
-
-import org.jspecify.annotations.NullMarked;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 
 /** Work on another thread. Its drafts, progress and end reach the model's thread, unless it has been abandoned. */
-final class BackgroundTask<T> {
+public final class BackgroundTask<T> {
     private final Scheduler scheduler;
     private final Consumer<T> drafts;
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(-1);

@@ -16,19 +16,7 @@ public final class Jobs {
     private final Consumer<Notice> tell;
 
     /** One piece of work. */
-    public static final class Job {
-        private final String title;
-        private final BackgroundTask<?> task;
-
-        private Job(String title, BackgroundTask<?> task) {
-            this.title = title;
-            this.task = task;
-        }
-
-        public String title() {
-            return title;
-        }
-
+    public record Job(String title, BackgroundTask<?> task) {
         public ReadOnlyDoubleProperty progress() {
             return task.progress();
         }

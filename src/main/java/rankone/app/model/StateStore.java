@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
@@ -58,21 +57,13 @@ public record StateStore(Path folder) {
     }
 
     private String setAside() {
-        Path aside = unused(folder, "state-damaged");
+        Path aside = AtomicFile.unused(folder, "state-damaged", ".json");
         try {
             Files.move(state(), aside);
             return "It was set aside as " + aside.getFileName() + ".";
         } catch (IOException e) {
             return "It could not be set aside either.";
         }
-    }
-
-    private static Path unused(Path in, String name) {
-        return IntStream.iterate(1, k -> k + 1)
-                .mapToObj(k -> in.resolve(name + (k == 1 ? "" : "-" + k) + ".json"))
-                .filter(file -> !Files.exists(file))
-                .findFirst()
-                .orElseThrow();
     }
 
     private Preferences readPreferences() {
@@ -102,9 +93,10 @@ public record StateStore(Path folder) {
     public Path keep(String subfolder, String title, Workspace workspace) {
         String name =
                 title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        Path file = unused(
+        Path file = AtomicFile.unused(
                 folder.resolve(subfolder),
-                name.isEmpty() ? "untitled" : name.substring(0, Math.min(60, name.length())));
+                name.isEmpty() ? "untitled" : name.substring(0, Math.min(60, name.length())),
+                ".json");
         WorkspaceFiles.save(prepared(file), workspace);
         return file;
     }

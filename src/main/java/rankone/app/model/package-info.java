@@ -1,5 +1,3 @@
 /** The observable state of the window, and the background tasks that compute it. It knows no view. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app.model;
-
-import org.jspecify.annotations.NullMarked;

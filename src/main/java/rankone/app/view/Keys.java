@@ -18,14 +18,7 @@ import rankone.app.view.controls.Controls;
 import rankone.app.view.dialogs.Sheets;
 
 /** The keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
-final class Keys implements EventHandler<KeyEvent> {
-    private final Controls controls;
-    private final Sheets sheets;
-
-    Keys(Controls controls, Sheets sheets) {
-        this.controls = controls;
-        this.sheets = sheets;
-    }
+record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> {
 
     @Override
     public void handle(KeyEvent event) {

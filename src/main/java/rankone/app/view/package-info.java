@@ -1,5 +1,3 @@
 /** Nodes and layout, bound to the model. A view changes nothing; it reports what the user does to {@link rankone.app.view.Actions}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app.view;
-
-import org.jspecify.annotations.NullMarked;

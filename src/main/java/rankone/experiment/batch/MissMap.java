@@ -12,7 +12,7 @@ import rankone.greedy.Seeds;
 import rankone.problem.Residual;
 
 /** The triplet that a blinded seed takes first, for each sweep tolerance and leak δ. */
-public final class MissMap {
+public record MissMap(Result result, Triplets triplets) {
     /** The exponents of ten at the edges of the map. */
     public static final double TOLERANCE_FROM = -10;
 
@@ -20,13 +20,9 @@ public final class MissMap {
     public static final double LEAK_FROM = -24;
     public static final double LEAK_TO = 0;
 
-    private final Result result;
-    private final Triplets triplets;
-
     /** G must have two triplets or more. */
     public MissMap(Result result) {
-        this.result = result;
-        this.triplets = result.prepared().built().exact().reference().triplets();
+        this(result, result.prepared().built().exact().reference().triplets());
     }
 
     /** The experiment's blind triplets; the first, if it has none. */

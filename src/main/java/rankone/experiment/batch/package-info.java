@@ -1,5 +1,3 @@
 /** Many runs of one experiment: surveys, studies, and maps of where a step ends. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.experiment.batch;
-
-import org.jspecify.annotations.NullMarked;

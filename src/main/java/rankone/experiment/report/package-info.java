@@ -1,5 +1,3 @@
 /** A run for use elsewhere: as JSON, a table, matrix files or a command. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.experiment.report;
-
-import org.jspecify.annotations.NullMarked;

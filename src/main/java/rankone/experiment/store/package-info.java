@@ -1,5 +1,3 @@
 /** What is saved: a workspace, and its file format. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.experiment.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,19 +3,12 @@ package rankone.experiment.view;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rankone.experiment.Change;
 import rankone.experiment.Setting;
 
-/** An immutable value of the {@link ViewSettings}. */
-public final class View {
+/** An immutable value of the {@link ViewSettings}, as those that differ from their defaults. */
+public record View(Change values) {
     public static final View DEFAULT = new View(Change.NONE);
-
-    private final Change values;
-
-    private View(Change values) {
-        this.values = values;
-    }
 
     public <T> T get(Setting<T> setting) {
         return values.get(setting).orElse(setting.standard());
@@ -59,15 +52,5 @@ public final class View {
                 .limit(2)
                 .mapToInt(k -> k - 1)
                 .toArray();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof View view && values.equals(view.values);
-    }
-
-    @Override
-    public int hashCode() {
-        return values.hashCode();
     }
 }

@@ -1,5 +1,3 @@
 /** How a result is shown. Nothing here changes a run. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.experiment.view;
-
-import org.jspecify.annotations.NullMarked;

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
@@ -44,16 +43,6 @@ final class MatrixBuilder {
         this.experiment = experiment;
         boolean square = experiment.kind() == ProblemKind.MATRIX && !experiment.uses(MatrixFamily.RIGHT_OPERATOR);
         columns = square ? rows : new Side();
-    }
-
-    static boolean matters(Setting<?> setting, Experiment experiment) {
-        if (setting.equals(Settings.DATA_DRAW)) {
-            return Settings.OF_MATRICES.stream()
-                    .filter(data -> !data.equals(Settings.SEED) && experiment.uses(data))
-                    .map(experiment::get)
-                    .anyMatch(text -> Stream.of("uniform", "normal", "rotated").anyMatch(text::contains));
-        }
-        return !setting.equals(Settings.STRENGTH) || experiment.uses(MatrixFamily.ADVECTION);
     }
 
     BuiltProblem build() {

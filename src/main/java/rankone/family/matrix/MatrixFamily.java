@@ -1,6 +1,7 @@
 package rankone.family.matrix;
 
 import java.util.List;
+import java.util.stream.Stream;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Codec;
@@ -11,7 +12,7 @@ import rankone.experiment.Settings;
 import rankone.io.stream.Imported;
 
 /** B G + G Cᵀ = F, where B = D + cA and C = B unless they are given (section 4.3). */
-public final class MatrixFamily implements Family {
+public class MatrixFamily implements Family {
     private static final String NOT_WITH_B = "B is given in place of D + cA.";
 
     static final Setting<String> DIFFUSION = new Setting<>(
@@ -88,7 +89,13 @@ public final class MatrixFamily implements Family {
 
     @Override
     public boolean matters(Setting<?> setting, Experiment experiment) {
-        return MatrixBuilder.matters(setting, experiment);
+        if (setting.equals(Settings.DATA_DRAW)) {
+            return Settings.OF_MATRICES.stream()
+                    .filter(data -> !data.equals(Settings.SEED) && experiment.uses(data))
+                    .map(experiment::get)
+                    .anyMatch(text -> Stream.of("uniform", "normal", "rotated").anyMatch(text::contains));
+        }
+        return !setting.equals(Settings.STRENGTH) || experiment.uses(ADVECTION);
     }
 
     @Override

@@ -1,15 +1,13 @@
 package rankone.family.matrix;
 
 import java.util.List;
-import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
-import rankone.experiment.Family;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.io.stream.Imported;
 
 /** G = F, whose greedy terms are its singular triplets (section 4.1). */
-public final class SvdFamily implements Family {
+public final class SvdFamily extends MatrixFamily {
     @Override
     public Notation notation() {
         return new Notation("SVD", "G = F", "F", "dual", false);
@@ -22,16 +20,6 @@ public final class SvdFamily implements Family {
     }
 
     @Override
-    public boolean matters(Setting<?> setting, Experiment experiment) {
-        return MatrixBuilder.matters(setting, experiment);
-    }
-
-    @Override
-    public boolean takesMatrices() {
-        return true;
-    }
-
-    @Override
     public boolean takesRhs(Imported data, Experiment experiment) {
         return true;
     }
@@ -39,10 +27,5 @@ public final class SvdFamily implements Family {
     @Override
     public String equation(Experiment experiment) {
         return "G = F";
-    }
-
-    @Override
-    public BuiltProblem build(Experiment experiment) {
-        return new MatrixBuilder(experiment).build();
     }
 }

@@ -1,5 +1,3 @@
 /** The discrete problems of the paper: matrix and svd. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.family.matrix;
-
-import org.jspecify.annotations.NullMarked;

@@ -107,7 +107,7 @@ final class ElementProblems {
                 operator,
                 loads,
                 Vectors.maxAbs(wind) == 0 ? Symmetry.SYMMETRIC : Symmetry.DEFINITE_PART,
-                () -> new DualProducts(mesh, wind, loads));
+                new Lazy<>(() -> new DualProducts(mesh, wind, loads)));
     }
 
     /** The load of a function, scaled to the size that a function of L² norm one gives. */

@@ -12,17 +12,11 @@ import rankone.linalg.Matrix;
 import rankone.plot.Flow;
 
 /** Evaluates functions of x and y on a mesh, and refuses those that are singular there. */
-final class Sampler {
+record Sampler(Mesh mesh) {
     /** Enough for any function up to d = 63. It bounds the work for rough functions on finer meshes. */
     private static final int MAX_RANK = 192;
 
     private static final int PROBES = 96;
-
-    private final Mesh mesh;
-
-    Sampler(Mesh mesh) {
-        this.mesh = mesh;
-    }
 
     /** The values at the quadrature points; {@code name} starts a refusal. */
     Matrix sample(String name, DoubleBinaryOperator function) {

@@ -1,5 +1,3 @@
 /** Advection and diffusion on the unit cube, with finite elements. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.family.pde;
-
-import org.jspecify.annotations.NullMarked;

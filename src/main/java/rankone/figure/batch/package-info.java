@@ -1,5 +1,3 @@
 /** Figures of many runs. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.figure.batch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Every figure, by name. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.figure.catalogue;
-
-import org.jspecify.annotations.NullMarked;

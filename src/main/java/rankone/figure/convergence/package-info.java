@@ -1,5 +1,3 @@
 /** Figures that follow a run term by term. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.figure.convergence;
-
-import org.jspecify.annotations.NullMarked;

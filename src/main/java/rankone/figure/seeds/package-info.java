@@ -1,5 +1,3 @@
 /** Figures of the seed, and of where it leads. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.figure.seeds;
-
-import org.jspecify.annotations.NullMarked;

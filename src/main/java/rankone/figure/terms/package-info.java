@@ -1,5 +1,3 @@
 /** Pictures of the terms and of their sum. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.figure.terms;
-
-import org.jspecify.annotations.NullMarked;

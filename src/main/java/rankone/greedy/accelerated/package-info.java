@@ -1,5 +1,3 @@
 /** The accelerated fixed point. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.greedy.accelerated;
-
-import org.jspecify.annotations.NullMarked;

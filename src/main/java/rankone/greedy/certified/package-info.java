@@ -1,5 +1,3 @@
 /** The global search for the best term, and its proof. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.greedy.certified;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** MATLAB's level 5 files. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.io.matlab;
-
-import org.jspecify.annotations.NullMarked;

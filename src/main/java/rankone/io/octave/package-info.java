@@ -1,5 +1,3 @@
 /** Octave's text saves. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.io.octave;
-
-import org.jspecify.annotations.NullMarked;

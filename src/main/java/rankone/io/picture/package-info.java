@@ -1,5 +1,3 @@
 /** Pictures as matrices, and PNGs that carry a text. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.io.picture;
-
-import org.jspecify.annotations.NullMarked;

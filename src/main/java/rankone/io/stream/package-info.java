@@ -1,5 +1,3 @@
 /** What the readers share: the bytes and text of a file, its numbers, and the refusals. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.io.stream;
-
-import org.jspecify.annotations.NullMarked;

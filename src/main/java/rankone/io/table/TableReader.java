@@ -33,7 +33,7 @@ public final class TableReader {
         this.notes = new ArrayList<>(layout.notes());
     }
 
-    /** @param namedMarket whether the file is called .mtx, which makes a missing banner likelier */
+    /** {@code namedMarket} tells that the file is called .mtx, which makes a missing banner likelier. */
     public static Imported read(Text text, boolean namedMarket) throws IOException {
         TableSample sample = TableSample.of(text);
         sample.refuseBannerless(namedMarket);

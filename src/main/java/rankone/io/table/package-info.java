@@ -1,5 +1,3 @@
 /** Delimited text, as people and spreadsheets save it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.io.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,19 +9,12 @@ import rankone.linalg.Metric;
 import rankone.linalg.SymmetricEigen;
 import rankone.linalg.Tridiagonal;
 
-/** The pairs D v = λ M v of one direction, with the vectors orthonormal for M. */
-public final class Eigenbasis {
-    private final double[] values;
-    /** The vectors as rows; null when they are the unit vectors, which saves O(d³) and keeps zeros exact. */
-    private final @Nullable Matrix vectors;
-
-    private final Tridiagonal mass;
-
-    public Eigenbasis(double[] values, @Nullable Matrix vectors, Tridiagonal mass) {
-        this.values = values;
-        this.vectors = vectors;
-        this.mass = mass;
-    }
+/**
+ * The pairs D v = λ M v of one direction, in no particular order, with the vectors orthonormal for M.
+ *
+ * @param vectors as rows; null when they are the unit vectors, which saves O(d³) and keeps zeros exact
+ */
+public record Eigenbasis(double[] values, @Nullable Matrix vectors, Tridiagonal mass) {
 
     public static Eigenbasis of(LinearMap stiffness) {
         int size = stiffness.rows();
@@ -40,11 +33,6 @@ public final class Eigenbasis {
         double[][] vectors = new double[mass.rows()][];
         Arrays.setAll(vectors, k -> metric.fromEuclidean(eigen.vectors().row(k)));
         return new Eigenbasis(eigen.values(), Matrix.ofRows(vectors), mass);
-    }
-
-    /** The eigenvalues, in no particular order. */
-    public double[] values() {
-        return values;
     }
 
     /** A load tested against each eigenvector. */

@@ -14,29 +14,18 @@ import rankone.problem.Product;
  * A two-dimensional operator, 𝒜U = Σₖ Aₖ U Bₖᵀ, where Aₖ is {@code map(0, k)} and Bₖ is {@code map(1, k)}. Unless it is
  * the identity, it is the Kronecker sum Dx⊗My + Mx⊗Dy and perhaps some further terms.
  */
-public final class PlaneOperator {
+public record PlaneOperator(List<Pencil> pencils, List<Direction> directions, List<Further> further) {
     /** The stiffness D and the mass M of one direction of the Kronecker sum. */
     public record Direction(LinearMap stiffness, Tridiagonal mass) {}
 
     /** A further term, x⊗y. */
     public record Further(Tridiagonal x, Tridiagonal y) {}
 
-    private final List<Pencil> pencils;
-    private final List<Direction> directions;
-    private final List<Further> further;
-    private final int terms;
-
-    private PlaneOperator(Pencil x, Pencil y, List<Direction> directions, List<Further> further) {
-        this.pencils = List.of(x, y);
-        this.directions = directions;
-        this.further = further;
-        this.terms = x.maps().size();
-    }
-
     public static PlaneOperator identity(int rows, int columns) {
         return new PlaneOperator(
-                new BandedPencil(List.of(Tridiagonal.identity(rows))),
-                new BandedPencil(List.of(Tridiagonal.identity(columns))),
+                List.of(
+                        new BandedPencil(List.of(Tridiagonal.identity(rows))),
+                        new BandedPencil(List.of(Tridiagonal.identity(columns)))),
                 List.of(),
                 List.of());
     }
@@ -49,7 +38,7 @@ public final class PlaneOperator {
                 .map(pencil -> pencil.maps().get(0))
                 .map(map -> new Direction(map, Tridiagonal.identity(map.rows())))
                 .toList();
-        return new PlaneOperator(x, y.reversed(), directions, List.of());
+        return new PlaneOperator(List.of(x, y.reversed()), directions, List.of());
     }
 
     private static Pencil shifted(Matrix matrix) {
@@ -65,8 +54,9 @@ public final class PlaneOperator {
         List<Further> all = new ArrayList<>(List.of(new Further(dx, my), new Further(mx, dy)));
         all.addAll(further);
         return new PlaneOperator(
-                new BandedPencil(all.stream().map(Further::x).toList()),
-                new BandedPencil(all.stream().map(Further::y).toList()),
+                List.of(
+                        new BandedPencil(all.stream().map(Further::x).toList()),
+                        new BandedPencil(all.stream().map(Further::y).toList())),
                 List.of(new Direction(dx, mx), new Direction(dy, my)),
                 List.copyOf(further));
     }
@@ -75,17 +65,12 @@ public final class PlaneOperator {
         return directions.get(direction);
     }
 
-    /** The terms beyond the Kronecker sum. */
-    public List<Further> further() {
-        return further;
-    }
-
     public int terms() {
-        return terms;
+        return pencil(0).maps().size();
     }
 
     public boolean isIdentity() {
-        return terms == 1;
+        return terms() == 1;
     }
 
     public Pencil pencil(int direction) {
@@ -99,7 +84,7 @@ public final class PlaneOperator {
 
     /** Sets the weights with which this direction's pencil acts when the other factor is fixed. */
     public void weigh(int direction, double[] other, double[] weights) {
-        for (int k = 0; k < terms; k++) {
+        for (int k = 0; k < terms(); k++) {
             weights[k] = map(1 - direction, k).form(other, other);
         }
     }
@@ -111,7 +96,7 @@ public final class PlaneOperator {
     public Matrix apply(Matrix u) {
         Matrix transposed = u.transposed();
         Matrix image = Matrix.zeros(u.rows(), u.columns());
-        for (int k = 0; k < terms; k++) {
+        for (int k = 0; k < terms(); k++) {
             Cancellation.check();
             image.add(1, map(0, k).times(map(1, k).times(transposed).transposed()));
         }
@@ -120,7 +105,7 @@ public final class PlaneOperator {
 
     /** 𝒜(term), as products whose factors are not normalised. */
     List<Product> apply(Product term) {
-        return IntStream.range(0, terms)
+        return IntStream.range(0, terms())
                 .mapToObj(k -> Product.of(
                         term.amplitude(), map(0, k).times(term.r()), map(1, k).times(term.s())))
                 .toList();
@@ -128,7 +113,7 @@ public final class PlaneOperator {
 
     double couple(Product test, Product trial) {
         double sum = 0;
-        for (int k = 0; k < terms; k++) {
+        for (int k = 0; k < terms(); k++) {
             sum += map(0, k).form(test.r(), trial.r()) * map(1, k).form(test.s(), trial.s());
         }
         return sum;
@@ -136,7 +121,7 @@ public final class PlaneOperator {
 
     /** An upper bound of ‖𝒜‖. */
     public double normBound() {
-        return IntStream.range(0, terms)
+        return IntStream.range(0, terms())
                 .mapToDouble(k -> map(0, k).normBound() * map(1, k).normBound())
                 .sum();
     }

@@ -11,42 +11,21 @@ import rankone.problem.Problem;
 import rankone.problem.Product;
 import rankone.problem.Symmetry;
 
-/** A two-dimensional problem, whose right-hand side is a dense matrix. */
-public final class PlaneProblem implements Problem {
-    private final PlaneOperator operator;
-    private final Matrix rhs;
-    private final List<Metric> metrics;
-    private final Symmetry symmetry;
-    private final @Nullable Lazy<Eigenbases> own;
-    private final @Nullable Lazy<Eigenbases> dual;
-
-    /**
-     * @param own the operator's eigenbases, if it is a symmetric Kronecker sum
-     * @param dual those that define the dual norm, if they are not the operator's own
-     */
-    public PlaneProblem(
-            PlaneOperator operator,
-            Matrix rhs,
-            List<Metric> metrics,
-            Symmetry symmetry,
-            @Nullable Lazy<Eigenbases> own,
-            @Nullable Lazy<Eigenbases> dual) {
-        this.operator = operator;
-        this.rhs = rhs;
-        this.metrics = metrics;
-        this.symmetry = symmetry;
-        this.own = own;
-        this.dual = dual;
-    }
-
-    public PlaneOperator operator() {
-        return operator;
-    }
-
-    /** F; for finite elements, the load. */
-    public Matrix rhs() {
-        return rhs;
-    }
+/**
+ * A two-dimensional problem, whose right-hand side is a dense matrix.
+ *
+ * @param rhs F; for finite elements, the load
+ * @param own the operator's eigenbases, if it is a symmetric Kronecker sum
+ * @param dual those that define the dual norm, if they are not the operator's own
+ */
+public record PlaneProblem(
+        PlaneOperator operator,
+        Matrix rhs,
+        List<Metric> metrics,
+        Symmetry symmetry,
+        @Nullable Lazy<Eigenbases> own,
+        @Nullable Lazy<Eigenbases> dual)
+        implements Problem {
 
     @Override
     public boolean hasEigenbases() {
@@ -80,11 +59,6 @@ public final class PlaneProblem implements Problem {
     @Override
     public Metric metric(int direction) {
         return metrics.get(direction);
-    }
-
-    @Override
-    public Symmetry symmetry() {
-        return symmetry;
     }
 
     @Override

@@ -1,5 +1,3 @@
 /** Problems in two directions, whose residual is a dense matrix. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.problem.plane;
-
-import org.jspecify.annotations.NullMarked;

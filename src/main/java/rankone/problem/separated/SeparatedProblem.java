@@ -1,7 +1,6 @@
 package rankone.problem.separated;
 
 import java.util.List;
-import java.util.function.Supplier;
 import rankone.Lazy;
 import rankone.linalg.Metric;
 import rankone.problem.Norm;
@@ -10,42 +9,19 @@ import rankone.problem.Product;
 import rankone.problem.Symmetry;
 
 /** 𝒜G = F for a sum of Kronecker products and a sum of loads (remarks 1 and 2). The full grid is never formed. */
-public final class SeparatedProblem implements Problem {
+public record SeparatedProblem(KroneckerSum operator, List<Product> loads, Symmetry symmetry, Lazy<DualNorm> dual)
+        implements Problem {
     /** Norms found by expanding a square lose half the digits; this is the share of ‖F‖ that they resolve. */
     static final double FLOOR = 1e-7;
 
-    private final KroneckerSum operator;
-    private final List<Product> loads;
-    private final Symmetry symmetry;
-    private final Lazy<DualNorm> dual;
-
     /** With the residual measured in the dual of the directions' metrics. */
     public SeparatedProblem(KroneckerSum operator, List<Product> loads, Symmetry symmetry) {
-        this(operator, loads, symmetry, () -> new MetricDual(operator, loads));
-    }
-
-    public SeparatedProblem(KroneckerSum operator, List<Product> loads, Symmetry symmetry, Supplier<DualNorm> dual) {
-        this.operator = operator;
-        this.loads = List.copyOf(loads);
-        this.symmetry = symmetry;
-        this.dual = new Lazy<>(dual);
-    }
-
-    public KroneckerSum operator() {
-        return operator;
-    }
-
-    public List<Product> loads() {
-        return loads;
-    }
-
-    DualNorm dual() {
-        return dual.get();
+        this(operator, loads, symmetry, new Lazy<>(() -> new MetricDual(operator, loads)));
     }
 
     /** ‖F‖ in the dual norm. */
     public double rhsNorm() {
-        return dual().unit() * Math.sqrt(dual().rhsSquared());
+        return dual.get().unit() * Math.sqrt(dual.get().rhsSquared());
     }
 
     @Override
@@ -56,11 +32,6 @@ public final class SeparatedProblem implements Problem {
     @Override
     public Metric metric(int direction) {
         return operator.metrics().get(direction);
-    }
-
-    @Override
-    public Symmetry symmetry() {
-        return symmetry;
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class SeparatedResidual implements Residual {
 
     SeparatedResidual(SeparatedProblem problem) {
         this.problem = problem;
-        this.dual = problem.dual();
+        this.dual = problem.dual().get();
         this.gram = dual.start();
     }
 

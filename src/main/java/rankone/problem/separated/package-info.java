@@ -1,5 +1,3 @@
 /** Problems in any number of directions, of which nothing is formed but factors. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.problem.separated;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Dialogs, and the file pickers. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app.view.dialogs;
-
-import org.jspecify.annotations.NullMarked;

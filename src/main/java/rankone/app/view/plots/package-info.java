@@ -1,5 +1,3 @@
 /** The tabs, and the figures on them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app.view.plots;
-
-import org.jspecify.annotations.NullMarked;

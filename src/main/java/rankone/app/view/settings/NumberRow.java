@@ -6,7 +6,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import rankone.Numbers;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
@@ -20,43 +19,15 @@ import rankone.experiment.Settings;
 /** A number, with a slider and a field. The field takes values beyond the slider's ends. */
 final class NumberRow extends SettingRow {
     private final Setting<? extends Number> setting;
-    private final Range range;
+    private final Appearance.Travel range;
     private final Slider slider = new Slider(0, 1, 0);
     private final LiveField field;
     private boolean showing;
 
-    /** The logarithmic travel of a slider. With {@code zero}, its left end stands for 0. */
-    record Range(double low, double high, boolean zero) {
-        private static final double ZERO_ZONE = 0.04;
-
-        private double start() {
-            return zero ? ZERO_ZONE : 0;
-        }
-
-        double value(double place) {
-            return place < start() ? 0 : low * Math.pow(high / low, (place - start()) / (1 - start()));
-        }
-
-        double place(double value) {
-            return value <= 0
-                    ? 0
-                    : Math.max(start(), start() + (1 - start()) * Math.log(value / low) / Math.log(high / low));
-        }
-
-        /** Round values: whole decades on a long range, and two digits on a short one. */
-        double round(double place, boolean whole) {
-            double value = value(place);
-            if (high / low > 1e8 && value > 0) {
-                return Numbers.round(Math.pow(10, Math.rint(Math.log10(value))), 1);
-            }
-            return Numbers.round(whole ? Math.rint(value) : value, 2);
-        }
-    }
-
     NumberRow(Controls controls, Setting<? extends Number> setting, Appearance.Travel travel) {
         super(controls, setting);
         this.setting = setting;
-        this.range = new Range(travel.low(), travel.high(), travel.zero());
+        this.range = travel;
         Actions actions = controls.actions();
         slider.setId(setting.name() + "-slider");
         slider.setAccessibleText(label.getText());

@@ -1,5 +1,3 @@
 /** The panel of settings. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app.view.settings;
-
-import org.jspecify.annotations.NullMarked;

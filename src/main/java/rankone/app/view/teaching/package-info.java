@@ -1,5 +1,3 @@
 /** Lessons and help. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package rankone.app.view.teaching;
-
-import org.jspecify.annotations.NullMarked;
