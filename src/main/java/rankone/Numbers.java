@@ -57,6 +57,20 @@ public final class Numbers {
         return text.replace('-', '−');
     }
 
+    /** The square of a number, typeset, also where a double could not hold it. */
+    public static String typesetSquare(double value, int digits) {
+        double square = value * value;
+        if (value == 0 || (square >= Double.MIN_NORMAL && Double.isFinite(square))) {
+            return typeset(square, digits);
+        }
+        return "(" + typeset(Math.abs(value), digits) + ")²";
+    }
+
+    /** A share as "87%", unless it is too small or too large to read so. */
+    public static String percent(double share) {
+        return share >= 0.001 && share < 100 ? rounded(100 * share, share < 0.995 ? 2 : 3) + "%" : rounded(share, 2);
+    }
+
     public static String superscript(int value) {
         return translate(value, RAISED);
     }

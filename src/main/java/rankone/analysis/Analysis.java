@@ -57,6 +57,15 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
         return states;
     }
 
+    /** The term since which Uₙ has held triplet k, counted from 0; or 0 if it does not hold it. */
+    public int takenBy(int k, int n) {
+        int first = n + 1;
+        while (first > 1 && at(first - 1).shares()[k] >= 0.5) {
+            first--;
+        }
+        return first > n ? 0 : first;
+    }
+
     /** The triplets, counted from 1, that are in this state at the end. */
     public List<Integer> triplets(TripletState state) {
         List<TripletState> states = states(run.length());

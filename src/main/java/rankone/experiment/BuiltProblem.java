@@ -1,19 +1,18 @@
 package rankone.experiment;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import rankone.Memo;
 import rankone.analysis.ExactSolution;
 import rankone.linalg.Matrix;
 import rankone.problem.Problem;
 
 /** A problem built from its settings. Runs that differ only in seed, method or stop share one. A family may extend it. */
 public class BuiltProblem {
-    private static final int REMEMBERED = 4;
+
     private static final int THUMBNAIL = 48;
 
     private final Problem problem;
@@ -22,7 +21,7 @@ public class BuiltProblem {
     private final Map<Setting<?>, Matrix> thumbnails = new HashMap<>();
     private final boolean sizedByData;
     private final ExactSolution exact;
-    private final Map<Object, Object> remembered = new LinkedHashMap<>();
+    private final Memo memo = new Memo(24);
 
     public BuiltProblem(
             Problem problem,
@@ -75,12 +74,8 @@ public class BuiltProblem {
         return exact;
     }
 
-    /** Work that may have been started earlier, such as a map, so that dragging a seed does not start it again. */
-    public synchronized <T> T remember(Object key, Class<T> type, Supplier<T> create) {
-        Object value = remembered.computeIfAbsent(key, absent -> create.get());
-        if (remembered.size() > REMEMBERED) {
-            remembered.remove(remembered.keySet().iterator().next());
-        }
-        return type.cast(value);
+    /** For work that outlasts one run, such as a map, so that dragging a seed does not start it again. */
+    public Memo memo() {
+        return memo;
     }
 }

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.Lazy;
+import rankone.Memo;
 import rankone.analysis.Analysis;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.Reference;
@@ -20,6 +22,8 @@ public final class Result {
     private final Run run;
     private final @Nullable Analysis analysis;
     private final int pendingSweeps;
+    private final Lazy<List<Blindness>> blindness = new Lazy<>(() -> Blindness.of(this));
+    private final Memo memo = new Memo(4);
     private volatile @Nullable List<Diagnosis> diagnoses;
 
     /** The analysis is null if there is no reference solution, or none yet. */
@@ -90,6 +94,16 @@ public final class Result {
     /** The triplets, counted from 1, that were missed and then found. */
     public List<Integer> late() {
         return analysis == null ? List.of() : analysis.triplets(TripletState.LATE);
+    }
+
+    /** The triplets that the seed is blind to, and what came of each. */
+    public List<Blindness> blindness() {
+        return blindness.get();
+    }
+
+    /** For work on this run that several figures share. */
+    public Memo memo() {
+        return memo;
     }
 
     public Verdict verdict() {

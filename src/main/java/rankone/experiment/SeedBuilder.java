@@ -82,6 +82,9 @@ public final class SeedBuilder {
     private static double[] vector(Experiment experiment, BuiltProblem built) {
         String text = experiment.get(Settings.SEED);
         int size = built.problem().size(1);
+        if (experiment.seed() instanceof SeedChoice.Entries entries && entries.values().length == size) {
+            return entries.values();
+        }
         if (experiment.seed() instanceof SeedChoice.Curve curve) {
             return curve.at(size);
         }

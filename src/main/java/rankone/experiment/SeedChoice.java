@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import rankone.Numbers;
 import rankone.Spelled;
 import rankone.formula.MatrixLiteral;
+import rankone.linalg.Matrix;
 
 /** What the seed setting asks for. */
 public sealed interface SeedChoice extends Spelled {
@@ -45,6 +46,14 @@ public sealed interface SeedChoice extends Spelled {
                         : values[left] + (place - left) * (values[left + 1] - values[left]);
             }
             return out;
+        }
+    }
+
+    /** This very vector. */
+    record Entries(double[] values) implements SeedChoice {
+        @Override
+        public String text() {
+            return MatrixLiteral.format(Matrix.ofRows(values));
         }
     }
 

@@ -98,7 +98,7 @@ final class VerdictWriter {
         return verdict(
                 Verdict.Tone.WARNING,
                 start + ", but the " + (result.error().isPresent() ? "error" : "relative residual") + " is still "
-                        + share(error) + ".",
+                        + Numbers.percent(error) + ".",
                 new Verdict.Remedy("the residual stop", Change.of(Settings.STOP, StopRule.Criterion.RESIDUAL)));
     }
 
@@ -114,7 +114,9 @@ final class VerdictWriter {
     }
 
     private String errorClause() {
-        return result.error().isPresent() ? ", error " + share(result.error().getAsDouble()) : "";
+        return result.error().isPresent()
+                ? ", error " + Numbers.percent(result.error().getAsDouble())
+                : "";
     }
 
     private String missedClause() {
@@ -123,13 +125,8 @@ final class VerdictWriter {
         String which = missed.size() == 1
                 ? names(missed) + " = " + Numbers.rounded(triplets.sigma(missed.get(0) - 1), 3) + " was"
                 : names(missed) + " were";
-        return which + " missed: the error is still " + share(result.error().orElseThrow()) + ".";
-    }
-
-    private static String share(double error) {
-        return error >= 0.001 && error < 100
-                ? Numbers.rounded(100 * error, error < 1 ? 2 : 3) + "%"
-                : Numbers.rounded(error, 2);
+        return which + " missed: the error is still "
+                + Numbers.percent(result.error().orElseThrow()) + ".";
     }
 
     private static String names(List<Integer> triplets) {
@@ -148,6 +145,15 @@ final class VerdictWriter {
         StringBuilder text = new StringBuilder(sentence);
         if (!result.late().isEmpty()) {
             text.append(' ').append(names(result.late())).append(" came late.");
+        }
+        if (run.stop() != null && result.missed().isEmpty()) {
+            Blindness.chief(result.blindness())
+                    .ifPresent(blind -> blind.rescue()
+                            .ifPresent(why -> text.append(" The seed is blind to ")
+                                    .append(names(List.of(blind.triplet())))
+                                    .append(why == Blindness.Rescue.LEAK ? ", but the " : ", but ")
+                                    .append(Codec.word(why))
+                                    .append(" rescued it.")));
         }
         if (run.unsettled() > 0) {
             text.append(" The fixed point did not settle for ")

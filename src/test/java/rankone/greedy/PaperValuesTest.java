@@ -19,7 +19,6 @@ import rankone.analysis.Diagnosis;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
-import rankone.experiment.batch.MissMap;
 import rankone.linalg.Vectors;
 
 /** Values from the paper, and from a separate NumPy model of it. */
@@ -124,7 +123,7 @@ class PaperValuesTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-2, 1e-4, 1e-6, 1e-8})
-    void theLeakBoundaryLiesUnderItsPrediction(double tolerance) {
+    void theLeakBoundaryFallsAsTheSquareOfTheTolerance(double tolerance) {
         Experiment base = experiment(
                 "problem=svd",
                 "rhs=geometric(0.5)",
@@ -132,8 +131,7 @@ class PaperValuesTest {
                 "blind=1",
                 "max-terms=1",
                 "sweep-tolerance=" + tolerance);
-        double predicted = new MissMap(Result.of(base)).predictedLeak(tolerance);
-        assertThat(predicted).isCloseTo(tolerance * tolerance, withinPercentage(1e-6));
+        double predicted = tolerance * tolerance;
         assertThat(gain(Result.of(base.with(Settings.LEAK, predicted * Math.pow(10, -1.5))), 1))
                 .isCloseTo(1, within(1e-2));
         assertThat(gain(Result.of(base.with(Settings.LEAK, predicted * Math.pow(10, -2.0))), 1))

@@ -62,7 +62,10 @@ final class RunTask implements Observer {
                 task.publish(snapshot(run, false));
                 task.report(-1);
             }
-            return snapshot(run, true);
+            Result result = snapshot(run, true);
+            // The verdict needs it, and should not compute it on the window's thread.
+            var unused = result.blindness();
+            return result;
         } finally {
             if (analyser != null) {
                 analyser.cancel(true);

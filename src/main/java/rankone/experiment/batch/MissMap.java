@@ -9,7 +9,9 @@ import rankone.experiment.SeedBuilder;
 import rankone.experiment.Settings;
 import rankone.greedy.Replay;
 import rankone.greedy.Seeds;
+import rankone.greedy.StepKind;
 import rankone.problem.Residual;
+import rankone.problem.plane.PlaneProblem;
 
 /** The triplet that a blinded seed takes first, for each sweep tolerance and leak δ. */
 public record MissMap(Result result, Triplets triplets) {
@@ -32,18 +34,44 @@ public record MissMap(Result result, Triplets triplets) {
     }
 
     /**
-     * δ* = tol^(1 + ln(σ₁/σ₂)/ln(σ₂/σ₃)): the sweeps that settle σ₂ against σ₃ multiply the leak by too little to be
-     * seen. It gives the slope of the boundary, not its height. NaN where it does not apply.
+     * The leak δ* above which the first step finds σ₁, in exact arithmetic. It is known for the power method, and is NaN
+     * elsewhere. With qₖ = σₖ/σ₂, sweep m changes the term by the root of Σ (cₖ/c₂)² wₖ qₖ⁴ᵐ over k ≠ 2, where c₁ = δ and
+     * wₖ = (1 − qₖ⁻²)²(1 + qₖ⁻²). The step settles on σ₂ if that is within the tolerance for some m.
      */
-    public double predictedLeak(double tolerance) {
+    public double boundary(double tolerance) {
+        Replay replay = result.run().replay();
         if (!blind().equals(List.of(1))
-                || triplets.count() < 3
-                || triplets.sigma(1) <= triplets.sigma(2) * (1 + 1e-8)) {
+                || !(replay.problem() instanceof PlaneProblem plane
+                        && plane.operator().isIdentity())
+                || replay.method().step() == StepKind.ACCELERATED
+                || triplets.sigma(0) <= triplets.sigma(1) * (1 + 1e-8)) {
             return Double.NaN;
         }
-        return Math.pow(
-                tolerance,
-                1 + Math.log(triplets.sigma(0) / triplets.sigma(1)) / Math.log(triplets.sigma(1) / triplets.sigma(2)));
+        double[] c = triplets.alongV(blinded(0).start(replay.problem(), 1)[1]);
+        double largest = Double.NaN;
+        for (int m = 2; m <= replay.method().maxSweeps(); m++) {
+            double room = tolerance * tolerance;
+            for (int k = 2; k < triplets.count(); k++) {
+                room -= Math.pow(c[k] / c[1] * growth(k, m), 2);
+            }
+            double leak = Math.abs(c[1]) * Math.sqrt(room) / growth(0, m);
+            if (leak <= largest) {
+                break;
+            }
+            largest = leak;
+        }
+        return largest;
+    }
+
+    /** √wₖ · qₖ²ᵐ. */
+    private double growth(int k, int m) {
+        double inverse = Math.pow(triplets.sigma(1) / triplets.sigma(k), 2);
+        return Math.abs(1 - inverse) * Math.sqrt(1 + inverse) * Math.pow(inverse, -m);
+    }
+
+    private Seeds blinded(double leak) {
+        BuiltProblem built = result.prepared().built();
+        return SeedBuilder.unblinded(result.experiment(), built).blindTo(SeedBuilder.vectors(built, blind()), leak);
     }
 
     /** The outcomes, with the tolerance along u and the leak along v. */
@@ -53,7 +81,7 @@ public record MissMap(Result result, Triplets triplets) {
         Object key = experiment
                 .with(Settings.BLIND, blind())
                 .keep(setting -> !setting.equals(Settings.LEAK) && !setting.equals(Settings.SWEEP_TOLERANCE));
-        return built.remember(key, OutcomeMap.class, () -> {
+        return built.memo().get(key, OutcomeMap.class, () -> {
             Residual first = result.run().residualAfter(0);
             Replay replay = result.run().replay();
             Seeds seeds = SeedBuilder.unblinded(experiment, built);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Triplets;
+import rankone.experiment.Blindness;
 import rankone.experiment.Result;
-import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedChoice;
 import rankone.greedy.Replay;
 import rankone.greedy.Seeds;
@@ -32,7 +32,7 @@ public final class SeedMap {
     public SeedMap(Result result, List<Integer> wanted) {
         this.result = result;
         triplets = result.prepared().built().exact().reference().triplets();
-        components = components(result);
+        components = Blindness.components(result);
         axes = Stream.concat(wanted.stream(), Stream.of(1, 2, 3))
                 .filter(k -> k <= triplets.directions())
                 .distinct()
@@ -43,14 +43,6 @@ public final class SeedMap {
         double length = Numbers.round(Vectors.norm(chosen(components)), 2);
         radius = length == 0 ? 1 : length;
         sign = isRing() || components[axes[2]] >= 0 ? 1 : -1;
-    }
-
-    /** The first step's seed along the vₖ, as a seed made by hand would give it. */
-    public static double[] components(Result result) {
-        Triplets triplets = result.prepared().built().exact().reference().triplets();
-        return SeedBuilder.given(result.experiment(), SeedChoice.Components.class)
-                .map(given -> Arrays.copyOf(given.values(), triplets.directions()))
-                .orElseGet(() -> triplets.alongV(result.run().replay().seed(1)));
     }
 
     public boolean isRing() {
@@ -98,7 +90,7 @@ public final class SeedMap {
         Replay replay = result.run().replay();
         List<Object> key = List.of(
                 "seed", replay.method(), Arrays.toString(axes), Arrays.toString(SeedChoice.byHand(seedAt(0, 1))), sign);
-        return result.prepared().built().remember(key, OutcomeMap.class, () -> {
+        return result.prepared().built().memo().get(key, OutcomeMap.class, () -> {
             Residual first = result.run().residualAfter(0);
             double tolerance = replay.method().sweepTolerance();
             OutcomeMap.Start start = (u, v) -> {

@@ -1,7 +1,9 @@
 package rankone.experiment.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -9,7 +11,9 @@ import java.util.Objects;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Diagnosis;
+import rankone.analysis.Reference;
 import rankone.analysis.Standing;
+import rankone.analysis.TripletState;
 import rankone.experiment.Codec;
 import rankone.experiment.Result;
 import rankone.experiment.store.Json;
@@ -30,6 +34,7 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
         root.set("error", Json.number(result.error().orElse(Double.NaN)));
         root.set("missed", triplets ? Json.integers(result.missed()) : NullNode.instance);
         root.set("late", triplets ? Json.integers(result.late()) : NullNode.instance);
+        root.set("triplets", triplets());
         root.set("referenceEnergy", Json.number(analysis == null ? Double.NaN : analysis.referenceEnergy()));
         root.put("seconds", run.seconds());
         ArrayNode notes = root.putArray("notes");
@@ -37,6 +42,30 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
         ArrayNode terms = root.putArray("terms");
         run.terms().forEach(term -> terms.add(term(term)));
         return root;
+    }
+
+    private JsonNode triplets() {
+        Analysis analysis = result.analysis();
+        Reference reference = result.reference();
+        if (analysis == null || reference == null) {
+            return NullNode.instance;
+        }
+        ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        List<TripletState> states = analysis.states(result.run().length());
+        for (int k = 0; k < states.size(); k++) {
+            int term = analysis.takenBy(k, result.run().length());
+            all.addObject()
+                    .put("k", k + 1)
+                    .put("sigma", reference.triplets().sigma(k))
+                    .put("state", Codec.word(states.get(k)))
+                    .put("term", term == 0 ? null : Integer.valueOf(term))
+                    .putNull("rescuedBy");
+        }
+        result.blindness()
+                .forEach(blind -> blind.rescue()
+                        .ifPresent(
+                                why -> ((ObjectNode) all.get(blind.triplet() - 1)).put("rescuedBy", Codec.word(why))));
+        return all;
     }
 
     private ObjectNode term(Term term) {

@@ -148,13 +148,13 @@ public final class MapFigures {
         Layer.Extent extent = new Layer.Extent(x.value(-half), x.value(1 + half), y.value(-half), y.value(1 + half));
         plot.add(new Layer.Regions(extent, picture.cells(), picture.sweeps(), legend(picture, false, true), false, 0));
         boolean uniform = picture.outcomes().size() == 1;
-        if (!uniform && !Double.isNaN(map.predictedLeak(x.from()))) {
+        if (!uniform && !Double.isNaN(map.boundary(x.from()))) {
             double[] tolerances = {x.from(), x.to()};
             plot.add(new Layer.Series(
                     "",
                     Style.line("δ*, which predicts the slope only", Ink.TEXT, Style.Line.DASHED),
                     tolerances,
-                    Arrays.stream(tolerances).map(map::predictedLeak).toArray()));
+                    Arrays.stream(tolerances).map(map::boundary).toArray()));
         }
         if (!experiment.get(Settings.BLIND).isEmpty()) {
             double leak = Math.max(y.from(), Math.abs(experiment.get(Settings.LEAK)));

@@ -39,7 +39,7 @@ public final class SeedFigures {
 
     private static Figure components(FigureInput input, PlotBuilder plot) {
         int count = input.triplets(1).count();
-        double[] all = withinOne(SeedMap.components(input.result()));
+        double[] all = withinOne(rankone.experiment.Blindness.components(input.result()));
         double[] shown = Arrays.copyOf(all, Math.min(BARS, count));
         List<Style> styles = Arrays.stream(shown)
                 .mapToObj(value -> Math.abs(value) < 1e-14 ? BLIND : Style.marks("", Ink.THIRD, Style.Marker.GRIP))

@@ -1,0 +1,108 @@
+package rankone.experiment;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import rankone.Lazy;
+import rankone.Numbers;
+import rankone.analysis.Analysis;
+import rankone.analysis.Reference;
+import rankone.analysis.TripletState;
+import rankone.analysis.Triplets;
+import rankone.greedy.Observer;
+import rankone.greedy.Run;
+import rankone.greedy.StepKind;
+import rankone.linalg.Vectors;
+
+/**
+ * A triplet along which the seed has no component, and what came of that.
+ *
+ * @param triplet counted from 1
+ * @param term the term that took it all the same; 0 if none did
+ * @param rescue what put the component back, if the triplet was taken
+ * @param afterOneSweep the size of that component after the first sweep of the first step
+ */
+public record Blindness(int triplet, TripletState state, int term, Optional<Rescue> rescue, double afterOneSweep) {
+    /** A component of a unit seed that is smaller is the round-off of the singular vectors. */
+    public static final double ZERO = 1e-13;
+
+    private static final double MIXED = 1e-10;
+
+    /** Why a blind seed finds a triplet. */
+    public enum Rescue {
+        /** The leak δ gave the seed a component after all. */
+        LEAK,
+        /** The operator does not keep the vₖ apart. */
+        MIXING,
+        ROUND_OFF
+    }
+
+    /** The first step's seed along the vₖ, as a seed made by hand would give it. */
+    public static double[] components(Result result) {
+        Triplets triplets = result.prepared().built().exact().reference().triplets();
+        return SeedBuilder.given(result.experiment(), SeedChoice.Components.class)
+                .map(given -> Arrays.copyOf(given.values(), triplets.directions()))
+                .orElseGet(() -> triplets.alongV(result.run().replay().seed(1)));
+    }
+
+    static List<Blindness> of(Result result) {
+        Experiment experiment = result.experiment();
+        Analysis analysis = result.analysis();
+        Reference reference = result.reference();
+        if (analysis == null || reference == null || experiment.get(Settings.STEP) == StepKind.CERTIFIED) {
+            return List.of();
+        }
+        double[] seed = components(result);
+        List<Integer> blinded = experiment.get(Settings.BLIND);
+        Run run = result.run();
+        List<TripletState> states = analysis.states(run.length());
+        Lazy<double[]> swept = new Lazy<>(() -> reference
+                .triplets()
+                .alongV(run.replay()
+                        .step(run.residualAfter(0), 1, 1, Observer.NONE)
+                        .product()
+                        .s()));
+        double zero = ZERO * Vectors.norm(seed);
+        return IntStream.range(0, states.size())
+                .filter(k -> blinded.contains(k + 1) || Math.abs(seed[k]) <= zero)
+                .mapToObj(k -> {
+                    int term = analysis.takenBy(k, run.length());
+                    double component = term == 0 ? Double.NaN : Math.abs(swept.get()[k]);
+                    Rescue rescue = blinded.contains(k + 1) && experiment.get(Settings.LEAK) != 0
+                            ? Rescue.LEAK
+                            : component > MIXED ? Rescue.MIXING : Rescue.ROUND_OFF;
+                    return new Blindness(
+                            k + 1, states.get(k), term, Optional.of(rescue).filter(any -> term > 0), component);
+                })
+                .toList();
+    }
+
+    /** The one that most needs explaining: the first that was missed, or else the first that was rescued, or the first. */
+    public static Optional<Blindness> chief(List<Blindness> all) {
+        return all.stream()
+                .min(Comparator.comparingInt(blind -> blind.state == TripletState.MISSED ? 0 : blind.term > 0 ? 1 : 2));
+    }
+
+    /** What happened and why, for someone who has just made the seed blind. */
+    public String explanation() {
+        String v = "v" + Numbers.subscript(triplet);
+        String sigma = "σ" + Numbers.subscript(triplet);
+        String start = "The seed is blind to " + v;
+        return rescue.map(why -> start + ", yet term " + term + " took " + sigma + ". "
+                        + switch (why) {
+                            case LEAK -> "The leak δ put a little of " + v + " back, and each sweep magnified it.";
+                            case MIXING ->
+                                "The operator mixes the directions: after one sweep, s already has "
+                                        + Numbers.typeset(afterOneSweep, 2) + " along " + v + ".";
+                            case ROUND_OFF ->
+                                "Round-off put a trace of " + v + " into s, and each sweep magnified it until it won.";
+                        })
+                .orElse(start
+                        + (state == TripletState.MISSED
+                                ? ", and " + sigma
+                                        + " is missed. Sweeps only magnify what s already has, and a zero stays zero."
+                                : ", but that made no difference: the run ended before " + sigma + " was due."));
+    }
+}
