@@ -35,9 +35,7 @@ public record Diagnosis(double rho, Certificate certificate, double optimality) 
             Certificate certificate = Objects.requireNonNullElseGet(term.certificate(), () -> Certificate.of(residual));
             // The gain is twice the fall in energy. It is ‖r⊗s‖² for every step but the minimal-residual one.
             Product product = term.product();
-            double work = residual.values().form(product.r(), product.s())
-                    / product.amplitude()
-                    / problem.couple(product, product);
+            double work = residual.work(product) / product.amplitude() / problem.couple(product, product);
             double share = term.norm() / certificate.bound();
             diagnoses.add(
                     new Diagnosis(SecondOrder.of(residual, product), certificate, share * share * (2 * work - 1)));

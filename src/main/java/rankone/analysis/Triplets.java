@@ -41,8 +41,7 @@ public final class Triplets {
                 [(int) Arrays.stream(sigma).filter(value -> value > roundOff).count()];
         for (int k = 0; k < norms.length; k++) {
             Cancellation.check();
-            norms[k] = problem.norm(Product.of(
-                    sigma[k], problem.metric(0).fromEuclidean(svd.left().row(k)), v(k)));
+            norms[k] = problem.norm(Product.of(sigma[k], u(k), v(k)));
         }
         for (int first = 0, end = 1; first < norms.length; first = end++) {
             while (end < norms.length && sigma[end - 1] - sigma[end] <= EQUAL * sigma[end - 1]) {
@@ -69,6 +68,10 @@ public final class Triplets {
     /** ‖σₖ uₖ⊗vₖ‖_𝒜. */
     public double norm(int k) {
         return norms[k];
+    }
+
+    public double[] u(int k) {
+        return problem.metric(0).fromEuclidean(svd.left().row(k));
     }
 
     public double[] v(int k) {

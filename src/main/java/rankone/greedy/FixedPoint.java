@@ -30,6 +30,7 @@ record FixedPoint(Method method, Function<Residual, FactorSolver> solves) implem
             for (int k = 0; k < factors.length; k++) {
                 System.arraycopy(factors[k], 0, last[k], 0, last[k].length);
                 amplitude = solver.solve(k, factors);
+                observer.afterSolve(k, amplitude, factors);
                 if (amplitude == 0 || !Double.isFinite(amplitude)) {
                     return new Candidate(new Product(amplitude, factors), sweep, amplitude == 0, Double.NaN, null);
                 }

@@ -16,6 +16,15 @@ public record Replay(Problem problem, Method method, Seeds seeds) {
         return limited.step().create(limited).find(before, problem, seeds.start(problem, n), observer);
     }
 
+    /** With every step starting from this vector. The certified step would ignore it, so the paper's takes its place. */
+    public Replay from(double[] start) {
+        StepKind step = method.step() == StepKind.CERTIFIED ? StepKind.FIXED_POINT : method.step();
+        return new Replay(
+                problem,
+                new Method(step, method.update(), method.maxSweeps(), method.sweepTolerance()),
+                Seeds.fixed(start));
+    }
+
     /** The first step's result, were these the seeds and this the sweep tolerance. */
     public Candidate firstStep(Residual first, Seeds others, double sweepTolerance) {
         return method.step()

@@ -1,5 +1,7 @@
 package rankone.greedy;
 
+import rankone.problem.FactorSolver;
+
 /** Watches one step. */
 @FunctionalInterface
 public interface SweepObserver {
@@ -11,4 +13,7 @@ public interface SweepObserver {
      * @param change its relative distance from the last iterate; NaN after the first sweep
      */
     void afterSweep(int sweep, double amplitude, double[][] factors, double change);
+
+    /** Hears of each solve for one factor, with what {@link FactorSolver#solve} returned. */
+    default void afterSolve(int direction, double length, double[][] factors) {}
 }

@@ -11,6 +11,9 @@ public interface Residual {
     /** U = the sum of these. */
     void reset(List<Product> approximation);
 
+    /** Fₙ : test, leaving out its amplitude. */
+    double work(Product test);
+
     /** ‖Fₙ‖ in the chosen norm. */
     double norm();
 

@@ -93,6 +93,11 @@ public final class PlaneResidual implements Residual {
     }
 
     @Override
+    public double work(Product test) {
+        return values.form(test.r(), test.s());
+    }
+
+    @Override
     public double norm() {
         if (dual != null) {
             return dual.norm();

@@ -107,6 +107,14 @@ public final class SeparatedResidual implements Residual {
     }
 
     @Override
+    public double work(Product test) {
+        return problem.load(test)
+                - terms.stream()
+                        .mapToDouble(term -> term.amplitude() * problem.couple(test, term))
+                        .sum();
+    }
+
+    @Override
     public double norm() {
         return dual.unit() * Math.sqrt(Math.max(squared(), squaredFloor()));
     }
