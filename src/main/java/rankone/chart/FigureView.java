@@ -3,6 +3,7 @@ package rankone.chart;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.layout.Region;
+import rankone.plot.Box;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 
@@ -47,12 +48,9 @@ public final class FigureView extends Region {
 
     @Override
     protected void layoutChildren() {
-        int count = figure.plots().size();
-        int columns = figure.columns(getWidth(), getHeight());
-        double width = Math.floor(getWidth() / columns);
-        double height = Math.floor(getHeight() / Math.ceil((double) count / columns));
-        for (int k = 0; k < count; k++) {
-            views.get(k).resizeRelocate(k % columns * width, Math.floorDiv(k, columns) * height, width, height);
+        for (int k = 0; k < figure.plots().size(); k++) {
+            Box box = figure.box(k, getWidth(), getHeight());
+            views.get(k).resizeRelocate(box.x(), box.y(), box.width(), box.height());
         }
     }
 

@@ -21,7 +21,7 @@ import rankone.figure.catalogue.Figures;
 final class OpenCommand extends FileCommand {
     @Override
     List<Setting<?>> viewSettings() {
-        return List.of(ViewSettings.FIGURE, ViewSettings.TERM);
+        return List.of(ViewSettings.FIGURE, ViewSettings.TERM, ViewSettings.SWEEP);
     }
 
     @Override

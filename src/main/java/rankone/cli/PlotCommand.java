@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rankone.InputException;
+import rankone.Numbers;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
@@ -95,7 +96,8 @@ final class PlotCommand extends ExperimentCommand {
     @Override
     List<Setting<?>> viewSettings() {
         return ViewSettings.ALL.stream()
-                .filter(setting -> !setting.equals(ViewSettings.FIGURE) && !setting.equals(ViewSettings.ENLARGED))
+                .filter(setting -> !List.of(ViewSettings.FIGURE, ViewSettings.PAGE, ViewSettings.ENLARGED)
+                        .contains(setting))
                 .toList();
     }
 
@@ -155,6 +157,16 @@ final class PlotCommand extends ExperimentCommand {
             throw new InputException("There is no term " + term + ": the run has "
                             + result.run().length() + ".")
                     .about("term");
+        }
+        if (view.get(ViewSettings.SWEEP) > 0
+                && kind.showsOneTerm()
+                && result.run().length() > 0
+                && view.get(ViewSettings.DRAWN_S).isEmpty()) {
+            int sweeps =
+                    result.run().term(FigureInput.of(result, view).oneTerm()).sweeps();
+            if (view.get(ViewSettings.SWEEP) > sweeps) {
+                throw new InputException("That term has only " + Numbers.count(sweeps, "sweep") + ".").about("sweep");
+            }
         }
         // A figure that was saved keeps the term that it showed.
         if (!given && term == ViewSettings.LAST && kind.showsOneTerm() && !view.equals(workspace.view())) {

@@ -3,6 +3,7 @@ package rankone.figure;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.analysis.Analysis;
@@ -17,9 +18,11 @@ import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.plot.Figure;
+import rankone.plot.Spot;
 import rankone.problem.Problem;
 
 /**
@@ -79,6 +82,29 @@ public record FigureInput(
                 .embedded(setting)
                 .map(file -> file.contents().picture())
                 .orElse(false);
+    }
+
+    /** The term that a figure about one term shows: the selected one, or else the first. */
+    public int oneTerm() {
+        requireTerms();
+        return view.get(ViewSettings.TERM) == ViewSettings.LAST ? 1 : Math.max(1, term());
+    }
+
+    /** The names of term n, and of the triplets that it took. */
+    public List<String> namesOfTerm(int n) {
+        Analysis analysis = result.analysis();
+        IntStream taken = analysis == null || n == 0
+                ? IntStream.empty()
+                : IntStream.range(0, analysis.at(n).shares().length)
+                        .filter(k -> analysis.at(n).shares()[k] >= 0.5
+                                && analysis.at(n - 1).shares()[k] < 0.5);
+        return Stream.concat(Stream.of(Spot.term(n)), taken.mapToObj(k -> Spot.triplet(k + 1)))
+                .toList();
+    }
+
+    /** How many triplets are worth showing: those that the run has come to, and a few more. */
+    public int tripletsShown(int most) {
+        return Math.min(triplets(1).count(), Math.max(12, Math.min(most, run().length() + 3)));
     }
 
     /** The selected n, from 0. */

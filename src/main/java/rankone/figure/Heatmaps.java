@@ -1,6 +1,10 @@
 package rankone.figure;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
 import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
@@ -14,6 +18,8 @@ import rankone.problem.Product;
 /** Plots of a matrix, of a field on the square, or of a slice through more dimensions. */
 public final class Heatmaps {
     private static final double MOST_STRETCH = 4;
+
+    private static final int THUMBNAIL = 128;
 
     private final FigureInput input;
     private final Problem problem;
@@ -50,7 +56,10 @@ public final class Heatmaps {
     }
 
     public Matrix sum(List<Product> products) {
-        return Product.sum(products.stream().map(this::flatten).toList(), problem.size(0), problem.size(1));
+        return Product.sum(
+                products.stream().map(this::flatten).toList(),
+                problem.size(directions[0]),
+                problem.size(directions[1]));
     }
 
     public Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
@@ -87,5 +96,39 @@ public final class Heatmaps {
                         .ticksWithin(1, rows))
                 .aspect(aspect)
                 .add(map);
+    }
+
+    /** A picture of a product that is no larger than a tile needs. Without colours it gets its own. */
+    public Layer.Heatmap small(Product product, @Nullable ColourScale colours) {
+        Product flat = flatten(product);
+        double[] r = thin(flat.r());
+        double[] s = thin(flat.s());
+        Matrix values = Product.sum(List.of(Product.of(flat.amplitude(), r, s)), r.length, s.length);
+        return layer("", values, colours != null ? colours : ColourScale.of(false, values));
+    }
+
+    /** The width of a picture over its height. */
+    public double stretch() {
+        return (double) problem.size(directions[1]) / problem.size(directions[0]);
+    }
+
+    /** Keeps the largest entry of each stretch, so that a spike is not lost. */
+    private static double[] thin(double[] factor) {
+        double[] thinned = new double[Math.min(THUMBNAIL, factor.length)];
+        for (int i = 0; i < factor.length; i++) {
+            int k = i * thinned.length / factor.length;
+            thinned[k] = Math.abs(factor[i]) > Math.abs(thinned[k]) ? factor[i] : thinned[k];
+        }
+        return thinned;
+    }
+
+    /** A row of a table for each cell of a matrix: its indices from 1, and then these values. */
+    public static Stream<List<Object>> cells(Matrix like, BiFunction<Integer, Integer, List<Object>> values) {
+        return IntStream.range(0, like.rows() * like.columns()).mapToObj(k -> {
+            int i = k / like.columns();
+            int j = k % like.columns();
+            return Stream.concat(Stream.of(i + 1, j + 1), values.apply(i, j).stream())
+                    .toList();
+        });
     }
 }

@@ -16,10 +16,13 @@ import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** A quantity against n, for the current run and the pinned ones. */
 public final class TermCurves {
+    private static final int MOST_SPOTS = 200;
+
     private TermCurves() {}
 
     /**
@@ -57,6 +60,9 @@ public final class TermCurves {
     public static PlotBuilder frame(FigureInput input, PlotBuilder plot, int first) {
         if (input.view().get(ViewSettings.TERM) != ViewSettings.LAST) {
             plot.add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), true, input.term()));
+        }
+        for (int n = 1; n <= Math.min(MOST_SPOTS, input.run().length()); n++) {
+            plot.add(Spot.column(input.namesOfTerm(n), n - 0.5, n + 0.5));
         }
         return plot.x("term n", Axis.Scale.INDEX)
                 .include(first, Double.NaN)

@@ -17,6 +17,8 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         /** Linear, with ticks at whole numbers only. */
         INDEX,
         LOG,
+        /** Linear, with ticks at the usual angles. */
+        DEGREES,
         /** Linear in an exponent of ten, for numbers too large for a double. */
         EXPONENT,
         HIDDEN
@@ -41,6 +43,16 @@ public record Axis(String label, Scale scale, double from, double to, double fir
             margin = scale == Scale.LOG || size == 0 ? 1 : size / 2;
         }
         return of(label, scale, unit.bend(low - margin), unit.bend(high + margin));
+    }
+
+    /** The axis that reaches as far as either. Both must run upwards. */
+    public Axis widened(Axis other) {
+        return new Axis(label, scale, Math.min(from, other.from), Math.max(to, other.to), firstTick, lastTick);
+    }
+
+    /** The same range, with nothing drawn. */
+    public Axis hidden() {
+        return of("", Scale.HIDDEN, from, to);
     }
 
     public Axis ticksWithin(double first, double last) {

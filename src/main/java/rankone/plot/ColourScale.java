@@ -2,8 +2,26 @@ package rankone.plot;
 
 import rankone.linalg.Matrix;
 
-/** The values at the ends of a colour bar. Unless it is grey, the scale is diverging and centred on zero. */
-public record ColourScale(double low, double high, boolean grey) {
+/**
+ * The values at the ends of a colour bar. Unless it is grey, the scale is diverging and centred on zero.
+ *
+ * @param levels the number of bands of one colour each; 0 if it is smooth
+ */
+public record ColourScale(double low, double high, boolean grey, int levels) {
+    public ColourScale(double low, double high, boolean grey) {
+        this(low, high, grey, 0);
+    }
+
+    /** The band that a value lies in. */
+    public int level(double value) {
+        return (int) Math.max(0, Math.min(levels - 1, (value - low) / (high - low) * levels));
+    }
+
+    /** The value in the middle of a band. */
+    public double middle(int level) {
+        return low + (level + 0.5) * (high - low) / levels;
+    }
+
     /** For values between these; the bar leaves out a sign that hardly occurs. */
     public static ColourScale diverging(double least, double most) {
         double limit = Math.max(Math.abs(least), Math.abs(most));
@@ -34,7 +52,8 @@ public record ColourScale(double low, double high, boolean grey) {
 
     /** Where a value lies among the colours, from 0 to 1. */
     public double position(double value) {
-        double position = grey ? (value - low) / (high - low) : 0.5 + 0.5 * value / Math.max(-low, high);
+        double shown = levels == 0 ? value : middle(level(value));
+        double position = grey ? (shown - low) / (high - low) : 0.5 + 0.5 * shown / Math.max(-low, high);
         return Math.max(0, Math.min(1, position));
     }
 }

@@ -4,16 +4,37 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One plot, or a few that belong together. */
-public record Figure(List<Plot> plots) {
+/**
+ * One plot, or a few that belong together.
+ *
+ * @param led whether the first is the main one, with the others smaller beside it
+ */
+public record Figure(List<Plot> plots, boolean led) {
     private static final double PLOT_ASPECT = 1.35;
+
+    public Figure(List<Plot> plots) {
+        this(plots, false);
+    }
 
     public static Figure of(Plot... plots) {
         return new Figure(List.of(plots));
     }
 
+    /** The room of plot k, in whole pixels. */
+    public Box box(int k, double width, double height) {
+        if (led && plots.size() > 1) {
+            double main = Math.floor(Math.min(0.66 * width, Math.max(0.5 * width, 1.15 * height)));
+            double each = Math.floor(height / (plots.size() - 1));
+            return k == 0 ? new Box(0, 0, main, height) : new Box(main, (k - 1) * each, width - main, each);
+        }
+        int columns = columns(width, height);
+        double across = Math.floor(width / columns);
+        double down = Math.floor(height / Math.ceil((double) plots.size() / columns));
+        return new Box(k % columns * across, Math.floorDiv(k, columns) * down, across, down);
+    }
+
     /** The number of columns in which its plots are largest. */
-    public int columns(double width, double height) {
+    private int columns(double width, double height) {
         return IntStream.rangeClosed(1, Math.max(1, plots.size()))
                 .boxed()
                 .max(Comparator.comparingDouble(columns ->

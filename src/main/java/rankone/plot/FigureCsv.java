@@ -45,19 +45,25 @@ public final class FigureCsv {
         if (figure.isEmpty()) {
             header(List.of("note"));
             csv.writeRecord(text(plot.note()));
+        } else if (!plot.layers(Layer.Table.class).isEmpty()) {
+            Layer.Table table = plot.layers(Layer.Table.class).get(0);
+            header(table.header());
+            table.rows().get().forEach(row -> {
+                Cancellation.check();
+                csv.writeRecord(row.stream().map(FigureCsv::cell).toList());
+            });
         } else if (!plot.layers(Layer.Heatmap.class).isEmpty()) {
             heatmap(plot, plot.layers(Layer.Heatmap.class).get(0));
         } else if (!plot.layers(Layer.Regions.class).isEmpty()) {
             regions(plot, plot.layers(Layer.Regions.class).get(0));
-        } else if (!plot.layers(Layer.Gallery.class).isEmpty()) {
-            gallery(plot.layers(Layer.Gallery.class).get(0));
+
         } else {
             curves(figure);
         }
     }
 
     private void heatmap(Plot plot, Layer.Heatmap map) {
-        List<Layer.Profile> profiles = plot.layers(Layer.Profile.class);
+        List<Profile> profiles = plot.layers(Profile.class);
         List<Layer.Arrows> arrows = plot.layers(Layer.Arrows.class);
         List<String> names =
                 new ArrayList<>(map.field() ? List.of("x", "y", map.name()) : List.of("i", "j", map.name()));
@@ -71,7 +77,7 @@ public final class FigureCsv {
                 double x = map.centre(i, values.rows());
                 double y = map.centre(j, values.columns());
                 List<String> row = new ArrayList<>(List.of(number(x), number(y), number(values.get(i, j))));
-                for (Layer.Profile profile : profiles) {
+                for (Profile profile : profiles) {
                     row.add(number(profile.values()[profile.direction() == 0 ? i : j]));
                 }
                 arrows.forEach(field -> row.addAll(List.of(
@@ -97,22 +103,6 @@ public final class FigureCsv {
                             text(regions.legend().get(regions.cells()[u][v]).label()),
                             number(regions.sweeps()[u][v]));
                 }
-            }
-        }
-    }
-
-    private void gallery(Layer.Gallery gallery) {
-        header(List.of("n", "amplitude", "index", "r", "s"));
-        for (Layer.Gallery.Tile tile : gallery.tiles()) {
-            double[] r = tile.term().r();
-            double[] s = tile.term().s();
-            for (int i = 0; i < Math.max(r.length, s.length); i++) {
-                csv.writeRecord(
-                        number(tile.n()),
-                        number(tile.term().amplitude()),
-                        number(i + 1),
-                        i < r.length ? number(r[i]) : "",
-                        i < s.length ? number(s[i]) : "");
             }
         }
     }

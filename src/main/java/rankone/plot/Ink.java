@@ -11,6 +11,7 @@ public enum Ink {
     FIFTH,
     SIXTH,
     SEVENTH,
+    EIGHTH,
     /** Missed, unsettled, or a saddle. */
     ALERT,
     MUTED,
@@ -27,6 +28,9 @@ public enum Ink {
     HIGHEST;
 
     public static final List<Ink> SERIES = List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH);
+
+    /** The colours that no state of a triplet has. */
+    public static final List<Ink> NEUTRAL = List.of(THIRD, FOURTH, SEVENTH, EIGHTH, SIXTH);
 
     /** The colour of series number k, from 0. */
     public static Ink series(int k) {

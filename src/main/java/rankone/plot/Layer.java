@@ -3,20 +3,20 @@ package rankone.plot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
-import rankone.problem.Product;
 
 /** Something drawn on a plot's axes. A {@code name} heads its column in a CSV file. */
-public sealed interface Layer {
+public interface Layer {
     /** Its entries in the legend. */
     default List<Style> styles() {
         return this instanceof Styled one ? List.of(one.style()) : List.of();
     }
 
     /** A layer in one style. */
-    sealed interface Styled extends Layer {
+    interface Styled extends Layer {
         Style style();
     }
 
@@ -85,16 +85,6 @@ public sealed interface Layer {
         }
     }
 
-    /** A factor, drawn in the margin above a heatmap or to the right of it. */
-    record Profile(String name, String label, Heatmap map, int direction, double[] values) implements Layer {
-        /** The share of the plot that the heatmap keeps. */
-        public static final double MAP_SHARE = 0.8;
-
-        public boolean isAbove() {
-            return map.field == (direction == 0);
-        }
-    }
-
     /**
      * A grid of outcomes, indexed from the lower left, and darker where more sweeps were needed.
      *
@@ -112,40 +102,33 @@ public sealed interface Layer {
     /** An advection field over the unit square. */
     record Arrows(Flow flow) implements Layer {}
 
-    /** Terms side by side. They are laid out in pixels, so their plot has no axes. */
-    record Gallery(List<Tile> tiles, int selected, boolean shared) implements Layer {
-        /** The height of a tile with its caption, over its width. */
-        public static final double TALLNESS = 1.22;
-
-        /** A term, and a picture of it that may be coarser. */
-        public record Tile(int n, boolean settled, Product term, Heatmap map) {}
-
+    /** A continuous function, from its values at equally spaced points, indexed from the lower left. */
+    record Field(String name, Matrix values, Extent extent, ColourScale colours) implements Layer {
         @Override
         public Optional<ColourScale> colourBar() {
-            return shared ? Optional.of(tiles.get(0).map.colours) : Optional.empty();
+            return Optional.of(colours);
         }
 
-        /** The width of the largest tiles that fit. */
-        public double pitch(double width, double height) {
-            return IntStream.rangeClosed(1, tiles.size())
-                    .mapToDouble(columns -> Math.min(
-                            width / Math.max(columns, 3),
-                            height / TALLNESS / Math.ceil((double) tiles.size() / columns)))
-                    .max()
-                    .orElse(width);
-        }
-
-        public int columns(double width, double height) {
-            return Math.max(1, (int) (width / pitch(width, height) + 1e-6));
-        }
-
-        /** The tile at a point, measured from the top left. */
-        public Optional<Tile> at(double x, double y, double width, double height) {
-            int column = (int) (x / pitch(width, height));
-            int index = column + columns(width, height) * (int) (y / (TALLNESS * pitch(width, height)));
-            return x >= 0 && y >= 0 && column < columns(width, height) && index < tiles.size()
-                    ? Optional.of(tiles.get(index))
-                    : Optional.empty();
+        /** The value at these shares of its width and its height. */
+        public double at(double across, double up) {
+            double u = across * (values.rows() - 1);
+            double v = up * (values.columns() - 1);
+            int i = Math.max(0, Math.min(values.rows() - 2, (int) u));
+            int j = Math.max(0, Math.min(values.columns() - 2, (int) v));
+            double[] left = values.row(i);
+            double[] right = values.row(i + 1);
+            return (i + 1 - u) * (left[j] + (v - j) * (left[j + 1] - left[j]))
+                    + (u - i) * (right[j] + (v - j) * (right[j + 1] - right[j]));
         }
     }
+
+    /** Short texts, this many lines above their points. They are left out where they would run into each other.
+     * Over a picture they are {@code backed} with the colour of the paper. */
+    record Labels(List<Label> labels, double lift, boolean backed) implements Layer {
+        /** One of them. */
+        public record Label(double x, double y, String text, Ink ink) {}
+    }
+
+    /** The numbers of a figure whose layers do not tell them. It is not drawn, and its rows are made when they are written. */
+    record Table(List<String> header, Supplier<Stream<List<Object>>> rows) implements Layer {}
 }

@@ -31,6 +31,10 @@ public record Plot(
         return new Plot(title, note, newX, newY, layers, aspect, handle);
     }
 
+    public Plot withLayers(List<Layer> others) {
+        return new Plot(title, note, x, y, others, aspect, handle);
+    }
+
     /** The layers of one kind. */
     public <L extends Layer> List<L> layers(Class<L> kind) {
         return layers.stream().filter(kind::isInstance).map(kind::cast).toList();

@@ -1,7 +1,5 @@
 package rankone.plot;
 
-import java.util.Optional;
-
 /**
  * Where the pointer is on a plot.
  *
@@ -31,7 +29,7 @@ public record Pointer(Axis xAxis, Axis yAxis, double across, double up, double w
         return Math.hypot(pixelsToX(x), pixelsToY(y));
     }
 
-    public Optional<Layer.Gallery.Tile> tile(Layer.Gallery gallery) {
-        return gallery.at(across * width, (1 - up) * height, width, height);
+    public boolean isIn(Box box) {
+        return box.contains(across * width, (1 - up) * height);
     }
 }

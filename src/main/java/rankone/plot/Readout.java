@@ -58,6 +58,13 @@ public final class Readout {
             return Optional.of(map.name() + "(" + number(map.centre(i, values.rows())) + ", "
                     + number(map.centre(j, values.columns())) + ") = " + number(values.get(i, j)));
         }
+        if (layer instanceof Layer.Field field) {
+            Layer.Extent extent = field.extent();
+            return Optional.of(field.name() + " = "
+                    + number(field.at(
+                            (pointer.x() - extent.left()) / (extent.right() - extent.left()),
+                            (pointer.y() - extent.bottom()) / (extent.top() - extent.bottom()))));
+        }
         if (layer instanceof Layer.Regions regions) {
             Layer.Extent extent = regions.extent();
             int u = cell(pointer.xAxis(), extent.left(), extent.right(), pointer.across(), regions.cells().length);

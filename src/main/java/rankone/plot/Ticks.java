@@ -38,6 +38,7 @@ public final class Ticks {
         return switch (axis.scale()) {
             case HIDDEN -> List.of();
             case LINEAR -> linear(low, high, step(high - low, count));
+            case DEGREES -> linear(low, high, high - low > 90 ? 45 : step(high - low, count));
             case INDEX -> indices(low, high, count);
             case LOG -> logarithmic(low, high, count);
             case EXPONENT ->
@@ -70,7 +71,7 @@ public final class Ticks {
             return ticks;
         }
         double size = Math.max(Math.abs(low), Math.abs(high));
-        int digits = Math.max(1, Math.min(16, 2 + (int) Math.log10(size / step)));
+        int digits = Math.max(1, Math.min(16, 3 + (int) Math.log10(size / step)));
         for (long k = (long) Math.ceil(low / step - 1e-9); k * step <= high + 1e-9 * step && ticks.size() < 100; k++) {
             double value = k * step;
             // All labels of one axis use the same notation.

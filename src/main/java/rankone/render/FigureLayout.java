@@ -3,6 +3,7 @@ package rankone.render;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import rankone.plot.Box;
 import rankone.plot.Figure;
 import rankone.plot.Ink;
 
@@ -44,22 +45,17 @@ final class FigureLayout {
         }
     }
 
-    private static List<PlotLayout> grid(Surface surface, Figure figure, Rectangle2D box, Theme theme, double em) {
-        int count = figure.plots().size();
-        int columns = figure.columns(box.getWidth(), box.getHeight());
-        double width = box.getWidth() / columns;
-        double height = box.getHeight() / Math.ceil((double) count / columns);
-        return IntStream.range(0, count)
-                .mapToObj(k -> new PlotLayout(
-                        surface,
-                        figure.plots().get(k),
-                        Shapes.box(
-                                box.getX() + k % columns * width,
-                                box.getY() + Math.floorDiv(k, columns) * height,
-                                width,
-                                height),
-                        theme,
-                        em))
+    private static List<PlotLayout> grid(Surface surface, Figure figure, Rectangle2D page, Theme theme, double em) {
+        return IntStream.range(0, figure.plots().size())
+                .mapToObj(k -> {
+                    Box box = figure.box(k, page.getWidth(), page.getHeight());
+                    return new PlotLayout(
+                            surface,
+                            figure.plots().get(k),
+                            Shapes.box(page.getX() + box.x(), page.getY() + box.y(), box.width(), box.height()),
+                            theme,
+                            em);
+                })
                 .toList();
     }
 }

@@ -2,8 +2,11 @@ package rankone.render;
 
 import java.awt.geom.Rectangle2D;
 import rankone.plot.Axis;
+import rankone.plot.Gallery;
 import rankone.plot.Layer;
+import rankone.plot.Ledger;
 import rankone.plot.Plot;
+import rankone.plot.Profile;
 
 /** The plotting area being painted, and the axes that map onto it. */
 public record Frame(Surface surface, double width, double height, Axis xAxis, Axis yAxis, Palette palette) {
@@ -25,16 +28,22 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
                 lines.band(band);
             } else if (layer instanceof Layer.Bars bars) {
                 lines.bars(bars);
-            } else if (layer instanceof Layer.Profile profile) {
-                lines.profile(profile);
+            } else if (layer instanceof Profile profile) {
+                new ProfilePainter(frame).paint(profile, captions);
+            } else if (layer instanceof Layer.Labels labels && captions) {
+                lines.labels(labels);
+            } else if (layer instanceof Layer.Field field) {
+                grids.field(field);
+            } else if (layer instanceof Ledger ledger) {
+                new TilePainter(frame, captions).ledger(ledger);
             } else if (layer instanceof Layer.Arrows arrows) {
                 lines.arrows(arrows);
             } else if (layer instanceof Layer.Heatmap map) {
                 grids.heatmap(map, frame.box(map.extent()));
             } else if (layer instanceof Layer.Regions regions) {
                 grids.regions(regions);
-            } else if (layer instanceof Layer.Gallery gallery) {
-                grids.gallery(gallery, captions);
+            } else if (layer instanceof Gallery gallery) {
+                new TilePainter(frame, captions).gallery(gallery);
             }
         }
     }

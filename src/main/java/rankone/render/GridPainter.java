@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
+import rankone.plot.ColourScale;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
 
@@ -99,39 +100,31 @@ record GridPainter(Frame frame, Palette palette) {
         frame.surface().fill(outside, palette.colour(Ink.PAPER));
     }
 
-    void gallery(Layer.Gallery gallery, boolean captions) {
-        Brush brush = frame.brush();
-        double pitch = gallery.pitch(frame.width(), frame.height());
-        int columns = gallery.columns(frame.width(), frame.height());
-        double inset = Math.max(2.5 * palette.unit(), 0.05 * pitch);
-        double caption = captions ? 13 * palette.unit() : 0;
-        double side = Math.max(1, Math.min(pitch - 2 * inset, pitch * Layer.Gallery.TALLNESS - caption - 2 * inset));
-        for (int k = 0; k < gallery.tiles().size(); k++) {
-            Layer.Gallery.Tile tile = gallery.tiles().get(k);
-            double stretch = Math.max(
-                    0.25,
-                    Math.min(4, (double) tile.term().s().length / tile.term().r().length));
-            double width = Math.rint(side * Math.min(1, stretch));
-            double height = Math.rint(side / Math.max(1, stretch));
-            double left = Math.rint((k % columns + 0.5) * pitch - width / 2);
-            double top = Math.rint(Math.floorDiv(k, columns) * pitch * Layer.Gallery.TALLNESS + inset);
-            heatmap(tile.map(), Shapes.box(left, top, width, height));
-            boolean selected = captions && tile.n() == gallery.selected();
-            double line = Math.max(1, Math.rint((selected ? 2 : 1) * palette.unit()));
-            frame.surface()
-                    .stroke(
-                            Shapes.box(left - line / 2, top - line / 2, width + line, height + line),
-                            new Surface.Pen(
-                                    selected ? palette.colour(Ink.TEXT) : palette.colour(Ink.MUTED, 0.35), line));
-            if (captions) {
-                brush.text(
-                        tile.n() + (tile.settled() ? "" : " ×"),
-                        tile.settled() ? Ink.TEXT : Ink.ALERT,
-                        left + width / 2,
-                        top + height + 0.72 * caption,
-                        Surface.Anchor.CENTRE);
+    /** Bands of colour, with a line where one meets the next. */
+    void field(Layer.Field field) {
+        Rectangle2D box = frame.box(field.extent());
+        double density = frame.surface().density();
+        int width = (int) Math.max(1, Math.rint(frame.width() * density));
+        int height = (int) Math.max(1, Math.rint(frame.height() * density));
+        ColourScale scale = field.colours();
+        int[] bands = IntStream.range(0, scale.levels())
+                .map(level -> palette.colour(scale, scale.middle(level)))
+                .toArray();
+        int[] edges = Arrays.stream(bands)
+                .map(colour -> Palette.mix(colour, palette.colour(Ink.TEXT), 0.16))
+                .toArray();
+        int[] pixels = new int[width * height];
+        int[] above = new int[width];
+        for (int y = 0; y < height; y++) {
+            double up = (box.getMaxY() - (y + 0.5) / density) / box.getHeight();
+            for (int x = 0; x < width; x++) {
+                int level = scale.level(field.at(((x + 0.5) / density - box.getX()) / box.getWidth(), up));
+                pixels[y * width + x] =
+                        (y > 0 && level != above[x]) || (x > 0 && level != above[x - 1]) ? edges[level] : bands[level];
+                above[x] = level;
             }
         }
+        frame.surface().image(pixels, width, Shapes.box(0, 0, frame.width(), frame.height()));
     }
 
     private void paint(Rectangle2D box, int across, int down, Cells cells) {

@@ -1,10 +1,7 @@
 package rankone.render;
 
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
@@ -99,33 +96,27 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
         surface.fill(Shapes.box(left, Math.min(from, to), width, Math.abs(to - from)), colour);
     }
 
-    void profile(Layer.Profile profile) {
-        Rectangle2D map = frame.box(profile.map().extent());
-        boolean above = profile.isAbove();
-        double[] values = profile.values();
-        double margin = (above ? map.getHeight() : map.getWidth()) * (1 / Layer.Profile.MAP_SHARE - 1);
-        double middle = above ? map.getMinY() - 0.56 * margin : map.getMaxX() + 0.56 * margin;
-        double swing = (above ? -0.4 : 0.4) * margin / Vectors.maxAbs(values);
-        double[] along = IntStream.range(0, values.length)
-                .mapToDouble(i -> profile.map().centre(i, values.length))
-                .map(at -> above ? frame.x(at) : frame.y(at))
-                .toArray();
-        double[] away =
-                Arrays.stream(values).map(value -> middle + swing * value).toArray();
-        double[] ends =
-                above ? new double[] {map.getMinX(), map.getMaxX()} : new double[] {map.getMinY(), map.getMaxY()};
-        double[] zero = {Math.floor(middle) + 0.5, Math.floor(middle) + 0.5};
-        brush.line(Shapes.curve(above ? ends : zero, above ? zero : ends), Ink.MUTED, Style.Line.THIN);
-        Style style = new Style("", Ink.FIRST, Style.Line.SOLID, Style.Marker.DOT);
-        brush.line(Shapes.curve(above ? along : away, above ? away : along), style);
-        for (int i = 0; i < values.length && values.length <= 32; i++) {
-            brush.marker(style, above ? along[i] : away[i], above ? away[i] : along[i], 0.7);
-        }
-        double gap = 4 * palette.unit();
-        if (above) {
-            brush.text(profile.label(), Ink.TEXT, map.getMaxX() + gap, middle - 2 * gap, Surface.Anchor.LEFT);
-        } else {
-            brush.text(profile.label(), Ink.TEXT, middle + gap, map.getMinY() - 2.5 * gap, Surface.Anchor.CENTRE);
+    void labels(Layer.Labels layer) {
+        Surface.Type type = palette.type(Ink.TEXT, 0.95);
+        double end = Double.NEGATIVE_INFINITY;
+        for (Layer.Labels.Label label : layer.labels()) {
+            double x = frame.x(label.x());
+            double half = surface.width(label.text(), type) / 2;
+            if (x - half >= end && x >= 0 && x <= frame.width()) {
+                double y = Math.max(0.6 * type.size(), frame.y(label.y()) - layer.lift() * type.lineHeight());
+                double centre = Math.max(half, Math.min(frame.width() - half, x));
+                if (layer.backed()) {
+                    surface.fill(
+                            Shapes.box(
+                                    Math.rint(centre - half - 3 * palette.unit()),
+                                    Math.rint(y - type.lineHeight() / 2),
+                                    Math.rint(2 * half + 6 * palette.unit()),
+                                    Math.rint(type.lineHeight())),
+                            palette.colour(Ink.PAPER, 0.8));
+                }
+                surface.text(label.text(), centre, y, palette.type(label.ink(), 0.95), Surface.Anchor.CENTRE);
+                end = x + half + 2 * palette.unit();
+            }
         }
     }
 

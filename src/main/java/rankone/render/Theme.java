@@ -22,6 +22,7 @@ public enum Theme {
             case FIFTH -> pick(0x56b4e9, 0xa8dcf7);
             case SIXTH -> pick(0x7a5c1e, 0xc2a36b);
             case SEVENTH -> pick(0x5d4fa2, 0x9d8ff0);
+            case EIGHTH -> pick(0x9aa323, 0xc3cc4a);
             case ALERT -> pick(0xd1400a, 0xff7847);
             case LOWEST -> pick(0x12508f, 0x9ed4ff);
             case LOW -> pick(0x6bacd1, 0x2f72b5);

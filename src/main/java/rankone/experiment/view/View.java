@@ -2,8 +2,10 @@ package rankone.experiment.view;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rankone.experiment.Change;
+import rankone.experiment.SeedChoice;
 import rankone.experiment.Setting;
 
 /** An immutable value of the {@link ViewSettings}, as those that differ from their defaults. */
@@ -36,6 +38,15 @@ public record View(Change values) {
     public int term(int length) {
         int term = get(ViewSettings.TERM);
         return term == ViewSettings.LAST ? length : Math.min(term, length);
+    }
+
+    /** A factor that was drawn by hand, at this many points. */
+    public Optional<double[]> drawn(Setting<List<Double>> setting, int size) {
+        return Optional.of(get(setting))
+                .filter(values -> !values.isEmpty())
+                .map(values -> new SeedChoice.Curve(
+                                values.stream().mapToDouble(value -> value).toArray())
+                        .at(size));
     }
 
     /** Where the slice cuts a direction, counted from 0. */

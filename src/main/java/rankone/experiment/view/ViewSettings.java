@@ -2,6 +2,8 @@ package rankone.experiment.view;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Limits;
@@ -29,6 +31,24 @@ public final class ViewSettings {
                     List.of()),
             LAST,
             "The term n to show.");
+    public static final Setting<Double> SWEEP = new Setting<>(
+            "sweep",
+            Codec.real(value -> value >= 0 || value == LAST, "a number of sweeps"),
+            (double) LAST,
+            "How far that term's fixed point has come, in sweeps: 0 is the seed, 0.5 the first r, and -1 the finished term.");
+
+    public static final Setting<List<Double>> DRAWN_R = new Setting<>(
+            "drawn-r",
+            numbers(value -> Math.abs(value) <= 1, "Values lie between -1 and 1."),
+            List.of(),
+            "Equally spaced values of an r drawn by hand, for the product figure.");
+    public static final Setting<List<Double>> DRAWN_S = new Setting<>(
+            "drawn-s",
+            DRAWN_R.codec(),
+            List.of(),
+            "The same for s. The algorithm figure starts its sweeps from it, in place of the seed.");
+    public static final Setting<String> PAGE =
+            new Setting<>("page", Codec.text(), "", "The page of the window that shows the figure.");
     public static final Setting<Boolean> ENLARGED =
             new Setting<>("enlarged", Codec.flag(), false, "Let that figure fill its tab.");
     public static final Setting<Boolean> SHARED_SCALE =
@@ -39,7 +59,7 @@ public final class ViewSettings {
             "seed-axes",
             Codec.indices(Limits.SIDE),
             List.of(1, 2, 3),
-            "The three singular vectors that span the seed map.");
+            "The three singular vectors that span the seed map. The first two span the landscape.");
     public static final Setting<List<Integer>> SLICE = new Setting<>(
             "slice",
             Codec.indices(Limits.DIMENSIONS),
@@ -47,11 +67,7 @@ public final class ViewSettings {
             "The two directions of the slice, in three or more dimensions.");
     public static final Setting<List<Double>> AT = new Setting<>(
             "at",
-            new Codec<>(
-                    Codec.Kind.TEXT,
-                    ViewSettings::coordinates,
-                    values -> values.stream().map(Numbers::exact).collect(Collectors.joining(",")),
-                    List.of()),
+            numbers(value -> value >= 0 && value <= 1, "Coordinates lie between 0 and 1."),
             List.of(0.5),
             "The coordinates x1,x2,... through which the slice passes. Those not given are 0.5.");
     public static final Setting<Integer> SEEDS =
@@ -67,16 +83,42 @@ public final class ViewSettings {
             10,
             "The runs at each value of a study, each with new data and seed draws.");
 
-    public static final List<Setting<?>> ALL =
-            List.of(FIGURE, TERM, ENLARGED, SHARED_SCALE, H1, SEED_AXES, SLICE, AT, SEEDS, VARY, REPEATS);
+    public static final List<Setting<?>> ALL = List.of(
+            FIGURE,
+            PAGE,
+            TERM,
+            SWEEP,
+            DRAWN_R,
+            DRAWN_S,
+            ENLARGED,
+            SHARED_SCALE,
+            H1,
+            SEED_AXES,
+            SLICE,
+            AT,
+            SEEDS,
+            VARY,
+            REPEATS);
 
     private ViewSettings() {}
 
-    private static List<Double> coordinates(String text) {
-        double[] values = MatrixLiteral.list(text);
-        if (Arrays.stream(values).anyMatch(x -> x < 0 || x > 1)) {
-            throw new InputException("Coordinates lie between 0 and 1.");
-        }
-        return Arrays.stream(values).boxed().toList();
+    private static Codec<List<Double>> numbers(DoublePredicate test, String demand) {
+        UnaryOperator<List<Double>> check = values -> {
+            if (!values.stream().allMatch(test::test)) {
+                throw new InputException(demand);
+            }
+            return List.copyOf(values);
+        };
+        return new Codec<>(
+                Codec.Kind.TEXT,
+                text -> text.equals(Settings.NONE)
+                        ? List.of()
+                        : check.apply(
+                                Arrays.stream(MatrixLiteral.list(text)).boxed().toList()),
+                check,
+                values -> values.isEmpty()
+                        ? Settings.NONE
+                        : values.stream().map(Numbers::exact).collect(Collectors.joining(",")),
+                List.of());
     }
 }

@@ -1,5 +1,6 @@
 package rankone.figure.convergence;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import rankone.plot.Figure;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Problem;
 
@@ -61,6 +63,7 @@ public final class ConvergenceFigures {
                             new double[] {start, run.length()},
                             Vectors.scaled(-1, sky),
                             sky))
+                    .add(Spot.column(List.of("plateau"), start, run.length()))
                     .note("Within 0.1% of its last value from n = " + start + ".");
         }
         Analysis analysis = input.result().analysis();

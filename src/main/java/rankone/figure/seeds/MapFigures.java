@@ -148,13 +148,18 @@ public final class MapFigures {
         Layer.Extent extent = new Layer.Extent(x.value(-half), x.value(1 + half), y.value(-half), y.value(1 + half));
         plot.add(new Layer.Regions(extent, picture.cells(), picture.sweeps(), legend(picture, false, true), false, 0));
         boolean uniform = picture.outcomes().size() == 1;
-        if (!uniform && !Double.isNaN(map.boundary(x.from()))) {
-            double[] tolerances = {x.from(), x.to()};
+        double[] tolerances = IntStream.rangeClosed(0, 180)
+                .mapToDouble(k -> x.value(k / 180.0))
+                .toArray();
+        double[] leaks = uniform
+                ? new double[0]
+                : Arrays.stream(tolerances).map(map::boundary).toArray();
+        if (Arrays.stream(leaks).anyMatch(Double::isFinite)) {
             plot.add(new Layer.Series(
                     "",
-                    Style.line("δ*, which predicts the slope only", Ink.TEXT, Style.Line.DASHED),
+                    Style.line("δ*, the boundary in exact arithmetic", Ink.TEXT, Style.Line.DASHED),
                     tolerances,
-                    Arrays.stream(tolerances).map(map::boundary).toArray()));
+                    leaks));
         }
         if (!experiment.get(Settings.BLIND).isEmpty()) {
             double leak = Math.max(y.from(), Math.abs(experiment.get(Settings.LEAK)));
@@ -178,20 +183,20 @@ public final class MapFigures {
                 .figure();
     }
 
-    private static void requireSeed(FigureInput input) {
+    static void requireSeed(FigureInput input) {
         if (input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
             throw new Unavailable("The certified step finds the best term whatever the seed.");
         }
     }
 
-    /** A triplet keeps its colour from map to map. Outcomes that read the same, or are past the colours, share an entry. */
+    /** A triplet keeps its colour from map to map, and none is that of a state. Outcomes that read the same, or are past the colours, share an entry. */
     private static List<Style> legend(OutcomeMap.Picture picture, boolean gains, boolean byTriplet) {
-        List<Ink> free = new ArrayList<>(Ink.SERIES);
+        List<Ink> free = new ArrayList<>(Ink.NEUTRAL);
         picture.outcomes().stream()
                 .filter(MapFigures::hasOwnColour)
-                .forEach(outcome -> free.remove(Ink.series(outcome.triplet() - 1)));
+                .forEach(outcome -> free.remove(Ink.NEUTRAL.get(outcome.triplet() - 1)));
         Map<String, Ink> inks =
-                new HashMap<>(Map.of("does not settle", Ink.ALERT, "zero", Ink.MUTED, "others", Ink.MUTED));
+                new HashMap<>(Map.of("does not settle", Ink.TEXT, "zero", Ink.MUTED, "others", Ink.MUTED));
         List<Style> legend = new ArrayList<>();
         for (OutcomeMap.Outcome outcome : picture.outcomes()) {
             String size = gains
@@ -204,7 +209,7 @@ public final class MapFigures {
                             ? "zero"
                             : outcome.triplet() == 0 ? size : byTriplet ? triplet : triplet + ", " + size;
             if (hasOwnColour(outcome)) {
-                inks.put(label, Ink.series(outcome.triplet() - 1));
+                inks.put(label, Ink.NEUTRAL.get(outcome.triplet() - 1));
             } else if (!inks.containsKey(label) && !free.isEmpty()) {
                 inks.put(label, free.remove(0));
             }
@@ -217,6 +222,6 @@ public final class MapFigures {
     }
 
     private static boolean hasOwnColour(OutcomeMap.Outcome outcome) {
-        return outcome.triplet() >= 1 && outcome.triplet() <= Ink.SERIES.size();
+        return outcome.triplet() >= 1 && outcome.triplet() <= Ink.NEUTRAL.size();
     }
 }

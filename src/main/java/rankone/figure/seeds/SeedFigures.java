@@ -3,14 +3,16 @@ package rankone.figure.seeds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import rankone.experiment.Change;
+import rankone.experiment.Blindness;
+import rankone.experiment.Experiment;
 import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedChoice;
-import rankone.experiment.batch.SeedMap;
+import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.Pen;
+import rankone.greedy.StepKind;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.Figure;
@@ -19,6 +21,7 @@ import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** The seed of the first step, to be changed by hand. */
@@ -32,18 +35,26 @@ public final class SeedFigures {
 
     private static final Style BLIND = Style.marks("zero: the seed is blind to it", Ink.ALERT, Style.Marker.CROSS);
     private static final int BARS = 16;
-    private static final int CURVE_POINTS = 64;
+
     private static final double LIMIT = 1.15;
 
     private SeedFigures() {}
 
     private static Figure components(FigureInput input, PlotBuilder plot) {
-        int count = input.triplets(1).count();
-        double[] all = withinOne(rankone.experiment.Blindness.components(input.result()));
-        double[] shown = Arrays.copyOf(all, Math.min(BARS, count));
+        int count = Math.min(BARS, input.tripletsShown(BARS));
+        double[] all = withinOne(Blindness.components(input.result()));
+        double[] shown = Arrays.copyOf(all, count);
         List<Style> styles = Arrays.stream(shown)
-                .mapToObj(value -> Math.abs(value) < 1e-14 ? BLIND : Style.marks("", Ink.THIRD, Style.Marker.GRIP))
+                .mapToObj(value ->
+                        Math.abs(value) <= Blindness.ZERO ? BLIND : Style.marks("", Ink.THIRD, Style.Marker.GRIP))
                 .toList();
+        for (int k = 1; k <= count; k++) {
+            int term = input.analysis().takenBy(k - 1, input.term());
+            plot.add(Spot.column(
+                    term == 0 ? List.of(Spot.triplet(k)) : List.of(Spot.triplet(k), Spot.term(term)),
+                    k - 0.5,
+                    k + 0.5));
+        }
         // Always in the legend, or the plot would move when a bar reaches zero.
         return plot.note(scope(input))
                 .key(BLIND)
@@ -79,14 +90,20 @@ public final class SeedFigures {
                 .series("seed", Style.series("", 2), IntStream.rangeClosed(1, values.length), j -> values[j - 1])
                 .x("index j", Axis.Scale.INDEX)
                 .y(Axis.of("s(j)", Axis.Scale.LINEAR, -LIMIT, LIMIT))
-                .handle(new Handle.Drag(press -> Optional.of(new Pen(values))))
+                .handle(new Handle.Drag(press -> {
+                    Pen pen = new Pen(values);
+                    return Optional.of(pointer -> new SeedChoice.Curve(
+                                    pen.to((pointer.x() - 1) / Math.max(1, values.length - 1), height(pointer)))
+                            .alone());
+                }))
                 .figure();
     }
 
     private static String scope(FigureInput input) {
-        return input.result().experiment().hasRandomSeed()
-                ? "The draw for the first step."
-                : "Every step starts from it.";
+        Experiment experiment = input.result().experiment();
+        return experiment.get(Settings.STEP) == StepKind.CERTIFIED
+                ? "The certified step ignores it."
+                : experiment.hasRandomSeed() ? "The draw for the first step." : "Every step starts from it.";
     }
 
     private static double[] withinOne(double[] values) {
@@ -95,29 +112,5 @@ public final class SeedFigures {
 
     private static double height(Pointer pointer) {
         return pointer.pixelsToY(0) <= SNAP ? 0 : Math.round(100 * Math.max(-1, Math.min(1, pointer.y()))) / 100.0;
-    }
-
-    /** Draws over a curve, joining the points that a fast stroke skips. */
-    private static final class Pen implements Function<Pointer, Change> {
-        private final double[] points;
-        private final int size;
-        private int last = -1;
-
-        Pen(double[] values) {
-            size = values.length;
-            points = new SeedChoice.Curve(values).at(Math.min(CURVE_POINTS, size));
-        }
-
-        @Override
-        public Change apply(Pointer pointer) {
-            double place = (pointer.x() - 1) / Math.max(1, size - 1) * (points.length - 1);
-            int index = (int) Math.max(0, Math.min(points.length - 1, Math.round(place)));
-            points[index] = height(pointer);
-            for (int i = Math.min(last, index) + 1; last >= 0 && i < Math.max(last, index); i++) {
-                points[i] = points[last] + (points[index] - points[last]) * (i - last) / (index - last);
-            }
-            last = index;
-            return new SeedChoice.Curve(SeedChoice.byHand(points)).alone();
-        }
     }
 }

@@ -1,5 +1,6 @@
 package rankone.figure.seeds;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,11 +13,13 @@ import rankone.analysis.Triplets;
 import rankone.experiment.Result;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.StateStyles;
 import rankone.plot.Axis;
 import rankone.plot.Figure;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** The singular values of G as bars, each filled by the share of its triplet that Uₙ has captured. */
@@ -32,7 +35,9 @@ public final class TripletFigure {
         List<Result> results = input.results();
         List<String> labels = input.labels();
         int lastMissed = input.analysis().states(input.term()).lastIndexOf(TripletState.MISSED);
-        int shown = Math.min(own.count(), Math.max(SHOWN / (1 + results.size() / 2), lastMissed + 2));
+        int shown = Math.min(
+                own.count(),
+                Math.max(input.tripletsShown(SHOWN / (1 + results.size() / 2)), Math.min(SHOWN, lastMissed + 2)));
         for (int k = 0; k < results.size(); k++) {
             Analysis analysis = results.get(k).analysis();
             Reference reference = results.get(k).reference();
@@ -63,7 +68,9 @@ public final class TripletFigure {
                         .add(new Layer.Column(
                                 "state" + suffix,
                                 x,
-                                i -> style(standing.get(i), null).label()));
+                                i -> style(standing.get(i), null).label()))
+                        .add(new Layer.Column(
+                                "term" + suffix, x, i -> analysis.takenBy(i, n) == 0 ? "" : analysis.takenBy(i, n)));
                 Arrays.stream(sigma).limit(shown).forEach(value -> plot.include(Double.NaN, value));
                 plot.key(Style.line(labels.get(k), ink, Style.Line.FILLED));
             }
@@ -75,11 +82,28 @@ public final class TripletFigure {
                             Ink.TEXT,
                             style(state, null).marker())));
         }
+        List<Layer.Labels.Label> terms = new ArrayList<>();
+        for (int k = 0; k < shown; k++) {
+            int term = input.analysis().takenBy(k, input.term());
+            terms.add(new Layer.Labels.Label(k + 1, own.sigma(k), term == 0 ? "" : String.valueOf(term), Ink.TEXT));
+            plot.add(Spot.column(
+                    term == 0 ? List.of(Spot.triplet(k + 1)) : List.of(Spot.triplet(k + 1), Spot.term(term)),
+                    k + 0.5,
+                    k + 1.5));
+        }
+        if (results.size() == 1) {
+            plot.add(new Layer.Labels(terms, 1.45, false));
+        }
         boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
-        return plot.note("Filled by the share that U" + Numbers.subscript(input.term()) + " has captured.")
-                .note(shown < own.count() ? "The first " + shown + " of " + own.count() + "." : "")
+        return plot.note(
+                        results.size() == 1
+                                ? "Each number is the term that took it."
+                                : "Filled by the share that U" + Numbers.subscript(input.term()) + " holds.")
+                .note(shown < own.count() ? shown + " of " + own.count() + "." : "")
                 .include(Double.NaN, wide ? own.sigma(shown - 1) / 3 : 0)
-                .include(Double.NaN, own.sigma(0) * (wide ? 1.4 : 1.05))
+                .include(
+                        Double.NaN,
+                        own.sigma(0) * (wide ? Math.pow(3 * own.sigma(0) / own.sigma(shown - 1), 0.28) : 1.28))
                 .x(Axis.of("triplet k", Axis.Scale.INDEX, 0.4, shown + (shown < own.count() ? 0.5 : 0.6)))
                 .y("σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
                 .figure();
@@ -87,12 +111,7 @@ public final class TripletFigure {
 
     /** Beside pinned runs the colour tells the run, and only the marker tells the state. */
     private static Style style(TripletState state, @Nullable Ink ofRun) {
-        Style style = switch (state) {
-            case FOUND -> Style.marks("found", Ink.FIRST, Style.Marker.DOT);
-            case LATE -> Style.marks("late", Ink.SECOND, Style.Marker.DIAMOND);
-            case MISSED -> Style.marks("missed", Ink.ALERT, Style.Marker.CROSS);
-            case NOT_REACHED -> Style.marks("not reached", Ink.MUTED, Style.Marker.RING);
-        };
+        Style style = StateStyles.of(state);
         return ofRun == null ? style : Style.marks("", ofRun, style.marker());
     }
 }

@@ -1,16 +1,18 @@
 package rankone.figure.terms;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rankone.Cancellation;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
+import rankone.analysis.TripletState;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
+import rankone.figure.StateStyles;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
@@ -19,10 +21,12 @@ import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
+import rankone.plot.Gallery;
 import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Profile;
 import rankone.plot.Style;
 import rankone.problem.Problem;
 import rankone.problem.Product;
@@ -36,7 +40,7 @@ public final class ModeFigures {
     public static final FigureKind FACTORS = new FigureKind("factors", "Factors", ModeFigures::factors).ofOneTerm();
 
     private static final int PAGE = 24;
-    private static final int THUMBNAIL = 128;
+    private static final double MAP_SHARE = 0.8;
     private static final int MOST_OVERLAPS = 100;
 
     private ModeFigures() {}
@@ -71,9 +75,21 @@ public final class ModeFigures {
                 "term",
                 values,
                 isShared(input) && pending == 0 ? sharedScale(input, maps) : ColourScale.of(false, values));
-        return maps.draw(plot, map, Layer.Profile.MAP_SHARE)
-                .add(new Layer.Profile("r", plane ? r : "", map, 0, flat.r()))
-                .add(new Layer.Profile("s", plane ? s : "", map, 1, flat.s()))
+        return maps.draw(plot, map, MAP_SHARE)
+                .add(Profile.of(
+                        "r",
+                        new Style(plane ? r : "", Ink.FIRST, Style.Line.SOLID, Style.Marker.DOT),
+                        map,
+                        MAP_SHARE,
+                        0,
+                        flat.r()))
+                .add(Profile.of(
+                        "s",
+                        new Style(plane ? s : "", Ink.FIRST, Style.Line.SOLID, Style.Marker.DOT),
+                        map,
+                        MAP_SHARE,
+                        1,
+                        flat.s()))
                 .figure();
     }
 
@@ -99,46 +115,69 @@ public final class ModeFigures {
     }
 
     private static Figure gallery(FigureInput input, PlotBuilder plot) {
-        int selected = selected(input);
+        int selected = input.oneTerm();
+        boolean marked = input.view().get(ViewSettings.TERM) != ViewSettings.LAST;
         Run run = input.run();
         // A last page of a few terms would look like a short run, so it reaches back.
         int last = Math.min(run.length(), ((selected - 1) / PAGE + 1) * PAGE);
         int first = Math.max(1, last - PAGE + 1);
+        List<Term> terms = run.terms().subList(first - 1, last);
         Heatmaps maps = new Heatmaps(input);
         ColourScale shared = isShared(input) ? sharedScale(input, maps) : null;
-        List<Layer.Gallery.Tile> tiles = new ArrayList<>();
-        for (Term term : run.terms().subList(first - 1, last)) {
-            Product flat = maps.flatten(term.product());
-            double[] r = thin(flat.r());
-            double[] s = thin(flat.s());
-            Matrix values = Product.sum(List.of(Product.of(flat.amplitude(), r, s)), r.length, s.length);
-            tiles.add(new Layer.Gallery.Tile(
-                    term.n(),
-                    term.settled(),
-                    flat,
-                    maps.layer("", values, shared != null ? shared : ColourScale.of(false, values))));
-        }
-        Layer.Gallery gallery = new Layer.Gallery(tiles, selected, shared != null);
+        Gallery gallery = new Gallery(
+                terms.stream()
+                        .map(term -> tile(
+                                input,
+                                term,
+                                maps.small(term.product(), shared),
+                                maps.stretch(),
+                                marked && term.n() == selected))
+                        .toList(),
+                shared != null);
+        terms.forEach(term -> plot.add(gallery.spot(term.n() - first, input.namesOfTerm(term.n()))));
         return plot.note(
-                        tiles.size() < run.length()
+                        terms.size() < run.length()
                                 ? "Terms " + first + " to " + last + " of " + run.length() + "."
-                                : "")
+                                : "The terms in order.")
                 .note(shared != null ? "" : "Each has its own colour scale.")
-                .note(tiles.stream().allMatch(Layer.Gallery.Tile::settled) ? "" : "× did not settle.")
+                .note(terms.stream().allMatch(Term::settled) ? "" : "× did not settle.")
                 .add(gallery)
+                .add(new Layer.Table(
+                        List.of("n", "amplitude", "index", "r", "s"),
+                        () -> terms.stream().flatMap(term -> rows(term.n(), maps.flatten(term.product())))))
                 .handle(new Handle.Click(
-                        pointer -> pointer.tile(gallery).map(tile -> Change.of(ViewSettings.TERM, tile.n()))))
+                        pointer -> gallery.at(pointer).map(k -> Change.of(ViewSettings.TERM, first + k))))
                 .figure();
     }
 
-    /** Keeps the largest entry of each stretch, so that a spike is not lost. */
-    private static double[] thin(double[] factor) {
-        double[] thinned = new double[Math.min(THUMBNAIL, factor.length)];
-        for (int i = 0; i < factor.length; i++) {
-            int k = i * thinned.length / factor.length;
-            thinned[k] = Math.abs(factor[i]) > Math.abs(thinned[k]) ? factor[i] : thinned[k];
-        }
-        return thinned;
+    /** A term that is a triplet says which. */
+    private static Gallery.Tile tile(
+            FigureInput input, Term term, Layer.Heatmap map, double stretch, boolean selected) {
+        Analysis analysis = input.result().analysis();
+        int triplet = analysis == null ? 0 : analysis.at(term.n()).triplet();
+        boolean late = analysis != null
+                && triplet > 0
+                && analysis.at(term.n()).states().get(triplet - 1) == TripletState.LATE;
+        String caption = term.n()
+                + (triplet > 0 ? ": σ" + Numbers.subscript(triplet) : "")
+                + (late ? " late" : "")
+                + (term.settled() ? "" : " ×");
+        return new Gallery.Tile(
+                "",
+                map,
+                stretch,
+                caption,
+                !term.settled()
+                        ? Ink.ALERT
+                        : late ? StateStyles.of(TripletState.LATE).ink() : Ink.TEXT,
+                selected);
+    }
+
+    private static Stream<List<Object>> rows(int n, Product flat) {
+        double[] r = flat.r();
+        double[] s = flat.s();
+        return IntStream.range(0, Math.max(r.length, s.length))
+                .mapToObj(i -> List.of(n, flat.amplitude(), i + 1, i < r.length ? r[i] : "", i < s.length ? s[i] : ""));
     }
 
     private static Figure overlaps(FigureInput input, PlotBuilder plot) {

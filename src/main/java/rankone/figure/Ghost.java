@@ -1,0 +1,91 @@
+package rankone.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.Spot;
+import rankone.plot.Style;
+
+/** Leaves an earlier run in a figure, in grey, so that a change can be seen as one. */
+public final class Ghost {
+    private static final Style BEFORE = Style.line("before", Ink.MUTED, Style.Line.DASHED);
+
+    private Ghost() {}
+
+    /** The figure, with the curves and labels of the earlier one wherever the two have the same axes. */
+    public static Figure behind(Figure now, Figure earlier) {
+        return new Figure(
+                IntStream.range(0, now.plots().size())
+                        .mapToObj(k -> k < earlier.plots().size()
+                                ? behind(now.plots().get(k), earlier.plots().get(k))
+                                : now.plots().get(k))
+                        .toList(),
+                now.led());
+    }
+
+    private static Plot behind(Plot now, Plot earlier) {
+        if (now.isEmpty() || earlier.isEmpty() || !alike(now.x(), earlier.x()) || !alike(now.y(), earlier.y())) {
+            return now;
+        }
+        List<Layer> layers = new ArrayList<>(now.layers());
+        int place = (int) layers.stream()
+                .takeWhile(layer ->
+                        layer.colourBar().isPresent() || layer instanceof Layer.Regions || layer instanceof Spot)
+                .count();
+        List<Layer.Series> curves = curves(earlier);
+
+        curves.stream()
+                .limit(1)
+                .filter(curve -> curves(now).stream().noneMatch(same -> Arrays.equals(same.y(), curve.y())))
+                .forEach(curve -> layers.add(place, new Layer.Series("", BEFORE, curve.x(), curve.y())));
+        boolean widen = layers.size() > now.layers().size() && now.hasGrid();
+        if (!now.layers(Layer.Bars.class).isEmpty()
+                && !now.layers(Layer.Labels.class).isEmpty()
+                && !earlier.layers(Layer.Labels.class).isEmpty()) {
+            layers.add(changed(
+                    now.layers(Layer.Labels.class).get(0),
+                    earlier.layers(Layer.Labels.class).get(0)));
+        }
+        return now.withLayers(layers)
+                .withAxes(
+                        widen ? now.x().widened(earlier.x()) : now.x(),
+                        widen ? now.y().widened(earlier.y()) : now.y());
+    }
+
+    private static boolean alike(Axis a, Axis b) {
+        return a.label().equals(b.label()) && a.scale() == b.scale();
+    }
+
+    private static List<Layer.Series> curves(Plot plot) {
+        return plot.layers(Layer.Series.class).stream()
+                .filter(series -> series.style().line() == Style.Line.SOLID)
+                .toList();
+    }
+
+    /** Over each bar whose term has changed, the one that it had. */
+    private static Layer changed(Layer.Labels now, Layer.Labels earlier) {
+        return new Layer.Labels(
+                IntStream.range(
+                                0,
+                                Math.min(now.labels().size(), earlier.labels().size()))
+                        .filter(k -> !now.labels()
+                                .get(k)
+                                .text()
+                                .equals(earlier.labels().get(k).text()))
+                        .mapToObj(k -> {
+                            Layer.Labels.Label label = now.labels().get(k);
+                            String was = earlier.labels().get(k).text();
+                            return new Layer.Labels.Label(
+                                    label.x(), label.y(), "(" + (was.isEmpty() ? "–" : was) + ")", Ink.MUTED);
+                        })
+                        .toList(),
+                now.lift() + 1,
+                false);
+    }
+}

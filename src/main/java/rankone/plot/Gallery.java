@@ -1,0 +1,63 @@
+package rankone.plot;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Pictures side by side. They are laid out in pixels, so their plot has no axes. */
+public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
+    /** The height of a tile with its caption, over its width. */
+    private static final double TALLNESS = 1.22;
+
+    /**
+     * One picture.
+     *
+     * @param sign what stands before it in a sum
+     * @param map null for the dots that stand for pictures left out
+     * @param stretch its width over its height
+     */
+    public record Tile(
+            String sign, Layer.@Nullable Heatmap map, double stretch, String caption, Ink ink, boolean selected) {}
+
+    @Override
+    public Optional<ColourScale> colourBar() {
+        return Optional.ofNullable(shared ? tiles.get(0).map : null).map(Layer.Heatmap::colours);
+    }
+
+    /** Whether it is a sum, which needs room for its signs. */
+    public boolean hasSigns() {
+        return tiles.stream().anyMatch(tile -> !tile.sign.isEmpty());
+    }
+
+    /** The room of tile k, where all are as large as fits. */
+    public Box box(int k, double width, double height) {
+        double tallness = hasSigns() ? 1.02 : TALLNESS;
+        IntToDoubleFunction pitch = columns ->
+                Math.min(width / Math.max(columns, 3), height / tallness / Math.ceil((double) tiles.size() / columns));
+        int columns = IntStream.rangeClosed(1, tiles.size())
+                .boxed()
+                .reduce((a, b) -> pitch.applyAsDouble(b) > pitch.applyAsDouble(a) - 1e-6 ? b : a)
+                .orElse(1);
+        double side = pitch.applyAsDouble(columns);
+        double rows = Math.ceil((double) tiles.size() / columns);
+        return new Box(
+                (width - columns * side) / 2 + k % columns * side,
+                (height - rows * side * tallness) / 2 + Math.floorDiv(k, columns) * side * tallness,
+                side,
+                side * tallness);
+    }
+
+    public Spot spot(int k, List<String> names) {
+        return new Spot(names, (plot, width, height) -> box(k, width, height));
+    }
+
+    /** The index of the tile under the pointer. */
+    public Optional<Integer> at(Pointer pointer) {
+        return IntStream.range(0, tiles.size())
+                .boxed()
+                .filter(k -> pointer.isIn(box(k, pointer.width(), pointer.height())))
+                .findFirst();
+    }
+}

@@ -1,0 +1,82 @@
+package rankone.plot;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rankone.linalg.Vectors;
+
+/**
+ * A factor, drawn in the margin above a heatmap or to the right of it.
+ *
+ * @param share the share of the plot that the heatmap keeps
+ * @param unit the value that is drawn at the edge of the margin
+ * @param before the values from which it has just moved, if it has
+ */
+public record Profile(
+        String name,
+        Style style,
+        Layer.Heatmap map,
+        double share,
+        int direction,
+        double[] values,
+        double unit,
+        double @Nullable [] before)
+        implements Layer {
+    /** One that fills its margin, and stands still. */
+    public static Profile of(
+            String name, Style style, Layer.Heatmap map, double share, int direction, double[] values) {
+        return new Profile(
+                name, style, map, share, direction, values, Math.max(Double.MIN_NORMAL, Vectors.maxAbs(values)), null);
+    }
+
+    public Profile inUnits(double size, double @Nullable [] earlier) {
+        return new Profile(name, style, map, share, direction, values, size, earlier);
+    }
+
+    /** This share of the way from {@link #before} to its values. */
+    public Profile moved(double part) {
+        if (before == null) {
+            return this;
+        }
+        double[] between = Vectors.scaled(1 - part, before);
+        Vectors.axpy(part, values, between);
+        return new Profile(name, style, map, share, direction, between, unit, before);
+    }
+
+    public boolean isAbove() {
+        return map.field() == (direction == 0);
+    }
+
+    /** How far out a value is drawn, as a share of the plotting area. */
+    public double place(double value) {
+        return share + (1 - share) * (0.54 + 0.4 * value / unit);
+    }
+
+    /** The value that the pointer stands for, in units. */
+    public double valueAt(Pointer pointer) {
+        return ((out(pointer) - share) / (1 - share) - 0.54) / 0.4;
+    }
+
+    /** Where the pointer is along it, from 0 at the first entry to 1 at the last. */
+    public double alongAt(Pointer pointer) {
+        double first = map.centre(0, values.length);
+        return ((isAbove() ? pointer.x() : pointer.y()) - first)
+                / Math.max(1e-9, map.centre(values.length - 1, values.length) - first);
+    }
+
+    public boolean isUnder(Pointer pointer) {
+        return out(pointer) > share && (isAbove() ? pointer.across() : pointer.up()) < share + 0.02;
+    }
+
+    private double out(Pointer pointer) {
+        return isAbove() ? pointer.up() : pointer.across();
+    }
+
+    /** Its margin, under its name. */
+    public Spot spot() {
+        return new Spot(
+                List.of(name),
+                (plot, width, height) -> isAbove()
+                        ? new Box(0, 0, share * width, (1 - share) * height)
+                        : new Box(share * width, (1 - share) * height, (1 - share) * width, share * height));
+    }
+}

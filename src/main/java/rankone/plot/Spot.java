@@ -1,0 +1,42 @@
+package rankone.plot;
+
+import java.util.List;
+
+/**
+ * A part of a plot that has names, such as "term 3" and "triplet 1". Pointing at it lights every part, in any plot, that
+ * shares a name. It is not drawn.
+ */
+public record Spot(List<String> names, Place place) implements Layer {
+    /** Where it lies in a plotting area of this size, with these axes. */
+    @FunctionalInterface
+    public interface Place {
+        Box in(Plot plot, double width, double height);
+    }
+
+    public static String term(int n) {
+        return "term " + n;
+    }
+
+    public static String triplet(int k) {
+        return "triplet " + k;
+    }
+
+    /** The whole height of the plot, between two values of x. */
+    public static Spot column(List<String> names, double left, double right) {
+        return new Spot(names, (plot, width, height) -> {
+            double from = Math.max(0, plot.x().fraction(left));
+            return new Box(width * from, 0, width * (Math.min(1, plot.x().fraction(right)) - from), height);
+        });
+    }
+
+    /** The surroundings of a point. */
+    public static Spot around(String name, double x, double y) {
+        return new Spot(
+                List.of(name),
+                (plot, width, height) -> new Box(
+                        width * plot.x().fraction(x) - 16,
+                        height * (1 - plot.y().fraction(y)) - 16,
+                        32,
+                        32));
+    }
+}

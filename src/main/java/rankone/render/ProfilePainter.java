@@ -1,0 +1,61 @@
+package rankone.render;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import rankone.plot.Ink;
+import rankone.plot.Profile;
+import rankone.plot.Style;
+
+/** Paints a factor in the margin of a heatmap. */
+record ProfilePainter(Frame frame) {
+    private static final int MOST_MARKERS = 32;
+
+    void paint(Profile profile, boolean captions) {
+        Brush brush = frame.brush();
+        Rectangle2D map = frame.box(profile.map().extent());
+        boolean above = profile.isAbove();
+        double zero = Math.floor(away(profile, 0)) + 0.5;
+        brush.line(
+                above
+                        ? Shapes.line(map.getMinX(), zero, map.getMaxX(), zero)
+                        : Shapes.line(zero, map.getMinY(), zero, map.getMaxY()),
+                Ink.MUTED,
+                Style.Line.THIN);
+        double[] before = profile.before();
+        if (before != null) {
+            curve(profile, before, Style.line("", profile.style().ink(), Style.Line.DOTTED));
+        }
+        curve(profile, profile.values(), profile.style());
+        double gap = 4 * frame.palette().unit();
+        String label = captions ? profile.style().label() : "";
+        Ink ink = profile.style().ink() == Ink.MUTED ? Ink.SOFT : Ink.TEXT;
+        if (above) {
+            brush.text(label, ink, map.getMaxX() + gap, zero - 2 * gap, Surface.Anchor.LEFT);
+        } else {
+            brush.text(label, ink, zero, map.getMinY() - 2.5 * gap, Surface.Anchor.CENTRE);
+        }
+    }
+
+    /** The margin keeps its place beside the heatmap when the plot is zoomed. */
+    private double away(Profile profile, double value) {
+        Rectangle2D map = frame.box(profile.map().extent());
+        double beyond = profile.place(value) / profile.share() - 1;
+        return profile.isAbove() ? map.getMinY() - beyond * map.getHeight() : map.getMaxX() + beyond * map.getWidth();
+    }
+
+    private void curve(Profile profile, double[] values, Style style) {
+        boolean above = profile.isAbove();
+        double[] along = IntStream.range(0, values.length)
+                .mapToDouble(i -> profile.map().centre(i, values.length))
+                .map(at -> above ? frame.x(at) : frame.y(at))
+                .toArray();
+        double[] away = Arrays.stream(values).map(value -> away(profile, value)).toArray();
+        double[] x = above ? along : away;
+        double[] y = above ? away : along;
+        frame.brush().line(Shapes.curve(x, y), style);
+        for (int i = 0; i < values.length && values.length <= MOST_MARKERS; i++) {
+            frame.brush().marker(style, x[i], y[i], style.marker() == Style.Marker.GRIP ? 0.55 : 0.7);
+        }
+    }
+}
