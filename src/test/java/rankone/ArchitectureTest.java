@@ -52,7 +52,8 @@ class ArchitectureTest {
             figure.terms: figure.convergence
             figure.seeds: figure
             figure.batch: figure
-            figure.catalogue: figure.terms figure.seeds figure.batch
+            figure.algorithm: figure
+            figure.catalogue: figure.terms figure.seeds figure.batch figure.algorithm
             family.*: figure.terms
             render: plot experiment.store
             chart: render

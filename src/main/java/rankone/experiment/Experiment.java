@@ -116,6 +116,15 @@ public final class Experiment {
         return only(test.and(setting -> setting.misfit(this).isEmpty()), Change.NONE);
     }
 
+    /** The change that gives another experiment these values of this one. */
+    public Change asChange(Predicate<Setting<?>> test) {
+        return Settings.ALL.stream().filter(test).map(this::valueOf).reduce(Change.NONE, Change::and);
+    }
+
+    private <T> Change valueOf(Setting<T> setting) {
+        return Change.of(setting, get(setting));
+    }
+
     /** The settings that matter to this experiment, and in which the other differs. */
     public List<Setting<?>> differences(Experiment other) {
         return Settings.ALL.stream()

@@ -59,6 +59,11 @@ public interface Family {
 
     String equation(Experiment experiment);
 
+    /** The letters of the matrices that the terms of its operator have in one direction, if they are few and have any. */
+    default List<String> letters(Experiment experiment, int direction) {
+        return List.of();
+    }
+
     /** Checks the settings and builds the problem, with its exact solution. The files must have been read. */
     BuiltProblem build(Experiment experiment);
 }

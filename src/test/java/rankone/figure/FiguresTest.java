@@ -46,26 +46,28 @@ class FiguresTest {
     @TempDir
     Path folder;
 
-    private static final String OF_ENERGY = "energy energy-gap rates optimality second-order ";
-    private static final String OF_TERMS =
-            OF_ENERGY + "residual true-error term-norms sweeps storage mode modes overlaps factors sweep-trace ";
+    private static final String OF_ENERGY = "energy energy-gap rates optimality second-order landscape ";
+    private static final String OF_TERMS = OF_ENERGY
+            + "residual true-error term-norms sweeps storage mode modes overlaps factors sweep-trace algorithm sum ";
     private static final String OF_ERRORS = "energy-gap true-error error ";
     private static final String OF_G = "exact rates ";
-    private static final String OF_TRIPLETS = "triplets seed seed-map miss-map ";
+    private static final String OF_TRIPLETS = "triplets seed seed-map miss-map seed-table landscape ";
 
     /** Each run, with the figures that it cannot have. It must have all the others. */
     static List<Arguments> awkward() {
         return List.of(
                 Arguments.of(experiment(), "field"),
                 Arguments.of(experiment("rhs=0"), "field " + OF_TERMS + OF_TRIPLETS),
-                Arguments.of(experiment("size=1"), "field seed-map miss-map"),
+                Arguments.of(experiment("size=1"), "field seed-map miss-map landscape"),
                 Arguments.of(experiment("problem=svd", "rhs=identity", "size=3"), "field"),
-                Arguments.of(experiment("problem=svd", "rhs=[1 2 3 4 5 6 7 8 9]"), "field seed-map miss-map"),
-                Arguments.of(experiment("problem=svd", "rhs=[1; 2; 3]"), "field seed-map miss-map"),
+                Arguments.of(experiment("problem=svd", "rhs=[1 2 3 4 5 6 7 8 9]"), "field seed-map miss-map landscape"),
+                Arguments.of(experiment("problem=svd", "rhs=[1; 2; 3]"), "field seed-map miss-map landscape"),
                 Arguments.of(experiment("rhs=1e150*uniform", "size=3", "relative=true"), "field"),
                 Arguments.of(experiment("rhs=1e-150*uniform", "size=3", "relative=true"), "field"),
                 Arguments.of(experiment("reference=off", "size=3"), "field " + OF_ERRORS + OF_G + OF_TRIPLETS),
-                Arguments.of(experiment("size=3", "step=certified", "algorithm=subspace"), "field seed-map miss-map"),
+                Arguments.of(
+                        experiment("size=3", "step=certified", "algorithm=subspace"),
+                        "field seed-map miss-map seed-table"),
                 Arguments.of(
                         experiment("operator=diag(-1,3)", "right-operator=diag(0,2)", "rhs=ones", "seed=[1 1]"),
                         "field " + OF_TERMS),
@@ -80,10 +82,10 @@ class FiguresTest {
                         OF_ENERGY),
                 Arguments.of(
                         experiment("problem=pde", "size=5", "dim=4", "max-terms=3"),
-                        "field rhs optimality second-order " + OF_G + OF_TRIPLETS),
+                        "field product rhs optimality second-order " + OF_G + OF_TRIPLETS),
                 Arguments.of(
                         experiment("problem=pde", "size=1", "dim=3", "field=wind", "rhs=0"),
-                        "field rhs error " + OF_TERMS + OF_G + OF_TRIPLETS));
+                        "field product rhs error " + OF_TERMS + OF_G + OF_TRIPLETS));
     }
 
     @ParameterizedTest

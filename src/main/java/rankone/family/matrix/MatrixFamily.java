@@ -118,6 +118,12 @@ public class MatrixFamily implements Family {
     }
 
     @Override
+    public List<String> letters(Experiment experiment, int direction) {
+        String left = experiment.uses(OPERATOR) || experiment.uses(ADVECTION) ? "B" : "D";
+        return direction == 0 ? List.of(left, "I") : List.of("I", experiment.uses(RIGHT_OPERATOR) ? "C" : left);
+    }
+
+    @Override
     public BuiltProblem build(Experiment experiment) {
         return new MatrixBuilder(experiment).build();
     }

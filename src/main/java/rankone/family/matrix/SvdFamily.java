@@ -1,13 +1,18 @@
 package rankone.family.matrix;
 
 import java.util.List;
+import java.util.Optional;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
+import rankone.figure.FigureKind;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.terms.SolutionFigures;
 import rankone.io.stream.Imported;
 
 /** G = F, whose greedy terms are its singular triplets (section 4.1). */
-public final class SvdFamily extends MatrixFamily {
+public final class SvdFamily extends MatrixFamily implements FamilyFigures {
     @Override
     public Notation notation() {
         return new Notation("SVD", "G = F", "F", "dual", false);
@@ -27,5 +32,17 @@ public final class SvdFamily extends MatrixFamily {
     @Override
     public String equation(Experiment experiment) {
         return "G = F";
+    }
+
+    @Override
+    public List<String> letters(Experiment experiment, int direction) {
+        return List.of("I");
+    }
+
+    /** F and G would be the same picture twice. */
+    @Override
+    public Optional<List<FigureKind>> solutionPage(Experiment experiment) {
+        return Optional.of(List.of(
+                SolutionFigures.EXACT, SolutionFigures.SOLUTION, ConvergenceFigures.TRUE_ERROR, SolutionFigures.ERROR));
     }
 }

@@ -113,6 +113,14 @@ public final class PdeFamily implements Family, FamilyFigures {
                 + "Δg = f  on (0,1)" + Numbers.superscript(experiment.get(DIM));
     }
 
+    /** K is the stiffness and M the mass. */
+    @Override
+    public List<String> letters(Experiment experiment, int direction) {
+        return experiment.uses(FIELD) || experiment.uses(POTENTIAL)
+                ? List.of()
+                : direction == 0 ? List.of("K", "M") : List.of("M", "K");
+    }
+
     @Override
     public BuiltProblem build(Experiment experiment) {
         return new PdeBuilder(experiment).build();

@@ -17,12 +17,17 @@ import rankone.experiment.view.ViewSettings;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.algorithm.AlgorithmFigure;
+import rankone.figure.algorithm.ProductFigure;
+import rankone.figure.algorithm.SumFigure;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
 import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.convergence.QualityFigures;
+import rankone.figure.seeds.LandscapeFigure;
 import rankone.figure.seeds.MapFigures;
 import rankone.figure.seeds.SeedFigures;
+import rankone.figure.seeds.SeedTableFigure;
 import rankone.figure.seeds.SweepTraceFigure;
 import rankone.figure.seeds.TripletFigure;
 import rankone.figure.terms.ModeFigures;
@@ -56,7 +61,12 @@ public final class Figures {
             MapFigures.SEED_MAP,
             MapFigures.MISS_MAP,
             SurveyFigure.SURVEY,
-            StudyFigure.STUDY);
+            StudyFigure.STUDY,
+            AlgorithmFigure.ALGORITHM,
+            SumFigure.SUM,
+            ProductFigure.PRODUCT,
+            LandscapeFigure.LANDSCAPE,
+            SeedTableFigure.SEED_TABLE);
 
     public static final List<FigureKind> ALL = Stream.concat(
                     COMMON.stream(),

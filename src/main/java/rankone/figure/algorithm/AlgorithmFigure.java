@@ -1,0 +1,200 @@
+package rankone.figure.algorithm;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.experiment.Change;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Heatmaps;
+import rankone.figure.Pen;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.plot.Axis;
+import rankone.plot.ColourScale;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Pointer;
+import rankone.plot.Profile;
+import rankone.plot.Style;
+import rankone.problem.Product;
+import rankone.problem.plane.PlaneResidual;
+
+/** One moment of a step: the residual with the factors along its edges, their product, and what that would leave. */
+public final class AlgorithmFigure {
+    public static final FigureKind ALGORITHM =
+            new FigureKind("algorithm", "The algorithm", AlgorithmFigure::of).ofOneTerm();
+
+    static final double MAP_SHARE = 0.72;
+
+    private AlgorithmFigure() {}
+
+    private static Figure of(FigureInput input, PlotBuilder plot) {
+        Moment moment = Moment.of(input);
+        plot.title(title(moment)).note(note(moment));
+        Heatmaps maps = new Heatmaps(input);
+        Matrix term = maps.sum(List.of(moment.product()));
+        // The scale is that of the finished term too, so that it holds still from sweep to sweep.
+        ColourScale colours = ColourScale.of(
+                false, term, maps.sum(List.of(input.run().term(moment.n()).product())));
+        Plot product = bare(
+                maps,
+                moment.order() == 2 ? "The product r⊗s" : "A slice of the product",
+                maps.layer("term", term, colours));
+        if (!(moment.film().before() instanceof PlaneResidual before)) {
+            return new Figure(List.of(curves(moment, plot), product, progress(moment)), true);
+        }
+        Matrix residual = before.values();
+        Matrix left = residual.plus(-1, before.problem().operator().apply(term));
+        Layer.Heatmap map =
+                maps.layer("residual", residual, ColourScale.diverging(-residual.maxAbs(), residual.maxAbs()));
+        Profile r = profile(moment, map, 0);
+        Profile s = profile(moment, map, 1);
+        Product iterate = moment.product();
+        maps.draw(plot, map, MAP_SHARE)
+                .add(r)
+                .add(s)
+                .add(r.spot())
+                .add(s.spot())
+                .add(new Layer.Table(
+                        List.of("i", "j", "residual", "r", "s", "term", "left"),
+                        () -> Heatmaps.cells(
+                                residual,
+                                (i, j) -> List.of(
+                                        residual.get(i, j),
+                                        iterate.r()[i],
+                                        iterate.s()[j],
+                                        term.get(i, j),
+                                        left.get(i, j)))))
+                .handle(new Handle.Drag(press -> s.isUnder(press)
+                        ? Optional.of(drawing(moment, s.values(), s::alongAt, s::valueAt))
+                        : Optional.empty()));
+        String leaves = moment.done() && !moment.drawn() && input.run().isPure()
+                ? "What is left, F" + Numbers.subscript(moment.n())
+                : "What it would leave";
+        return new Figure(
+                List.of(plot.build(), product, bare(maps, leaves, maps.layer("left", left, map.colours()))), true);
+    }
+
+    /** A small picture needs no axes. */
+    static Plot bare(Heatmaps maps, String title, Layer.Heatmap map) {
+        Plot plot = maps.draw(new PlotBuilder(title), map, 1).build();
+        return plot.withAxes(plot.x().hidden(), plot.y().hidden());
+    }
+
+    private static String title(Moment moment) {
+        String where = moment.order() == 2 ? "The residual F" + Numbers.subscript(moment.n() - 1) : "The factors";
+        return where
+                + (moment.done()
+                        ? ", and term " + moment.n()
+                        : moment.solves() == 0 ? ", and the start" : ", solving for " + moment.name(moment.solved()));
+    }
+
+    private static String note(Moment moment) {
+        if (moment.solves() == 0) {
+            return moment.order() == 2 ? "There is an s, but no r yet." : "The first factor is still to be found.";
+        }
+        return (moment.drawn() ? "From your drawing: " : "Now: ") + moment.worth() + ".";
+    }
+
+    private static Style style(Moment moment, int direction, String label) {
+        boolean active = moment.done() || moment.solved() == direction || (moment.solves() == 0 && direction > 0);
+        return new Style(label, active ? Ink.THIRD : Ink.MUTED, Style.Line.SOLID, Style.Marker.DOT);
+    }
+
+    /** A factor at full height. One that is being drawn stays where the hand put it. */
+    private static double[] shape(Moment moment, Product product, int direction) {
+        double[] factor = product.factors()[direction];
+        Optional<double[]> drawn = moment.input()
+                .view()
+                .drawn(ViewSettings.DRAWN_S, factor.length)
+                .filter(any -> direction > 0 && moment.solves() <= 1 && !moment.done());
+        return drawn.orElseGet(() -> Vectors.scaled(1 / Math.max(Double.MIN_NORMAL, Vectors.maxAbs(factor)), factor));
+    }
+
+    private static Profile profile(Moment moment, Layer.Heatmap map, int direction) {
+        boolean moving = moment.solved() == direction;
+        String label = moment.name(direction) + (moment.solved() < 0 || moving ? "" : ", fixed");
+        return Profile.of(
+                        moment.name(direction),
+                        style(moment, direction, label),
+                        map,
+                        MAP_SHARE,
+                        direction,
+                        shape(moment, moment.product(), direction))
+                .inUnits(
+                        1,
+                        moving && moment.solves() > 1
+                                ? shape(moment, moment.film().at(moment.solves() - 1), direction)
+                                : null);
+    }
+
+    private static Function<Pointer, Change> drawing(
+            Moment moment, double[] from, ToDoubleFunction<Pointer> along, ToDoubleFunction<Pointer> height) {
+        Pen pen = new Pen(from);
+        return pointer -> Change.of(
+                        ViewSettings.DRAWN_S,
+                        Arrays.stream(pen.to(along.applyAsDouble(pointer), height.applyAsDouble(pointer)))
+                                .boxed()
+                                .toList())
+                .and(ViewSettings.SWEEP, 1.0 / moment.order());
+    }
+
+    /** In three or more directions the residual is never formed, so the factors stand alone. */
+    private static Plot curves(Moment moment, PlotBuilder plot) {
+        Product product = moment.product();
+        int size = product.s().length;
+        IntStream.range(0, moment.order())
+                .boxed()
+                .sorted(Comparator.comparing(k -> k == moment.solved()))
+                .forEach(k -> {
+                    double[] values = shape(moment, product, k);
+                    Style style = style(moment, k, "");
+                    String label = moment.solved() < 0 ? "" : k == moment.solved() ? "being solved" : "fixed";
+                    plot.series(
+                            moment.name(k),
+                            Style.line(label, style.ink(), k == moment.solved() ? Style.Line.SOLID : Style.Line.THIN),
+                            IntStream.rangeClosed(1, values.length),
+                            i -> values[i - 1]);
+                });
+        return plot.x("node", Axis.Scale.INDEX)
+                .y(Axis.of("value, at full height", Axis.Scale.LINEAR, -1.15, 1.15))
+                .handle(new Handle.Drag(press -> Optional.of(drawing(
+                        moment,
+                        shape(moment, product, 1),
+                        pointer -> (pointer.x() - 1) / Math.max(1, size - 1),
+                        Pointer::y))))
+                .build();
+    }
+
+    private static Plot progress(Moment moment) {
+        int shown = Math.min(moment.solves(), 60);
+        double[] sweeps = IntStream.rangeClosed(0, shown)
+                .mapToDouble(
+                        k -> (double) Math.round((double) k * moment.solves() / Math.max(1, shown)) / moment.order())
+                .toArray();
+        return new PlotBuilder("Its size so far")
+                .series(
+                        "size",
+                        Style.line("", Ink.THIRD, Style.Line.SOLID),
+                        sweeps,
+                        Arrays.stream(sweeps)
+                                .map(sweep ->
+                                        moment.film().size(moment.film().at((int) Math.round(sweep * moment.order()))))
+                                .toArray())
+                .include(2, moment.input().run().term(moment.n()).norm())
+                .x("sweep", Axis.Scale.INDEX)
+                .y("", Axis.Scale.LINEAR)
+                .build();
+    }
+}

@@ -1,0 +1,105 @@
+package rankone.figure.algorithm;
+
+import java.util.List;
+import java.util.Optional;
+import rankone.Memo;
+import rankone.Numbers;
+import rankone.analysis.StepFilm;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureInput;
+import rankone.greedy.Replay;
+import rankone.greedy.Run;
+import rankone.greedy.certified.Certificate;
+import rankone.problem.Product;
+import rankone.problem.Residual;
+import rankone.problem.plane.PlaneResidual;
+
+/**
+ * The point of the algorithm that a view has selected: a term, and how far its fixed point has come.
+ *
+ * @param solves the factors that have been solved for; N of them are a sweep
+ * @param done whether the term has been subtracted
+ * @param drawn whether the step starts from an s that was drawn by hand, and so is not the run's own
+ */
+public record Moment(FigureInput input, int n, StepFilm film, int solves, boolean done, boolean drawn) {
+    /** Up to this size the best step is found while a hand is drawing. */
+    private static final int CERTIFIED_SIZE = 64;
+
+    public static Moment of(FigureInput input) {
+        int n = input.oneTerm();
+        Run run = input.run();
+        Memo memo = input.result().memo();
+        Residual before = memo.get(List.of("residual", n), Residual.class, () -> run.residualAfter(n - 1));
+        Optional<double[]> start =
+                input.view().drawn(ViewSettings.DRAWN_S, input.problem().size(1));
+        double sweep = input.view().get(ViewSettings.SWEEP);
+        int wanted = sweep == ViewSettings.LAST
+                ? Integer.MAX_VALUE
+                : (int) Math.min(
+                        Integer.MAX_VALUE, Math.round(sweep * input.problem().order()));
+        Replay replay = start.map(run.replay()::from).orElse(run.replay());
+        // While a hand is drawing, only the first solve is wanted.
+        StepFilm film = start.isPresent() && wanted <= 1
+                ? StepFilm.of(replay, before, n, 1)
+                : memo.get(
+                        List.of(n, input.view().get(ViewSettings.DRAWN_S)),
+                        StepFilm.class,
+                        () -> StepFilm.of(replay, before, n, replay.method().maxSweeps()));
+        return new Moment(input, n, film, Math.min(wanted, film.solves()), wanted > film.solves(), start.isPresent());
+    }
+
+    int order() {
+        return input.problem().order();
+    }
+
+    /** The factor that was solved for last; −1 at the start and at the end. */
+    int solved() {
+        return done || solves == 0 ? -1 : (solves - 1) % order();
+    }
+
+    /** The sweep that is under way, from 1. */
+    int sweep() {
+        return (solves + order() - 1) / order();
+    }
+
+    Product product() {
+        return done && !drawn ? input.run().term(n).product() : film.at(solves);
+    }
+
+    /** The name of a factor. */
+    String name(int direction) {
+        return order() == 2 ? "rs".substring(direction, direction + 1) : "factor " + (direction + 1);
+    }
+
+    /** What the product is worth, such as "gain 3.2, 97% of the best possible". */
+    String worth() {
+        double size = film.size(product());
+        if (!input.problem().hasEnergy()) {
+            return "norm " + Numbers.typeset(size, 4);
+        }
+        String gain = "gain " + Numbers.typesetSquare(size, 4);
+        boolean certain = input.problem().hasEigenbases()
+                && Math.max(input.problem().size(0), input.problem().size(1)) <= CERTIFIED_SIZE;
+        double best = certain
+                ? input.result()
+                        .memo()
+                        .get(List.of("best", n), Certificate.class, () -> Certificate.of((PlaneResidual) film.before()))
+                        .bound()
+                : input.run().term(n).norm();
+        double share = 100 * (size / best) * (size / best);
+        // Three digits would call 99.96% the best.
+        String percent = Numbers.typeset(share, share > 99.9 && share < 99.9995 ? 5 : 3) + "%";
+        return gain + ", " + percent + (certain ? " of the best possible" : " of what the run's term gained");
+    }
+
+    /** Where it is, such as "term 2, sweep 3". */
+    public String position() {
+        return "term " + n
+                + (done
+                        ? ", finished"
+                        : solves == 0
+                                ? ", the start"
+                                : ", sweep " + sweep() + " of "
+                                        + (drawn && solves <= 1 ? "?" : film.solves() / order()));
+    }
+}

@@ -1,0 +1,104 @@
+package rankone.figure.algorithm;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.analysis.Reference;
+import rankone.experiment.Change;
+import rankone.experiment.Setting;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Heatmaps;
+import rankone.figure.Pen;
+import rankone.figure.Unavailable;
+import rankone.linalg.Matrix;
+import rankone.plot.ColourScale;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Pointer;
+import rankone.plot.Profile;
+import rankone.plot.Style;
+import rankone.problem.Product;
+
+/** A single product r⊗s, whose factors are drawn by hand, beside the G that it is to match. */
+public final class ProductFigure {
+    public static final FigureKind PRODUCT = new FigureKind("product", "One product r⊗s", ProductFigure::of);
+
+    private static final List<Setting<List<Double>>> FACTORS = List.of(ViewSettings.DRAWN_R, ViewSettings.DRAWN_S);
+
+    private ProductFigure() {}
+
+    private static Figure of(FigureInput input, PlotBuilder plot) {
+        if (!input.problem().isPlane()) {
+            throw new Unavailable(
+                    "A product of three or more factors cannot be drawn whole. See its factors on the Modes tab.");
+        }
+        Heatmaps maps = new Heatmaps(input);
+        Product product = Product.of(1, factor(input, 0), factor(input, 1));
+        Matrix values = maps.sum(List.of(product));
+        Layer.Heatmap map = maps.layer("product", values, ColourScale.diverging(-1, 1));
+        List<Profile> profiles = IntStream.of(0, 1)
+                .mapToObj(k -> {
+                    String name = "rs".substring(k, k + 1);
+                    return Profile.of(
+                                    name,
+                                    new Style(name, Ink.THIRD, Style.Line.SOLID, Style.Marker.GRIP),
+                                    map,
+                                    AlgorithmFigure.MAP_SHARE,
+                                    k,
+                                    product.factors()[k])
+                            .inUnits(1, null);
+                })
+                .toList();
+        maps.draw(plot, map, AlgorithmFigure.MAP_SHARE)
+                .note(values.rows() + " + " + values.columns() + " numbers make "
+                        + (long) values.rows() * values.columns() + ": entry (i, j) is r(i)·s(j).")
+                .handle(new Handle.Drag(press -> profiles.stream()
+                        .filter(profile -> profile.isUnder(press))
+                        .findFirst()
+                        .map(ProductFigure::drawing)));
+        profiles.forEach(profile -> plot.add(profile).add(profile.spot()));
+        Reference reference = input.result().reference();
+        if (reference == null || reference.solution().norm() == 0) {
+            return plot.figure();
+        }
+        Matrix g = reference.solution();
+        double size = values.norm();
+        Matrix left = size == 0 ? g : g.plus(-g.inner(values) / size / size, values);
+        ColourScale colours = ColourScale.diverging(-g.maxAbs(), g.maxAbs());
+        return new Figure(
+                List.of(
+                        plot.build(),
+                        AlgorithmFigure.bare(maps, "The target G", maps.layer("G", g, colours)),
+                        AlgorithmFigure.bare(
+                                maps,
+                                "Best multiple leaves " + Numbers.percent(left.norm() / g.norm()),
+                                maps.layer("left", left, colours))),
+                true);
+    }
+
+    /** Until it is drawn, a factor is a plain arch. */
+    private static double[] factor(FigureInput input, int direction) {
+        int size = input.problem().size(direction);
+        return input.view()
+                .drawn(FACTORS.get(direction), size)
+                .orElseGet(() -> IntStream.rangeClosed(1, size)
+                        .mapToDouble(i -> StrictMath.sin(Math.PI * i / (size + 1)))
+                        .toArray());
+    }
+
+    private static Function<Pointer, Change> drawing(Profile profile) {
+        Pen pen = new Pen(profile.values());
+        return pointer -> Change.of(
+                FACTORS.get(profile.direction()),
+                Arrays.stream(pen.to(profile.alongAt(pointer), profile.valueAt(pointer)))
+                        .boxed()
+                        .toList());
+    }
+}

@@ -1,0 +1,177 @@
+package rankone.figure.algorithm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.experiment.Experiment;
+import rankone.experiment.Settings;
+import rankone.figure.FigureInput;
+import rankone.greedy.Run;
+import rankone.greedy.StepKind;
+import rankone.greedy.Stop;
+import rankone.greedy.StopRule;
+import rankone.problem.plane.PlaneProblem;
+
+/** The paper's numbered steps (sections 2.1 and 2.4), with the numbers of one moment filled in. */
+public record Steps(Moment moment, List<Line> lines) {
+    /**
+     * One step.
+     *
+     * @param numbers what it gave, or nothing if the moment has not come to it
+     */
+    public record Line(String title, String tex, String numbers, boolean lit) {}
+
+    public static Steps of(FigureInput input) {
+        Moment moment = Moment.of(input);
+        List<Line> lines = new ArrayList<>(List.of(start(moment)));
+        if (moment.order() == 2) {
+            lines.addAll(List.of(solve(moment, 0), solve(moment, 1)));
+        } else {
+            lines.add(solveAny(moment));
+        }
+        lines.addAll(List.of(subtract(moment), test(moment)));
+        return new Steps(moment, lines);
+    }
+
+    private static Experiment experiment(Moment moment) {
+        return moment.input().result().experiment();
+    }
+
+    private static String residual(int n) {
+        return "F" + Numbers.subscript(n);
+    }
+
+    private static Line start(Moment moment) {
+        String from = moment.drawn()
+                ? "your drawing"
+                : experiment(moment).get(Settings.STEP) == StepKind.CERTIFIED
+                        ? "a global search, not the seed"
+                        : "the seed";
+        return new Line("1. Find term " + moment.n() + ", starting from " + from, "", "", moment.solves() == 0);
+    }
+
+    private static Line solve(Moment moment, int direction) {
+        String unknown = moment.name(direction);
+        String fixed = moment.name(1 - direction);
+        Experiment experiment = experiment(moment);
+        List<String> own = experiment.family().letters(experiment, direction);
+        List<String> other = experiment.family().letters(experiment, 1 - direction);
+        boolean galerkin = experiment.get(Settings.STEP) != StepKind.MINIMAL_RESIDUAL;
+        String operator = own.isEmpty()
+                ? "\\sum_k(" + fixed + "^T" + "BA".charAt(direction) + "_k" + fixed + ")\\," + "AB".charAt(direction)
+                        + "_k"
+                : sum(own, k -> "(" + fixed + "^T" + (other.get(k).equals("I") ? "" : other.get(k)) + fixed + ")\\,");
+        String tex = galerkin
+                ? "\\left[" + operator + "\\right]" + unknown + "=F_{n-1}" + (direction == 0 ? "" : "^T") + "\\,"
+                        + fixed
+                : "\\min_" + unknown + "\\|F_{n-1}-\\mathcal{A}(r\\otimes s)\\|";
+        boolean lit = moment.solved() == direction;
+        String numbers = "";
+        if (lit && galerkin && !own.isEmpty() && moment.input().problem() instanceof PlaneProblem plane) {
+            double[] weights = new double[own.size()];
+            plane.operator()
+                    .weigh(direction, moment.film().at(moment.solves() - 1).factors()[1 - direction], weights);
+            numbers = "[" + sum(own, k -> Numbers.typeset(weights[k], 3) + " ").replace("+", " + ") + "] " + unknown
+                    + " = " + residual(moment.n() - 1) + (direction == 0 ? " " : "ᵀ ") + fixed;
+        }
+        return new Line(
+                (direction == 0 ? "a" : "b") + ") Hold " + fixed + " fixed, and solve for " + unknown,
+                tex,
+                (numbers + "\n" + (direction == 1 ? settling(moment) : "")).strip(),
+                lit);
+    }
+
+    private static String sum(List<String> letters, IntFunction<String> weight) {
+        return IntStream.range(0, letters.size())
+                .mapToObj(k -> weight.apply(k) + letters.get(k))
+                .collect(Collectors.joining("+"));
+    }
+
+    private static Line solveAny(Moment moment) {
+        return new Line(
+                "Hold the others fixed, and solve for "
+                        + (moment.solved() < 0 ? "each factor" : moment.name(moment.solved())),
+                "\\sum_q\\prod_{l\\ne k}(r_l^TA_{ql}r_l)\\,A_{qk}\\,r_k=F_{n-1}\\bigotimes_{l\\ne k}r_l",
+                settling(moment),
+                moment.solved() >= 0);
+    }
+
+    /** Whether the sweep that has just ended is the last. */
+    private static String settling(Moment moment) {
+        int sweep = moment.sweep();
+        if (moment.done()) {
+            boolean settled = moment.drawn()
+                    ? moment.film().end().settled()
+                    : moment.input().run().term(moment.n()).settled();
+            int sweeps = moment.drawn()
+                    ? sweep
+                    : moment.input().run().term(moment.n()).sweeps();
+            return (settled ? "Settled after " : "Not settled, but accepted after ") + Numbers.count(sweeps, "sweep")
+                    + ".";
+        }
+        if (moment.solved() != moment.order() - 1
+                || sweep > moment.film().changes().size()) {
+            return "";
+        }
+        double change = moment.film().changes().get(sweep - 1);
+        double tolerance = experiment(moment).get(Settings.SWEEP_TOLERANCE);
+        return sweep == 1
+                ? "That was one sweep. Sweep again."
+                : "Changed by " + Numbers.typeset(change, 2) + (change > tolerance ? " > " : " ≤ ")
+                        + Numbers.typeset(tolerance, 2) + (change > tolerance ? ": sweep again." : ": settled.");
+    }
+
+    private static Line subtract(Moment moment) {
+        Run run = moment.input().run();
+        int n = moment.n();
+        String numbers = !moment.done()
+                ? ""
+                : moment.drawn()
+                        ? "The run goes on with its own term."
+                        : "‖" + residual(n - 1) + "‖ = " + Numbers.typeset(run.residual(n - 1), 3) + " becomes ‖"
+                                + residual(n) + "‖ = " + Numbers.typeset(run.residual(n), 3);
+        Experiment experiment = experiment(moment);
+        List<String> letters = experiment.family().letters(experiment, 0);
+        String term = moment.order() > 2 ? "r_1\\otimes\\cdots\\otimes r_N" : "r\\otimes s";
+        String image = letters.equals(List.of("I"))
+                ? term
+                : letters.equals(List.of("D", "I"))
+                                && experiment.family().letters(experiment, 1).contains("D")
+                        ? "(Dr\\otimes s+r\\otimes Ds)"
+                        : "\\mathcal{A}(" + term + ")";
+        return run.isPure()
+                ? new Line(
+                        "2. Add it to U, and subtract its share of F", "F_n=F_{n-1}-" + image, numbers, moment.done())
+                : new Line(
+                        "2. Refit U with it, and see what is left of F",
+                        "F_n=F-\\mathcal{A}U_n",
+                        numbers,
+                        moment.done());
+    }
+
+    private static Line test(Moment moment) {
+        Run run = moment.input().run();
+        boolean increment = experiment(moment).get(Settings.STOP) == StopRule.Criterion.INCREMENT;
+        Stop stop = run.stop();
+        boolean met = moment.n() == run.length() && stop != null && stop.metRule();
+        String outcome = met
+                ? "it is, so stop."
+                : moment.n() < run.length() || stop == null
+                        ? "not yet, so find term " + (moment.n() + 1) + "."
+                        : "it is not, but the run ends here.";
+        return new Line(
+                "3. Stop if " + (increment ? "the term" : "what is left") + " is small",
+                increment
+                        ? "\\|r\\otimes s\\|<\\varepsilon\\,\\|U_{n-1}\\|"
+                        : experiment(moment).get(Settings.RELATIVE)
+                                ? "\\|F_n\\|\\le\\varepsilon\\,\\|F\\|"
+                                : "\\|F_n\\|\\le\\varepsilon",
+                moment.done() && !moment.drawn()
+                        ? "With ε = " + Numbers.typeset(experiment(moment).get(Settings.TOLERANCE), 3) + ", " + outcome
+                        : "",
+                moment.done() && !moment.drawn());
+    }
+}

@@ -1,0 +1,245 @@
+package rankone.figure.seeds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rankone.Numbers;
+import rankone.analysis.Landscape;
+import rankone.analysis.StepFilm;
+import rankone.experiment.Blindness;
+import rankone.experiment.SeedChoice;
+import rankone.experiment.Settings;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Unavailable;
+import rankone.greedy.StepKind;
+import rankone.linalg.Matrix;
+import rankone.plot.Axis;
+import rankone.plot.ColourScale;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Pointer;
+import rankone.plot.Spot;
+import rankone.plot.Style;
+import rankone.problem.Problem;
+import rankone.problem.plane.PlaneResidual;
+
+/** The energy over the angles of r and s, with the sweeps of one step going down it. */
+public final class LandscapeFigure {
+    public static final FigureKind LANDSCAPE =
+            new FigureKind("landscape", "Energy landscape", LandscapeFigure::of).ofOneTerm();
+
+    /** The window of angles, which keeps both basis vectors away from its edges. */
+    private static final double FROM = -45;
+
+    private static final double[] ANGLES =
+            IntStream.rangeClosed(0, 180).mapToDouble(k -> FROM + k).toArray();
+    private static final int LEVELS = 16;
+    private static final int PATH_SWEEPS = 300;
+
+    /** What does not depend on the seed. */
+    private record Ground(Landscape landscape, Layer.Field field, List<Landscape.Point> points) {}
+
+    private LandscapeFigure() {}
+
+    private static Figure of(FigureInput input, PlotBuilder plot) {
+        input.requireEnergy();
+        Problem problem = input.problem();
+        if (!problem.isPlane() || Math.min(problem.size(0), problem.size(1)) < 2) {
+            throw new Unavailable(
+                    "A landscape needs two factors, r and s, each with at least two entries to turn between.");
+        }
+        // The first landscape is there even if the seed finds no term on it, and the seed can then be dragged away.
+        int n = input.run().length() == 0 ? 1 : input.oneTerm();
+        boolean whole = problem.size(0) == 2 && problem.size(1) == 2;
+        int[] axes = whole
+                ? new int[] {0, 1}
+                : Stream.concat(input.view().get(ViewSettings.SEED_AXES).stream(), Stream.of(1, 2))
+                        .filter(k -> k <= input.triplets(1).directions())
+                        .distinct()
+                        .limit(2)
+                        .mapToInt(k -> k - 1)
+                        .toArray();
+        PlaneResidual before = (PlaneResidual) input.run().residualAfter(n - 1);
+        Supplier<Ground> survey = () -> ground(input, before, axes, whole);
+        Ground ground = n > 1
+                ? survey.get()
+                : input.result()
+                        .prepared()
+                        .built()
+                        .memo()
+                        .get(List.of("landscape", axes[0], axes[1]), Ground.class, survey);
+        StepFilm film = StepFilm.of(
+                input.run().replay(),
+                before,
+                n,
+                Math.min(PATH_SWEEPS, input.run().replay().method().maxSweeps()));
+        plot.title("Energy landscape of term " + n).add(ground.field);
+        addPoints(plot, ground.points);
+        addPath(input, plot, ground.landscape, film);
+        String first = Numbers.subscript(axes[0] + 1);
+        String second = Numbers.subscript(axes[1] + 1);
+        boolean ignored = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
+        return plot.note(
+                        ignored
+                                ? "The certified step ignores the seed."
+                                : "The sweeps end with gain "
+                                        + Numbers.typesetSquare(film.size(film.at(film.solves())), 5) + ".")
+                .note(whole ? "" : "This is one slice of many, and the path is a projection onto it.")
+                .x(Axis.of(
+                        "angle of s from " + (whole ? "(1, 0)" : "v" + first + " to v" + second) + ", in degrees",
+                        Axis.Scale.DEGREES,
+                        FROM,
+                        FROM + 180))
+                .y(Axis.of(
+                        "angle of r" + (whole ? "" : " from u" + first + " to u" + second),
+                        Axis.Scale.DEGREES,
+                        FROM,
+                        FROM + 180))
+                .add(table(ground))
+                .handle(new Handle.Drag(press -> Optional.of(pointer ->
+                        seedAt(input, ground.landscape, axes, whole, pointer).alone())))
+                .figure();
+    }
+
+    private static Ground ground(FigureInput input, PlaneResidual before, int[] axes, boolean whole) {
+        IntFunction<double[][]> plane = direction -> Arrays.stream(axes)
+                .mapToObj(k -> whole
+                        ? input.problem()
+                                .metric(direction)
+                                .fromEuclidean(Matrix.identity(2).row(k))
+                        : direction == 0
+                                ? input.triplets(1).u(k)
+                                : input.triplets(1).v(k))
+                .toArray(double[][]::new);
+        Landscape landscape = new Landscape(before, plane.apply(0), plane.apply(1));
+        Matrix energies = landscape.energies(ANGLES, ANGLES);
+        double depth = energies.maxAbs();
+        if (!(depth > 0 && Double.isFinite(depth))) {
+            throw new Unavailable(
+                    depth == 0
+                            ? "Nothing is left to gain in these planes, so the landscape is flat."
+                            : "The energy is too large to represent. Scale F down.");
+        }
+        return new Ground(
+                landscape,
+                new Layer.Field(
+                        "energy",
+                        energies,
+                        new Layer.Extent(FROM, FROM + 180, FROM, FROM + 180),
+                        new ColourScale(-depth, 0, false, LEVELS)),
+                landscape.points());
+    }
+
+    private static double wrap(double angle) {
+        return angle - 180 * Math.floor((angle - FROM) / 180);
+    }
+
+    /** Solving for r moves up or down, and solving for s sideways. Each move takes the short way round. */
+    private static void addPath(FigureInput input, PlotBuilder plot, Landscape landscape, StepFilm film) {
+        double sweep = input.view().get(ViewSettings.SWEEP);
+        int solves = sweep == ViewSettings.LAST ? film.solves() : (int) Math.min(film.solves(), Math.round(2 * sweep));
+        double seed = wrap(landscape.angle(1, film.at(0).s()));
+        double[] start = {
+            seed,
+            wrap(
+                    film.at(1).amplitude() == 0
+                            ? 45
+                            : landscape.angle(0, film.at(1).r()))
+        };
+        double[] at = start;
+        List<double[]> path = new ArrayList<>(List.of(at));
+        for (int k = 2; k <= solves; k++) {
+            double[] next = {
+                wrap(landscape.angle(1, film.at(k).s())),
+                wrap(landscape.angle(0, film.at(k).r()))
+            };
+            double[] turns = {180 * Math.rint((next[0] - at[0]) / 180), 180 * Math.rint((next[1] - at[1]) / 180)};
+            if (turns[0] != 0 || turns[1] != 0) {
+                path.addAll(List.of(
+                        new double[] {next[0] - turns[0], next[1] - turns[1]},
+                        new double[] {Double.NaN, Double.NaN},
+                        new double[] {at[0] + turns[0], at[1] + turns[1]}));
+            }
+            path.add(next);
+            at = next;
+        }
+        plot.add(new Layer.Rule("", Style.line("", Ink.TEXT, Style.Line.DOTTED), true, seed))
+                .add(new Layer.Series(
+                        "",
+                        Style.line("sweeps", Ink.SECOND, Style.Line.SOLID),
+                        path.stream().mapToDouble(point -> point[0]).toArray(),
+                        path.stream().mapToDouble(point -> point[1]).toArray()))
+                .add(new Layer.Series(
+                        "", Style.marks("", Ink.SECOND, Style.Marker.DOT), new double[] {at[0]}, new double[] {at[1]}))
+                .add(new Layer.Series(
+                        "", Style.marks("seed", Ink.THIRD, Style.Marker.GRIP), new double[] {start[0]}, new double[] {
+                            start[1]
+                        }))
+                .add(Spot.around("seed", start[0], start[1]));
+    }
+
+    private static void addPoints(PlotBuilder plot, List<Landscape.Point> points) {
+        for (Landscape.Point point : points) {
+            String name = point.minimum() ? "minimum" : "saddle";
+            double s = wrap(point.s());
+            double r = wrap(point.r());
+            plot.add(new Layer.Series(
+                            "", Style.marks("", Ink.PAPER, Style.Marker.GRIP), new double[] {s}, new double[] {r}))
+                    .add(new Layer.Series(
+                            "",
+                            Style.marks(name, Ink.TEXT, point.minimum() ? Style.Marker.DIAMOND : Style.Marker.CROSS),
+                            new double[] {s},
+                            new double[] {r}))
+                    .add(new Layer.Labels(
+                            List.of(new Layer.Labels.Label(
+                                    s, r, "gain " + Numbers.typeset(-2 * point.energy(), 5), Ink.TEXT)),
+                            point.minimum() ? 1.3 : -1.3,
+                            true))
+                    .add(Spot.around(name, s, r));
+        }
+    }
+
+    private static Layer table(Ground ground) {
+        return new Layer.Table(
+                List.of("s angle", "r angle", "energy", "point"),
+                () -> Stream.concat(
+                        IntStream.range(0, ANGLES.length * ANGLES.length)
+                                .mapToObj(k -> List.<Object>of(
+                                        ANGLES[k / ANGLES.length],
+                                        ANGLES[k % ANGLES.length],
+                                        ground.field.values().get(k / ANGLES.length, k % ANGLES.length),
+                                        "")),
+                        ground.points.stream()
+                                .map(point -> List.of(
+                                        wrap(point.s()),
+                                        wrap(point.r()),
+                                        point.energy(),
+                                        point.minimum() ? "minimum" : "saddle"))));
+    }
+
+    /** Only the angle of s counts, since r is solved for. The seed's other components stay as they are. */
+    private static SeedChoice seedAt(
+            FigureInput input, Landscape landscape, int[] axes, boolean whole, Pointer pointer) {
+        double angle = Math.toRadians(Math.max(FROM, Math.min(FROM + 180, pointer.x())));
+        double first = pointer.pixelsToX(90) <= SeedFigures.SNAP / 2 ? 0 : Math.cos(angle);
+        double second = pointer.pixelsToX(0) <= SeedFigures.SNAP / 2 ? 0 : Math.sin(angle);
+        if (whole) {
+            return new SeedChoice.Entries(SeedChoice.byHand(landscape.s(first, second)));
+        }
+        double[] components = Blindness.components(input.result());
+        double length = Math.hypot(components[axes[0]], components[axes[1]]);
+        components[axes[0]] = first * (length == 0 ? 1 : length);
+        components[axes[1]] = second * (length == 0 ? 1 : length);
+        return new SeedChoice.Components(SeedChoice.byHand(components));
+    }
+}

@@ -1,0 +1,117 @@
+package rankone.figure.seeds;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.analysis.TripletState;
+import rankone.experiment.Codec;
+import rankone.experiment.Settings;
+import rankone.experiment.batch.SeedTable;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.StateStyles;
+import rankone.figure.Unavailable;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Layer;
+import rankone.plot.Ledger;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
+import rankone.plot.Style;
+
+/** A row for each seed and a column for each triplet: how the seed decides what is missed. */
+public final class SeedTableFigure {
+    public static final FigureKind SEED_TABLE =
+            new FigureKind("seed-table", "Which term took each triplet, seed by seed", SeedTableFigure::of);
+
+    private static final int COLUMNS = 12;
+
+    private SeedTableFigure() {}
+
+    private static Figure of(FigureInput input, PlotBuilder blank) {
+        input.triplets(1);
+        MapFigures.requireSeed(input);
+        if (input.run().stop() == null) {
+            throw new Unavailable("The other seeds are tried when this run has ended.");
+        }
+        return draw(
+                input,
+                blank.fresh(),
+                SeedTable.of(
+                        input.result(), input.pins(), rows -> input.drafts().accept(draw(input, blank.fresh(), rows))));
+    }
+
+    private static Figure draw(FigureInput input, PlotBuilder plot, List<SeedTable.Row> rows) {
+        int count = rows.get(0).states().size();
+        int shown = Math.min(COLUMNS, count);
+        boolean energy = input.problem().hasEnergy();
+        double least = input.analysis().referenceEnergy();
+
+        Axis axis = Axis.fit(
+                "",
+                energy ? Axis.Scale.LINEAR : Axis.Scale.LOG,
+                DoubleStream.concat(
+                        DoubleStream.of(least), rows.stream().flatMapToDouble(row -> Arrays.stream(row.curve()))));
+        Ledger ledger = new Ledger(
+                "seed",
+                IntStream.rangeClosed(1, shown)
+                        .mapToObj(k -> "σ" + Numbers.subscript(k))
+                        .toList(),
+                rows.stream()
+                        .map(row -> new Ledger.Row(
+                                row.label(),
+                                row.equals(rows.get(0)),
+                                IntStream.range(0, shown)
+                                        .mapToObj(k -> cell(row, k))
+                                        .toList(),
+                                row.curve()))
+                        .toList(),
+                energy ? "energy against n" : "residual against n",
+                axis,
+                least,
+                Arrays.stream(TripletState.values()).map(SeedTableFigure::key).toList());
+        for (int k = 0; k < rows.size(); k++) {
+            int row = k;
+            plot.add(new Spot(
+                    List.of("seed " + rows.get(k).label()), (drawn, width, height) -> ledger.row(row, width, height)));
+        }
+        boolean same =
+                rows.stream().allMatch(row -> row.states().equals(rows.get(0).states()));
+        return plot.note(same && rows.size() > 1 ? "Here every seed ends with the same triplets." : "")
+                .note("The blind rows are this run's seed with that component removed.")
+                .note(shown < count ? "The first " + shown + " of " + count + " triplets." : "")
+                .add(ledger)
+                .add(new Layer.Table(
+                        List.of("seed", "k", "state", "term"),
+                        () -> rows.stream()
+                                .flatMap(row -> IntStream.range(0, count)
+                                        .mapToObj(k -> List.of(
+                                                row.label(),
+                                                k + 1,
+                                                Codec.word(row.states().get(k)),
+                                                row.terms()[k] == 0 ? "" : row.terms()[k])))))
+                .handle(new Handle.Click(pointer -> IntStream.range(0, rows.size())
+                        .filter(k -> pointer.isIn(ledger.row(k, pointer.width(), pointer.height())))
+                        .mapToObj(k ->
+                                rows.get(k).experiment().asChange(setting -> !Settings.OF_PROBLEM.contains(setting)))
+                        .findFirst()))
+                .figure();
+    }
+
+    private static Ledger.Cell cell(SeedTable.Row row, int k) {
+        return new Ledger.Cell(
+                row.terms()[k] == 0 ? "" : String.valueOf(row.terms()[k]),
+                StateStyles.of(row.states().get(k)));
+    }
+
+    /** A cell with a number shows its state by its colour alone. */
+    private static Style key(TripletState state) {
+        Style style = StateStyles.of(state);
+        return state == TripletState.FOUND || state == TripletState.LATE
+                ? Style.line(style.label(), style.ink(), Style.Line.FILLED)
+                : style;
+    }
+}
