@@ -3,6 +3,7 @@ package rankone.experiment;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
@@ -33,6 +34,16 @@ public final class Imports {
             }
         }
         return result;
+    }
+
+    static Optional<String> typeset(Setting<?> setting, Experiment experiment) {
+        if (setting.matrixForm().isEmpty()
+                || !isMatrix(experiment, setting.as(String.class))
+                || !(spec(experiment, setting.as(String.class)) instanceof MatrixSpec.FromFormula given)) {
+            return Optional.empty();
+        }
+        String entry = setting.equals(Settings.SEED) ? "s_j" : Wording.name(setting) + "_{ij}";
+        return Optional.of(entry + "=" + given.formula().tex(List.of("i", "j", "d", "x_i", "y_j")));
     }
 
     private static boolean isMatrix(Experiment experiment, Setting<String> setting) {

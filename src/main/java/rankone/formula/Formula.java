@@ -54,6 +54,11 @@ public record Formula(Expression expression, List<String> pieces) implements Spe
         return expression.at(variables);
     }
 
+    /** In TeX, with these names for its variables. */
+    public String tex(List<String> variables) {
+        return new Tex(variables).of(expression);
+    }
+
     public boolean isConstant() {
         return expression.variable() == Expression.NONE;
     }

@@ -62,6 +62,18 @@ public final class MatrixLiteral {
                 .collect(Collectors.joining("; ", "[", "]"));
     }
 
+    /** The top left corner of a matrix in TeX. */
+    public static String tex(Matrix matrix) {
+        int rows = matrix.rows() > 4 ? 3 : matrix.rows();
+        int columns = matrix.columns() > 5 ? 4 : matrix.columns();
+        return IntStream.range(0, rows)
+                .mapToObj(i -> Arrays.stream(matrix.row(i), 0, columns)
+                        .mapToObj(value -> Tex.number(value, 3))
+                        .collect(Collectors.joining("&", "", columns < matrix.columns() ? "&\\cdots" : "")))
+                .collect(Collectors.joining(
+                        "\\\\", "\\begin{pmatrix}", (rows < matrix.rows() ? "\\\\\\vdots" : "") + "\\end{pmatrix}"));
+    }
+
     /** One finite number, or a constant formula. */
     public static double number(String text) {
         double value;
