@@ -28,6 +28,7 @@ import rankone.problem.Problem;
 /**
  * What figures are made from.
  *
+ * @param ghost an earlier run, which is left in the plots in grey
  * @param drafts hears of the coarser versions of a figure that takes long
  */
 public record FigureInput(
@@ -36,6 +37,7 @@ public record FigureInput(
         List<Result> pins,
         @Nullable Survey survey,
         @Nullable Study study,
+        @Nullable FigureInput ghost,
         Consumer<Figure> drafts) {
     public static FigureInput of(Result result, View view) {
         return of(result, view, List.of());
@@ -43,7 +45,7 @@ public record FigureInput(
 
     /** The pins are run to their ends on this thread. */
     public static FigureInput of(Result result, View view, List<Experiment> pins) {
-        return new FigureInput(result, view, pins.stream().map(Result::of).toList(), null, null, draft -> {});
+        return new FigureInput(result, view, pins.stream().map(Result::of).toList(), null, null, null, draft -> {});
     }
 
     /** A workspace, with its experiment and its pins run to their ends on this thread. */
@@ -52,11 +54,11 @@ public record FigureInput(
     }
 
     public FigureInput with(View other) {
-        return new FigureInput(result, other, pins, survey, study, drafts);
+        return new FigureInput(result, other, pins, survey, study, ghost, drafts);
     }
 
     public FigureInput with(@Nullable Survey newSurvey, @Nullable Study newStudy) {
-        return new FigureInput(result, view, pins, newSurvey, newStudy, drafts);
+        return new FigureInput(result, view, pins, newSurvey, newStudy, ghost, drafts);
     }
 
     /** How the kind of problem is written. */
@@ -65,7 +67,11 @@ public record FigureInput(
     }
 
     public FigureInput withDrafts(Consumer<Figure> listener) {
-        return new FigureInput(result, view, pins, survey, study, listener);
+        return new FigureInput(result, view, pins, survey, study, ghost, listener);
+    }
+
+    public FigureInput withGhost(@Nullable FigureInput earlier) {
+        return new FigureInput(result, view, pins, survey, study, earlier, drafts);
     }
 
     public Run run() {

@@ -10,22 +10,35 @@ import rankone.plot.PlotBuilder;
  *
  * @param word its name on the command line and in files
  * @param drawing throws {@link Unavailable} if there is nothing to show
+ * @param guide how to read it, for someone who has not read the paper
  * @param showsOneTerm whether the first term is a better default for it than the last
  */
 public record FigureKind(
-        String word, String title, BiFunction<FigureInput, PlotBuilder, Figure> drawing, boolean showsOneTerm) {
+        String word,
+        String title,
+        BiFunction<FigureInput, PlotBuilder, Figure> drawing,
+        String guide,
+        boolean showsOneTerm) {
     public FigureKind(String word, String title, BiFunction<FigureInput, PlotBuilder, Figure> drawing) {
-        this(word, title, drawing, false);
+        this(word, title, drawing, "", false);
     }
 
     public FigureKind ofOneTerm() {
-        return new FigureKind(word, title, drawing, true);
+        return new FigureKind(word, title, drawing, guide, true);
+    }
+
+    public FigureKind readAs(String text) {
+        return new FigureKind(word, title, drawing, text, showsOneTerm);
     }
 
     /** The figure, or one that says why there is nothing to show. It may take long, and can be cancelled. */
     public Figure build(FigureInput input) {
         try {
-            return drawing.apply(input, new PlotBuilder(title));
+            Figure figure = drawing.apply(input, new PlotBuilder(title));
+            FigureInput ghost = input.ghost();
+            return ghost != null && Ghost.suits(figure)
+                    ? Ghost.behind(figure, build(ghost.with(input.view())))
+                    : figure;
         } catch (Unavailable e) {
             return Figure.of(Plot.empty(title, String.valueOf(e.getMessage())));
         }

@@ -13,13 +13,19 @@ import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** Leaves an earlier run in a figure, in grey, so that a change can be seen as one. */
-public final class Ghost {
+final class Ghost {
     private static final Style BEFORE = Style.line("before", Ink.MUTED, Style.Line.DASHED);
 
     private Ghost() {}
 
+    static boolean suits(Figure figure) {
+        return figure.plots().stream()
+                .anyMatch(plot -> !curves(plot).isEmpty()
+                        || !plot.layers(Layer.Labels.class).isEmpty());
+    }
+
     /** The figure, with the curves and labels of the earlier one wherever the two have the same axes. */
-    public static Figure behind(Figure now, Figure earlier) {
+    static Figure behind(Figure now, Figure earlier) {
         return new Figure(
                 IntStream.range(0, now.plots().size())
                         .mapToObj(k -> k < earlier.plots().size()

@@ -96,6 +96,7 @@ class FiguresTest {
                 Workspace.of(experiment).with(view).withPins(List.of(experiment("size=2"), experiment("rhs=0"))));
         for (FigureKind kind : Figures.ALL) {
             Figure figure = kind.build(Figures.prepare(kind, input, Progress.NONE));
+            assertThat(kind.guide()).as(kind.word()).endsWith(".");
             assertThat(figure.isEmpty())
                     .as(kind.word() + " is absent")
                     .isEqualTo(List.of(absent.split(" ")).contains(kind.word()));

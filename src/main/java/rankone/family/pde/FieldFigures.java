@@ -21,7 +21,8 @@ import rankone.plot.Style;
 
 /** The advection as arrows, and a grip on the centre of a Gaussian source. */
 final class FieldFigures {
-    static final FigureKind FIELD = new FigureKind("field", "Advection field", FieldFigures::field);
+    static final FigureKind FIELD = new FigureKind("field", "Advection field", FieldFigures::field)
+            .readAs("The arrows show the flow that carries the solution along. The colours are the sum of the terms.");
     private static final double REACH = 18;
 
     private FieldFigures() {}

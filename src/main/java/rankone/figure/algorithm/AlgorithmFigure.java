@@ -32,8 +32,10 @@ import rankone.problem.plane.PlaneResidual;
 
 /** One moment of a step: the residual with the factors along its edges, their product, and what that would leave. */
 public final class AlgorithmFigure {
-    public static final FigureKind ALGORITHM =
-            new FigureKind("algorithm", "The algorithm", AlgorithmFigure::of).ofOneTerm();
+    public static final FigureKind ALGORITHM = new FigureKind("algorithm", "The algorithm", AlgorithmFigure::of)
+            .ofOneTerm()
+            .readAs(
+                    "The large picture is the residual: what the terms so far leave of F. One factor is held fixed, in grey, and the other is solved for, in green; the dotted curve is where it was. Two such solves are a sweep. Draw over s to try a start of your own.");
 
     static final double MAP_SHARE = 0.72;
 

@@ -28,7 +28,9 @@ import rankone.problem.Product;
 
 /** A single product r⊗s, whose factors are drawn by hand, beside the G that it is to match. */
 public final class ProductFigure {
-    public static final FigureKind PRODUCT = new FigureKind("product", "One product r⊗s", ProductFigure::of);
+    public static final FigureKind PRODUCT = new FigureKind("product", "One product r⊗s", ProductFigure::of)
+            .readAs(
+                    "Drag the points of r and s. Each entry of the picture is the value of r in its row times the value of s in its column. Beside it are G, and what the best multiple of your product leaves of G.");
 
     private static final List<Setting<List<Double>>> FACTORS = List.of(ViewSettings.DRAWN_R, ViewSettings.DRAWN_S);
 

@@ -2,6 +2,7 @@ package rankone.figure.algorithm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,11 @@ public record Steps(Moment moment, List<Line> lines) {
      * @param numbers what it gave, or nothing if the moment has not come to it
      */
     public record Line(String title, String tex, String numbers, boolean lit) {}
+
+    /** Empty if the run has no term. */
+    public static Optional<Steps> ofAny(FigureInput input) {
+        return input.run().length() == 0 ? Optional.empty() : Optional.of(of(input));
+    }
 
     public static Steps of(FigureInput input) {
         Moment moment = Moment.of(input);

@@ -28,7 +28,9 @@ import rankone.problem.Product;
 
 /** Uₙ as a sum of pictures, with the error that it leaves. */
 public final class SumFigure {
-    public static final FigureKind SUM = new FigureKind("sum", "The sum so far", SumFigure::of);
+    public static final FigureKind SUM = new FigureKind("sum", "The sum so far", SumFigure::of)
+            .readAs(
+                    "The approximation is the sum of the terms, each drawn on its own colour scale. The last picture is what it still lacks, on the scale of G. Click a term to go to it.");
 
     /** With more terms than this, those in the middle are left out. */
     private static final int SHOWN = 6;

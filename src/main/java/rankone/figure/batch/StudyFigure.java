@@ -20,11 +20,14 @@ import rankone.plot.Handle;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** The terms needed against one setting, with their spread. */
 public final class StudyFigure {
-    public static final FigureKind STUDY = new FigureKind("study", "Terms needed", StudyFigure::of);
+    public static final FigureKind STUDY = new FigureKind("study", "Terms needed", StudyFigure::of)
+            .readAs(
+                    "How many terms a run needs as one setting varies. The band spans the repeats, which have other random draws. Click to load a value.");
 
     /** The paper's Table 1: d, and the least and the most terms. */
     private static final double[][] TABLE_ONE = {{10, 22, 23}, {20, 45, 46}, {30, 69, 70}};
@@ -55,6 +58,7 @@ public final class StudyFigure {
         }
         plot.series("median", Style.series("median of " + Numbers.count(study.repeats(), "run"), 0), x, medians);
         if (study.isTableOne()) {
+            Arrays.stream(TABLE_ONE).forEach(row -> plot.add(Spot.around("table 1", row[0], (row[1] + row[2]) / 2)));
             plot.series(
                     "table 1",
                     Style.marks("the paper's Table 1", Ink.SECOND, Style.Marker.DIAMOND),

@@ -30,7 +30,9 @@ import rankone.plot.Ticks;
 
 /** Histograms of a survey, with the kinds of seed side by side. */
 public final class SurveyFigure {
-    public static final FigureKind SURVEY = new FigureKind("survey", "Survey of seeds", (input, plot) -> of(input));
+    public static final FigureKind SURVEY = new FigureKind("survey", "Survey of seeds", (input, plot) -> of(input))
+            .readAs(
+                    "Whole runs from many random seeds. Each bar counts the runs with one outcome, and the dashed line is the seed of ones. Click a bar to load one of its runs.");
 
     private static final int BINS = 16;
     /** Values within this share of each other come from the same term. */

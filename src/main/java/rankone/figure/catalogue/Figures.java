@@ -1,17 +1,22 @@
 package rankone.figure.catalogue;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rankone.InputException;
+import rankone.Limits;
 import rankone.Parallel;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FamilyFigures;
@@ -32,6 +37,7 @@ import rankone.figure.seeds.SweepTraceFigure;
 import rankone.figure.seeds.TripletFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
+import rankone.io.picture.Png;
 
 /** Every figure: those that any problem may have, and then those of the families. */
 public final class Figures {
@@ -109,5 +115,15 @@ public final class Figures {
                             progress));
         }
         return input;
+    }
+
+    /** A PNG that names no term showed the last, also in a figure about one term, which would otherwise open on the first. */
+    public static Workspace open(Path file) {
+        Workspace saved = WorkspaceFiles.open(file);
+        boolean last = saved.view().get(ViewSettings.TERM) == ViewSettings.LAST
+                && find(saved.view().get(ViewSettings.FIGURE))
+                        .filter(FigureKind::showsOneTerm)
+                        .isPresent();
+        return last && Png.isPng(file) ? saved.with(Change.of(ViewSettings.TERM, Limits.TERMS)) : saved;
     }
 }

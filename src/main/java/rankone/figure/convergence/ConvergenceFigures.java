@@ -29,17 +29,30 @@ import rankone.problem.Problem;
 
 /** The figures that follow a run term by term. */
 public final class ConvergenceFigures {
-    public static final FigureKind ENERGY = new FigureKind("energy", "Energy", ConvergenceFigures::energy);
-    public static final FigureKind ENERGY_GAP =
-            new FigureKind("energy-gap", "Energy gap", ConvergenceFigures::energyGap);
-    public static final FigureKind RESIDUAL = new FigureKind("residual", "Residual", ConvergenceFigures::residual);
-    public static final FigureKind TRUE_ERROR =
-            new FigureKind("true-error", "True error", ConvergenceFigures::trueError);
-    public static final FigureKind TERM_NORMS =
-            new FigureKind("term-norms", "Size of each term", ConvergenceFigures::termNorms);
-    public static final FigureKind SWEEPS =
-            new FigureKind("sweeps", "Sweeps for each term", ConvergenceFigures::sweeps);
-    public static final FigureKind STORAGE = new FigureKind("storage", "Numbers stored", ConvergenceFigures::storage);
+    public static final FigureKind ENERGY = new FigureKind("energy", "Energy", ConvergenceFigures::energy)
+            .readAs(
+                    "The energy is lowest at the exact solution G, which is the dashed line, and each term takes it further down. It levels off because little is left to gain. A plateau well above the line means that something was missed.");
+    public static final FigureKind ENERGY_GAP = new FigureKind(
+                    "energy-gap", "Energy gap", ConvergenceFigures::energyGap)
+            .readAs(
+                    "The distance from the energy down to its minimum, on a log scale. It goes on falling where the energy looks flat. A straight line means that each term removes the same share of what is left.");
+    public static final FigureKind RESIDUAL = new FigureKind("residual", "Residual", ConvergenceFigures::residual)
+            .readAs(
+                    "How much of F the sum of n terms fails to explain. It needs no exact solution, so a run can stop on it: at the dashed line. A cross marks a term that has not settled.");
+    public static final FigureKind TRUE_ERROR = new FigureKind(
+                    "true-error", "True error", ConvergenceFigures::trueError)
+            .readAs(
+                    "How far the sum of n terms is from the exact solution G, as a share of G. The method never sees this; a direct solve gives it.");
+    public static final FigureKind TERM_NORMS = new FigureKind(
+                    "term-norms", "Size of each term", ConvergenceFigures::termNorms)
+            .readAs(
+                    "The size of each term. A greedy run should take the large ones first, so a term that is larger than those before it came late.");
+    public static final FigureKind SWEEPS = new FigureKind("sweeps", "Sweeps for each term", ConvergenceFigures::sweeps)
+            .readAs(
+                    "The work for each term: how many sweeps it took until it had settled. Many are needed when two candidates for the term are almost equally good.");
+    public static final FigureKind STORAGE = new FigureKind("storage", "Numbers stored", ConvergenceFigures::storage)
+            .readAs(
+                    "The numbers that the factors take, against those that a full grid would take. Each step up the axis is a power of ten.");
 
     private static final double PLATEAU = 1e-3;
 

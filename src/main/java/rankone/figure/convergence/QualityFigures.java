@@ -24,12 +24,18 @@ import rankone.plot.Style;
 
 /** How a run's steps compare with the best ones, and with what the theorems promise. */
 public final class QualityFigures {
-    public static final FigureKind RATES =
-            new FigureKind("rates", "Error against the proven bounds", QualityFigures::rates);
-    public static final FigureKind OPTIMALITY =
-            new FigureKind("optimality", "How good each step was", QualityFigures::optimality);
-    public static final FigureKind SECOND_ORDER =
-            new FigureKind("second-order", "Minimum or saddle", QualityFigures::secondOrder);
+    public static final FigureKind RATES = new FigureKind(
+                    "rates", "Error against the proven bounds", QualityFigures::rates)
+            .readAs(
+                    "The true error, under the two bounds that the paper proves. The bounds hold for the worst possible problem, so a run usually lies far below them.");
+    public static final FigureKind OPTIMALITY = new FigureKind(
+                    "optimality", "How good each step was", QualityFigures::optimality)
+            .readAs(
+                    "The gain of each term over the best gain that any product had at that point. At 1 the sweeps found the best term. Below it they ended in a lesser minimum or on a saddle.");
+    public static final FigureKind SECOND_ORDER = new FigureKind(
+                    "second-order", "Minimum or saddle", QualityFigures::secondOrder)
+            .readAs(
+                    "Near its end, each sweep multiplies the distance to the term by ρ². Below 1 the term is a minimum, and draws the sweeps in. Above 1 it is a saddle, which only an exact seed stays on.");
 
     private QualityFigures() {}
 

@@ -35,8 +35,10 @@ import rankone.problem.plane.PlaneResidual;
 
 /** The energy over the angles of r and s, with the sweeps of one step going down it. */
 public final class LandscapeFigure {
-    public static final FigureKind LANDSCAPE =
-            new FigureKind("landscape", "Energy landscape", LandscapeFigure::of).ofOneTerm();
+    public static final FigureKind LANDSCAPE = new FigureKind("landscape", "Energy landscape", LandscapeFigure::of)
+            .ofOneTerm()
+            .readAs(
+                    "Each point is a product r⊗s, and its colour is how far that product can lower the energy. Solving for r moves up or down, and solving for s sideways, so the sweeps go downhill as a staircase. Drag the seed sideways to another valley.");
 
     /** The window of angles, which keeps both basis vectors away from its edges. */
     private static final double FROM = -45;

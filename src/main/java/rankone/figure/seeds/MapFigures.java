@@ -35,10 +35,14 @@ import rankone.plot.Style;
 
 /** Maps of where the first step ends. */
 public final class MapFigures {
-    public static final FigureKind SEED_MAP =
-            new FigureKind("seed-map", "Seed map: where the first step ends", MapFigures::seedMap);
-    public static final FigureKind MISS_MAP =
-            new FigureKind("miss-map", "Miss map: the triplet taken first", MapFigures::missMap);
+    public static final FigureKind SEED_MAP = new FigureKind(
+                    "seed-map", "Seed map: where the first step ends", MapFigures::seedMap)
+            .readAs(
+                    "Each point is a seed, and its colour tells which term the sweeps find from there. On the dotted lines the seed is blind to a triplet. Drag the ring.");
+    public static final FigureKind MISS_MAP = new FigureKind(
+                    "miss-map", "Miss map: the triplet taken first", MapFigures::missMap)
+            .readAs(
+                    "The seed is blind but for a leak δ. Each sweep magnifies the leak, so the triplet is found unless the step has settled first. Below the boundary it has. Click to load a run.");
 
     private static final int PATH_SWEEPS = 400;
 

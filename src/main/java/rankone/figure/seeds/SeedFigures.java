@@ -26,9 +26,13 @@ import rankone.plot.Style;
 
 /** The seed of the first step, to be changed by hand. */
 public final class SeedFigures {
-    public static final FigureKind SEED =
-            new FigureKind("seed", "The seed along the singular vectors", SeedFigures::components);
-    public static final FigureKind SEED_CURVE = new FigureKind("seed-curve", "The seed as a curve", SeedFigures::curve);
+    public static final FigureKind SEED = new FigureKind(
+                    "seed", "The seed along the singular vectors", SeedFigures::components)
+            .readAs(
+                    "The seed is the s from which the sweeps start. Bar k is how much of it lies along vₖ, the s of triplet k. Drag a bar; at zero the seed is blind to that triplet.");
+    public static final FigureKind SEED_CURVE = new FigureKind("seed-curve", "The seed as a curve", SeedFigures::curve)
+            .readAs(
+                    "The seed, entry by entry. Draw over it. A curve that is symmetric about its middle is blind to every odd shape.");
 
     /** Within this many pixels a drag lands on exactly zero, which a hand never would. */
     static final double SNAP = 6;

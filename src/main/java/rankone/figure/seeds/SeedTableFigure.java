@@ -24,8 +24,10 @@ import rankone.plot.Style;
 
 /** A row for each seed and a column for each triplet: how the seed decides what is missed. */
 public final class SeedTableFigure {
-    public static final FigureKind SEED_TABLE =
-            new FigureKind("seed-table", "Which term took each triplet, seed by seed", SeedTableFigure::of);
+    public static final FigureKind SEED_TABLE = new FigureKind(
+                    "seed-table", "Which term took each triplet, seed by seed", SeedTableFigure::of)
+            .readAs(
+                    "Each row is a whole run from another seed, and each column a triplet. The number is the term that took it: orange came late, and a cross was missed. Beside each row is its energy, over this run's in grey. Click a row to load it.");
 
     private static final int COLUMNS = 12;
 

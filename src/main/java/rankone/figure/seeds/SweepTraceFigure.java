@@ -19,12 +19,15 @@ import rankone.plot.Figure;
 import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** One fixed point, sweep by sweep: the components of s along the vₖ, and the change of the term. */
 public final class SweepTraceFigure {
-    public static final FigureKind SWEEP_TRACE =
-            new FigureKind("sweep-trace", "Sweep trace", SweepTraceFigure::of).ofOneTerm();
+    public static final FigureKind SWEEP_TRACE = new FigureKind("sweep-trace", "Sweep trace", SweepTraceFigure::of)
+            .ofOneTerm()
+            .readAs(
+                    "One step, sweep by sweep. Each coloured curve is the part of s along one vₖ: the strongest takes over, and the others die away. The black curve is how much a sweep changed the term; at the dotted line it has settled.");
 
     private static final int CURVES = 5;
 
@@ -56,6 +59,9 @@ public final class SweepTraceFigure {
                 Style.line("change of the term", Ink.TEXT, Style.Line.SOLID),
                 IntStream.rangeClosed(2, sweeps),
                 k -> trace.changes().get(k - 1));
+        if (sweeps > 1) {
+            plot.add(Spot.around("first change", 2, trace.changes().get(1)));
+        }
         addPrediction(plot, trace, run.replay().method().step());
         return plot.x("sweep", Axis.Scale.INDEX)
                 .y(reference == null ? "relative change" : "|component of s along vₖ|", Axis.Scale.LOG)
@@ -89,6 +95,7 @@ public final class SweepTraceFigure {
             Arrays.stream(values)
                     .forEach(value -> plot.include(Double.NaN, value == 0 ? Double.NaN : Math.max(value, 1e-18)));
             plot.include(values.length - 1, Double.NaN)
+                    .add(Spot.around("v" + (k + 1) + " start", 0, Math.max(values[0], 1e-18)))
                     .add(new Layer.Series(
                             "v" + (k + 1),
                             Style.series(label, shown.indexOf(k)),

@@ -24,7 +24,9 @@ import rankone.plot.Style;
 
 /** The singular values of G as bars, each filled by the share of its triplet that Uₙ has captured. */
 public final class TripletFigure {
-    public static final FigureKind TRIPLETS = new FigureKind("triplets", "Singular triplets of G", TripletFigure::of);
+    public static final FigureKind TRIPLETS = new FigureKind("triplets", "Singular triplets of G", TripletFigure::of)
+            .readAs(
+                    "G is a sum of simple products, its triplets, and each bar is the weight σ of one. A bar fills when the run has taken that triplet, and its number is the term that did. In a perfect run the numbers go 1, 2, 3.");
 
     private static final int SHOWN = 40;
 

@@ -27,17 +27,28 @@ import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Profile;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 
 /** The figures of single terms. */
 public final class ModeFigures {
-    public static final FigureKind MODE = new FigureKind("mode", "Mode", ModeFigures::mode).ofOneTerm();
-    public static final FigureKind MODES = new FigureKind("modes", "Modes", ModeFigures::gallery).ofOneTerm();
-    public static final FigureKind OVERLAPS =
-            new FigureKind("overlaps", "Angles between the terms", ModeFigures::overlaps);
-    public static final FigureKind FACTORS = new FigureKind("factors", "Factors", ModeFigures::factors).ofOneTerm();
+    public static final FigureKind MODE = new FigureKind("mode", "Mode", ModeFigures::mode)
+            .ofOneTerm()
+            .readAs(
+                    "One term as a picture. Every row is a multiple of the curve s, and every column a multiple of the curve r. Red is positive and blue negative.");
+    public static final FigureKind MODES = new FigureKind("modes", "Modes", ModeFigures::gallery)
+            .ofOneTerm()
+            .readAs(
+                    "Each picture is one term, r⊗s, in the order in which they were found. Red is positive and blue negative. A term that is a triplet of G says which. Click one to select it.");
+    public static final FigureKind OVERLAPS = new FigureKind(
+                    "overlaps", "Angles between the terms", ModeFigures::overlaps)
+            .readAs(
+                    "Entry (m, n) is the cosine of the angle between terms m and n. Blank means that they are orthogonal, so that neither undoes the work of the other.");
+    public static final FigureKind FACTORS = new FigureKind("factors", "Factors", ModeFigures::factors)
+            .ofOneTerm()
+            .readAs("The curves whose product is the selected term, one for each direction.");
 
     private static final int PAGE = 24;
     private static final double MAP_SHARE = 0.8;
@@ -201,6 +212,7 @@ public final class ModeFigures {
         plot.note(terms.size() < input.run().length() ? "The first " + terms.size() + " terms." : "");
         Layer.Heatmap map = new Layer.Heatmap("cosine", cosines, false, ColourScale.diverging(-1, 1));
         return Heatmaps.matrix(plot, map, "term m", "term n", 1)
+                .add(Spot.whole("cosines"))
                 .handle(Handle.selectTerm(terms.size()))
                 .figure();
     }

@@ -13,13 +13,21 @@ import rankone.linalg.Matrix;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 
 /** F, Uₙ, G and their difference. */
 public final class SolutionFigures {
-    public static final FigureKind RHS = new FigureKind("rhs", "Right-hand side", SolutionFigures::rhs);
-    public static final FigureKind SOLUTION = new FigureKind("solution", "Approximation", SolutionFigures::solution);
-    public static final FigureKind EXACT = new FigureKind("exact", "Exact solution", SolutionFigures::exact);
-    public static final FigureKind ERROR = new FigureKind("error", "Error", SolutionFigures::error);
+    public static final FigureKind RHS = new FigureKind("rhs", "Right-hand side", SolutionFigures::rhs)
+            .readAs("The data of the equation. Red is positive and blue negative.");
+    public static final FigureKind SOLUTION = new FigureKind("solution", "Approximation", SolutionFigures::solution)
+            .readAs(
+                    "The sum of the terms up to the selected one, in the colours of the exact solution. Play the terms to watch it sharpen.");
+    public static final FigureKind EXACT = new FigureKind("exact", "Exact solution", SolutionFigures::exact)
+            .readAs(
+                    "The solution by a direct method, which the greedy run never sees. It is what the sum of terms should come to.");
+    public static final FigureKind ERROR = new FigureKind("error", "Error", SolutionFigures::error)
+            .readAs(
+                    "What the sum still lacks. The colours are stretched to fit, so read the size from the colour bar. A clear pattern is a triplet that has not been taken.");
 
     private SolutionFigures() {}
 
@@ -49,7 +57,10 @@ public final class SolutionFigures {
                     ? ColourScale.of(true, reference.solution())
                     : ColourScale.of(false, reference.solution(), u);
         }
-        return annotated(input, FamilyFigures.Picture.APPROXIMATION, draw(input, plot, "U", u, colours));
+        return annotated(
+                input,
+                FamilyFigures.Picture.APPROXIMATION,
+                draw(input, plot, "U", u, colours).add(Spot.whole("approximation")));
     }
 
     private static Figure exact(FigureInput input, PlotBuilder plot) {
