@@ -33,17 +33,23 @@ final class LessonsCommand extends Subcommand {
     public void run() {
 
         ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        String chapter = "";
         for (String each : name == null ? Lessons.NAMES : List.of(name)) {
             Workspace workspace = Lessons.open(each);
             Lesson lesson = Objects.requireNonNull(workspace.lesson());
             all.addObject()
                     .put("name", each)
                     .put("title", lesson.title())
+                    .put("chapter", lesson.chapter())
                     .put("figure", workspace.view().get(ViewSettings.FIGURE));
+            if (!json && name == null && !lesson.chapter().equals(chapter)) {
+                out().print((chapter.isEmpty() ? "" : "\n") + lesson.chapter() + "\n");
+                chapter = lesson.chapter();
+            }
             if (!json) {
                 out().print(
                                 name == null
-                                        ? each + " ".repeat(20 - each.length()) + lesson.title() + "\n"
+                                        ? "  " + each + " ".repeat(20 - each.length()) + lesson.title() + "\n"
                                         : describe(lesson));
             }
         }
@@ -51,10 +57,12 @@ final class LessonsCommand extends Subcommand {
     }
 
     private static String describe(Lesson lesson) {
-        return lesson.title() + "\n\nThe paper (" + lesson.section() + "): " + lesson.paper() + "\n\nOur observation: "
-                + lesson.text() + "\n\n"
+        return lesson.title() + "\n\n" + lesson.text() + "\n\nLook at: "
+                + lesson.look().text() + "\n\n"
+                + (lesson.paper().isEmpty() ? "" : "The paper (" + lesson.section() + "): " + lesson.paper() + "\n\n")
                 + lesson.attempts().stream()
-                        .map(attempt -> "Try: " + attempt.label() + ". " + attempt.outcome() + "\n")
+                        .map(attempt -> "Try: " + attempt.label() + ". "
+                                + attempt.prediction().question() + "\n     " + attempt.outcome() + "\n")
                         .collect(Collectors.joining());
     }
 }

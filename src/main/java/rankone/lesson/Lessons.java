@@ -3,42 +3,60 @@ package rankone.lesson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.experiment.SeedChoice;
+import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceReader;
+import rankone.experiment.view.ViewSettings;
+import rankone.greedy.StopRule;
 
 /** The lessons that come with the program. Each is a saved workspace among the resources. */
 public final class Lessons {
-    /** In teaching order. */
-    public static final List<String> NAMES = List.of(
-            "plateau",
-            "linear-growth",
-            "svd",
-            "missed-triplet",
-            "round-off",
-            "symmetric-seed",
-            "late-oscillations",
-            "poisson-misses-too",
-            "saddle",
-            "local-minimum",
-            "rates",
-            "advection",
-            "no-fixed-point",
-            "vortex",
-            "gradient-field",
-            "high-dimension",
-            "picture");
+    /** They assume no paper, and come first. */
+    private static final List<String> PRIMER = List.of("product", "one-step", "greedy-sum", "seed-matters");
+
+    /** In teaching order, chapter by chapter. */
+    public static final List<String> NAMES = Stream.of(
+                    PRIMER,
+                    List.of("plateau", "linear-growth", "svd", "picture", "late-oscillations", "rates"),
+                    List.of(
+                            "missed-triplet",
+                            "round-off",
+                            "symmetric-seed",
+                            "poisson-misses-too",
+                            "saddle",
+                            "local-minimum"),
+                    List.of("advection", "no-fixed-point", "vortex", "gradient-field", "high-dimension"))
+            .flatMap(List::stream)
+            .toList();
 
     private Lessons() {}
 
     /** Its index in {@link #NAMES}, or −1 for no lesson or a teacher's own. */
     public static int place(@Nullable Lesson lesson) {
         return lesson == null ? -1 : NAMES.indexOf(lesson.name());
+    }
+
+    public static boolean isPrimer(@Nullable Lesson lesson) {
+        return lesson != null && PRIMER.contains(lesson.name());
+    }
+
+    /** The picture of a built-in lesson's figure, drawn beforehand so that the gallery need not wait for the runs. */
+    public static Optional<URL> picture(Lesson lesson, boolean dark) {
+        return Optional.ofNullable(
+                place(lesson) < 0
+                        ? null
+                        : Lessons.class.getResource("pictures/" + lesson.name() + (dark ? "-dark" : "") + ".png"));
     }
 
     public static Workspace open(String name) {
@@ -52,5 +70,20 @@ public final class Lessons {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** What a first launch opens on: sines as modes, each of which comes late if the seed is made blind to it. */
+    public static Workspace welcome() {
+        double[] ones = new double[24];
+        Arrays.fill(ones, 1);
+        return Workspace.DEFAULT.with(new SeedChoice.Components(ones)
+                .alone()
+                .and(Settings.SIZE, ones.length)
+                .and(Settings.DIFFUSION, "laplacian")
+                .and(Settings.RHS, "identity")
+                .and(Settings.STOP, StopRule.Criterion.INCREMENT)
+                .and(Settings.TOLERANCE, 0.1)
+                .and(Settings.SWEEP_TOLERANCE, 1e-3)
+                .and(ViewSettings.FIGURE, "seed"));
     }
 }

@@ -2,16 +2,20 @@ package rankone.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static rankone.Runs.diagnose;
 import static rankone.Runs.distance;
 import static rankone.Runs.gain;
 import static rankone.Runs.last;
 import static rankone.Runs.solution;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,12 +23,17 @@ import rankone.analysis.RateBounds;
 import rankone.analysis.Standing;
 import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
+import rankone.experiment.Blindness;
 import rankone.experiment.Result;
+import rankone.experiment.Settings;
 import rankone.experiment.batch.MissMap;
 import rankone.experiment.batch.Progress;
+import rankone.experiment.batch.Study;
+import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
+import rankone.figure.algorithm.Moment;
 import rankone.figure.catalogue.Figures;
 import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.terms.ModeFigures;
@@ -36,11 +45,46 @@ import rankone.linalg.Vectors;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
+import rankone.plot.Spot;
+import rankone.render.Theme;
 
 /** Runs every lesson and every "try this", and checks what it says on the numbers. */
 class LessonsTest {
     /** For each lesson, the check of its claim and then that of each "try this". */
     private static final Map<String, List<Consumer<FigureInput>>> CLAIMS = Map.ofEntries(
+            claims(
+                    "product",
+                    s -> assertThat(leftByTheProduct(s)).isGreaterThan(0.99),
+                    s -> assertThat(leftByTheProduct(s)).isLessThan(0.01),
+                    s -> assertThat(figure(s).note()).startsWith("100 + 100 numbers make 10000"),
+                    s -> assertThat(standing(s, 1).error()).isGreaterThan(0.6)),
+            claims(
+                    "one-step",
+                    s -> assertThat(Moment.of(s).solves()).isZero(),
+                    s -> assertThat(shareOfBest(s)).isBetween(0.1, 0.9),
+                    s -> {
+                        assertThat(shareOfBest(s)).isGreaterThan(0.999);
+                        assertThat(s.result().approximation(1).get(4, 11))
+                                .isCloseTo(solution(s.result()).get(4, 11), withinPercentage(3));
+                    },
+                    s -> assertThat(shareOfBest(s)).isGreaterThan(0.999)),
+            claims(
+                    "greedy-sum",
+                    s -> assertThat(standing(s, 2).error()).isCloseTo(0.4, within(0.05)),
+                    s -> assertThat(standing(s, 8).error()).isLessThan(0.01),
+                    s -> assertThat(plateauStart(s)).isLessThan(terms(s) / 2),
+                    s -> assertThat(standing(s, terms(s)).energyGap())
+                            .isLessThan(1e-5 * standing(s, plateauStart(s)).energyGap())),
+            claims(
+                    "seed-matters",
+                    s -> assertThat(order(s)).startsWith(1, 2, 3, 4),
+                    s -> {
+                        assertThat(s.run().stop()).isEqualTo(Stop.INCREMENT);
+                        assertThat(s.result().verdict().text()).contains("σ₁ = 1 was missed", "80%");
+                    },
+                    s -> assertThat(order(s)).startsWith(1),
+                    s -> assertThat(s.result().blindness().get(0).rescue()).hasValue(Blindness.Rescue.ROUND_OFF),
+                    s -> assertThat(s.result().blindness().get(0).rescue()).hasValue(Blindness.Rescue.MIXING)),
             claims(
                     "plateau",
                     s -> {
@@ -63,7 +107,16 @@ class LessonsTest {
                     s -> assertThat(median(s, 30)).isCloseTo(119, within(4.0)),
                     s -> assertThat(median(s, 30)).isCloseTo(100, within(4.0)),
                     s -> assertThat(s.study().rows())
-                            .allMatch(row -> row.min() == row.value() && row.max() == row.value())),
+                            .allMatch(row -> row.min() == row.value() && row.max() == row.value()),
+                    s -> {
+                        assertThat(termsPerSize(s, 20, "linspace(1,2)"))
+                                .containsExactly(new double[] {4.0, 3.15, 2.35, 1.5}, within(0.11));
+                        assertThat(termsPerSize(s, 10, "linspace(1,2)"))
+                                .containsExactly(new double[] {4.0, 3.15, 2.35, 1.5}, within(0.3));
+                        assertThat(termsPerSize(s, 20, "linspace(1,10)"))
+                                .containsExactly(new double[] {6.35, 4.9, 3.5, 2.0}, within(0.21));
+                        assertThat(termsPerSize(s, 20, "identity")).containsOnly(1);
+                    }),
             claims(
                     "svd",
                     s -> {
@@ -313,6 +366,185 @@ class LessonsTest {
                                 .isGreaterThan(10 * triplets.sigma(20) / triplets.sigma(30));
                     }));
 
+    /** For each "try this", the number of the choice that the run bears out. */
+    private static final Map<String, List<ToIntFunction<FigureInput>>> ANSWERS = Map.ofEntries(
+            answers(
+                    "product",
+                    s -> either(heatmap(s).get(11, 2) < 0),
+                    s -> among(heatmap(s).rows() + heatmap(s).columns(), 150, 5000),
+                    s -> either(standing(s, 1).error() < 0.1)),
+            answers(
+                    "one-step",
+                    s -> among(shareOfBest(s), 0.1, 0.99),
+                    s -> either(Math.abs(s.result().approximation(1).get(11, 4)) < 0.05),
+                    s -> either(
+                            Moment.of(s).film().end().sweeps() < s.run().term(1).sweeps())),
+            answers(
+                    "greedy-sum",
+                    s -> either(standing(s, 8).error() > 0.01),
+                    s -> either(gain(s.result(), 1) < 2 * gain(s.result(), 5)),
+                    s -> either(standing(s, terms(s)).energyGap()
+                            > standing(s, plateauStart(s)).energyGap() / 10)),
+            answers("seed-matters", LessonsTest::fate, LessonsTest::fate, LessonsTest::fate, LessonsTest::fate),
+            answers("plateau", s -> among(terms(s), 40, 120), s -> moreTerms(s, "plateau")),
+            answers(
+                    "linear-growth",
+                    s -> among(median(s, 30) / 69, 0.85, 1.15),
+                    s -> among(median(s, 30) / 69, 0.85, 1.15),
+                    s -> among(median(s, 30) / 69, 0.85, 1.15),
+                    s -> either((median(s, 1e-12) - median(s, 1e-9)) / (median(s, 1e-9) - median(s, 1e-6)) < 1.3)),
+            answers(
+                    "svd",
+                    s -> either(growth(s, 1, 10) > 0.6),
+                    s -> either(distance(last(s.result()), last(base("svd").result())) > 1e-9),
+                    s -> moreTerms(s, "svd")),
+            answers(
+                    "picture",
+                    s -> either(Svd.of(heatmap(s)).values()[1] > 1e-9),
+                    s -> among(standing(s, 20).error(), 0.05, 0.4),
+                    s -> either(s.triplets(31).sigma(0) / s.triplets(31).sigma(10)
+                            < 2 * s.triplets(31).sigma(20) / s.triplets(31).sigma(30))),
+            answers(
+                    "late-oscillations",
+                    s -> either(signChanges(heatmap(s).row(1)) < 10),
+                    s -> among(terms(s) - 2, 1.5),
+                    s -> either(signChanges(s.run().term(1).product().r()) < 10)),
+            answers(
+                    "rates",
+                    s -> either(diagnose(s.result()).stream().allMatch(step -> step.optimality() > 0.5)),
+                    s -> either(diagnose(s.result()).stream().allMatch(step -> step.optimality() > 0.5))),
+            answers(
+                    "missed-triplet",
+                    LessonsTest::fate,
+                    s -> either(s.run().stop().metRule()),
+                    LessonsTest::fate),
+            answers(
+                    "round-off",
+                    LessonsTest::fate,
+                    LessonsTest::fate,
+                    s -> either(new MissMap(s.result()).boundary(1e-8) < new MissMap(s.result()).boundary(1e-4))),
+            answers(
+                    "symmetric-seed",
+                    s -> either(Math.abs(s.run().term(1).product().s()[5]
+                                    - s.run().term(1).product().s()[25])
+                            < 1e-6),
+                    LessonsTest::fate,
+                    LessonsTest::fate),
+            answers(
+                    "poisson-misses-too",
+                    s -> either(s.result().missed().equals(List.of(1))),
+                    s -> either(standing(s, terms(s)).energyGap()
+                            > 0.01 * standing(s, 0).energyGap())),
+            answers(
+                    "saddle",
+                    s -> among(gain(s.result(), 1), 20.5, 23),
+                    s -> among(gain(s.result(), 1), 20.5, 23),
+                    s -> either(diagnose(s.result()).get(0).rho() > 1)),
+            answers(
+                    "local-minimum",
+                    s -> among(gain(s.result(), 1), 1),
+                    s -> among(diagnose(s.result()).get(0).optimality(), 0.4, 0.75),
+                    s -> among(
+                            s.survey().kinds().get(0).rows().stream()
+                                    .filter(row -> row.firstGain() < 1)
+                                    .count(),
+                            0.5,
+                            300)),
+            answers(
+                    "advection",
+                    s -> moreTerms(s, "advection"),
+                    s -> either(s.run().stop().metRule()),
+                    s -> among(terms(s), 10.5, 399)),
+            answers(
+                    "no-fixed-point",
+                    s -> either(s.run().term(1).settled()),
+                    s -> among(terms(s), 2.5),
+                    s -> either(s.run().terms().stream()
+                            .anyMatch(term -> term.residual() > s.run().residual(term.n() - 1)))),
+            answers("vortex", s -> either(s.run().stop().metRule()), s -> among(terms(s), 31.5)),
+            answers(
+                    "gradient-field",
+                    s -> either(figure(s)
+                                    .layers(Layer.Arrows.class)
+                                    .get(0)
+                                    .flow()
+                                    .x()
+                                    .applyAsDouble(0.9, 0.5)
+                            < 0),
+                    s -> either(distance(
+                                    last(s.result()),
+                                    last(base("gradient-field").result()))
+                            > 0.01)),
+            answers(
+                    "high-dimension",
+                    s -> among(standing(s, 40).error(), 1e-4),
+                    s -> among(standing(s, 40).error(), 0.2),
+                    s -> either(standing(s, 5).error()
+                            > 1.2
+                                    * Result.of(s.result().experiment().with("seed", "normal"))
+                                            .analysis()
+                                            .at(5)
+                                            .error())));
+
+    @SafeVarargs
+    private static Map.Entry<String, List<ToIntFunction<FigureInput>>> answers(
+            String name, ToIntFunction<FigureInput>... choices) {
+        return Map.entry(name, List.of(choices));
+    }
+
+    private static int either(boolean first) {
+        return first ? 1 : 2;
+    }
+
+    /** The choice whose range a value lies in, given the borders between them. */
+    private static int among(double value, double... borders) {
+        return 1 + (int) Arrays.stream(borders).filter(border -> value > border).count();
+    }
+
+    private static int moreTerms(FigureInput s, String lesson) {
+        return among((double) terms(s) / terms(base(lesson)), 0.85, 1.15);
+    }
+
+    /** Found first, found late, or missed. */
+    private static int fate(FigureInput s) {
+        return s.result().missed().contains(1) ? 3 : s.analysis().takenBy(0, terms(s)) == 1 ? 1 : 2;
+    }
+
+    private static Matrix heatmap(FigureInput s) {
+        return figure(s).layers(Layer.Heatmap.class).get(0).values();
+    }
+
+    private static long signChanges(double[] values) {
+        return IntStream.range(1, values.length)
+                .filter(i -> values[i] * values[i - 1] < 0)
+                .count();
+    }
+
+    private static double leftByTheProduct(FigureInput s) {
+        Matrix g = solution(s.result());
+        return Math.sqrt(
+                1 - Math.pow(g.inner(heatmap(s)) / g.norm() / heatmap(s).norm(), 2));
+    }
+
+    private static double shareOfBest(FigureInput s) {
+        Moment moment = Moment.of(s);
+        return Math.pow(moment.film().size(moment.film().at(moment.solves())), 2)
+                / diagnose(s.result()).get(0).bestGain();
+    }
+
+    private static double[] termsPerSize(FigureInput s, int size, String diffusion) {
+        return Study.run(
+                        s.result().experiment().with(Settings.SIZE, size).with(Settings.DIFFUSION, diffusion),
+                        s.study().variation(),
+                        5,
+                        2,
+                        Progress.NONE)
+                .rows()
+                .stream()
+                .mapToDouble(row -> row.median() / size)
+                .toArray();
+    }
+
     @SafeVarargs
     private static Map.Entry<String, List<Consumer<FigureInput>>> claims(String name, Consumer<FigureInput>... checks) {
         return Map.entry(name, List.of(checks));
@@ -324,18 +556,37 @@ class LessonsTest {
 
     @ParameterizedTest
     @MethodSource("names")
-    void whatItSaysIsTrue(String name) {
+    void whatItSaysIsTrue(String name) throws IOException {
         Workspace workspace = Lessons.open(name);
         List<Workspace> stages = Stream.concat(
                         Stream.of(workspace),
                         workspace.lesson().attempts().stream().map(workspace::after))
                 .toList();
         assertThat(workspace.lesson().name()).isEqualTo(name);
-        assertThat(stages).hasSizeBetween(3, 4).hasSameSizeAs(CLAIMS.get(name));
+        assertThat(stages).hasSizeBetween(3, 5).hasSameSizeAs(CLAIMS.get(name));
         for (int k = 0; k < stages.size(); k++) {
             FigureInput input = input(stages.get(k));
             assertThat(figure(input).isEmpty()).isFalse();
             CLAIMS.get(name).get(k).accept(input);
+            if (k > 0) {
+                Lesson.Prediction prediction =
+                        workspace.lesson().attempts().get(k - 1).prediction();
+                assertThat(prediction.answer())
+                        .as(prediction.question())
+                        .isEqualTo(ANSWERS.get(name).get(k - 1).applyAsInt(input));
+            } else {
+                assertThat(workspace.lesson().chapter()).isNotEmpty();
+                for (Theme theme : Theme.values()) {
+                    assertThat(LessonPictures.difference(workspace.lesson(), figure(input), theme))
+                            .as("its picture; run src/tools/pictures")
+                            .isLessThan(0.02);
+                }
+                assertThat(workspace.lesson().look().parts())
+                        .isNotEmpty()
+                        .isSubsetOf(figure(input).layers(Spot.class).stream()
+                                .flatMap(spot -> spot.names().stream())
+                                .toList());
+            }
         }
     }
 
@@ -377,7 +628,7 @@ class LessonsTest {
                 .x()[0];
     }
 
-    private static double median(FigureInput s, int size) {
+    private static double median(FigureInput s, double size) {
         return s.study().rows().stream()
                 .filter(row -> row.value() == size)
                 .findFirst()

@@ -12,12 +12,30 @@ import rankone.experiment.Change;
  * @param equation in TeX
  */
 public record Lesson(
-        String name, String title, String section, String paper, String text, String equation, List<Attempt> attempts) {
+        String name,
+        String title,
+        String chapter,
+        String section,
+        String paper,
+        String text,
+        String equation,
+        Look look,
+        List<Attempt> attempts) {
+    /** What to look at, and the names of the parts of the plots to light, such as "triplet 1". */
+    public record Look(String text, List<String> parts) {}
+
     /** A "try this": changes to the lesson's experiment and view, and what they show. */
-    public record Attempt(String label, String outcome, Change change) {}
+    public record Attempt(String label, Prediction prediction, String outcome, Change change) {}
+
+    /**
+     * What is asked before a try. Without choices nothing is.
+     *
+     * @param answer the right choice, from 1
+     */
+    public record Prediction(String question, List<String> choices, int answer) {}
 
     /** A teacher's own lesson. */
     public static Lesson own(String title, String text) {
-        return new Lesson("", title, "", "", text, "", List.of());
+        return new Lesson("", title, "", "", "", text, "", new Look("", List.of()), List.of());
     }
 }

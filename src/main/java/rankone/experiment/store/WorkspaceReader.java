@@ -79,19 +79,23 @@ public final class WorkspaceReader {
             }
             return cell.asDouble();
         });
-        List<String> notes = new ArrayList<>();
-        array(node, "notes").forEach(note -> notes.add(note.asText()));
+
         return new Embedded(
-                string(node, "name"), new Imported(matrix, node.path("picture").asBoolean(), notes));
+                string(node, "name"), new Imported(matrix, node.path("picture").asBoolean(), strings(node, "notes")));
     }
 
     private static Lesson lesson(JsonNode node) {
-        checkKeys(node, "the lesson", List.of("name", "title", "section", "paper", "text", "equation", "try"));
+        checkKeys(
+                node,
+                "the lesson",
+                List.of("name", "title", "chapter", "section", "paper", "text", "equation", "look", "try"));
+        checkKeys(node.path("look"), "\"look\"", List.of("text", "parts"));
         List<Lesson.Attempt> attempts = new ArrayList<>();
         for (JsonNode item : array(node, "try")) {
-            checkKeys(item, "a \"try\"", List.of("label", "outcome", "settings", "view"));
+            checkKeys(item, "a \"try\"", List.of("label", "predict", "outcome", "settings", "view"));
             Lesson.Attempt attempt = new Lesson.Attempt(
                     string(item, "label"),
+                    prediction(item.path("predict")),
                     string(item, "outcome"),
                     change(item, "settings", Settings.ALL).and(change(item, "view", ViewSettings.ALL)));
             attempts.add(attempt);
@@ -99,11 +103,28 @@ public final class WorkspaceReader {
         return new Lesson(
                 string(node, "name"),
                 string(node, "title"),
+                string(node, "chapter"),
                 string(node, "section"),
                 string(node, "paper"),
                 string(node, "text"),
                 string(node, "equation"),
+                new Lesson.Look(string(node.path("look"), "text"), strings(node.path("look"), "parts")),
                 List.copyOf(attempts));
+    }
+
+    private static Lesson.Prediction prediction(JsonNode node) {
+        checkKeys(node, "\"predict\"", List.of("question", "choices", "answer"));
+        List<String> choices = strings(node, "choices");
+        int answer = node.path("answer").asInt();
+        if (!choices.isEmpty() && (answer < 1 || answer > choices.size())) {
+            throw new InputException(
+                    "The \"answer\" of a prediction must be the number of a choice, from 1 to " + choices.size() + ".");
+        }
+        return new Lesson.Prediction(string(node, "question"), choices, answer);
+    }
+
+    private static List<String> strings(JsonNode parent, String key) {
+        return array(parent, key).valueStream().map(JsonNode::asText).toList();
     }
 
     /** The settings of an object. A wrong value is refused now, and not in front of a class. */

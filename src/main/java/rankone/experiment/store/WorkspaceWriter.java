@@ -101,13 +101,25 @@ public final class WorkspaceWriter {
         ObjectNode node = Json.object()
                 .put("name", lesson.name())
                 .put("title", lesson.title())
+                .put("chapter", lesson.chapter())
                 .put("section", lesson.section())
                 .put("paper", lesson.paper())
                 .put("text", lesson.text())
                 .put("equation", lesson.equation());
+        lesson.look()
+                .parts()
+                .forEach(
+                        node.putObject("look").put("text", lesson.look().text()).putArray("parts")::add);
         ArrayNode attempts = node.putArray("try");
         for (Lesson.Attempt attempt : lesson.attempts()) {
             ObjectNode item = attempts.addObject().put("label", attempt.label()).put("outcome", attempt.outcome());
+            Lesson.Prediction prediction = attempt.prediction();
+            prediction
+                    .choices()
+                    .forEach(item.putObject("predict")
+                            .put("question", prediction.question())
+                            .put("answer", prediction.answer())
+                            .putArray("choices")::add);
             attempt.change().keep(Settings.ALL::contains).texts().forEach(item.putObject("settings")::put);
             attempt.change().keep(ViewSettings.ALL::contains).texts().forEach(item.putObject("view")::put);
         }
