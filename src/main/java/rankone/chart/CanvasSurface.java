@@ -4,9 +4,14 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.FillRule;
 import javafx.scene.shape.StrokeLineCap;
@@ -22,6 +27,10 @@ import rankone.render.Typeface;
 
 /** Draws on a JavaFX canvas. */
 record CanvasSurface(GraphicsContext gc, double density) implements Surface {
+    private static final Map<int[], Image> LARGE = new WeakHashMap<>();
+
+    private static final Map<Object, Double> WIDTHS = new HashMap<>();
+
     static CanvasSurface of(Canvas canvas) {
         Window window = canvas.getScene() == null ? null : canvas.getScene().getWindow();
         return new CanvasSurface(
@@ -48,13 +57,29 @@ record CanvasSurface(GraphicsContext gc, double density) implements Surface {
 
     @Override
     public void stroke(Shape shape, Pen pen) {
+        if (shape instanceof Rectangle2D box && pen.dashes().length == 0 && box.getHeight() >= pen.width()) {
+            // Four bars are much quicker than a path around a large empty middle.
+            double line = pen.width();
+            double left = box.getX() - line / 2;
+            double top = box.getY() - line / 2;
+            gc.setFill(colour(pen.colour()));
+            gc.fillRect(left, top, box.getWidth() + line, line);
+            gc.fillRect(left, top + box.getHeight(), box.getWidth() + line, line);
+            gc.fillRect(left, top + line, line, box.getHeight() - line);
+            gc.fillRect(left + box.getWidth(), top + line, line, box.getHeight() - line);
+            return;
+        }
         gc.setStroke(colour(pen.colour()));
         gc.setLineWidth(pen.width());
         gc.setLineJoin(StrokeLineJoin.ROUND);
         gc.setLineCap(StrokeLineCap.BUTT);
         gc.setLineDashes(pen.dashes());
-        trace(shape);
-        gc.stroke();
+        if (shape instanceof Ellipse2D oval) {
+            gc.strokeOval(oval.getX(), oval.getY(), oval.getWidth(), oval.getHeight());
+        } else {
+            trace(shape);
+            gc.stroke();
+        }
     }
 
     private void trace(Shape shape) {
@@ -74,7 +99,11 @@ record CanvasSurface(GraphicsContext gc, double density) implements Surface {
 
     @Override
     public void image(int[] pixels, int width, Rectangle2D box) {
-        gc.drawImage(Toolkit.image(pixels, width), box.getX(), box.getY(), box.getWidth(), box.getHeight());
+        // A large picture that is painted again is not copied again.
+        Image image = pixels.length < 50_000
+                ? Toolkit.image(pixels, width)
+                : LARGE.computeIfAbsent(pixels, absent -> Toolkit.image(pixels, width));
+        gc.drawImage(image, box.getX(), box.getY(), box.getWidth(), box.getHeight());
     }
 
     private static Font font(Type type) {
@@ -101,9 +130,14 @@ record CanvasSurface(GraphicsContext gc, double density) implements Surface {
 
     @Override
     public double width(String text, Type type) {
-        Text measure = new Text(text);
-        measure.setFont(font(type));
-        return measure.getLayoutBounds().getWidth();
+        if (WIDTHS.size() > 2000) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(List.of(text, type), absent -> {
+            Text measure = new Text(text);
+            measure.setFont(font(type));
+            return measure.getLayoutBounds().getWidth();
+        });
     }
 
     @Override

@@ -41,6 +41,11 @@ public final class FigureView extends Region {
         return views.subList(0, figure.plots().size());
     }
 
+    /** Frames the parts that have any of these names. */
+    public void light(List<String> names) {
+        views.forEach(view -> view.light(names));
+    }
+
     /** Axes hold still while something is dragged. */
     public void hold(boolean held) {
         views.forEach(view -> view.hold(held));

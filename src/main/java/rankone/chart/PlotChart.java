@@ -7,12 +7,16 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
+import rankone.plot.Axis;
 import rankone.plot.Plot;
 import rankone.plot.Pointer;
 
 /** The axes, grid and layers of one plot. It is reused from plot to plot, since a ChartFX chart is slow to build. */
 final class PlotChart extends XYChart {
     private static final PseudoClass GRIDLESS = PseudoClass.getPseudoClass("gridless");
+
+    private static final PseudoClass LEVEL = PseudoClass.getPseudoClass("level");
+    private static final PseudoClass BARE = PseudoClass.getPseudoClass("bare");
 
     private final PlotAxis x;
     private final PlotAxis y;
@@ -47,6 +51,9 @@ final class PlotChart extends XYChart {
         y.show(next.y());
         bar.show(next.colours());
         pseudoClassStateChanged(GRIDLESS, !next.hasGrid());
+        pseudoClassStateChanged(LEVEL, !next.hasUprightGrid());
+        pseudoClassStateChanged(
+                BARE, next.x().scale() == Axis.Scale.HIDDEN && next.colours().isPresent());
         invalidate();
     }
 
@@ -59,7 +66,9 @@ final class PlotChart extends XYChart {
 
     /** The height that the axis takes under a plotting area of this width. */
     double marginHeight(double width) {
-        return x.prefHeight(width) + getAxesAndCanvasPane().snappedTopInset();
+        return x.prefHeight(width)
+                + getAxesAndCanvasPane().snappedTopInset()
+                + getAxesAndCanvasPane().snappedBottomInset();
     }
 
     Pointer pointer(MouseEvent event) {

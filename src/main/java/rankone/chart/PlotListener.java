@@ -1,5 +1,6 @@
 package rankone.chart;
 
+import java.util.List;
 import rankone.experiment.Change;
 
 /** Hears what the pointer does to a plot. */
@@ -8,4 +9,7 @@ public interface PlotListener {
 
     /** A drag starts or ends; the changes in between are one step of undo. */
     void dragging(boolean active);
+
+    /** The pointer is on a part of a plot that has these names, or on none. */
+    void point(List<String> names);
 }

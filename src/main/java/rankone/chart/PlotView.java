@@ -1,14 +1,17 @@
 package rankone.chart;
 
 import java.util.List;
+import javafx.animation.Transition;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import rankone.plot.Axis;
 import rankone.plot.Plot;
+import rankone.plot.Profile;
 
 /** One plot: its title and note, the chart, and the legend under it. */
 public final class PlotView extends Region {
@@ -20,6 +23,23 @@ public final class PlotView extends Region {
     private final StyleProbe probe = new StyleProbe(this::restyle);
     private final PlotChart chart = new PlotChart(probe);
     private final LegendPane legend = new LegendPane(probe);
+    private final SpotPlugin spots;
+
+    /** Carries a factor that has just been solved for from where it was. */
+    private final Transition glide = new Transition() {
+        {
+            setCycleDuration(Duration.millis(260));
+        }
+
+        @Override
+        protected void interpolate(double part) {
+            chart.show(chart.plot()
+                    .withLayers(plot.layers().stream()
+                            .map(layer -> layer instanceof Profile profile ? profile.moved(part) : layer)
+                            .toList()));
+        }
+    };
+
     private Plot plot = Plot.empty("", "");
     private @Nullable Plot zoom;
 
@@ -36,7 +56,8 @@ public final class PlotView extends Region {
         reason.setWrapText(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         getChildren().addAll(probe, chart, title, note, reason, legend);
-        chart.getPlugins().addAll(List.of(new HoverPlugin(chart), new GesturePlugin(chart, listener, zoomed -> {
+        spots = new SpotPlugin(chart, listener);
+        chart.getPlugins().addAll(List.of(spots, new HoverPlugin(chart), new GesturePlugin(chart, listener, zoomed -> {
             zoom = zoomed;
             show(plot);
         })));
@@ -61,6 +82,10 @@ public final class PlotView extends Region {
 
     void show(Plot next) {
         Plot before = chart.plot();
+        boolean glides = !next.equals(plot)
+                && !held
+                && next.layers(Profile.class).stream().anyMatch(profile -> profile.before() != null);
+        glide.stop();
         plot = next;
         if (zoom != null && !(alike(zoom.x(), next.x()) && alike(zoom.y(), next.y()))) {
             zoom = null;
@@ -72,6 +97,10 @@ public final class PlotView extends Region {
                 && next.colours().isEmpty();
         Plot axes = zoom != null ? zoom : keep ? before : next;
         chart.show(next.withAxes(axes.x(), axes.y()));
+        if (glides) {
+            glide.playFromStart();
+        }
+        spots.update();
         chart.setVisible(!next.isEmpty());
         title.setText(next.title());
         note.setText(next.isEmpty() ? "" : next.note());
@@ -94,6 +123,10 @@ public final class PlotView extends Region {
         if (!value) {
             show(plot);
         }
+    }
+
+    void light(List<String> names) {
+        spots.light(names);
     }
 
     private void restyle() {

@@ -24,6 +24,7 @@ public final class Toolkit {
         System.getProperties().putIfAbsent("prism.maxTextureSize", "16384");
         System.getProperties().putIfAbsent("prism.maxvram", "4G");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
+
         // Equations and pictures use AWT images only.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }

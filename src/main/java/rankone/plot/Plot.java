@@ -54,6 +54,11 @@ public record Plot(
         return colours().isEmpty() && layers(Layer.Regions.class).isEmpty();
     }
 
+    /** Bars mark their own places. */
+    public boolean hasUprightGrid() {
+        return hasGrid() && layers(Layer.Bars.class).isEmpty();
+    }
+
     /** The colours that need a colour bar. */
     public Optional<ColourScale> colours() {
         return layers.stream().flatMap(layer -> layer.colourBar().stream()).findFirst();

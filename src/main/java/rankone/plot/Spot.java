@@ -7,6 +7,11 @@ import java.util.List;
  * shares a name. It is not drawn.
  */
 public record Spot(List<String> names, Place place) implements Layer {
+    /** Whether it stands for something that can be pointed at, and is not only there for a lesson to light. */
+    public boolean isLinked() {
+        return names.stream().anyMatch(name -> name.matches("(term|triplet|seed) .*"));
+    }
+
     /** Where it lies in a plotting area of this size, with these axes. */
     @FunctionalInterface
     public interface Place {
@@ -27,6 +32,10 @@ public record Spot(List<String> names, Place place) implements Layer {
             double from = Math.max(0, plot.x().fraction(left));
             return new Box(width * from, 0, width * (Math.min(1, plot.x().fraction(right)) - from), height);
         });
+    }
+
+    public static Spot whole(String name) {
+        return new Spot(List.of(name), (plot, width, height) -> new Box(0, 0, width, height));
     }
 
     /** The surroundings of a point. */

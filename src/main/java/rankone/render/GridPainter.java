@@ -3,7 +3,10 @@ package rankone.render;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import rankone.Memo;
 import rankone.linalg.Matrix;
 import rankone.plot.ColourScale;
 import rankone.plot.Ink;
@@ -12,6 +15,8 @@ import rankone.plot.Layer;
 /** Paints the layers that are grids of cells. Each screen pixel is set from its cell, so edges are sharp at any size. */
 record GridPainter(Frame frame, Palette palette) {
     private static final int SAMPLES = 4;
+    private static final int KEPT_PIXELS = 4_000_000;
+    private static final Memo LAST_FIELD = new Memo(1);
 
     /** The colour of a block of cells, given as half-open ranges from the top left. */
     @FunctionalInterface
@@ -106,6 +111,15 @@ record GridPainter(Frame frame, Palette palette) {
         double density = frame.surface().density();
         int width = (int) Math.max(1, Math.rint(frame.width() * density));
         int height = (int) Math.max(1, Math.rint(frame.height() * density));
+        Supplier<int[]> work = () -> bands(field, box, density, width, height);
+        // A seed is dragged over a field that stays the same. An export is too large to keep.
+        int[] pixels = width * height > KEPT_PIXELS
+                ? work.get()
+                : LAST_FIELD.get(List.of(field, box, width, height, palette.theme()), int[].class, work);
+        frame.surface().image(pixels, width, Shapes.box(0, 0, frame.width(), frame.height()));
+    }
+
+    private int[] bands(Layer.Field field, Rectangle2D box, double density, int width, int height) {
         ColourScale scale = field.colours();
         int[] bands = IntStream.range(0, scale.levels())
                 .map(level -> palette.colour(scale, scale.middle(level)))
@@ -124,7 +138,7 @@ record GridPainter(Frame frame, Palette palette) {
                 above[x] = level;
             }
         }
-        frame.surface().image(pixels, width, Shapes.box(0, 0, frame.width(), frame.height()));
+        return pixels;
     }
 
     private void paint(Rectangle2D box, int across, int down, Cells cells) {

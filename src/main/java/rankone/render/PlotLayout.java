@@ -99,9 +99,7 @@ public final class PlotLayout {
         }
         note.draw(surface, box.getX(), box.getY() + title.height() + 0.1 * em, Surface.Anchor.LEFT);
         List<AxisLayout> axes = axes();
-        if (plot.hasGrid()) {
-            axes.forEach(axis -> axis.drawGrid(area));
-        }
+        axes.subList(plot.hasUprightGrid() ? 0 : 1, plot.hasGrid() ? 2 : 1).forEach(axis -> axis.drawGrid(area));
         surface.within(
                 area, () -> Frame.paint(plot, surface, area.getWidth(), area.getHeight(), brush.palette(), true));
         double bar = Math.rint(AxisLayout.BAR * em);
