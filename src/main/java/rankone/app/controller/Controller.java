@@ -25,8 +25,11 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
+import rankone.lesson.Lessons;
 
 /** Hands each action to the part that carries it out. */
 public final class Controller implements Actions {
@@ -34,17 +37,20 @@ public final class Controller implements Actions {
     private final Stage stage;
     private final Editor editor;
     private final Playback playback;
+    private final Stepper stepper;
     private final FileActions files;
     private final ImportActions imports;
     private final ExportActions exports;
     private final LessonActions lessons;
     private @Nullable MainView view;
+    private boolean drew;
 
     public Controller(ExplorerModel model, StateStore store, FilePicker picker, Stage stage) {
         this.model = model;
         this.stage = stage;
         editor = new Editor(model);
         playback = new Playback(model, editor);
+        stepper = new Stepper(model, editor);
         imports = new ImportActions(model, editor, picker, this::sheets);
         files = new FileActions(model, editor, picker, store, imports);
         exports = new ExportActions(
@@ -53,6 +59,10 @@ public final class Controller implements Actions {
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         model.presenting().addListener((property, old, presenting) -> stage.setFullScreen(presenting));
+        // Some systems have a button of their own that leaves the full screen.
+        stage.fullScreenProperty()
+                .addListener((property, old, full) ->
+                        model.presenting().set(full && model.presenting().get()));
     }
 
     /** Runs the first workspace, while the view is still being built. */
@@ -96,9 +106,18 @@ public final class Controller implements Actions {
             case SURVEY -> editor.batch(SurveyFigure.SURVEY);
             case STUDY -> editor.batch(StudyFigure.STUDY);
             case WORST -> model.batches().survey().get().ifPresent(survey -> change(survey.worst()));
-            case PREVIOUS_TERM -> playback.move(-1);
-            case NEXT_TERM -> playback.move(1);
-            case PLAY -> playback.toggle();
+            case PREVIOUS_TERM -> byPage(() -> stepper.byTerm(false), () -> playback.move(-1));
+            case NEXT_TERM -> byPage(() -> stepper.byTerm(true), () -> playback.move(1));
+            case PLAY -> byPage(stepper::toggle, playback::toggle);
+            case HALF_BACK -> stepper.bySolves(-1);
+            case HALF_FORWARD -> stepper.bySolves(1);
+            case SWEEP_BACK -> stepper.bySweeps(-1);
+            case SWEEP_FORWARD -> stepper.bySweeps(1);
+            case MISS -> lessons.nearbyMiss();
+            case PRIMER -> editor.open(Lessons.open(Lessons.NAMES.get(0)));
+            case WELCOME -> editor.open(Lessons.welcome());
+            case SETTINGS -> model.settingsShown().set(!model.settingsShown().get());
+            case GLOSSARY -> HelpPage.glossary(sheets());
             case PREVIOUS_PLOT -> playback.turn(-1);
             case NEXT_PLOT -> playback.turn(1);
             case ENLARGE -> editor.enlarge(!model.isEnlarged());
@@ -114,9 +133,16 @@ public final class Controller implements Actions {
             case PREVIOUS_LESSON -> lessons.move(-1);
             case NEXT_LESSON -> lessons.move(1);
             case RESTART_LESSON -> lessons.move(0);
-            case CLOSE_LESSON -> editor.commit(model.workspace().withLesson(null), null);
+            case CLOSE_LESSON -> {
+                editor.commit(model.workspace().withLesson(null), null);
+                model.settingsShown().set(true);
+            }
             case HELP -> HelpPage.open(sheets());
         }
+    }
+
+    private void byPage(Runnable amongSteps, Runnable elsewhere) {
+        (model.navigation().page().get() == Page.STEPS ? amongSteps : elsewhere).run();
     }
 
     /** Ends what the status bar shows: the latest job, or else the run. */
@@ -131,8 +157,19 @@ public final class Controller implements Actions {
 
     @Override
     public void change(Change change) {
+        drew |= change.sets(ViewSettings.DRAWN_S);
         editor.look(change);
         editor.change(change.keep(Settings.ALL::contains));
+    }
+
+    @Override
+    public void point(List<String> names) {
+        model.pointed().set(names);
+    }
+
+    @Override
+    public void focus(FigureKind kind) {
+        editor.focus(kind);
     }
 
     @Override
@@ -148,13 +185,20 @@ public final class Controller implements Actions {
     @Override
     public void dragging(boolean active) {
         editor.dragging(active);
+        if (active) {
+            model.playing().set(false);
+        }
+        // Let go of a drawing, and the sweeps take over.
+        else if (drew && model.navigation().page().get() == Page.STEPS) {
+            stepper.toggle();
+        }
+        drew = false;
     }
 
     @Override
     public void open(Page page) {
         editor.enlarge(false);
-        model.navigation().open(page);
-        editor.focus(page.figures(model.result().orElse(null)).get(0));
+        editor.turnTo(page, page.figures(model.result().orElse(null)).get(0));
     }
 
     @Override

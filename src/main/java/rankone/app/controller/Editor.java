@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
+import rankone.app.model.Page;
 import rankone.app.model.Runner;
 import rankone.app.model.Scheduler;
 import rankone.experiment.Change;
+import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
+import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
@@ -20,9 +23,13 @@ import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
 import rankone.greedy.Stop;
+import rankone.lesson.Lessons;
 
 /** Every change of the workspace goes through here, and so into the history. */
 final class Editor {
+    private static final Change UNDRAWN =
+            Change.of(ViewSettings.SWEEP, (double) ViewSettings.LAST).and(ViewSettings.DRAWN_S, List.of());
+
     private final ExplorerModel model;
     /** How long a drag waits for a run to show something before it moves on. */
     private final Scheduler.Timer patience;
@@ -34,6 +41,16 @@ final class Editor {
     Editor(ExplorerModel model) {
         this.model = model;
         patience = model.scheduler().timer(this::applyWaiting);
+        // After a pause, so that it is not begun again for each move of a slider.
+        Scheduler.Timer quiet = model.scheduler().timer(this::fillOpenPage);
+        Stream.of(model.runner().result(), model.navigation().page())
+                .forEach(property -> property.addListener((source, old, value) -> {
+                    quiet.stop();
+                    if (List.of(Page.SURVEY, Page.STUDY)
+                            .contains(model.navigation().page().get())) {
+                        quiet.start(0.15);
+                    }
+                }));
         model.runner().current().addListener((property, old, current) -> {
             startWantedBatch();
             // Later, so that the result that has just come is drawn first.
@@ -99,7 +116,11 @@ final class Editor {
             return;
         }
         Experiment next = model.experiment().with(settings);
-        commit(model.workspace().with(next.family().reconcile(next, settings)), gesture);
+        // A drawing would hide what the change does to the step.
+        Workspace kept = model.navigation().page().get() == Page.STEPS
+                ? model.workspace().with(Change.of(ViewSettings.DRAWN_S, List.of()))
+                : model.workspace();
+        commit(kept.with(next.family().reconcile(next, settings)), gesture);
     }
 
     void commit(Workspace next, @Nullable Object gesture) {
@@ -117,15 +138,35 @@ final class Editor {
         }
     }
 
-    void look(Change view) {
-        View next = model.workspace().view().with(view);
-        if (!next.equals(model.workspace().view())) {
+    void look(Change change) {
+        View old = model.workspace().view();
+        // A drawing, and a place among the sweeps, belong to one term.
+        boolean moved =
+                change.sets(ViewSettings.TERM) && model.navigation().page().get() != Page.PRODUCT;
+        View next = (moved ? old.with(UNDRAWN) : old).with(change);
+        if (!next.equals(old)) {
             model.load(model.workspace().with(next));
         }
     }
 
+    /** Turns to a page, with this figure in focus. The algorithm is shown from its start. */
+    void turnTo(Page page, FigureKind kind) {
+        Change fresh = page == model.navigation().page().get()
+                ? Change.NONE
+                : page == Page.STEPS ? UNDRAWN.and(ViewSettings.SWEEP, 0.0) : UNDRAWN;
+        model.playing().set(model.playing().get() && fresh.isEmpty());
+        look(fresh.and(ViewSettings.PAGE, Codec.word(page)).and(ViewSettings.FIGURE, kind.word()));
+    }
+
     void focus(FigureKind kind) {
-        look(Change.of(ViewSettings.FIGURE, kind.word()));
+        Page open = model.navigation().page().get();
+        Result result = model.result().orElse(null);
+        Page page = open.figures(result).contains(kind) ? open : Page.of(kind);
+        turnTo(page, kind);
+        // A figure that no page has for this problem is shown alone.
+        if (!page.figures(result).contains(kind)) {
+            enlarge(true);
+        }
     }
 
     void enlarge(boolean enlarged) {
@@ -142,8 +183,12 @@ final class Editor {
 
     void show(Workspace workspace) {
         model.playing().set(false);
-        model.load(workspace);
-        model.navigation().goHome(model.figure());
+        // The primer needs no settings, and they would only take the attention.
+        if (Lessons.isPrimer(workspace.lesson())
+                != Lessons.isPrimer(model.workspace().lesson())) {
+            model.settingsShown().set(!Lessons.isPrimer(workspace.lesson()));
+        }
+        model.open(workspace);
         Runner runner = model.runner();
         if (runner.activity().get() == Runner.Activity.PAUSED
                 || (runner.current().get() && model.result().orElseThrow().run().stop() == Stop.CANCELLED)) {
@@ -158,6 +203,18 @@ final class Editor {
         if (batchWanted && model.runner().current().get()) {
             batchWanted = false;
             runBatch(model.figure());
+        }
+    }
+
+    private void fillOpenPage() {
+        FigureKind kind = model.navigation().page().get().figures(null).get(0);
+        if (model.runner().current().get()
+                && model.batches()
+                        .isQuickToFill(
+                                kind,
+                                model.result().orElseThrow(),
+                                model.workspace().view())) {
+            runBatch(kind);
         }
     }
 

@@ -3,7 +3,6 @@ package rankone.app.controller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.input.Clipboard;
@@ -15,11 +14,8 @@ import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.Sheets;
 import rankone.chart.Toolkit;
 import rankone.experiment.Codec;
-import rankone.experiment.Experiment;
 import rankone.experiment.batch.Progress;
 import rankone.figure.FigureKind;
-import rankone.plot.Figure;
-import rankone.plot.Plot;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
 
@@ -28,14 +24,11 @@ final class ExportActions {
     private final ExplorerModel model;
     private final FilePicker picker;
     private final Supplier<Sheets> sheets;
-    private final Supplier<Map<FigureKind, Figure>> onScreen;
+    private final Supplier<List<FigureKind>> onScreen;
     private ExportOptions last = ExportDialog.Preset.SLIDE.options();
 
     ExportActions(
-            ExplorerModel model,
-            FilePicker picker,
-            Supplier<Sheets> sheets,
-            Supplier<Map<FigureKind, Figure>> onScreen) {
+            ExplorerModel model, FilePicker picker, Supplier<Sheets> sheets, Supplier<List<FigureKind>> onScreen) {
         this.model = model;
         this.picker = picker;
         this.sheets = sheets;
@@ -43,15 +36,13 @@ final class ExportActions {
     }
 
     private FigureExport export() {
-        return new FigureExport(model.input().get().orElseThrow(), model.shown());
+        return new FigureExport(model.input().get().orElseThrow().withGhost(null), model.shown());
     }
 
     /** The figure in focus, or the main one on screen if the problem has changed under it. */
     private FigureKind focus() {
-        Set<FigureKind> shown = onScreen.get().keySet();
-        return shown.isEmpty() || shown.contains(model.figure())
-                ? model.figure()
-                : shown.iterator().next();
+        List<FigureKind> shown = onScreen.get();
+        return shown.isEmpty() || shown.contains(model.figure()) ? model.figure() : shown.get(0);
     }
 
     void png() {
@@ -63,19 +54,14 @@ final class ExportActions {
     }
 
     private Supplier<FigureImage> preview(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
-        List<Plot> plots = onScreen.get().entrySet().stream()
-                .filter(entry ->
-                        scope == ExportDialog.Scope.TAB || entry.getKey().equals(kind))
-                .flatMap(entry -> entry.getValue().plots().stream())
-                .toList();
-        Experiment experiment = model.shown().experiment();
-        return () -> FigureImage.draw(
-                plots.isEmpty() ? Figure.of(Plot.empty(kind.title(), "")) : new Figure(plots), experiment, options);
+        FigureExport export = export();
+        List<FigureKind> kinds = scope == ExportDialog.Scope.TAB ? onScreen.get() : List.of(kind);
+        return () -> export.image(kinds, options);
     }
 
     private void save(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
         FigureExport export = export();
-        List<FigureKind> tab = List.copyOf(onScreen.get().keySet());
+        List<FigureKind> tab = onScreen.get();
         List<FilePicker.Kind> png = List.of(new FilePicker.Kind("PNG", List.of("png")));
         switch (scope) {
             case PLOT ->
@@ -83,8 +69,7 @@ final class ExportActions {
                         .ifPresent(file -> start(progress -> export.png(List.of(kind), file, options)));
             case TAB ->
                 picker.save("Save the tab", Codec.word(model.navigation().page().get()), png)
-                        .ifPresent(file ->
-                                start(progress -> export.png(tab.isEmpty() ? List.of(kind) : tab, file, options)));
+                        .ifPresent(file -> start(progress -> export.png(tab, file, options)));
             case ALL ->
                 picker.folder("Save every figure into")
                         .ifPresent(folder -> start(progress -> export.all(folder, options, progress)));
@@ -109,7 +94,7 @@ final class ExportActions {
         FigureExport export = export();
         FigureKind kind = focus();
         ExportOptions options = last;
-        model.jobs().start("Copying", progress -> export.image(kind, options), image -> {
+        model.jobs().start("Copying", progress -> export.image(List.of(kind), options), image -> {
             Clipboard.getSystemClipboard()
                     .setContent(Map.of(DataFormat.IMAGE, Toolkit.image(image.pixels(), image.width())));
             model.tell(Notice.done("The plot is on the clipboard."));

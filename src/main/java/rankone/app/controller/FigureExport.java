@@ -29,14 +29,7 @@ import rankone.render.FigureImage;
 /** Writes the figures of one moment. It is used off the JavaFX thread. */
 record FigureExport(FigureInput input, Workspace workspace) {
     Path png(List<FigureKind> kinds, Path file, ExportOptions options) {
-        write(
-                new Figure(kinds.stream()
-                        .flatMap(kind -> kind.build(input).plots().stream())
-                        .toList()),
-                kinds.get(0),
-                input.view(),
-                file,
-                options);
+        write(figure(kinds), kinds.get(0), input.view(), file, options);
         return file;
     }
 
@@ -45,8 +38,16 @@ record FigureExport(FigureInput input, Workspace workspace) {
         return file;
     }
 
-    FigureImage image(FigureKind kind, ExportOptions options) {
-        return FigureImage.draw(kind.build(input), workspace.experiment(), options);
+    FigureImage image(List<FigureKind> kinds, ExportOptions options) {
+        return FigureImage.draw(figure(kinds), workspace.experiment(), options);
+    }
+
+    private Figure figure(List<FigureKind> kinds) {
+        return kinds.size() == 1
+                ? kinds.get(0).build(input)
+                : new Figure(kinds.stream()
+                        .flatMap(kind -> kind.build(input).plots().stream())
+                        .toList());
     }
 
     /** Every figure that has something to show. */

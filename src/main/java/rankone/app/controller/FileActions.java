@@ -17,6 +17,7 @@ import rankone.experiment.report.ShellCommand;
 import rankone.experiment.report.SolutionFiles;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
+import rankone.figure.catalogue.Figures;
 
 /** Opening and saving experiments and results, off the JavaFX thread. */
 record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateStore store, ImportActions imports) {
@@ -40,7 +41,7 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
                 .start(
                         "Opening",
                         progress -> WorkspaceFiles.isExperiment(file)
-                                ? Optional.of(WorkspaceFiles.open(file))
+                                ? Optional.of(Figures.open(file))
                                 : Optional.<Workspace>empty(),
                         found -> {
                             found.ifPresentOrElse(editor::open, () -> imports.file(Settings.RHS, file));

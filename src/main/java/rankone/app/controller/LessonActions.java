@@ -8,6 +8,9 @@ import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.Prompts;
 import rankone.app.view.dialogs.Sheets;
 import rankone.app.view.teaching.LessonGallery;
+import rankone.experiment.Blindness;
+import rankone.experiment.Result;
+import rankone.experiment.batch.NearbyMiss;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
@@ -22,7 +25,12 @@ record LessonActions(ExplorerModel model, Editor editor, StateStore store, Suppl
                         progress ->
                                 shelf.read(reason -> model.scheduler().later(() -> model.tell(Notice.problem(reason)))),
                         entries -> {
-                            LessonGallery.open(sheets.get(), entries, editor::open, shelf::stop);
+                            LessonGallery.open(
+                                    sheets.get(),
+                                    entries,
+                                    model.preferences().get().dark(),
+                                    editor::open,
+                                    shelf::stop);
                             shelf.draw(entries);
                         });
     }
@@ -32,16 +40,22 @@ record LessonActions(ExplorerModel model, Editor editor, StateStore store, Suppl
     }
 
     void move(int by) {
-        editor.open(Lessons.open(Lessons.NAMES.get(place() + by)));
+        editor.open(by == 0 ? model.baseline().lesson().orElseThrow() : Lessons.open(Lessons.NAMES.get(place() + by)));
     }
 
     /** Each starts from the lesson as it was written, so that its outcome is true whatever was tried before. */
     void attempt(Lesson.Attempt attempt) {
-        Workspace base = place() < 0
-                ? model.workspace()
-                : Lessons.open(Lessons.NAMES.get(place()))
-                        .withLesson(model.workspace().lesson());
-        editor.open(base.after(attempt));
+        editor.open(model.baseline().lesson().orElse(model.workspace()).after(attempt));
+    }
+
+    void nearbyMiss() {
+        Result result = model.result().orElseThrow();
+        int triplet = Blindness.chief(result.blindness()).orElseThrow().triplet();
+        model.jobs().start("Searching", progress -> NearbyMiss.of(result, triplet), found -> {
+            found.ifPresent(miss -> editor.commit(model.workspace().with(miss.experiment()), null));
+            model.tell(Notice.lasting(found.map(miss -> miss.what() + "Undo goes back.")
+                    .orElse("No nearby experiment misses this triplet. See the lesson “The missed triplet”.")));
+        });
     }
 
     void saveOwn() {

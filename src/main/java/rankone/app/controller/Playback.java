@@ -1,13 +1,12 @@
 package rankone.app.controller;
 
-import java.util.Arrays;
 import java.util.List;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Page;
 import rankone.app.model.Scheduler;
 import rankone.experiment.Change;
+import rankone.experiment.Result;
 import rankone.experiment.view.ViewSettings;
-import rankone.figure.FigureKind;
 import rankone.figure.seeds.SweepTraceFigure;
 
 /** Moves through the terms, the sweeps and the plots. */
@@ -38,7 +37,7 @@ final class Playback {
     }
 
     private void select(int n) {
-        editor.look(Change.of(ViewSettings.TERM, n >= model.length() ? ViewSettings.LAST : Math.max(0, n)));
+        editor.look(Change.of(ViewSettings.TERM, model.selecting(n)));
     }
 
     void move(int by) {
@@ -72,12 +71,20 @@ final class Playback {
         editor.look(Change.of(ViewSettings.TERM, ViewSettings.LAST));
     }
 
-    /** Brings the next plot into focus, going on through the pages. */
+    /** Brings the next plot into focus, going on through the pages. A presented page turns as a whole. */
     void turn(int by) {
-        List<FigureKind> all = Arrays.stream(Page.values())
-                .flatMap(page -> page.figures(model.result().orElse(null)).stream())
-                .distinct()
-                .toList();
-        editor.focus(all.get(Math.floorMod(all.indexOf(model.figure()) + by, all.size())));
+        Result result = model.result().orElse(null);
+        Page open = model.navigation().page().get();
+        int next = open.figures(result).indexOf(model.figure()) + by;
+        if (next >= 0
+                && next < open.figures(result).size()
+                && (model.isEnlarged() || !model.presenting().get())) {
+            editor.turnTo(open, open.figures(result).get(next));
+            return;
+        }
+        List<Page> pages = List.of(Page.values());
+        Page page = pages.get(Math.floorMod(pages.indexOf(open) + by, pages.size()));
+        editor.turnTo(
+                page, page.figures(result).get(by < 0 ? page.figures(result).size() - 1 : 0));
     }
 }

@@ -1,6 +1,7 @@
 package rankone.app.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -9,13 +10,16 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
+import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.algorithm.Steps;
 import rankone.figure.catalogue.Figures;
 import rankone.figure.convergence.ConvergenceFigures;
 
@@ -28,6 +32,10 @@ public final class ExplorerModel {
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
+    private final ObjectProperty<List<String>> pointed = new SimpleObjectProperty<>(List.of());
+    private final Baseline baseline = new Baseline();
+    private final Feed<Optional<Steps>> steps;
     private final History history = new History();
     private final Scheduler scheduler;
     private final Runner runner;
@@ -42,6 +50,11 @@ public final class ExplorerModel {
         jobs = new Jobs(scheduler, this::tell);
         pins = new Pins(scheduler, this::tell);
         batches = new Batches(jobs);
+        steps = new Feed<>(
+                scheduler, input, Optional.empty(), (made, drafts) -> Steps.ofAny(made), refusal -> Optional.empty());
+        navigation.page().addListener((property, old, page) -> steps.setActive(page == Page.STEPS));
+        dragging.addListener(
+                (property, old, active) -> input.get().filter(any -> active).ifPresent(baseline::hold));
         runner.result().addListener((property, old, result) -> {
             result.ifPresent(shown -> batches.keepIfCovering(shown.experiment()));
             refresh();
@@ -51,30 +64,58 @@ public final class ExplorerModel {
         batches.study().addListener((property, old, value) -> refresh());
     }
 
+    /** Replaces the workspace by an unrelated one, and turns to its page. */
+    public void open(Workspace next) {
+        baseline.open(next);
+        navigation.open(Page.of(next.view(), figure(next.view())));
+        load(next);
+        refresh();
+    }
+
     /** Replaces the workspace, and runs what has changed. It leaves the history alone. */
     public void load(Workspace next) {
         Workspace old = workspace();
+        boolean lesson = !Objects.equals(old.lesson(), next.lesson());
+        if (lesson) {
+            baseline.open(next);
+        }
         runner.request(next.experiment());
+        if (!old.view().equals(next.view())) {
+            navigation.follow(next.view(), figure(next.view()), runner.result().get());
+        }
         workspace.set(next);
         pins.show(next.pins(), runner.result().get());
-        if (!old.view().equals(next.view())) {
-            navigation.follow(figure(), runner.result().get());
+        if (lesson || !old.view().equals(next.view())) {
             refresh();
         }
     }
 
     private void refresh() {
         // Which figure is in focus changes none of them.
-        View view = workspace().view().with(ViewSettings.FIGURE, "").with(ViewSettings.ENLARGED, false);
+        View view = view().with(Change.of(ViewSettings.FIGURE, "")
+                .and(ViewSettings.PAGE, "")
+                .and(ViewSettings.ENLARGED, false));
         input.set(runner.result()
                 .get()
-                .map(result -> new FigureInput(
+                .map(result -> baseline.haunt(new FigureInput(
                         result,
                         view,
                         pins.results().get(),
                         batches.survey().get().orElse(null),
                         batches.study().get().orElse(null),
-                        draft -> {})));
+                        null,
+                        draft -> {}))));
+    }
+
+    /** The view, with the first term selected on a page about one term if none is. */
+    private View view() {
+        View view = workspace().view();
+        boolean paused = runner.activity().get() == Runner.Activity.PAUSED;
+        return view.get(ViewSettings.TERM) == ViewSettings.LAST
+                        && navigation.page().get().isAboutOneTerm()
+                        && !paused
+                ? view.with(ViewSettings.TERM, 1)
+                : view;
     }
 
     public Workspace workspace() {
@@ -102,7 +143,11 @@ public final class ExplorerModel {
 
     /** The figure in focus. */
     public FigureKind figure() {
-        return Figures.find(workspace().view().get(ViewSettings.FIGURE)).orElse(ConvergenceFigures.ENERGY);
+        return figure(workspace().view());
+    }
+
+    private static FigureKind figure(View view) {
+        return Figures.find(view.get(ViewSettings.FIGURE)).orElse(ConvergenceFigures.ENERGY);
     }
 
     /** Whether the figure in focus fills its page. */
@@ -117,7 +162,14 @@ public final class ExplorerModel {
 
     /** The selected n. */
     public int term() {
-        return workspace().view().term(length());
+        return view().term(length());
+    }
+
+    /** The value of the view's term that selects term n. The last is followed as the run grows, on a page that starts there. */
+    public int selecting(int n) {
+        return navigation.page().get().isAboutOneTerm()
+                ? Math.max(1, Math.min(length(), n))
+                : n >= length() ? ViewSettings.LAST : Math.max(0, n);
     }
 
     /** What the figures are made from. */
@@ -153,6 +205,35 @@ public final class ExplorerModel {
 
     public Scheduler scheduler() {
         return scheduler;
+    }
+
+    public BooleanProperty settingsShown() {
+        return settingsShown;
+    }
+
+    /** The names of the part of a plot that the pointer is on. */
+    public ObjectProperty<List<String>> pointed() {
+        return pointed;
+    }
+
+    /** The parts that are lit: those pointed at, or else those that the lesson says to look at. */
+    public List<String> lit() {
+        Lesson lesson = workspace().lesson();
+        return !pointed.get().isEmpty()
+                        || lesson == null
+                        || dragging.get()
+                        || result().map(baseline::departures).map(List::size).orElse(1) > 0
+                ? pointed.get()
+                : lesson.look().parts();
+    }
+
+    public Baseline baseline() {
+        return baseline;
+    }
+
+    /** The steps of the algorithm at the selected moment, while their page is open. */
+    public ReadOnlyObjectProperty<Optional<Steps>> steps() {
+        return steps.value();
     }
 
     public Runner runner() {

@@ -1,6 +1,10 @@
 package rankone.app.model;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -8,50 +12,67 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import rankone.InputException;
+import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 
-/** Keeps one figure up to date, off the JavaFX thread, and only while it is on screen. */
-public final class FigureFeed {
+/** Keeps a figure, or something else made from the same input, up to date in the background while it is on screen. */
+public final class Feed<T> {
 
-    private final FigureKind kind;
+    private final T blank;
+    private final BiFunction<FigureInput, Consumer<T>, T> make;
+    private final Function<InputException, T> refused;
     private final ObservableValue<Optional<FigureInput>> source;
-    private final ReadOnlyObjectWrapper<Figure> figure;
+    private final ReadOnlyObjectWrapper<T> value;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private final ChangeListener<Optional<FigureInput>> listener = (property, old, value) -> update();
+    private final ChangeListener<Optional<FigureInput>> listener = (property, old, input) -> update();
     private boolean active;
     private @Nullable FigureInput building;
-    private @Nullable BackgroundTask<Figure> task;
+    private @Nullable BackgroundTask<T> task;
 
     private final Scheduler scheduler;
 
-    public FigureFeed(Scheduler scheduler, FigureKind kind, ObservableValue<Optional<FigureInput>> source) {
+    /** {@code make} is given the input, and what hears of its drafts. */
+    Feed(
+            Scheduler scheduler,
+            ObservableValue<Optional<FigureInput>> source,
+            T blank,
+            BiFunction<FigureInput, Consumer<T>, T> make,
+            Function<InputException, T> refused) {
         this.scheduler = scheduler;
-        this.kind = kind;
         this.source = source;
-        this.figure = new ReadOnlyObjectWrapper<>(blank());
+        this.blank = blank;
+        this.make = make;
+        this.refused = refused;
+        this.value = new ReadOnlyObjectWrapper<>(blank);
     }
 
-    private Figure blank() {
-        return Figure.of(Plot.empty(kind.title(), ""));
+    public static Feed<Figure> of(FigureKind kind, ExplorerModel model) {
+        return new Feed<>(
+                model.scheduler(),
+                model.input(),
+                Figure.of(Plot.empty(kind.title(), "")),
+                (input, drafts) -> kind.build(input.withDrafts(drafts)),
+                refusal -> Figure.of(Plot.empty(kind.title(), refusal.reason())));
     }
 
-    public void setActive(boolean value) {
-        if (value == active) {
+    public void setActive(boolean on) {
+        if (on == active) {
             return;
         }
-        active = value;
-        if (value) {
+        active = on;
+        if (on) {
             source.addListener(listener);
             update();
         } else {
             source.removeListener(listener);
             abandon();
             // It would be out of date when next shown, and would keep a whole run in memory until then.
-            figure.set(blank());
+            value.set(blank);
         }
     }
 
@@ -74,22 +95,26 @@ public final class FigureFeed {
         }
         building = next;
         busy.set(true);
-        task = new BackgroundTask<Figure>(scheduler, figure::set)
+        task = new BackgroundTask<T>(scheduler, value::set)
                 .start(
-                        own -> kind.build(next.withDrafts(own::publish)),
+                        own -> make.apply(next, own::publish),
                         done -> finish(next, done),
-                        refusal -> finish(next, Figure.of(Plot.empty(kind.title(), refusal.reason()))));
+                        refusal -> finish(next, refused.apply(refusal)));
     }
 
     private static boolean isSameRun(FigureInput first, FigureInput second) {
+        Change moment = Change.of(ViewSettings.TERM, 0)
+                .and(ViewSettings.SWEEP, 0.0)
+                .and(ViewSettings.DRAWN_R, List.of())
+                .and(ViewSettings.DRAWN_S, List.of());
         return first.result().prepared().equals(second.result().prepared())
-                && first.view().with(ViewSettings.TERM, 0).equals(second.view().with(ViewSettings.TERM, 0));
+                && first.view().with(moment).equals(second.view().with(moment));
     }
 
-    private void finish(FigureInput built, Figure done) {
+    private void finish(FigureInput built, T done) {
         building = null;
         task = null;
-        figure.set(done);
+        value.set(done);
         if (source.getValue().equals(Optional.of(built))) {
             busy.set(false);
         } else {
@@ -97,11 +122,11 @@ public final class FigureFeed {
         }
     }
 
-    public ReadOnlyObjectProperty<Figure> figure() {
-        return figure.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<T> value() {
+        return value.getReadOnlyProperty();
     }
 
-    /** Whether a newer figure is on its way. */
+    /** Whether a newer one is on its way. */
     public ReadOnlyBooleanProperty busy() {
         return busy.getReadOnlyProperty();
     }

@@ -24,7 +24,7 @@ import rankone.lesson.Lessons;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 
-/** The lessons to choose from, with a figure for each that is computed in the background when first asked for. */
+/** The lessons to choose from, with a figure computed in the background for each that has no picture. */
 public final class LessonShelf {
     /** A lesson, and its figure once that is ready. */
     public record Entry(Workspace workspace, Lesson lesson, ObjectProperty<Optional<Figure>> figure) {}
@@ -66,7 +66,8 @@ public final class LessonShelf {
     public void draw(List<Entry> entries) {
         stop();
         entries.stream()
-                .filter(entry -> entry.figure.get().isEmpty())
+                .filter(entry -> entry.figure.get().isEmpty()
+                        && Lessons.picture(entry.lesson, false).isEmpty())
                 .findFirst()
                 .ifPresent(entry -> {
                     Consumer<Figure> show = figure -> {
@@ -81,7 +82,7 @@ public final class LessonShelf {
                 });
     }
 
-    private static Figure figureOf(Workspace workspace) {
+    public static Figure figureOf(Workspace workspace) {
         FigureKind kind = Figures.named(workspace.view().get(ViewSettings.FIGURE));
         return kind.build(Figures.prepare(kind, FigureInput.of(workspace), Progress.NONE));
     }

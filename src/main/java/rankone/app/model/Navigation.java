@@ -6,11 +6,13 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import rankone.experiment.Result;
+import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 
 /** Which page is open. */
 public final class Navigation {
-    private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(Page.PROGRESS);
+    private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(Page.OVERVIEW);
 
     private final Map<Page.Tab, Page> lastOfTab = new EnumMap<>(Page.Tab.class);
 
@@ -18,7 +20,7 @@ public final class Navigation {
         return page.getReadOnlyProperty();
     }
 
-    public void open(Page next) {
+    void open(Page next) {
         lastOfTab.put(next.tab(), next);
         page.set(next);
     }
@@ -28,15 +30,11 @@ public final class Navigation {
         return lastOfTab.getOrDefault(tab, tab.pages().get(0));
     }
 
-    /** Turns to a figure's page, unless the open one shows it. */
-    void follow(FigureKind figure, Optional<Result> result) {
-        if (!page.get().figures(result.orElse(null)).contains(figure)) {
-            open(Page.of(figure));
+    /** Turns to the page of a new view, unless it names none and the open one shows its figure. */
+    void follow(View view, FigureKind figure, Optional<Result> result) {
+        if (!view.get(ViewSettings.PAGE).isEmpty()
+                || !page.get().figures(result.orElse(null)).contains(figure)) {
+            open(Page.of(view, figure));
         }
-    }
-
-    /** Turns to a figure's own page. */
-    public void goHome(FigureKind figure) {
-        open(Page.of(figure));
     }
 }

@@ -16,6 +16,7 @@ import rankone.InputException;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
+import rankone.lesson.Lessons;
 
 /** What is kept between launches: the last state, the preferences and a teacher's own lessons. */
 public record StateStore(Path folder) {
@@ -39,11 +40,11 @@ public record StateStore(Path folder) {
         return folder.resolve("preferences.properties");
     }
 
-    /** The last state, unless another workspace is given. */
+    /** The last state, unless another workspace is given. A first launch has none, and gets the welcome. */
     public Restored restore(@Nullable Workspace given) {
         if (given != null || !Files.exists(state())) {
             return new Restored(
-                    Objects.requireNonNullElse(given, Workspace.DEFAULT), readPreferences(), Optional.empty());
+                    Objects.requireNonNullElseGet(given, Lessons::welcome), readPreferences(), Optional.empty());
         }
         try {
             return new Restored(WorkspaceFiles.open(state()), readPreferences(), Optional.empty());

@@ -1,0 +1,77 @@
+package rankone.app.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rankone.experiment.Result;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
+import rankone.figure.FigureInput;
+import rankone.lesson.Lessons;
+
+/** The run against which the current one is shown: that of the open lesson as it was written, or the one before a drag. */
+public final class Baseline {
+    private @Nullable Workspace lesson;
+    private @Nullable FigureInput ofLesson;
+    private @Nullable FigureInput beforeDrag;
+
+    /** A workspace has been opened. A built-in lesson may have been saved with other settings, so it is looked up. */
+    void open(Workspace workspace) {
+        Lesson opened = workspace.lesson();
+        beforeDrag = null;
+        if (lesson == null || !Objects.equals(lesson.lesson(), opened)) {
+            lesson = opened == null
+                    ? null
+                    : Lessons.place(opened) < 0
+                            ? workspace
+                            : Lessons.open(opened.name()).withLesson(opened);
+            ofLesson = null;
+        }
+    }
+
+    /** The open lesson as it was written. */
+    public Optional<Workspace> lesson() {
+        return Optional.ofNullable(lesson);
+    }
+
+    /** What that lesson showed, once it has been run. */
+    public Optional<FigureInput> ofLesson() {
+        return Optional.ofNullable(ofLesson);
+    }
+
+    /** The settings in which a run has left the lesson. A size that comes from the data is no difference. */
+    public List<Setting<?>> departures(Result result) {
+        return lesson().map(start -> result.experiment().differences(start.experiment()).stream()
+                        .filter(setting -> !setting.equals(Settings.SIZE)
+                                || !result.prepared().built().isSizedByData())
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** A drag starts. Those that follow one another keep the run from before the first. */
+    void hold(FigureInput input) {
+        if (beforeDrag == null && input.run().stop() != null) {
+            beforeDrag = input.withGhost(null);
+        }
+    }
+
+    /** The input, with the earlier run if that is worth seeing beside it. */
+    FigureInput haunt(FigureInput input) {
+        Result result = input.result();
+        if (lesson != null) {
+            boolean same = departures(result).isEmpty();
+            ofLesson = same && result.run().stop() != null ? input : ofLesson;
+            return input.withGhost(same ? null : ofLesson);
+        }
+        if (beforeDrag != null
+                && !Settings.OF_SEED.containsAll(
+                        result.experiment().differences(beforeDrag.result().experiment()))) {
+            beforeDrag = null;
+        }
+        return input.withGhost(
+                beforeDrag == null || beforeDrag.result().experiment().equals(result.experiment()) ? null : beforeDrag);
+    }
+}
