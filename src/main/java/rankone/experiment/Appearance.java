@@ -40,8 +40,8 @@ public record Appearance(String label, @Nullable Travel slider, List<Preset> pre
         }
     }
 
-    /** A value to start from, and what it is in words. */
-    public record Preset(String text, String meaning) {}
+    /** A value to start from, what it is in words, and the other settings that it needs in order to show. */
+    public record Preset(String text, String meaning, Change with) {}
 
     public static Appearance of(String label) {
         return new Appearance(label, null, List.of(), false);
@@ -56,10 +56,14 @@ public record Appearance(String label, @Nullable Travel slider, List<Preset> pre
     }
 
     public Appearance preset(String text, String meaning) {
+        return preset(text, meaning, Change.NONE);
+    }
+
+    public Appearance preset(String text, String meaning, Change with) {
         return new Appearance(
                 label,
                 slider,
-                Stream.concat(presets.stream(), Stream.of(new Preset(text, meaning)))
+                Stream.concat(presets.stream(), Stream.of(new Preset(text, meaning, with)))
                         .toList(),
                 folded);
     }

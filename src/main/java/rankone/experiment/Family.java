@@ -1,6 +1,7 @@
 package rankone.experiment;
 
 import java.util.List;
+import java.util.Optional;
 import rankone.io.stream.Imported;
 import rankone.problem.Problem;
 
@@ -32,6 +33,11 @@ public interface Family {
     /** Whether one of its settings has any effect on this experiment. */
     boolean matters(Setting<?> setting, Experiment experiment);
 
+    /** Whether one of its settings can ever have an effect. One that cannot is accepted, but not shown. */
+    default boolean offers(Setting<?> setting) {
+        return true;
+    }
+
     /** How the window offers a setting. */
     default Appearance appearance(Setting<?> setting, Experiment experiment) {
         return setting.appearance();
@@ -58,6 +64,11 @@ public interface Family {
     }
 
     String equation(Experiment experiment);
+
+    /** A setting's formula in TeX, as it was understood, if it has one. The experiment must have passed its checks. */
+    default Optional<String> typeset(Setting<?> setting, Experiment experiment) {
+        return Imports.typeset(setting, experiment);
+    }
 
     /** The letters of the matrices that the terms of its operator have in one direction, if they are few and have any. */
     default List<String> letters(Experiment experiment, int direction) {

@@ -25,6 +25,7 @@ public final class Setting<T> {
     private final String help;
     private @Nullable String letter;
     private Appearance appearance;
+    private String unless = "on this experiment";
     private @Nullable MatrixForm matrix;
     private Function<Experiment, Optional<String>> misfit = experiment -> Optional.empty();
     private Predicate<Experiment> matters = experiment -> true;
@@ -113,6 +114,24 @@ public final class Setting<T> {
     /** Why it makes no sense in this experiment, if it does not. */
     public Optional<String> misfit(Experiment experiment) {
         return Settings.FAMILIES.foreign(this, experiment.kind()).or(() -> misfit.apply(experiment));
+    }
+
+    /** Whether this kind of problem has it, whatever the other settings are. */
+    public boolean belongsTo(Experiment experiment) {
+        return Settings.FAMILIES.foreign(this, experiment.kind()).isEmpty()
+                && experiment.family().offers(this);
+    }
+
+    /** Why it has no effect on this experiment, if it has none. */
+    public Optional<String> idle(Experiment experiment) {
+        return misfit(experiment)
+                .or(() -> matters(experiment) ? Optional.empty() : Optional.of("It has no effect " + unless + "."));
+    }
+
+    /** Completes "It has no effect …". */
+    Setting<T> idle(String when) {
+        unless = when;
+        return this;
     }
 
     /** Whether changing it would change this experiment's run. */

@@ -39,13 +39,14 @@ public final class Settings {
                     Codec.real(value -> true, "a number"),
                     1.0,
                     "c, which multiplies A, the field or the potential.")
+            .idle("until there is an advection")
             .shown(Appearance.of("strength c").sliderFromZero(0.1, 200));
 
     public static final Setting<String> RHS = new Setting<>(
                     "rhs", Codec.text(), "uniform", "F, a MATRIX; for pde a formula.")
             .letter("F")
             .matrix(0)
-            .shown(Appearance.of("F")
+            .shown(Appearance.of("right-hand side F")
                     .preset("uniform", "Random, on [0, 1]")
                     .preset("normal", "Random, of both signs")
                     .preset("ones", "")
@@ -56,7 +57,8 @@ public final class Settings {
                     .preset("exp(-20*(x-y)^2)", "A ridge"));
     public static final Setting<Integer> DATA_DRAW = new Setting<>(
                     "data-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Which random draw of the matrices.")
-            .shown(Appearance.of("data draw"));
+            .idle("unless a matrix is random")
+            .shown(Appearance.of("data draw").fold());
 
     public static final Setting<String> SEED = new Setting<>(
                     "seed",
@@ -73,7 +75,8 @@ public final class Settings {
     public static final Setting<Integer> SEED_DRAW = new Setting<>(
                     "seed-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Which random draw of the seeds.")
             .mattersWhen(Experiment::hasRandomSeed)
-            .shown(Appearance.of("seed draw"));
+            .idle("unless the seed is uniform or normal")
+            .shown(Appearance.of("seed draw").fold());
     public static final Setting<List<Integer>> BLIND = new Setting<>(
                     "blind",
                     Codec.indices(Limits.SIDE),
@@ -84,7 +87,8 @@ public final class Settings {
                     .preset(NONE, "")
                     .preset("1", "The first triplet")
                     .preset("2", "The second")
-                    .preset("1,2", "The first two"));
+                    .preset("1,2", "The first two")
+                    .fold());
     public static final Setting<Double> LEAK = new Setting<>(
                     "leak",
                     Codec.real(value -> Math.abs(value) <= 1e100, "within ±1e100"),
@@ -92,7 +96,8 @@ public final class Settings {
                     "The component along each blind triplet that is put back.")
             .only(Experiment::isPlane, NO_TRIPLETS)
             .mattersWhen(experiment -> !experiment.get(BLIND).isEmpty())
-            .shown(Appearance.of("leak δ").sliderFromZero(1e-20, 1));
+            .idle("until “blind to” names a triplet")
+            .shown(Appearance.of("leak δ").sliderFromZero(1e-20, 1).fold());
 
     public static final Setting<UpdateKind> ALGORITHM = new Setting<>(
             "algorithm",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
+import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
@@ -20,7 +21,7 @@ public class MatrixFamily implements Family {
             .letter("D")
             .only(MatrixFamily::lacksOperator, NOT_WITH_B)
             .matrix(1)
-            .shown(Appearance.of("D")
+            .shown(Appearance.of("diffusion D")
                     .preset("linspace(1,2)", "As in Table 1")
                     .preset("range", "1 to d")
                     .preset("laplacian", "Second difference")
@@ -36,16 +37,13 @@ public class MatrixFamily implements Family {
             .letter("A")
             .only(MatrixFamily::lacksOperator, NOT_WITH_B)
             .matrix(-1, "central")
-            .shown(Appearance.of("A")
-                    .preset(Settings.NONE, "")
-                    .preset("uniform", "W − Wᵀ, random")
-                    .preset("central", "First difference"));
+            .shown(Appearance.of("advection A").preset(Settings.NONE, ""));
 
     static final Setting<String> OPERATOR = new Setting<>(
                     "operator", Codec.text(), Settings.NONE, "B, any square MATRIX, in place of D + cA.")
             .letter("B")
             .matrix(0)
-            .shown(operator("B"));
+            .shown(operator("operator B"));
 
     static final Setting<String> RIGHT_OPERATOR = new Setting<>(
                     "right-operator",
@@ -54,7 +52,7 @@ public class MatrixFamily implements Family {
                     "C in B G + G C' = F, a square MATRIX. With none, C = B.")
             .letter("C")
             .matrix(0)
-            .shown(operator("C"));
+            .shown(operator("right operator C"));
 
     private static Appearance operator(String label) {
         return Appearance.of(label)
@@ -96,6 +94,18 @@ public class MatrixFamily implements Family {
                     .anyMatch(text -> Stream.of("uniform", "normal", "rotated").anyMatch(text::contains));
         }
         return !setting.equals(Settings.STRENGTH) || experiment.uses(ADVECTION);
+    }
+
+    /** Each advection brings a strength at which it shows against this D, and the run still converges. */
+    @Override
+    public Appearance appearance(Setting<?> setting, Experiment experiment) {
+        if (!setting.equals(ADVECTION)) {
+            return setting.appearance();
+        }
+        boolean stiff = experiment.get(DIFFUSION).equals("laplacian");
+        return setting.appearance()
+                .preset("uniform", "W − Wᵀ, random", Change.of(Settings.STRENGTH, stiff ? 50.0 : 1.0))
+                .preset("central", "First difference", Change.of(Settings.STRENGTH, stiff ? 10.0 : 0.2));
     }
 
     @Override

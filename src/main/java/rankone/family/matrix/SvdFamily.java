@@ -45,4 +45,9 @@ public final class SvdFamily extends MatrixFamily implements FamilyFigures {
         return Optional.of(List.of(
                 SolutionFigures.EXACT, SolutionFigures.SOLUTION, ConvergenceFigures.TRUE_ERROR, SolutionFigures.ERROR));
     }
+
+    @Override
+    public boolean offers(Setting<?> setting) {
+        return !setting.equals(Settings.STRENGTH);
+    }
 }

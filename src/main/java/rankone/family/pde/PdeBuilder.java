@@ -51,12 +51,11 @@ final class PdeBuilder {
                 .meaning(Settings.RHS, Formula.class)
                 .filter(dragged -> order == 2)
                 .orElseGet(() -> Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order)));
-        List<Formula> field = PdeFamily.FIELD.blame(() -> field(order));
+        List<Formula> field = PdeFamily.FIELD.blame(() -> field(experiment.get(PdeFamily.FIELD), order));
         return order == 2 ? plane(f, field) : separated(f, field);
     }
 
-    private List<Formula> field(int order) {
-        String text = experiment.get(PdeFamily.FIELD);
+    static List<Formula> field(String text, int order) {
         List<String> parts = switch (text) {
             case Settings.NONE -> Collections.nCopies(order, "0");
             case "wind" -> Collections.nCopies(order, "1");

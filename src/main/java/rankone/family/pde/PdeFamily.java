@@ -2,6 +2,9 @@ package rankone.family.pde;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import rankone.Limits;
 import rankone.Numbers;
 import rankone.experiment.Appearance;
@@ -18,11 +21,14 @@ import rankone.figure.FigureKind;
 import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
+import rankone.formula.Formula;
 import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
 
 /** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
 public final class PdeFamily implements Family, FamilyFigures {
+    private static final String SOURCE = "exp(-100*((x-0.3)^2+(y-0.5)^2))";
+
     static final Setting<Integer> DIM = new Setting<>(
                     "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N, the number of dimensions.")
             .shown(Appearance.of("dim. N").slider(2, Limits.DIMENSIONS));
@@ -32,7 +38,7 @@ public final class PdeFamily implements Family, FamilyFigures {
                     Codec.text(),
                     Settings.NONE,
                     "The advection field a: wind, shear, vortex, or a formula for each direction, as in '0.5-y; x-0.5'.")
-            .shown(Appearance.of("field a").preset(Settings.NONE, ""));
+            .shown(Appearance.of("advection field a").preset(Settings.NONE, ""));
 
     static final Setting<String> POTENTIAL = new Setting<>(
                     "potential",
@@ -40,11 +46,7 @@ public final class PdeFamily implements Family, FamilyFigures {
                     Settings.NONE,
                     "A formula V. The field is its gradient, and the problem is solved in the weighted form, which has an energy.")
             .only(Experiment::isPlane, "In three or more dimensions the field must be constant.")
-            .shown(Appearance.of("potential V")
-                    .preset(Settings.NONE, "")
-                    .preset("x", "A slope")
-                    .preset("(x-0.5)^2+(y-0.5)^2", "A bowl")
-                    .preset("x*y", "A saddle"));
+            .shown(Appearance.of("potential V").preset(Settings.NONE, "").fold());
 
     @Override
     public Notation notation() {
@@ -55,6 +57,11 @@ public final class PdeFamily implements Family, FamilyFigures {
     @Override
     public List<Setting<?>> settings() {
         return List.of(DIM, Settings.SIZE, Settings.RHS, FIELD, POTENTIAL, Settings.STRENGTH, Settings.DATA_DRAW);
+    }
+
+    @Override
+    public boolean offers(Setting<?> setting) {
+        return !setting.equals(Settings.DATA_DRAW);
     }
 
     @Override
@@ -72,9 +79,9 @@ public final class PdeFamily implements Family, FamilyFigures {
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
         if (setting.equals(Settings.RHS)) {
-            Appearance f = Appearance.of("f").preset("1", "");
+            Appearance f = Appearance.of("source f").preset("1", "");
             return isPlane(experiment)
-                    ? f.preset("exp(-100*((x-0.3)^2+(y-0.5)^2))", "A source to drag")
+                    ? f.preset(SOURCE, "A source to drag")
                             .preset("sin(2*pi*x)*sin(pi*y)", "One mode")
                             .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
                             .preset("sin(10*x*y)", "Ripples")
@@ -82,16 +89,27 @@ public final class PdeFamily implements Family, FamilyFigures {
                             .preset("sum(x^2)", "A sum")
                             .preset("exp(-sum((x-0.5)^2))", "A bump");
         }
+        // With a constant f a flow has nothing to carry, so it brings a source too.
+        Change source = isPlane(experiment) && experiment.get(Settings.RHS).equals("1")
+                ? Change.of(Settings.RHS, SOURCE)
+                : Change.NONE;
+        DoubleFunction<Change> at = strength -> source.and(Settings.STRENGTH, strength);
         if (setting.equals(FIELD)) {
             return isPlane(experiment)
                     ? FIELD.appearance()
-                            .preset("wind", "(1, 1)")
-                            .preset("shear", "(y − ½, 0)")
-                            .preset("vortex", "(½ − y, x − ½)")
-                            .preset("sin(pi*x)*cos(pi*y); -cos(pi*x)*sin(pi*y)", "A cell")
-                    : FIELD.appearance().preset("wind", "(1, …, 1)");
+                            .preset("wind", "(1, 1)", at.apply(20))
+                            .preset("shear", "(y − ½, 0)", at.apply(40))
+                            .preset("vortex", "(½ − y, x − ½)", at.apply(35))
+                            .preset("sin(pi*x)*cos(pi*y); -cos(pi*x)*sin(pi*y)", "A cell", at.apply(15))
+                    : FIELD.appearance().preset("wind", "(1, …, 1)", at.apply(10));
         }
-        return setting.appearance();
+        return setting.equals(POTENTIAL)
+                ? POTENTIAL
+                        .appearance()
+                        .preset("x", "A slope", at.apply(8))
+                        .preset("(x-0.5)^2+(y-0.5)^2", "A bowl", at.apply(8))
+                        .preset("x*y", "A saddle", at.apply(8))
+                : setting.appearance();
     }
 
     @Override
@@ -111,6 +129,24 @@ public final class PdeFamily implements Family, FamilyFigures {
     public String equation(Experiment experiment) {
         return (experiment.uses(POTENTIAL) ? "c ∇V·∇g − " : experiment.uses(FIELD) ? "c a·∇g − " : "−")
                 + "Δg = f  on (0,1)" + Numbers.superscript(experiment.get(DIM));
+    }
+
+    @Override
+    public Optional<String> typeset(Setting<?> setting, Experiment experiment) {
+        int order = experiment.get(DIM);
+        List<String> names = order == 2
+                ? List.of("x", "y")
+                : IntStream.rangeClosed(1, order).mapToObj(k -> "x_{" + k + "}").toList();
+        if (setting.equals(FIELD) && experiment.uses(FIELD)) {
+            return Optional.of(PdeBuilder.field(experiment.get(FIELD), order).stream()
+                    .map(part -> part.tex(names))
+                    .collect(Collectors.joining(",\\;", "a=c\\left(", "\\right)")));
+        }
+        if (setting.equals(Settings.RHS) || (setting.equals(POTENTIAL) && experiment.uses(POTENTIAL))) {
+            return Optional.of((setting.equals(POTENTIAL) ? "V=" : "f=")
+                    + Formula.inSpace(experiment.text(setting), order).tex(names));
+        }
+        return Family.super.typeset(setting, experiment);
     }
 
     /** K is the stiffness and M the mass. */

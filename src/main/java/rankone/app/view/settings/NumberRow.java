@@ -1,5 +1,6 @@
 package rankone.app.view.settings;
 
+import java.util.Optional;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -76,12 +77,16 @@ final class NumberRow extends SettingRow {
             slider.setValue(range.place(experiment.get(setting).doubleValue()));
             showing = false;
         }
+    }
+
+    @Override
+    Optional<String> idle() {
         boolean byData = setting.equals(Settings.SIZE)
-                && !fault
+                && fault().isEmpty()
                 && controls.model()
                         .result()
                         .map(result -> result.prepared().built().isSizedByData())
                         .orElse(false);
-        line.setDisable(byData);
+        return byData ? Optional.of("The data has a size of its own, which gives d.") : super.idle();
     }
 }

@@ -1,30 +1,29 @@
 package rankone.app.view.settings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import rankone.InputException;
-import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
+import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
-import rankone.experiment.Note;
 import rankone.experiment.Setting;
 
-/** A setting's label and controls, with its refusal or its notes under them. */
+/** A setting's label and controls. Nothing that it has to say takes room in it, so the rows below never move. */
 abstract class SettingRow extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
-    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
 
     final Controls controls;
     final Label label;
     final HBox line = Controls.styled(new HBox(), "setting-line");
-    final VBox under = new VBox();
     private final Setting<?> setting;
-    private final Label message = Controls.paragraph("", "setting-message");
+    private final List<Node> parts = new ArrayList<>(List.of(line));
 
     SettingRow(Controls controls, Setting<?> setting) {
         this.controls = controls;
@@ -32,50 +31,78 @@ abstract class SettingRow extends VBox {
         getStyleClass().add("setting");
         label = Controls.styled(new Label(setting.appearance().label()), "setting-label");
         Controls.explain(label, Controls.help(setting));
-        message.setId(setting.name() + "-message");
         line.getChildren().add(label);
-        under.getChildren().add(message);
     }
 
-    /** Adds the control that holds the value. */
+    static SettingRow of(Controls controls, Setting<?> setting) {
+        Appearance.Travel travel = setting.appearance().slider();
+        return switch (setting.codec().kind()) {
+            case INTEGER, REAL ->
+                travel != null
+                        ? new NumberRow(controls, setting.as(Number.class), travel)
+                        : new DrawRow(controls, setting.as(Integer.class));
+            case FLAG -> new FlagRow(controls, setting.as(Boolean.class));
+            case TEXT, INDICES ->
+                setting.codec().choices().isEmpty()
+                        ? new TextRow(controls, setting)
+                        : new ChoiceRow<>(controls, setting);
+        };
+    }
+
+    final Setting<?> setting() {
+        return setting;
+    }
+
+    /** Names the control that holds the value, and puts it on the line. */
     final <C extends Control> C main(C control) {
-        control.setId(setting.name());
-        control.setAccessibleText(label.getText());
-        label.setLabelFor(control);
-        Controls.explain(control, Controls.help(setting));
-        line.getChildren().add(control);
+        line.getChildren().add(named(control));
         return control;
     }
 
-    /** The refusal of a setting, or else its notes. */
-    static Optional<Note> message(ExplorerModel model, Setting<?> setting) {
-        List<Note> notes = model.result().stream()
-                .flatMap(result -> result.prepared().notes().stream())
-                .filter(note -> note.setting().equals(setting))
-                .toList();
-        return fault(model, setting)
-                .map(refusal -> new Note(setting, refusal.reason(), true))
-                .or(() -> notes.stream()
-                        .reduce((a, b) -> new Note(setting, a.text() + " " + b.text(), a.warning() || b.warning())));
+    /** The same, on a line of its own. */
+    final <C extends Control> C under(C control) {
+        parts.add(named(control));
+        return control;
     }
 
-    private static Optional<InputException> fault(ExplorerModel model, Setting<?> setting) {
-        return model.runner().fault().get().filter(refusal -> setting.name().equals(refusal.setting()));
+    private Control named(Control control) {
+        control.setId(setting.name());
+        control.setAccessibleText(label.getText());
+        control.setAccessibleHelp(setting.help());
+        label.setLabelFor(control);
+        return control;
+    }
+
+    final Optional<String> fault() {
+        return controls.model()
+                .runner()
+                .fault()
+                .get()
+                .filter(refusal -> setting.name().equals(refusal.setting()))
+                .map(InputException::reason);
+    }
+
+    /** Why it cannot be changed now, if it cannot. */
+    Optional<String> idle() {
+        return fault().isPresent()
+                ? Optional.empty()
+                : setting.idle(controls.model().experiment());
     }
 
     final void update(Experiment experiment) {
-        boolean fault = fault(controls.model(), setting).isPresent();
-        Optional<Note> note = message(controls.model(), setting);
-        Controls.show(this, setting.matters(experiment) || fault);
-        if (isVisible() && getChildren().isEmpty()) {
+        boolean fault = fault().isPresent();
+        Controls.show(this, setting.belongsTo(experiment) || fault);
+        if (!isVisible()) {
+            return;
+        }
+        if (getChildren().isEmpty()) {
             // Even a hidden control is given its skin, which slows the launch.
-            getChildren().addAll(line, under);
+            getChildren().addAll(parts);
         }
         label.setText(experiment.family().appearance(setting, experiment).label());
-        message.setText(note.map(Note::text).orElse(""));
-        Controls.show(message, note.isPresent());
+        boolean idle = idle().isPresent();
+        parts.forEach(part -> part.setDisable(idle));
         pseudoClassStateChanged(FAULT, fault);
-        pseudoClassStateChanged(WARNING, !fault && note.map(Note::warning).orElse(false));
         show(experiment, fault);
     }
 

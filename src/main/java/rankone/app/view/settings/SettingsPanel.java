@@ -2,85 +2,122 @@ package rankone.app.view.settings;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
-import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
+import rankone.experiment.Note;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.Wording;
+import rankone.experiment.store.Workspace;
 
-/** The settings, of which only those that apply are shown. */
-public final class SettingsPanel extends ScrollPane {
+/** The settings: first the few that a newcomer needs, then the folded ones, and at the foot the notes on them. */
+public final class SettingsPanel extends BorderPane {
     private final Controls controls;
     private final List<SettingRow> rows = new ArrayList<>();
-    private final VBox content = Controls.styled(new VBox(), "settings-content");
     private final Label equation = Controls.styled(new Label(), "equation");
+    private final Label notes = Controls.paragraph("", "notes");
+    private final Callout callout;
+
+    /** An idle row that was clicked, until the pointer leaves it. */
+    private @Nullable SettingRow asked;
 
     public SettingsPanel(Controls controls) {
         this.controls = controls;
-        getStyleClass().add("settings");
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
-        content.getChildren().addAll(Controls.heading("Problem"), new ProblemSwitch(controls), equation);
-        addSection(Settings.OF_PROBLEM.subList(1, Settings.OF_PROBLEM.size()), "General operator");
-        content.getChildren().add(Controls.heading("Seed"));
-        addSection(Settings.OF_SEED, "");
-        content.getChildren().add(Controls.heading("Method and stop"));
-        addSection(Settings.OF_METHOD, "Norm and limits");
-        setContent(content);
         ExplorerModel model = controls.model();
-        Controls.watch(
-                this::update,
-                model.workspaceProperty(),
-                model.runner().result().map(result -> result.map(Result::prepared)),
-                model.runner().fault());
-    }
-
-    private void addSection(List<Setting<?>> settings, String more) {
-        settings.stream()
+        callout = new Callout(model);
+        getStyleClass().add("settings");
+        VBox content = Controls.styled(new VBox(new ProblemSwitch(controls), equation), "settings-content");
+        List<Setting<?>> data = Stream.concat(Settings.OF_PROBLEM.stream().skip(1), Settings.OF_SEED.stream())
+                .toList();
+        data.stream()
                 .filter(setting -> !setting.appearance().folded())
                 .forEach(setting -> content.getChildren().add(row(setting)));
-        List<Setting<?>> folded = settings.stream()
+        content.getChildren()
+                .addAll(
+                        fold("problem", "More on the problem", folded(Settings.OF_PROBLEM)),
+                        fold("seed", "More on the seed", folded(Settings.OF_SEED)),
+                        fold("method", "Method and stop", Settings.OF_METHOD));
+        ScrollPane scroll = new ScrollPane(content);
+        Controls.scrolling(scroll);
+        scroll.vvalueProperty().addListener((property, old, place) -> callout.requestLayout());
+        notes.setId("notes");
+        setCenter(scroll);
+        setBottom(notes);
+        Controls.watch(
+                this::update,
+                model.workspaceProperty().map(Workspace::experiment),
+                model.runner().result().map(result -> result.map(Result::prepared)),
+                model.runner().fault(),
+                sceneProperty());
+    }
+
+    private static List<Setting<?>> folded(List<Setting<?>> settings) {
+        return settings.stream()
                 .filter(setting -> setting.appearance().folded())
                 .toList();
-        if (!folded.isEmpty()) {
-            content.getChildren().add(fold(more, folded));
-        }
+    }
+
+    /** It lies over the rest of the window, and so must be placed there. */
+    public Node callout() {
+        return callout;
     }
 
     private SettingRow row(Setting<?> setting) {
-        Appearance.Travel travel = setting.appearance().slider();
-        SettingRow row = switch (setting.codec().kind()) {
-            case INTEGER, REAL ->
-                travel != null
-                        ? new NumberRow(controls, setting.as(Number.class), travel)
-                        : new DrawRow(controls, setting.as(Integer.class));
-            case FLAG -> new FlagRow(controls, setting.as(Boolean.class));
-            case TEXT, INDICES ->
-                setting.codec().choices().isEmpty()
-                        ? new TextRow(controls, setting)
-                        : new ChoiceRow<>(controls, setting);
-        };
+        SettingRow row = SettingRow.of(controls, setting);
+        row.focusWithinProperty().addListener((property, old, focused) -> updateCallout());
+        row.addEventHandler(TextRow.ENLARGE, event -> callout.edit((TextRow) row, this::updateCallout));
+        row.setOnMousePressed(event -> ask(row));
+        row.setOnMouseExited(event -> ask(null));
         rows.add(row);
         return row;
     }
 
-    /** Rows that are built and shown on request, or when one of their settings is changed or has something to say. */
-    private Node fold(String title, List<Setting<?>> settings) {
+    private void ask(@Nullable SettingRow row) {
+        asked = row != null && row.idle().isPresent() ? row : null;
+        updateCallout();
+    }
+
+    private void updateCallout() {
+        callout.show(
+                getScene() == null
+                        ? null
+                        : callout.editing()
+                                .or(() -> Optional.ofNullable(asked))
+                                .or(() -> rows.stream()
+                                        .filter(row -> row.fault().isPresent())
+                                        .findFirst())
+                                .or(() -> rows.stream()
+                                        .filter(row -> row instanceof TextRow text
+                                                && text.field().isFocused())
+                                        .findFirst())
+                                .orElse(null));
+    }
+
+    /** Rows that are built and shown on request, or when one is at fault. While closed, it names those in use. */
+    private Node fold(String id, String title, List<Setting<?>> settings) {
         VBox body = Controls.styled(new VBox(), "fold");
         ToggleButton toggle =
                 Controls.styled(new ToggleButton(title, new FontIcon(Feather.CHEVRON_RIGHT)), "fold-toggle");
-        toggle.setId("fold-" + settings.get(0).name());
+        toggle.setId("fold-" + id);
+        toggle.setMinWidth(USE_PREF_SIZE);
+        Label inUse = Controls.styled(new Label(), "in-use");
+        inUse.setOnMouseClicked(event -> toggle.fire());
         Controls.show(body, false);
         toggle.selectedProperty().addListener((property, old, open) -> {
             if (body.getChildren().isEmpty()) {
@@ -88,31 +125,52 @@ public final class SettingsPanel extends ScrollPane {
                 update();
             }
             Controls.show(body, open);
+            inUse.setVisible(!open);
             toggle.setGraphic(new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
         });
-        VBox fold = Controls.styled(new VBox(toggle, body), "fold");
         ExplorerModel model = controls.model();
-        BooleanBinding inUse = Bindings.createBooleanBinding(
-                () -> model.experiment().differences(Experiment.DEFAULT).stream()
-                                .anyMatch(settings::contains)
-                        || settings.stream()
-                                .anyMatch(setting ->
-                                        SettingRow.message(model, setting).isPresent()),
-                model.workspaceProperty(),
-                model.runner().fault(),
-                model.runner().result());
-        // The model holds a binding only weakly.
-        fold.getProperties().put(BooleanBinding.class, inUse);
-        Controls.watch(() -> toggle.setSelected(inUse.get()), inUse);
         Controls.watch(
-                () -> Controls.show(fold, settings.stream().anyMatch(setting -> setting.matters(model.experiment()))),
-                model.workspaceProperty());
-        return fold;
+                () -> {
+                    Experiment experiment = model.experiment();
+                    List<Setting<?>> changed = experiment.differences(Experiment.DEFAULT).stream()
+                            .filter(settings::contains)
+                            .toList();
+                    String words = Wording.describe(experiment, changed);
+                    inUse.setText(words.length() <= 18 ? words : changed.size() + " changed");
+                    inUse.setUserData(words);
+                    if (model.runner()
+                            .fault()
+                            .get()
+                            .filter(refusal -> settings.stream()
+                                    .anyMatch(setting -> setting.name().equals(refusal.setting())))
+                            .isPresent()) {
+                        toggle.setSelected(true);
+                    }
+                },
+                model.workspaceProperty().map(Workspace::experiment),
+                model.runner().fault());
+        Controls.explain(inUse, () -> String.valueOf(inUse.getUserData()));
+        return Controls.styled(new VBox(Controls.styled(new HBox(toggle, inUse), "group"), body), "fold");
     }
 
     private void update() {
         Experiment experiment = controls.model().experiment();
         List.copyOf(rows).forEach(row -> row.update(experiment));
         equation.setText(experiment.family().equation(experiment));
+        List<Note> all = controls.model()
+                .result()
+                .map(result -> result.prepared().notes())
+                .orElse(List.of());
+        notes.setText(all.stream()
+                .map(note -> (note.setting().matrixForm().isPresent()
+                                        && experiment.embedded(note.setting()).isPresent()
+                                ? Wording.name(note.setting()) + ": "
+                                : "")
+                        + note.text())
+                .collect(Collectors.joining("\n")));
+        notes.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("warning"), all.stream().anyMatch(Note::warning));
+        Controls.show(notes, !all.isEmpty());
+        updateCallout();
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -24,6 +26,7 @@ import rankone.app.view.controls.LiveField;
 import rankone.chart.Thumbnail;
 import rankone.experiment.Appearance;
 import rankone.experiment.Change;
+import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -33,8 +36,10 @@ import rankone.plot.Plot;
 
 /** A matrix, a formula or a list: a field with a menu of presets. A matrix also has a thumbnail, and takes files and cells. */
 final class TextRow extends SettingRow {
+    /** The user wants a larger box for the text. */
+    static final EventType<Event> ENLARGE = new EventType<>("enlarge");
+
     private static final int MOST_CELLS = 8;
-    private static final int VISIBLE_LENGTH = 18;
 
     private final Setting<?> setting;
     private final @Nullable Setting<String> matrix;
@@ -46,47 +51,43 @@ final class TextRow extends SettingRow {
     TextRow(Controls controls, Setting<?> setting) {
         super(controls, setting);
         this.setting = setting;
-        matrix = Settings.OF_MATRICES.stream()
-                .filter(setting::equals)
-                .findFirst()
-                .orElse(null);
+        matrix = setting.matrixForm().isPresent() ? setting.as(String.class) : null;
         String text = label.getText();
         Actions actions = controls.actions();
-        if (matrix != null && !setting.equals(Settings.SEED)) {
-            label.getStyleClass().add("letter");
-            line.getChildren().add(thumbnail);
-            thumbnail.setOnMouseClicked(event -> withMatrix(isEditable() ? actions::editCells : none -> {}));
-        }
-        field = main(new LiveField(typed -> actions.type(setting, typed), actions::endTyping));
-        HBox.setHgrow(field, Priority.ALWAYS);
+        field = new LiveField(typed -> actions.type(setting, typed), actions::endTyping);
         MenuButton presets = Controls.styled(
                 new MenuButton("", new FontIcon(Feather.CHEVRON_DOWN)), "flat", "icon-button", "no-arrow");
         presets.setId(setting.name() + "-presets");
         presets.setAccessibleText("Presets for " + text);
         presets.setOnShowing(event -> presets.getItems().setAll(menu()));
         file = Controls.iconButton(
-                Feather.FOLDER,
-                "Read " + text + " from a file",
-                () -> withMatrix(target -> actions.importFile(target, null)));
+                Feather.FOLDER, "Read it from a file", () -> withMatrix(target -> actions.importFile(target, null)));
         file.setId(setting.name() + "-file");
-        line.getChildren().addAll(presets, file);
-        Label whole = Controls.paragraph("", "setting-message");
-        Controls.watch(
-                () -> {
-                    // The field is too short for most formulas.
-                    boolean shown = field.isFocused()
-                            && field.getLength() > VISIBLE_LENGTH
-                            && field.getLength() <= 20 * VISIBLE_LENGTH;
-                    whole.setText(shown ? field.getText() : "");
-                    Controls.show(whole, shown);
-                },
-                field.focusedProperty(),
-                field.textProperty());
-        under.getChildren().add(0, whole);
+        if (setting.codec().kind() == Codec.Kind.TEXT) {
+            // A formula gets the whole width of the panel.
+            under(field);
+            label.getStyleClass().add("wide");
+            presets.setText("Presets");
+            presets.setContentDisplay(ContentDisplay.RIGHT);
+            presets.getStyleClass().remove("icon-button");
+            presets.getStyleClass().add("presets");
+            Button enlarge =
+                    Controls.iconButton(Feather.EDIT_3, "Edit it in a larger box", () -> fireEvent(new Event(ENLARGE)));
+            enlarge.setId(setting.name() + "-enlarge");
+            line.getChildren().addAll(thumbnail, Controls.spacer(), file, enlarge, presets);
+            thumbnail.setOnMouseClicked(event -> withMatrix(isEditable() ? actions::editCells : none -> {}));
+        } else {
+            HBox.setHgrow(main(field), Priority.ALWAYS);
+            line.getChildren().add(presets);
+        }
         if (matrix != null) {
             FileDrop.accept(this, dropped -> withMatrix(target -> actions.importFile(target, dropped)));
             field.addEventFilter(KeyEvent.KEY_PRESSED, this::pasteCells);
         }
+    }
+
+    LiveField field() {
+        return field;
     }
 
     private void withMatrix(Consumer<Setting<String>> action) {
@@ -127,7 +128,7 @@ final class TextRow extends SettingRow {
                 experiment.family().appearance(setting, experiment).presets()) {
             items.add(Controls.item(
                     (preset.meaning().isEmpty() ? "" : preset.meaning() + ":  ") + preset.text(),
-                    () -> actions.change(Change.typed(setting, preset.text()))));
+                    () -> actions.change(Change.typed(setting, preset.text()).and(preset.with()))));
         }
         if (takesData()) {
             items.add(new SeparatorMenuItem());
@@ -153,13 +154,16 @@ final class TextRow extends SettingRow {
         field.show(experiment.text(setting), fault);
         Controls.show(file, takesData());
 
-        pictured = controls.model()
+        Matrix shown = controls.model()
                 .result()
                 .flatMap(result -> result.prepared().built().thumbnail(setting))
                 .orElse(null);
-        thumbnail.show(controls.model()
-                .result()
-                .map(result -> Sketch.of(result, setting))
-                .orElse(Plot.empty("", "")));
+        if (!Objects.equals(shown, pictured)) {
+            pictured = shown;
+            thumbnail.show(controls.model()
+                    .result()
+                    .map(result -> Sketch.of(result, setting))
+                    .orElse(Plot.empty("", "")));
+        }
     }
 }

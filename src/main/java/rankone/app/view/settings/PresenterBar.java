@@ -1,0 +1,86 @@
+package rankone.app.view.settings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.model.ExplorerModel;
+import rankone.app.view.controls.Controls;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Lesson;
+
+/** What a lecturer keeps of the settings while presenting: two sliders of their own choice. */
+public final class PresenterBar extends HBox {
+    private final Controls controls;
+    private final List<SettingRow> rows = new ArrayList<>();
+
+    public PresenterBar(Controls controls) {
+        this.controls = controls;
+        getStyleClass().add("presenter");
+        Label keys = Controls.styled(
+                new Label("← →: term    ↑ ↓: page    Enter: one plot    Space: play    Esc: leave"),
+                "hint",
+                "presented-keys");
+        List<Setting<?>> first = choices();
+        for (int k = 0; k < 2; k++) {
+            getChildren().add(slot(k, first.get(k)));
+        }
+        getChildren().addAll(Controls.spacer(), keys);
+        ExplorerModel model = controls.model();
+        ChangeListener<Object> update = (source, old, value) -> rows.forEach(row -> row.update(model.experiment()));
+        // It is made anew for each presentation, and must not outlive one.
+        sceneProperty()
+                .addListener((property, old, scene) -> Stream.of(
+                                model.workspaceProperty(),
+                                model.runner().result(),
+                                model.runner().fault())
+                        .forEach(source -> {
+                            if (scene == null) {
+                                source.removeListener(update);
+                            } else {
+                                source.addListener(update);
+                            }
+                        }));
+        rows.forEach(row -> row.update(model.experiment()));
+    }
+
+    /** The settings that have a slider and an effect, those that the lesson's tries change first. */
+    private List<Setting<?>> choices() {
+        Lesson lesson = controls.model().workspace().lesson();
+        Predicate<Setting<?>> tried = setting -> lesson != null
+                && lesson.attempts().stream()
+                        .anyMatch(attempt -> attempt.change().sets(setting));
+        return Settings.ALL.stream()
+                .filter(setting -> setting.appearance().slider() != null
+                        && setting.matters(controls.model().experiment()))
+                .sorted(Comparator.comparing(setting -> !tried.test(setting)))
+                .toList();
+    }
+
+    private Node slot(int index, Setting<?> first) {
+        MenuButton choose = Controls.styled(
+                new MenuButton("", new FontIcon(Feather.CHEVRON_DOWN)), "flat", "icon-button", "no-arrow");
+        choose.setId("choose-slider-" + (index + 1));
+        Controls.explain(choose, "Choose the setting of this slider");
+        rows.add(SettingRow.of(controls, first));
+        HBox slot = Controls.styled(new HBox(choose, rows.get(index)), "group");
+        choose.setOnShowing(event -> choose.getItems()
+                .setAll(choices().stream()
+                        .map(setting -> Controls.item(setting.appearance().label(), () -> {
+                            rows.set(index, SettingRow.of(controls, setting));
+                            rows.get(index).update(controls.model().experiment());
+                            slot.getChildren().set(1, rows.get(index));
+                        }))
+                        .toList()));
+        return slot;
+    }
+}
