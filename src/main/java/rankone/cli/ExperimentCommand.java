@@ -24,7 +24,7 @@ import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
-import rankone.experiment.store.WorkspaceFiles;
+import rankone.figure.catalogue.Figures;
 import rankone.greedy.Observer;
 import rankone.lesson.Lessons;
 
@@ -109,8 +109,7 @@ abstract class ExperimentCommand extends Subcommand {
         if (lesson != null && file != null) {
             throw new InputException("Give a lesson or a FILE, not both.");
         }
-        Workspace base =
-                lesson != null ? Lessons.open(lesson) : file != null ? WorkspaceFiles.open(file) : Workspace.DEFAULT;
+        Workspace base = lesson != null ? Lessons.open(lesson) : file != null ? Figures.open(file) : Workspace.DEFAULT;
         Map<String, String> flags = given(Settings.ALL);
         Experiment experiment = base.experiment().with(flags);
         for (Setting<?> setting : Settings.ALL) {

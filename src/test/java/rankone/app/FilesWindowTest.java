@@ -28,6 +28,7 @@ import rankone.linalg.Matrix;
 class FilesWindowTest extends WindowFixture {
     @Test
     void anExportedPngIsSharpOnWhiteAndOpensAgain() throws IOException {
+        click("fold-seed");
         enter("seed-draw", "5");
         click("theme-button");
         Experiment exported = experiment();
@@ -118,7 +119,7 @@ class FilesWindowTest extends WindowFixture {
         answers.addAll(List.of(data, saved, saved));
         click("pin-button");
         click("rhs-file");
-        assertThat(text("rhs-message")).contains("header");
+        assertThat(text("notes")).contains("header");
         assertThat(verdict()).startsWith("Converged in 2 terms");
         shortcut(KeyCode.SHORTCUT, KeyCode.S);
         double[] before = curve("residual");
@@ -179,7 +180,7 @@ class FilesWindowTest extends WindowFixture {
         enter("own-title", "Six_by <b>six</b>");
         shortcut(KeyCode.SHORTCUT, KeyCode.N);
         click("lessons-button");
-        click("lesson-own");
+        interact(() -> lookup("#lesson-own").queryButton().fire());
         assertThat(text("lesson-title")).isEqualTo("Six_by <b>six</b>");
         assertThat(experiment().get(Settings.SIZE)).isEqualTo(6);
     }

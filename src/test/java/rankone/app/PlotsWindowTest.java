@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Runs;
@@ -67,13 +68,18 @@ class PlotsWindowTest extends WindowFixture {
         load(Lessons.open("local-minimum")
                 .with(Lessons.open("local-minimum").experiment().with("seed", "normal")));
         click("segment-survey");
-        click("survey-button");
+        until(() -> model.batches().survey().get().isPresent());
+        settle();
         assertThat(plot("survey").layers(Layer.Bars.class)).hasSize(2);
         click("worst-button");
         assertThat(verdict()).contains("came late");
         assertThat(plot("survey").isEmpty()).isFalse();
         enter("rhs", "diag(1,30)");
-        assertThat(plot("survey").isEmpty()).isTrue();
+        until(() -> model.batches()
+                .survey()
+                .get()
+                .filter(survey -> survey.experiment().get(Settings.RHS).equals("diag(1,30)"))
+                .isPresent());
     }
 
     @Test
@@ -84,7 +90,7 @@ class PlotsWindowTest extends WindowFixture {
         shortcut(KeyCode.RIGHT);
         click("tab-modes");
         assertThat(plot("mode").title()).startsWith("Term 8:");
-        clickOn(point("modes", 0.03, 0.95));
+        clickOn(tile("modes", 0));
         click("tab-solution");
         assertThat(plot("solution").title()).endsWith("U₁");
     }
@@ -112,11 +118,19 @@ class PlotsWindowTest extends WindowFixture {
     @Test
     void aLessonIsChosenTriedAndLeft() {
         click("lessons-button");
+        assertThat(lookup(".lesson-tile > .thumbnail").queryAllAs(Region.class))
+                .hasSize(Lessons.NAMES.size())
+                .allMatch(picture -> !picture.getBackground().getImages().isEmpty());
         click("lesson-missed-triplet");
         assertThat(text("lesson-title")).isEqualTo("The missed triplet");
         assertThat(firstState()).isEqualTo("missed");
         click("attempt-3");
+        assertThat(firstState()).as("before the prediction").isEqualTo("missed");
+        click("choice-3");
         assertThat(firstState()).isEqualTo("found");
+        assertThat(text("remark")).isEqualTo("You predicted “Missed”. It is “Found first”.");
+        assertThat(text("departure")).contains("leak 1e-6");
+        assertThat(plot("energy").legend()).extracting(Style::label).contains("before");
         assertThat(text("outcome")).contains("σ₁ comes first");
         click("next-lesson-button");
         assertThat(plot("sweep-trace").title()).isEqualTo("Sweep trace of term 1");
@@ -125,7 +139,7 @@ class PlotsWindowTest extends WindowFixture {
     @Test
     void aLessonsSurveyStartsByItself() {
         load(Lessons.open("local-minimum"));
-        click("attempt-3");
+        attempt(3, 1);
         assertThat(model.batches().survey().get().orElseThrow().draws()).isEqualTo(1000);
     }
 
@@ -154,11 +168,14 @@ class PlotsWindowTest extends WindowFixture {
     }
 
     @Test
-    void presentingShowsOneLargePlotThatAClickerSteps() {
+    void presentingShowsAPageOrOneLargePlotThatAClickerSteps() {
         double ordinary =
                 ((Label) view("energy").lookup(".plot-title")).getFont().getSize();
         shortcut(KeyCode.F5);
         assertThat(stage.isFullScreen()).isTrue();
+        assertThat(lookup(".figure-card").queryAll()).hasSize(4);
+        assertThat(lookup(".presenter .slider").queryAll()).hasSize(2);
+        shortcut(KeyCode.ENTER);
         assertThat(lookup(".figure-card").queryAll()).hasSize(1);
         assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
                 .isGreaterThan(1.5 * ordinary);
@@ -172,7 +189,9 @@ class PlotsWindowTest extends WindowFixture {
         assertThat(plot("energy-gap").isEmpty()).isFalse();
         push(KeyCode.SPACE);
         until(() -> model.term() == 23 && !model.playing().get());
+        shortcut(KeyCode.ENTER);
         shortcut(KeyCode.ESCAPE);
+        assertThat(stage.isFullScreen()).isFalse();
         assertThat(lookup(".figure-card").queryAll()).hasSize(4);
         shortcut(KeyCode.SHORTCUT, KeyCode.EQUALS);
         assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -15,21 +17,24 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import rankone.Runs;
 import rankone.app.model.Runner;
+import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
 import rankone.linalg.Matrix;
 import rankone.plot.Layer;
 
 class SettingsWindowTest extends WindowFixture {
     @Test
-    void itOpensOnFigureOneAndFitsASmallScreen() {
+    void figureOneFitsASmallScreen() {
         assertThat(stage.getTitle()).isEqualTo("RankOne Explorer");
         assertThat(verdict()).startsWith("Converged in 23 terms");
         assertThat(curve("energy")).hasSize(24);
-        for (String id : List.of("#theme-button", "#fold-max-sweeps", "#position", "#verdict", "#figure-sweeps")) {
+        for (String id : List.of("#theme-button", "#fold-method", "#position", "#verdict", "#figure-sweeps")) {
             Node node = lookup(id).query();
             assertThat(new BoundingBox(0, 0, 1280, 720).contains(node.localToScene(node.getLayoutBounds())))
                     .as(id)
@@ -52,6 +57,7 @@ class SettingsWindowTest extends WindowFixture {
 
     @Test
     void nothingOfASupersededRunIsShown() {
+        click("fold-method");
         enter("tolerance", "1e-12");
         typeInto("size", "400");
         until(() -> model.length() > 1 && model.shown().experiment().get(Settings.SIZE) == 400);
@@ -73,31 +79,32 @@ class SettingsWindowTest extends WindowFixture {
     void aWrongFormulaIsExplainedAndTheLastResultStays() {
         int before = pixels("energy");
         enter("rhs", "sin(x");
-        assertThat(text("rhs-message")).contains("never closed");
+        assertThat(text("setting-message")).contains("never closed");
         enter("rhs", "sin(x)");
-        assertThat(text("rhs-message")).isEmpty();
+        assertThat(text("setting-message")).isEmpty();
         assertThat(pixels("energy")).isNotEqualTo(before);
         before = pixels("energy");
         enter("size", "many");
-        assertThat(text("size-message")).contains("not a number");
+        assertThat(text("setting-message")).contains("not a number");
         assertThat(verdict()).contains("last good run");
         assertThat(pixels("energy")).isEqualTo(before);
     }
 
     @Test
     void pauseStepAndCancel() {
-        clickOn("#step-term-button");
+        push(KeyCode.F7);
         until(() -> model.length() == 1);
-        clickOn("#step-term-button");
+        push(KeyCode.F7);
         until(() -> model.length() == 2);
         assertThat(verdict()).startsWith("Paused. 2 terms so far");
         for (int sweep = 1; sweep <= 3; sweep++) {
             int expected = sweep;
-            clickOn("#step-sweep-button");
+            push(KeyCode.F8);
             until(() -> model.result().orElseThrow().pendingSweeps() == expected);
         }
         settle();
         assertThat(plot("sweep-trace").note()).startsWith("Not yet settled after 3 sweeps");
+        until(() -> lookup(".working").query().isVisible());
         click("run-button");
         assertThat(verdict()).startsWith("Converged in 23 terms");
 
@@ -127,6 +134,7 @@ class SettingsWindowTest extends WindowFixture {
     @Test
     void aStepThatMakesNoSenseIsDisabledWithItsReason() {
         enter("advection", "uniform");
+        click("fold-method");
         click("step");
         MenuItem certified =
                 lookup("#step").queryAs(MenuButton.class).getItems().get(3);
@@ -168,6 +176,61 @@ class SettingsWindowTest extends WindowFixture {
         shortcut(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(model.result().orElseThrow().prepared().built().rhs())
                 .hasValue(Matrix.ofRows(new double[] {0.5, 0.25}, new double[] {1, 2}));
-        assertThat(text("rhs-message")).contains("comma");
+        assertThat(text("notes")).contains("comma");
+    }
+
+    private List<Bounds> places() {
+        return Toolkit.call(() -> Stream.of("size", "diffusion", "rhs", "advection", "strength", "seed", "fold-method")
+                .map(id -> lookup("#" + id).<Node>query())
+                .map(node -> node.localToScene(node.getLayoutBounds()))
+                .toList());
+    }
+
+    @Test
+    void noMessageMovesAField() {
+        List<Bounds> before = places();
+        enter("diffusion", "[1 2; 3 4]");
+        assertThat(text("setting-message")).contains("not symmetric");
+        assertThat(places()).isEqualTo(before);
+        enter("diffusion", "1/(1+abs(i-j))^3 + (i==j)*100*sin(x)^2");
+        enter("advection", "central");
+        assertThat(places()).isEqualTo(before);
+    }
+
+    @Test
+    void aFormulaIsTypesetAndHasALargerBox() {
+        enter("rhs", "1/2x");
+        assertThat(lookup(".callout .typeset").query().getAccessibleText()).isEqualTo("F_{ij}=\\frac{1}{2}\\,x_i");
+        click("rhs-enlarge");
+        write("*y");
+        shortcut(KeyCode.ENTER);
+        until(() -> model.experiment().get(Settings.RHS).equals("1/2x*y"));
+    }
+
+    @Test
+    void anIdleSettingSaysWhy() {
+        Node row = lookup("#strength").query();
+        assertThat(row.isDisabled()).isTrue();
+        clickOn(point(row).query());
+        assertThat(text("setting-message")).contains("until there is an advection");
+    }
+
+    @Test
+    void aPresetBringsAStrengthThatShows() {
+        click("segment-pde");
+        click("field-presets");
+        interact(() -> lookup("#field-presets")
+                .queryAs(MenuButton.class)
+                .getItems()
+                .get(3)
+                .fire());
+        shortcut(KeyCode.ESCAPE);
+        Result vortex = model.result().orElseThrow();
+        assertThat(vortex.experiment().get(Settings.FIELD)).isEqualTo("vortex");
+        assertThat(vortex.run().stop()).isEqualTo(Stop.RESIDUAL);
+        assertThat(Runs.distance(
+                        Runs.last(vortex),
+                        Runs.last(Result.of(vortex.experiment().with(Settings.STRENGTH, 0.0)))))
+                .isGreaterThan(0.2);
     }
 }

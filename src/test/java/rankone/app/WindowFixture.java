@@ -12,6 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -25,7 +27,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.FigureFeed;
+import rankone.app.model.Feed;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
@@ -33,6 +35,8 @@ import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.store.Workspace;
+import rankone.plot.Box;
+import rankone.plot.Gallery;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 
@@ -52,6 +56,12 @@ abstract class WindowFixture extends FxRobot {
         FxToolkit.registerPrimaryStage();
         WaitForAsyncUtils.clearExceptions();
         reopen();
+        start();
+    }
+
+    /** Most tests start from the paper's Figure 1, and not from the welcome. */
+    void start() {
+        load(Workspace.DEFAULT);
     }
 
     void reopen() {
@@ -104,7 +114,7 @@ abstract class WindowFixture extends FxRobot {
         until(() -> model.runner().activity().get() != Runner.Activity.RUNNING
                 && model.jobs().active().isEmpty()
                 && stage.getScene().getRoot().lookupAll(".figure-card").stream()
-                        .noneMatch(card -> ((FigureFeed) card.getProperties().get(FigureFeed.class))
+                        .noneMatch(card -> ((Feed<?>) card.getProperties().get(Feed.class))
                                 .busy()
                                 .get()));
         CompletableFuture<Boolean> pulse = new CompletableFuture<>();
@@ -143,7 +153,17 @@ abstract class WindowFixture extends FxRobot {
     }
 
     String text(String id) {
-        return Toolkit.call(() -> lookup("#" + id).queryLabeled().getText());
+        return Toolkit.call(() -> lookup("#" + id).query() instanceof Labeled label
+                ? label.getText()
+                : lookup("#" + id).query().getAccessibleText());
+    }
+
+    /** Makes a lesson's try, with one of its predictions. */
+    void attempt(int number, int choice) {
+        for (String id : List.of("attempt-" + number, "choice-" + choice)) {
+            interact(() -> lookup("#" + id).queryButton().fire());
+            settle();
+        }
     }
 
     String verdict() {
@@ -182,6 +202,21 @@ abstract class WindowFixture extends FxRobot {
             image.getPixelReader()
                     .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), argb, 0, width);
             return Arrays.hashCode(argb);
+        });
+    }
+
+    Point2D tile(String figure, int k) {
+        PlotView view = view(figure);
+        return Toolkit.call(() -> {
+            Node canvas = view.lookup(".chart-canvas");
+            Box box = view.shown()
+                    .layers(Gallery.class)
+                    .get(0)
+                    .box(
+                            k,
+                            canvas.getLayoutBounds().getWidth(),
+                            canvas.getLayoutBounds().getHeight());
+            return canvas.localToScreen(box.x() + box.width() / 2, box.y() + box.height() / 2);
         });
     }
 }

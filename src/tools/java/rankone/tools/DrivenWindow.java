@@ -4,19 +4,26 @@ import com.sun.javafx.tk.RenderJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import rankone.app.Explorer;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.FigureFeed;
+import rankone.app.model.Feed;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
+import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Change;
 import rankone.experiment.Settings;
+import rankone.plot.Handle;
+import rankone.plot.Plot;
+import rankone.plot.Pointer;
 
 /** The real window, driven from another thread. */
 final class DrivenWindow {
@@ -60,11 +67,11 @@ final class DrivenWindow {
             @Override
             public void run() {
                 if (!condition.getAsBoolean()
-                        || scene.getRoot().lookupAll(".figure-card").stream()
-                                .anyMatch(card -> ((FigureFeed)
-                                                card.getProperties().get(FigureFeed.class))
-                                        .busy()
-                                        .get())) {
+                        || scene.lookup(".cards").lookupAll(".figure-card").stream()
+                                .anyMatch(
+                                        card -> ((Feed<?>) card.getProperties().get(Feed.class))
+                                                .busy()
+                                                .get())) {
                     Platform.requestNextPulse();
                     return;
                 }
@@ -81,5 +88,16 @@ final class DrivenWindow {
 
     double change(String name, Object value) {
         return act(() -> explorer.actions().change(Change.typed(Settings.named(name), String.valueOf(value))));
+    }
+
+    /** Presses on a figure. What it returns drags to a point, and gives the milliseconds until the plots are painted. */
+    DoubleBinaryOperator grab(String figure, double x, double y) {
+        Plot plot = Toolkit.call(() -> ((PlotView) stage.getScene().lookup("#figure-" + figure + " .plot")).shown());
+        BiFunction<Double, Double, Pointer> at = (across, up) -> new Pointer(
+                plot.x(), plot.y(), plot.x().fraction(across), plot.y().fraction(up), 400, 200);
+        Function<Pointer, Change> follow =
+                ((Handle.Drag) plot.handle()).grab().apply(at.apply(x, y)).orElseThrow();
+        act(() -> explorer.actions().dragging(true));
+        return (across, up) -> act(() -> explorer.actions().change(follow.apply(at.apply(across, up))));
     }
 }

@@ -1,17 +1,22 @@
 package rankone.tools;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import javafx.scene.control.Label;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleBinaryOperator;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import rankone.app.model.Preferences;
 import rankone.chart.Toolkit;
-import rankone.experiment.Experiment;
+import rankone.experiment.Change;
+import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
-import rankone.experiment.view.View;
+import rankone.experiment.view.ViewSettings;
+import rankone.io.picture.GifWriter;
+import rankone.lesson.LessonPictures;
 import rankone.lesson.Lessons;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
@@ -21,17 +26,17 @@ public final class Pictures {
     private Pictures() {}
 
     public static void main(String[] args) throws IOException {
+        LessonPictures.write(Path.of("src/main/resources/rankone/lesson/pictures"));
         DrivenWindow window = new DrivenWindow(1280, 720);
-        Workspace missed = Lessons.open("missed-triplet");
         Workspace vortex = Lessons.open("vortex");
-        shoot(window, "window.png", Workspace.DEFAULT, false);
-        shoot(window, "missed-triplet.png", missed, false);
+        film(window);
+        shoot(window, "algorithm.png", Lessons.open("one-step").with(Change.of(ViewSettings.SWEEP, 1.5)), false);
         shoot(
                 window,
-                "modes.png",
-                Workspace.of(Experiment.DEFAULT.with("size", "20"))
-                        .with(View.DEFAULT.with(Map.of("figure", "mode", "term", "3"))),
+                "landscape.png",
+                Lessons.open("saddle").withLesson(null).with(Change.of(Settings.SEED, "[2 1.1]")),
                 true);
+        shoot(window, "seed-table.png", Lessons.welcome().with(Change.of(ViewSettings.FIGURE, "seed-table")), false);
         shoot(
                 window,
                 "vortex.png",
@@ -40,22 +45,39 @@ public final class Pictures {
         System.exit(0);
     }
 
+    /** The first launch, with the first bar of the seed and then the second dragged to zero. */
+    private static void film(DrivenWindow window) throws IOException {
+        try (OutputStream out = Files.newOutputStream(Path.of("assets", "overview.gif"));
+                GifWriter gif = new GifWriter(out)) {
+            gif.add(pixels(window), 1280, 2);
+            for (int bar = 1; bar <= 2; bar++) {
+                DoubleBinaryOperator hand = window.grab("seed", bar, 1);
+                for (double height : new double[] {0.7, 0.4, 0.15, 0, 0.5, 1}) {
+                    double unused = hand.applyAsDouble(bar, height);
+                    gif.add(pixels(window), 1280, height == 0 ? 3.5 : 0.25);
+                }
+                window.act(() -> window.explorer.actions().dragging(false));
+            }
+        }
+    }
+
+    private static int[] pixels(DrivenWindow window) {
+        WritableImage image = Toolkit.call(() -> window.stage.getScene().snapshot(null));
+        int width = (int) image.getWidth();
+        int[] pixels = new int[width * (int) image.getHeight()];
+        image.getPixelReader()
+                .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        return pixels;
+    }
+
     private static void shoot(DrivenWindow window, String name, Workspace workspace, boolean dark) {
         window.act(() -> {
             window.model.preferences().set(Preferences.DEFAULT.withDark(dark));
             window.explorer.actions().open(workspace);
         });
-        // A lesson's equation is typeset a moment later.
-        while (Toolkit.call(() ->
-                window.stage.getScene().lookup(".typeset") instanceof Label label && label.getGraphic() == null)) {
-            window.act(() -> {});
-        }
+        // Equations are typeset a moment later, and a factor glides to its place.
+        LockSupport.parkNanos(3_000_000_000L);
         window.act(() -> {});
-        WritableImage image = Toolkit.call(() -> window.stage.getScene().snapshot(null));
-        int width = (int) image.getWidth();
-        int height = (int) image.getHeight();
-        int[] pixels = new int[width * height];
-        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-        new FigureImage(pixels, width, height, ExportOptions.SCREEN_DPI).write(Path.of("assets", name), workspace);
+        new FigureImage(pixels(window), 1280, 720, ExportOptions.SCREEN_DPI).write(Path.of("assets", name), workspace);
     }
 }

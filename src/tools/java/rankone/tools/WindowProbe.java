@@ -6,12 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
 import rankone.experiment.Settings;
+import rankone.experiment.store.Workspace;
+import rankone.lesson.Lessons;
 
 /** Measures how soon the picture follows the hand, in the real window. */
 public final class WindowProbe {
@@ -23,13 +27,19 @@ public final class WindowProbe {
 
     public static void main(String[] args) throws IOException {
         WindowProbe probe = new WindowProbe(new DrivenWindow(1280, 720));
-        for (Page page : List.of(Page.PROGRESS, Page.MODES, Page.SOLUTION, Page.COMPONENTS)) {
+        if (List.of(args).contains("drags")) {
+            // The first round warms the JIT, as the changes before it do in the whole benchmark.
+            probe.drags();
+            probe.drags();
+            System.exit(0);
+        }
+        probe.window.act(() -> probe.window.explorer.actions().open(Workspace.DEFAULT));
+        for (Page page : List.of(Page.PROGRESS, Page.MODES, Page.SOLUTION, Page.OVERVIEW)) {
             probe.latency(page);
         }
+        probe.drags();
         probe.pauses();
-        if (args.length == 0) {
-            probe.growth();
-        }
+        probe.growth();
         System.exit(0);
     }
 
@@ -42,20 +52,32 @@ public final class WindowProbe {
 
     private void latency(Page page) {
         window.act(() -> window.explorer.actions().open(page));
+        report("change to painted plots, " + page.label(), this::change);
+    }
+
+    private void drags() {
+        drag("the Overview", Lessons.welcome(), "seed", k -> 1, k -> Math.sin(0.11 * k));
+        drag("the landscape", Lessons.open("saddle"), "landscape", k -> 45 + 80 * Math.sin(0.11 * k), k -> 30);
+        window.act(() -> window.explorer.actions().open(Workspace.DEFAULT));
+    }
+
+    private void drag(String where, Workspace workspace, String figure, IntToDoubleFunction x, IntToDoubleFunction y) {
+        window.act(() -> window.explorer.actions().open(workspace));
+        DoubleBinaryOperator hand = window.grab(figure, x.applyAsDouble(0), y.applyAsDouble(0));
+        report("drag on " + where, k -> hand.applyAsDouble(x.applyAsDouble(k), y.applyAsDouble(k)));
+        window.act(() -> window.explorer.actions().dragging(false));
+    }
+
+    private static void report(String what, IntToDoubleFunction milliseconds) {
         double[] times = IntStream.range(0, 200)
                 .mapToDouble(k -> {
                     // A hand does not keep time with the frames.
                     LockSupport.parkNanos((20 + k * 7L % 17) * 1_000_000);
-                    return change(k);
+                    return milliseconds.applyAsDouble(k);
                 })
                 .sorted()
                 .toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "change to painted plots, %s: median %.0f ms, 95th percentile %.0f ms%n",
-                page.label(),
-                times[100],
-                times[190]);
+        System.out.printf(Locale.ROOT, "%s: median %.0f ms, 95th percentile %.0f ms%n", what, times[100], times[190]);
     }
 
     private void pauses() {

@@ -64,17 +64,19 @@ record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> 
 
     private @Nullable Command plain(KeyEvent event) {
         boolean presenting = controls.model().presenting().get();
+        boolean steps = controls.model().navigation().page().get() == Page.STEPS;
         Object target = event.getTarget();
         boolean usesArrows = target instanceof TextInputControl
                 || target instanceof Slider
                 || target instanceof ComboBoxBase<?>
                 || isMenuOpen();
-        if (usesArrows && !presenting) {
+        if (usesArrows && (!presenting || target instanceof TextInputControl || isMenuOpen())) {
             return null;
         }
         return switch (event.getCode()) {
-            case LEFT -> Command.PREVIOUS_TERM;
-            case RIGHT -> Command.NEXT_TERM;
+            case LEFT -> steps ? Command.HALF_BACK : Command.PREVIOUS_TERM;
+            case RIGHT -> steps ? Command.HALF_FORWARD : Command.NEXT_TERM;
+            case ENTER -> presenting && !usesArrows ? Command.ENLARGE : null;
             case UP -> presenting ? Command.PREVIOUS_PLOT : null;
             case DOWN -> presenting ? Command.NEXT_PLOT : null;
             case SPACE -> presenting ? Command.PLAY : null;

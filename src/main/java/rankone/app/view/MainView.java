@@ -1,15 +1,17 @@
 package rankone.app.view;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Preferences;
 import rankone.app.view.controls.Actions;
@@ -20,21 +22,29 @@ import rankone.app.view.plots.Cards;
 import rankone.app.view.plots.PagesView;
 import rankone.app.view.plots.PinBar;
 import rankone.app.view.plots.TimelineBar;
+import rankone.app.view.settings.PresenterBar;
 import rankone.app.view.settings.SettingsPanel;
 import rankone.app.view.teaching.LessonPanel;
 import rankone.chart.Styles;
 import rankone.figure.FigureKind;
-import rankone.plot.Figure;
+import rankone.lesson.Lessons;
 import rankone.render.Theme;
 
 /** The whole window. */
 public final class MainView extends StackPane {
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
     private static final double FONT = 13;
+
+    /** The lines of text that a presented screen is high, with a whole page and with one plot. */
+    private static final double PAGE_LINES = 46;
+
+    private static final double PLOT_LINES = 34;
     private static final double WIDTH_FOR_BOTH_PANELS = 1100;
 
     private final ExplorerModel model;
     private final Controls controls;
     private final Cards cards;
+    private final BooleanProperty crowded = new SimpleBooleanProperty();
     private final Sheets sheets = new Sheets();
 
     public MainView(ExplorerModel model, Actions actions) {
@@ -46,31 +56,32 @@ public final class MainView extends StackPane {
         VBox centre = new VBox(pages, new PinBar(controls), new TimelineBar(controls));
         centre.setMinSize(0, 0);
         SettingsPanel settings = new SettingsPanel(controls);
-        // A lesson and its plot come before the settings.
+        TopBar top = new TopBar(controls);
+
+        BorderPane work = new BorderPane(centre, top, new LessonPanel(controls), new StatusBar(controls), settings);
+        work.setMinSize(0, 0);
         Controls.watch(
-                () -> Controls.show(
-                        settings,
-                        model.workspace().lesson() == null
-                                || getWidth() == 0
-                                || getWidth()
-                                        >= WIDTH_FOR_BOTH_PANELS
-                                                * model.preferences().get().zoom()),
+                () -> {
+                    boolean presenting = model.presenting().get();
+                    pseudoClassStateChanged(PRESENTING, presenting);
+                    work.setTop(presenting ? new PresenterBar(controls) : top);
+                    work.setLeft(presenting || !model.settingsShown().get() ? null : settings);
+                },
+                model.presenting(),
+                model.settingsShown());
+        // In a narrow window a lesson and its plot come before the settings.
+        Controls.watch(
+                () -> crowded.set(model.workspace().lesson() != null
+                        && getWidth() > 0
+                        && getWidth()
+                                < WIDTH_FOR_BOTH_PANELS
+                                        * model.preferences().get().zoom()),
                 widthProperty(),
                 model.workspaceProperty(),
                 model.preferences());
-        BorderPane work = new BorderPane(
-                centre, new TopBar(controls), new LessonPanel(controls), new StatusBar(controls), settings);
-        work.setMinSize(0, 0);
-        getChildren().addAll(work, sheets, new NoticeView(controls));
-        Lazy<PresentationView> presentation = new Lazy<>(() -> new PresentationView(controls));
-        model.presenting().addListener((property, old, presenting) -> {
-            work.setVisible(!presenting);
-            if (presenting) {
-                getChildren().add(1, presentation.get());
-            } else {
-                getChildren().remove(presentation.get());
-            }
-        });
+        crowded.addListener((property, old, narrow) -> model.settingsShown()
+                .set(!narrow && !Lessons.isPrimer(model.workspace().lesson())));
+        getChildren().addAll(work, settings.callout(), sheets, new NoticeView(controls));
         FileDrop.accept(this, actions::open);
     }
 
@@ -97,14 +108,23 @@ public final class MainView extends StackPane {
                     Styles.apply(theme(model.preferences().get()), scene);
                 },
                 model.preferences().map(Preferences::dark));
-        styleProperty()
-                .bind(model.preferences().map(preferences -> "-fx-font-size: " + FONT * preferences.zoom() + "px;"));
+        Controls.watch(
+                this::setType, model.preferences(), model.presenting(), heightProperty(), model.workspaceProperty());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, sheets));
         requestFocus();
     }
 
-    /** The figures of the open page as they are now, the main one first. */
-    public Map<FigureKind, Figure> figuresOnScreen() {
+    /** In pixels, since JavaFX does not compound nested sizes in em. */
+    private void setType() {
+        double presented = Math.rint(Math.max(FONT, getHeight() / (model.isEnlarged() ? PLOT_LINES : PAGE_LINES)));
+        double size = (model.presenting().get() ? presented : FONT)
+                * model.preferences().get().zoom();
+        cards.setEm(size);
+        setStyle("-fx-font-size: " + size + "px;");
+    }
+
+    /** The figures of the open page, the main one first. */
+    public List<FigureKind> figuresOnScreen() {
         return cards.figures();
     }
 

@@ -29,7 +29,7 @@ final class NoticeView extends HBox {
                         text,
                         Controls.spacer(),
                         Controls.iconButton(Feather.X, "Close the message", controls.actions()::dismiss));
-        PauseTransition stay = new PauseTransition(Duration.seconds(5));
+        PauseTransition stay = new PauseTransition();
         stay.setOnFinished(event -> controls.actions().dismiss());
         Controls.watch(
                 () -> {
@@ -40,6 +40,7 @@ final class NoticeView extends HBox {
                     pseudoClassStateChanged(PROBLEM, problem);
                     stay.stop();
                     if (!problem) {
+                        stay.setDuration(Duration.seconds(notice.orElseThrow().seconds()));
                         stay.play();
                     }
                 },

@@ -3,6 +3,7 @@ package rankone.app.view;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.collections.ListChangeListener;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -29,7 +30,16 @@ final class StatusBar extends HBox {
         VerdictView verdict = new VerdictView(controls);
         HBox.setHgrow(verdict, Priority.ALWAYS);
         progress.setAccessibleText("Progress");
-        working = Controls.styled(new HBox(title, progress, controls.button(Command.CANCEL)), "group", "working");
+        Button run = controls.button(Command.RUN);
+        Button pause = controls.button(Command.PAUSE);
+        Controls.watch(
+                () -> {
+                    Controls.show(run, model.runner().activity().get() == Runner.Activity.PAUSED);
+                    Controls.show(pause, model.runner().activity().get() == Runner.Activity.RUNNING);
+                },
+                model.runner().activity());
+        working = Controls.styled(
+                new HBox(title, progress, run, pause, controls.button(Command.CANCEL)), "group", "working");
         working.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(verdict, working);
         patience.setOnFinished(event -> show());

@@ -16,6 +16,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
+import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
 
 /** The menus and the toolbar, in one row so that the plots keep their height on a small screen. */
 final class TopBar extends HBox {
@@ -37,29 +39,25 @@ final class TopBar extends HBox {
                 Command.WRITE_FACTORS)) {
             export.getItems().add(controls.item(command));
         }
-        List<Button> shrinking = Stream.of(
-                        Command.RUN, Command.PAUSE, Command.STEP_TERM, Command.STEP_SWEEP, Command.PIN, Command.PRESENT)
+        List<Button> shrinking = Stream.of(Command.SETTINGS, Command.PIN, Command.PRESENT)
                 .map(controls::button)
                 .toList();
-        getChildren().addAll(menus(), separator(), lessons, separator());
-        getChildren().addAll(shrinking.subList(0, 4));
         getChildren()
                 .addAll(
+                        menus(),
                         separator(),
-                        shrinking.get(4),
-                        export,
+                        lessons,
+                        shrinking.get(0),
                         Controls.spacer(),
-                        shrinking.get(5),
+                        shrinking.get(1),
+                        export,
+                        shrinking.get(2),
                         controls.icon(Command.THEME));
         Controls.watch(
                 () -> {
                     boolean narrow = getWidth() > 0
                             && getWidth()
-                                    < 1180
-                                            * controls.model()
-                                                    .preferences()
-                                                    .get()
-                                                    .zoom();
+                                    < 860 * controls.model().preferences().get().zoom();
                     shrinking.forEach(button ->
                             button.setContentDisplay(narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
                 },
@@ -75,11 +73,11 @@ final class TopBar extends HBox {
         Menu file = menu(
                 "_File",
                 List.of(
-                        List.of(Command.NEW, Command.OPEN),
+                        List.of(Command.NEW, Command.WELCOME, Command.OPEN),
                         List.of(Command.SAVE, Command.SAVE_LESSON),
                         List.of(Command.EXPORT_PNG, Command.EXPORT_CSV, Command.WRITE_SOLUTION, Command.WRITE_FACTORS),
                         List.of(Command.QUIT)));
-        file.getItems().add(2, recent());
+        file.getItems().add(3, recent());
         MenuBar bar = new MenuBar(
                 file,
                 menu(
@@ -91,7 +89,7 @@ final class TopBar extends HBox {
                                 List.of(Command.PREVIOUS_TERM, Command.NEXT_TERM, Command.PLAY),
                                 List.of(Command.PREVIOUS_PLOT, Command.NEXT_PLOT, Command.ENLARGE),
                                 List.of(Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_RESET),
-                                List.of(Command.THEME, Command.PRESENT))),
+                                List.of(Command.SETTINGS, Command.THEME, Command.PRESENT))),
                 menu(
                         "_Run",
                         List.of(
@@ -106,8 +104,18 @@ final class TopBar extends HBox {
                 menu(
                         "_Help",
                         List.of(
-                                List.of(Command.HELP),
-                                List.of(Command.LESSONS, Command.PREVIOUS_LESSON, Command.NEXT_LESSON))));
+                                List.of(Command.HELP, Command.GLOSSARY),
+                                List.of(
+                                        Command.PRIMER,
+                                        Command.LESSONS,
+                                        Command.PREVIOUS_LESSON,
+                                        Command.NEXT_LESSON))));
+        Menu figures = new Menu("Go to a figure");
+        for (FigureKind kind : Figures.ALL) {
+            figures.getItems()
+                    .add(Controls.item(kind.title(), () -> controls.actions().focus(kind)));
+        }
+        bar.getMenus().get(2).getItems().add(0, figures);
         bar.setMinWidth(USE_PREF_SIZE);
         return bar;
     }

@@ -10,11 +10,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
+import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Codec;
 import rankone.experiment.Settings;
 import rankone.experiment.Verdict;
 import rankone.experiment.Wording;
+import rankone.lesson.Glossary;
 
 /** The verdict, with a colour and an icon. A refusal or a slow start takes its place. */
 final class VerdictView extends HBox {
@@ -28,6 +30,8 @@ final class VerdictView extends HBox {
         ExplorerModel model = controls.model();
         getStyleClass().add("verdict");
         text.setId("verdict");
+        Controls.explain(
+                text, () -> Glossary.definitions(text.getText(), "\n\n").strip());
         remedy = Controls.textButton(
                 "",
                 () -> model.result()
@@ -38,7 +42,19 @@ final class VerdictView extends HBox {
         remedy.setMinWidth(USE_PREF_SIZE);
         Controls.show(remedy, false);
 
-        getChildren().addAll(icon, text, remedy);
+        Button miss = Controls.textButton(
+                Command.MISS.label(), () -> controls.actions().perform(Command.MISS), "remedy");
+        miss.setId("miss-button");
+        miss.setMinWidth(USE_PREF_SIZE);
+        Controls.explain(miss, "Loads a nearby experiment in which nothing rescues the triplet.");
+        Controls.watch(
+                () -> Controls.show(
+                        miss,
+                        controls.isEnabled(Command.MISS)
+                                && model.runner().fault().get().isEmpty()),
+                model.runner().result(),
+                model.runner().fault());
+        getChildren().addAll(icon, text, remedy, miss);
         Controls.watch(
                 this::update,
                 model.runner().result(),

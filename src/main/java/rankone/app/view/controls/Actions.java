@@ -9,6 +9,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
+import rankone.figure.FigureKind;
 
 /** What the user can do. */
 public interface Actions extends PlotListener {
@@ -25,6 +26,9 @@ public interface Actions extends PlotListener {
     }
 
     void open(Page page);
+
+    /** Turns to a figure, and gives it the focus. */
+    void focus(FigureKind kind);
 
     /** Opens a lesson, or any other workspace. */
     void open(Workspace workspace);

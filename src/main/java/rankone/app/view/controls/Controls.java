@@ -1,6 +1,7 @@
 package rankone.app.view.controls;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -9,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -17,11 +19,14 @@ import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
+import rankone.experiment.Blindness;
 import rankone.experiment.Codec;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Lesson;
+import rankone.lesson.Glossary;
 import rankone.lesson.Lessons;
 
 /** Makes the buttons and menu items of commands, each enabled only when its command can be carried out. */
@@ -55,6 +60,17 @@ public record Controls(ExplorerModel model, Actions actions) {
         return label;
     }
 
+    /** Makes a pane scroll only up and down. */
+    public static <S extends ScrollPane> S scrolling(S pane) {
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // Its skin keeps the contents as an image, which any small change would draw again whole.
+        pane.skinProperty()
+                .addListener(
+                        (property, old, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+        return pane;
+    }
+
     public static Region spacer() {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
@@ -62,24 +78,35 @@ public record Controls(ExplorerModel model, Actions actions) {
     }
 
     /** A tooltip, which is also what a screen reader says. */
-    public static void explain(Control control, String text) {
-        control.setAccessibleHelp(text);
+    public static void explain(Node node, String text) {
+        node.setAccessibleHelp(text);
+        explain(node, () -> text);
+    }
+
+    /** One whose text may change. It is not shown while that is empty. */
+    public static void explain(Node node, Supplier<String> text) {
         // A tooltip is a window of its own, so it is not built until the pointer comes.
-        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
-            if (control.getTooltip() == null) {
-                Tooltip tooltip = new Tooltip(text);
-                tooltip.setWrapText(true);
-                tooltip.setMaxWidth(380);
-                tooltip.setShowDelay(Duration.millis(600));
-                tooltip.setShowDuration(Duration.seconds(30));
-                control.setTooltip(tooltip);
+        Lazy<Tooltip> tip = new Lazy<>(() -> {
+            Tooltip tooltip = new Tooltip();
+            tooltip.setWrapText(true);
+            tooltip.setMaxWidth(380);
+            tooltip.setShowDelay(Duration.millis(node instanceof Control ? 600 : 150));
+            tooltip.setShowDuration(Duration.seconds(30));
+            return tooltip;
+        });
+        node.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            tip.get().setText(text.get());
+            Tooltip.uninstall(node, tip.get());
+            if (!tip.get().getText().isEmpty()) {
+                Tooltip.install(node, tip.get());
             }
         });
     }
 
     /** What the tooltip of a setting says. */
     public static String help(Setting<?> setting) {
-        return String.join(", ", setting.flags()) + "\n" + setting.help();
+        return setting.help() + Glossary.definitions(setting.appearance().label(), "\n\n") + "\n\nFlag: "
+                + String.join(", ", setting.flags());
     }
 
     public static Button textButton(String text, Runnable action, String... classes) {
@@ -161,8 +188,13 @@ public record Controls(ExplorerModel model, Actions actions) {
             case WRITE_FACTORS, PLAY -> model.length() > 0;
             case PREVIOUS_LESSON -> place > 0;
             case NEXT_LESSON -> place >= 0 && place < Lessons.NAMES.size() - 1;
-            case RESTART_LESSON -> place >= 0;
-            case CLOSE_LESSON -> lesson != null;
+            case MISS ->
+                model.result()
+                        .filter(result -> result.run().stop() != null)
+                        .flatMap(result -> Blindness.chief(result.blindness()))
+                        .flatMap(Blindness::rescue)
+                        .isPresent();
+            case RESTART_LESSON, CLOSE_LESSON -> lesson != null;
             default -> true;
         };
     }

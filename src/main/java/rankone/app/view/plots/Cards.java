@@ -1,10 +1,8 @@
 package rankone.app.view.plots;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -13,11 +11,12 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
+import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
 import rankone.figure.FigureKind;
+import rankone.figure.algorithm.AlgorithmFigure;
 import rankone.figure.seeds.SeedFigures;
-import rankone.plot.Figure;
 
 /** The figures of the open page, or the one that is enlarged. */
 public final class Cards extends Region {
@@ -29,32 +28,36 @@ public final class Cards extends Region {
     private final Controls controls;
     private final Map<FigureKind, FigureCard> cards = new HashMap<>();
     private final BooleanProperty cramped = new SimpleBooleanProperty();
+    private final Lazy<StepsCard> steps;
+    private double em = 13;
     private List<FigureKind> shown = List.of();
 
     public Cards(Controls controls) {
         this.controls = controls;
         getStyleClass().add("cards");
         ExplorerModel model = controls.model();
+        steps = new Lazy<>(() -> new StepsCard(model));
         Controls.watch(
-                this::update,
-                model.navigation().page(),
-                model.runner().result(),
-                model.workspaceProperty(),
-                model.presenting(),
-                cramped);
+                () -> cards.values().forEach(card -> card.light(model.lit())),
+                model.pointed(),
+                model.input(),
+                model.dragging());
+        Controls.watch(
+                this::update, model.navigation().page(), model.runner().result(), model.workspaceProperty(), cramped);
     }
 
     private void update() {
         ExplorerModel model = controls.model();
-        List<FigureKind> wanted = model.presenting().get()
-                ? List.of()
-                : model.isEnlarged() || cramped.get()
-                        ? List.of(model.figure())
-                        : model.navigation().page().get().figures(model.result().orElse(null));
+        List<FigureKind> wanted = model.isEnlarged() || cramped.get()
+                ? List.of(model.figure())
+                : model.navigation().page().get().figures(model.result().orElse(null));
         if (!wanted.equals(shown)) {
             shown = wanted;
-            wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls, true)));
+            wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls)));
             getChildren().setAll(wanted.stream().map(cards::get).toList());
+            if (wanted.size() > 1 && wanted.contains(AlgorithmFigure.ALGORITHM)) {
+                getChildren().add(steps.get());
+            }
             cards.forEach((kind, card) -> card.setActive(wanted.contains(kind)));
         }
         cards.forEach((kind, card) ->
@@ -62,11 +65,8 @@ public final class Cards extends Region {
     }
 
     /** The figures that are shown, in their order. */
-    public Map<FigureKind, Figure> figures() {
-        Map<FigureKind, Figure> figures = new LinkedHashMap<>();
-        shown.forEach(kind ->
-                figures.put(kind, Objects.requireNonNull(cards.get(kind)).figure()));
-        return figures;
+    public List<FigureKind> figures() {
+        return shown;
     }
 
     @Override
@@ -98,7 +98,14 @@ public final class Cards extends Region {
 
     /** The places of the cards in a unit square. The first is the main one. */
     private List<Rectangle2D> places(int count, double aspect) {
-        boolean bars = shown.contains(SeedFigures.SEED) || shown.contains(SeedFigures.SEED_CURVE);
+        if (count > shown.size()) {
+            double text = Math.min(0.36, 21.5 * em / getWidth());
+            return List.of(
+                    new Rectangle2D(text, 0, 1 - text, 0.73),
+                    new Rectangle2D(text, 0.73, 1 - text, 0.27),
+                    new Rectangle2D(0, 0, text, 1));
+        }
+        boolean bars = shown.contains(SeedFigures.SEED_CURVE);
         return switch (count) {
             case 2 ->
                 bars && aspect < 2
@@ -115,5 +122,10 @@ public final class Cards extends Region {
                         .toList();
             default -> List.of(new Rectangle2D(0, 0, 1, 1));
         };
+    }
+
+    /** The size of the type, which the width of a card of text follows. */
+    public void setEm(double size) {
+        em = size;
     }
 }

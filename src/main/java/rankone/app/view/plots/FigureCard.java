@@ -8,75 +8,99 @@ import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import rankone.app.model.FigureFeed;
-import rankone.app.view.controls.Actions;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import rankone.app.model.Feed;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.DefinedText;
 import rankone.chart.FigureView;
 import rankone.experiment.Codec;
-import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 import rankone.plot.Figure;
 
-/** A figure on screen, with buttons to enlarge, copy and save it. */
-public final class FigureCard extends StackPane {
-    private final FigureFeed feed;
+/** A figure on screen, with buttons to explain, enlarge, copy and save it. */
+final class FigureCard extends StackPane {
+    private final Feed<Figure> feed;
     private final FigureView view;
     private final ChangeListener<Boolean> holder;
     private final Controls controls;
+    private final FigureKind kind;
+    private final HBox buttons = Controls.styled(new HBox(), "card-buttons");
 
-    public FigureCard(FigureKind kind, Controls controls, boolean buttons) {
+    FigureCard(FigureKind kind, Controls controls) {
         this.controls = controls;
-        Actions actions = controls.actions();
+        this.kind = kind;
         getStyleClass().add("figure-card");
         setId("figure-" + kind.word());
         setMinSize(0, 0);
-        feed = new FigureFeed(
-                controls.model().scheduler(), kind, controls.model().input());
-        view = new FigureView(actions);
+        feed = Feed.of(kind, controls.model());
+        view = new FigureView(controls.actions());
         holder = (property, old, dragging) -> view.hold(dragging);
-        feed.figure().addListener((property, old, figure) -> view.show(figure));
-        view.show(feed.figure().get());
-        getChildren().add(view);
+        Controls.watch(
+                () -> {
+                    view.show(feed.value().get());
+                    light(controls.model().lit());
+                },
+                feed.value());
         // Lets a test or a benchmark wait for the figure.
-        getProperties().put(FigureFeed.class, feed);
-        Runnable focus = () -> actions.set(ViewSettings.FIGURE, kind.word());
-        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> focus.run());
-        if (buttons) {
-            // Takes the focus from a field, so that the arrow keys move the term.
-            view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-            hoverProperty().addListener((property, old, hovered) -> {
-                if (getChildren().size() == 1) {
-                    getChildren().add(buttons(kind, focus));
-                }
-            });
-        }
+        getProperties().put(Feed.class, feed);
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> controls.actions().focus(kind));
+        // Takes the focus from a field, so that the arrow keys move the term.
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+        Button guide = Controls.iconButton(Feather.HELP_CIRCLE, "How to read this plot", this::toggleGuide);
+        guide.setId(kind.word() + "-guide");
+        buttons.getChildren().add(guide);
+        buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        buttons.setPickOnBounds(false);
+        setAlignment(buttons, Pos.TOP_RIGHT);
+        getChildren().addAll(view, buttons);
+        hoverProperty().addListener((property, old, hovered) -> {
+            if (buttons.getChildren().size() == 1) {
+                buttons.getChildren().add(0, tools());
+            }
+        });
     }
 
-    private Node buttons(FigureKind kind, Runnable focus) {
-        HBox buttons = Controls.styled(new HBox(), "card-buttons");
+    private Node tools() {
+        HBox tools = Controls.styled(new HBox(), "card-tools");
         for (Command command : List.of(Command.COPY_PLOT, Command.EXPORT_CSV, Command.EXPORT_PNG, Command.ENLARGE)) {
             Button button = Controls.iconButton(command.icon(), command.label(), () -> {
-                focus.run();
+                controls.actions().focus(kind);
                 controls.actions().perform(command);
             });
             button.setId(kind.word() + "-" + Codec.word(command));
-            buttons.getChildren().add(button);
+            tools.getChildren().add(button);
         }
-        buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        setAlignment(buttons, Pos.TOP_RIGHT);
-        return buttons;
+        return tools;
     }
 
-    Figure figure() {
-        return view.figure();
+    private void toggleGuide() {
+        if (!closeGuide()) {
+            VBox guide = Controls.styled(
+                    new VBox(Controls.heading("How to read it"), new DefinedText(kind.guide())), "guide");
+            guide.setMaxHeight(USE_PREF_SIZE);
+            guide.setOnMouseClicked(event -> closeGuide());
+            setAlignment(guide, Pos.TOP_RIGHT);
+            getChildren().add(1, guide);
+        }
+    }
+
+    private boolean closeGuide() {
+        return getChildren().removeIf(VBox.class::isInstance);
+    }
+
+    void light(List<String> names) {
+        view.light(names);
     }
 
     /** A card computes its figure only while it is active. */
-    public void setActive(boolean active) {
+    void setActive(boolean active) {
         controls.model().dragging().removeListener(holder);
         if (active) {
             controls.model().dragging().addListener(holder);
+        } else {
+            closeGuide();
         }
         feed.setActive(active);
     }

@@ -1,6 +1,7 @@
 package rankone.app.view.plots;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -11,6 +12,7 @@ import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
+import rankone.experiment.SeedChoice;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.Variation;
@@ -21,20 +23,62 @@ import rankone.experiment.view.ViewSettings;
 record PageTools(Controls controls) {
     List<Node> of(Page page) {
         return switch (page) {
+            case OVERVIEW -> List.of();
+            case STEPS -> drawing();
+            case PRODUCT -> List.of(hint("Drag the green points of r and s."));
+            case TABLE -> List.of(hint("Click a row to load it."));
+            case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes());
             case PROGRESS -> List.of(check(ViewSettings.H1, "H¹ error"));
             case QUALITY -> List.of();
             case MODES -> List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"));
             case SOLUTION -> List.of(group("Slice along", field(ViewSettings.SLICE)), new SliceSliders(controls));
-            case COMPONENTS -> List.of(hint("Drag a lower bar; it snaps to zero."));
+
             case CURVE -> List.of(hint("Draw over the curve."));
-            case SWEEPS -> List.of(hint("Replay it with Step sweep."));
-            case SEED_MAP -> List.of(group("Drag the seed. Axes", field(ViewSettings.SEED_AXES)));
+            case SWEEPS -> List.of();
+            case SEED_MAP -> List.of(hint("Drag the seed."), planes());
             case MISS_MAP -> List.of(hint("Click the map to load that run."));
             case SURVEY ->
                 List.of(group(
                         "Draws", field(ViewSettings.SEEDS), action(Command.SURVEY), controls.button(Command.WORST)));
             case STUDY -> study();
         };
+    }
+
+    /** With only two triplets there is nothing to choose. */
+    private Node planes() {
+        Node group = group("Triplets", field(ViewSettings.SEED_AXES));
+        Controls.watch(
+                () -> Controls.show(
+                        group,
+                        controls.model()
+                                .result()
+                                .map(result -> result.run().problem().size(1) > 2)
+                                .orElse(true)),
+                controls.model().runner().result());
+        return group;
+    }
+
+    private List<Node> drawing() {
+        Node invitation = hint("Be the algorithm: draw over the curve s, and let go.");
+        Button keep = Controls.textButton(
+                "Make my drawing the seed",
+                () -> controls.actions()
+                        .change(new SeedChoice.Curve(view().get(ViewSettings.DRAWN_S).stream()
+                                        .mapToDouble(value -> value)
+                                        .toArray())
+                                .alone()),
+                "flat",
+                "accent");
+        Button drop = Controls.textButton(
+                "Back to the run", () -> controls.actions().set(ViewSettings.DRAWN_S, List.of()), "flat", "accent");
+        Controls.watch(
+                () -> {
+                    boolean drawn = !view().get(ViewSettings.DRAWN_S).isEmpty();
+                    Controls.show(invitation, !drawn);
+                    Stream.of(keep, drop).forEach(button -> Controls.show(button, drawn));
+                },
+                controls.model().workspaceProperty());
+        return List.of(invitation, keep, drop);
     }
 
     private List<Node> study() {

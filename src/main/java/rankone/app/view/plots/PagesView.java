@@ -24,6 +24,7 @@ public final class PagesView extends VBox {
     private final Segments<Page.Tab> tabs;
     private final Map<Page.Tab, Segments<Page>> switches = new EnumMap<>(Page.Tab.class);
     private final Map<Page, List<Node>> tools = new EnumMap<>(Page.class);
+    private final SeedBar seedBar;
     private final FlowPane bar = Controls.styled(new FlowPane(), "page-bar");
 
     public PagesView(Controls controls, Cards cards) {
@@ -39,7 +40,8 @@ public final class PagesView extends VBox {
         cards.setMinSize(0, 0);
         cards.setPrefSize(0, 0);
         setMinSize(0, 0);
-        getChildren().addAll(tabs, bar, cards);
+        seedBar = new SeedBar(controls);
+        getChildren().addAll(tabs, seedBar, bar, cards);
         Controls.watch(
                 this::update,
                 navigation.page(),
@@ -53,6 +55,7 @@ public final class PagesView extends VBox {
     private void update() {
         Page page = controls.model().navigation().page().get();
         tabs.select(page.tab());
+        Controls.show(seedBar, page == Page.OVERVIEW);
         List<Node> nodes = new ArrayList<>();
         if (page.tab().pages().size() > 1) {
             Segments<Page> pages = switches.computeIfAbsent(

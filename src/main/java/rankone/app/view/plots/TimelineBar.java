@@ -1,13 +1,18 @@
 package rankone.app.view.plots;
 
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
+import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Result;
@@ -26,15 +31,40 @@ public final class TimelineBar extends HBox {
         slider.setAccessibleText("The selected term");
         slider.setBlockIncrement(1);
         HBox.setHgrow(slider, Priority.ALWAYS);
+        Lazy<List<Node>> transport = new Lazy<>(() -> List.of(
+                buttons(
+                        controls,
+                        List.of(Command.PREVIOUS_TERM, Command.SWEEP_BACK, Command.HALF_BACK),
+                        List.of("term", "sweep", "½"),
+                        ContentDisplay.LEFT),
+                buttons(
+                        controls,
+                        List.of(Command.HALF_FORWARD, Command.SWEEP_FORWARD, Command.NEXT_TERM),
+                        List.of("½", "sweep", "term"),
+                        ContentDisplay.RIGHT)));
         Label position = Controls.styled(new Label(), "position");
         position.setId("position");
         slider.valueProperty().addListener((property, old, place) -> {
             if (!showing) {
                 int n = (int) Math.round(place.doubleValue());
-                controls.actions().set(ViewSettings.TERM, n == model.length() ? ViewSettings.LAST : n);
+                controls.actions().set(ViewSettings.TERM, model.selecting(n));
             }
         });
-        getChildren().addAll(play, slider, position);
+        Controls.watch(
+                () -> {
+                    boolean steps = model.navigation().page().get() == Page.STEPS;
+                    getChildren()
+                            .setAll(
+                                    steps
+                                            ? List.of(
+                                                    transport.get().get(0),
+                                                    play,
+                                                    transport.get().get(1),
+                                                    slider,
+                                                    position)
+                                            : List.of(play, slider, position));
+                },
+                model.navigation().page());
         Controls.watch(
                 () -> play.setGraphic(new FontIcon(model.playing().get() ? Feather.PAUSE : Feather.PLAY)),
                 model.playing());
@@ -47,13 +77,30 @@ public final class TimelineBar extends HBox {
                     slider.setDisable(model.length() == 0);
                     position.setText(position(model));
                 },
-                model.input());
+                model.input(),
+                model.steps());
     }
 
-    public static String position(ExplorerModel model) {
+    private static Node buttons(Controls controls, List<Command> commands, List<String> labels, ContentDisplay icon) {
+        HBox group = Controls.styled(new HBox(), "transport");
+        for (Command command : commands) {
+            Button button = controls.button(command);
+            button.getStyleClass().remove("flat");
+            button.setText(labels.get(commands.indexOf(command)));
+            button.setContentDisplay(icon);
+            group.getChildren().add(button);
+        }
+        return group;
+    }
+
+    private static String position(ExplorerModel model) {
         int pending = model.result().map(Result::pendingSweeps).orElse(0);
-        return pending > 0
-                ? "term " + (model.length() + 1) + ", sweep " + pending
-                : "term " + model.term() + " of " + model.length();
+        return model.steps()
+                .get()
+                .map(steps -> steps.moment().position())
+                .orElse(
+                        pending > 0
+                                ? "term " + (model.length() + 1) + ", sweep " + pending
+                                : "term " + model.term() + " of " + model.length());
     }
 }

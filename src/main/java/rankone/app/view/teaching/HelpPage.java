@@ -8,10 +8,14 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.DefinedText;
 import rankone.app.view.dialogs.Sheets;
+import rankone.lesson.Glossary;
 
 /** What the mouse and the keys do. */
 public final class HelpPage {
@@ -26,8 +30,9 @@ public final class HelpPage {
         }
         keys.add(List.of(
                 "Go to a tab",
-                new KeyCodeCombination(KeyCode.DIGIT1, KeyCombination.SHORTCUT_DOWN).getDisplayText() + " to 5"));
-        keys.add(List.of("Previous or next term", "← →"));
+                new KeyCodeCombination(KeyCode.DIGIT1, KeyCombination.SHORTCUT_DOWN).getDisplayText() + " to "
+                        + Page.Tab.values().length));
+        keys.add(List.of("Previous or next term, or half-sweep", "← →"));
         GridPane grid = Controls.styled(new GridPane(), "shortcuts");
         int rows = (keys.size() + 2) / 3;
         for (int k = 0; k < keys.size(); k++) {
@@ -36,10 +41,13 @@ public final class HelpPage {
         }
         VBox page = Controls.styled(
                 new VBox(
+                        new DefinedText(
+                                "The greedy rank-one method builds the solution of an equation as a sum of products r⊗s, one term at a time. Each term is found by sweeps, which start from a seed."
+                                        + " Change a setting, and the run is repeated at once. Each plot has a ? that says how to read it, and the Lessons start with a primer."),
+                        Controls.heading("The paper"),
                         Controls.paragraph(
-                                "RankOne Explorer builds the solution of an equation as a sum of products rₙ⊗sₙ, one term at a time, by the greedy"
-                                        + " algorithms of Le Bris, Lelièvre and Maday. Each term comes from a fixed point, which starts from a seed and alternates in sweeps."
-                                        + " Change a setting, and the run is repeated at once. The lessons go through the whole paper."),
+                                "C. Le Bris, T. Lelièvre and Y. Maday, Results and questions on a nonlinear approximation approach for solving high-dimensional partial differential equations."
+                                        + " Constructive Approximation 30(3), 621–651, 2009. doi:10.1007/s00365-009-9071-1"),
                         Controls.heading("Mouse"),
                         Controls.paragraph(
                                 "Hover over a plot for its values. Click a point or a thumbnail to select its term. Drag to zoom (with Shift where a drag"
@@ -48,9 +56,23 @@ public final class HelpPage {
                         Controls.heading("Keyboard"),
                         grid),
                 "help");
+        show(sheets, "Help", page);
+    }
+
+    public static void glossary(Sheets sheets) {
+        GridPane grid = Controls.styled(new GridPane(), "shortcuts", "help");
+        for (Glossary.Entry entry : Glossary.ALL) {
+            Label word = Controls.styled(new Label(entry.word()), "remark");
+            word.setMinWidth(Region.USE_PREF_SIZE);
+            grid.addRow(grid.getRowCount(), word, Controls.paragraph(entry.meaning()));
+        }
+        show(sheets, "Glossary", grid);
+    }
+
+    private static void show(Sheets sheets, String title, Region page) {
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
         scroll.prefViewportHeightProperty().bind(page.heightProperty());
-        sheets.open("Help", scroll, () -> {});
+        sheets.open(title, scroll, () -> {});
     }
 }

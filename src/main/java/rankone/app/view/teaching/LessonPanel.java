@@ -1,34 +1,47 @@
 package rankone.app.view.teaching;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.DefinedText;
 import rankone.app.view.controls.EquationView;
-import rankone.experiment.Experiment;
-import rankone.experiment.Settings;
+import rankone.experiment.Result;
+import rankone.experiment.Setting;
+import rankone.experiment.Wording;
 import rankone.experiment.store.Lesson;
 import rankone.lesson.Lessons;
 
-/** The open lesson: its claims, its equation and things to try. */
+/** The open lesson: what happens, what to look at, things to try, and what the paper claims. */
 public final class LessonPanel extends BorderPane {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
     private final Controls controls;
     private final HBox head;
     private final VBox body = Controls.styled(new VBox(), "lesson-body");
+    private final VBox claim = Controls.styled(new VBox(), "claim");
+    private final VBox paper = Controls.styled(new VBox(), "claim");
     private final ScrollPane scroll = new ScrollPane(body);
     private final Label place = Controls.styled(new Label(), "hint");
+    private final Label departed = Controls.paragraph("");
+    private final VBox departure;
+    private final List<AttemptView> attempts = new ArrayList<>();
 
     public LessonPanel(Controls controls) {
         this.controls = controls;
+        ExplorerModel model = controls.model();
         getStyleClass().add("lesson");
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        Controls.scrolling(scroll);
         head = Controls.styled(
                 new HBox(
                         controls.icon(Command.PREVIOUS_LESSON),
@@ -38,70 +51,102 @@ public final class LessonPanel extends BorderPane {
                         controls.icon(Command.RESTART_LESSON),
                         controls.icon(Command.CLOSE_LESSON)),
                 "lesson-head");
+        departed.setId("departure");
+        departure = Controls.styled(
+                new VBox(
+                        departed,
+                        Controls.textButton(
+                                "Back to the lesson's run",
+                                () -> controls.actions().perform(Command.RESTART_LESSON),
+                                "flat",
+                                "accent")),
+                "departure");
         Controls.watch(
-                this::update,
-                controls.model().workspaceProperty().map(workspace -> Optional.ofNullable(workspace.lesson())));
-        Controls.watch(this::dropOutcome, controls.model().workspaceProperty());
+                this::update, model.workspaceProperty().map(workspace -> Optional.ofNullable(workspace.lesson())));
+        Controls.watch(this::judge, model.input(), model.presenting());
     }
 
     private void update() {
         Lesson lesson = controls.model().workspace().lesson();
         Controls.show(this, lesson != null);
-        body.getChildren().clear();
+        Stream.of(body, claim, paper).forEach(box -> box.getChildren().clear());
+        attempts.clear();
         if (lesson == null) {
             return;
         }
         setTop(head);
         setCenter(scroll);
+        setBottom(departure);
         int number = Lessons.place(lesson) + 1;
         place.setText(number == 0 ? "Your lesson" : "Lesson " + number + " of " + Lessons.NAMES.size());
         Label title = Controls.paragraph(lesson.title(), "lesson-title");
         title.setId("lesson-title");
-        body.getChildren().add(title);
-
+        body.getChildren().addAll(title, claim);
+        lesson.text()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(line -> claim.getChildren().add(new DefinedText(line)));
         if (!lesson.equation().isEmpty()) {
             body.getChildren().add(new EquationView(lesson.equation()));
         }
-        if (!lesson.paper().isEmpty()) {
-            body.getChildren()
-                    .addAll(
-                            Controls.heading("The paper, " + lesson.section()),
-                            Controls.paragraph(lesson.paper()),
-                            Controls.heading("Our observation"));
+        if (!lesson.look().text().isEmpty()) {
+            body.getChildren().add(new DefinedText(lesson.look().text(), "look"));
         }
-        body.getChildren().add(Controls.paragraph(lesson.text()));
         if (!lesson.attempts().isEmpty()) {
             body.getChildren().add(Controls.heading("Try this"));
-            addAttempts(lesson.attempts());
+        }
+        lesson.attempts()
+                .forEach(
+                        attempt -> attempts.add(new AttemptView(controls, attempt, attempts.size() + 1, this::reveal)));
+        body.getChildren().addAll(attempts);
+        if (!lesson.paper().isEmpty()) {
+            paper.getChildren()
+                    .addAll(
+                            Controls.heading("What the paper says, in " + lesson.section()),
+                            new DefinedText(lesson.paper()),
+                            Controls.paragraph("The rest is our own observation.", "hint"));
+        }
+        body.getChildren().add(paper);
+        if (number > 0 && number < Lessons.NAMES.size()) {
+            Button next =
+                    Controls.textButton("Next lesson", () -> controls.actions().perform(Command.NEXT_LESSON), "accent");
+            body.getChildren().add(next);
         }
         scroll.setVvalue(0);
+        judge();
     }
 
-    private void addAttempts(List<Lesson.Attempt> attempts) {
-        Label outcome = Controls.paragraph("", "outcome");
-        outcome.setId("outcome");
-        for (Lesson.Attempt attempt : attempts) {
-            Button button = Controls.textButton(attempt.label(), () -> {}, "attempt");
-            button.setId("attempt-" + (attempts.indexOf(attempt) + 1));
-            button.setWrapText(true);
-            button.setMinHeight(USE_PREF_SIZE);
-            button.setOnAction(event -> {
-                controls.actions().attempt(attempt);
-                outcome.setText(attempt.outcome());
-                outcome.setUserData(controls.model().experiment());
-                body.getChildren().remove(outcome);
-                body.getChildren().add(body.getChildren().indexOf(button) + 1, outcome);
-                scroll.setVvalue(1);
-            });
-            body.getChildren().add(button);
+    /** Closes the other tries, and scrolls until this one is whole. */
+    private void reveal(AttemptView opened) {
+        attempts.stream().filter(other -> !other.equals(opened)).forEach(AttemptView::close);
+        judge();
+        applyCss();
+        layout();
+        double hidden = body.getHeight() - scroll.getViewportBounds().getHeight();
+        double needed = opened.getBoundsInParent().getMaxY()
+                + 12
+                - scroll.getViewportBounds().getHeight();
+        scroll.setVvalue(hidden > 0 ? Math.max(scroll.getVvalue(), Math.min(1, needed / hidden)) : 0);
+    }
+
+    /** The text speaks of the lesson's own run, so it must not seem to speak of another. */
+    private void judge() {
+        ExplorerModel model = controls.model();
+        Result result = model.result()
+                .filter(any ->
+                        model.runner().current().get() || model.experiment().equals(any.experiment()))
+                .orElse(null);
+        List<Setting<?>> changed = result == null ? List.of() : model.baseline().departures(result);
+        attempts.forEach(AttemptView::dropIfLeft);
+        body.pseudoClassStateChanged(STALE, !changed.isEmpty());
+        Controls.show(departure, !changed.isEmpty());
+        if (result != null) {
+            String what = Wording.describe(
+                            result.experiment(), changed.stream().limit(2).toList())
+                    + (changed.size() > 2 ? ", …" : "");
+            departed.setText("The run now differs from the one that the text describes: " + what + ".");
         }
-    }
-
-    /** An outcome speaks of one experiment, and goes when the settings leave it. */
-    private void dropOutcome() {
-        body.getChildren()
-                .removeIf(node -> node.getUserData() instanceof Experiment tried
-                        && !List.of(Settings.SIZE)
-                                .containsAll(controls.model().experiment().differences(tried)));
+        Stream.of(claim, paper)
+                .forEach(prose -> Controls.show(prose, !model.presenting().get()));
     }
 }

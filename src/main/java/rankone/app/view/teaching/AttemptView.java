@@ -1,0 +1,93 @@
+package rankone.app.view.teaching;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.DefinedText;
+import rankone.experiment.Experiment;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Lesson;
+
+/** One "try this". It asks for a prediction, and only then makes the change and says what it showed. */
+final class AttemptView extends VBox {
+    private final Controls controls;
+    private final Lesson.Attempt attempt;
+    private final VBox more = Controls.styled(new VBox(), "outcome");
+
+    /** The experiment that the outcome speaks of, while it is shown. */
+    private @Nullable Experiment tried;
+
+    /** {@code opened} hears when it needs to be seen. */
+    AttemptView(Controls controls, Lesson.Attempt attempt, int number, Consumer<AttemptView> opened) {
+        this.controls = controls;
+        this.attempt = attempt;
+        getStyleClass().add("try");
+        Button button = button(attempt.label(), "attempt-" + number, "attempt", () -> {
+            ask(() -> opened.accept(this));
+            opened.accept(this);
+        });
+        getChildren().addAll(button, more);
+        close();
+    }
+
+    private static Button button(String text, String id, String style, Runnable action) {
+        Button button = Controls.textButton(text, action, style);
+        button.setId(id);
+        button.setWrapText(true);
+        button.setMinHeight(USE_PREF_SIZE);
+        return button;
+    }
+
+    private void ask(Runnable answered) {
+        Lesson.Prediction prediction = attempt.prediction();
+        close();
+        Controls.show(more, true);
+        if (prediction.choices().isEmpty()) {
+            reveal("");
+            return;
+        }
+        more.getChildren().add(new DefinedText("First predict. " + prediction.question()));
+        for (int k = 1; k <= prediction.choices().size(); k++) {
+            String choice = prediction.choices().get(k - 1);
+            String remark = k == prediction.answer()
+                    ? "You predicted right."
+                    : "You predicted “" + choice + "”. It is “"
+                            + prediction.choices().get(prediction.answer() - 1) + "”.";
+            more.getChildren().add(button(choice, "choice-" + k, "prediction", () -> {
+                reveal(remark);
+                answered.run();
+            }));
+        }
+    }
+
+    private void reveal(String remark) {
+        controls.actions().attempt(attempt);
+        tried = controls.model().experiment();
+        DefinedText outcome = new DefinedText(attempt.outcome());
+        outcome.setId("outcome");
+        Label mark = Controls.paragraph(remark, "remark");
+        mark.setId("remark");
+        Controls.show(mark, !remark.isEmpty());
+        more.getChildren().setAll(mark, outcome);
+        Controls.show(more, true);
+    }
+
+    void close() {
+        tried = null;
+        more.getChildren().clear();
+        Controls.show(more, false);
+    }
+
+    /** An outcome speaks of one experiment, and goes when the settings leave it. */
+    void dropIfLeft() {
+        if (tried != null
+                && !List.of(Settings.SIZE)
+                        .containsAll(controls.model().experiment().differences(tried))) {
+            close();
+        }
+    }
+}

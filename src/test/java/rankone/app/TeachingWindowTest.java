@@ -1,0 +1,197 @@
+package rankone.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import rankone.Numbers;
+import rankone.Runs;
+import rankone.chart.PlotView;
+import rankone.chart.Toolkit;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
+import rankone.lesson.Lessons;
+import rankone.plot.Box;
+import rankone.plot.Gallery;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Ledger;
+import rankone.plot.Plot;
+import rankone.plot.Profile;
+
+class TeachingWindowTest extends WindowFixture {
+    private static final List<String> OVERVIEW = List.of("energy", "triplets", "modes", "seed");
+
+    @Override
+    void start() {
+        // These tests keep the first launch.
+    }
+
+    private long lit(String figure) {
+        PlotView view = view(figure);
+        return Toolkit.call(
+                () -> view.lookupAll(".lit").stream().filter(Node::isVisible).count());
+    }
+
+    @Test
+    void draggingTheSeedOnTheOverviewChangesEveryPlotAndSaysWhy() {
+        assertThat(text("seed-story")).startsWith("Drag the first green bar");
+        List<Integer> before = OVERVIEW.stream().map(this::pixels).toList();
+        drag(point("seed", 1, 0.9)).moveTo(point("seed", 1, 0.02)).drop();
+        settle();
+        for (int k = 0; k < OVERVIEW.size(); k++) {
+            assertThat(pixels(OVERVIEW.get(k))).as(OVERVIEW.get(k)).isNotEqualTo(before.get(k));
+        }
+        assertThat(text("seed-story")).contains("blind to v₁, yet term", "Round-off");
+        assertThat(verdict()).contains("σ₁ came late");
+        click("miss-button");
+        assertThat(verdict()).contains("σ₁", "was missed");
+    }
+
+    @Test
+    void pointingAtATripletLightsItInAllFourPlots() {
+        assertThat(OVERVIEW).allMatch(figure -> lit(figure) == 0);
+        moveTo(point("triplets", 2, 1e-3));
+        settle();
+        assertThat(OVERVIEW).allMatch(figure -> lit(figure) == 1);
+        assertThat(model.pointed().get()).containsExactly("triplet 2", "term 2");
+    }
+
+    @Test
+    void theFirstLaunchLeadsToThePrimerAndToFigureOne() {
+        click("primer-button");
+        assertThat(text("lesson-title")).isEqualTo("A matrix from two vectors");
+        assertThat(lit("product")).isEqualTo(1);
+        int before = pixels("product");
+        drag(onS("product", 3, -1)).dropTo(onS("product", 6, -1));
+        settle();
+        assertThat(pixels("product")).isNotEqualTo(before);
+        assertThat(plot("product").layers(Layer.Heatmap.class).get(0).values().get(5, 3))
+                .isLessThan(-0.9);
+        load(Lessons.welcome());
+        click("figure-one-button");
+        assertThat(verdict()).startsWith("Converged in 23 terms");
+    }
+
+    private Point2D onS(String figure, int index, double value) {
+        Plot plot = plot(figure);
+        return point(
+                figure, index, plot.y().value(plot.layers(Profile.class).get(1).place(value)));
+    }
+
+    private List<String> litSteps() {
+        return Toolkit.call(() -> lookup(".step-title").queryAll().stream()
+                .filter(title ->
+                        title.getParent().getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
+                .map(Node::getAccessibleText)
+                .toList());
+    }
+
+    @Test
+    void halfASweepGoesEachWay() {
+        click("tab-algorithm");
+        assertThat(text("position")).isEqualTo("term 1, the start");
+        click("half-forward-button");
+        assertThat(litSteps()).containsExactly("a) Hold s fixed, and solve for r");
+        String half = plot("algorithm").note();
+        assertThat(plot("algorithm").layers(Profile.class))
+                .extracting(profile -> profile.style().ink())
+                .containsExactly(Ink.THIRD, Ink.MUTED);
+        click("half-forward-button");
+        assertThat(litSteps()).containsExactly("b) Hold r fixed, and solve for s");
+        assertThat(plot("algorithm").note()).isNotEqualTo(half);
+        click("half-back-button");
+        assertThat(plot("algorithm").note()).isEqualTo(half);
+        click("sweep-forward-button");
+        assertThat(text("position")).isEqualTo("term 1, sweep 2 of 8");
+        click("next-term-button");
+        assertThat(plot("sum").layers(Gallery.class).get(0).tiles())
+                .extracting(Gallery.Tile::caption)
+                .containsExactly("U₁", "term 1", "error G − U₁");
+        click("half-forward-button");
+        assertThat(text("position")).isEqualTo("term 2, the start");
+        click("half-back-button");
+        assertThat(text("position")).isEqualTo("term 1, finished");
+    }
+
+    @Test
+    void aDrawnFactorShowsItsGainAndThenTheSweepsTakeOver() {
+        load(Workspace.of(Runs.experiment("diffusion=diag(1,100)", "rhs=diag(1,20)", "seed=[1 1]")));
+        click("tab-algorithm");
+        drag(onS("algorithm", 2, 0.5)).moveTo(onS("algorithm", 2, 0.08));
+        settle();
+        // For s = (1, t), each entry of the best r gains (F s)ᵢ² / (‖s‖² Dᵢ + sᵀD s).
+        double t = model.workspace().view().get(ViewSettings.DRAWN_S).get(1);
+        double gain = 1 / (2 + 101 * t * t) + 400 * t * t / (101 + 200 * t * t);
+        assertThat(t).isBetween(0.03, 0.13);
+        assertThat(plot("algorithm").note())
+                .isEqualTo("From your drawing: gain " + Numbers.typeset(gain, 4) + ", " + Numbers.typeset(50 * gain, 3)
+                        + "% of the best possible.");
+        drop();
+        until(() -> model.steps().get().orElseThrow().moment().done()
+                && !model.playing().get());
+        settle();
+        assertThat(plot("algorithm").note()).contains("gain 0.5, 25%");
+        assertThat(Runs.gain(model.result().orElseThrow(), 1)).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void aDragAcrossTheSaddleLandsInTheOtherMinimum() {
+        load(Lessons.open("saddle"));
+        drag(point("landscape", 20, 20));
+        settle();
+        assertThat(plot("landscape").note()).contains("gain 21.125");
+        moveTo(point("landscape", 33, 20)).drop();
+        settle();
+        assertThat(plot("landscape").note()).contains("gain 24.5");
+        assertThat(Runs.gain(model.result().orElseThrow(), 1)).isCloseTo(24.5, within(1e-9));
+        assertThat(lookup(".departure").query().isVisible()).isTrue();
+    }
+
+    @Test
+    void aClickOnARowOfTheSeedTableLoadsIt() {
+        click("tab-seeds");
+        Ledger table = plot("seed-table").layers(Ledger.class).get(0);
+        int row = table.rows().stream().map(Ledger.Row::label).toList().indexOf("blind to 2");
+        Node canvas = view("seed-table").lookup(".chart-canvas");
+        Box box = table.row(
+                row,
+                canvas.getLayoutBounds().getWidth(),
+                canvas.getLayoutBounds().getHeight());
+        clickOn(canvas.localToScreen(box.width() / 2, box.y() + box.height() / 2));
+        settle();
+        assertThat(model.result().orElseThrow().late()).containsExactly(2);
+        assertThat(plot("seed-table").layers(Ledger.class).get(0).rows().get(0).cells())
+                .isEqualTo(table.rows().get(row).cells());
+    }
+
+    @Test
+    void modesStartAtTheFirstTermAndTheSolutionAtTheLast() {
+        click("tab-modes");
+        assertThat(plot("mode").title()).startsWith("Term 1:");
+        click("tab-solution");
+        assertThat(plot("solution").title()).endsWith("U₉");
+    }
+
+    @Test
+    void everyFigureCanBeReachedAndExplainsItself() {
+        for (FigureKind kind : Figures.ALL) {
+            interact(() -> explorer.actions().focus(kind));
+            assertThat(lookup("#figure-" + kind.word()).tryQuery())
+                    .as(kind.word())
+                    .isPresent();
+        }
+        load(Lessons.welcome());
+        click("seed-guide");
+        assertThat(lookup(".guide .defined").queryAllAs(Text.class))
+                .extracting(Text::getText)
+                .contains("seed", "sweeps", "blind");
+    }
+}
