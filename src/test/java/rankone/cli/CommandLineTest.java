@@ -193,7 +193,7 @@ class CommandLineTest {
                         .path(1))
                 .hasToString("{\"value\":4,\"min\":4,\"median\":4.0,\"max\":4,\"converged\":2}");
         assertThat(line("lessons --json").json().findValuesAsText("name"))
-                .hasSize(17)
+                .hasSize(21)
                 .isEqualTo(Lessons.NAMES);
     }
 

@@ -40,6 +40,7 @@ public final class TripletFigure {
         int shown = Math.min(
                 own.count(),
                 Math.max(input.tripletsShown(SHOWN / (1 + results.size() / 2)), Math.min(SHOWN, lastMissed + 2)));
+        List<Layer> takers = new ArrayList<>();
         for (int k = 0; k < results.size(); k++) {
             Analysis analysis = results.get(k).analysis();
             Reference reference = results.get(k).reference();
@@ -70,13 +71,15 @@ public final class TripletFigure {
                         .add(new Layer.Column(
                                 "state" + suffix,
                                 x,
-                                i -> style(standing.get(i), null).label()))
-                        .add(new Layer.Column(
-                                "term" + suffix, x, i -> analysis.takenBy(i, n) == 0 ? "" : analysis.takenBy(i, n)));
+                                i -> style(standing.get(i), null).label()));
+                takers.add(new Layer.Column(
+                        "term" + suffix, x, i -> analysis.takenBy(i, n) == 0 ? "" : analysis.takenBy(i, n)));
                 Arrays.stream(sigma).limit(shown).forEach(value -> plot.include(Double.NaN, value));
                 plot.key(Style.line(labels.get(k), ink, Style.Line.FILLED));
             }
         }
+        // After the others, whose places scripts rely on.
+        takers.forEach(plot::add);
         if (results.size() > 1) {
             Arrays.stream(TripletState.values())
                     .forEach(state -> plot.key(Style.marks(
