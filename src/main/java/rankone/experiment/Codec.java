@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import rankone.InputException;
 import rankone.Numbers;
+import rankone.Spelling;
 import rankone.formula.MatrixLiteral;
 
 /**
@@ -48,7 +49,9 @@ public record Codec<T>(
                         .filter(choice -> word(choice).equalsIgnoreCase(text))
                         .findFirst()
                         .orElseThrow(() -> new InputException(InputException.quote(text) + " is not one of "
-                                + choices.stream().map(Codec::word).collect(Collectors.joining(", ")) + ".")),
+                                + choices.stream().map(Codec::word).collect(Collectors.joining(", ")) + "."
+                                + Spelling.hint(
+                                        text, choices.stream().map(Codec::word).toList()))),
                 choice -> choice,
                 Codec::word,
                 choices);

@@ -152,7 +152,7 @@ public final class Experiment {
     }
 
     public boolean hasRandomSeed() {
-        return get(Settings.SEED).equals("uniform") || get(Settings.SEED).equals("normal");
+        return SeedChoice.isDrawn(get(Settings.SEED));
     }
 
     /** Whether a setting that can be {@code none} is something else. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
+import rankone.Spelling;
 
 /** One setting: its name in flags, files and tooltips, its default, its check and its help. */
 public final class Setting<T> {
@@ -178,8 +179,9 @@ public final class Setting<T> {
         return settings.stream()
                 .filter(setting -> setting.name.equals(name))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException("There is no setting called " + InputException.quote(name) + "."));
+                .orElseThrow(() -> new InputException("There is no setting called " + InputException.quote(name) + "."
+                        + Spelling.hint(
+                                name, settings.stream().map(Setting::name).toList())));
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.Spelling;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
@@ -61,8 +62,8 @@ public final class Lessons {
 
     public static Workspace open(String name) {
         if (!NAMES.contains(name)) {
-            throw new InputException("There is no lesson called " + InputException.quote(name) + ". The lessons are "
-                            + String.join(", ", NAMES) + ".")
+            throw new InputException("There is no lesson called " + InputException.quote(name) + "."
+                            + Spelling.hint(name, NAMES) + " The lessons are " + String.join(", ", NAMES) + ".")
                     .about("lesson");
         }
         try (InputStream in = Objects.requireNonNull(Lessons.class.getResourceAsStream(name + ".json"))) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Parallel;
+import rankone.Spelling;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
@@ -90,9 +91,9 @@ public final class Figures {
     /** The figure of this name; an unknown name is refused. */
     public static FigureKind named(String word) {
         return find(word)
-                .orElseThrow(() -> new InputException(
-                        "There is no figure called " + InputException.quote(word) + ". The figures are "
-                                + ALL.stream().map(FigureKind::word).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new InputException("There is no figure called " + InputException.quote(word) + "."
+                        + Spelling.hint(word, ALL.stream().map(FigureKind::word).toList()) + " The figures are "
+                        + ALL.stream().map(FigureKind::word).collect(Collectors.joining(", ")) + "."));
     }
 
     /** The input with the survey or the study that a figure needs, which is run now if it is missing. */

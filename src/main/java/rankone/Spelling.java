@@ -1,0 +1,46 @@
+package rankone;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that was probably meant. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** The known name that the fewest slips would make of this one, unless they are too many for a guess. */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        String typed = name.toLowerCase(Locale.ROOT);
+        return known.stream()
+                .filter(any -> typed.length() < 40)
+                .sorted()
+                .min(Comparator.comparingInt(other -> slips(typed, other)))
+                .filter(other -> slips(typed, other) <= Math.min(typed.length() - 2, 1 + typed.length() / 4));
+    }
+
+    /** A sentence that names the nearest, with a space before it, or nothing. */
+    public static String hint(String name, Collection<String> known) {
+        return nearest(name, known)
+                .map(near -> " Perhaps you mean " + near + ".")
+                .orElse("");
+    }
+
+    /** Letters added, dropped, changed, or swapped with a neighbour. */
+    private static int slips(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                cost[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                1 + Math.min(cost[i - 1][j], cost[i][j - 1]),
+                                cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}
