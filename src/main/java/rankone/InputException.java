@@ -33,6 +33,12 @@ public final class InputException extends RuntimeException {
                 "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.", cause);
     }
 
+    /** The refusal of a printout that left entries out. */
+    public static InputException shortened() {
+        return new InputException(
+                "It is a printout that was shortened with “...”, so entries are missing. Print it whole, or save it to a file: numpy.save, to_csv or save.");
+    }
+
     /** The same refusal, laid at the named setting unless it already has one. */
     public InputException about(String name) {
         return setting == null ? new InputException(name, getMessage(), this) : this;

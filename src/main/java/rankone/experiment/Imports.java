@@ -63,12 +63,13 @@ public final class Imports {
     private static MatrixSpec spec(Experiment experiment, Setting<String> setting, Path folder) {
         Optional<String> embedded = experiment.embedded(setting).map(Embedded::name);
         if (embedded.equals(Optional.of(experiment.get(setting)))) {
-            return new MatrixSpec.FromFile(embedded.get(), null);
+            return new MatrixSpec.FromFile(embedded.get(), null, embedded.get());
         }
-        MatrixGrammar grammar =
-                new MatrixGrammar(name -> embedded.map(known -> known.equals(name) || known.startsWith(name + ":"))
+        MatrixGrammar grammar = new MatrixGrammar(
+                name -> embedded.map(known -> known.equals(name) || known.startsWith(name + ":"))
                                 .orElse(false)
-                        || exists(folder, name));
+                        || exists(folder, name),
+                setting.equals(Settings.SEED));
         return setting.blame(() -> grammar.parse(experiment.get(setting)));
     }
 

@@ -80,7 +80,7 @@ public final class SeedBuilder {
     }
 
     private static double[] vector(Experiment experiment, BuiltProblem built) {
-        String text = experiment.get(Settings.SEED);
+
         int size = built.problem().size(1);
         if (experiment.seed() instanceof SeedChoice.Entries entries && entries.values().length == size) {
             return entries.values();
@@ -92,18 +92,9 @@ public final class SeedBuilder {
             return combine(components.values(), experiment, built);
         }
         MatrixSpec spec = Imports.spec(experiment, Settings.SEED);
-        if (spec instanceof MatrixSpec.FromFormula given) {
-            // A vector has one index, so i and j are the same, and so are x and y.
-            return IntStream.rangeClosed(1, size)
-                    .mapToDouble(j -> given.formula().at(j, j, size, j / (size + 1.0), j / (size + 1.0)))
-                    .toArray();
-        }
+
         Matrix file = Imports.contents(experiment, Settings.SEED);
-        if (spec.shape(file).isEmpty() && !text.endsWith("ones")) {
-            throw new InputException(
-                    InputException.quote(text)
-                            + " is a matrix, but the seed is a vector: uniform, normal, ones, a literal such as [1 2 3], a formula or a file.");
-        }
+
         Matrix matrix = spec.build(new MatrixSpec.Request(1, size, RandomStream.SEED.open(0, 0), false, file));
         if (matrix.rows() * matrix.columns() != size || Math.min(matrix.rows(), matrix.columns()) != 1) {
             throw new InputException("The sizes do not match: the seed is " + matrix.shape()

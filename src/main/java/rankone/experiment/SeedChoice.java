@@ -2,6 +2,7 @@ package rankone.experiment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -60,9 +61,13 @@ public sealed interface SeedChoice extends Spelled {
     /** A MATRIX text that gives a vector: ones, a literal, a formula or a file. */
     record Given(String text) implements SeedChoice {}
 
+    static boolean isDrawn(String text) {
+        return List.of("uniform", "random", "rand", "normal", "randn").contains(text.toLowerCase(Locale.ROOT));
+    }
+
     static SeedChoice parse(String text) {
-        if (text.equals("uniform") || text.equals("normal")) {
-            return new Drawn(text.equals("normal"));
+        if (isDrawn(text)) {
+            return new Drawn(text.matches("(?i)normal|randn"));
         }
         Matcher byHand =
                 Pattern.compile("(?s)(components|curve)\\s*+\\((.*)\\)").matcher(text);

@@ -9,23 +9,17 @@ public record Bump(Formula formula, List<Expression.Constant> centre) {
 
     /** The last one in a formula in x and y, if it has any. */
     public static Optional<Bump> in(Formula formula) {
-        return parts(formula.expression())
+        return formula.expression()
+                .parts()
                 .filter(part ->
                         part instanceof Expression.Unary call && call.name().equals("exp"))
-                .flatMap(Bump::parts)
+                .flatMap(Expression::parts)
                 .flatMap(part -> binary(part, "+").stream())
                 .map(sum -> Stream.concat(offset(sum.left(), 0).stream(), offset(sum.right(), 1).stream())
                         .toList())
                 .filter(centre -> centre.size() == 2)
                 .reduce((first, last) -> last)
                 .map(centre -> new Bump(formula, centre));
-    }
-
-    private static Stream<Expression> parts(Expression whole) {
-        Stream<Expression> inner = whole instanceof Expression.Binary binary
-                ? Stream.of(binary.left(), binary.right())
-                : whole instanceof Expression.Unary unary ? Stream.of(unary.argument()) : Stream.of();
-        return Stream.concat(Stream.of(whole), inner.flatMap(Bump::parts));
     }
 
     /** The a of (variable − a)². */

@@ -1,10 +1,13 @@
 package rankone.formula;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
-/** A parsed formula. exp4j's own evaluator throws on division by zero and hides the structure that separation needs. */
+/** A parsed formula. It is a tree, since separation, typesetting and the search for poles need its structure. */
 sealed interface Expression {
     int NONE = -1;
     int SEVERAL = -2;
@@ -13,6 +16,18 @@ sealed interface Expression {
 
     /** The one variable that this depends on, or {@link #NONE} or {@link #SEVERAL}. */
     int variable();
+
+    /** This and all its parts. */
+    default Stream<Expression> parts() {
+        List<Expression> all = new ArrayList<>(List.of(this));
+        for (int k = 0; k < all.size(); k++) {
+            all.addAll(
+                    all.get(k) instanceof Binary binary
+                            ? List.of(binary.left, binary.right)
+                            : all.get(k) instanceof Unary unary ? List.of(unary.argument) : List.of());
+        }
+        return all.stream();
+    }
 
     /** The same, with another value for one of the numbers that were written. */
     default Expression with(int numeral, double value) {
@@ -25,7 +40,7 @@ sealed interface Expression {
         return this instanceof Constant constant && constant.numeral == numeral ? new Constant(value, numeral) : this;
     }
 
-    /** {@code numeral} counts the numbers written in the formula, from 0; it is {@link #NONE} for any other constant. */
+    /** {@code numeral} is where it was written in the formula; {@link #NONE} for a constant without digits. */
     record Constant(double value, int numeral) implements Expression {
         Constant(double value) {
             this(value, NONE);

@@ -1,53 +1,58 @@
 package rankone.formula;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import rankone.Numbers;
 import rankone.Spelled;
 
-/** A formula typed by the user. Its value may be infinite or NaN; the caller knows where, and says so. */
-public record Formula(Expression expression, List<String> pieces) implements Spelled {
-
-    private Formula(FormulaParser parser) {
-        this(parser.parse(), parser.pieces());
-    }
-
-    @Override
-    public String text() {
-        return String.join("", pieces);
-    }
-
-    /** With another value, which must not be negative, for a number that is written in it. The rest keeps its spelling. */
-    Formula with(Expression.Constant number, double value) {
-        List<String> changed = new ArrayList<>(pieces);
-        changed.set(2 * number.numeral() + 1, Numbers.exact(value));
-        return new Formula(expression.with(number.numeral(), value), changed);
-    }
-
+/**
+ * A formula typed by the user. Its value may be infinite or NaN; the caller knows where, and says so.
+ *
+ * @param pieces its text, cut before each number and after it, by the place at which each piece began
+ */
+public record Formula(Expression expression, SortedMap<Integer, String> pieces) implements Spelled {
     /** A formula in these variables, whose values {@link #at} takes in the same order. */
     public static Formula in(String text, String... names) {
-        Map<String, Integer> variables = new HashMap<>();
-        StringBuilder allowed = new StringBuilder();
-        for (String name : names) {
-            variables.put(name, variables.size());
-            allowed.append(name).append(", ");
-        }
-        return new Formula(new FormulaParser(text, variables, allowed.toString(), 0));
+        return of(Formulas.in(text, List.of(names), List.of()));
     }
 
     /** A formula on (0,1)ᴺ in x1 … xN, of which the first three are also x, y and z. */
     public static Formula inSpace(String text, int order) {
-        Map<String, Integer> variables = new HashMap<>();
-        for (int k = 0; k < order; k++) {
-            variables.put("x" + (k + 1), k);
-            if (k < 3) {
-                variables.put("xyz".substring(k, k + 1), k);
+        return of(Formulas.inSpace(text, order, List.of()));
+    }
+
+    private static Formula of(Formulas language) {
+        language.checkLength();
+        String text = language.faults().text();
+        Expression expression = language.of(language.parse());
+        SortedMap<Integer, String> pieces = new TreeMap<>();
+        int end = 0;
+        for (Lexer.Token token : Lexer.tokens(text, language.variables()::containsKey)) {
+            if (token.kind() == Lexer.Kind.END || (token.kind() == Lexer.Kind.NUMBER && token.end() > token.at())) {
+                pieces.put(end, text.substring(end, token.at()));
+                pieces.put(token.at(), text.substring(token.at(), token.end()));
+                end = token.end();
             }
         }
-        return new Formula(new FormulaParser(
-                text, variables, order == 2 ? "x, y, " : "x1 … x" + order + ", sum(…), prod(…), ", order));
+        return new Formula(expression, pieces);
+    }
+
+    /** A part of a larger text, which has no spelling of its own. */
+    static Formula of(Expression expression) {
+        return new Formula(expression, new TreeMap<>());
+    }
+
+    @Override
+    public String text() {
+        return String.join("", pieces.values());
+    }
+
+    /** With another value, which must not be negative, for a number that is written in it. The rest keeps its spelling. */
+    Formula with(Expression.Constant number, double value) {
+        SortedMap<Integer, String> changed = new TreeMap<>(pieces);
+        changed.put(number.numeral(), Numbers.exact(value));
+        return new Formula(expression.with(number.numeral(), value), changed);
     }
 
     public double at(double... variables) {

@@ -29,7 +29,9 @@ final class FormulaWords {
             Map.entry("abs", Math::abs),
             Map.entry("sign", Math::signum),
             Map.entry("floor", Math::floor),
-            Map.entry("ceil", Math::ceil));
+            Map.entry("ceil", Math::ceil),
+            Map.entry("log2", x -> StrictMath.log(x) / StrictMath.log(2)),
+            Map.entry("not", x -> x == 0 ? 1 : 0));
 
     static final Map<String, DoubleBinaryOperator> BINARY = Map.ofEntries(
             Map.entry("+", (x, y) -> x + y),
@@ -43,12 +45,37 @@ final class FormulaWords {
             Map.entry(">", (x, y) -> x > y ? 1 : 0),
             Map.entry(">=", (x, y) -> x >= y ? 1 : 0),
             Map.entry("==", (x, y) -> x == y ? 1 : 0),
+            Map.entry("!=", (x, y) -> x != y ? 1 : 0),
+            Map.entry("and", (x, y) -> x != 0 && y != 0 ? 1 : 0),
+            Map.entry("or", (x, y) -> x != 0 || y != 0 ? 1 : 0),
             Map.entry("mod", FormulaWords::modulo),
             Map.entry("min", Math::min),
             Map.entry("max", Math::max),
             Map.entry("atan2", StrictMath::atan2));
 
-    static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==");
+    static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
+
+    /** NumPy's names, and others that people try. */
+    static final Map<String, String> ALIASES = Map.ofEntries(
+            Map.entry("arcsin", "asin"),
+            Map.entry("arccos", "acos"),
+            Map.entry("arctan", "atan"),
+            Map.entry("arctan2", "atan2"),
+            Map.entry("minimum", "min"),
+            Map.entry("maximum", "max"),
+            Map.entry("absolute", "abs"),
+            Map.entry("fabs", "abs"),
+            Map.entry("pow", ".^"),
+            Map.entry("power", ".^"),
+            Map.entry("transpose", "'"),
+            Map.entry("matrix", "array"),
+            Map.entry("tensor", "array"),
+            Map.entry("I", "identity"),
+            Map.entry("eye", "identity"),
+            Map.entry("rand", "uniform"),
+            Map.entry("random", "uniform"),
+            Map.entry("randn", "normal"),
+            Map.entry("hilbert", "hilb"));
 
     /** Each ranges over all directions, joining them with its operator. */
     static final Map<String, String> FOLDS = Map.of("sum", "+", "prod", "*");

@@ -1,109 +1,116 @@
 package rankone.formula;
 
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
-import rankone.Numbers;
 
-/** Reads MATRIX texts. One with no extension that is no formula is a file if {@code isFile} says so. */
-public record MatrixGrammar(Predicate<String> isFile) {
-    private static final Pattern CALL = Pattern.compile("(?s)(rotated|gram|diag|linspace|geometric)\\s*+\\((.*)\\)");
-    private static final Pattern MULTIPLE =
-            Pattern.compile("(?s)(?:[-−]|([-+]?[\\d.]++(?:[eE][-+]?\\d++)?)\\s*+\\*(?!\\*))(.*)");
-    private static final Pattern VARIABLE = Pattern.compile("(?s)(.{2,}):([A-Za-z_]\\w*+)");
-    private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z][A-Za-z0-9]++$");
+/**
+ * Reads MATRIX texts. A file's name may hold spaces, brackets and signs, so it is looked for first.
+ *
+ * @param isFile whether a file of this name is there
+ * @param vector whether a vector is wanted
+ */
+public record MatrixGrammar(Predicate<String> isFile, boolean vector) {
+    /** What may stand around a name that has no quotes. */
+    private static final Pattern AROUND = Pattern.compile(
+            "(?s)(?:rotated|gram|diag)\\s*+\\((.*)\\)|(?:[-−]|[-+]?[\\d.]++(?:[eE][-+]?\\d++)?\\s*+\\*(?!\\*))(.*)");
 
-    public MatrixSpec parse(String text) {
-        return parse(text.strip(), 0);
+    private static final Pattern EXTENSION =
+            Pattern.compile("(?<!np|numpy|math)\\.(?![eE]\\d++$)[A-Za-z][A-Za-z0-9]++$");
+
+    public MatrixGrammar(Predicate<String> isFile) {
+        this(isFile, false);
     }
 
-    private MatrixSpec parse(String text, int depth) {
-        if (depth > Limits.NESTING) {
-            throw new InputException("The matrix is nested more than " + Limits.NESTING + " deep, which is the limit.");
-        }
+    public MatrixSpec parse(String given) {
+        String text = given.strip();
         if (text.isEmpty()) {
             throw new InputException(
                     "Nothing is given. Try a name such as uniform, a literal such as [1 2; 3 4], a formula or a file.");
         }
-        MatrixSpec named = NamedMatrices.named(text);
-        if (named != null) {
-            return named;
-        }
-        Matcher call = CALL.matcher(text);
-        if (call.matches()) {
-            return call(call.group(1), call.group(2).strip(), depth);
-        }
-        Matcher multiple = MULTIPLE.matcher(text);
-        if (multiple.matches() && !isFile.test(text)) {
-            MatrixSpec inner = parse(multiple.group(2).strip(), depth + 1);
-            if (!(inner instanceof MatrixSpec.FromFormula)) {
-                double factor = multiple.group(1) == null ? -1 : MatrixLiteral.number(multiple.group(1));
-                return new MatrixSpec.Transformed(inner, false, (matrix, request) -> matrix.scaled(factor));
-            }
-        }
-        return leaf(text);
-    }
-
-    private MatrixSpec leaf(String text) {
-        Matcher variable = VARIABLE.matcher(text);
-        MatrixSpec.FromFile file = variable.matches()
-                ? new MatrixSpec.FromFile(variable.group(1), variable.group(2))
-                : new MatrixSpec.FromFile(text, null);
-        boolean extension = EXTENSION.matcher(file.path()).find();
-        if (!extension && MatrixLiteral.opens(text)) {
-            return new MatrixSpec.Literal(MatrixLiteral.parse(text));
-        }
-        if (extension && !file.path().matches("[^A-Za-z]*\\.[eE]\\d+")) {
-            return file;
+        String core = core(text);
+        String path = MatrixSpec.FromFile.of(core).path();
+        boolean extension = EXTENSION.matcher(path).find();
+        // A sheet's name may hold anything, as in book.xlsx:Sheet 2.
+        if (extension && (isFile.test(path) || core.matches("(?is)[^:]*(:[/\\\\][^:]*)?\\.xlsx:[\\p{L}\\d ]+"))) {
+            return around(text, core);
         }
         try {
-            return new MatrixSpec.FromFormula(Formula.in(text, "i", "j", "d", "x", "y"));
+            MatrixSpec spec = read(text, null);
+            // In data/f.csv the stroke does not divide.
+            return extension
+                            && spec.file()
+                                    .filter(file -> !file.path().equals(path) && !isFile.test(file.path()))
+                                    .isPresent()
+                    ? around(text, core)
+                    : spec;
         } catch (InputException e) {
-            if (isFile.test(file.path())) {
-                return file;
-            }
-            if (text.matches("\\p{L}{3,}")) {
-                throw new InputException(
-                        "There is no matrix or file called " + InputException.quote(text)
-                                + ". The names are identity, ones, uniform, normal, laplacian and range.",
-                        e);
+            if (extension
+                    ? !core.matches("(?s).*(\\.csv|\\.mat|\\.np[yz]|\\.txt)\\b.+[\\w\"]\\.\\w+(:\\w+)?")
+                            || core.matches("(?s).*[/\\\\].*")
+                    : isFile.test(path)) {
+                return around(text, core);
             }
             throw e;
         }
     }
 
-    private MatrixSpec call(String name, String argument, int depth) {
-        return switch (name) {
-            case "rotated" -> new MatrixSpec.Transformed(parse(argument, depth + 1), false, NamedMatrices::rotated);
-            case "gram" ->
-                new MatrixSpec.Transformed(parse(argument, depth + 1), true, (x, request) -> x.times(x.transposed()));
-            case "diag" -> diagonal(argument, depth);
-            case "linspace" -> {
-                // The paper writes linspace(1,2,d).
-                double[] ends = arguments(argument.replaceFirst(",\\s*+d$", ""), 2, "linspace(1,2)");
-                yield NamedMatrices.linspace(ends[0], ends[1]);
+    private String core(String text) {
+        String core = text;
+        for (int depth = 0; depth <= Limits.NESTING && core.length() < 5000; depth++) {
+            Matcher around = AROUND.matcher(core);
+            if (!around.matches() || isFile.test(core)) {
+                break;
             }
-            default -> NamedMatrices.geometric(arguments(argument, 1, "geometric(0.5)")[0]);
-        };
-    }
-
-    private MatrixSpec diagonal(String argument, int depth) {
-        String bare = argument.startsWith("[") && argument.endsWith("]")
-                ? argument.substring(1, argument.length() - 1)
-                : argument;
-        return bare.startsWith("linspace")
-                ? parse(bare.strip(), depth + 1)
-                : new MatrixSpec.Diagonal(MatrixLiteral.list(bare));
-    }
-
-    private static double[] arguments(String text, int count, String example) {
-        double[] values = MatrixLiteral.list(text);
-        if (values.length != count) {
-            throw new InputException(
-                    "Give " + Numbers.count(count, "number") + ", as in " + example + "; the size is d.");
+            core = Objects.requireNonNullElse(around.group(1), String.valueOf(around.group(2)))
+                    .strip();
         }
-        return values;
+        return core;
+    }
+
+    /** The text, with its core taken as the name of a file whatever it looks like. */
+    private MatrixSpec around(String text, String core) {
+        int at = text.lastIndexOf(core);
+        return read(
+                text.substring(0, at) + "\"file\"" + text.substring(at + core.length()), MatrixSpec.FromFile.of(core));
+    }
+
+    private MatrixSpec read(String text, MatrixSpec.@Nullable FromFile file) {
+        Matrices matrices = Matrices.of(text, vector);
+        Syntax whole = matrices.formulas().parse();
+        if (!Matrices.isMatrix(whole)) {
+            matrices.formulas().checkLength();
+        }
+        if (whole instanceof Syntax.Rows && !vector && !text.matches("(?s).*[\\[{].*")) {
+            throw matrices.formulas()
+                    .faults()
+                    .at(
+                            whole,
+                            "is a list without square brackets",
+                            "Write [1 2; 3 4] or diag(1, 2), with points for decimals.");
+        }
+        return matrices.of(file == null ? whole : with(whole, file));
+    }
+
+    private static Syntax with(Syntax part, MatrixSpec.FromFile file) {
+        if (part instanceof Syntax.Call call) {
+            return new Syntax.Call(
+                    call.at(),
+                    call.name(),
+                    call.arguments().stream().map(inner -> with(inner, file)).toList());
+        }
+        if (part instanceof Syntax.Rows rows) {
+            return new Syntax.Rows(
+                    rows.at(),
+                    rows.rows().stream()
+                            .map(row ->
+                                    row.stream().map(inner -> with(inner, file)).toList())
+                            .toList());
+        }
+        return part instanceof Syntax.File ? new Syntax.File(part.at(), file) : part;
     }
 }

@@ -2,40 +2,55 @@ package rankone.formula;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
 import rankone.linalg.Matrix;
+import rankone.linalg.RandomStream;
 
 /** Matrices typed as in MATLAB, [1 2; 3 4], or NumPy, [[1,2],[3,4]]. An entry may be a constant such as 1/3. */
 public final class MatrixLiteral {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
-    private static final Pattern WRAPPED = Pattern.compile("(?s)(?:np\\.|numpy\\.)?array\\((.*)\\)");
-    private static final Pattern BETWEEN_ROWS = Pattern.compile("]\\s*+,?+\\s*+\\[");
-    private static final Pattern BETWEEN_ENTRIES = Pattern.compile("\\s*+,\\s*+|\\s++");
 
     private MatrixLiteral() {}
 
-    static boolean opens(String text) {
-        return text.startsWith("[") || WRAPPED.matcher(text).matches();
+    /** A matrix that is written out in full, and so needs no size and no file. */
+    public static Matrix parse(String text) {
+        Matrices matrices = Matrices.of(text, false);
+        Syntax whole = matrices.formulas().parse();
+        return fixed(whole, matrices)
+                .orElseThrow(() ->
+                        new InputException("It is not a matrix whose entries are all given, such as [1 2; 3 4]."));
     }
 
-    static Matrix parse(String text) {
-        Matcher wrapped = WRAPPED.matcher(text);
-        String body = unbracket(wrapped.matches() ? wrapped.group(1).strip() : text);
-        String[] lines = body.startsWith("[")
-                ? BETWEEN_ROWS.split(unbracket(withoutLastComma(body)), -1)
-                : body.split("[;\\n]", -1);
-        List<String> filled =
-                Arrays.stream(lines).filter(line -> !line.isBlank()).toList();
-        Limits.checkShape(filled.size(), filled.isEmpty() ? 0 : entries(filled.get(0)).length);
-        double[][] rows = new double[filled.size()][];
+    private static Optional<Matrix> fixed(Syntax part, Matrices matrices) {
+        MatrixSpec spec = matrices.of(part);
+        return Optional.of(spec)
+                .filter(any -> spec.file().isEmpty())
+                .flatMap(any -> spec.shape(null))
+                .map(shape -> spec.build(new MatrixSpec.Request(
+                        shape.rows(), shape.columns(), RandomStream.INTERNAL.open(3, 0), false, null)));
+    }
+
+    /** A list of lists is NumPy's list of rows. Otherwise a range, as in [1:3; 4:6], gives several entries. */
+    static Matrix of(Syntax.Rows list, Matrices matrices) {
+        List<Syntax> entries = list.entries();
+        boolean nested = !entries.isEmpty()
+                && entries.stream()
+                        .allMatch(entry -> entry instanceof Syntax.Rows inner
+                                && inner.rows().size() <= 1);
+        List<List<Syntax>> written = nested
+                ? entries.stream().map(entry -> ((Syntax.Rows) entry).entries()).toList()
+                : list.rows();
+        Limits.checkShape(written.size(), written.isEmpty() ? 0 : written.get(0).size());
+        double[][] rows = new double[written.size()][];
         for (int i = 0; i < rows.length; i++) {
-            rows[i] = row(filled.get(i), "Row " + (i + 1) + ", column ");
+            rows[i] = row(written.get(i), i, matrices);
             if (rows[i].length != rows[0].length) {
                 throw new InputException("Row " + (i + 1) + " has " + Numbers.count(rows[i].length, "number")
                         + ", but row 1 has " + rows[0].length + ".");
@@ -44,14 +59,37 @@ public final class MatrixLiteral {
         return Matrix.ofRows(rows);
     }
 
-    /** Numbers apart by commas, semicolons or spaces. */
+    private static double[] row(List<Syntax> entries, int i, Matrices matrices) {
+        DoubleStream.Builder row = DoubleStream.builder();
+        int count = 0;
+        for (Syntax entry : entries) {
+            try {
+                double[] values = entry instanceof Syntax.Call call
+                                && call.name().equals(":")
+                        ? fixed(entry, matrices)
+                                .orElseThrow(() -> new InputException("A range in a list needs numbers for its ends."))
+                                .row(0)
+                        : new double[] {matrices.constant(entry)};
+                Arrays.stream(values).forEach(row);
+                count += values.length;
+            } catch (InputException e) {
+                throw new InputException("Row " + (i + 1) + ", column " + (count + 1) + ": " + e.reason(), e);
+            }
+            Limits.checkShape(i + 1, count);
+        }
+        return row.build().toArray();
+    }
+
+    /** Numbers or ranges, apart by commas, semicolons or spaces. */
     public static double[] list(String text) {
-        String line = text.replace(';', ',');
-        if (line.isBlank()) {
+        if (text.isBlank()) {
             throw new InputException("The list has no numbers.");
         }
-        Limits.checkShape(1, entries(line).length);
-        return row(line, "Entry ");
+        Matrix list = parse("[" + text.replaceAll("[;\\n]", ",") + "]");
+        return IntStream.range(0, list.rows())
+                .mapToObj(list::row)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** The text that reads back as exactly this matrix. */
@@ -88,35 +126,5 @@ public final class MatrixLiteral {
             throw new InputException(InputException.quote(text) + " is not a finite number.");
         }
         return value;
-    }
-
-    private static String unbracket(String text) {
-        if (text.length() < 2 || !text.startsWith("[") || !text.endsWith("]")) {
-            throw new InputException("The brackets of " + InputException.quote(text)
-                    + " do not match. Write [1 2; 3 4] or [[1,2],[3,4]].");
-        }
-        return text.substring(1, text.length() - 1).strip();
-    }
-
-    private static String withoutLastComma(String text) {
-        return text.endsWith(",") ? text.substring(0, text.length() - 1).strip() : text;
-    }
-
-    private static String[] entries(String line) {
-        return BETWEEN_ENTRIES.split(withoutLastComma(line.strip()), -1);
-    }
-
-    private static double[] row(String line, String place) {
-        String[] entries = entries(line);
-        double[] row = new double[entries.length];
-        for (int j = 0; j < row.length; j++) {
-            try {
-                row[j] = number(entries[j]);
-            } catch (InputException e) {
-                throw new InputException(
-                        place + (j + 1) + (entries[j].isEmpty() ? " is empty." : ": " + e.reason()), e);
-            }
-        }
-        return row;
     }
 }

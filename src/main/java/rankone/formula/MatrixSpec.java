@@ -4,9 +4,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
+import rankone.Limits;
 import rankone.linalg.Matrix;
 
 /** A MATRIX as the user typed it: a name, a diagonal, a literal, a formula, a file, or one of these transformed. */
@@ -22,7 +28,11 @@ public sealed interface MatrixSpec {
             int columns,
             Random random,
             boolean similar,
-            @Nullable Matrix file) {}
+            @Nullable Matrix file) {
+        Request sized(int down, int across) {
+            return new Request(down, across, random, similar, file);
+        }
+    }
 
     /** The rows and columns that data has of its own. */
     record Shape(int rows, int columns) {}
@@ -53,27 +63,61 @@ public sealed interface MatrixSpec {
         }
     }
 
-    /** A formula in i, j, d, x and y. */
-    record FromFormula(Formula formula) implements MatrixSpec {
+    /** A formula in i, j, d, x and y. A vector has one index, so there i and j are the same, and so are x and y. */
+    record FromFormula(Formula formula, boolean vector) implements MatrixSpec {
         @Override
         public Matrix build(Request request) {
-            double rows = request.rows;
-            return new Generated(r ->
-                            (i, j) -> formula.at(i + 1, j + 1, rows, (i + 1) / (rows + 1), (j + 1) / (r.columns + 1.0)))
+            double rows = vector ? (double) request.rows * request.columns : request.rows;
+            return new Generated(r -> (i, j) -> vector
+                            ? formula.at(i + j + 1, i + j + 1, rows, (i + j + 1) / (rows + 1), (i + j + 1) / (rows + 1))
+                            : formula.at(i + 1, j + 1, rows, (i + 1) / (rows + 1), (j + 1) / (r.columns + 1.0)))
                     .build(request);
         }
     }
 
-    /** A diagonal whose entries are given. */
-    record Diagonal(double[] entries) implements MatrixSpec {
+    /** A matrix of any size, made at this one. */
+    record Sized(MatrixSpec inner, Shape size) implements MatrixSpec {
+        public Sized {
+            Limits.checkShape(size.rows, size.columns);
+        }
+
         @Override
         public Matrix build(Request request) {
-            return Matrix.diagonal(entries);
+            return inner.build(request.sized(size.rows, size.columns));
         }
 
         @Override
         public Optional<Shape> shape(@Nullable Matrix file) {
-            return Optional.of(new Shape(entries.length, entries.length));
+            return Optional.of(size);
+        }
+    }
+
+    /** Two matrices, put together. {@code result} gives its shape from theirs, and refuses those that do not fit. */
+    record Combined(MatrixSpec left, MatrixSpec right, BinaryOperator<Shape> result, BinaryOperator<Matrix> combine)
+            implements MatrixSpec {
+        @Override
+        public Matrix build(Request request) {
+            Optional<Shape> first = left.shape(request.file);
+            Optional<Shape> second = right.shape(request.file);
+            Request sized = first.or(() -> second)
+                    .map(shape -> request.sized(shape.rows, shape.columns))
+                    .orElse(request);
+            Matrix a = left.build(sized);
+            Matrix b = right.build(sized);
+            Shape unused = result.apply(new Shape(a.rows(), a.columns()), new Shape(b.rows(), b.columns()));
+            return combine.apply(a, b);
+        }
+
+        @Override
+        public Optional<Shape> shape(@Nullable Matrix file) {
+            Optional<Shape> first = left.shape(file);
+            Optional<Shape> second = right.shape(file);
+            return first.or(() -> second).map(shape -> result.apply(shape, second.orElse(shape)));
+        }
+
+        @Override
+        public Optional<FromFile> file() {
+            return left.file().or(right::file);
         }
     }
 
@@ -90,8 +134,22 @@ public sealed interface MatrixSpec {
         }
     }
 
-    /** A file, and the variable to take from it. */
-    record FromFile(String path, @Nullable String variable) implements MatrixSpec {
+    /** A file, and the variable to take from it; {@code text} is how both were typed. */
+    record FromFile(String path, @Nullable String variable, String text) implements MatrixSpec {
+        private static final Pattern VARIABLE = Pattern.compile("(?s)(.{2,}):([A-Za-z_]\\w*+)");
+        private static final Pattern SHEET = Pattern.compile("(?is)(.+\\.xlsx):(.+)");
+
+        /** From data.mat:A, with or without the quotes in which Windows copies a path. */
+        public static FromFile of(String text) {
+            String bare = text.replaceFirst("(?s)^[\"'“](.+)[\"'”](:\\w+)?$", "$1$2");
+            return Stream.of(SHEET, VARIABLE)
+                    .map(form -> form.matcher(bare))
+                    .filter(Matcher::matches)
+                    .findFirst()
+                    .map(named -> new FromFile(named.group(1), named.group(2), text))
+                    .orElse(new FromFile(bare, null, text));
+        }
+
         @Override
         public Matrix build(Request request) {
             return Objects.requireNonNull(request.file);
@@ -106,28 +164,33 @@ public sealed interface MatrixSpec {
         public Optional<FromFile> file() {
             return Optional.of(this);
         }
-
-        /** As it is typed. */
-        public String text() {
-            return variable == null ? path : path + ":" + variable;
-        }
     }
 
     /**
      * Another matrix, changed.
      *
-     * @param squares whether the result is square, with the rows of the other
+     * @param asked what the other is to be built for
+     * @param reshaped the shape of the result, from that of the other
      */
-    record Transformed(MatrixSpec inner, boolean squares, BiFunction<Matrix, Request, Matrix> change)
+    record Transformed(
+            MatrixSpec inner,
+            UnaryOperator<Request> asked,
+            UnaryOperator<Shape> reshaped,
+            BiFunction<Matrix, Request, Matrix> change)
             implements MatrixSpec {
+        /** One that keeps the shape. */
+        public Transformed(MatrixSpec inner, BiFunction<Matrix, Request, Matrix> change) {
+            this(inner, request -> request, shape -> shape, change);
+        }
+
         @Override
         public Matrix build(Request request) {
-            return change.apply(inner.build(request), request);
+            return change.apply(inner.build(asked.apply(request)), request);
         }
 
         @Override
         public Optional<Shape> shape(@Nullable Matrix file) {
-            return inner.shape(file).map(shape -> squares ? new Shape(shape.rows, shape.rows) : shape);
+            return inner.shape(file).map(reshaped);
         }
 
         @Override

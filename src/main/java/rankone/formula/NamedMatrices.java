@@ -11,12 +11,17 @@ import rankone.linalg.Vectors;
 
 /** The matrices that have names. */
 final class NamedMatrices {
+    static final List<String> NAMES =
+            List.of("identity", "ones", "zeros", "uniform", "normal", "laplacian", "range", "hilb");
+
     private NamedMatrices() {}
 
     static @Nullable MatrixSpec named(String name) {
         return switch (name) {
             case "identity" -> diagonal((k, count) -> 1);
             case "range" -> diagonal((k, count) -> k + 1);
+            case "zeros" -> new MatrixSpec.Generated(request -> (i, j) -> 0);
+            case "hilb" -> new MatrixSpec.Generated(request -> (i, j) -> 1.0 / (i + j + 1));
             case "ones" -> new MatrixSpec.Generated(request -> (i, j) -> 1);
             case "uniform" ->
                 new MatrixSpec.Generated(request -> (i, j) -> request.random().nextDouble());
@@ -31,8 +36,12 @@ final class NamedMatrices {
         };
     }
 
-    static MatrixSpec linspace(double first, double last) {
-        return diagonal((k, count) -> count == 1 ? first : first + (last - first) * k / (count - 1));
+    /** On a diagonal, or as a row. */
+    static MatrixSpec linspace(double first, double last, boolean row) {
+        Matrix.Entry entry = (k, count) -> count == 1 ? first : first + (last - first) * k / (count - 1);
+        return row
+                ? new MatrixSpec.Generated(request -> (i, j) -> entry.at(i + j, request.rows() * request.columns()))
+                : diagonal(entry);
     }
 
     static MatrixSpec geometric(double ratio) {

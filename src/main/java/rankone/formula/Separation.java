@@ -64,6 +64,12 @@ final class Separation {
             };
         }
         Expression.Binary call = (Expression.Binary) expression;
+        if (isLogic(call)) {
+            List<SampledProduct> first = truth(call.left());
+            List<SampledProduct> second = truth(call.right());
+            List<SampledProduct> both = times(first, second);
+            return call.name().equals("and") ? both : plus(plus(first, second), times(both, List.of(constant(-1))));
+        }
         List<SampledProduct> left = expand(call.left());
         List<SampledProduct> right = expand(call.right());
         return switch (call.name()) {
@@ -74,6 +80,15 @@ final class Separation {
             case "^" -> power(left, call);
             default -> throw notSeparated();
         };
+    }
+
+    private static boolean isLogic(Expression part) {
+        return part instanceof Expression.Binary call && List.of("and", "or").contains(call.name());
+    }
+
+    /** 1 where it is not zero. */
+    private List<SampledProduct> truth(Expression part) {
+        return expand(isLogic(part) ? part : Expression.Binary.of("!=", part, new Expression.Constant(0)));
     }
 
     private SampledProduct sample(Expression expression) {

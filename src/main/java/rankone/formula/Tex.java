@@ -6,13 +6,14 @@ import rankone.Numbers;
 
 /** Writes a formula in TeX, as it was understood: every bracket that matters is there, and no other. */
 final class Tex {
+    private static final int LOGIC = -1;
     private static final int COMPARISON = 0;
     private static final int SUM = 1;
     private static final int PRODUCT = 2;
     private static final int POWER = 3;
     private static final int ATOM = 4;
     private static final Map<String, String> RELATIONS =
-            Map.of("<", "<", ">", ">", "<=", "\\le ", ">=", "\\ge ", "==", "=");
+            Map.of("<", "<", ">", ">", "<=", "\\le ", ">=", "\\ge ", "==", "=", "!=", "\\ne ");
 
     /** Some TeX, and how tightly it holds together. */
     private record Part(String text, int binding) {
@@ -81,6 +82,8 @@ final class Tex {
                                 + second,
                         signed ? SUM : PRODUCT);
             }
+            case "and", "or" ->
+                new Part(left.at(COMPARISON) + "\\;\\mathrm{" + name + "}\\;" + right.at(COMPARISON), LOGIC);
             case "/" -> new Part("\\frac{" + left.text + "}{" + right.text + "}", POWER);
             case "^" -> new Part(left.at(ATOM) + "^{" + right.text + "}", POWER);
             default ->

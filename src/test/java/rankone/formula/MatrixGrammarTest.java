@@ -76,7 +76,7 @@ class MatrixGrammarTest {
             value = {"data.mat:A|data.mat|A", "-gram(my data (1).csv)|my data (1).csv|", "C:\\x\\f.npy|C:\\x\\f.npy|"})
     void files(String text, String path, String variable) {
         assertThat(new MatrixGrammar(name -> false).parse(text).file())
-                .hasValue(new MatrixSpec.FromFile(path, variable));
+                .hasValue(new MatrixSpec.FromFile(path, variable, variable == null ? path : path + ":" + variable));
     }
 
     @ParameterizedTest

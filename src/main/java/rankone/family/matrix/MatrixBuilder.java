@@ -103,9 +103,7 @@ final class MatrixBuilder {
                         request -> (i, j) -> Math.abs(j - i) == 1 ? (j - i) * (request.rows() + 1) / 2.0 : 0);
             case "uniform" ->
                 new MatrixSpec.Transformed(
-                        Imports.spec(experiment, MatrixFamily.ADVECTION),
-                        true,
-                        (w, request) -> w.plus(-1, w.transposed()));
+                        Imports.spec(experiment, MatrixFamily.ADVECTION), (w, request) -> w.plus(-1, w.transposed()));
             default -> Imports.spec(experiment, MatrixFamily.ADVECTION);
         };
     }

@@ -1,6 +1,7 @@
 package rankone.family.matrix;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
@@ -91,7 +92,8 @@ public class MatrixFamily implements Family {
             return Settings.OF_MATRICES.stream()
                     .filter(data -> !data.equals(Settings.SEED) && experiment.uses(data))
                     .map(experiment::get)
-                    .anyMatch(text -> Stream.of("uniform", "normal", "rotated").anyMatch(text::contains));
+                    .anyMatch(text -> Stream.of("uniform", "normal", "rand", "rotated")
+                            .anyMatch(text.toLowerCase(Locale.ROOT)::contains));
         }
         return !setting.equals(Settings.STRENGTH) || experiment.uses(ADVECTION);
     }

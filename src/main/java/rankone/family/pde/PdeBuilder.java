@@ -14,6 +14,7 @@ import rankone.experiment.Note;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.formula.Bump;
+import rankone.formula.FieldGrammar;
 import rankone.formula.Formula;
 import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
@@ -56,24 +57,12 @@ final class PdeBuilder {
     }
 
     static List<Formula> field(String text, int order) {
-        List<String> parts = switch (text) {
-            case Settings.NONE -> Collections.nCopies(order, "0");
-            case "wind" -> Collections.nCopies(order, "1");
-            case "shear" -> List.of("y - 0.5", "0");
-            case "vortex" -> List.of("0.5 - y", "x - 0.5");
-            default -> List.of(text.split(";", -1));
-        };
-        List<Formula> field = parts.stream()
-                .limit(order + 1L)
-                .map(part -> Formula.inSpace(part, order))
-                .toList();
+        List<Formula> field = text.equals(Settings.NONE)
+                ? Collections.nCopies(order, Formula.in("0"))
+                : FieldGrammar.parse(text, order);
         if (order > 2 && !field.stream().allMatch(Formula::isConstant)) {
             throw new InputException(
                     "In three or more dimensions the field must be constant: wind, or numbers as in 1; 0; 2.");
-        }
-        if (parts.size() != order) {
-            throw new InputException("The field has " + Numbers.count(parts.size(), "component") + ", but there are "
-                    + order + " dimensions. Put semicolons between them, as in 0.5-y; x-0.5.");
         }
         return field;
     }

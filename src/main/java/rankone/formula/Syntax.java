@@ -1,0 +1,33 @@
+package rankone.formula;
+
+import java.util.List;
+
+/** A formula or a MATRIX as it was written. Each part knows where it starts in the text. */
+sealed interface Syntax {
+    int at();
+
+    /** {@code end} is where its digits end; it is {@code at} for one that has none, such as the 2 of x². */
+    record Numeral(int at, int end, double value) implements Syntax {}
+
+    record Name(int at, String name) implements Syntax {}
+
+    /** A function, or an operator under its symbol. */
+    record Call(int at, String name, List<Syntax> arguments) implements Syntax {
+        Syntax first() {
+            return arguments.get(0);
+        }
+
+        Syntax last() {
+            return arguments.get(arguments.size() - 1);
+        }
+    }
+
+    /** What stands in square brackets, or apart by commas or semicolons. */
+    record Rows(int at, List<List<Syntax>> rows) implements Syntax {
+        List<Syntax> entries() {
+            return rows.stream().flatMap(List::stream).toList();
+        }
+    }
+
+    record File(int at, MatrixSpec.FromFile file) implements Syntax {}
+}
