@@ -30,9 +30,9 @@ final class GesturePlugin extends ChartPlugin {
         band.setMouseTransparent(true);
         band.setVisible(false);
         getChartChildren().add(band);
-        registerInputEventHandler(MouseEvent.MOUSE_PRESSED, event -> pressed(event, listener));
-        registerInputEventHandler(MouseEvent.MOUSE_DRAGGED, event -> dragged(event, listener));
-        registerInputEventHandler(MouseEvent.MOUSE_RELEASED, event -> released(event, listener, zoom));
+        chart.on(MouseEvent.MOUSE_PRESSED, event -> pressed(event, listener));
+        chart.on(MouseEvent.MOUSE_DRAGGED, event -> dragged(event, listener));
+        chart.on(MouseEvent.MOUSE_RELEASED, event -> released(event, listener, zoom));
     }
 
     private void pressed(MouseEvent event, PlotListener listener) {

@@ -23,9 +23,9 @@ final class HoverPlugin extends ChartPlugin {
         label.setManaged(false);
         label.setVisible(false);
         getChartChildren().add(label);
-        registerInputEventHandler(MouseEvent.MOUSE_MOVED, this::moved);
-        registerInputEventHandler(MouseEvent.MOUSE_EXITED, event -> label.setVisible(false));
-        registerInputEventHandler(MouseEvent.MOUSE_PRESSED, event -> label.setVisible(false));
+        chart.on(MouseEvent.MOUSE_MOVED, this::moved);
+        chart.on(MouseEvent.MOUSE_EXITED, event -> label.setVisible(false));
+        chart.on(MouseEvent.MOUSE_PRESSED, event -> label.setVisible(false));
     }
 
     private void moved(MouseEvent event) {

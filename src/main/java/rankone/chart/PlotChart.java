@@ -4,6 +4,8 @@ import io.fair_acc.chartfx.XYChart;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
@@ -81,5 +83,10 @@ final class PlotChart extends XYChart {
                 1 - at.getY() / area.getHeight(),
                 area.getWidth(),
                 area.getHeight());
+    }
+
+    /** ChartFX's own way for plugins also listens to the whole scene, so a click on a caption would reach every plot. */
+    void on(EventType<MouseEvent> type, EventHandler<MouseEvent> handler) {
+        getPlotArea().addEventHandler(type, handler);
     }
 }

@@ -16,7 +16,7 @@ final class SpotPlugin extends ChartPlugin {
 
     SpotPlugin(PlotChart chart, PlotListener listener) {
         this.chart = chart;
-        registerInputEventHandler(MouseEvent.MOUSE_MOVED, event -> {
+        chart.on(MouseEvent.MOUSE_MOVED, event -> {
             Pointer pointer = chart.pointer(event);
             listener.point(chart.plot().layers(Spot.class).stream()
                     .filter(spot -> spot.isLinked() && pointer.isIn(box(spot)))
@@ -24,8 +24,8 @@ final class SpotPlugin extends ChartPlugin {
                     .findFirst()
                     .orElse(List.of()));
         });
-        registerInputEventHandler(MouseEvent.MOUSE_EXITED, event -> listener.point(List.of()));
-        registerInputEventHandler(MouseEvent.MOUSE_PRESSED, event -> listener.point(List.of()));
+        chart.on(MouseEvent.MOUSE_EXITED, event -> listener.point(List.of()));
+        chart.on(MouseEvent.MOUSE_PRESSED, event -> listener.point(List.of()));
         chart.getCanvas().layoutBoundsProperty().addListener((property, old, bounds) -> update());
     }
 

@@ -42,7 +42,7 @@ class TeachingWindowTest extends WindowFixture {
 
     @Test
     void draggingTheSeedOnTheOverviewChangesEveryPlotAndSaysWhy() {
-        assertThat(text("seed-story")).startsWith("Drag the first green bar");
+        assertThat(text("seed-story")).contains("Drag the first green bar");
         List<Integer> before = OVERVIEW.stream().map(this::pixels).toList();
         drag(point("seed", 1, 0.9)).moveTo(point("seed", 1, 0.02)).drop();
         settle();
@@ -193,5 +193,14 @@ class TeachingWindowTest extends WindowFixture {
         assertThat(lookup(".guide .defined").queryAllAs(Text.class))
                 .extracting(Text::getText)
                 .contains("seed", "sweeps", "blind");
+    }
+
+    @Test
+    void aClickBesideThePlotsChangesNothing() {
+        drag(point("seed", 1, 0.9)).moveTo(point("seed", 1, 0.02)).drop();
+        settle();
+        Workspace before = model.workspace();
+        click("seed-story");
+        assertThat(model.workspace()).isEqualTo(before);
     }
 }

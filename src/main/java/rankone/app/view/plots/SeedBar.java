@@ -52,7 +52,7 @@ final class SeedBar extends HBox {
     private static String story(Result result, Experiment welcome) {
         Experiment experiment = result.experiment();
         if (experiment.equals(welcome)) {
-            return "Drag the first green bar of the seed down to zero, and watch all four plots.";
+            return "G is found one term at a time, each from a first guess, the seed. Drag the first green bar down to zero.";
         }
         if (experiment.get(Settings.STEP) == StepKind.CERTIFIED) {
             return "The certified step finds the best term whatever the seed, so dragging it changes nothing.";
