@@ -94,8 +94,8 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                         + switch (why) {
                             case LEAK -> "The leak δ put a little of " + v + " back, and each sweep magnified it.";
                             case MIXING ->
-                                "The operator mixes the directions: after one sweep, s already has "
-                                        + Numbers.typeset(afterOneSweep, 2) + " along " + v + ".";
+                                "The operator mixes the directions: after one sweep, the component of s along " + v
+                                        + " is already " + Numbers.typeset(afterOneSweep, 2) + ".";
                             case ROUND_OFF ->
                                 "Round-off put a trace of " + v + " into s, and each sweep magnified it until it won.";
                         })

@@ -150,7 +150,7 @@ final class VerdictWriter {
             Blindness.chief(result.blindness())
                     .ifPresent(blind -> blind.rescue()
                             .ifPresent(why -> text.append(" The seed is blind to ")
-                                    .append(names(List.of(blind.triplet())))
+                                    .append("v" + Numbers.subscript(blind.triplet()))
                                     .append(why == Blindness.Rescue.LEAK ? ", but the " : ", but ")
                                     .append(Codec.word(why))
                                     .append(" rescued it.")));

@@ -57,6 +57,11 @@ final class Ghost {
             layers.add(changed(
                     now.layers(Layer.Labels.class).get(0),
                     earlier.layers(Layer.Labels.class).get(0)));
+            layers.add(new Layer.Series(
+                    "",
+                    Style.marks("(n): its term before", Ink.MUTED, Style.Marker.NONE),
+                    new double[0],
+                    new double[0]));
         }
         return now.withLayers(layers)
                 .withAxes(
@@ -91,7 +96,7 @@ final class Ghost {
                                     label.x(), label.y(), "(" + (was.isEmpty() ? "–" : was) + ")", Ink.MUTED);
                         })
                         .toList(),
-                now.lift() + 1,
+                now.lift() + 1.15,
                 false);
     }
 }

@@ -18,7 +18,6 @@ public final class Glossary {
     /** The place of a word in a text. */
     public record Use(Entry entry, int start, int end) {}
 
-    /** In the order in which each needs only those before it. */
     public static final List<Entry> ALL = List.of(
             entry(
                     "product r⊗s",
@@ -53,7 +52,7 @@ public final class Glossary {
             entry("seed", "seeds?", "The first guess for s, from which the sweeps of each term start."),
             entry(
                     "draw",
-                    "draws?(?! over| s\\b| r\\b| a | the | it)",
+                    "draws?(?! over| what| s\\b| r\\b| a | the | it)",
                     "One choice of the random numbers; the same draw always gives the same numbers."),
             entry(
                     "triplet",
@@ -96,7 +95,15 @@ public final class Glossary {
             entry(
                     "advection",
                     "advection",
-                    "Transport by a flow; it makes the equation non-symmetric, so that there is no energy."));
+                    "Transport by a flow; it makes the equation non-symmetric, so that there is no energy."),
+            entry(
+                    "Péclet number",
+                    "Péclet number",
+                    "How much stronger the flow is than the diffusion, across half a cell of the mesh."),
+            entry(
+                    "separation rank",
+                    "separation ranks?",
+                    "The number of products of a function of x and a function of y that a formula needs."));
 
     private Glossary() {}
 

@@ -50,7 +50,13 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
     }
 
     public Spot spot(int k, List<String> names) {
-        return new Spot(names, (plot, width, height) -> box(k, width, height));
+        return new Spot(names, (plot, width, height) -> {
+            Box room = box(k, width, height);
+            // The sign before a picture is no part of it.
+            return hasSigns()
+                    ? new Box(room.x() + 0.19 * room.width(), room.y(), 0.85 * room.width(), 0.94 * room.height())
+                    : room;
+        });
     }
 
     /** The index of the tile under the pointer. */

@@ -109,7 +109,7 @@ class TeachingFiguresTest {
         assertThat(Steps.of(half).lines())
                 .filteredOn(Steps.Line::lit)
                 .extracting(Steps.Line::numbers)
-                .containsExactly("[1 D + 2.28 I] r = F₀ s");
+                .containsExactly("[1·D + 2.28·I] r = F₀ s");
     }
 
     @ParameterizedTest

@@ -67,7 +67,13 @@ class LessonsTest {
                         assertThat(s.result().approximation(1).get(4, 11))
                                 .isCloseTo(solution(s.result()).get(4, 11), withinPercentage(3));
                     },
-                    s -> assertThat(shareOfBest(s)).isGreaterThan(0.999)),
+                    s -> {
+                        assertThat(shareOfBest(s)).isGreaterThan(0.999);
+                        assertThat(List.of(
+                                        Moment.of(s).film().end().sweeps(),
+                                        s.run().term(1).sweeps()))
+                                .containsExactly(11, 15);
+                    }),
             claims(
                     "greedy-sum",
                     s -> assertThat(standing(s, 2).error()).isCloseTo(0.4, within(0.05)),

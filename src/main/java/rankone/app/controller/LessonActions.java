@@ -29,6 +29,7 @@ record LessonActions(ExplorerModel model, Editor editor, StateStore store, Suppl
                                     sheets.get(),
                                     entries,
                                     model.preferences().get().dark(),
+                                    place(),
                                     editor::open,
                                     shelf::stop);
                             shelf.draw(entries);

@@ -64,7 +64,8 @@ public final class Baseline {
         if (lesson != null) {
             boolean same = departures(result).isEmpty();
             ofLesson = same && result.run().stop() != null ? input : ofLesson;
-            return input.withGhost(same ? null : ofLesson);
+            // Another equation's curves would say nothing about this one, and could dwarf them.
+            return input.withGhost(same || departures(result).contains(Settings.PROBLEM) ? null : ofLesson);
         }
         if (beforeDrag != null
                 && !Settings.OF_SEED.containsAll(

@@ -80,7 +80,8 @@ public final class ProductFigure {
                         AlgorithmFigure.bare(maps, "The target G", maps.layer("G", g, colours)),
                         AlgorithmFigure.bare(
                                 maps,
-                                "Best multiple leaves " + Numbers.percent(left.norm() / g.norm()),
+                                (left.norm() < 0.1 * g.norm() ? "A good match: " : "Not matched: ")
+                                        + Numbers.percent(left.norm() / g.norm()) + " is left",
                                 maps.layer("left", left, colours))),
                 true);
     }

@@ -80,7 +80,7 @@ public record Steps(Moment moment, List<Line> lines) {
             double[] weights = new double[own.size()];
             plane.operator()
                     .weigh(direction, moment.film().at(moment.solves() - 1).factors()[1 - direction], weights);
-            numbers = "[" + sum(own, k -> Numbers.typeset(weights[k], 3) + " ").replace("+", " + ") + "] " + unknown
+            numbers = "[" + sum(own, k -> Numbers.typeset(weights[k], 3) + "·").replace("+", " + ") + "] " + unknown
                     + " = " + residual(moment.n() - 1) + (direction == 0 ? " " : "ᵀ ") + fixed;
         }
         return new Line(
@@ -136,7 +136,7 @@ public record Steps(Moment moment, List<Line> lines) {
         String numbers = !moment.done()
                 ? ""
                 : moment.drawn()
-                        ? "The run goes on with its own term."
+                        ? "Yours is a trial, and is not added."
                         : "‖" + residual(n - 1) + "‖ = " + Numbers.typeset(run.residual(n - 1), 3) + " becomes ‖"
                                 + residual(n) + "‖ = " + Numbers.typeset(run.residual(n), 3);
         Experiment experiment = experiment(moment);

@@ -96,6 +96,7 @@ public final class SumFigure {
                                 ? ""
                                 : " leaves an error of "
                                         + Numbers.percent(analysis.at(n).error())))
+                .note(n > 1 ? "Each term has its own colour scale." : "")
                 .add(gallery)
                 .add(gallery.spot(tiles.size() - 1, List.of("error")))
                 .add(new Layer.Table(

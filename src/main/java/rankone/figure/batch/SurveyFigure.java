@@ -67,7 +67,7 @@ public final class SurveyFigure {
                 histogram(
                         survey,
                         "The first step",
-                        shares(survey, "Under the best", row -> row.firstGain() < (1 - SAME) * best),
+                        shares(survey, "Runs that fall short of the best", row -> row.firstGain() < (1 - SAME) * best),
                         "gain of the first term",
                         false,
                         Survey.Row::firstGain),

@@ -85,6 +85,11 @@ public final class LandscapeFigure {
                 before,
                 n,
                 Math.min(PATH_SWEEPS, input.run().replay().method().maxSweeps()));
+        double size = film.size(film.at(film.solves()));
+        if (n > 1 && ground.field.values().maxAbs() < 1e-9 * size * size) {
+            throw new Unavailable("Earlier terms have taken triplets " + (axes[0] + 1) + " and " + (axes[1] + 1)
+                    + ", so their landscape is flat for term " + n + ". Go back to term 1, or choose other triplets.");
+        }
         plot.title("Energy landscape of term " + n).add(ground.field);
         addPoints(plot, ground.points);
         addPath(input, plot, ground.landscape, film);
@@ -94,8 +99,7 @@ public final class LandscapeFigure {
         return plot.note(
                         ignored
                                 ? "The certified step ignores the seed."
-                                : "The sweeps end with gain "
-                                        + Numbers.typesetSquare(film.size(film.at(film.solves())), 5) + ".")
+                                : "The sweeps end with gain " + Numbers.typesetSquare(size, 5) + ".")
                 .note(whole ? "" : "This is one slice of many, and the path is a projection onto it.")
                 .x(Axis.of(
                         "angle of s from " + (whole ? "(1, 0)" : "v" + first + " to v" + second) + ", in degrees",

@@ -102,7 +102,7 @@ public final class TripletFigure {
         boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
         return plot.note(
                         results.size() == 1
-                                ? "Each number is the term that took it."
+                                ? "Filled as far as taken. The number is the term that took it."
                                 : "Filled by the share that U" + Numbers.subscript(input.term()) + " holds.")
                 .note(shown < own.count() ? shown + " of " + own.count() + "." : "")
                 .include(Double.NaN, wide ? own.sigma(shown - 1) / 3 : 0)

@@ -12,7 +12,6 @@ import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
-import rankone.figure.StateStyles;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
@@ -173,15 +172,7 @@ public final class ModeFigures {
                 + (triplet > 0 ? ": σ" + Numbers.subscript(triplet) : "")
                 + (late ? " late" : "")
                 + (term.settled() ? "" : " ×");
-        return new Gallery.Tile(
-                "",
-                map,
-                stretch,
-                caption,
-                !term.settled()
-                        ? Ink.ALERT
-                        : late ? StateStyles.of(TripletState.LATE).ink() : Ink.TEXT,
-                selected);
+        return new Gallery.Tile("", map, stretch, caption, !term.settled() ? Ink.ALERT : Ink.TEXT, selected);
     }
 
     private static Stream<List<Object>> rows(int n, Product flat) {

@@ -56,6 +56,9 @@ final class FigureCard extends StackPane {
         setAlignment(buttons, Pos.TOP_RIGHT);
         getChildren().addAll(view, buttons);
         hoverProperty().addListener((property, old, hovered) -> {
+            if (!hovered) {
+                closeGuide();
+            }
             if (buttons.getChildren().size() == 1) {
                 buttons.getChildren().add(0, tools());
             }

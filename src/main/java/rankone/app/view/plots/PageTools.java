@@ -18,6 +18,7 @@ import rankone.experiment.Settings;
 import rankone.experiment.batch.Variation;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
+import rankone.figure.algorithm.SumFigure;
 
 /** The controls that belong to one page. */
 record PageTools(Controls controls) {
@@ -74,7 +75,11 @@ record PageTools(Controls controls) {
         Controls.watch(
                 () -> {
                     boolean drawn = !view().get(ViewSettings.DRAWN_S).isEmpty();
-                    Controls.show(invitation, !drawn);
+                    Controls.show(
+                            invitation,
+                            !drawn
+                                    && !(controls.model().isEnlarged()
+                                            && controls.model().figure().equals(SumFigure.SUM)));
                     Stream.of(keep, drop).forEach(button -> Controls.show(button, drawn));
                 },
                 controls.model().workspaceProperty());

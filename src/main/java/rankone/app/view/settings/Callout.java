@@ -82,6 +82,8 @@ final class Callout extends VBox {
     void edit(TextRow target, Runnable closed) {
         TextArea area = new TextArea(target.field().getText());
         area.setId("large-editor");
+        Label help = Controls.paragraph(
+                Controls.help(target.setting()) + "\nIt runs as you type. Enter closes this box.", "hint");
         area.setWrapText(true);
         area.setPrefRowCount(4);
         area.textProperty().addListener((property, old, text) -> target.field().setText(text.replace('\n', ' ')));
@@ -94,13 +96,13 @@ final class Callout extends VBox {
         area.focusedProperty().addListener((property, old, focused) -> {
             if (!focused) {
                 box = null;
-                getChildren().remove(area);
+                getChildren().removeAll(area, help);
                 setMouseTransparent(true);
                 closed.run();
             }
         });
         box = area;
-        getChildren().add(0, area);
+        getChildren().addAll(0, List.of(help, area));
         setMouseTransparent(false);
         show(target);
         area.requestFocus();

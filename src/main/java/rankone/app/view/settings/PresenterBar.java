@@ -27,9 +27,7 @@ public final class PresenterBar extends HBox {
         this.controls = controls;
         getStyleClass().add("presenter");
         Label keys = Controls.styled(
-                new Label("← →: term    ↑ ↓: page    Enter: one plot    Space: play    Esc: leave"),
-                "hint",
-                "presented-keys");
+                new Label("Esc: leave   ← →: term   ↑ ↓: page   Enter: one plot"), "hint", "presented-keys");
         List<Setting<?>> first = choices();
         for (int k = 0; k < 2; k++) {
             getChildren().add(slot(k, first.get(k)));

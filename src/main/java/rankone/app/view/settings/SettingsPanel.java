@@ -10,6 +10,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -25,6 +27,7 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
 import rankone.experiment.store.Workspace;
+import rankone.lesson.Glossary;
 
 /** The settings: first the few that a newcomer needs, then the folded ones, and at the foot the notes on them. */
 public final class SettingsPanel extends BorderPane {
@@ -36,6 +39,8 @@ public final class SettingsPanel extends BorderPane {
 
     /** An idle row that was clicked, until the pointer leaves it. */
     private @Nullable SettingRow asked;
+    /** A row in which Enter was the last key, so that its preview no longer covers the plots. */
+    private @Nullable SettingRow entered;
 
     public SettingsPanel(Controls controls) {
         this.controls = controls;
@@ -57,6 +62,7 @@ public final class SettingsPanel extends BorderPane {
         Controls.scrolling(scroll);
         scroll.vvalueProperty().addListener((property, old, place) -> callout.requestLayout());
         notes.setId("notes");
+        Controls.explain(notes, () -> "Notes on this problem." + Glossary.definitions(notes.getText(), "\n"));
         setCenter(scroll);
         setBottom(notes);
         Controls.watch(
@@ -80,7 +86,14 @@ public final class SettingsPanel extends BorderPane {
 
     private SettingRow row(Setting<?> setting) {
         SettingRow row = SettingRow.of(controls, setting);
-        row.focusWithinProperty().addListener((property, old, focused) -> updateCallout());
+        row.focusWithinProperty().addListener((property, old, focused) -> {
+            entered = null;
+            updateCallout();
+        });
+        row.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            entered = event.getCode() == KeyCode.ENTER ? row : null;
+            updateCallout();
+        });
         row.addEventHandler(TextRow.ENLARGE, event -> callout.edit((TextRow) row, this::updateCallout));
         row.setOnMousePressed(event -> ask(row));
         row.setOnMouseExited(event -> ask(null));
@@ -104,7 +117,8 @@ public final class SettingsPanel extends BorderPane {
                                         .findFirst())
                                 .or(() -> rows.stream()
                                         .filter(row -> row instanceof TextRow text
-                                                && text.field().isFocused())
+                                                && text.field().isFocused()
+                                                && !row.equals(entered))
                                         .findFirst())
                                 .orElse(null));
     }
@@ -136,7 +150,7 @@ public final class SettingsPanel extends BorderPane {
                             .filter(settings::contains)
                             .toList();
                     String words = Wording.describe(experiment, changed);
-                    inUse.setText(words.length() <= 18 ? words : changed.size() + " changed");
+                    inUse.setText(words.length() <= 18 ? words : changed.size() + " not standard");
                     inUse.setUserData(words);
                     if (model.runner()
                             .fault()

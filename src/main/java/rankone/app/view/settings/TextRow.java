@@ -30,6 +30,7 @@ import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.Wording;
 import rankone.figure.Sketch;
 import rankone.linalg.Matrix;
 import rankone.plot.Plot;
@@ -127,7 +128,7 @@ final class TextRow extends SettingRow {
         for (Appearance.Preset preset :
                 experiment.family().appearance(setting, experiment).presets()) {
             items.add(Controls.item(
-                    (preset.meaning().isEmpty() ? "" : preset.meaning() + ":  ") + preset.text(),
+                    (preset.meaning().isEmpty() ? "" : preset.meaning() + ":  ") + preset.text() + others(preset),
                     () -> actions.change(Change.typed(setting, preset.text()).and(preset.with()))));
         }
         if (takesData()) {
@@ -165,5 +166,13 @@ final class TextRow extends SettingRow {
                     .map(result -> Sketch.of(result, setting))
                     .orElse(Plot.empty("", "")));
         }
+    }
+
+    private static String others(Appearance.Preset preset) {
+        List<String> names = Settings.ALL.stream()
+                .filter(preset.with()::sets)
+                .map(Wording::name)
+                .toList();
+        return names.isEmpty() ? "" : "   (also sets " + String.join(", ", names) + ")";
     }
 }

@@ -6,11 +6,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
-import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
 
 /** One "try this". It asks for a prediction, and only then makes the change and says what it showed. */
 final class AttemptView extends VBox {
@@ -18,8 +19,8 @@ final class AttemptView extends VBox {
     private final Lesson.Attempt attempt;
     private final VBox more = Controls.styled(new VBox(), "outcome");
 
-    /** The experiment that the outcome speaks of, while it is shown. */
-    private @Nullable Experiment tried;
+    /** What the outcome speaks of, while it is shown. */
+    private @Nullable Workspace tried;
 
     /** {@code opened} hears when it needs to be seen. */
     AttemptView(Controls controls, Lesson.Attempt attempt, int number, Consumer<AttemptView> opened) {
@@ -66,7 +67,7 @@ final class AttemptView extends VBox {
 
     private void reveal(String remark) {
         controls.actions().attempt(attempt);
-        tried = controls.model().experiment();
+        tried = controls.model().workspace();
         DefinedText outcome = new DefinedText(attempt.outcome());
         outcome.setId("outcome");
         Label mark = Controls.paragraph(remark, "remark");
@@ -82,11 +83,19 @@ final class AttemptView extends VBox {
         Controls.show(more, false);
     }
 
-    /** An outcome speaks of one experiment, and goes when the settings leave it. */
+    /** An outcome goes when the settings leave it, or the lesson is started again. */
     void dropIfLeft() {
+        ExplorerModel model = controls.model();
+        boolean restarted = !model.workspace().equals(tried)
+                && model.baseline()
+                        .lesson()
+                        .filter(start -> start.view().equals(model.workspace().view()))
+                        .isPresent()
+                && attempt.change().keep(Settings.ALL::contains).isEmpty();
         if (tried != null
-                && !List.of(Settings.SIZE)
-                        .containsAll(controls.model().experiment().differences(tried))) {
+                && (restarted
+                        || !List.of(Settings.SIZE)
+                                .containsAll(model.experiment().differences(tried.experiment())))) {
             close();
         }
     }

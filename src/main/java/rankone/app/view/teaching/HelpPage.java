@@ -1,6 +1,7 @@
 package rankone.app.view.teaching;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -61,7 +62,9 @@ public final class HelpPage {
 
     public static void glossary(Sheets sheets) {
         GridPane grid = Controls.styled(new GridPane(), "shortcuts", "help");
-        for (Glossary.Entry entry : Glossary.ALL) {
+        for (Glossary.Entry entry : Glossary.ALL.stream()
+                .sorted(Comparator.comparing(Glossary.Entry::word, String.CASE_INSENSITIVE_ORDER))
+                .toList()) {
             Label word = Controls.styled(new Label(entry.word()), "remark");
             word.setMinWidth(Region.USE_PREF_SIZE);
             grid.addRow(grid.getRowCount(), word, Controls.paragraph(entry.meaning()));

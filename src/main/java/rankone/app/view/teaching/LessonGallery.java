@@ -33,7 +33,12 @@ public final class LessonGallery {
     private LessonGallery() {}
 
     public static void open(
-            Sheets sheets, List<LessonShelf.Entry> entries, boolean dark, Consumer<Workspace> chosen, Runnable closed) {
+            Sheets sheets,
+            List<LessonShelf.Entry> entries,
+            boolean dark,
+            int current,
+            Consumer<Workspace> chosen,
+            Runnable closed) {
         VBox chapters = Controls.styled(new VBox(), "chapters");
         Map<String, TilePane> tiles = new HashMap<>();
         List<Runnable> cleanUp = new ArrayList<>(List.of(closed));
@@ -69,7 +74,7 @@ public final class LessonGallery {
         sheets.open("Lessons", scroll, () -> cleanUp.forEach(Runnable::run));
         // The scroll pane has no children until it is styled.
         scroll.applyCss();
-        chapters.lookup(".lesson-tile").requestFocus();
+        chapters.lookup("#lesson-" + Lessons.NAMES.get(Math.max(0, current))).requestFocus();
     }
 
     private static Node picture(URL file) {

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
@@ -36,6 +39,7 @@ public final class LessonPanel extends BorderPane {
     private final Label departed = Controls.paragraph("");
     private final VBox departure;
     private final List<AttemptView> attempts = new ArrayList<>();
+    private @Nullable AttemptView open;
 
     public LessonPanel(Controls controls) {
         this.controls = controls;
@@ -64,6 +68,10 @@ public final class LessonPanel extends BorderPane {
         Controls.watch(
                 this::update, model.workspaceProperty().map(workspace -> Optional.ofNullable(workspace.lesson())));
         Controls.watch(this::judge, model.input(), model.presenting());
+        // The note at the foot comes with the new run, and takes room from the outcome.
+        scroll.viewportBoundsProperty()
+                .map(Bounds::getHeight)
+                .addListener((property, old, height) -> Platform.runLater(this::scrollToOpen));
     }
 
     private void update() {
@@ -71,6 +79,7 @@ public final class LessonPanel extends BorderPane {
         Controls.show(this, lesson != null);
         Stream.of(body, claim, paper).forEach(box -> box.getChildren().clear());
         attempts.clear();
+        open = null;
         if (lesson == null) {
             return;
         }
@@ -120,6 +129,15 @@ public final class LessonPanel extends BorderPane {
     private void reveal(AttemptView opened) {
         attempts.stream().filter(other -> !other.equals(opened)).forEach(AttemptView::close);
         judge();
+        open = opened;
+        scrollToOpen();
+    }
+
+    private void scrollToOpen() {
+        AttemptView opened = open;
+        if (opened == null) {
+            return;
+        }
         applyCss();
         layout();
         double hidden = body.getHeight() - scroll.getViewportBounds().getHeight();
@@ -144,7 +162,8 @@ public final class LessonPanel extends BorderPane {
             String what = Wording.describe(
                             result.experiment(), changed.stream().limit(2).toList())
                     + (changed.size() > 2 ? ", …" : "");
-            departed.setText("The run now differs from the one that the text describes: " + what + ".");
+            departed.setText(
+                    "The text above is about the run before your change: " + what + (changed.size() > 2 ? "" : "."));
         }
         Stream.of(claim, paper)
                 .forEach(prose -> Controls.show(prose, !model.presenting().get()));
