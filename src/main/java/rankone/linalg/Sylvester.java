@@ -9,11 +9,19 @@ public final class Sylvester {
     private final Schur left;
     private final Schur right;
     private final double unit;
+    private final double[] rowScales;
+    private final double[] columnScales;
 
     public Sylvester(Matrix b, Matrix c) {
-        unit = Vectors.powerOfTwo(Math.max(b.maxAbs(), c.maxAbs()));
-        left = Schur.of(b.scaled(1 / unit));
-        right = b.equals(c) ? left : Schur.of(c.scaled(1 / unit));
+        boolean same = b.equals(c);
+        Balanced first = Balanced.of(b);
+        Balanced second = same ? first : Balanced.of(c);
+        rowScales = first.scales();
+        columnScales = second.scales();
+        unit = Vectors.powerOfTwo(
+                Math.max(first.matrix().maxAbs(), second.matrix().maxAbs()));
+        left = Schur.of(first.matrix().scaled(1 / unit));
+        right = same ? left : Schur.of(second.matrix().scaled(1 / unit));
     }
 
     /** Whether an eigenvalue of B and one of C sum to zero, up to round-off. */
@@ -37,13 +45,19 @@ public final class Sylvester {
         // A defective eigenvalue is computed to half the digits or fewer, but shows in how a solve magnifies data.
         Random random = RandomStream.INTERNAL.open(2, 0);
         return !(unit
-                        * solve(Matrix.of(rows, columns, (i, j) -> random.nextGaussian()))
+                        * solveBalanced(Matrix.of(rows, columns, (i, j) -> random.nextGaussian()))
                                 .norm()
                         * roundOff
                 < 0.01);
     }
 
     public Matrix solve(Matrix f) {
+        Matrix x =
+                solveBalanced(Matrix.of(f.rows(), f.columns(), (i, j) -> f.get(i, j) / rowScales[i] / columnScales[j]));
+        return Matrix.of(f.rows(), f.columns(), (i, j) -> x.get(i, j) * rowScales[i] * columnScales[j]);
+    }
+
+    private Matrix solveBalanced(Matrix f) {
         ComplexMatrix y = left.w.times(ComplexMatrix.of(f)).times(right.w.transposed());
         for (int i = f.rows() - 1; i >= 0; i--) {
             Cancellation.check();
