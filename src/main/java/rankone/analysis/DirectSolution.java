@@ -1,7 +1,10 @@
 package rankone.analysis;
 
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import rankone.InputException;
 import rankone.Lazy;
 import rankone.Limits;
 import rankone.greedy.Run;
@@ -13,29 +16,32 @@ import rankone.problem.plane.PlaneProblem;
 public final class DirectSolution implements ExactSolution {
     private final PlaneProblem problem;
     private final double seconds;
+    private final Lazy<CheckedSolve> solved;
     private final Lazy<Reference> reference;
 
     /**
+     * @param method solves for any right-hand side
      * @param cubeSeconds about how long the method takes, over d³
      * @param inEnergy whether errors are measured in the energy norm, and not in the Frobenius norm
      */
-    public DirectSolution(PlaneProblem problem, Supplier<Matrix> method, double cubeSeconds, boolean inEnergy) {
+    public DirectSolution(PlaneProblem problem, UnaryOperator<Matrix> method, double cubeSeconds, boolean inEnergy) {
         this.problem = problem;
         double small = Math.min(problem.size(0), problem.size(1));
         double large = Math.max(problem.size(0), problem.size(1));
         // The first part is the SVD that gives the triplets.
         seconds = 3.5e-9 * small * small * large + cubeSeconds * large * large * large;
-        reference = new Lazy<>(() -> {
+        solved = new Lazy<>(() -> {
             Limits.checkHeap(bytes(), "The reference solution");
-            return Reference.of(problem, method.get(), inEnergy);
+            return CheckedSolve.of(problem, method);
         });
+        reference = new Lazy<>(() -> Reference.of(problem, solved.get().solution(), inEnergy));
     }
 
     /** By diagonalisation, for a problem that has eigenbases. */
     public static DirectSolution byEigenbases(PlaneProblem problem, boolean inEnergy) {
-        Supplier<Matrix> method = () -> {
+        UnaryOperator<Matrix> method = f -> {
             Eigenbases bases = problem.eigenbases();
-            return bases.function(bases.divide(bases.test(problem.rhs())));
+            return bases.function(bases.divide(bases.test(f)));
         };
         return new DirectSolution(
                 problem, method, problem.operator().direction(0).stiffness().bandwidth() == 0 ? 0 : 2.5e-9, inEnergy);
@@ -47,7 +53,7 @@ public final class DirectSolution implements ExactSolution {
 
     @Override
     public double secondsLeft() {
-        return reference.isReady() ? 0 : seconds;
+        return reference.isReady() || whyWithheld().isPresent() ? 0 : seconds;
     }
 
     @Override
@@ -56,12 +62,22 @@ public final class DirectSolution implements ExactSolution {
     }
 
     @Override
-    public Function<Run, Analysis> analyser() {
-        return new Analyser(reference())::follow;
+    public Optional<String> whyWithheld() {
+        return solved.isReady()
+                ? solved.get().doubt().map(why -> "The reference solution is withheld: " + why + ".")
+                : Optional.empty();
+    }
+
+    @Override
+    public Function<Run, @Nullable Analysis> analyser() {
+        return solved.get().doubt().isPresent() ? run -> null : new Analyser(reference())::follow;
     }
 
     @Override
     public Reference reference() {
+        if (solved.get().doubt().isPresent()) {
+            throw new InputException(whyWithheld().orElseThrow());
+        }
         return reference.get();
     }
 }

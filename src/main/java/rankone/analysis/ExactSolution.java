@@ -2,6 +2,7 @@ package rankone.analysis;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.greedy.Run;
 
@@ -9,6 +10,11 @@ import rankone.greedy.Run;
 public interface ExactSolution {
     /** Why there is none, if there is none. */
     default Optional<String> whyUnknown() {
+        return Optional.empty();
+    }
+
+    /** Why it cannot be trusted, once it has been computed and has failed its check. Its analyser then gives null. */
+    default Optional<String> whyWithheld() {
         return Optional.empty();
     }
 
@@ -22,7 +28,7 @@ public interface ExactSolution {
     }
 
     /** What compares the snapshots of one run, in order, with it. */
-    Function<Run, Analysis> analyser();
+    Function<Run, @Nullable Analysis> analyser();
 
     /** G itself with its triplets, computed on first use. Only a plane problem has it. */
     default Reference reference() {

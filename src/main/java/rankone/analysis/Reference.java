@@ -1,7 +1,6 @@
 package rankone.analysis;
 
 import java.util.stream.IntStream;
-import rankone.InputException;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.Eigenbases;
 import rankone.problem.plane.PlaneProblem;
@@ -14,9 +13,7 @@ import rankone.problem.plane.PlaneProblem;
  */
 public record Reference(PlaneProblem problem, Matrix solution, Triplets triplets, double energyNorm, boolean inEnergy) {
     static Reference of(PlaneProblem problem, Matrix solution, boolean inEnergy) {
-        if (!Double.isFinite(solution.norm())) {
-            throw new InputException("The solution is too large to represent. Scale F down or the operator up.");
-        }
+
         return new Reference(
                 problem,
                 solution,

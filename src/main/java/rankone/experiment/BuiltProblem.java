@@ -78,4 +78,9 @@ public class BuiltProblem {
     public Memo memo() {
         return memo;
     }
+
+    /** Why a small error in the energy norm may be a large one in the values, and what to do, if the family knows. */
+    public Optional<String> whyEnergyMisleads() {
+        return Optional.empty();
+    }
 }

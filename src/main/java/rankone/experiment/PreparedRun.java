@@ -105,7 +105,7 @@ public final class PreparedRun {
                 built.exact().secondsLeft() > AUTO_SECONDS || !built.exact().fitsHeap();
         return mode == ReferenceMode.AUTO && large
                 ? Optional.of("The reference solution was skipped at this size. Set reference to on to wait for it.")
-                : built.exact().whyUnknown();
+                : built.exact().whyUnknown().or(built.exact()::whyWithheld);
     }
 
     /** What the user should know about the problem, its files and the reference solution. */

@@ -451,7 +451,7 @@ class LessonsTest {
                     s -> among(gain(s.result(), 1), 1),
                     s -> among(diagnose(s.result()).get(0).optimality(), 0.4, 0.75),
                     s -> among(
-                            s.survey().kinds().get(0).rows().stream()
+                            (double) s.survey().kinds().get(0).rows().stream()
                                     .filter(row -> row.firstGain() < 1)
                                     .count(),
                             0.5,

@@ -31,7 +31,7 @@ final class RunTask implements Observer {
     private final BackgroundTask<Result> task;
     private @Nullable PreparedRun prepared;
     private @Nullable Greedy greedy;
-    private @Nullable Future<Function<Run, Analysis>> analyser;
+    private @Nullable Future<Function<Run, @Nullable Analysis>> analyser;
     private long nextSnapshot = System.nanoTime() + FIRST_PAUSE;
     private int term;
     private int published;
@@ -74,7 +74,7 @@ final class RunTask implements Observer {
     }
 
     private Result snapshot(Run run, boolean waitForReference) {
-        Future<Function<Run, Analysis>> source = analyser;
+        Future<Function<Run, @Nullable Analysis>> source = analyser;
         Analysis analysis = source != null && (waitForReference || source.isDone())
                 ? Parallel.await(source).apply(run)
                 : null;

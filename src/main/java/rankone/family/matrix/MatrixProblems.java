@@ -1,7 +1,6 @@
 package rankone.family.matrix;
 
 import java.util.List;
-import java.util.function.Supplier;
 import rankone.InputException;
 import rankone.Lazy;
 import rankone.analysis.DirectSolution;
@@ -56,15 +55,14 @@ final class MatrixProblems {
     static ExactSolution solution(PlaneProblem problem) {
         PlaneOperator operator = problem.operator();
         if (operator.isIdentity()) {
-            return new DirectSolution(problem, problem::rhs, 0, false);
+            return new DirectSolution(problem, f -> f, 0, false);
         }
-        Supplier<Matrix> schur = () -> new Sylvester(
-                        operator.direction(0).stiffness().dense(),
-                        operator.direction(1).stiffness().dense())
-                .solve(problem.rhs());
+        Lazy<Sylvester> schur = new Lazy<>(() -> new Sylvester(
+                operator.direction(0).stiffness().dense(),
+                operator.direction(1).stiffness().dense()));
         return problem.hasEigenbases()
                 ? DirectSolution.byEigenbases(problem, false)
-                : new DirectSolution(problem, schur, 3e-8, false);
+                : new DirectSolution(problem, f -> schur.get().solve(f), 3e-8, false);
     }
 
     private static List<Metric> metrics(Matrix f) {

@@ -2,6 +2,7 @@ package rankone.family.pde;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import rankone.analysis.Analysis;
 import rankone.analysis.ExactSolution;
 import rankone.greedy.Run;
@@ -20,7 +21,7 @@ record ResidualAsError(SeparatedProblem problem) implements ExactSolution {
     }
 
     @Override
-    public Function<Run, Analysis> analyser() {
+    public Function<Run, @Nullable Analysis> analyser() {
         return run -> Analysis.ofResiduals(run, problem.rhsNorm());
     }
 }

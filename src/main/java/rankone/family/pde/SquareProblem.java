@@ -1,8 +1,10 @@
 package rankone.family.pde;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import rankone.analysis.DirectSolution;
 import rankone.analysis.ExactSolution;
 import rankone.experiment.BuiltProblem;
@@ -11,6 +13,7 @@ import rankone.experiment.Settings;
 import rankone.formula.Bump;
 import rankone.linalg.Matrix;
 import rankone.plot.Flow;
+import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 
 /** The problem in two dimensions, with what its figures draw besides G. */
@@ -25,12 +28,28 @@ final class SquareProblem extends BuiltProblem {
     }
 
     private static ExactSolution solution(PlaneProblem problem) {
-        return problem.hasEigenbases()
+        return problem.hasEigenbases() && !isSteep(problem)
                 ? DirectSolution.byEigenbases(problem, true)
                 : new DirectSolution(
-                        problem,
-                        () -> GridSolver.solve(problem.operator(), problem.rhs()),
-                        1.5e-7,
-                        problem.hasEnergy());
+                        problem, f -> GridSolver.solve(problem.operator(), f), 1.5e-7, problem.hasEnergy());
+    }
+
+    /** Eigenvectors are accurate only where the weight is large, while the grid solver scales each equation. */
+    private static boolean isSteep(PlaneProblem problem) {
+        double range = 1;
+        for (PlaneOperator.Direction direction : problem.operator().directions()) {
+            DoubleSummaryStatistics mass = IntStream.range(0, direction.mass().rows())
+                    .mapToDouble(i -> direction.mass().get(i, i))
+                    .summaryStatistics();
+            range *= mass.getMax() / mass.getMin();
+        }
+        return range > 1e8;
+    }
+
+    @Override
+    public Optional<String> whyEnergyMisleads() {
+        return Optional.of(
+                        "The weight exp(−V) hides the region downstream, where V is large. Give ∇V as the field in place of the potential.")
+                .filter(any -> flow.isPresent() && problem().hasEnergy());
     }
 }

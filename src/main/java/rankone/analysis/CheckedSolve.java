@@ -1,0 +1,88 @@
+package rankone.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import rankone.InputException;
+import rankone.Numbers;
+import rankone.linalg.LinearMap;
+import rankone.linalg.Matrix;
+import rankone.problem.plane.PlaneProblem;
+
+/**
+ * A direct solution that has been put back into its equation.
+ *
+ * @param doubt why it cannot be trusted, if it cannot
+ */
+record CheckedSolve(Matrix solution, Optional<String> doubt) {
+    private static final double GOOD = 1e-13;
+    private static final double TOLERABLE = 1e-10;
+    private static final double MOST_FORWARD = 1e-3;
+    private static final int REFINEMENTS = 3;
+    /** Up to this size a second solve costs too little to notice. */
+    private static final int ALWAYS_TWICE = 40;
+
+    static CheckedSolve of(PlaneProblem problem, UnaryOperator<Matrix> solver) {
+        Matrix g = solver.apply(problem.rhs());
+        if (!Double.isFinite(g.norm())) {
+            throw new InputException("The solution is too large to represent. Scale F down or the operator up.");
+        }
+        if (problem.operator().isIdentity()) {
+            return new CheckedSolve(g, Optional.empty());
+        }
+        Matrix residual = residual(problem, g);
+        double backward = backwardError(problem, g, residual);
+        for (int k = 0; k < REFINEMENTS && backward > GOOD; k++) {
+            g = g.plus(1, solver.apply(residual));
+            residual = residual(problem, g);
+            backward = backwardError(problem, g, residual);
+        }
+        if (!(backward <= TOLERABLE)) {
+            return new CheckedSolve(
+                    g, Optional.of("it satisfies its equations only to a relative " + Numbers.rounded(backward, 2)));
+        }
+        // The correction that the residual asks for is about as large as the error.
+        double forward = Math.max(g.rows(), g.columns()) > ALWAYS_TWICE
+                ? 0
+                : Analyser.ratio(solver.apply(residual).norm(), g.norm());
+        return new CheckedSolve(
+                g,
+                Optional.of("the operator is so ill-conditioned that round-off changes it by "
+                                + Numbers.percent(Math.min(1, forward)))
+                        .filter(any -> !(forward <= MOST_FORWARD)));
+    }
+
+    private static Matrix residual(PlaneProblem problem, Matrix g) {
+        return problem.rhs().plus(-1, problem.operator().apply(g));
+    }
+
+    /** Each equation is measured against its own size, so that a weight cannot hide one. */
+    private static double backwardError(PlaneProblem problem, Matrix g, Matrix residual) {
+        Matrix sizes = problem.sum(List.of());
+        double largest = g.maxAbs();
+        for (int k = 0; k < problem.operator().terms(); k++) {
+            sizes.addOuter(
+                    largest,
+                    rowSums(problem.operator().map(0, k)),
+                    rowSums(problem.operator().map(1, k)));
+        }
+        return Matrix.of(
+                        g.rows(),
+                        g.columns(),
+                        (i, j) -> Analyser.ratio(
+                                residual.get(i, j),
+                                sizes.get(i, j) + Math.abs(problem.rhs().get(i, j))))
+                .maxAbs();
+    }
+
+    private static double[] rowSums(LinearMap map) {
+        int width = map.bandwidth();
+        double[] sums = new double[map.rows()];
+        for (int i = 0; i < sums.length; i++) {
+            for (int j = Math.max(0, i - width); j <= Math.min(sums.length - 1, i + width); j++) {
+                sums[i] += Math.abs(map.get(i, j));
+            }
+        }
+        return sums;
+    }
+}
