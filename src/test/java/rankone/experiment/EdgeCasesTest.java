@@ -141,10 +141,11 @@ class EdgeCasesTest {
             rhs=unifrom                            | rhs       | The names are
             problem=pde & size=1024                | size      | the limit is 1023
             problem=pde & dim=201                  | dim       | the limit is 200
-            problem=pde & rhs=1/x                  | rhs       | (x, y) = (0, 0)
-            problem=pde & size=2 & rhs=1/(x-0.5)   | rhs       | quadrature point (x, y) = (0.5,
+            problem=pde & rhs=1/x^2                | rhs       | pole at x = 0
+            problem=pde & size=2 & rhs=1/(x-0.5)   | rhs       | pole at x = 0.5
+            problem=pde & rhs=sqrt(x-0.5)          | rhs       | not finite at the quadrature point
             problem=pde & rhs=sqrt(x-0.5)          | rhs       | quadrature point
-            problem=pde & dim=3 & rhs=1/x2         | rhs       | x2 = 0
+            problem=pde & dim=3 & rhs=1/x2^2       | rhs       | x2 = 0
             problem=pde & dim=3 & rhs=sin(x1*x2)   | rhs       | such as prod(sin(pi*x))
             problem=pde & dim=3 & field=vortex     | field     | must be constant
             problem=pde & dim=3 & norm=spectral    | norm      | only norm is dual

@@ -36,11 +36,19 @@ final class Mesh {
                 .toArray();
     }
 
+    double[] interior() {
+        return Arrays.copyOfRange(nodes(), 1, size + 1);
+    }
+
     /** The quadrature points. The methods below take a function as its values there. */
     double[] points() {
         return IntStream.range(0, 3 * (size + 1))
                 .mapToDouble(p -> (Math.floorDiv(p, 3) + PLACES[p % 3]) * h)
                 .toArray();
+    }
+
+    double weight(int point) {
+        return h * WEIGHTS[point % 3];
     }
 
     double[] ones() {

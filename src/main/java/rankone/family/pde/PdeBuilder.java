@@ -16,6 +16,7 @@ import rankone.experiment.Settings;
 import rankone.formula.Bump;
 import rankone.formula.FieldGrammar;
 import rankone.formula.Formula;
+import rankone.formula.Poles;
 import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
@@ -53,7 +54,17 @@ final class PdeBuilder {
                 .filter(dragged -> order == 2)
                 .orElseGet(() -> Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order)));
         List<Formula> field = PdeFamily.FIELD.blame(() -> field(experiment.get(PdeFamily.FIELD), order));
+        refusePoles(Settings.RHS, "f", List.of(f), order);
+        refusePoles(PdeFamily.FIELD, "The field", field, order);
         return order == 2 ? plane(f, field) : separated(f, field);
+    }
+
+    private static void refusePoles(Setting<?> setting, String name, List<Formula> formulas, int order) {
+        try {
+            formulas.forEach(formula -> Poles.refuse(name, formula, order));
+        } catch (InputException e) {
+            throw e.about(setting.name());
+        }
     }
 
     static List<Formula> field(String text, int order) {
@@ -80,6 +91,7 @@ final class PdeBuilder {
                     .map(product -> new Product(product.coefficient(), product.factors()))
                     .toList();
             Sampler.refusePoles(f, wind.length, mesh);
+            new Resolution(mesh).of(f, wind.length).ifPresent(notes::add);
             notes.add(
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);
@@ -90,10 +102,13 @@ final class PdeBuilder {
     private BuiltProblem plane(Formula f, List<Formula> field) {
         Settings.SIZE.checkHeap(8.0 * 24 * mesh.size() * mesh.size(), "A mesh of this size");
         Sampler sampler = new Sampler(mesh);
+        LowRank source = Settings.RHS.blame(() -> Sampler.separate(sampler.sampleSource(f::at)));
+        new Resolution(mesh).of(f, source).ifPresent(notes::add);
         PlaneProblem problem;
         Flow flow;
         if (experiment.uses(PdeFamily.POTENTIAL)) {
             Formula formula = PdeFamily.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(PdeFamily.POTENTIAL), 2));
+            refusePoles(PdeFamily.POTENTIAL, "The potential", List.of(formula), 2);
             Potential potential = new Potential((x, y) -> strength * formula.at(x, y), sampler);
             flow = potential.gradient();
             LowRank weight =
@@ -106,7 +121,7 @@ final class PdeBuilder {
             flow = new Flow(
                     (x, y) -> strength * field.get(0).at(x, y),
                     (x, y) -> strength * field.get(1).at(x, y));
-            problem = plain(sampler, f, flow);
+            problem = plain(sampler, noteRank(Settings.RHS, "f", source), flow);
         }
         double[] nodes = mesh.nodes();
         Matrix shown = Matrix.of(mesh.size(), mesh.size(), (i, j) -> f.at(nodes[i + 1], nodes[j + 1]));
@@ -118,8 +133,7 @@ final class PdeBuilder {
                 Bump.in(f));
     }
 
-    private PlaneProblem plain(Sampler sampler, Formula f, Flow flow) {
-        LowRank load = noteRank(Settings.RHS, "f", Settings.RHS.blame(() -> sampler.separate("f", f::at)));
+    private PlaneProblem plain(Sampler sampler, LowRank load, Flow flow) {
         if (!experiment.uses(PdeFamily.FIELD)) {
             LowRank zero = new LowRank(List.of(), List.of(), 0);
             return ElementProblems.plain(mesh, load, zero, zero, 0);

@@ -2,6 +2,7 @@ package rankone.family.pde;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Lazy;
 import rankone.Numbers;
@@ -15,8 +16,9 @@ import rankone.plot.Flow;
  * part in y and a remainder, and only the remainder's exponential is separated.
  */
 final class Potential {
-    private static final double MAX_VALUE = 200;
+    private static final double MAX_RANGE = 400;
     private static final double MAX_REMAINDER = 10;
+    private static final int PROBES = 64;
 
     private final DoubleBinaryOperator v;
     private final Sampler sampler;
@@ -33,12 +35,24 @@ final class Potential {
         return new Flow((x, y) -> Sampler.slope(v, x, y, 1, 0), (x, y) -> Sampler.slope(v, x, y, 0, 1));
     }
 
+    /** V + c is the same equation, so the weight is scaled to a top of one. The grid is fixed, so that d does not matter. */
+    private double least() {
+        return IntStream.rangeClosed(0, PROBES)
+                .boxed()
+                .flatMapToDouble(i -> IntStream.rangeClosed(0, PROBES)
+                        .mapToDouble(j -> v.applyAsDouble((double) i / PROBES, (double) j / PROBES)))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+    }
+
     private Split split() {
-        Matrix rest = sampler.sample("The potential", v);
-        if (rest.maxAbs() > MAX_VALUE) {
+        double least = least();
+        Matrix rest = sampler.sample("The potential", (x, y) -> v.applyAsDouble(x, y) - least);
+        if (rest.maxAbs() > MAX_RANGE) {
             throw new InputException(
-                    "V reaches " + Numbers.rounded(rest.maxAbs(), 3) + ", and exp(−V) is out of range past "
-                            + Numbers.exact(MAX_VALUE) + ". Lower the strength, or give the gradient as the field.");
+                    "V varies by " + Numbers.rounded(rest.maxAbs(), 3) + ", and exp(−V) is out of range past "
+                            + Numbers.exact(MAX_RANGE) + ". Lower the strength, or give the gradient as the field.");
         }
         double[] ones = new double[rest.rows()];
         Arrays.fill(ones, 1);
@@ -67,7 +81,7 @@ final class Potential {
     /** f·exp(−V). */
     LowRank weighted(DoubleBinaryOperator f) {
         Split parts = split.get();
-        Matrix samples = sampler.sample("f", f);
+        Matrix samples = sampler.sampleSource(f);
         for (int i = 0; i < samples.rows(); i++) {
             damp(samples.row(i), parts.remainder.row(i));
         }

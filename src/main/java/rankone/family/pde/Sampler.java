@@ -20,8 +20,16 @@ record Sampler(Mesh mesh) {
 
     /** The values at the quadrature points; {@code name} starts a refusal. */
     Matrix sample(String name, DoubleBinaryOperator function) {
+        return sample(name, function, mesh.nodes());
+    }
+
+    /** f may be infinite on the boundary, where every test function is zero. */
+    Matrix sampleSource(DoubleBinaryOperator f) {
+        return sample("f", f, mesh.interior());
+    }
+
+    private Matrix sample(String name, DoubleBinaryOperator function, double[] nodes) {
         // No Gauss point lies on a node, so the quadrature would step over a pole there without a sign.
-        double[] nodes = mesh.nodes();
         for (double x : nodes) {
             Cancellation.check();
             for (double y : nodes) {
@@ -49,7 +57,7 @@ record Sampler(Mesh mesh) {
         for (int k = 0; k < order; k++) {
             Cancellation.check();
             Arrays.fill(point, mesh.points()[0]);
-            for (double node : mesh.nodes()) {
+            for (double node : mesh.interior()) {
                 point[k] = node;
                 if (Double.isInfinite(f.at(point))) {
                     throw new InputException(
