@@ -57,15 +57,14 @@ final class Analyser {
     private Standing stand(int triplet) {
         Matrix difference = reference.solution().plus(-1, residual.approximation());
         double energyError = problem.hasEnergy() ? difference.rootOfInner(residual.values()) : Double.NaN;
-        double error = reference.inEnergy()
-                ? ratio(energyError, reference.energyNorm())
-                : ratio(difference.norm(), reference.solution().norm());
+        double valueError = ratio(difference.norm(), reference.solution().norm());
+        double error = reference.inEnergy() ? ratio(energyError, reference.energyNorm()) : valueError;
         double[] captured = shares.values();
         List<TripletState> states = new ArrayList<>();
         for (int k = 0; k < captured.length; k++) {
             states.add(judge(k, captured[k]));
         }
-        return new Standing(error, energyError, triplet, captured, List.copyOf(states));
+        return new Standing(error, valueError, energyError, triplet, captured, List.copyOf(states));
     }
 
     static double ratio(double error, double size) {

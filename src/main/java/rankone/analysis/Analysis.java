@@ -16,7 +16,7 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
         List<Standing> standings = new ArrayList<>();
         for (int n = 0; n <= run.length(); n++) {
             double error = Analyser.ratio(run.residual(n), run.residual(0));
-            standings.add(new Standing(error, error * energyNorm, 0, new double[0], List.of()));
+            standings.add(new Standing(error, error, error * energyNorm, 0, new double[0], List.of()));
         }
         return new Analysis(run, null, energyNorm, standings);
     }
@@ -43,7 +43,7 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
     /** The state of each triplet after n terms. At the end of the run, why it stopped counts too. */
     public List<TripletState> states(int n) {
         List<TripletState> states = new ArrayList<>(at(n).states());
-        boolean stalled = run.stop() == Stop.STALLED && !run.atRoundOff();
+        boolean stalled = run.stop() == Stop.STALLED && !run.atRoundOff() && !run.collapsed();
         if (reference == null || n < run.length() || !(stalled || run.stop() == Stop.INCREMENT)) {
             return states;
         }

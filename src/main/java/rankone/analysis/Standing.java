@@ -6,12 +6,14 @@ import java.util.List;
  * How Uₙ compares with G.
  *
  * @param error ‖G − Uₙ‖/‖G‖: in the norm that {@link Analysis#inEnergy} tells
+ * @param valueError the same in the Frobenius norm, which no weight enters, where G is formed
  * @param energyError ‖G − Uₙ‖_𝒜; NaN without an energy
  * @param triplet the triplet that term n reproduces, from 1; 0 if none
  * @param shares the captured share of each triplet
  * @param states the state of each triplet, before the way the run ended is taken into account
  */
-public record Standing(double error, double energyError, int triplet, double[] shares, List<TripletState> states) {
+public record Standing(
+        double error, double valueError, double energyError, int triplet, double[] shares, List<TripletState> states) {
     /** E(Uₙ) − E(G), without subtracting energies, which would lose half the digits. */
     public double energyGap() {
         return energyError * energyError / 2;

@@ -3,13 +3,13 @@ package rankone.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
 import rankone.analysis.Triplets;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
 import rankone.greedy.Stop;
-import rankone.greedy.StopRule;
 import rankone.greedy.Term;
 import rankone.greedy.UpdateKind;
 
@@ -22,11 +22,22 @@ final class VerdictWriter {
     private final Run run;
     private final String terms;
     private final String residual;
+    /** What puts the discrete problem, or our knowledge of the error, in doubt. */
+    private final List<String> doubts;
 
     VerdictWriter(Result result) {
         this.result = result;
         experiment = result.experiment();
         run = result.run();
+        BuiltProblem built = result.prepared().built();
+        doubts = Stream.concat(
+                        built.notes().stream().filter(Note::warning).map(Note::text),
+                        built
+                                .exact()
+                                .whyWithheld()
+                                .filter(any -> experiment.get(Settings.REFERENCE) != ReferenceMode.OFF)
+                                .stream())
+                .toList();
         terms = Numbers.count(run.length(), "term");
         residual = (experiment.get(Settings.RELATIVE) ? "relative residual " : "residual ")
                 + Numbers.rounded(run.residual(), 2);
@@ -39,8 +50,9 @@ final class VerdictWriter {
         }
         boolean missed = !result.missed().isEmpty();
         return switch (stop) {
-            case RESIDUAL -> run.length() == 0 ? empty() : success("Converged in " + terms, missed);
-            case INCREMENT -> increment(missed);
+            case RESIDUAL ->
+                run.length() == 0 ? empty() : met("Converged in " + terms, "Reached ε after " + terms, missed);
+            case INCREMENT -> met("Stopped after " + terms + " on a small increment", missed);
             case MAX_TERMS ->
                 verdict(
                         Verdict.Tone.WARNING,
@@ -57,11 +69,18 @@ final class VerdictWriter {
                                                 ? " with so ill-conditioned an operator."
                                                 : "."),
                                 null)
-                        : verdict(
-                                Verdict.Tone.BAD,
-                                "Stalled after " + terms + " on a zero term"
-                                        + (missed ? ", and " + missedClause() : ": " + residual + "."),
-                                betterSeed());
+                        : run.collapsed()
+                                ? verdict(
+                                        Verdict.Tone.BAD,
+                                        "Stalled after " + terms
+                                                + ": the fixed point collapsed to zero, as it can when the operator is not definite. The "
+                                                + residual + " is left.",
+                                        leastSquares())
+                                : verdict(
+                                        Verdict.Tone.BAD,
+                                        "Stalled after " + terms + ", as the next came out zero"
+                                                + (missed ? ", and " + missedClause() : ": " + residual + "."),
+                                        betterSeed());
             case DIVERGED ->
                 run.blewUp()
                         ? verdict(
@@ -79,6 +98,9 @@ final class VerdictWriter {
     }
 
     private Verdict empty() {
+        if (run.residual() == 0 && !doubts.isEmpty()) {
+            return verdict(Verdict.Tone.WARNING, "No term was taken.", null);
+        }
         return run.residual() == 0
                 ? verdict(Verdict.Tone.GOOD, "F is zero, so G is zero and no term is needed.", null)
                 : verdict(
@@ -89,24 +111,30 @@ final class VerdictWriter {
                                 : new Verdict.Remedy("a relative tolerance", Change.of(Settings.RELATIVE, true)));
     }
 
-    private Verdict increment(boolean missed) {
-        String start = "Stopped after " + terms + " on a small increment";
-        double error = result.error().orElse(run.residual() / run.residual(0));
-        if (missed || error <= 10 * experiment.get(Settings.TOLERANCE)) {
-            return success(start, missed);
-        }
-        return verdict(
-                Verdict.Tone.WARNING,
-                start + ", but the " + (result.error().isPresent() ? "error" : "relative residual") + " is still "
-                        + Numbers.percent(error) + ".",
-                new Verdict.Remedy("the residual stop", Change.of(Settings.STOP, StopRule.Criterion.RESIDUAL)));
+    private Verdict met(String start, boolean missed) {
+        return met(start, start, missed);
     }
 
-    private Verdict success(String start, boolean missed) {
-        Verdict.Tone tone = missed
-                ? Verdict.Tone.BAD
-                : result.late().isEmpty() && run.unsettled() == 0 ? Verdict.Tone.GOOD : Verdict.Tone.WARNING;
-        return verdict(tone, start + ending(), missed ? betterSeed() : null);
+    /** {@code guarded} takes the place of {@code start} if the program knows that the result is not what it seems. */
+    private Verdict met(String start, String guarded, boolean missed) {
+        if (missed) {
+            return verdict(Verdict.Tone.BAD, start + ending(), betterSeed());
+        }
+        Optional<Shortfall> shortfall = run.length() == 0 ? Optional.empty() : Shortfall.of(result);
+        if (shortfall.isPresent()) {
+            return verdict(
+                    Verdict.Tone.WARNING,
+                    guarded + ", but " + shortfall.get().clause(),
+                    shortfall.get().remedy());
+        }
+        boolean plain = result.late().isEmpty() && run.unsettled() == 0 && doubts.isEmpty();
+        // This stop says nothing of the residual, which may look alarming when the error is small.
+        boolean byError = run.stop() == Stop.INCREMENT && result.error().isPresent();
+        return verdict(
+                plain ? Verdict.Tone.GOOD : Verdict.Tone.WARNING,
+                (doubts.isEmpty() ? start : guarded)
+                        + (byError ? ": error " + Numbers.percent(result.error().getAsDouble()) + "." : ending()),
+                null);
     }
 
     private String ending() {
@@ -141,7 +169,9 @@ final class VerdictWriter {
         return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
     }
 
-    private Verdict verdict(Verdict.Tone tone, String sentence, Verdict.@Nullable Remedy remedy) {
+    private Verdict verdict(Verdict.Tone tone, String sentence, Verdict.@Nullable Remedy offered) {
+        Verdict.Remedy remedy =
+                offered == null || experiment.with(offered.change()).equals(experiment) ? null : offered;
         StringBuilder text = new StringBuilder(sentence);
         if (!result.late().isEmpty()) {
             text.append(' ').append(names(result.late())).append(" came late.");
@@ -173,6 +203,9 @@ final class VerdictWriter {
         if (remedy != null && result.missed().isEmpty()) {
             text.append(" Try ").append(remedy.what()).append('.');
         }
+        if (run.stop() != null) {
+            doubts.forEach(doubt -> text.append(' ').append(doubt));
+        }
         return new Verdict(tone, text.toString(), Optional.ofNullable(remedy));
     }
 
@@ -188,11 +221,17 @@ final class VerdictWriter {
         if (update != UpdateKind.SUBSPACE && !singular) {
             return new Verdict.Remedy("the subspace update", Change.of(Settings.ALGORITHM, UpdateKind.SUBSPACE));
         }
-        return experiment.get(Settings.STEP) == StepKind.MINIMAL_RESIDUAL && update == UpdateKind.PURE
-                ? null
-                : new Verdict.Remedy(
-                        "the minimal-residual step",
-                        Change.of(Settings.STEP, StepKind.MINIMAL_RESIDUAL).and(Settings.ALGORITHM, UpdateKind.PURE));
+        return leastSquares();
+    }
+
+    private Verdict.@Nullable Remedy leastSquares() {
+        return experiment.isPlane()
+                ? new Verdict.Remedy(
+                        experiment.get(Settings.STEP) == StepKind.MINIMAL_RESIDUAL
+                                ? "the pure algorithm"
+                                : "the minimal-residual step",
+                        Change.of(Settings.STEP, StepKind.MINIMAL_RESIDUAL).and(Settings.ALGORITHM, UpdateKind.PURE))
+                : null;
     }
 
     private Verdict.@Nullable Remedy betterSeed() {

@@ -21,6 +21,7 @@ public final class Greedy {
     private final List<Term> terms = new ArrayList<>();
     private final double rhsNorm;
     private final long start = System.nanoTime();
+    private boolean collapsed;
 
     public Greedy(Problem problem, Method method, Seeds seeds, StopRule rule) {
         this.problem = problem;
@@ -59,6 +60,7 @@ public final class Greedy {
                 return Stop.DIVERGED;
             }
             if (residual.isRoundOff(found.product())) {
+                collapsed = !problem.hasEnergy() && startsAlive(n);
                 return current > rule.tolerance() ? Stop.STALLED : Stop.INCREMENT;
             }
             double size = problem.norm(found.product());
@@ -85,6 +87,18 @@ public final class Greedy {
         return Stop.RESIDUAL;
     }
 
+    /** Whether the first solve of step n gives anything. From a seed that is blind to the residual it does not. */
+    private boolean startsAlive(int n) {
+        boolean[] alive = {false};
+        new Replay(problem, method, seeds).step(residual, n, 1, new Observer() {
+            @Override
+            public void afterSolve(int direction, double length, double[][] factors) {
+                alive[0] |= length != 0 && !residual.isRoundOff(new Product(length, factors));
+            }
+        });
+        return alive[0];
+    }
+
     private double measure(double norm) {
         return rule.relative() && rhsNorm > 0 ? norm / rhsNorm : norm;
     }
@@ -100,7 +114,11 @@ public final class Greedy {
                 measure(rhsNorm),
                 List.copyOf(terms),
                 stop,
-                stop == Stop.STALLED && residual.isRoundOff(),
+                stop != Stop.STALLED
+                        ? null
+                        : residual.isRoundOff()
+                                ? Run.Stall.ROUND_OFF
+                                : collapsed ? Run.Stall.COLLAPSE : Run.Stall.BLIND,
                 (System.nanoTime() - start) * 1e-9);
     }
 }

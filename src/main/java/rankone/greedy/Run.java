@@ -10,11 +10,18 @@ import rankone.problem.Residual;
 
 /** An immutable snapshot of a run. It keeps factors only; Uₙ and the sweeps of a term are rebuilt on demand. */
 public final class Run {
+    /** Why a step gave a zero term. */
+    enum Stall {
+        ROUND_OFF,
+        COLLAPSE,
+        BLIND
+    }
+
     private final Replay replay;
     private final double firstResidual;
     private final List<Term> terms;
     private final @Nullable Stop stop;
-    private final boolean atRoundOff;
+    private final @Nullable Stall stall;
     private final double seconds;
 
     Run(
@@ -22,13 +29,13 @@ public final class Run {
             double firstResidual,
             List<Term> terms,
             @Nullable Stop stop,
-            boolean atRoundOff,
+            @Nullable Stall stall,
             double seconds) {
         this.replay = replay;
         this.firstResidual = firstResidual;
         this.terms = terms;
         this.stop = stop;
-        this.atRoundOff = atRoundOff;
+        this.stall = stall;
         this.seconds = seconds;
     }
 
@@ -100,7 +107,12 @@ public final class Run {
 
     /** Whether it stalled because the residual itself is round-off. */
     public boolean atRoundOff() {
-        return atRoundOff;
+        return stall == Stall.ROUND_OFF;
+    }
+
+    /** Whether it stalled because the sweeps shrank a term to zero, which they can only where there is no energy. */
+    public boolean collapsed() {
+        return stall == Stall.COLLAPSE;
     }
 
     public long unsettled() {
@@ -124,6 +136,6 @@ public final class Run {
 
     /** This run, ended by its user. */
     public Run cancelled() {
-        return stop != null ? this : new Run(replay, firstResidual, terms, Stop.CANCELLED, false, seconds);
+        return stop != null ? this : new Run(replay, firstResidual, terms, Stop.CANCELLED, null, seconds);
     }
 }

@@ -122,7 +122,7 @@ final class MatrixBuilder {
             notes.add(new Note(
                     source,
                     "The operator is negative definite. A minus sign before it, and before F, gives the same G from a positive definite problem.",
-                    true));
+                    false));
         }
         return problem;
     }
