@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.Triplets;
@@ -21,6 +22,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
+import rankone.greedy.Term;
 import rankone.plot.Figure;
 import rankone.plot.Spot;
 import rankone.problem.Problem;
@@ -179,5 +181,24 @@ public record FigureInput(
         return results.size() == 1
                 ? List.of("")
                 : Wording.contrast(results.stream().map(Result::experiment).toList());
+    }
+
+    /** An energy is a square, so it leaves the range of numbers long before F does. */
+    public boolean hasEnergyValues() {
+        double size = run().length() == 0
+                ? 1
+                : run().terms().stream().mapToDouble(Term::norm).max().orElseThrow();
+        return problem().hasEnergy() && size > 1e-153 && size < 1e153;
+    }
+
+    public void requireEnergyValues() {
+        requireEnergy();
+        requireTerms();
+        if (!hasEnergyValues()) {
+            boolean large = run().term(1).norm() > 1;
+            throw new Unavailable("The energy, about −½("
+                    + Numbers.typeset(run().term(1).norm(), 2) + ")², is too " + (large ? "large" : "small")
+                    + " to represent. Scale F " + (large ? "down" : "up") + ", or see the residual.");
+        }
     }
 }

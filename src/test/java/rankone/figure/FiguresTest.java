@@ -64,6 +64,12 @@ class FiguresTest {
                 Arguments.of(experiment("problem=svd", "rhs=[1; 2; 3]"), "field seed-map miss-map landscape"),
                 Arguments.of(experiment("rhs=1e150*uniform", "size=3", "relative=true"), "field"),
                 Arguments.of(experiment("rhs=1e-150*uniform", "size=3", "relative=true"), "field"),
+                Arguments.of(
+                        experiment("rhs=1e200*uniform", "size=3", "relative=true"),
+                        "field energy energy-gap landscape"),
+                Arguments.of(
+                        experiment("rhs=1e-200*uniform", "size=3", "relative=true"),
+                        "field energy energy-gap landscape"),
                 Arguments.of(experiment("reference=off", "size=3"), "field " + OF_ERRORS + OF_G + OF_TRIPLETS),
                 Arguments.of(
                         experiment("size=3", "step=certified", "algorithm=subspace"),
@@ -102,6 +108,7 @@ class FiguresTest {
                     .isEqualTo(List.of(absent.split(" ")).contains(kind.word()));
             for (Plot plot : figure.plots()) {
                 assertThat(plot.title()).isNotEmpty();
+                assertThat(plot.legend().toString()).as(kind.word()).doesNotContain("NaN", "Infinity");
                 assertThat(plot.note())
                         .as(kind.word())
                         .doesNotContain("NaN", "Infinity")

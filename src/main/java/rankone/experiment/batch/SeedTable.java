@@ -31,9 +31,19 @@ public final class SeedTable {
      *
      * @param states what became of each triplet
      * @param terms the term that took each triplet; 0 if none did
-     * @param curve for each n from 0, the energy, or the residual where there is none
+     * @param energies for each n from 0, as are the residuals
      */
-    public record Row(String label, Experiment experiment, List<TripletState> states, int[] terms, double[] curve) {}
+    public record Row(
+            String label,
+            Experiment experiment,
+            List<TripletState> states,
+            int[] terms,
+            double[] energies,
+            double[] residuals) {
+        public double[] curve(boolean energy) {
+            return energy ? energies : residuals;
+        }
+    }
 
     private SeedTable() {}
 
@@ -92,9 +102,10 @@ public final class SeedTable {
                         .map(k -> analysis.takenBy(k, run.length()))
                         .toArray(),
                 IntStream.rangeClosed(0, run.length())
-                        .mapToDouble(n -> !run.problem().hasEnergy()
-                                ? run.residual(n)
-                                : n == 0 ? 0 : run.term(n).energy())
+                        .mapToDouble(n -> n == 0 ? 0 : run.term(n).energy())
+                        .toArray(),
+                IntStream.rangeClosed(0, run.length())
+                        .mapToDouble(run::residual)
                         .toArray());
     }
 }

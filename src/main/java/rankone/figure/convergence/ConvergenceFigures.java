@@ -59,8 +59,7 @@ public final class ConvergenceFigures {
     private ConvergenceFigures() {}
 
     private static Figure energy(FigureInput input, PlotBuilder plot) {
-        input.requireEnergy();
-        input.requireTerms();
+        input.requireEnergyValues();
         Run run = input.run();
         IntToDoubleFunction energy = energyOf(run);
         double last = energy.applyAsDouble(run.length());
@@ -104,8 +103,7 @@ public final class ConvergenceFigures {
     }
 
     private static Figure energyGap(FigureInput input, PlotBuilder plot) {
-        input.requireEnergy();
-        input.requireTerms();
+        input.requireEnergyValues();
         plot.note("It is ½‖G − Uₙ‖² in the energy norm.");
         return againstExact(input, plot, "energy gap", Standing::energyGap)
                 .y("E(Uₙ) − E(G)", Axis.Scale.LOG)

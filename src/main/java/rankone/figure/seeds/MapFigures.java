@@ -204,7 +204,7 @@ public final class MapFigures {
         List<Style> legend = new ArrayList<>();
         for (OutcomeMap.Outcome outcome : picture.outcomes()) {
             String size = gains
-                    ? "gain " + Numbers.typeset(outcome.norm() * outcome.norm(), 4)
+                    ? "gain " + Numbers.typesetSquare(outcome.norm(), 4)
                     : "norm " + Numbers.typeset(outcome.norm(), 4);
             String triplet = "σ" + Numbers.subscript(outcome.triplet());
             String label = !outcome.settled()

@@ -49,14 +49,15 @@ public final class SeedTableFigure {
     private static Figure draw(FigureInput input, PlotBuilder plot, List<SeedTable.Row> rows) {
         int count = rows.get(0).states().size();
         int shown = Math.min(COLUMNS, count);
-        boolean energy = input.problem().hasEnergy();
-        double least = input.analysis().referenceEnergy();
+        boolean energy = input.hasEnergyValues();
+        double least = energy ? input.analysis().referenceEnergy() : Double.NaN;
 
         Axis axis = Axis.fit(
                 "",
                 energy ? Axis.Scale.LINEAR : Axis.Scale.LOG,
                 DoubleStream.concat(
-                        DoubleStream.of(least), rows.stream().flatMapToDouble(row -> Arrays.stream(row.curve()))));
+                        DoubleStream.of(least),
+                        rows.stream().flatMapToDouble(row -> Arrays.stream(row.curve(energy)))));
         Ledger ledger = new Ledger(
                 "seed",
                 IntStream.rangeClosed(1, shown)
@@ -69,7 +70,7 @@ public final class SeedTableFigure {
                                 IntStream.range(0, shown)
                                         .mapToObj(k -> cell(row, k))
                                         .toList(),
-                                row.curve()))
+                                row.curve(energy)))
                         .toList(),
                 energy ? "energy against n" : "residual against n",
                 axis,
