@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -15,16 +14,14 @@ import javafx.scene.paint.Color;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
-import rankone.Limits;
 import rankone.Parallel;
+import rankone.lesson.SafeTex;
 
 /** An equation, typeset in the background for the pixels that it will fill. TeX that cannot be set is shown as text. */
 public final class EquationView extends Label {
     private static final double RELATIVE_SIZE = 1.25;
     private static final int MOST_PIXELS = 4000;
-    /** A lesson may come from anyone, and these commands would read files or loop. */
-    private static final Pattern UNSAFE =
-            Pattern.compile("\\\\(includegraphics|jlm|(re)?new|def|Declare|magnification|input)");
+
     /** JLaTeXMath keeps static state, and is slow to load. */
     private static final Executor TYPESETTER =
             Executors.newSingleThreadExecutor(Parallel.daemons("rankone-typesetter"));
@@ -62,7 +59,7 @@ public final class EquationView extends Label {
     }
 
     private Optional<Image> typeset(double size, double room, Color ink) {
-        if (tex.length() > Limits.FORMULA_LENGTH || UNSAFE.matcher(tex).find()) {
+        if (!SafeTex.isSafe(tex)) {
             return Optional.empty();
         }
         TeXIcon icon;
