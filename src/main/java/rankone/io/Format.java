@@ -17,16 +17,19 @@ import rankone.io.stream.Text;
 enum Format {
     MAT,
     NPY,
+    ZIP,
     PNG,
     JPEG,
+    GIF,
+    BMP,
+    TIFF,
     OCTAVE,
     MATRIX_MARKET,
     TABLE;
 
     private static final int HEAD = 8192;
     private static final String HDF5 = "\211HDF\r\n\032\n";
-    private static final Pattern OTHER_PICTURE =
-            Pattern.compile("GIF8[79]a|II\\*\0|MM\0\\*|BM....\0\0\0\0|RIFF....WEBP|\0...ftyp", Pattern.DOTALL);
+    private static final Pattern OTHER_PICTURE = Pattern.compile("RIFF....WEBP|\0...ftyp", Pattern.DOTALL);
     private static final Pattern OCTAVE_VARIABLE =
             Pattern.compile("^\\h*+[#%] ?name:.*+\\s++[#%] ?type:", Pattern.MULTILINE);
     private static final Pattern MARKET_BANNER =
@@ -49,6 +52,18 @@ enum Format {
         }
         if (head.startsWith("\0\1IM", 124) || head.startsWith("\1\0MI", 124)) {
             return MAT;
+        }
+        if (head.startsWith("GIF87a") || head.startsWith("GIF89a")) {
+            return GIF;
+        }
+        if (head.startsWith("II*\0") || head.startsWith("MM\0*")) {
+            return TIFF;
+        }
+        if (head.startsWith("BM") && head.startsWith("\0\0\0\0", 6)) {
+            return BMP;
+        }
+        if (head.startsWith("PK\3\4")) {
+            return ZIP;
         }
         refuseKnown(head, bytes);
         String text = new String(bytes, Text.markedCharset(bytes).orElse(ISO_8859_1))
@@ -80,13 +95,9 @@ enum Format {
         if (isVersion4(bytes)) {
             throw new InputException("It is a MATLAB version 4 file. Load it, and save it again with save -v7.");
         }
-        boolean zip = head.startsWith("PK\3\4");
-        if (zip && head.contains(".npy")) {
-            throw new InputException("It is a NumPy .npz archive. Save the one matrix with numpy.save.");
-        }
-        if (zip || head.startsWith("\320\317\021\340")) {
-            throw new InputException("It is a workbook or a zip archive. "
-                    + "Save the sheet as CSV or paste its cells; unpack an archive.");
+        if (head.startsWith("\320\317\021\340")) {
+            throw new InputException(
+                    "It is an old or an encrypted workbook. Save it as .xlsx or CSV, or paste its cells.");
         }
         if (OTHER_PICTURE.matcher(head).lookingAt()) {
             throw new InputException("Pictures of this kind are not read. Save it as PNG or JPEG.");

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.io.stream.BinaryInput;
 import rankone.io.stream.FileBytes;
@@ -13,6 +14,7 @@ import rankone.io.stream.Imported;
 import rankone.io.stream.NumberText;
 import rankone.io.stream.NumberType;
 import rankone.io.stream.Refusals;
+import rankone.io.stream.VariableFile;
 import rankone.linalg.Matrix;
 
 /** Reads NumPy's .npy, versions 1 to 3. An array of one dimension is a column. */
@@ -32,31 +34,45 @@ final class NpyReader {
 
     static Imported read(FileBytes source) throws IOException {
         try (InputStream stream = source.open()) {
-            BinaryInput in = new BinaryInput(stream, source.size(), ByteOrder.LITTLE_ENDIAN);
-            String header = header(in);
-            String description = value(TYPE, header).replaceAll("['\"]", "");
-            NumberType type = type(description.replaceAll("[<>|=]", ""));
-            long[] shape = shape(header);
-            long rows = shape.length > 0 ? shape[0] : 1;
-            long columns = shape.length > 1 ? shape[1] : 1;
-            Refusals.checkRoom(rows, columns);
-
-            ByteOrder order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-            Matrix matrix = new BinaryInput(in, in.remaining(), order)
-                    .matrix(
-                            (int) rows,
-                            (int) columns,
-                            type,
-                            value(FORTRAN, header).equals("True"));
-            if (in.remaining() == 0) {
-                return new Imported(matrix, false, List.of());
-            }
-            // numpy.save appends to an open file. Anything else left over means that the header is wrong.
-            if (in.remaining() < MAGIC.length() || !in.text(MAGIC.length()).equals(MAGIC)) {
-                throw Refusals.damaged("it holds more data than its header announces");
-            }
-            return new Imported(matrix, false, List.of("Read the first of several arrays."));
+            return read(new BinaryInput(stream, source.size(), ByteOrder.LITTLE_ENDIAN));
         }
+    }
+
+    /** Why the array is no matrix, from its header alone; null if it is one. */
+    static VariableFile.@Nullable Flaw flaw(BinaryInput in) throws IOException {
+        String header = header(in);
+        String code = value(TYPE, header).replaceAll("['\"<>|=]", "");
+        if (!code.matches("[iufb]\\d++")) {
+            return code.startsWith("c")
+                    ? VariableFile.Flaw.COMPLEX
+                    : code.matches("[US].*") ? VariableFile.Flaw.TEXT : VariableFile.Flaw.OTHER;
+        }
+        long[] sides = NumberText.words(value(SHAPE, header).replaceAll("[L,\\s]", " ")).stream()
+                .mapToLong(NumberText::whole)
+                .toArray();
+        return sides.length > 2 ? VariableFile.Flaw.DIMENSIONS : VariableFile.Flaw.ofShape(sides);
+    }
+
+    static Imported read(BinaryInput in) throws IOException {
+        String header = header(in);
+        String description = value(TYPE, header).replaceAll("['\"]", "");
+        NumberType type = type(description.replaceAll("[<>|=]", ""));
+        long[] shape = shape(header);
+        long rows = shape.length > 0 ? shape[0] : 1;
+        long columns = shape.length > 1 ? shape[1] : 1;
+        Refusals.checkRoom(rows, columns);
+
+        ByteOrder order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        Matrix matrix = new BinaryInput(in, in.remaining(), order)
+                .matrix((int) rows, (int) columns, type, value(FORTRAN, header).equals("True"));
+        if (in.remaining() == 0) {
+            return new Imported(matrix, false, List.of());
+        }
+        // numpy.save appends to an open file. Anything else left over means that the header is wrong.
+        if (in.remaining() < MAGIC.length() || !in.text(MAGIC.length()).equals(MAGIC)) {
+            throw Refusals.damaged("it holds more data than its header announces");
+        }
+        return new Imported(matrix, false, List.of("Read the first of several arrays."));
     }
 
     private static String header(BinaryInput in) throws IOException {

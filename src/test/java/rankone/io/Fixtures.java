@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -126,5 +127,11 @@ final class Fixtures {
         PngChunks.write(out, type, data, data.length);
         PngChunks.write(out, "IEND", new byte[0], 0);
         return out.toByteArray();
+    }
+
+    static byte[] resource(String name) throws IOException {
+        try (InputStream in = Fixtures.class.getResourceAsStream(name)) {
+            return in.readAllBytes();
+        }
     }
 }

@@ -43,15 +43,14 @@ class MatrixFilesTest {
 
     static Stream<Arguments> otherFormats() {
         return Stream.of(
-                arguments(latin("PK\3\4....[Content_Types].xml"), "workbook", "CSV"),
+                arguments(latin("PK\3\4....[Content_Types].xml"), "damaged", "copy it again"),
                 arguments(latin("\320\317\021\340\241\261\032\341"), "workbook", "CSV"),
-                arguments(latin("PK\3\4....arr_0.npy"), ".npz", "numpy.save"),
                 arguments(latin("\211HDF\r\n\032\n"), "HDF5", "-v7"),
                 arguments(latin("MATLAB 7.3" + " ".repeat(114) + "\0\2IM"), "7.3", "-v7"),
                 arguments(join(ints(LITTLE_ENDIAN, 0, 1, 1, 0, 2), latin("A\0"), new byte[8]), "version 4", "-v7"),
                 arguments(join(ints(BIG_ENDIAN, 1000, 1, 1, 0, 2), latin("A\0"), new byte[8]), "version 4", "-v7"),
                 arguments(latin("Octave-1-L\0"), "Octave binary", "-text"),
-                arguments(latin("GIF89a"), "Pictures", "PNG"),
+                arguments(latin("RIFF....WEBP"), "Pictures", "PNG"),
                 arguments(latin("\177ELF\2\1\1"), "neither text", "CSV"));
     }
 

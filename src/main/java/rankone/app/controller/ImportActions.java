@@ -27,7 +27,9 @@ import rankone.linalg.Matrix;
 record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supplier<Sheets> sheets) {
     private static final FilePicker.Kind DATA = new FilePicker.Kind(
             "Matrices and pictures",
-            List.of("csv", "tsv", "txt", "dat", "mtx", "gz", "npy", "mat", "png", "jpg", "jpeg"));
+            List.of(
+                    "csv", "tsv", "txt", "dat", "mtx", "gz", "npy", "npz", "mat", "xlsx", "png", "jpg", "jpeg", "gif",
+                    "bmp", "tif", "tiff"));
     private static final int LITERAL_CELLS = 64;
 
     void file(Setting<String> setting, @Nullable Path given) {

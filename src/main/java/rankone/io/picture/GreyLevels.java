@@ -2,6 +2,8 @@ package rankone.io.picture;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DirectColorModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.util.ArrayList;
@@ -19,7 +21,25 @@ final class GreyLevels {
     private boolean coloured;
     private boolean transparent;
 
-    GreyLevels(BufferedImage image) {
+    static boolean holdsNumbers(BufferedImage image) {
+        return image.getSampleModel().getSampleSize(0) > 16
+                || image.getSampleModel().getDataType() == DataBuffer.TYPE_SHORT;
+    }
+
+    GreyLevels(BufferedImage given) {
+        BufferedImage image = given;
+        if (given.getColorModel() instanceof DirectColorModel packed && packed.getPixelSize() <= 16) {
+            // The channels of a 16-bit BMP differ in depth.
+            image = new BufferedImage(given.getWidth(), given.getHeight(), BufferedImage.TYPE_INT_ARGB);
+            image.setRGB(
+                    0,
+                    0,
+                    given.getWidth(),
+                    given.getHeight(),
+                    given.getRGB(0, 0, given.getWidth(), given.getHeight(), null, 0, given.getWidth()),
+                    0,
+                    given.getWidth());
+        }
         raster = image.getRaster();
         model = image.getColorModel();
         samples = new int[raster.getWidth() * raster.getNumBands()];

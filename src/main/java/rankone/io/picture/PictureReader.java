@@ -3,6 +3,7 @@ package rankone.io.picture;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
@@ -23,16 +24,20 @@ import rankone.io.stream.Imported;
 import rankone.io.stream.Refusals;
 import rankone.linalg.Matrix;
 
-/** Reads a PNG or JPEG picture as grey levels from 0 to 255, its top row first. */
+/** Reads a picture as grey levels from 0 to 255, its top row first. */
 public final class PictureReader {
     private PictureReader() {}
 
-    public static Imported read(FileBytes source, boolean png) throws IOException {
+    public static Imported read(FileBytes source, String format) throws IOException {
+        boolean png = format.equals("png");
         if (png) {
             PngChunks.walk(source, (type, data) -> true);
         }
         List<String> notes = new ArrayList<>();
-        BufferedImage image = decode(source, png, notes);
+        BufferedImage image = decode(source, format, notes);
+        if (GreyLevels.holdsNumbers(image)) {
+            return numbers(image.getRaster(), notes);
+        }
         GreyLevels grey = new GreyLevels(image);
         int width = scaled(image.getWidth(), image.getHeight());
         int height = scaled(image.getHeight(), image.getWidth());
@@ -42,12 +47,28 @@ public final class PictureReader {
             notes.add("Scaled the " + image.getWidth() + "×" + image.getHeight() + " picture down to " + width + "×"
                     + height + ".");
         }
-        Orientation orientation = png ? Orientation.UPRIGHT : Orientation.ofJpeg(source.head(1 << 18));
+        Orientation orientation =
+                format.equals("jpeg") ? Orientation.ofJpeg(source.head(1 << 18)) : Orientation.UPRIGHT;
         if (!orientation.equals(Orientation.UPRIGHT)) {
             notes.add("Turned the picture upright, as the camera recorded.");
             matrix = orientation.upright(matrix);
         }
         return new Imported(matrix, true, notes);
+    }
+
+    /** A TIFF of floats or wide integers holds measurements, which have no white. */
+    private static Imported numbers(Raster raster, List<String> notes) {
+        if (raster.getNumBands() > 1) {
+            throw new InputException("The picture has several channels of floats or wide integers. Save one channel.");
+        }
+        Refusals.checkRoom(raster.getHeight(), raster.getWidth());
+        return new Imported(
+                Matrix.of(
+                        raster.getHeight(),
+                        raster.getWidth(),
+                        (i, j) -> Refusals.finite(raster.getSampleDouble(j, i, 0), i, j)),
+                false,
+                notes);
     }
 
     /** A side, once the longer of the two is within the limit. */
@@ -56,9 +77,8 @@ public final class PictureReader {
         return longer <= Limits.SIDE ? side : (int) Math.max(1, Math.round((double) side * Limits.SIDE / longer));
     }
 
-    private static BufferedImage decode(FileBytes source, boolean png, List<String> notes) throws IOException {
-        ImageReader reader =
-                ImageIO.getImageReadersByFormatName(png ? "png" : "jpeg").next();
+    private static BufferedImage decode(FileBytes source, String format, List<String> notes) throws IOException {
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         // A cut JPEG is only a warning to the decoder, which fills the rest with grey.
         reader.addIIOReadWarningListener((from, warning) -> {
             String text = warning.toLowerCase(Locale.ROOT);
@@ -75,9 +95,14 @@ public final class PictureReader {
         try (InputStream in = source.open();
                 ImageInputStream stream =
                         new MemoryCacheImageInputStream(new BinaryInput(in, source.size(), ByteOrder.BIG_ENDIAN))) {
-            reader.setInput(stream, true, true);
+            boolean frames = format.equals("gif") || format.equals("tiff");
+            reader.setInput(stream, !frames, true);
             checkRoom(reader, source.size());
-            return reader.read(0);
+            BufferedImage image = reader.read(0);
+            if (frames && reader.getNumImages(true) > 1) {
+                notes.add("Read the first of several pictures.");
+            }
+            return image;
         } catch (InputException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

@@ -50,6 +50,11 @@ public interface VariableFile {
 
     Matrix read(Variable variable) throws IOException;
 
+    /** What the last {@link #read} skipped or changed. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     static void add(List<Variable> variables, Variable variable) {
         if (variables.size() == MOST_VARIABLES) {
             throw new InputException("It holds more than " + MOST_VARIABLES + " variables. Save the matrix alone.");
@@ -76,7 +81,9 @@ public interface VariableFile {
         if (name == null && all.size() > 1) {
             notes.add("Read " + chosen.name() + ", the only real matrix among " + listed(all) + ".");
         }
-        return new Imported(read(chosen), false, notes);
+        Matrix matrix = read(chosen);
+        notes.addAll(notes());
+        return new Imported(matrix, false, notes);
     }
 
     /** Appending to a file can repeat a name, and loading it keeps the last. */

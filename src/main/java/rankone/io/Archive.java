@@ -1,0 +1,52 @@
+package rankone.io;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import rankone.Cancellation;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Refusals;
+import rankone.io.stream.VariableFile;
+
+/** A zip file, as NumPy's .npz and Excel's .xlsx are. */
+final class Archive {
+    private Archive() {}
+
+    /** The names of its entries. All are unpacked once into nothing, since the stated sizes may lie and nothing else checks the sums. */
+    static List<String> check(FileBytes source) throws IOException {
+        if (source.gzip()) {
+            throw new InputException("It is an archive inside a gzip file. Unpack it once.");
+        }
+        try (ZipFile zip = new ZipFile(source.file().toFile())) {
+            if (zip.size() > VariableFile.MOST_VARIABLES) {
+                throw new InputException(
+                        "It holds more than " + VariableFile.MOST_VARIABLES + " parts. Save the matrix alone.");
+            }
+            long total = 0;
+            byte[] buffer = new byte[FileBytes.BUFFER];
+            for (ZipEntry entry : zip.stream().toList()) {
+                long before = total;
+                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                        Cancellation.check();
+                        total += count;
+                        if (total > Limits.FILE_BYTES) {
+                            throw FileBytes.unpacksTooFar();
+                        }
+                    }
+                    if (in.getChecksum().getValue() != entry.getCrc() || total - before != entry.getSize()) {
+                        throw Refusals.damaged("a part fails its checksum");
+                    }
+                }
+            }
+            return zip.stream().map(ZipEntry::getName).toList();
+        } catch (IllegalArgumentException e) {
+            throw Refusals.damaged("the name of a part is not readable");
+        }
+    }
+}
