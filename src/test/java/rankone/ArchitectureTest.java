@@ -30,7 +30,7 @@ class ArchitectureTest {
             linalg: (root)
             formula: linalg
             io.stream: linalg
-            io.table: io.stream
+            io.table: io.stream formula
             io.matlab: io.stream
             io.octave: io.stream
             io.picture: io.stream

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.io.matlab.MatReader;
@@ -13,7 +14,8 @@ import rankone.io.stream.FileBytes;
 import rankone.io.stream.Imported;
 import rankone.io.stream.Refusals;
 import rankone.io.stream.Text;
-import rankone.io.table.TableReader;
+import rankone.io.stream.VariableFile;
+import rankone.io.table.Printout;
 import rankone.linalg.Matrix;
 
 /** Reads and writes matrix files. Every refusal is an {@link InputException} that names the file and the cause. */
@@ -23,7 +25,7 @@ public final class MatrixFiles {
     /**
      * Reads a file in the format that its content shows.
      *
-     * @param variable which one to take from a MATLAB or Octave file; needed only if it holds several matrices
+     * @param variable which one to take from a file with named variables or sheets; needed only if it holds several matrices
      */
     public static Imported read(Path file, @Nullable String variable) {
         return Refusals.reading(file.toString(), () -> read(FileBytes.of(file).unpacked(), file, variable));
@@ -31,19 +33,43 @@ public final class MatrixFiles {
 
     private static Imported read(FileBytes source, Path file, @Nullable String variable) throws IOException {
         Format format = Format.of(source);
-        if (variable != null && format != Format.MAT && format != Format.OCTAVE) {
+        Optional<VariableFile> named = named(source, format);
+        if (named.isPresent()) {
+            return named.get().choose(variable, file);
+        }
+        if (variable != null) {
             throw new InputException(
-                    "Only MATLAB and Octave files hold named variables, and this is neither. Leave out "
+                    "Only .mat, .npz, .xlsx and Octave files hold named parts, and this is none of them. Leave out "
                             + Refusals.quote(":" + variable) + ".");
         }
         return switch (format) {
-            case MAT -> new MatReader(source).choose(variable, file);
-            case OCTAVE -> new OctaveReader(Text.of(source)).choose(variable, file);
             case NPY -> NpyReader.read(source);
-            case PNG, JPEG -> PictureReader.read(source, format == Format.PNG);
+            case PNG, JPEG, GIF, BMP, TIFF ->
+                PictureReader.read(source, format.name().toLowerCase(Locale.ROOT));
             case MATRIX_MARKET -> MarketReader.read(Text.of(source));
-            case TABLE -> TableReader.read(Text.of(source), isNamedMarket(file));
+            default -> Printout.read(Text.of(source), isNamedMarket(file));
         };
+    }
+
+    private static Optional<VariableFile> named(FileBytes source, Format format) throws IOException {
+        return switch (format) {
+            case MAT -> Optional.of(new MatReader(source));
+            case OCTAVE -> Optional.of(new OctaveReader(Text.of(source)));
+            case ZIP -> Optional.of(archive(source));
+            default -> Optional.empty();
+        };
+    }
+
+    private static VariableFile archive(FileBytes source) throws IOException {
+        List<String> parts = Archive.check(source);
+        if (parts.stream().anyMatch(part -> part.endsWith(".npy"))) {
+            return new NpzReader(source.file(), parts);
+        }
+        if (parts.contains("xl/workbook.xml")) {
+            return new WorkbookReader(source.file());
+        }
+        throw new InputException(
+                "It is a zip archive, but no .npz and no .xlsx workbook. Unpack it, or save the sheet as CSV.");
     }
 
     private static boolean isNamedMarket(Path file) {
@@ -55,17 +81,14 @@ public final class MatrixFiles {
     public static List<String> variables(Path file) {
         return Refusals.reading(file.toString(), () -> {
             FileBytes source = FileBytes.of(file).unpacked();
-            return switch (Format.of(source)) {
-                case MAT -> new MatReader(source).matrixNames();
-                case OCTAVE -> new OctaveReader(Text.of(source)).matrixNames();
-                default -> List.of();
-            };
+            Optional<VariableFile> named = named(source, Format.of(source));
+            return named.isPresent() ? named.get().matrixNames() : List.of();
         });
     }
 
-    /** Reads pasted cells, as delimited text. */
+    /** Reads pasted cells, or a pasted printout. */
     public static Imported parse(String text) {
-        return Refusals.reading("the pasted text", () -> TableReader.read(Text.of(text), false));
+        return Refusals.reading("the pasted text", () -> Printout.read(Text.of(text), false));
     }
 
     /** Writes the format that the extension names, to full precision. A MATLAB variable is called U. */
@@ -87,5 +110,10 @@ public final class MatrixFiles {
     public static void checkWritable(Path file) {
         MatrixWriter.of(file);
         AtomicFile.check(file);
+    }
+
+    /** Whether a text is cells or a printout, and no formula or name. */
+    public static boolean isPasted(String text) {
+        return text.strip().lines().count() > 1 || text.strip().contains("\t") || text.contains("\\begin{");
     }
 }

@@ -16,6 +16,8 @@ import static rankone.io.Fixtures.png;
 import static rankone.io.Fixtures.read;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -24,6 +26,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +76,17 @@ hi
                         false,
                         latin("# name: A\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n2 1 7\n")),
                 arguments("Octave range", false, latin("# name: A\n# type: range\n# base, limit, increment\n1 5 2\n")),
+                arguments("MATLAB display", false, Fixtures.resource("pasted/matlab-scaled.txt")),
+                arguments("Octave display", false, Fixtures.resource("pasted/octave-columns.txt")),
+                arguments("Julia", false, Fixtures.resource("pasted/julia.txt")),
+                arguments("LaTeX", false, Fixtures.resource("pasted/latex.txt")),
+                arguments("NumPy display", false, Fixtures.resource("pasted/numpy-repr.txt")),
+                arguments("pandas", false, Fixtures.resource("pasted/pandas-print.txt")),
+                arguments("R", false, Fixtures.resource("pasted/r-numbered-names.txt")),
+                arguments("npz", true, zip("A.npy", npy("<f8", false, "2, 1", doubles(LITTLE_ENDIAN, 1, 2)))),
+                arguments("GIF", true, picture(image, "gif")),
+                arguments("BMP", true, Fixtures.resource("grey.bmp")),
+                arguments("TIFF", true, picture(image, "tiff")),
                 arguments("gzip", true, gzip(market)),
                 arguments("NumPy", true, npy("<f8", false, "2, 2", doubles(LITTLE_ENDIAN, 1, 2, 3, 4))),
                 arguments("MAT", true, mat.file(dense)),
@@ -146,5 +162,43 @@ hi
                     .doesNotContain("Exception", "\n", "out of memory");
             return null;
         }
+    }
+
+    private static byte[] zip(String name, byte[] content) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            ZipEntry entry = new ZipEntry(name);
+            entry.setTime(0);
+            zip.putNextEntry(entry);
+            zip.write(content);
+        }
+        return out.toByteArray();
+    }
+
+    @Test
+    void aWorkbookWithDamagedPartsGivesNumbersOrARefusal() throws IOException {
+        Random random = new Random(12);
+        int refused = 0;
+        for (int trial = 0; trial < 60; trial++) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(Fixtures.resource("sheets.xlsx")));
+                    ZipOutputStream zip = new ZipOutputStream(out)) {
+                for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                    byte[] part = in.readAllBytes();
+                    if (random.nextInt(6) == 0) {
+                        part[random.nextInt(part.length)] = (byte) TYPED.charAt(random.nextInt(TYPED.length()));
+                    }
+                    zip.putNextEntry(new ZipEntry(entry.getName()));
+                    zip.write(part);
+                }
+            }
+            try {
+                assertThat(read(out.toByteArray(), "Plain").matrix().maxAbs()).isFinite();
+            } catch (InputException e) {
+                refused++;
+                assertThat(e.reason()).doesNotContain("Exception");
+            }
+        }
+        assertThat(refused).isBetween(1, 59);
     }
 }

@@ -39,4 +39,14 @@ record Cell(String text, boolean quoted) {
         boolean digits = !text.isEmpty() && text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9');
         return digits ? Integer.parseInt(text) : -1;
     }
+
+    /** What a printout has in place of the entries that it leaves out. */
+    boolean isEllipsis() {
+        return text.matches("\\.{2,3}|[…\\u22ee⋯\\u22f1]");
+    }
+
+    /** R quotes the numbers that are names, and no others. */
+    boolean isQuotedCount() {
+        return quoted && count() >= 0;
+    }
 }

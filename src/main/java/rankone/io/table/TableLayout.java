@@ -37,18 +37,28 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                 .mapToInt(TableRow::indent)
                 .min()
                 .orElse(0);
-        boolean named =
-                2 * numeric.stream().filter(row -> row.cell(indent).isWord()).count() > numeric.size();
+        boolean named = hasQuotedLabels(numeric, width)
+                || 2 * numeric.stream().filter(row -> row.cell(indent).isWord()).count() > numeric.size();
 
         TableLayout bare = new TableLayout(0, false, indent, named, width);
         int top = 0;
         while (top < rows.size() - 1 && bare.isText(rows.get(top))) {
             top++;
         }
-        if (top < rows.size() - 1 && bare.isNumberedHeader(rows.get(top), rows.subList(top + 1, rows.size()))) {
+        if (top < rows.size() - 1
+                && bare.isNumberedHeader(rows.get(top), rows.subList(top + 1, rows.size()), delimiter)) {
             top++;
         }
         return top == 0 ? bare : bare.under(top, rows.get(top - 1), rows.subList(top, rows.size()), delimiter);
+    }
+
+    private static boolean hasQuotedLabels(List<TableRow> rows, int width) {
+        List<TableRow> body = rows.stream()
+                .dropWhile(row -> row.from(0).stream().allMatch(Cell::quoted))
+                .toList();
+        return width > 1
+                && !body.isEmpty()
+                && body.stream().allMatch(row -> row.cell(0).isQuotedCount() && row.count(Cell::isQuotedCount) == 1);
     }
 
     private static InputException noNumbers(List<TableRow> rows) {
@@ -94,14 +104,26 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
     }
 
     /** Whether a row of numbers names the columns, as pandas' ",0,1,2" and a row of years do. */
-    private boolean isNumberedHeader(TableRow row, List<TableRow> body) {
+    private boolean isNumberedHeader(TableRow row, List<TableRow> body, Delimiter delimiter) {
         Cell corner = row.cell(indent);
         List<Cell> names = row.from(indent + 1);
+        if (row.width() >= width - 1
+                && row.from(indent).stream().allMatch(Cell::isQuotedCount)
+                && row.width() > indent
+                && body.stream().noneMatch(below -> below.from(left()).stream().anyMatch(Cell::isQuotedCount))
+                && (row.width() == width || labels)) {
+            return true;
+        }
+        if (isOverAnIndex(row, body, delimiter)) {
+            return countFrom(0, row.from(0))
+                    || (row.padded() && countFrom(1, row.from(0)) && countFrom(1, firstColumn(body)));
+        }
         if (row.width() != width || names.isEmpty()) {
             return false;
         }
         if (corner.isWord()) {
-            return names.size() > 1 && areYears(names) && !areYears(body.get(0).from(indent + 1));
+            return (names.size() > 1 && areYears(names) && !areYears(body.get(0).from(indent + 1)))
+                    || (INDEX_NAME.matcher(corner.text()).matches() && countFrom(0, names));
         }
         if (!corner.isEmpty()) {
             return false;
@@ -115,6 +137,18 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                 || (countFrom(1, names) && countFrom(1, first) && names.size() > 1 && first.size() > 1);
     }
 
+    /** A printed data frame has spaces above its index, and so a header that is one cell short. */
+    private boolean isOverAnIndex(TableRow row, List<TableRow> body, Delimiter delimiter) {
+        List<Cell> first = firstColumn(body);
+        return delimiter == Delimiter.SPACES
+                && row.width() == width - 1
+                && width > 1
+                && (row.padded()
+                        ? first.stream().allMatch(cell -> cell.count() >= 0 || cell.isWord())
+                                && !body.get(0).padded()
+                        : row.count(Cell::isWord) == 0 && body.size() > 1 && countFrom(0, first));
+    }
+
     /** The layout once {@code last}, the last row of text, has had its say on the labels. */
     private TableLayout under(int skipped, TableRow last, List<TableRow> body, Delimiter delimiter) {
         List<Cell> first = firstColumn(body);
@@ -122,6 +156,7 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
         if (last.width() == width) {
             Cell corner = last.cell(indent);
             boolean index = corner.isEmpty()
+                    || corner.text().equals("Unnamed: 0")
                     || (counted && INDEX_NAME.matcher(corner.text()).matches());
             return new TableLayout(skipped, true, indent, labels || (index && width > indent + 1), width);
         }
@@ -132,7 +167,7 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                     || (counted
                             && last.from(0).stream()
                                     .allMatch(c -> R_NAME.matcher(c.text()).matches()));
-            if (labels || fromR) {
+            if (labels || fromR || isOverAnIndex(last, body, delimiter)) {
                 return new TableLayout(skipped, true, indent, true, width);
             }
         }

@@ -37,8 +37,21 @@ public final class TableReader {
     public static Imported read(Text text, boolean namedMarket) throws IOException {
         TableSample sample = TableSample.of(text);
         sample.refuseBannerless(namedMarket);
-        Delimiter delimiter = sample.delimiter();
+        return read(text, sample, sample.delimiter());
+    }
+
+    /** The cells of a sheet, with tabs between them. */
+    public static Imported readCells(Text text) throws IOException {
+        return read(text, TableSample.of(text), Delimiter.TAB);
+    }
+
+    private static Imported read(Text text, TableSample sample, Delimiter delimiter) throws IOException {
         List<TableRow> first = sample.rows(delimiter);
+        if (first.stream()
+                .anyMatch(row ->
+                        row.count(Cell::isEllipsis) > 0 && row.count(Cell::isWord) <= (row.hasNumber() ? 1 : 0))) {
+            throw InputException.shortened();
+        }
         TableLayout layout = TableLayout.of(first, delimiter);
         if (sample.count() == TableSample.TOO_MANY) {
             throw new InputException(
@@ -120,7 +133,7 @@ public final class TableReader {
         List<double[]> rows = new ArrayList<>();
         try (TableLines lines = body()) {
             for (Line line = lines.next(); line != null && rows.size() < count; line = lines.next()) {
-                TableRow row = new TableRow(line.number(), delimiter.split(line.text()));
+                TableRow row = TableRow.of(line, delimiter);
                 if (count > 1 && rows.size() == count - 1 && isTotal(row)) {
                     notes.add("Skipped the last row, "
                             + Refusals.quote(row.cell(layout.indent()).text()) + ".");
@@ -155,10 +168,16 @@ public final class TableReader {
     }
 
     private double[] numbers(TableRow row, DecimalMark mark) {
+        if (row.cell(layout.left()).isEllipsis()) {
+            throw InputException.shortened();
+        }
         if (row.indent() < layout.indent() && row.width() > 0) {
             throw NumberText.refusal("", row.line(), layout.indent());
         }
-        if (layout.labels() && !layout.header() && row.cell(layout.indent()).isNumber()) {
+        if (layout.labels()
+                && !layout.header()
+                && row.cell(layout.indent()).isNumber()
+                && !row.cell(layout.indent()).isQuotedCount()) {
             throw new InputException("At " + NumberText.place(row.line(), layout.left()) + ", there is a number where "
                     + "other rows have a word. Make that column all numbers, or all labels.");
         }
@@ -205,18 +224,22 @@ public final class TableReader {
         throw NumberText.refusal(cell.text(), line, column);
     }
 
-    /** Points out the two readings that are usual, but not certain. */
+    /** Points out the readings that are usual, but not certain. */
     private void noteDoubts(TableSample sample, List<TableRow> body) {
         if (delimiter == Delimiter.COMMA && sample.mayBeDecimals(false)) {
             notes.add("Read two columns. If the commas are decimal commas, end each line with a semicolon.");
         }
         List<Cell> first = body.get(0).from(0);
-        if (!layout.header()
-                && first.size() > 2
-                && body.size() > 1
-                && TableLayout.countFrom(0, first)
-                && body.get(1).count(cell -> cell.text().contains(".")) > 0) {
+        if (!layout.header() && first.size() > 2 && body.size() > 1 && TableLayout.countFrom(0, first)) {
             notes.add("Read the first row, 0, 1, 2, …, as numbers. If it is a header, start it with #.");
+        }
+        if (!layout.labels()
+                && body.size() > 2
+                && layout.width() - layout.left() > 1
+                && TableLayout.countFrom(
+                        0, body.stream().map(row -> row.cell(layout.left())).toList())) {
+            notes.add(
+                    "Read the first column as numbers. It counts 0, 1, 2, …, and may be an index: if so, save with index=False.");
         }
     }
 }

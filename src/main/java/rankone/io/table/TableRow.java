@@ -3,8 +3,13 @@ package rankone.io.table;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The cells of one line. */
-record TableRow(int line, List<Cell> cells) {
+/** The cells of one line; {@code padded} tells that it starts with a space. */
+record TableRow(int line, List<Cell> cells, boolean padded) {
+    static TableRow of(TableLines.Line line, Delimiter delimiter) {
+        return new TableRow(
+                line.number(), delimiter.split(line.text()), line.text().startsWith(" "));
+    }
+
     private static final Cell NONE = new Cell("", false);
 
     /** The cell in column j, from 0; empty past the end. */

@@ -72,7 +72,7 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
         List<TableRow> rows = new ArrayList<>();
         for (Line line : lines) {
             Cancellation.check();
-            TableRow row = new TableRow(line.number(), delimiter.split(line.text()));
+            TableRow row = TableRow.of(line, delimiter);
             // No labels or empty columns explain this, and judging so many cells would be slow.
             if (row.width() > 2 * Limits.SIDE) {
                 throw new InputException("There are " + row.width() + " cells in line " + row.line()

@@ -32,6 +32,7 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
 import rankone.figure.Sketch;
+import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
 import rankone.plot.Plot;
 
@@ -113,8 +114,7 @@ final class TextRow extends SettingRow {
         if (takesData() && event.getCode() == KeyCode.V && event.isShortcutDown()) {
             String text =
                     Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-            if (!text.contains("[")
-                    && (text.strip().contains("\n") || text.strip().contains("\t"))) {
+            if (MatrixFiles.isPasted(text)) {
                 event.consume();
                 withMatrix(target -> controls.actions().importCells(target, text));
             }
