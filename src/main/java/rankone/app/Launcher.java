@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public final class Launcher {
 
     /** Returns when the window has closed. Without a workspace it opens on the last state. */
     public static void launch(@Nullable Workspace workspace) {
+        launch(workspace, explorer -> {});
+    }
+
+    /** {@code then} runs once the window is open. */
+    public static void launch(@Nullable Workspace workspace, Consumer<Explorer> then) {
         boolean linux = System.getProperty("os.name", "").startsWith("Linux");
         if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             throw new InputException("There is no display to open the window on: DISPLAY is not set." + INSTEAD);
@@ -41,6 +47,7 @@ public final class Launcher {
             stage.setOnHidden(event -> closed.complete(true));
             return new Explorer(stage, store, () -> Parallel.await(restored), FilePicker.of(stage));
         });
+        Platform.runLater(() -> then.accept(explorer));
         Parallel.await(closed);
         explorer.awaitSaved();
     }

@@ -23,7 +23,10 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.Wording;
+import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.catalogue.Figures;
 import rankone.greedy.Observer;
 import rankone.lesson.Lessons;
@@ -109,7 +112,7 @@ abstract class ExperimentCommand extends Subcommand {
         if (lesson != null && file != null) {
             throw new InputException("Give a lesson or a FILE, not both.");
         }
-        Workspace base = lesson != null ? Lessons.open(lesson) : file != null ? Figures.open(file) : Workspace.DEFAULT;
+        Workspace base = lesson != null ? Lessons.open(lesson) : file != null ? open(file) : Workspace.DEFAULT;
         Map<String, String> flags = given(Settings.ALL);
         Experiment experiment = base.experiment().with(flags);
         for (Setting<?> setting : Settings.ALL) {
@@ -146,5 +149,33 @@ abstract class ExperimentCommand extends Subcommand {
                 }
             });
         }
+    }
+
+    /** A file from elsewhere on this machine is read, with a note. One on the network is read only if a flag names it. */
+    private Workspace open(Path file) {
+        Workspace parsed = WorkspaceFiles.parse(file).workspace();
+        Experiment experiment = parsed.experiment();
+        for (Setting<String> setting : Settings.OF_MATRICES) {
+            if (given(Settings.ALL).containsKey(setting.name())) {
+                experiment = experiment.with(setting, experiment.standard(setting));
+            }
+        }
+        SavedFile saved = new SavedFile(file, parsed.with(experiment));
+        for (SavedFile.Foreign foreign : saved.foreign()) {
+            String path = foreign.path().replaceAll("\\p{Cntrl}", " ");
+            if (foreign.onNetwork()) {
+                throw new InputException(file + " names " + path + ", on the network. To allow that, give it as --"
+                        + foreign.setting().name() + ", or open the file in the window.");
+            }
+            notes.add("Note: " + file + " takes " + Wording.name(foreign.setting()) + " from " + path
+                    + ", outside its own folder.");
+        }
+        return Figures.open(saved);
+    }
+
+    boolean namesOnlyAFile() {
+        return lesson == null
+                && given(Settings.ALL).isEmpty()
+                && given(viewSettings()).isEmpty();
     }
 }

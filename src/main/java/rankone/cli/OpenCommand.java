@@ -1,11 +1,14 @@
 package rankone.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import rankone.InputException;
 import rankone.app.Launcher;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.catalogue.Figures;
 
@@ -28,6 +31,15 @@ final class OpenCommand extends FileCommand {
     void execute() {
         if (!namesExperiment()) {
             Launcher.launch(null);
+            return;
+        }
+        Path file = file();
+        if (file != null && !WorkspaceFiles.parse(file).foreign().isEmpty()) {
+            if (!namesOnlyAFile()) {
+                throw new InputException(
+                        file + " names a file outside its own folder. Open it without flags, and the window will ask.");
+            }
+            Launcher.launch(null, explorer -> explorer.actions().open(file));
             return;
         }
         Workspace workspace = workspace();

@@ -2,6 +2,7 @@ package rankone.experiment;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public final class Imports {
         return Optional.of(entry + "=" + given.formula().tex(List.of("i", "j", "d", "x_i", "y_j")));
     }
 
-    private static boolean isMatrix(Experiment experiment, Setting<String> setting) {
+    public static boolean isMatrix(Experiment experiment, Setting<String> setting) {
         String text = experiment.get(setting);
         if (setting.equals(Settings.SEED)) {
             return experiment.seed() instanceof SeedChoice.Given;
@@ -65,12 +66,16 @@ public final class Imports {
         if (embedded.equals(Optional.of(experiment.get(setting)))) {
             return new MatrixSpec.FromFile(embedded.get(), null, embedded.get());
         }
+        String text = experiment.get(setting);
+        if (MatrixFiles.isPasted(text)) {
+            return setting.blame(() -> pasted(text, setting));
+        }
         MatrixGrammar grammar = new MatrixGrammar(
                 name -> embedded.map(known -> known.equals(name) || known.startsWith(name + ":"))
                                 .orElse(false)
                         || exists(folder, name),
                 setting.equals(Settings.SEED));
-        return setting.blame(() -> grammar.parse(experiment.get(setting)));
+        return setting.blame(() -> grammar.parse(text));
     }
 
     public static @Nullable Matrix contents(Experiment experiment, Setting<String> setting) {
@@ -82,19 +87,51 @@ public final class Imports {
 
     private static boolean exists(Path folder, String name) {
         try {
-            return name.length() < 1024 && Files.exists(resolve(folder, name));
+            return name.length() < 1024
+                    && (isOnNetwork(name) || Files.exists(resolve(folder, name), LinkOption.NOFOLLOW_LINKS));
         } catch (InputException e) {
             return false;
         }
     }
 
-    private static Path resolve(Path folder, String name) {
+    public static Path resolve(Path folder, String name) {
         try {
             return name.startsWith("~/")
                     ? Path.of(System.getProperty("user.home"), name.substring(2))
                     : folder.resolve(name);
         } catch (InvalidPathException e) {
             throw new InputException(InputException.quote(name) + " is not a file name that this system accepts.", e);
+        }
+    }
+
+    /** A formula may run over several lines too. With letters in it, that reading goes first, or its first line would pass for a title. */
+    private static MatrixSpec pasted(String text, Setting<String> setting) {
+        Optional<MatrixSpec> formula;
+        try {
+            formula = Optional.of(new MatrixGrammar(name -> false, setting.equals(Settings.SEED)).parse(text));
+        } catch (InputException e) {
+            formula = Optional.empty();
+        }
+        try {
+            return formula.filter(any -> text.matches("(?s).*[\\p{L}&&[^eE]].*"))
+                    .orElseGet(
+                            () -> new MatrixSpec.Literal(MatrixFiles.parse(text).matrix()));
+        } catch (InputException asTable) {
+            return formula.orElseThrow(() -> asTable);
+        }
+    }
+
+    /** Merely asking whether such a file exists would call another machine, and on Windows give it the user's name. */
+    public static boolean isOnNetwork(String name) {
+        return name.matches("(?is)([\\\\/]{2}|[\\\\/]\\?\\?|/net/|[a-z][a-z0-9+.-]++://).*");
+    }
+
+    /** The file that a setting names, whether or not the setting is in use. */
+    public static Optional<MatrixSpec.FromFile> named(Experiment experiment, Setting<String> setting, Path folder) {
+        try {
+            return spec(experiment.embed(setting, null), setting, folder).file();
+        } catch (InputException e) {
+            return Optional.empty();
         }
     }
 }

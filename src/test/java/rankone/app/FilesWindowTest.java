@@ -184,4 +184,22 @@ class FilesWindowTest extends WindowFixture {
         assertThat(text("lesson-title")).isEqualTo("Six_by <b>six</b>");
         assertThat(experiment().get(Settings.SIZE)).isEqualTo(6);
     }
+
+    @Test
+    void aFileOutsideTheExperimentsFolderNeedsConsent() throws IOException {
+        Files.writeString(folder.resolve("private.csv"), "1 2\n3 4");
+        Path file = Files.writeString(
+                Files.createDirectory(folder.resolve("class")).resolve("a.json"),
+                "{\"format\":1,\"experiment\":{\"rhs\":\"../private.csv\"}}");
+        Experiment before = experiment();
+        dropOn("#figure-sweeps", file);
+        assertThat(lookup("#foreign-files").queryListView().getItems().toString())
+                .contains("private.csv");
+        shortcut(KeyCode.ESCAPE);
+        assertThat(experiment()).isEqualTo(before);
+        dropOn("#figure-sweeps", file);
+        click("confirm");
+        assertThat(model.result().orElseThrow().prepared().built().rhs())
+                .hasValue(Matrix.ofRows(new double[] {1, 2}, new double[] {3, 4}));
+    }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -300,5 +301,17 @@ class CommandLineTest {
         return List.of(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
                 .replaceAll("\0$", "")
                 .split("\0", -1));
+    }
+
+    @Test
+    void aFileFromElsewhereIsNamedAndOneOnTheNetworkIsNotOpened() throws IOException {
+        Path data = Files.writeString(folder.resolve("private.csv"), "1 2\n3 4");
+        Path file = Files.createDirectory(folder.resolve("class")).resolve("a.json");
+        Files.writeString(file, "{\"format\":1,\"experiment\":{\"rhs\":\"../private.csv\"}}");
+        assertThat(call("run", file.toString()).err()).contains("Note:", data.toString(), "outside its own folder");
+        Files.writeString(file, "{\"format\":1,\"experiment\":{\"rhs\":\"//server.invalid/share/f.csv\"}}");
+        assertThat(call("run", file.toString()))
+                .matches(outcome -> outcome.code() == 2 && outcome.err().contains("on the network"));
+        assertThat(call("run", file.toString(), "-F", "ones").code()).isZero();
     }
 }

@@ -10,11 +10,13 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
+import rankone.app.view.dialogs.Prompts;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.report.ShellCommand;
 import rankone.experiment.report.SolutionFiles;
+import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.catalogue.Figures;
@@ -40,13 +42,30 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
         model.jobs()
                 .start(
                         "Opening",
-                        progress -> WorkspaceFiles.isExperiment(file)
-                                ? Optional.of(Figures.open(file))
-                                : Optional.<Workspace>empty(),
-                        found -> {
-                            found.ifPresentOrElse(editor::open, () -> imports.file(Settings.RHS, file));
-                            found.ifPresent(workspace -> remember(file));
-                        });
+                        progress -> Optional.of(file)
+                                .filter(WorkspaceFiles::isExperiment)
+                                .map(WorkspaceFiles::parse)
+                                .map(saved -> Map.entry(saved, saved.foreign())),
+                        found -> found.ifPresentOrElse(
+                                entry -> {
+                                    if (entry.getValue().isEmpty()) {
+                                        read(entry.getKey());
+                                    } else {
+                                        new Prompts(imports.sheets().get())
+                                                .consent(
+                                                        String.valueOf(file.getFileName()),
+                                                        entry.getValue(),
+                                                        () -> read(entry.getKey()));
+                                    }
+                                },
+                                () -> imports.file(Settings.RHS, file)));
+    }
+
+    private void read(SavedFile saved) {
+        model.jobs().start("Opening", progress -> Figures.open(saved), workspace -> {
+            editor.open(workspace);
+            remember(saved.file());
+        });
     }
 
     void save() {

@@ -47,7 +47,7 @@ public record StateStore(Path folder) {
                     Objects.requireNonNullElseGet(given, Lessons::welcome), readPreferences(), Optional.empty());
         }
         try {
-            return new Restored(WorkspaceFiles.open(state()), readPreferences(), Optional.empty());
+            return new Restored(WorkspaceFiles.parse(state()).open(), readPreferences(), Optional.empty());
         } catch (InputException | OutOfMemoryError e) {
             return new Restored(
                     Workspace.DEFAULT,

@@ -3,10 +3,9 @@ package rankone.experiment.store;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.function.Supplier;
 import rankone.InputException;
 import rankone.Limits;
-import rankone.experiment.Imports;
 import rankone.io.AtomicFile;
 import rankone.io.TextFiles;
 import rankone.io.picture.Png;
@@ -25,7 +24,17 @@ public final class WorkspaceFiles {
                 : file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
+    /** Refuses an experiment that names a file outside its own folder, since nobody is asked. */
     public static Workspace open(Path file) {
+        SavedFile saved = parse(file);
+        saved.foreign().stream().findFirst().ifPresent(foreign -> {
+            throw new InputException(file + ": It names " + InputException.quote(foreign.path())
+                    + ", outside its own folder. Open it with File ▸ Open to allow that.");
+        });
+        return saved.open();
+    }
+
+    public static SavedFile parse(Path file) {
         String text = Png.isPng(file)
                 ? Png.text(file, KEYWORD)
                         .orElseThrow(
@@ -33,14 +42,12 @@ public final class WorkspaceFiles {
                                         file
                                                 + ": This PNG carries no experiment. To use it as a picture, give it as F (-F) in the svd problem."))
                 : TextFiles.read(file);
+        return new SavedFile(file, naming(file, () -> WorkspaceReader.read(text)));
+    }
+
+    static Workspace naming(Path file, Supplier<Workspace> work) {
         try {
-            Workspace workspace = WorkspaceReader.read(text);
-            Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
-            return workspace
-                    .with(Imports.readAll(workspace.experiment(), folder))
-                    .withPins(workspace.pins().stream()
-                            .map(pin -> Imports.readAll(pin, folder))
-                            .toList());
+            return work.get();
         } catch (InputException e) {
             throw new InputException(file + ": " + (e.setting() == null ? "" : e.setting() + ": ") + e.reason(), e);
         }

@@ -1,6 +1,5 @@
 package rankone.figure.catalogue;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +15,8 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
+import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
-import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FamilyFigures;
@@ -119,12 +118,12 @@ public final class Figures {
     }
 
     /** A PNG that names no term showed the last, also in a figure about one term, which would otherwise open on the first. */
-    public static Workspace open(Path file) {
-        Workspace saved = WorkspaceFiles.open(file);
+    public static Workspace open(SavedFile file) {
+        Workspace saved = file.open();
         boolean last = saved.view().get(ViewSettings.TERM) == ViewSettings.LAST
                 && find(saved.view().get(ViewSettings.FIGURE))
                         .filter(FigureKind::showsOneTerm)
                         .isPresent();
-        return last && Png.isPng(file) ? saved.with(Change.of(ViewSettings.TERM, Limits.TERMS)) : saved;
+        return last && Png.isPng(file.file()) ? saved.with(Change.of(ViewSettings.TERM, Limits.TERMS)) : saved;
     }
 }

@@ -18,7 +18,9 @@ import javafx.scene.layout.VBox;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.app.view.controls.Controls;
+import rankone.experiment.Wording;
 import rankone.experiment.store.Lesson;
+import rankone.experiment.store.SavedFile;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
@@ -130,5 +132,31 @@ public record Prompts(Sheets sheets) {
                 to.setText(Numbers.exact(sign * MatrixLiteral.number(text.strip())));
             }
         });
+    }
+
+    /** Asks whether an experiment may read files outside its folder. Enter does not agree. */
+    public void consent(String name, List<SavedFile.Foreign> files, Runnable allowed) {
+        ListView<String> list = new ListView<>(FXCollections.observableArrayList(files.stream()
+                .map(file -> Wording.name(file.setting())
+                        + (file.onNetwork() ? ", on the network:  " : ":  ")
+                        + file.path().replaceAll("\\p{C}", "?"))
+                .toList()));
+        list.setId("foreign-files");
+        list.setAccessibleText("Files");
+        list.setPrefHeight(110);
+        Button allow = sheets.confirm("Read them", allowed);
+        allow.setDefaultButton(false);
+        sheets.open(
+                "Read files outside the experiment's folder?",
+                Controls.styled(
+                        new VBox(
+                                Controls.paragraph(
+                                        name
+                                                + " takes data from these files. Their numbers would go into any experiment or picture that you then save."),
+                                list),
+                        "form"),
+                () -> {},
+                sheets.cancel(),
+                allow);
     }
 }
