@@ -2,6 +2,7 @@ package rankone.chart;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
@@ -148,5 +149,22 @@ record CanvasSurface(GraphicsContext gc, double density) implements Surface {
         gc.translate(box.getX(), box.getY());
         drawing.run();
         gc.restore();
+    }
+
+    @Override
+    public boolean isPrint() {
+        return false;
+    }
+
+    @Override
+    public void masked(Shape kept, int paper, Runnable drawing) {
+        drawing.run();
+        Path2D outside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        outside.append(
+                new Rectangle2D.Double(
+                        0, 0, gc.getCanvas().getWidth(), gc.getCanvas().getHeight()),
+                false);
+        outside.append(kept, false);
+        fill(outside, paper);
     }
 }

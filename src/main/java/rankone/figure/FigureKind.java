@@ -1,6 +1,8 @@
 package rankone.figure;
 
 import java.util.function.BiFunction;
+import rankone.experiment.view.ColourMap;
+import rankone.experiment.view.ViewSettings;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
@@ -34,7 +36,12 @@ public record FigureKind(
     /** The figure, or one that says why there is nothing to show. It may take long, and can be cancelled. */
     public Figure build(FigureInput input) {
         try {
-            Figure figure = drawing.apply(input, new PlotBuilder(title));
+            ColourMap map = input.view().get(ViewSettings.COLOURS);
+            boolean contours = input.view().get(ViewSettings.CONTOURS);
+            Figure drawn = drawing.apply(input, new PlotBuilder(title));
+            Figure figure = map == ColourMap.DIVERGING && !contours
+                    ? drawn
+                    : drawn.map((k, plot) -> plot.recoloured(scale -> scale.styled(map, contours)));
             FigureInput ghost = input.ghost();
             return ghost != null && Ghost.suits(figure)
                     ? Ghost.behind(figure, build(ghost.with(input.view())))

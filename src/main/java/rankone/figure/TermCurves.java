@@ -59,7 +59,7 @@ public final class TermCurves {
     /** The axis of n, with the selected term marked. */
     public static PlotBuilder frame(FigureInput input, PlotBuilder plot, int first) {
         if (input.view().get(ViewSettings.TERM) != ViewSettings.LAST) {
-            plot.add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), true, input.term()));
+            plot.add(new Layer.Rule("", Style.CURSOR, true, input.term()));
         }
         for (int n = 1; n <= Math.min(MOST_SPOTS, input.run().length()); n++) {
             plot.add(Spot.column(input.namesOfTerm(n), n - 0.5, n + 0.5));

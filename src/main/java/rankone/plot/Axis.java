@@ -83,4 +83,15 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         boolean resolved = Math.abs(end - start) > 1e-12 * Math.abs(end);
         return resolved ? new Axis(label, scale, start, end, firstTick, lastTick) : this;
     }
+
+    public Axis labelled(String other) {
+        return new Axis(other, scale, from, to, firstTick, lastTick);
+    }
+
+    /** From the lesser value to the greater, unless it runs the other way. */
+    public Axis between(double least, double most) {
+        return from <= to
+                ? new Axis(label, scale, least, most, firstTick, lastTick)
+                : new Axis(label, scale, most, least, firstTick, lastTick);
+    }
 }

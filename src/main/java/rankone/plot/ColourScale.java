@@ -1,13 +1,26 @@
 package rankone.plot;
 
+import rankone.experiment.view.ColourMap;
 import rankone.linalg.Matrix;
 
 /**
- * The values at the ends of a colour bar. Unless it is grey, the scale is diverging and centred on zero.
+ * The values at the ends of a colour bar. Unless it is grey, the diverging map is centred on zero.
  *
  * @param levels the number of bands of one colour each; 0 if it is smooth
  */
-public record ColourScale(double low, double high, boolean grey, int levels) {
+public record ColourScale(double low, double high, boolean grey, int levels, ColourMap map, boolean contours) {
+    public ColourScale(double low, double high, boolean grey, int levels) {
+        this(low, high, grey, levels, ColourMap.DIVERGING, false);
+    }
+
+    public ColourScale styled(ColourMap other, boolean lines) {
+        return new ColourScale(low, high, grey, levels, other, lines);
+    }
+
+    public ColourScale between(double least, double most) {
+        return new ColourScale(least, most, grey, levels, map, contours);
+    }
+
     public ColourScale(double low, double high, boolean grey) {
         this(low, high, grey, 0);
     }
@@ -53,7 +66,9 @@ public record ColourScale(double low, double high, boolean grey, int levels) {
     /** Where a value lies among the colours, from 0 to 1. */
     public double position(double value) {
         double shown = levels == 0 ? value : middle(level(value));
-        double position = grey ? (shown - low) / (high - low) : 0.5 + 0.5 * shown / Math.max(-low, high);
+        double position = grey || map != ColourMap.DIVERGING
+                ? (shown - low) / (high - low)
+                : 0.5 + 0.5 * shown / Math.max(-low, high);
         return Math.max(0, Math.min(1, position));
     }
 }

@@ -2,6 +2,7 @@ package rankone.plot;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -45,5 +46,14 @@ public record Figure(List<Plot> plots, boolean led) {
     /** Whether it only says why there is nothing to show. */
     public boolean isEmpty() {
         return plots.stream().allMatch(Plot::isEmpty);
+    }
+
+    /** With each plot changed; the change is also given its index. */
+    public Figure map(BiFunction<Integer, Plot, Plot> change) {
+        return new Figure(
+                IntStream.range(0, plots.size())
+                        .mapToObj(k -> change.apply(k, plots.get(k)))
+                        .toList(),
+                led);
     }
 }

@@ -3,6 +3,7 @@ package rankone.plot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,5 +66,28 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
                 .boxed()
                 .filter(k -> pointer.isIn(box(k, pointer.width(), pointer.height())))
                 .findFirst();
+    }
+
+    @Override
+    public Gallery recoloured(UnaryOperator<ColourScale> change) {
+        return new Gallery(
+                tiles.stream()
+                        .map(tile -> new Tile(
+                                tile.sign,
+                                tile.map == null ? null : tile.map.recoloured(change),
+                                tile.stretch,
+                                tile.caption,
+                                tile.ink,
+                                tile.selected))
+                        .toList(),
+                shared);
+    }
+
+    public Gallery unselected() {
+        return new Gallery(
+                tiles.stream()
+                        .map(tile -> new Tile(tile.sign, tile.map, tile.stretch, tile.caption, tile.ink, false))
+                        .toList(),
+                shared);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
@@ -22,6 +23,11 @@ public interface Layer {
 
     default Optional<ColourScale> colourBar() {
         return Optional.empty();
+    }
+
+    /** The same, with its colours changed, if it has any. */
+    default Layer recoloured(UnaryOperator<ColourScale> change) {
+        return this;
     }
 
     /** A rectangle in the plot's coordinates, from the edge of the first cell to that of the last. */
@@ -65,8 +71,42 @@ public interface Layer {
      * A grid of values.
      *
      * @param field whether its rows run along x and its columns up y, and not as a matrix is printed
+     * @param open whether a field keeps its outermost values up to the boundary, where otherwise it falls to zero
      */
-    record Heatmap(String name, Matrix values, boolean field, ColourScale colours) implements Layer {
+    record Heatmap(String name, Matrix values, boolean field, ColourScale colours, boolean open) implements Layer {
+        public Heatmap(String name, Matrix values, boolean field, ColourScale colours) {
+            this(name, values, field, colours, false);
+        }
+
+        /** As a function that need not vanish on the boundary. */
+        public Heatmap opened() {
+            return new Heatmap(name, values, field, colours, true);
+        }
+
+        @Override
+        public Heatmap recoloured(UnaryOperator<ColourScale> change) {
+            return new Heatmap(name, values, field, change.apply(colours), open);
+        }
+
+        /** The finite-element function with these values at the interior nodes, out to the boundary. */
+        public Field function() {
+            int rows = values.rows();
+            int columns = values.columns();
+            Matrix nodal = Matrix.of(
+                    rows + 2,
+                    columns + 2,
+                    (i, j) -> !open && (i % (rows + 1) == 0 || j % (columns + 1) == 0)
+                            ? 0
+                            : values.get(
+                                    Math.max(0, Math.min(rows - 1, i - 1)), Math.max(0, Math.min(columns - 1, j - 1))));
+            return new Field(name, nodal, new Extent(0, 1, 0, 1), colours);
+        }
+
+        /** What it covers when it is drawn. */
+        public Extent drawn() {
+            return field ? new Extent(0, 1, 0, 1) : extent();
+        }
+
         @Override
         public Optional<ColourScale> colourBar() {
             return Optional.of(colours);
@@ -109,6 +149,11 @@ public interface Layer {
             return Optional.of(colours);
         }
 
+        @Override
+        public Field recoloured(UnaryOperator<ColourScale> change) {
+            return new Field(name, values, extent, change.apply(colours));
+        }
+
         /** The value at these shares of its width and its height. */
         public double at(double across, double up) {
             double u = across * (values.rows() - 1);
@@ -128,6 +173,12 @@ public interface Layer {
         /** One of them. */
         public record Label(double x, double y, String text, Ink ink) {}
     }
+
+    /** The legend, in place of the one that the other layers would make. */
+    record Key(List<Style> entries) implements Layer {}
+
+    /** Texts for which room is kept above the plot, so that it stands still from frame to frame. */
+    record Reserve(List<String> titles, List<String> notes) implements Layer {}
 
     /** The numbers of a figure whose layers do not tell them. It is not drawn, and its rows are made when they are written. */
     record Table(List<String> header, Supplier<Stream<List<Object>>> rows) implements Layer {}

@@ -2,6 +2,8 @@ package rankone.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,10 @@ public record Plot(
 
     /** The legend, without repeats. */
     public List<Style> legend() {
+        List<Layer.Key> keys = layers(Layer.Key.class);
+        if (!keys.isEmpty()) {
+            return keys.get(keys.size() - 1).entries();
+        }
         return layers.stream()
                 .flatMap(layer -> layer.styles().stream())
                 .filter(style -> !style.label().isEmpty())
@@ -62,5 +68,20 @@ public record Plot(
     /** The colours that need a colour bar. */
     public Optional<ColourScale> colours() {
         return layers.stream().flatMap(layer -> layer.colourBar().stream()).findFirst();
+    }
+
+    public Plot withText(String newTitle, String newNote) {
+        return new Plot(newTitle, newNote, x, y, layers, aspect, handle);
+    }
+
+    /** With one more layer, unless it has only a reason to show. */
+    public Plot with(Layer layer) {
+        return isEmpty()
+                ? this
+                : withLayers(Stream.concat(layers.stream(), Stream.of(layer)).toList());
+    }
+
+    public Plot recoloured(UnaryOperator<ColourScale> change) {
+        return withLayers(layers.stream().map(layer -> layer.recoloured(change)).toList());
     }
 }

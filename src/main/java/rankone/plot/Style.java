@@ -28,6 +28,11 @@ public record Style(String label, Ink ink, Line line, Marker marker) {
         GRIP
     }
 
+    /** What is there only to be dragged, and the upright rule at the selected term. Neither is printed. */
+    public static final Style HANDLE = marks("", Ink.TEXT, Marker.GRIP);
+
+    public static final Style CURSOR = line("", Ink.MUTED, Line.THIN);
+
     private static final List<Marker> CYCLE = List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
 
     public static Style line(String label, Ink ink, Line line) {

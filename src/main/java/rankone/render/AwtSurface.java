@@ -32,8 +32,7 @@ public final class AwtSurface implements Surface {
 
     @Override
     public void stroke(Shape shape, Pen pen) {
-        float[] dashes =
-                pen.dashes().length == 0 ? null : new float[] {(float) pen.dashes()[0], (float) pen.dashes()[1]};
+        float[] dashes = pen.dashes().length == 0 ? null : pen.floats();
         graphics.setColor(new Color(pen.colour(), true));
         graphics.setStroke(
                 new BasicStroke((float) pen.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
@@ -65,10 +64,17 @@ public final class AwtSurface implements Surface {
 
     @Override
     public void within(Rectangle2D box, Runnable drawing) {
+        masked(box, 0, () -> {
+            graphics.translate(box.getX(), box.getY());
+            drawing.run();
+        });
+    }
+
+    @Override
+    public void masked(Shape kept, int paper, Runnable drawing) {
         Graphics2D outer = graphics;
         graphics = (Graphics2D) outer.create();
-        graphics.clip(box);
-        graphics.translate(box.getX(), box.getY());
+        graphics.clip(kept);
         drawing.run();
         graphics.dispose();
         graphics = outer;

@@ -11,13 +11,34 @@ import rankone.plot.Style;
 
 /** Draws lines and markers in a style. Plots and their legends share it, so they cannot disagree. */
 public record Brush(Surface surface, Palette palette) {
+    /** In black and white, for each series after the first. None is like the dashes or the dots of a guide. */
+    private static final double[][] DASHES = {
+        {4, 1.5}, {7, 2, 1.5, 2}, {1.5, 1.5}, {11, 2.5}, {6, 1.5, 1.5, 1.5, 1.5, 1.5}, {3, 4}
+    };
+
+    private int pencil(Ink ink) {
+        return palette.colour(palette.theme() == Theme.BW && Ink.SERIES.contains(ink) ? Ink.TEXT : ink);
+    }
+
     void line(Shape shape, Style style) {
         line(shape, style.ink(), style.line());
     }
 
     void line(Shape shape, Ink ink, Style.Line line) {
         double unit = palette.lineUnit();
-        int colour = palette.colour(ink);
+        int colour = pencil(ink);
+        int series = palette.theme() == Theme.BW && line == Style.Line.SOLID ? Ink.SERIES.indexOf(ink) : -1;
+        if (series > 0) {
+            surface.stroke(
+                    shape,
+                    new Surface.Pen(
+                            colour,
+                            1.5 * unit,
+                            Arrays.stream(DASHES[series - 1])
+                                    .map(length -> length * unit)
+                                    .toArray()));
+            return;
+        }
         surface.stroke(
                 shape,
                 switch (line) {
@@ -31,7 +52,9 @@ public record Brush(Surface surface, Palette palette) {
     /** A marker; {@code size} is 1 for the ordinary size. */
     void marker(Style style, double x, double y, double size) {
         double r = 3 * size * palette.lineUnit();
-        int colour = palette.colour(style.ink());
+        int colour = style.line() == Style.Line.SOLID && Ink.SERIES.indexOf(style.ink()) < 4
+                ? pencil(style.ink())
+                : palette.colour(style.ink());
         switch (style.marker()) {
             case NONE -> {}
             case DOT -> surface.fill(Shapes.circle(x, y, r), colour);
@@ -48,6 +71,10 @@ public record Brush(Surface surface, Palette palette) {
                         new Surface.Pen(colour, r / 1.6));
             }
             case GRIP -> {
+                if (surface.isPrint()) {
+                    surface.fill(Shapes.circle(x, y, 1.3 * r), colour);
+                    return;
+                }
                 surface.fill(Shapes.circle(x, y, 1.8 * r), palette.colour(Ink.PAPER));
                 surface.stroke(Shapes.circle(x, y, 1.8 * r), new Surface.Pen(colour, r / 1.5));
             }
@@ -66,7 +93,7 @@ public record Brush(Surface surface, Palette palette) {
         double height = swatchBox(style, palette).getHeight();
         if (style.line() == Style.Line.FILLED) {
             boolean faint = plot.layers(Layer.Band.class).stream()
-                    .anyMatch(band -> band.style().equals(style));
+                    .anyMatch(band -> band.style().ink() == style.ink());
             surface.fill(
                     Shapes.box(width * 0.2, height * 0.15, width * 0.7, height * 0.7),
                     palette.colour(style.ink(), faint ? 0.3 : 0.85));

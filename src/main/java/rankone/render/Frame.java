@@ -37,9 +37,9 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
             } else if (layer instanceof Ledger ledger) {
                 new TilePainter(frame, captions).ledger(ledger);
             } else if (layer instanceof Layer.Arrows arrows) {
-                lines.arrows(arrows);
+                new Streamlines(frame, arrows.flow()).paint();
             } else if (layer instanceof Layer.Heatmap map) {
-                grids.heatmap(map, frame.box(map.extent()));
+                grids.heatmap(map, frame.box(map.drawn()));
             } else if (layer instanceof Layer.Regions regions) {
                 grids.regions(regions);
             } else if (layer instanceof Gallery gallery) {

@@ -1,5 +1,6 @@
 package rankone.render;
 
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -25,15 +26,17 @@ record GridPainter(Frame frame, Palette palette) {
     }
 
     void heatmap(Layer.Heatmap map, Rectangle2D box) {
+        if (map.field()) {
+            new FunctionPainter(frame).paint(map.function(), box);
+            return;
+        }
         Matrix values = map.values();
-        int across = map.field() ? values.rows() : values.columns();
-        int down = map.field() ? values.columns() : values.rows();
         double[] block = new double[SAMPLES * SAMPLES];
-        paint(box, across, down, (left, right, top, bottom) -> {
+        paint(box, values.columns(), values.rows(), (left, right, top, bottom) -> {
             int count = 0;
             for (int u = left; u < right; u += 1 + (right - left - 1) / SAMPLES) {
                 for (int v = top; v < bottom; v += 1 + (bottom - top - 1) / SAMPLES) {
-                    block[count++] = map.field() ? values.get(u, down - 1 - v) : values.get(v, u);
+                    block[count++] = values.get(v, u);
                 }
             }
             return palette.colour(map.colours(), map.colours().grey() ? mean(block, count) : spikeOrAny(block, count));
@@ -75,7 +78,7 @@ record GridPainter(Frame frame, Palette palette) {
                 .toArray();
         // On dark paper the colours are dimmed, so that light lines show on them.
         double dimming = palette.theme() == Theme.DARK ? 0.32 : 0;
-        paint(frame.box(regions.extent()), side, side, (left, right, top, bottom) -> {
+        Runnable cells = () -> paint(frame.box(regions.extent()), side, side, (left, right, top, bottom) -> {
             int u = left;
             int v = side - 1 - top;
             // A cell that the rim cuts borrows from its neighbour on the inside.
@@ -91,18 +94,19 @@ record GridPainter(Frame frame, Palette palette) {
             return Palette.mix(Palette.mix(0xffffff, inks[regions.cells()[u][v]], 0.45 + 0.55 * effort), 0, dimming);
         });
         if (regions.round()) {
-            mask(regions.hole());
+            frame.surface().masked(ring(regions.hole()), palette.colour(Ink.PAPER), cells);
+        } else {
+            cells.run();
         }
     }
 
-    /** Covers what lies outside the unit circle, and inside the hole. */
-    private void mask(double hole) {
-        Path2D outside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        outside.append(Shapes.box(0, 0, frame.width(), frame.height()), false);
+    /** The unit disc without its hole. */
+    private Shape ring(double hole) {
+        Path2D ring = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (double radius : new double[] {1, hole}) {
-            outside.append(Shapes.circle(frame.x(0), frame.y(0), frame.x(radius) - frame.x(0)), false);
+            ring.append(Shapes.circle(frame.x(0), frame.y(0), frame.x(radius) - frame.x(0)), false);
         }
-        frame.surface().fill(outside, palette.colour(Ink.PAPER));
+        return ring;
     }
 
     /** Bands of colour, with a line where one meets the next. */

@@ -1,6 +1,5 @@
 package rankone.render;
 
-import java.awt.geom.Path2D;
 import java.util.Arrays;
 import rankone.plot.Axis;
 import rankone.plot.Ink;
@@ -88,7 +87,9 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
                         style.ink(),
                         Style.Line.THIN);
             }
-            brush.marker(style, left + width / 2, filled == null ? end : end - 8 * size * palette.lineUnit(), size);
+            if (!surface.isPrint() || style.marker() != Style.Marker.GRIP) {
+                brush.marker(style, left + width / 2, filled == null ? end : end - 8 * size * palette.lineUnit(), size);
+            }
         }
     }
 
@@ -118,48 +119,5 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
                 end = x + half + 2 * palette.unit();
             }
         }
-    }
-
-    void arrows(Layer.Arrows arrows) {
-        int count = (int) Math.max(6, Math.min(16, frame.width() / (26 * palette.unit())));
-        double pitch = frame.width() / count;
-        double[][] field = new double[count * count][];
-        Arrays.setAll(field, k -> {
-            double x = frame.xAxis().value((k % count + 0.5) / count);
-            double y = frame.yAxis().value((Math.floorDiv(k, count) + 0.5) / count);
-            return new double[] {
-                frame.x(x),
-                frame.y(y),
-                arrows.flow().x().applyAsDouble(x, y),
-                -arrows.flow().y().applyAsDouble(x, y)
-            };
-        });
-        double longest = Arrays.stream(field)
-                .mapToDouble(a -> Math.hypot(a[2], a[3]))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        Path2D path = new Path2D.Double();
-        for (double[] arrow : field) {
-            double dx = 0.4 * pitch * arrow[2] / longest;
-            double dy = 0.4 * pitch * arrow[3] / longest;
-            double head = Math.min(0.9, 4 * palette.unit() / Math.hypot(dx, dy));
-            if (Double.isFinite(dx + dy)) {
-                double tipX = arrow[0] + dx;
-                double tipY = arrow[1] + dy;
-                Shapes.addLine(path, arrow[0] - dx, arrow[1] - dy, tipX, tipY);
-                Shapes.addLine(
-                        path,
-                        tipX - head * (dx + 0.55 * dy),
-                        tipY - head * (dy - 0.55 * dx),
-                        tipX,
-                        tipY,
-                        tipX - head * (dx - 0.55 * dy),
-                        tipY - head * (dy + 0.55 * dx));
-            }
-        }
-        // A pale edge keeps the arrows readable over the darkest colours.
-        surface.stroke(path, new Surface.Pen(palette.colour(Ink.PAPER, 0.4), 2.6 * palette.lineUnit()));
-        surface.stroke(path, new Surface.Pen(palette.colour(Ink.TEXT, 0.75), palette.lineUnit()));
     }
 }

@@ -1,7 +1,6 @@
 package rankone.render;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import rankone.experiment.view.ColourMap;
 import rankone.plot.ColourScale;
 import rankone.plot.Ink;
 
@@ -14,20 +13,6 @@ import rankone.plot.Ink;
 public record Palette(Theme theme, double font, double weight) {
     /** The font size at which lengths in the painters are pixels. */
     private static final double NOMINAL = 12;
-
-    private static final int LEVELS = 255;
-    private static final List<Ink> STOPS = List.of(Ink.LOWEST, Ink.LOW, Ink.ZERO, Ink.HIGH, Ink.HIGHEST);
-    private static final int[][] DIVERGING = {diverging(Theme.LIGHT), diverging(Theme.DARK)};
-
-    private static int[] diverging(Theme theme) {
-        return IntStream.range(0, LEVELS)
-                .map(level -> {
-                    double place = 4.0 * level / (LEVELS - 1);
-                    int stop = Math.min(3, (int) place);
-                    return mix(theme.colour(STOPS.get(stop)), theme.colour(STOPS.get(stop + 1)), place - stop);
-                })
-                .toArray();
-    }
 
     int colour(Ink ink) {
         return theme.colour(ink);
@@ -42,9 +27,10 @@ public record Palette(Theme theme, double font, double weight) {
         if (Double.isNaN(value)) {
             return colour(Ink.MUTED);
         }
-        return scale.grey()
+        return scale.grey() && scale.map() == ColourMap.DIVERGING
                 ? mix(0xff000000, 0xffffffff, scale.position(value))
-                : DIVERGING[theme == Theme.LIGHT ? 0 : 1][(int) Math.round((LEVELS - 1) * scale.position(value))];
+                : ColourTables.of(scale.map(), theme)[
+                        (int) Math.round((ColourTables.LEVELS - 1) * scale.position(value))];
     }
 
     /** The opaque colour that lies this share of the way from one to the other. */

@@ -13,7 +13,7 @@ record ProfilePainter(Frame frame) {
 
     void paint(Profile profile, boolean captions) {
         Brush brush = frame.brush();
-        Rectangle2D map = frame.box(profile.map().extent());
+        Rectangle2D map = frame.box(profile.map().drawn());
         boolean above = profile.isAbove();
         double zero = Math.floor(away(profile, 0)) + 0.5;
         brush.line(
@@ -39,7 +39,7 @@ record ProfilePainter(Frame frame) {
 
     /** The margin keeps its place beside the heatmap when the plot is zoomed. */
     private double away(Profile profile, double value) {
-        Rectangle2D map = frame.box(profile.map().extent());
+        Rectangle2D map = frame.box(profile.map().drawn());
         double beyond = profile.place(value) / profile.share() - 1;
         return profile.isAbove() ? map.getMinY() - beyond * map.getHeight() : map.getMaxX() + beyond * map.getWidth();
     }

@@ -6,7 +6,15 @@ import java.awt.geom.Rectangle2D;
 /** What a back end must be able to draw. Lengths are its own pixels, from the top left, and colours are ARGB. */
 public interface Surface {
     /** A line with round joins and flat ends. It is solid if it has no dashes. */
-    record Pen(int colour, double width, double... dashes) {}
+    record Pen(int colour, double width, double... dashes) {
+        float[] floats() {
+            float[] floats = new float[dashes.length];
+            for (int k = 0; k < floats.length; k++) {
+                floats[k] = (float) dashes[k];
+            }
+            return floats;
+        }
+    }
 
     /** Text in the bundled font. */
     record Type(double size, boolean bold, int colour) {
@@ -40,4 +48,12 @@ public interface Surface {
 
     /** The pixels that an image should have to each of this surface's. */
     double density();
+
+    /** Whether nothing on it can be dragged, so that a grip is drawn as a plain point. */
+    default boolean isPrint() {
+        return true;
+    }
+
+    /** Draws within a shape only. The screen covers the rest with the paper instead, which is quicker. */
+    void masked(Shape kept, int paper, Runnable drawing);
 }

@@ -2,13 +2,35 @@ package rankone.render;
 
 import rankone.plot.Ink;
 
-/** The two looks of a figure. The series colours are those of Okabe and Ito, which colour-blind readers can tell apart. */
+/** The looks of a figure. The series colours are those of Okabe and Ito, which colour-blind readers can tell apart. */
 public enum Theme {
     LIGHT,
-    DARK;
+    DARK,
+    /** Black and white, for print. Lines differ by their dashes, and areas by their grey. */
+    BW;
 
     /** As ARGB. */
     public int colour(Ink ink) {
+        return this == BW ? 0xff000000 | 0x010101 * grey(ink) : inColour(ink);
+    }
+
+    private static int grey(Ink ink) {
+        return switch (ink) {
+            case PAPER -> 255;
+            case TEXT, ALERT -> 0;
+            case FIRST -> 50;
+            case SECOND -> 165;
+            case THIRD -> 95;
+            case FOURTH -> 205;
+            case FIFTH -> 130;
+            case SIXTH -> 75;
+            case SEVENTH -> 20;
+            case EIGHTH -> 185;
+            default -> LIGHT.colour(ink) >> 8 & 255;
+        };
+    }
+
+    private int inColour(Ink ink) {
         return switch (ink) {
             case PAPER -> pick(0xffffff, 0x0d1117);
             case TEXT -> pick(0x24292f, 0xdde3ea);

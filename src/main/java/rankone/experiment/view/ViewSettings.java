@@ -53,6 +53,13 @@ public final class ViewSettings {
             new Setting<>("enlarged", Codec.flag(), false, "Let that figure fill its tab.");
     public static final Setting<Boolean> SHARED_SCALE =
             new Setting<>("shared-scale", Codec.flag(), false, "Give all modes one colour scale.");
+    public static final Setting<ColourMap> COLOURS = new Setting<>(
+            "colours",
+            Codec.choice(ColourMap.class),
+            ColourMap.DIVERGING,
+            "The colour map: diverging, viridis, magma, cividis or grey.");
+    public static final Setting<Boolean> CONTOURS =
+            new Setting<>("contours", Codec.flag(), false, "Draw contour lines on the functions of a pde.");
     public static final Setting<Boolean> H1 = new Setting<>(
             "h1", Codec.flag(), false, "Add the error's L2 and difference-quotient H1 norms to the residual figure.");
     public static final Setting<List<Integer>> SEED_AXES = new Setting<>(
@@ -92,6 +99,8 @@ public final class ViewSettings {
             DRAWN_S,
             ENLARGED,
             SHARED_SCALE,
+            COLOURS,
+            CONTOURS,
             H1,
             SEED_AXES,
             SLICE,

@@ -13,16 +13,16 @@ import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Bump;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
 import rankone.plot.Style;
 
-/** The advection as arrows, and a grip on the centre of a Gaussian source. */
+/** The advection as streamlines, and a grip on the centre of a Gaussian source. */
 final class FieldFigures {
     static final FigureKind FIELD = new FigureKind("field", "Advection field", FieldFigures::field)
-            .readAs("The arrows show the flow that carries the solution along. The colours are the sum of the terms.");
+            .readAs(
+                    "The streamlines show the flow that carries the solution along. The colours are the sum of the terms.");
     private static final double REACH = 18;
 
     private FieldFigures() {}
@@ -32,7 +32,7 @@ final class FieldFigures {
             throw new Unavailable(
                     "There is no field to draw. It needs the pde problem in two dimensions, with a field or a potential.");
         }
-        plot.note("Arrows of a over U" + Numbers.subscript(input.term()) + ".");
+        plot.note("Streamlines of a over U" + Numbers.subscript(input.term()) + ".");
         square.notes().stream()
                 .filter(note -> note.setting().equals(Settings.STRENGTH))
                 .forEach(note -> plot.note(note.text()));
@@ -51,10 +51,7 @@ final class FieldFigures {
     private static void offer(Bump bump, PlotBuilder plot) {
         Function<Pointer, Change> move = pointer ->
                 Change.spelling(Settings.RHS, bump.movedTo(coordinate(pointer.x()), coordinate(pointer.y())));
-        plot.add(new Layer.Series(
-                        "", Style.marks("", Ink.TEXT, Style.Marker.GRIP), new double[] {bump.x()}, new double[] {
-                            bump.y()
-                        }))
+        plot.add(new Layer.Series("", Style.HANDLE, new double[] {bump.x()}, new double[] {bump.y()}))
                 .handle(new Handle.Drag(pointer ->
                         pointer.pixelsTo(bump.x(), bump.y()) <= REACH ? Optional.of(move) : Optional.empty()));
     }

@@ -58,8 +58,9 @@ public final class AlgorithmFigure {
         }
         Matrix residual = before.values();
         Matrix left = residual.plus(-1, before.problem().operator().apply(term));
-        Layer.Heatmap map =
-                maps.layer("residual", residual, ColourScale.diverging(-residual.maxAbs(), residual.maxAbs()));
+        Layer.Heatmap map = maps.layer(
+                        "residual", residual, ColourScale.diverging(-residual.maxAbs(), residual.maxAbs()))
+                .opened();
         Profile r = profile(moment, map, 0);
         Profile s = profile(moment, map, 1);
         Product iterate = moment.product();
@@ -85,7 +86,14 @@ public final class AlgorithmFigure {
                 ? "What is left, F" + Numbers.subscript(moment.n())
                 : "What it would leave";
         return new Figure(
-                List.of(plot.build(), product, bare(maps, leaves, maps.layer("left", left, map.colours()))), true);
+                List.of(
+                        plot.build(),
+                        product,
+                        bare(
+                                maps,
+                                leaves,
+                                maps.layer("left", left, map.colours()).opened())),
+                true);
     }
 
     /** A small picture needs no axes. */

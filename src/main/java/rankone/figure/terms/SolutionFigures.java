@@ -37,9 +37,15 @@ public final class SolutionFigures {
                 .built()
                 .rhs()
                 .orElseThrow(() -> new Unavailable("In three or more dimensions f is kept as a sum of products."));
+        Heatmaps maps = new Heatmaps(input);
         plot.title("Right-hand side " + input.notation().rhs());
         return annotated(
-                input, FamilyFigures.Picture.RHS, draw(input, plot, "F", f, ColourScale.of(isPicture(input), f)));
+                input,
+                FamilyFigures.Picture.RHS,
+                maps.draw(
+                        plot,
+                        maps.layer("F", f, ColourScale.of(isPicture(input), f)).opened(),
+                        1));
     }
 
     private static Figure solution(FigureInput input, PlotBuilder plot) {

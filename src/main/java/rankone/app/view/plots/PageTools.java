@@ -1,5 +1,6 @@
 package rankone.app.view.plots;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -12,10 +13,12 @@ import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
+import rankone.experiment.Codec;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.Variation;
+import rankone.experiment.view.ColourMap;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.algorithm.SumFigure;
@@ -31,8 +34,12 @@ record PageTools(Controls controls) {
             case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes());
             case PROGRESS -> List.of(check(ViewSettings.H1, "H¹ error"));
             case QUALITY -> List.of();
-            case MODES -> List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"));
-            case SOLUTION -> List.of(group("Slice along", field(ViewSettings.SLICE)), new SliceSliders(controls));
+            case MODES -> List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"), colours());
+            case SOLUTION ->
+                List.of(
+                        colours(),
+                        slices(group("Slice along", field(ViewSettings.SLICE))),
+                        slices(new HBox(new SliceSliders(controls))));
 
             case CURVE -> List.of(hint("Draw over the curve."));
             case SWEEPS -> List.of();
@@ -167,5 +174,31 @@ record PageTools(Controls controls) {
         HBox group = Controls.styled(new HBox(label), "group");
         group.getChildren().addAll(nodes);
         return group;
+    }
+
+    private Node slices(Node node) {
+        Controls.watch(
+                () -> Controls.show(node, !controls.model().experiment().isPlane()),
+                controls.model().workspaceProperty());
+        return node;
+    }
+
+    private Node colours() {
+        MenuButton map = Controls.styled(new MenuButton(), "choice");
+        map.setId("colours");
+        Arrays.stream(ColourMap.values())
+                .forEach(each -> map.getItems()
+                        .add(Controls.item(
+                                Codec.word(each), () -> controls.actions().set(ViewSettings.COLOURS, each))));
+        Node contours = check(ViewSettings.CONTOURS, "Contours");
+        Controls.watch(
+                () -> {
+                    map.setText(view().text(ViewSettings.COLOURS));
+                    Controls.show(
+                            contours,
+                            controls.model().experiment().family().notation().isField());
+                },
+                controls.model().workspaceProperty());
+        return group("Colours", map, contours);
     }
 }

@@ -64,9 +64,7 @@ public final class PagesView extends VBox {
             pages.maxWidthProperty().bind(bar.widthProperty().subtract(16));
             nodes.add(pages);
         }
-        if (page != Page.SOLUTION || !controls.model().experiment().isPlane()) {
-            nodes.addAll(tools.computeIfAbsent(page, new PageTools(controls)::of));
-        }
+        nodes.addAll(tools.computeIfAbsent(page, new PageTools(controls)::of));
         if (controls.model().isEnlarged()) {
             Button back = Controls.textButton(
                     "Show all plots", () -> controls.actions().perform(Command.ENLARGE), "flat", "accent");

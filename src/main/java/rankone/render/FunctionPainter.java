@@ -1,0 +1,97 @@
+package rankone.render;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import rankone.linalg.Matrix;
+import rankone.plot.ColourScale;
+import rankone.plot.Layer;
+
+/** Paints a function that is bilinear between its nodes, and its contour lines. */
+record FunctionPainter(Frame frame) {
+    private static final int CONTOURS = 10;
+    private static final int LEAST_CELLS = 96;
+
+    void paint(Layer.Field function, Rectangle2D box) {
+        Surface surface = frame.surface();
+        double density = surface.density();
+        Rectangle2D seen = box.createIntersection(Shapes.box(0, 0, frame.width(), frame.height()));
+        int left = (int) Math.rint(seen.getMinX() * density);
+        int top = (int) Math.rint(seen.getMinY() * density);
+        int width = (int) Math.rint(seen.getMaxX() * density) - left;
+        int height = (int) Math.rint(seen.getMaxY() * density) - top;
+        if (width <= 0 || height <= 0) {
+            return;
+        }
+        int[] pixels = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            double up = (box.getMaxY() - (top + y + 0.5) / density) / box.getHeight();
+            for (int x = 0; x < width; x++) {
+                pixels[y * width + x] = frame.palette()
+                        .colour(
+                                function.colours(),
+                                function.at(((left + x + 0.5) / density - box.getX()) / box.getWidth(), up));
+            }
+        }
+        surface.image(pixels, width, Shapes.box(left / density, top / density, width / density, height / density));
+        if (function.colours().contours()) {
+            contours(function, box);
+        }
+    }
+
+    /** At round values, each in black or white, whichever shows on its colour. */
+    private void contours(Layer.Field function, Rectangle2D box) {
+        ColourScale scale = function.colours();
+        double rough = (scale.high() - scale.low()) / CONTOURS;
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = power * (rough < 1.5 * power ? 1 : rough < 3.5 * power ? 2 : rough < 7.5 * power ? 5 : 10);
+        int own = function.values().rows() - 1;
+        int cells = own >= LEAST_CELLS ? Math.min(own, 4 * LEAST_CELLS) : own * (LEAST_CELLS / own);
+        Matrix grid = Matrix.of(cells + 1, cells + 1, (i, j) -> function.at((double) i / cells, (double) j / cells));
+        for (int k = 0; k <= 2 * CONTOURS; k++) {
+            double level = (Math.floor(scale.low() / step) + k) * step;
+            // The zero line would follow round-off wherever the function vanishes.
+            if (level > scale.low() && level < scale.high() && level != 0) {
+                boolean dark = (frame.palette().colour(scale, level) >> 8 & 255) < 110;
+                frame.surface()
+                        .stroke(
+                                contour(grid, level, box),
+                                new Surface.Pen(
+                                        dark ? 0x99ffffff : 0x80000000,
+                                        0.7 * frame.palette().lineUnit()));
+            }
+        }
+    }
+
+    /** By marching squares. */
+    static Path2D contour(Matrix grid, double level, Rectangle2D box) {
+        Path2D path = new Path2D.Double();
+        int cells = grid.rows() - 1;
+        int[] across = {0, 1, 1, 0, 0};
+        int[] up = {0, 0, 1, 1, 0};
+        for (int i = 0; i < cells; i++) {
+            for (int j = 0; j < cells; j++) {
+                boolean started = false;
+                for (int side = 0; side < 4; side++) {
+                    double from = grid.get(i + across[side], j + up[side]) - level;
+                    double to = grid.get(i + across[side + 1], j + up[side + 1]) - level;
+                    if ((from < 0) != (to < 0) && Double.isFinite(from - to)) {
+                        double share = from / (from - to);
+                        double x = box.getX()
+                                + box.getWidth()
+                                        * (i + across[side] + share * (across[side + 1] - across[side]))
+                                        / cells;
+                        double y = box.getMaxY()
+                                - box.getHeight() * (j + up[side] + share * (up[side + 1] - up[side])) / cells;
+                        if (started) {
+                            path.lineTo(x, y);
+                        } else {
+                            path.moveTo(x, y);
+                        }
+                        started = !started;
+                    }
+                }
+            }
+        }
+        return path;
+    }
+}
