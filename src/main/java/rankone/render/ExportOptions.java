@@ -9,15 +9,33 @@ import rankone.Limits;
  * @param dpi the pixels an inch that the file declares
  * @param caption whether the settings are written under it
  */
-public record ExportOptions(int width, int height, double scale, double dpi, Theme theme, boolean caption) {
+public record ExportOptions(
+        int width,
+        int height,
+        double scale,
+        double dpi,
+        Theme theme,
+        boolean caption,
+        boolean transparent,
+        Lettering lettering) {
+    /**
+     * The size of the title's type, in the pixels of the layout.
+     *
+     * @param fixed whether it is kept even if it crowds the plots
+     */
+    public record Lettering(double size, boolean fixed) {
+        /** A size that follows the layout's. */
+        public static final Lettering AUTOMATIC = new Lettering(Double.NaN, false);
+    }
+
     /** The pixels an inch at scale 1. */
     public static final double SCREEN_DPI = 96;
 
     private static final int LEAST = 100;
 
     public ExportOptions {
-        if (!(scale >= 0.1 && scale <= 100)) {
-            throw new InputException("The scale must lie between 0.1 and 100.").about("scale");
+        if (!(scale >= 0.01 && scale <= 100)) {
+            throw new InputException("The scale must lie between 0.01 and 100.").about("scale");
         }
         if (!(dpi >= 1 && dpi <= 100_000)) {
             throw new InputException("The dpi must lie between 1 and 100000.");
@@ -45,6 +63,15 @@ public record ExportOptions(int width, int height, double scale, double dpi, The
     }
 
     public ExportOptions withScale(double other) {
-        return new ExportOptions(width, height, other, dpi, theme, caption);
+        return new ExportOptions(width, height, other, dpi * other / scale, theme, caption, transparent, lettering);
+    }
+
+    public ExportOptions(int width, int height, double scale, double dpi, Theme theme, boolean caption) {
+        this(width, height, scale, dpi, theme, caption, false, Lettering.AUTOMATIC);
+    }
+
+    /** The heatmaps of a vector file have at least 300 pixels an inch, so that no viewer blurs their cells. */
+    double vectorDensity() {
+        return Math.max(1, Math.min(Math.ceil(300 / dpi), 4000.0 / Math.max(pixelWidth(), pixelHeight())));
     }
 }

@@ -3,6 +3,8 @@ package rankone.render;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import rankone.experiment.Experiment;
+import rankone.experiment.Wording;
 import rankone.plot.Box;
 import rankone.plot.Figure;
 import rankone.plot.Ink;
@@ -14,16 +16,21 @@ final class FigureLayout {
 
     private FigureLayout() {}
 
-    static void draw(Surface surface, Figure figure, String caption, ExportOptions options) {
+    /** Gives the size of the type, in points. */
+    static double draw(Surface surface, Figure figure, Experiment experiment, ExportOptions options) {
+        String caption = options.caption() ? Wording.caption(experiment) : "";
         double width = options.pixelWidth();
         double height = options.pixelHeight();
-        surface.fill(Shapes.box(0, 0, width, height), options.theme().colour(Ink.PAPER));
+        if (!options.transparent()) {
+            surface.fill(Shapes.box(0, 0, width, height), options.theme().colour(Ink.PAPER));
+        }
         // A large layout gets larger type, as it would on a slide.
         double room = Math.sqrt(options.width()
                         * (double) options.height()
                         / figure.plots().size())
                 / 620;
-        double em = FONT * options.scale() * Math.max(1, room);
+        double asked = options.lettering().size();
+        double em = options.scale() * (Double.isNaN(asked) ? FONT * Math.max(1, room) : asked);
         for (int tries = 1; ; tries++, em *= 0.85) {
             Paragraph foot = Paragraph.of(
                     surface,
@@ -37,10 +44,13 @@ final class FigureLayout {
                     Shapes.box(0.4 * em, 0.4 * em, width - 0.8 * em, bottom - 0.4 * em),
                     options.theme(),
                     em);
-            if (tries == TRIES || plots.stream().noneMatch(PlotLayout::isCramped)) {
+            // On paper, type much smaller than was meant is worse than a crowded plot.
+            if (tries == (Double.isNaN(asked) ? TRIES : 3)
+                    || options.lettering().fixed()
+                    || plots.stream().noneMatch(PlotLayout::isCramped)) {
                 plots.forEach(PlotLayout::draw);
                 foot.draw(surface, 1.2 * em, bottom, Surface.Anchor.LEFT);
-                return;
+                return 72 * em / options.dpi();
             }
         }
     }

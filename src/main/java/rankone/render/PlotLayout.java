@@ -5,6 +5,7 @@ import java.util.List;
 import rankone.plot.Axis;
 import rankone.plot.ColourScale;
 import rankone.plot.Ink;
+import rankone.plot.Layer;
 import rankone.plot.Plot;
 
 /** One plot in a box: its title and note, the axes around the plotting area, and the legend under them. */
@@ -42,12 +43,24 @@ public final class PlotLayout {
                 box.getWidth() - (plot.isEmpty() ? 4 * em : 0));
         legend = new LegendLayout(brush, em, plot, box.getWidth());
         double head = title.height() + note.height() + 0.8 * em;
+        for (Layer.Reserve reserve : plot.layers(Layer.Reserve.class)) {
+            head = Math.max(
+                    head, tallest(reserve.titles(), title.type()) + tallest(reserve.notes(), note.type()) + 0.8 * em);
+        }
         room = Shapes.box(
                 box.getX(), box.getY() + head, box.getWidth() - 0.7 * em, box.getHeight() - head - legend.height());
         area = room;
         // An axis's thickness depends a little on its length, so the fit is done twice.
         area = fit();
         area = fit();
+    }
+
+    private double tallest(List<String> texts, Surface.Type type) {
+        return texts.stream()
+                .mapToDouble(text -> Paragraph.of(brush.surface(), text, type, box.getWidth())
+                        .height())
+                .max()
+                .orElse(0);
     }
 
     private List<AxisLayout> axes() {
@@ -87,7 +100,8 @@ public final class PlotLayout {
         return plot.isEmpty()
                 ? title.height() + note.height() > box.getHeight()
                 : room.getHeight() < 0.55 * box.getHeight()
-                        || Math.min(box.getWidth() / 1.55, room.getHeight()) < 12 * em;
+                        || Math.min(box.getWidth() / 1.55, room.getHeight())
+                                < (plot.x().scale() == Axis.Scale.HIDDEN && !Double.isNaN(plot.aspect()) ? 5 : 12) * em;
     }
 
     public void draw() {

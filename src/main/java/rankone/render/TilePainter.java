@@ -29,6 +29,17 @@ record TilePainter(Frame frame, boolean captions) {
         return shown;
     }
 
+    /** The type, made up to 30% smaller so that the text fits. */
+    private Surface.Type shrunk(String text, Surface.Type type, double width) {
+        return new Surface.Type(
+                type.size()
+                        * Math.max(
+                                0.7,
+                                Math.min(1, width / Math.max(1, frame.surface().width(text, type)))),
+                type.bold(),
+                type.colour());
+    }
+
     void gallery(Gallery gallery) {
         Palette palette = frame.palette();
         double caption = captions ? 13 * palette.unit() : 0;
@@ -62,8 +73,7 @@ record TilePainter(Frame frame, boolean captions) {
                                     selected ? palette.colour(Ink.TEXT) : palette.colour(Ink.MUTED, 0.35), line));
             double size = Math.min(
                     1,
-                    0.96
-                            * room.width()
+                    (gallery.hasSigns() ? side : 0.96 * room.width())
                             / Math.max(1, frame.surface().width(tile.caption(), palette.type(Ink.TEXT, 1))));
             text(
                     tile.caption(),
@@ -85,7 +95,9 @@ record TilePainter(Frame frame, boolean captions) {
                             : column < columns ? ledger.columns().get(column) : ledger.curves(),
                     head.x() + (column < 0 ? 6 * palette.unit() : head.width() / 2),
                     head.y() + head.height() / 2,
-                    palette.type(Ink.SOFT, 1),
+                    column < columns
+                            ? palette.type(Ink.SOFT, 1)
+                            : shrunk(ledger.curves(), palette.type(Ink.SOFT, 1), 0.92 * head.width()),
                     column < 0 ? Surface.Anchor.LEFT : Surface.Anchor.CENTRE);
         }
         for (int k = 0; k < ledger.rows().size(); k++) {
@@ -99,7 +111,10 @@ record TilePainter(Frame frame, boolean captions) {
                                     frame.width(),
                                     row.current() ? Math.rint(label.height()) : Math.max(1, Math.rint(palette.unit()))),
                             palette.colour(Ink.GRID, 0.7));
-            Surface.Type type = new Surface.Type(palette.font(), row.current(), palette.colour(Ink.TEXT));
+            Surface.Type type = shrunk(
+                    row.label(),
+                    new Surface.Type(palette.font(), row.current(), palette.colour(Ink.TEXT)),
+                    0.98 * (label.width() - 8 * palette.unit()));
             text(
                     fitted(row.label(), type, label.width() - 8 * palette.unit()),
                     6 * palette.unit(),

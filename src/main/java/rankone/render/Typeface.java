@@ -75,18 +75,18 @@ public final class Typeface {
 
     /** The text as a shape, so that it needs no font wherever it is drawn. It must not be empty. */
     static Shape outline(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
-        TextLayout layout = layOut(text, type.bold());
+        AffineTransform place = baseline(text, x, y, type, anchor);
+        place.scale(type.size() / SIZE, type.size() / SIZE);
+        return layOut(text, type.bold()).getOutline(place);
+    }
+
+    /** Moves the origin to where the text starts, on its baseline. */
+    static AffineTransform baseline(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
         AffineTransform place = AffineTransform.getTranslateInstance(x, y);
         place.quadrantRotate(anchor == Surface.Anchor.UPWARDS ? -1 : 0);
-        place.scale(type.size() / SIZE, type.size() / SIZE);
         place.translate(
-                -layout.getAdvance()
-                        * switch (anchor) {
-                            case LEFT -> 0;
-                            case RIGHT -> 1;
-                            case CENTRE, UPWARDS -> 0.5;
-                        },
-                DROP * SIZE);
-        return layout.getOutline(place);
+                anchor == Surface.Anchor.LEFT ? 0 : -width(text, type) / (anchor == Surface.Anchor.RIGHT ? 1 : 2),
+                DROP * type.size());
+        return place;
     }
 }

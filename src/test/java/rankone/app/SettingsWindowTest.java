@@ -200,6 +200,8 @@ class SettingsWindowTest extends WindowFixture {
     @Test
     void aFormulaIsTypesetAndHasALargerBox() {
         enter("rhs", "1/2x");
+        assertThat(lookup(".callout").query().isVisible()).isFalse();
+        shortcut(KeyCode.END);
         assertThat(lookup(".callout .typeset").query().getAccessibleText()).isEqualTo("F_{ij}=\\frac{1}{2}\\,x_i");
         click("rhs-enlarge");
         write("*y");

@@ -78,6 +78,7 @@ public final class Pictures {
         // Equations are typeset a moment later, and a factor glides to its place.
         LockSupport.parkNanos(3_000_000_000L);
         window.act(() -> {});
-        new FigureImage(pixels(window), 1280, 720, ExportOptions.SCREEN_DPI).write(Path.of("assets", name), workspace);
+        new FigureImage(pixels(window), 1280, 720, ExportOptions.SCREEN_DPI, 10)
+                .write(Path.of("assets", name), workspace);
     }
 }

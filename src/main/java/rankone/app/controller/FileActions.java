@@ -33,7 +33,8 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
     void open() {
         picker.open(
                         "Open an experiment",
-                        List.of(new FilePicker.Kind("Experiments and exported figures", List.of("json", "png"))))
+                        List.of(new FilePicker.Kind(
+                                "Experiments and exported figures", List.of("json", "png", "pdf", "svg"))))
                 .ifPresent(this::open);
     }
 

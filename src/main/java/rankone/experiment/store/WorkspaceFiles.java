@@ -8,20 +8,20 @@ import rankone.InputException;
 import rankone.Limits;
 import rankone.io.AtomicFile;
 import rankone.io.TextFiles;
+import rankone.io.picture.Carried;
 import rankone.io.picture.Png;
 
-/** Saves experiments as JSON, and opens them from JSON or from a PNG that the program exported. */
+/** Saves experiments as JSON, and opens them from JSON or from a figure that the program exported. */
 public final class WorkspaceFiles {
-    /** The keyword of the PNG text chunk. */
-    private static final String KEYWORD = "rankone";
 
     private WorkspaceFiles() {}
 
     /** Whether a file is meant as an experiment, and not as data. */
     public static boolean isExperiment(Path file) {
         return Png.isPng(file)
-                ? Png.text(file, KEYWORD).isPresent()
-                : file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+                ? Carried.text(file).isPresent()
+                : Carried.kind(file).isPresent()
+                        || file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     /** Refuses an experiment that names a file outside its own folder, since nobody is asked. */
@@ -29,19 +29,19 @@ public final class WorkspaceFiles {
         SavedFile saved = parse(file);
         saved.foreign().stream().findFirst().ifPresent(foreign -> {
             throw new InputException(file + ": It names " + InputException.quote(foreign.path())
-                    + ", outside its own folder. Open it with File ▸ Open to allow that.");
+                    + ", outside its own folder. Open it from the File menu to allow that.");
         });
         return saved.open();
     }
 
     public static SavedFile parse(Path file) {
-        String text = Png.isPng(file)
-                ? Png.text(file, KEYWORD)
-                        .orElseThrow(
-                                () -> new InputException(
-                                        file
-                                                + ": This PNG carries no experiment. To use it as a picture, give it as F (-F) in the svd problem."))
-                : TextFiles.read(file);
+        String text = Carried.kind(file)
+                .map(kind -> Carried.text(file)
+                        .orElseThrow(() -> new InputException(file + ": This " + kind + " carries no experiment."
+                                + (kind.equals("PNG")
+                                        ? " To use it as a picture, give it as F (-F) in the svd problem."
+                                        : ""))))
+                .orElseGet(() -> TextFiles.read(file));
         return new SavedFile(file, naming(file, () -> WorkspaceReader.read(text)));
     }
 
@@ -62,10 +62,11 @@ public final class WorkspaceFiles {
     /** Writes a picture that carries the workspace, and so opens again. */
     public static void savePng(Path file, Workspace workspace, int[] argb, int width, int height, double dpi) {
         String text = text(file, workspace);
-        AtomicFile.write(file, out -> Png.write(out, argb, width, height, dpi, KEYWORD, text));
+        AtomicFile.write(file, out -> Png.write(out, argb, width, height, dpi, Carried.KEYWORD, text));
     }
 
-    private static String text(Path file, Workspace workspace) {
+    /** The JSON for this file to hold or carry. */
+    public static String text(Path file, Workspace workspace) {
         String text = WorkspaceWriter.write(workspace);
         if (text.length() > Limits.FILE_BYTES) {
             throw new InputException(file + ": With its data the experiment would pass the limit of "

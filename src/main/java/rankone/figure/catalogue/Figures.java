@@ -37,7 +37,7 @@ import rankone.figure.seeds.SweepTraceFigure;
 import rankone.figure.seeds.TripletFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
-import rankone.io.picture.Png;
+import rankone.io.picture.Carried;
 
 /** Every figure: those that any problem may have, and then those of the families. */
 public final class Figures {
@@ -124,6 +124,8 @@ public final class Figures {
                 && find(saved.view().get(ViewSettings.FIGURE))
                         .filter(FigureKind::showsOneTerm)
                         .isPresent();
-        return last && Png.isPng(file.file()) ? saved.with(Change.of(ViewSettings.TERM, Limits.TERMS)) : saved;
+        return last && Carried.kind(file.file()).isPresent()
+                ? saved.with(Change.of(ViewSettings.TERM, Limits.TERMS))
+                : saved;
     }
 }

@@ -11,14 +11,13 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import rankone.Cancellation;
-import rankone.InputException;
-import rankone.Limits;
 import rankone.io.stream.BinaryInput;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
@@ -30,9 +29,9 @@ public final class Png {
     private Png() {}
 
     /**
-     * Writes opaque RGB a row at a time, so that the pixels are never copied. The stream stays open.
+     * Writes a row at a time, so that the pixels are never copied. The stream stays open.
      *
-     * @param argb the pixels, row by row from the top; alpha is ignored
+     * @param argb the pixels, row by row from the top; alpha is written only if some pixel is not opaque
      * @param keyword the text's name: 1 to 79 printable Latin-1 characters
      */
     public static void write(
@@ -47,15 +46,22 @@ public final class Png {
         int perMetre = (int) Math.round(dpi * INCHES_PER_METRE);
         out.write(PngChunks.SIGNATURE.getBytes(ISO_8859_1));
         byte[] header = new byte[13];
-        // Eight bits a sample, colour type 2.
-        ByteBuffer.wrap(header).putInt(width).putInt(height).put((byte) 8).put((byte) 2);
+        boolean opaque = isOpaque(argb);
+        // Eight bits a sample, with or without alpha.
+        ByteBuffer.wrap(header).putInt(width).putInt(height).put((byte) 8).put((byte) (opaque ? 2 : 6));
         PngChunks.write(out, "IHDR", header, header.length);
         byte[] resolution = new byte[9];
         ByteBuffer.wrap(resolution).putInt(perMetre).putInt(perMetre).put((byte) 1);
         PngChunks.write(out, "pHYs", resolution, resolution.length);
         writeText(out, keyword, text);
-        writePixels(out, argb, width, height);
+        writePixels(out, argb, width, height, opaque ? 3 : 4);
         PngChunks.write(out, "IEND", new byte[0], 0);
+    }
+
+    /** Pixels that all lack an alpha are plain RGB. */
+    public static boolean isOpaque(int[] argb) {
+        return Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 255)
+                || Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 0);
     }
 
     private static void writeText(OutputStream out, String keyword, String text) throws IOException {
@@ -68,8 +74,9 @@ public final class Png {
         PngChunks.write(out, "iTXt", data.toByteArray(), data.size());
     }
 
-    private static void writePixels(OutputStream out, int[] argb, int width, int height) throws IOException {
-        byte[] row = new byte[1 + 3 * width];
+    private static void writePixels(OutputStream out, int[] argb, int width, int height, int samples)
+            throws IOException {
+        byte[] row = new byte[1 + samples * width];
         // Filter 2 stores the difference from the row above, which is zero for most of a plot.
         row[0] = 2;
         byte[] chunk = new byte[FileBytes.BUFFER];
@@ -81,9 +88,12 @@ public final class Png {
                 for (int x = 0; x < width; x++) {
                     int pixel = argb[y * width + x];
                     int above = y == 0 ? 0 : argb[(y - 1) * width + x];
-                    row[3 * x + 1] = (byte) ((pixel >> 16) - (above >> 16));
-                    row[3 * x + 2] = (byte) ((pixel >> 8) - (above >> 8));
-                    row[3 * x + 3] = (byte) (pixel - above);
+                    row[samples * x + 1] = (byte) ((pixel >> 16) - (above >> 16));
+                    row[samples * x + 2] = (byte) ((pixel >> 8) - (above >> 8));
+                    row[samples * x + 3] = (byte) (pixel - above);
+                    if (samples == 4) {
+                        row[4 * x + 4] = (byte) ((pixel >> 24) - (above >> 24));
+                    }
                 }
                 deflater.setInput(row);
                 boolean last = y == height - 1;
@@ -143,14 +153,7 @@ public final class Png {
             ends -= data.bytes(1).get() == 0 ? 1 : 0;
         }
         try (InputStream in = compressed ? new InflaterInputStream(data) : data) {
-            // As much as a saved experiment may hold, if the heap has room to parse it.
-            int longest = (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
-            byte[] bytes = in.readNBytes(longest + 1);
-            if (bytes.length > longest) {
-                throw new InputException("The text in it unpacks to more than the limit of " + (longest >> 20) + " MiB."
-                        + (longest < Limits.FILE_BYTES ? " A larger heap (-Xmx) raises that limit." : ""));
-            }
-            return new String(bytes, international ? UTF_8 : ISO_8859_1);
+            return new String(Carried.bounded(in), international ? UTF_8 : ISO_8859_1);
         }
     }
 }

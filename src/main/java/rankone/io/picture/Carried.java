@@ -1,0 +1,55 @@
+package rankone.io.picture;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import rankone.InputException;
+import rankone.Limits;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Refusals;
+
+/** The text that an exported PNG, SVG or PDF carries. */
+public final class Carried {
+    /** The keyword of the PNG text chunk. */
+    public static final String KEYWORD = "rankone";
+
+    private Carried() {}
+
+    /** "PNG", "SVG" or "PDF", by its content; empty for any other file, or one that cannot be read. */
+    public static Optional<String> kind(Path file) {
+        try {
+            String head = new String(FileBytes.of(file).head(2048), StandardCharsets.ISO_8859_1);
+            return head.startsWith(PngChunks.SIGNATURE)
+                    ? Optional.of("PNG")
+                    : head.startsWith("%PDF-")
+                            ? Optional.of("PDF")
+                            : Optional.of("SVG").filter(any -> Svg.starts(head));
+        } catch (IOException | InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static Optional<String> text(Path file) {
+        return kind(file)
+                .flatMap(kind -> kind.equals("PNG")
+                        ? Png.text(file, KEYWORD)
+                        : Refusals.reading(
+                                file.toString(),
+                                () -> kind.equals("PDF")
+                                        ? Pdf.text(FileBytes.of(file))
+                                        : Svg.text(FileBytes.of(file))));
+    }
+
+    /** As much as a saved experiment may hold, if the heap has room to parse it. */
+    static byte[] bounded(InputStream in) throws IOException {
+        int longest = (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
+        byte[] bytes = in.readNBytes(longest + 1);
+        if (bytes.length > longest) {
+            throw new InputException("The text in it unpacks to more than the limit of " + (longest >> 20) + " MiB."
+                    + (longest < Limits.FILE_BYTES ? " A larger heap (-Xmx) raises that limit." : ""));
+        }
+        return bytes;
+    }
+}

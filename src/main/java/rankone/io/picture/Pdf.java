@@ -1,0 +1,64 @@
+package rankone.io.picture;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.zip.InflaterInputStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
+import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
+import rankone.InputException;
+import rankone.io.stream.FileBytes;
+
+/** The JSON that an exported PDF carries as an attachment. */
+public final class Pdf {
+    private static final String NAME = "rankone.json";
+    /** PDFBox reports every flaw that it mends. The logger is held, or its level would be forgotten. */
+    private static final Logger LOG = Logger.getLogger("org.apache.pdfbox");
+
+    private Pdf() {}
+
+    public static void attach(PDDocument document, String json) throws IOException {
+        PDEmbeddedFile content = new PDEmbeddedFile(
+                document, new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), COSName.FLATE_DECODE);
+        content.setSubtype("application/json");
+        PDComplexFileSpecification file = new PDComplexFileSpecification();
+        file.setFile(NAME);
+        file.setFileUnicode(NAME);
+        file.setEmbeddedFile(content);
+        PDEmbeddedFilesNameTreeNode files = new PDEmbeddedFilesNameTreeNode();
+        files.setNames(Map.of(NAME, file));
+        new PDDocumentNameDictionary(document.getDocumentCatalog()).setEmbeddedFiles(files);
+    }
+
+    static Optional<String> text(FileBytes source) {
+        LOG.setLevel(Level.OFF);
+        try (PDDocument document = Loader.loadPDF(source.file().toFile())) {
+            PDEmbeddedFilesNameTreeNode files =
+                    new PDDocumentNameDictionary(document.getDocumentCatalog()).getEmbeddedFiles();
+            PDComplexFileSpecification file = files == null ? null : files.getValue(NAME);
+            if (file == null) {
+                return Optional.empty();
+            }
+            PDEmbeddedFile content = file.getEmbeddedFile();
+            // PDFBox would unpack it whole, however large it grows.
+            try (InputStream raw = content.getCOSObject().createRawInputStream();
+                    InputStream in = content.getFilters().isEmpty() ? raw : new InflaterInputStream(raw)) {
+                return Optional.of(new String(Carried.bounded(in), StandardCharsets.UTF_8));
+            }
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            throw new InputException("The PDF is damaged or encrypted. Export it again.", e);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package rankone.render;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import rankone.experiment.Codec;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
+import rankone.io.AtomicFile;
+import rankone.plot.Figure;
+
+/** The kinds of file that a figure is drawn into. */
+public enum FileType {
+    PNG,
+    PDF,
+    SVG,
+    GIF;
+
+    public String extension() {
+        return Codec.word(this);
+    }
+
+    public static Optional<FileType> of(Path file) {
+        return Arrays.stream(values())
+                .filter(type -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + type.extension()))
+                .findFirst();
+    }
+
+    /** Writes one still figure, which carries the workspace. A failed write leaves the old file whole. */
+    public void write(Path file, Figure figure, Workspace workspace, ExportOptions options) {
+        if (this == PNG) {
+            FigureImage.draw(figure, workspace.experiment(), options).write(file, workspace);
+            return;
+        }
+        if (this == GIF) {
+            throw new IllegalStateException("a GIF has frames");
+        }
+        String carried = WorkspaceFiles.text(file, workspace);
+        String title = figure.plots().get(0).title();
+        Consumer<Surface> drawing = surface -> FigureLayout.draw(surface, figure, workspace.experiment(), options);
+        AtomicFile.write(file, out -> {
+            try {
+                if (this == PDF) {
+                    PdfSurface.write(out, options, title, carried, drawing);
+                } else {
+                    SvgSurface.write(out, options, title, carried, drawing);
+                }
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+        });
+    }
+}
