@@ -14,6 +14,7 @@ import rankone.experiment.Compatibility;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.experiment.report.RunReport;
+import rankone.experiment.report.Script;
 import rankone.experiment.report.SolutionFiles;
 import rankone.experiment.store.Json;
 import rankone.experiment.store.Workspace;
@@ -32,7 +33,7 @@ import rankone.io.MatrixFiles;
             "",
             "MATRIX is identity, ones, uniform, normal, laplacian, range, linspace(1,2), geometric(0.5),",
             "diag(1,100), rotated(MATRIX), gram(MATRIX), -MATRIX, 2*MATRIX, [1 2; 3 4], a formula in",
-            "i, j, d, x and y, or a file (CSV, .mtx, .npy, .mat:name, PNG, JPEG)."
+            "i, j, d, x and y, or a file (CSV, .mtx, .npy, .mat:name, .npz:name, .xlsx, a picture)."
         })
 final class RunCommand extends FileCommand {
     @Option(names = "--json", description = "Print the report as one JSON object.")
@@ -59,6 +60,13 @@ final class RunCommand extends FileCommand {
     @Nullable
     Path factors;
 
+    @Option(
+            names = "--script",
+            paramLabel = "X.py|m",
+            description = "Write a NumPy or MATLAB/Octave program that repeats the run.")
+    @Nullable
+    Path script;
+
     @Override
     void execute() {
         Stream.of(solution, factors).filter(Objects::nonNull).forEach(MatrixFiles::checkWritable);
@@ -72,6 +80,9 @@ final class RunCommand extends FileCommand {
         Optional<String> objection = Compatibility.needsEigenbases("The diagnosis", prepared.problem());
         if (diagnose && objection.isPresent()) {
             throw new InputException(objection.get()).about("diagnose");
+        }
+        if (script != null) {
+            Script.check(script, prepared);
         }
         if (save != null) {
             WorkspaceFiles.save(save, workspace.with(prepared.experiment()));
@@ -89,6 +100,9 @@ final class RunCommand extends FileCommand {
         }
         if (factors != null) {
             SolutionFiles.writeFactors(factors, result, result.run().length());
+        }
+        if (script != null) {
+            Script.write(script, result);
         }
         RunReport report = new RunReport(result, diagnoses);
         out().print(json ? Json.write(report.json(), true) : report.text());
