@@ -56,8 +56,9 @@ class ArchitectureTest {
             figure.catalogue: figure.terms figure.seeds figure.batch figure.algorithm
             family.*: figure.terms
             render: plot experiment.store
+            export: render figure.catalogue
             chart: render
-            app.model: figure.catalogue lesson
+            app.model: export lesson
             app.view.controls: app.model chart
             app.view.settings: app.view.controls
             app.view.plots: app.view.controls

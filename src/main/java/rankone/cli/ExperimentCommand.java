@@ -59,11 +59,18 @@ abstract class ExperimentCommand extends Subcommand {
         return List.of();
     }
 
+    /** Any others that it takes as flags. */
+    List<Setting<?>> moreSettings() {
+        return List.of();
+    }
+
     /** Adds a flag for each setting, so that a new setting needs no work here. */
     static final class SettingFlags implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec command) {
-            Stream.concat(((ExperimentCommand) command.userObject()).viewSettings().stream(), Settings.ALL.stream())
+            ExperimentCommand own = (ExperimentCommand) command.userObject();
+            Stream.of(own.moreSettings(), own.viewSettings(), Settings.ALL)
+                    .flatMap(List::stream)
                     .forEach(setting ->
                             command.addOption(option(setting, command.options().size())));
             return command;

@@ -2,11 +2,11 @@ package rankone.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,29 +15,35 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rankone.InputException;
 import rankone.Numbers;
-import rankone.experiment.Codec;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
+import rankone.export.Edits;
+import rankone.export.ExportSettings;
+import rankone.export.Film;
+import rankone.export.PageSize;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Figures;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 import rankone.render.ExportOptions;
-import rankone.render.FigureImage;
-import rankone.render.Theme;
+import rankone.render.FileType;
 
 @Command(
         name = "plot",
-        description = "Draw a figure as a PNG, or write its numbers as CSV. It needs no display.",
+        description =
+                "Draw a figure as PNG, PDF or SVG, animate it as a GIF, or write its numbers as CSV. It needs no display.",
         modelTransformer = ExperimentCommand.SettingFlags.class,
         footer = {
             "  rankone plot energy -o energy.png",
             "  rankone plot triplets --lesson missed-triplet -o missed.png --pixels 800x500 --scale 2",
+            "  rankone plot exact --problem pde --contours -o g.pdf --dimensions 8.5x7cm --title none",
+            "  rankone plot algorithm -o sweeps.gif",
             "  rankone plot mode -d 40 --term 3 -o mode.csv",
             "  rankone plot study --vary size=10,20,30 --repeats 20 -o table1.png"
         })
@@ -58,7 +64,7 @@ final class PlotCommand extends ExperimentCommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "X.png|csv",
+            paramLabel = "X.png|pdf|svg|gif|csv",
             description = "The file to write.")
     Path output = Path.of("");
 
@@ -71,14 +77,9 @@ final class PlotCommand extends ExperimentCommand {
     @Option(
             names = "--scale",
             paramLabel = "NUMBER",
-            description = "The image has this many pixels to each of those. Default: 2.")
-    double scale = 2;
-
-    @Option(names = "--theme", paramLabel = "light|dark", description = "Default: light.")
-    String theme = "light";
-
-    @Option(names = "--caption", description = "Write the settings under the figure.")
-    boolean caption;
+            description = "The image has this many pixels to each of those. Default: 2, and 1 for a GIF.")
+    @Nullable
+    Double scale;
 
     static final class Names implements Iterable<String> {
         @Override
@@ -102,50 +103,63 @@ final class PlotCommand extends ExperimentCommand {
     }
 
     @Override
+    List<Setting<?>> moreSettings() {
+        return ExportSettings.ALL;
+    }
+
+    @Override
     void execute() {
         FigureKind kind = Figures.named(figure);
         String name = output.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".png") && !name.endsWith(".csv")) {
-            throw new InputException(InputException.quote(output.toString()) + " must end in .png or .csv.")
+        FileType type = FileType.of(output).orElse(null);
+        if (type == null && !name.endsWith(".csv")) {
+            throw new InputException(
+                            InputException.quote(output.toString()) + " must end in .png, .pdf, .svg, .gif or .csv.")
                     .about("output");
         }
         if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
             throw new InputException("The folder of " + output + " does not exist.").about("output");
         }
-        ExportOptions options = options();
+        Change choices = Change.typed(given(ExportSettings.ALL), ExportSettings.ALL);
+        ExportOptions options = options(choices, type);
         Workspace workspace = workspace();
         FigureInput input = input(kind, workspace);
         Figure drawn = kind.build(input);
         if (drawn.isEmpty()) {
             notes.add("Note: " + drawn.plots().get(0).note());
         }
-        if (name.endsWith(".csv")) {
+        Experiment experiment = input.result().experiment();
+        if (type == null) {
             FigureCsv.write(output, drawn);
+        } else if (type == FileType.GIF) {
+            try (ProgressLine line = new ProgressLine(err())) {
+                new Film(kind, input, false, UnaryOperator.identity(), new Edits(choices), line)
+                        .writeGif(output, experiment, options, line);
+            }
         } else {
-
-            Experiment experiment = input.result().experiment();
-            FigureImage.draw(drawn, experiment, options)
-                    .write(output, workspace.with(experiment).with(input.view()));
+            type.write(
+                    output,
+                    new Edits(choices).apply(drawn),
+                    workspace.with(experiment).with(input.view()),
+                    options);
         }
     }
 
-    private ExportOptions options() {
+    private ExportOptions options(Change choices, @Nullable FileType type) {
         Matcher size = PIXELS.matcher(pixels);
         if (!size.matches()) {
             throw new InputException(InputException.quote(pixels) + " is not a size such as 1200x800.").about("pixels");
         }
-        Theme look = Arrays.stream(Theme.values())
-                .filter(each -> Codec.word(each).equals(theme))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException(InputException.quote(theme) + " is neither light nor dark.").about("theme"));
-        return new ExportOptions(
-                Integer.parseInt(size.group(1)),
-                Integer.parseInt(size.group(2)),
-                scale,
-                ExportOptions.SCREEN_DPI * scale,
-                look,
-                caption);
+        if (choices.sets(ExportSettings.DIMENSIONS)
+                && (scale != null || commandLine().getParseResult().hasMatchedOption("--pixels"))) {
+            throw ExportSettings.DIMENSIONS.refusal(
+                    "Give the size by --dimensions, or by --pixels and --scale, not both.");
+        }
+        double times = scale != null ? scale : type == FileType.GIF ? 1 : 2;
+        if (!(times >= 0.1 && times <= 100)) {
+            throw new InputException("The scale must lie between 0.1 and 100.").about("scale");
+        }
+        return PageSize.options(choices, Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), times);
     }
 
     private FigureInput input(FigureKind kind, Workspace workspace) {

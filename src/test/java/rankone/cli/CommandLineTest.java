@@ -134,7 +134,7 @@ class CommandLineTest {
             run -d                                 | Missing required parameter
             plot energi -o x.png                   | no figure called
             plot energy                            | --output
-            plot energy -o x.gif                   | must end in .png or .csv
+            plot energy -o x.eps                   | must end in .png, .pdf
             plot energy -o x.png --pixels 7000x100 | limit is 12000
             plot mode -o x.csv --term 99           | no term 99
             survey --seeds 1000001                 | limit is 1000000

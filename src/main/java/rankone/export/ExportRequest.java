@@ -1,0 +1,108 @@
+package rankone.export;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import rankone.experiment.Change;
+import rankone.experiment.Codec;
+import rankone.render.ExportOptions;
+import rankone.render.FileType;
+
+/** What the export dialog asks for, from its fields by name. A field that is absent or blank leaves the choice to the program. */
+public record ExportRequest(Map<String, String> texts) {
+    public static final String TYPE = "type";
+    public static final String SCOPE = "scope";
+
+    /** What is exported. */
+    public enum Scope {
+        PLOT,
+        TAB,
+        ALL,
+        FRAMES
+    }
+
+    /** Sizes for the places where figures go. */
+    public enum Preset {
+        SLIDE("1920x1080px", 144),
+        PAPER("8.5x6.8cm", 600),
+        POSTER("30x22.5cm", 300);
+        private final String dimensions;
+        private final int dpi;
+
+        Preset(String dimensions, int dpi) {
+            this.dimensions = dimensions;
+            this.dpi = dpi;
+        }
+
+        public Map<String, String> texts() {
+            return Map.of(
+                    ExportSettings.DIMENSIONS.name(),
+                    dimensions,
+                    ExportSettings.DPI.name(),
+                    String.valueOf(dpi),
+                    ExportSettings.TYPE_SIZE.name(),
+                    "");
+        }
+    }
+
+    public static final ExportRequest FIRST = new ExportRequest(Preset.SLIDE.texts());
+
+    public ExportRequest with(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(texts);
+        all.putAll(more);
+        return new ExportRequest(Map.copyOf(all));
+    }
+
+    public ExportRequest with(String name, String text) {
+        return with(Map.of(name, text));
+    }
+
+    public String text(String name) {
+        return texts.getOrDefault(name, "");
+    }
+
+    /** A word that is not known, as in preferences from another release, gives the first. */
+    public <E extends Enum<E>> E choice(String name, Class<E> kind) {
+        return Arrays.stream(kind.getEnumConstants())
+                .filter(each -> Codec.word(each).equals(text(name)))
+                .findFirst()
+                .orElse(kind.getEnumConstants()[0]);
+    }
+
+    public FileType type() {
+        return choice(TYPE, FileType.class);
+    }
+
+    /** A GIF is of one plot. */
+    public Scope scope() {
+        return type() == FileType.GIF ? Scope.PLOT : choice(SCOPE, Scope.class);
+    }
+
+    /** Only the fields that speak of one figure, or only the others. */
+    public Map<String, String> part(boolean ofFigure) {
+        return texts.entrySet().stream()
+                .filter(entry -> ofFigure
+                        == ExportSettings.OF_FIGURE.stream()
+                                .anyMatch(setting -> setting.name().equals(entry.getKey())))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    private Change choices() {
+        Map<String, String> given = new HashMap<>(scope() == Scope.ALL ? part(false) : texts);
+        given.entrySet()
+                .removeIf(entry -> entry.getValue().isBlank()
+                        || ExportSettings.ALL.stream()
+                                .noneMatch(setting -> setting.name().equals(entry.getKey())));
+        return Change.typed(given, ExportSettings.ALL)
+                .keep(setting -> type() != FileType.GIF || !setting.equals(ExportSettings.TRANSPARENT));
+    }
+
+    public ExportOptions options() {
+        return PageSize.options(choices(), 768, 432, 2.5);
+    }
+
+    public Edits edits() {
+        return new Edits(choices());
+    }
+}
