@@ -2,6 +2,8 @@ package rankone.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.scene.layout.Region;
 import rankone.plot.Box;
 import rankone.plot.Figure;
@@ -67,5 +69,13 @@ public final class FigureView extends Region {
     @Override
     protected double computePrefHeight(double width) {
         return 300;
+    }
+
+    /** What gives a figure the zoom that this one has now. It may be used on any thread. */
+    public UnaryOperator<Figure> zoom() {
+        List<Optional<Plot>> zooms = plots().stream().map(PlotView::zoom).toList();
+        return fresh -> fresh.map((k, plot) -> (k < zooms.size() ? zooms.get(k) : Optional.<Plot>empty())
+                .map(zoom -> plot.withAxes(zoom.x(), zoom.y()))
+                .orElse(plot));
     }
 }

@@ -1,6 +1,7 @@
 package rankone.chart;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.animation.Transition;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
@@ -169,5 +170,9 @@ public final class PlotView extends Region {
     private double place(Label label, double x, double y, double width, double height) {
         label.resizeRelocate(x, y, width, snapSizeY(height));
         return snapSizeY(height);
+    }
+
+    Optional<Plot> zoom() {
+        return Optional.ofNullable(zoom);
     }
 }

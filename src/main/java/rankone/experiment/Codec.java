@@ -41,7 +41,7 @@ public record Codec<T>(
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    static <E extends Enum<E>> Codec<E> choice(Class<E> type) {
+    public static <E extends Enum<E>> Codec<E> choice(Class<E> type) {
         List<E> choices = List.of(type.getEnumConstants());
         return new Codec<>(
                 Kind.TEXT,

@@ -53,7 +53,7 @@ public final class AtomicFile {
     }
 
     /** Refuses a file that cannot be written, as far as that shows without writing it. */
-    static void check(Path file) {
+    public static void check(Path file) {
         try {
             target(file);
         } catch (IOException e) {

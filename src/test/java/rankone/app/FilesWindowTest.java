@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -17,6 +19,7 @@ import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import rankone.app.view.controls.Command;
+import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
@@ -39,7 +42,7 @@ class FilesWindowTest extends WindowFixture {
         click("confirm");
         BufferedImage image = ImageIO.read(file.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(3, 3)))
-                .containsExactly(2000, 1600, 0xffffffff);
+                .containsExactly(2008, 1606, 0xffffffff);
         long curve = Arrays.stream(image.getRGB(0, 0, 2000, 1600, null, 0, 2000))
                 .filter(argb -> argb == 0xff0072b2)
                 .count();
@@ -104,7 +107,8 @@ class FilesWindowTest extends WindowFixture {
         for (String scope : List.of("segment-tab", "segment-all")) {
             shortcut(KeyCode.SHORTCUT, KeyCode.E);
             click(scope);
-            enter("export-scale", "0.5");
+            interact(() -> lookup("#export-height").queryAs(TextField.class).setText("216"));
+            enter("export-width", "384");
         }
         assertThat(ImageIO.read(tab.toFile()).getWidth()).isEqualTo(384);
         assertThat(folder.resolve("figures").toFile().list())
@@ -201,5 +205,43 @@ class FilesWindowTest extends WindowFixture {
         click("confirm");
         assertThat(model.result().orElseThrow().prepared().built().rhs())
                 .hasValue(Matrix.ofRows(new double[] {1, 2}, new double[] {3, 4}));
+    }
+
+    @Test
+    void theChosenTypeIsWrittenWithTheZoomAndTheDialogRemembers() throws IOException {
+        Path file = folder.resolve("energy.svg");
+        answers.add(file);
+        drag(point("energy", 1.6, plot("energy").y().value(0.8)))
+                .dropTo(point("energy", 4.4, plot("energy").y().value(0.1)));
+        settle();
+        shortcut(KeyCode.SHORTCUT, KeyCode.E);
+        click("segment-svg");
+        click("segment-paper");
+        enter("export-title", "Mine");
+        assertThat(Files.readString(file))
+                .contains("<svg", ">Mine</text>", ">3</text>")
+                .doesNotContain(">20</text>", ">Energy</text>");
+        shortcut(KeyCode.SHORTCUT, KeyCode.E);
+        assertThat(Stream.of("title", "width")
+                        .map(name -> lookup("#export-" + name)
+                                .queryAs(TextField.class)
+                                .getText()))
+                .containsExactly("Mine", "8.5");
+        assertThat(model.preferences().get().export())
+                .containsEntry("type", "svg")
+                .doesNotContainKey("title");
+        shortcut(KeyCode.ESCAPE);
+        dropOn("#figure-sweeps", file);
+        assertThat(model.figure().word()).isEqualTo("energy");
+    }
+
+    @Test
+    void theKindChosenInTheFileDialogNamesTheFile() {
+        List<FilePicker.Kind> kinds = Stream.of("py", "m")
+                .map(end -> new FilePicker.Kind(end, List.of(end)))
+                .toList();
+        assertThat(Stream.of("a.py", "a", "a.m").map(name -> FilePicker.named(Path.of(name), kinds.get(1), kinds)))
+                .containsOnly(Path.of("a.m"));
+        assertThat(FilePicker.named(Path.of("a.m"), kinds.get(0), kinds)).isEqualTo(Path.of("a.m"));
     }
 }

@@ -54,7 +54,7 @@ public final class Controller implements Actions {
         imports = new ImportActions(model, editor, picker, this::sheets);
         files = new FileActions(model, editor, picker, store, imports);
         exports = new ExportActions(
-                model, picker, this::sheets, () -> Objects.requireNonNull(view).figuresOnScreen());
+                model, picker, this::sheets, () -> Objects.requireNonNull(view).cards());
         lessons = new LessonActions(model, editor, store, this::sheets, new LessonShelf(model.scheduler(), store));
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -86,7 +86,8 @@ public final class Controller implements Actions {
             case OPEN -> files.open();
             case SAVE -> files.save();
             case SAVE_LESSON -> lessons.saveOwn();
-            case EXPORT_PNG -> exports.png();
+            case EXPORT_FIGURE -> exports.figure();
+            case EXPORT_SCRIPT -> exports.script();
             case EXPORT_CSV -> exports.csv();
             case WRITE_SOLUTION -> files.writeSolution();
             case WRITE_FACTORS -> files.writeFactors();

@@ -1,10 +1,12 @@
 package rankone.app.controller;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import rankone.app.model.ExplorerModel;
@@ -12,9 +14,14 @@ import rankone.app.model.Notice;
 import rankone.app.view.dialogs.ExportDialog;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.plots.Cards;
 import rankone.chart.Toolkit;
 import rankone.experiment.Codec;
+import rankone.experiment.Result;
 import rankone.experiment.batch.Progress;
+import rankone.experiment.report.Script;
+import rankone.export.ExportRequest;
+import rankone.export.ExportSettings;
 import rankone.figure.FigureKind;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
@@ -24,58 +31,78 @@ final class ExportActions {
     private final ExplorerModel model;
     private final FilePicker picker;
     private final Supplier<Sheets> sheets;
-    private final Supplier<List<FigureKind>> onScreen;
-    private ExportOptions last = ExportDialog.Preset.SLIDE.options();
+    private final Supplier<Cards> cards;
+    /** The words and ranges that each figure was last given. */
+    private final Map<FigureKind, Map<String, String>> edits = new HashMap<>();
 
-    ExportActions(
-            ExplorerModel model, FilePicker picker, Supplier<Sheets> sheets, Supplier<List<FigureKind>> onScreen) {
+    ExportActions(ExplorerModel model, FilePicker picker, Supplier<Sheets> sheets, Supplier<Cards> cards) {
         this.model = model;
         this.picker = picker;
         this.sheets = sheets;
-        this.onScreen = onScreen;
+        this.cards = cards;
     }
 
     private FigureExport export() {
-        return new FigureExport(model.input().get().orElseThrow().withGhost(null), model.shown());
+        return new FigureExport(
+                model.input().get().orElseThrow().withGhost(null),
+                model.shown(),
+                cards.get().figures().stream().collect(Collectors.toMap(kind -> kind, cards.get()::zoom)));
     }
 
     /** The figure in focus, or the main one on screen if the problem has changed under it. */
     private FigureKind focus() {
-        List<FigureKind> shown = onScreen.get();
+        List<FigureKind> shown = cards.get().figures();
         return shown.isEmpty() || shown.contains(model.figure()) ? model.figure() : shown.get(0);
     }
 
-    void png() {
+    private ExportRequest last() {
+        return ExportRequest.FIRST.with(model.preferences().get().export());
+    }
+
+    void figure() {
         FigureKind kind = focus();
-        ExportDialog.open(sheets.get(), last, (scope, options) -> preview(kind, scope, options), (scope, options) -> {
-            last = options;
-            save(kind, scope, options);
-        });
+        ExportDialog.open(
+                sheets.get(),
+                last().with(edits.getOrDefault(kind, Map.of())),
+                cards.get().firstPlot(kind),
+                (request, options) -> preview(kind, request, options),
+                request -> {
+                    model.preferences().set(model.preferences().get().withExport(request.part(false)));
+                    edits.put(kind, request.part(true));
+                    save(kind, request);
+                });
     }
 
-    private Supplier<FigureImage> preview(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
-        FigureExport export = export();
-        List<FigureKind> kinds = scope == ExportDialog.Scope.TAB ? onScreen.get() : List.of(kind);
-        return () -> export.image(kinds, options);
+    private List<FigureKind> kinds(FigureKind kind, ExportRequest request) {
+        return request.scope() == ExportRequest.Scope.TAB ? cards.get().figures() : List.of(kind);
     }
 
-    private void save(FigureKind kind, ExportDialog.Scope scope, ExportOptions options) {
+    private Supplier<FigureImage> preview(FigureKind kind, ExportRequest request, ExportOptions options) {
         FigureExport export = export();
-        List<FigureKind> tab = onScreen.get();
-        List<FilePicker.Kind> png = List.of(new FilePicker.Kind("PNG", List.of("png")));
-        switch (scope) {
-            case PLOT ->
-                picker.save("Save the plot", kind.word(), png)
-                        .ifPresent(file -> start(progress -> export.png(List.of(kind), file, options)));
-            case TAB ->
-                picker.save("Save the tab", Codec.word(model.navigation().page().get()), png)
-                        .ifPresent(file -> start(progress -> export.png(tab, file, options)));
+        List<FigureKind> kinds = kinds(kind, request);
+        return () -> export.image(kinds, request.edits(), options);
+    }
+
+    private void save(FigureKind kind, ExportRequest request) {
+        FigureExport export = export();
+        List<FigureKind> kinds = kinds(kind, request);
+        List<FilePicker.Kind> type = List.of(new FilePicker.Kind(
+                request.type().name(), List.of(request.type().extension())));
+        switch (request.scope()) {
+            case PLOT, TAB ->
+                picker.save(
+                                "Save the figure",
+                                request.scope() == ExportRequest.Scope.PLOT
+                                        ? kind.word()
+                                        : Codec.word(model.navigation().page().get()),
+                                type)
+                        .ifPresent(file -> start(progress -> export.one(kinds, file, request, progress)));
             case ALL ->
                 picker.folder("Save every figure into")
-                        .ifPresent(folder -> start(progress -> export.all(folder, options, progress)));
+                        .ifPresent(folder -> start(progress -> export.all(folder, request, progress)));
             case FRAMES ->
                 picker.folder("Save the frames into")
-                        .ifPresent(folder -> start(progress -> export.frames(kind, folder, options, progress)));
+                        .ifPresent(folder -> start(progress -> export.frames(kind, folder, request, progress)));
         }
     }
 
@@ -86,6 +113,23 @@ final class ExportActions {
                 .ifPresent(file -> start(progress -> export.csv(kind, file)));
     }
 
+    void script() {
+        Result result = model.result().orElseThrow();
+        Script.objection(result.prepared())
+                .ifPresentOrElse(
+                        reason -> model.tell(Notice.problem(reason)),
+                        () -> picker.save(
+                                        "Save a script that repeats the run",
+                                        "greedy",
+                                        List.of(
+                                                new FilePicker.Kind("Python with NumPy", List.of("py")),
+                                                new FilePicker.Kind("MATLAB or Octave", List.of("m"))))
+                                .ifPresent(file -> start(progress -> {
+                                    Script.write(file, result);
+                                    return file;
+                                })));
+    }
+
     private void start(Function<Progress, Path> work) {
         model.jobs().start("Exporting", work, written -> model.tell(Notice.done("Saved " + written + ".")));
     }
@@ -93,11 +137,15 @@ final class ExportActions {
     void copy() {
         FigureExport export = export();
         FigureKind kind = focus();
-        ExportOptions options = last;
-        model.jobs().start("Copying", progress -> export.image(List.of(kind), options), image -> {
-            Clipboard.getSystemClipboard()
-                    .setContent(Map.of(DataFormat.IMAGE, Toolkit.image(image.pixels(), image.width())));
-            model.tell(Notice.done("The plot is on the clipboard."));
-        });
+        ExportRequest request = last().with(ExportSettings.TRANSPARENT.name(), "");
+        model.jobs()
+                .start(
+                        "Copying",
+                        progress -> export.image(List.of(kind), request.edits(), request.options()),
+                        image -> {
+                            Clipboard.getSystemClipboard()
+                                    .setContent(Map.of(DataFormat.IMAGE, Toolkit.image(image.pixels(), image.width())));
+                            model.tell(Notice.done("The plot is on the clipboard."));
+                        });
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.experiment.Settings;
@@ -13,6 +15,9 @@ import rankone.experiment.batch.Survey;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
+import rankone.export.Edits;
+import rankone.export.ExportRequest;
+import rankone.export.Film;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;
@@ -25,12 +30,27 @@ import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
+import rankone.render.FileType;
 
 /** Writes the figures of one moment. It is used off the JavaFX thread. */
-record FigureExport(FigureInput input, Workspace workspace) {
-    Path png(List<FigureKind> kinds, Path file, ExportOptions options) {
-        write(figure(kinds), kinds.get(0), input.view(), file, options);
+record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, UnaryOperator<Figure>> zooms) {
+    Path one(List<FigureKind> kinds, Path file, ExportRequest request, Progress progress) {
+        if (request.type() == FileType.GIF) {
+            ExportOptions options = request.options();
+            new Film(kinds.get(0), input, false, zoom(kinds.get(0)), request.edits(), progress)
+                    .writeGif(file, workspace.experiment(), options, progress);
+        } else {
+            write(request.edits().apply(figure(kinds)), kinds.get(0), input.view(), file, request);
+        }
         return file;
+    }
+
+    private UnaryOperator<Figure> zoom(FigureKind kind) {
+        return zooms.getOrDefault(kind, UnaryOperator.identity());
+    }
+
+    private Figure asSeen(FigureKind kind) {
+        return zoom(kind).apply(kind.build(input));
     }
 
     Path csv(FigureKind kind, Path file) {
@@ -38,26 +58,31 @@ record FigureExport(FigureInput input, Workspace workspace) {
         return file;
     }
 
-    FigureImage image(List<FigureKind> kinds, ExportOptions options) {
-        return FigureImage.draw(figure(kinds), workspace.experiment(), options);
+    FigureImage image(List<FigureKind> kinds, Edits edits, ExportOptions options) {
+        return FigureImage.draw(edits.apply(figure(kinds)), workspace.experiment(), options);
     }
 
     private Figure figure(List<FigureKind> kinds) {
         return kinds.size() == 1
-                ? kinds.get(0).build(input)
+                ? asSeen(kinds.get(0))
                 : new Figure(kinds.stream()
-                        .flatMap(kind -> kind.build(input).plots().stream())
+                        .flatMap(kind -> asSeen(kind).plots().stream())
                         .toList());
     }
 
     /** Every figure that has something to show. */
-    Path all(Path parent, ExportOptions options, Progress progress) {
+    Path all(Path parent, ExportRequest request, Progress progress) {
         Path folder = newFolder(parent, "figures");
         List<FigureKind> kinds = Figures.ALL;
         for (FigureKind kind : kinds) {
             Figure figure = kind.build(input);
             if (!figure.isEmpty()) {
-                write(figure, kind, input.view(), folder.resolve(kind.word() + ".png"), options);
+                write(
+                        request.edits().apply(figure),
+                        kind,
+                        input.view(),
+                        folder.resolve(kind.word() + "." + request.type().extension()),
+                        request);
             }
             progress.report(kinds.indexOf(kind) + 1, kinds.size());
         }
@@ -65,25 +90,23 @@ record FigureExport(FigureInput input, Workspace workspace) {
     }
 
     /** One image for each term, numbered so that they sort. */
-    Path frames(FigureKind kind, Path parent, ExportOptions options, Progress progress) {
-        int length = input.run().length();
-        if (length == 0) {
-            throw new InputException("The run has no terms, so there are no frames.");
-        }
+    Path frames(FigureKind kind, Path parent, ExportRequest request, Progress progress) {
+        Film film = new Film(kind, input, true, zoom(kind), request.edits(), progress);
+        int length = film.length();
         Path folder = newFolder(parent, kind.word() + "-frames");
         for (int n = 1; n <= length; n++) {
-            View view = input.view().with(ViewSettings.TERM, n);
             String number = "0"
                             .repeat(String.valueOf(length).length()
                                     - String.valueOf(n).length())
                     + n;
             write(
-                    kind.build(input.with(view)),
+                    film.frame(n - 1),
                     kind,
-                    view,
-                    folder.resolve(kind.word() + "-" + number + ".png"),
-                    options);
-            progress.report(n, length);
+                    film.view(n - 1),
+                    folder.resolve(
+                            kind.word() + "-" + number + "." + request.type().extension()),
+                    request);
+            progress.report(length + 3 * n, 4 * length);
         }
         return folder;
     }
@@ -98,10 +121,10 @@ record FigureExport(FigureInput input, Workspace workspace) {
         }
     }
 
-    private void write(Figure figure, FigureKind kind, View view, Path file, ExportOptions options) {
+    private void write(Figure figure, FigureKind kind, View view, Path file, ExportRequest request) {
         Cancellation.check();
         Workspace source = source(kind, view.with(ViewSettings.FIGURE, kind.word()));
-        FigureImage.draw(figure, source.experiment(), options).write(file, source);
+        request.type().write(file, figure, source, request.options());
     }
 
     /** The workspace that gives this very figure again. */

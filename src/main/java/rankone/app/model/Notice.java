@@ -18,7 +18,7 @@ public record Notice(String text, boolean problem, double seconds) {
     }
 
     /** Any failure of background work as a refusal that can be shown. */
-    static InputException explain(Throwable failure) {
+    public static InputException explain(Throwable failure) {
         if (failure instanceof InputException refusal) {
             return refusal;
         }

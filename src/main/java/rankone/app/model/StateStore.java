@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
@@ -20,6 +21,8 @@ import rankone.lesson.Lessons;
 
 /** What is kept between launches: the last state, the preferences and a teacher's own lessons. */
 public record StateStore(Path folder) {
+    private static final String EXPORT = "export.";
+
     /** What the window opens with; the notice tells of a file that was set aside. */
     public record Restored(Workspace workspace, Preferences preferences, Optional<String> notice) {}
 
@@ -73,7 +76,10 @@ public record StateStore(Path folder) {
             stored.load(in);
             List<Path> recent =
                     stored.getProperty("recent", "").lines().map(Path::of).toList();
-            return new Preferences(Boolean.parseBoolean(stored.getProperty("dark")), 1, recent)
+            Map<String, String> export = stored.stringPropertyNames().stream()
+                    .filter(key -> key.startsWith(EXPORT))
+                    .collect(Collectors.toMap(key -> key.substring(EXPORT.length()), stored::getProperty));
+            return new Preferences(Boolean.parseBoolean(stored.getProperty("dark")), 1, recent, export)
                     .withZoom(Double.parseDouble(stored.getProperty("zoom", "1")));
         } catch (IOException | IllegalArgumentException e) {
             return Preferences.DEFAULT;
@@ -87,6 +93,7 @@ public record StateStore(Path folder) {
         stored.setProperty("zoom", String.valueOf(preferences.zoom()));
         stored.setProperty(
                 "recent", preferences.recent().stream().map(Path::toString).collect(Collectors.joining("\n")));
+        preferences.export().forEach((key, value) -> stored.setProperty(EXPORT + key, value));
         AtomicFile.write(preferences(), out -> stored.store(out, null));
     }
 

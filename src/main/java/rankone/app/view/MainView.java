@@ -132,4 +132,8 @@ public final class MainView extends StackPane {
     public Sheets sheets() {
         return sheets;
     }
+
+    public Cards cards() {
+        return cards;
+    }
 }

@@ -31,10 +31,11 @@ final class TopBar extends HBox {
         export.setId("export-menu");
         export.setMinWidth(USE_PREF_SIZE);
         for (Command command : List.of(
-                Command.EXPORT_PNG,
+                Command.EXPORT_FIGURE,
                 Command.EXPORT_CSV,
                 Command.COPY_PLOT,
                 Command.COPY_COMMAND,
+                Command.EXPORT_SCRIPT,
                 Command.WRITE_SOLUTION,
                 Command.WRITE_FACTORS)) {
             export.getItems().add(controls.item(command));
@@ -75,7 +76,12 @@ final class TopBar extends HBox {
                 List.of(
                         List.of(Command.NEW, Command.WELCOME, Command.OPEN),
                         List.of(Command.SAVE, Command.SAVE_LESSON),
-                        List.of(Command.EXPORT_PNG, Command.EXPORT_CSV, Command.WRITE_SOLUTION, Command.WRITE_FACTORS),
+                        List.of(
+                                Command.EXPORT_FIGURE,
+                                Command.EXPORT_CSV,
+                                Command.EXPORT_SCRIPT,
+                                Command.WRITE_SOLUTION,
+                                Command.WRITE_FACTORS),
                         List.of(Command.QUIT)));
         file.getItems().add(3, recent());
         MenuBar bar = new MenuBar(

@@ -183,7 +183,7 @@ public record Controls(ExplorerModel model, Actions actions) {
             case WORST -> model.batches().survey().get().isPresent();
             case WRITE_SOLUTION ->
                 model.result().isPresent() && model.shown().experiment().isPlane();
-            case PIN, EXPORT_PNG, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
+            case PIN, EXPORT_FIGURE, EXPORT_SCRIPT, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
                 model.result().isPresent();
             case WRITE_FACTORS, PLAY -> model.length() > 0;
             case PREVIOUS_LESSON -> place > 0;

@@ -2,6 +2,7 @@ package rankone.app.view.dialogs;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.stage.Window;
 
@@ -20,5 +21,19 @@ public interface FilePicker {
     /** The system's dialogs. */
     static FilePicker of(Window owner) {
         return new SystemFilePicker(owner);
+    }
+
+    /** The name for a file of the chosen kind. The extension that was suggested gives way to that kind's; another that the user typed stays. */
+    static Path named(Path typed, Kind chosen, List<Kind> kinds) {
+        String name = typed.toString();
+        Optional<Kind> own = kinds.stream()
+                .filter(kind -> kind.extensions.stream()
+                        .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension)))
+                .findFirst();
+        if (own.isPresent() && (own.get().equals(chosen) || !own.get().equals(kinds.get(0)))) {
+            return typed;
+        }
+        return Path.of(
+                (own.isPresent() ? name.substring(0, name.lastIndexOf('.')) : name) + "." + chosen.extensions.get(0));
     }
 }

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -32,18 +31,12 @@ final class SystemFilePicker implements FilePicker {
         FileChooser chooser = chooser(title, kinds);
         chooser.setInitialFileName(name + "." + kinds.get(0).extensions().get(0));
         return remember(chooser.showSaveDialog(owner)).flatMap(file -> {
-            String typed = file.toString().toLowerCase(Locale.ROOT);
-            if (kinds.stream()
-                    .flatMap(kind -> kind.extensions().stream())
-                    .anyMatch(extension -> typed.endsWith("." + extension))) {
-                return Optional.of(file);
-            }
             Kind kind =
                     kinds.get(Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter())));
-            Path whole = Path.of(file + "." + kind.extensions().get(0));
-            // The dialog has not asked about replacing the longer name, so it is shown again with that name.
-            return Files.exists(whole)
-                    ? save(title, String.valueOf(file.getFileName()), List.of(kind))
+            Path whole = FilePicker.named(file, kind, kinds);
+            // The dialog has not asked about replacing the other name, so it is shown again with that name.
+            return !whole.equals(file) && Files.exists(whole)
+                    ? save(title, String.valueOf(whole.getFileName()).replaceFirst("\\.\\w+$", ""), List.of(kind))
                     : Optional.of(whole);
         });
     }

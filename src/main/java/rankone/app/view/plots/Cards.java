@@ -3,6 +3,9 @@ package rankone.app.view.plots;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -14,9 +17,12 @@ import javafx.scene.layout.Region;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
+import rankone.chart.PlotView;
 import rankone.figure.FigureKind;
 import rankone.figure.algorithm.AlgorithmFigure;
 import rankone.figure.seeds.SeedFigures;
+import rankone.plot.Figure;
+import rankone.plot.Plot;
 
 /** The figures of the open page, or the one that is enlarged. */
 public final class Cards extends Region {
@@ -127,5 +133,18 @@ public final class Cards extends Region {
     /** The size of the type, which the width of a card of text follows. */
     public void setEm(double size) {
         em = size;
+    }
+
+    /** What gives a fresh copy of a figure the zoom that it has on screen. */
+    public UnaryOperator<Figure> zoom(FigureKind kind) {
+        return Objects.requireNonNull(cards.get(kind)).view().zoom();
+    }
+
+    /** As it is on screen. */
+    public Plot firstPlot(FigureKind kind) {
+        return Optional.ofNullable(cards.get(kind))
+                .flatMap(card -> card.view().plots().stream().findFirst())
+                .map(PlotView::shown)
+                .orElse(Plot.empty(kind.title(), ""));
     }
 }

@@ -67,7 +67,7 @@ final class FigureCard extends StackPane {
 
     private Node tools() {
         HBox tools = Controls.styled(new HBox(), "card-tools");
-        for (Command command : List.of(Command.COPY_PLOT, Command.EXPORT_CSV, Command.EXPORT_PNG, Command.ENLARGE)) {
+        for (Command command : List.of(Command.COPY_PLOT, Command.EXPORT_CSV, Command.EXPORT_FIGURE, Command.ENLARGE)) {
             Button button = Controls.iconButton(command.icon(), command.label(), () -> {
                 controls.actions().focus(kind);
                 controls.actions().perform(command);
@@ -106,5 +106,9 @@ final class FigureCard extends StackPane {
             closeGuide();
         }
         feed.setActive(active);
+    }
+
+    FigureView view() {
+        return view;
     }
 }
