@@ -98,7 +98,7 @@ class VectorFilesTest {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         new SVGLoader()
                 .load(folder.resolve("a.svg").toUri().toURL())
-                .render(null, graphics, new ViewBox(png.getWidth(), png.getHeight()));
+                .render((java.awt.Component) null, graphics, new ViewBox(png.getWidth(), png.getHeight()));
         assertAlike(drawn, png);
         assertThat(Files.readString(folder.resolve("a.svg")))
                 .contains("r⊗s and ∇g: &lt;b&gt; &amp;", "width=\"288pt\"")
