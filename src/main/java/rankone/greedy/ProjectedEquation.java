@@ -7,6 +7,7 @@ import rankone.InputException;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Gmres;
 import rankone.linalg.LinearMap;
+import rankone.linalg.Lu;
 import rankone.linalg.Matrix;
 import rankone.linalg.Sylvester;
 import rankone.problem.plane.PlaneOperator;
@@ -16,6 +17,9 @@ import rankone.problem.plane.PlaneOperator;
  * equation, solved directly; any further terms are left to GMRES, which that solve preconditions.
  */
 final class ProjectedEquation {
+    /** The Kronecker sum of a dense operator is a poor guide to the rest, so up to this many unknowns elimination is quicker. */
+    private static final int MOST_DIRECT = 750;
+
     private final List<Matrix> left = new ArrayList<>();
     private final List<Matrix> rightTransposed = new ArrayList<>();
     private final Matrix inverseRootX;
@@ -23,17 +27,21 @@ final class ProjectedEquation {
     private final Sylvester leading;
     private final int rows;
     private final int columns;
+    private final boolean direct;
 
     ProjectedEquation(PlaneOperator operator, Matrix p, Matrix q) {
         rows = p.rows();
         columns = q.rows();
-        Matrix dx = project(operator.direction(0).stiffness(), p);
-        Matrix mx = project(operator.direction(0).mass(), p);
-        Matrix dy = project(operator.direction(1).stiffness(), q);
-        Matrix my = project(operator.direction(1).mass(), q);
+        direct = operator.isDense() && rows * columns <= MOST_DIRECT;
+        Matrix dx = project(operator.map(0, 0), p);
+        Matrix my = project(operator.map(1, 0), q);
+        Matrix mx = project(operator.map(0, 1), p);
+        Matrix dy = project(operator.map(1, 1), q);
         addTerm(dx, my);
         addTerm(mx, dy);
-        operator.further().forEach(term -> addTerm(project(term.x(), p), project(term.y(), q)));
+        for (int k = 2; k < operator.terms(); k++) {
+            addTerm(project(operator.map(0, k), p), project(operator.map(1, k), q));
+        }
         // With M = L Lᵀ these are L⁻ᵀ, so a symmetric stiffness stays symmetric.
         inverseRootX = inverseRoot(mx);
         inverseRootY = inverseRoot(my);
@@ -68,10 +76,31 @@ final class ProjectedEquation {
         if (left.size() == 2) {
             return solveLeading(load);
         }
+        if (direct) {
+            return fold(new Lu(assembled()).solve(flatten(load)));
+        }
         double[] x =
                 flatten(Matrix.of(rows, columns, (i, j) -> i < last.rows() && j < last.columns() ? last.get(i, j) : 0));
         Gmres.improve(v -> flatten(apply(fold(v))), v -> flatten(solveLeading(fold(v))), flatten(load), x);
         return fold(x);
+    }
+
+    private Matrix assembled() {
+        Matrix system = Matrix.zeros(rows * columns, rows * columns);
+        for (int k = 0; k < left.size(); k++) {
+            Matrix right = rightTransposed.get(k).transposed();
+            for (int p = 0; p < rows * columns; p++) {
+                double[] row = system.row(p);
+                double[] y = right.row(p % columns);
+                for (int i = 0; i < rows; i++) {
+                    double x = left.get(k).get(p / columns, i);
+                    for (int j = 0; j < columns; j++) {
+                        row[i * columns + j] += x * y[j];
+                    }
+                }
+            }
+        }
+        return system;
     }
 
     private Matrix solveLeading(Matrix load) {

@@ -38,10 +38,7 @@ public final class Cholesky {
             double[] other = rows[j];
             int shift = from - first(j);
             double entry = a.at(i, j);
-            double sum = entry;
-            for (int k = 0; k < j - from; k++) {
-                sum -= row[k] * other[k + shift];
-            }
+            double sum = entry - dot(row, other, shift, j - from);
             if (j < i) {
                 row[j - from] = sum / other[other.length - 1];
             } else if (sum > 4 * Vectors.EPS * row.length * entry && sum > 0) {
@@ -52,6 +49,25 @@ public final class Cholesky {
             }
         }
         return true;
+    }
+
+    /** In four partial sums, which the processor can form side by side. */
+    private static double dot(double[] x, double[] y, int shift, int length) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int k = 0;
+        for (; k + 3 < length; k += 4) {
+            a += x[k] * y[k + shift];
+            b += x[k + 1] * y[k + shift + 1];
+            c += x[k + 2] * y[k + shift + 2];
+            d += x[k + 3] * y[k + shift + 3];
+        }
+        for (; k < length; k++) {
+            a += x[k] * y[k + shift];
+        }
+        return (a + b) + (c + d);
     }
 
     private int first(int i) {

@@ -8,8 +8,14 @@ public interface WeightedSolver {
     /** Overwrites the right-hand side x with the solution, which is not finite if the sum is singular. */
     void solve(double[] weights, double[] x);
 
-    /** The cheapest solver for these matrices: diagonal, tridiagonal, banded or dense. */
+    /** The cheapest solver for these matrices: diagonal, tridiagonal, banded, sparse or dense. */
     static WeightedSolver of(List<? extends LinearMap> parts) {
+        if (parts.stream().anyMatch(Sparse.class::isInstance)) {
+            return Sparse.solver(parts);
+        }
+        if (parts.stream().anyMatch(Matrix.class::isInstance)) {
+            return Lu.solver(parts);
+        }
         return parts.stream().allMatch(Tridiagonal.class::isInstance)
                 ? new TridiagonalSolver(
                         parts.stream().map(Tridiagonal.class::cast).toList())

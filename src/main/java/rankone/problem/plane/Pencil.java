@@ -8,7 +8,7 @@ import rankone.linalg.Matrix;
 import rankone.linalg.WeightedSolver;
 
 /** The one-dimensional operators Aₖ of one direction of 𝒜 = Σ Aₖ⊗Bₖ, prepared so that Σ wₖAₖ is cheap to solve. */
-public sealed interface Pencil permits BandedPencil, ShiftedPencil {
+public sealed interface Pencil permits BandedPencil, DensePencil, ShiftedPencil {
     List<? extends LinearMap> maps();
 
     /** A solver of (Σ wₖAₖ) x = b, with work space of its own. */

@@ -14,7 +14,7 @@ import rankone.problem.Product;
  * A two-dimensional operator, 𝒜U = Σₖ Aₖ U Bₖᵀ, where Aₖ is {@code map(0, k)} and Bₖ is {@code map(1, k)}. Unless it is
  * the identity, it is the Kronecker sum Dx⊗My + Mx⊗Dy and perhaps some further terms.
  */
-public record PlaneOperator(List<Pencil> pencils, List<Direction> directions, List<Further> further) {
+public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
     /** The stiffness D and the mass M of one direction of the Kronecker sum. */
     public record Direction(LinearMap stiffness, Tridiagonal mass) {}
 
@@ -26,7 +26,6 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions, Li
                 List.of(
                         new BandedPencil(List.of(Tridiagonal.identity(rows))),
                         new BandedPencil(List.of(Tridiagonal.identity(columns)))),
-                List.of(),
                 List.of());
     }
 
@@ -38,7 +37,7 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions, Li
                 .map(pencil -> pencil.maps().get(0))
                 .map(map -> new Direction(map, Tridiagonal.identity(map.rows())))
                 .toList();
-        return new PlaneOperator(List.of(x, y.reversed()), directions, List.of());
+        return new PlaneOperator(List.of(x, y.reversed()), directions);
     }
 
     private static Pencil shifted(Matrix matrix) {
@@ -57,8 +56,12 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions, Li
                 List.of(
                         new BandedPencil(all.stream().map(Further::x).toList()),
                         new BandedPencil(all.stream().map(Further::y).toList())),
-                List.of(new Direction(dx, mx), new Direction(dy, my)),
-                List.copyOf(further));
+                List.of(new Direction(dx, mx), new Direction(dy, my)));
+    }
+
+    /** Σₖ xₖ⊗yₖ. The first two must be a regular Kronecker sum, Dx⊗My + Mx⊗Dy, with definite masses. */
+    public static PlaneOperator dense(List<Matrix> x, List<Matrix> y) {
+        return new PlaneOperator(List.of(new DensePencil(x), new DensePencil(y)), List.of());
     }
 
     public Direction direction(int direction) {
@@ -87,6 +90,10 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions, Li
         for (int k = 0; k < terms(); k++) {
             weights[k] = map(1 - direction, k).form(other, other);
         }
+    }
+
+    public boolean isDense() {
+        return pencil(0) instanceof DensePencil;
     }
 
     boolean isBanded() {

@@ -1,0 +1,70 @@
+package rankone.linalg;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** P A = L U for a small dense matrix.  It works on a {@link Matrix} in place, since a sweep needs one for every direction. */
+public final class Lu {
+    private final double[][] rows;
+    private final int[] order;
+
+    /** The matrix is overwritten. */
+    public Lu(Matrix a) {
+        int size = a.rows();
+        rows = new double[size][];
+        Arrays.setAll(rows, a::row);
+        order = IntStream.range(0, size).toArray();
+        for (int k = 0; k < size; k++) {
+            int pivot = k;
+            for (int i = k + 1; i < size; i++) {
+                pivot = Math.abs(rows[i][k]) > Math.abs(rows[pivot][k]) ? i : pivot;
+            }
+            double[] top = rows[pivot];
+            rows[pivot] = rows[k];
+            rows[k] = top;
+            int from = order[pivot];
+            order[pivot] = order[k];
+            order[k] = from;
+            for (int i = k + 1; i < size; i++) {
+                double[] row = rows[i];
+                double factor = row[k] / top[k];
+                row[k] = factor;
+                for (int j = k + 1; j < size; j++) {
+                    row[j] -= factor * top[j];
+                }
+            }
+        }
+    }
+
+    static WeightedSolver solver(List<? extends LinearMap> parts) {
+        List<Matrix> dense = parts.stream().map(LinearMap::dense).toList();
+        return (weights, x) -> {
+            Matrix sum = dense.get(0).scaled(weights[0]);
+            for (int k = 1; k < weights.length; k++) {
+                sum.add(weights[k], dense.get(k));
+            }
+            System.arraycopy(new Lu(sum).solve(x), 0, x, 0, x.length);
+        };
+    }
+
+    /** Not finite if the matrix is singular. */
+    public double[] solve(double[] b) {
+        double[] x = new double[b.length];
+        for (int i = 0; i < x.length; i++) {
+            double sum = b[order[i]];
+            for (int j = 0; j < i; j++) {
+                sum -= rows[i][j] * x[j];
+            }
+            x[i] = sum;
+        }
+        for (int i = x.length - 1; i >= 0; i--) {
+            double sum = x[i];
+            for (int j = i + 1; j < x.length; j++) {
+                sum -= rows[i][j] * x[j];
+            }
+            x[i] = sum / rows[i][i];
+        }
+        return x;
+    }
+}

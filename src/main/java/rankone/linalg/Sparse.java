@@ -1,0 +1,127 @@
+package rankone.linalg;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A symmetric matrix with few entries, kept as a list of them. */
+public final class Sparse implements LinearMap {
+    private final int size;
+    private final int width;
+    private final int[] rows;
+    private final int[] columns;
+    private final double[] values;
+
+    /** Only the entries at these distances from the diagonal are read. The distances must not repeat. */
+    public Sparse(int size, int[] offsets, Matrix.Entry entry) {
+        this.size = size;
+        List<int[]> places = IntStream.range(0, size)
+                .boxed()
+                .flatMap(i -> Arrays.stream(offsets).mapToObj(offset -> new int[] {i, i + offset}))
+                .filter(at -> at[1] >= 0 && at[1] < size && entry.at(at[0], at[1]) != 0)
+                .toList();
+        rows = places.stream().mapToInt(at -> at[0]).toArray();
+        columns = places.stream().mapToInt(at -> at[1]).toArray();
+        values = places.stream().mapToDouble(at -> entry.at(at[0], at[1])).toArray();
+        width = Arrays.stream(offsets).max().orElse(0);
+    }
+
+    /** Solves with weighted sums of symmetric matrices, by a banded Cholesky factor. A sum that is not definite counts as singular. */
+    static WeightedSolver solver(List<? extends LinearMap> parts) {
+        int size = parts.get(0).rows();
+        int width = parts.stream().mapToInt(LinearMap::bandwidth).max().orElseThrow();
+        List<Sparse> sparse = parts.stream()
+                .map(part -> part instanceof Sparse own
+                        ? own
+                        : new Sparse(
+                                size,
+                                IntStream.rangeClosed(-part.bandwidth(), part.bandwidth())
+                                        .toArray(),
+                                part::get))
+                .toList();
+        double[][] band = new double[size][width + 1];
+        return (weights, x) -> {
+            Arrays.stream(band).forEach(row -> Arrays.fill(row, 0));
+            for (int k = 0; k < weights.length; k++) {
+                sparse.get(k).addLower(weights[k], band);
+            }
+            Cholesky factor = Cholesky.of(size, width, (i, j) -> band[i][i - j]);
+            if (factor == null) {
+                Arrays.fill(x, Double.NaN);
+            } else {
+                factor.solve(x);
+            }
+        };
+    }
+
+    private void addLower(double weight, double[][] band) {
+        for (int k = 0; k < values.length; k++) {
+            if (columns[k] <= rows[k]) {
+                band[rows[k]][rows[k] - columns[k]] += weight * values[k];
+            }
+        }
+    }
+
+    @Override
+    public int rows() {
+        return size;
+    }
+
+    @Override
+    public int bandwidth() {
+        return width;
+    }
+
+    @Override
+    public double get(int i, int j) {
+        return IntStream.range(0, values.length)
+                .filter(k -> rows[k] == i && columns[k] == j)
+                .mapToDouble(k -> values[k])
+                .sum();
+    }
+
+    @Override
+    public void apply(double[] x, double[] out) {
+        Arrays.fill(out, 0);
+        for (int k = 0; k < values.length; k++) {
+            out[rows[k]] += values[k] * x[columns[k]];
+        }
+    }
+
+    @Override
+    public void applyTransposed(double[] x, double[] out) {
+        apply(x, out);
+    }
+
+    @Override
+    public Matrix times(Matrix x) {
+        Matrix out = Matrix.zeros(size, x.columns());
+        for (int k = 0; k < values.length; k++) {
+            Vectors.axpy(values[k], x.row(columns[k]), out.row(rows[k]));
+        }
+        return out;
+    }
+
+    @Override
+    public double form(double[] x, double[] y) {
+        double sum = 0;
+        for (int k = 0; k < values.length; k++) {
+            sum += x[rows[k]] * values[k] * y[columns[k]];
+        }
+        return sum;
+    }
+
+    @Override
+    public double normBound() {
+        double[] sums = new double[size];
+        for (int k = 0; k < values.length; k++) {
+            sums[rows[k]] += Math.abs(values[k]);
+        }
+        return Vectors.maxAbs(sums);
+    }
+
+    @Override
+    public Matrix dense() {
+        return times(Matrix.identity(size));
+    }
+}
