@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.analysis;
 
 import rankone.Numbers;
 
@@ -9,5 +9,8 @@ import rankone.Numbers;
  * @param sentence says so in words
  */
 public record Assessment(double error, String sentence) {
-/** In %, also when it is many times the exact value. */
-public static String percent(double error) { return error < 100 ? Numbers.percent(error) : Numbers.rounded(100 * error, 2) + "%"; } }
+    /** In %, also when it is many times the exact value. */
+    public static String percent(double error) {
+        return error < 100 ? Numbers.percent(error) : Numbers.rounded(100 * error, 2) + "%";
+    }
+}

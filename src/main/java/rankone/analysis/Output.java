@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.analysis;
 
 /**
  * A number that a problem is solved for.

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.Memo;
+import rankone.analysis.Assessment;
 import rankone.analysis.ExactSolution;
+import rankone.analysis.Output;
 import rankone.linalg.Matrix;
 import rankone.problem.Problem;
 
@@ -39,10 +41,6 @@ public class BuiltProblem {
 
     public Problem problem() {
         return problem;
-    }
-
-    public List<Note> notes() {
-        return notes;
     }
 
     private static Matrix shrink(Matrix matrix) {
@@ -81,6 +79,26 @@ public class BuiltProblem {
 
     /** Why a small error in the energy norm may be a large one in the values, and what to do, if the family knows. */
     public Optional<String> whyEnergyMisleads() {
+        return Optional.empty();
+    }
+
+    /** The setting d that it has. */
+    public int size() {
+        return problem.size(0);
+    }
+
+    /** Its notes, with any on the experiment's {@link Setting#isQuery queries}. A bad query is refused. */
+    public List<Note> notes(Experiment experiment) {
+        return notes;
+    }
+
+    /** What it is solved for, after n terms. */
+    public List<Output> outputs(Result result, int n) {
+        return List.of();
+    }
+
+    /** For a run that has ended, and may be compared with the exact solution. */
+    public Optional<Assessment> assess(Result result) {
         return Optional.empty();
     }
 }

@@ -48,6 +48,11 @@ public interface Family {
         return true;
     }
 
+    /** Whether d may be any size, and is the length of the seed. */
+    default boolean isScalable() {
+        return true;
+    }
+
     /** Whether its data are MATRIX texts, which may name files. */
     default boolean takesMatrices() {
         return false;

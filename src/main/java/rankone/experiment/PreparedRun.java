@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rankone.analysis.Analysis;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
 import rankone.greedy.Observer;
@@ -22,11 +23,19 @@ public final class PreparedRun {
     private final Experiment experiment;
     private final BuiltProblem built;
     private final Seeds seeds;
+    private final List<Note> ownNotes;
+    /** The last finished run of this experiment, or of one that differs only in its queries. */
+    private volatile @Nullable Finished finished;
+
+    private boolean inherited;
+
+    private record Finished(Run run, @Nullable Analysis analysis) {}
 
     private PreparedRun(Experiment experiment, BuiltProblem built) {
         this.experiment = experiment;
         this.built = built;
         Problem problem = built.problem();
+        ownNotes = built.notes(experiment);
         Compatibility.check(experiment, problem);
         double numbers = IntStream.range(0, problem.order()).map(problem::size).sum();
         int terms = experiment.get(Settings.MAX_TERMS);
@@ -40,7 +49,9 @@ public final class PreparedRun {
     public static PreparedRun of(Experiment requested, @Nullable PreparedRun earlier) {
         Experiment experiment = Imports.readAll(requested, Path.of(""));
         Optional<Integer> seedLength = SeedBuilder.length(experiment);
-        if (seedLength.isPresent() && experiment.get(Settings.SIZE).equals(experiment.standard(Settings.SIZE))) {
+        if (seedLength.isPresent()
+                && experiment.family().isScalable()
+                && experiment.get(Settings.SIZE).equals(experiment.standard(Settings.SIZE))) {
             experiment = experiment.with(Settings.SIZE, seedLength.get());
         }
         BuiltProblem built;
@@ -49,11 +60,22 @@ public final class PreparedRun {
         } else {
             built = experiment.family().build(experiment);
         }
-        return new PreparedRun(experiment.with(Settings.SIZE, built.problem().size(0)), built);
+        PreparedRun prepared = new PreparedRun(
+                Settings.SIZE.belongsTo(experiment) ? experiment.with(Settings.SIZE, built.size()) : experiment, built);
+        if (earlier != null
+                && !earlier.experiment.equals(prepared.experiment)
+                && earlier.experiment
+                        .keep(setting -> !setting.isQuery())
+                        .equals(prepared.experiment.keep(setting -> !setting.isQuery()))
+                && prepared.experiment.differences(earlier.experiment).stream().anyMatch(Setting::isQuery)) {
+            prepared.finished = earlier.finished;
+            prepared.inherited = true;
+        }
+        return prepared;
     }
 
     private static Experiment problemOf(Experiment experiment) {
-        return experiment.keep(Settings.OF_PROBLEM::contains);
+        return experiment.keep(setting -> Settings.OF_PROBLEM.contains(setting) && !setting.isQuery());
     }
 
     /** The experiment, with its files embedded and the size that its data has. */
@@ -71,9 +93,9 @@ public final class PreparedRun {
 
     /** Refuses a size that was asked for, if the data has another. */
     public void requireSize(int size) {
-        if (size != problem().size(0)) {
-            throw Settings.SIZE.refusal("The sizes do not match: d is " + size + ", but the data has size "
-                    + problem().size(0) + ".");
+        if (size != built.size()) {
+            throw Settings.SIZE.refusal(
+                    "The sizes do not match: d is " + size + ", but the data has size " + built.size() + ".");
         }
     }
 
@@ -117,7 +139,7 @@ public final class PreparedRun {
                     .ifPresent(
                             file -> file.contents().notes().forEach(text -> notes.add(new Note(setting, text, false))));
         }
-        notes.addAll(built.notes());
+        notes.addAll(ownNotes);
         if (experiment.get(Settings.REFERENCE) != ReferenceMode.OFF) {
             withoutReference().ifPresent(reason -> notes.add(new Note(Settings.REFERENCE, reason, false)));
         }
@@ -129,5 +151,16 @@ public final class PreparedRun {
         Run run = greedy().run(observer);
         boolean compare = withoutReference().isEmpty() && run.stop() != Stop.CANCELLED;
         return new Result(this, run, compare ? built.exact().analyser().apply(run) : null);
+    }
+
+    /** Keeps a finished run for an experiment that only asks something else of it. */
+    public void keep(Result result) {
+        finished = new Finished(result.run(), result.analysis());
+    }
+
+    /** The result without a new run, if only a query has changed since the earlier one. */
+    public Optional<Result> inherited() {
+        return Optional.ofNullable(inherited ? finished : null)
+                .map(known -> new Result(this, known.run, known.analysis));
     }
 }

@@ -1,6 +1,7 @@
 package rankone.experiment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +9,14 @@ import rankone.InputException;
 import rankone.Lazy;
 import rankone.Memo;
 import rankone.analysis.Analysis;
+import rankone.analysis.Assessment;
 import rankone.analysis.Diagnosis;
+import rankone.analysis.Output;
 import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
+import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
@@ -23,6 +27,7 @@ public final class Result {
     private final @Nullable Analysis analysis;
     private final int pendingSweeps;
     private final Lazy<List<Blindness>> blindness = new Lazy<>(() -> Blindness.of(this));
+    private final Lazy<Optional<Assessment>> assessment = new Lazy<>(this::assess);
     private final Memo memo = new Memo(4);
     private volatile @Nullable List<Diagnosis> diagnoses;
 
@@ -99,6 +104,26 @@ public final class Result {
     /** The triplets that the seed is blind to, and what came of each. */
     public List<Blindness> blindness() {
         return blindness.get();
+    }
+
+    /** Whether the user wants it compared with exact values. */
+    public boolean isCompared() {
+        return experiment().get(Settings.REFERENCE) != ReferenceMode.OFF;
+    }
+
+    /** What the problem is solved for, after n terms. Most problems have nothing but G itself. */
+    public List<Output> outputs(int n) {
+        return prepared.built().outputs(this, n);
+    }
+
+    private Optional<Assessment> assess() {
+        return run.stop() == null || run.stop() == Stop.CANCELLED || run.length() == 0 || !isCompared()
+                ? Optional.empty()
+                : prepared.built().assess(this);
+    }
+
+    public Optional<Assessment> assessment() {
+        return assessment.get();
     }
 
     /** For work on this run that several figures share. */

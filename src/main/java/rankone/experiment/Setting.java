@@ -28,6 +28,7 @@ public final class Setting<T> {
     private Appearance appearance;
     private String unless = "on this experiment";
     private @Nullable MatrixForm matrix;
+    private boolean query;
     private Function<Experiment, Optional<String>> misfit = experiment -> Optional.empty();
     private Predicate<Experiment> matters = experiment -> true;
 
@@ -47,6 +48,16 @@ public final class Setting<T> {
     public Setting<T> shown(Appearance value) {
         appearance = value;
         return this;
+    }
+
+    public Setting<T> query() {
+        query = true;
+        return this;
+    }
+
+    /** Whether it only asks something of a finished run, so that changing it needs no new one. */
+    public boolean isQuery() {
+        return query;
     }
 
     /** It takes a MATRIX, and so may name a file. */

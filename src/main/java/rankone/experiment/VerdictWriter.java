@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rankone.Limits;
 import rankone.Numbers;
+import rankone.analysis.Assessment;
 import rankone.analysis.Triplets;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
@@ -16,6 +18,10 @@ import rankone.greedy.UpdateKind;
 /** Words the verdict of a result. A false stop is called one. */
 final class VerdictWriter {
     private static final int NAMED = 3;
+    /** The errors of an output up to which a run has done well, and past which it has failed. */
+    private static final double GOOD = 0.02;
+
+    private static final double FAILED = 0.1;
 
     private final Result result;
     private final Experiment experiment;
@@ -31,7 +37,7 @@ final class VerdictWriter {
         run = result.run();
         BuiltProblem built = result.prepared().built();
         doubts = Stream.concat(
-                        built.notes().stream().filter(Note::warning).map(Note::text),
+                        result.prepared().notes().stream().filter(Note::warning).map(Note::text),
                         built
                                 .exact()
                                 .whyWithheld()
@@ -49,6 +55,11 @@ final class VerdictWriter {
             return verdict(Verdict.Tone.NEUTRAL, terms + " so far" + ending(), null);
         }
         boolean missed = !result.missed().isEmpty();
+        if (result.assessment().isPresent()
+                && !missed
+                && (stop.metRule() || stop == Stop.MAX_TERMS || run.atRoundOff())) {
+            return assessed(result.assessment().get(), stop);
+        }
         return switch (stop) {
             case RESIDUAL ->
                 run.length() == 0 ? empty() : met("Converged in " + terms, "Reached ε after " + terms, missed);
@@ -95,6 +106,30 @@ final class VerdictWriter {
                                 betterMethod());
             case CANCELLED -> verdict(Verdict.Tone.NEUTRAL, "Cancelled after " + terms + ending(), null);
         };
+    }
+
+    /** Such a problem is run for a number of terms, and judged by what it is solved for. */
+    private Verdict assessed(Assessment assessment, Stop stop) {
+        boolean good = assessment.error() <= GOOD;
+        String start = stop == Stop.RESIDUAL && good && doubts.isEmpty()
+                ? "Converged in " + terms + ". "
+                : !(assessment.error() <= FAILED) ? "Failed, after " + terms + ". " : "Stopped after " + terms + ". ";
+        Verdict.Remedy more = stop == Stop.MAX_TERMS
+                ? new Verdict.Remedy(
+                        "twice the terms", Change.of(Settings.MAX_TERMS, Math.min(Limits.TERMS, 2 * run.length())))
+                : new Verdict.Remedy(
+                        "a tighter tolerance",
+                        Change.of(Settings.TOLERANCE, Numbers.round(experiment.get(Settings.TOLERANCE) / 100, 2)));
+        return verdict(
+                good && doubts.isEmpty()
+                        ? Verdict.Tone.GOOD
+                        : assessment.error() <= FAILED ? Verdict.Tone.WARNING : Verdict.Tone.BAD,
+                start + assessment.sentence(),
+                good || run.atRoundOff()
+                        ? null
+                        : experiment.isPlane() && experiment.get(Settings.ALGORITHM) != UpdateKind.SUBSPACE
+                                ? betterMethod()
+                                : assessment.error() <= FAILED || stop != Stop.MAX_TERMS ? more : null);
     }
 
     private Verdict empty() {
@@ -185,7 +220,8 @@ final class VerdictWriter {
                                     .append(Codec.word(why))
                                     .append(" rescued it.")));
         }
-        if (run.unsettled() > 0) {
+        // Where the output is judged, few sweeps a term are the method and no fault.
+        if (run.unsettled() > 0 && result.assessment().isEmpty()) {
             text.append(" The fixed point did not settle for ")
                     .append(Numbers.count(run.unsettled(), "term"))
                     .append('.');
@@ -202,6 +238,9 @@ final class VerdictWriter {
         // The sentence about a missed triplet stands alone; its remedy is offered beside it.
         if (remedy != null && result.missed().isEmpty()) {
             text.append(" Try ").append(remedy.what()).append('.');
+        }
+        if (tone == Verdict.Tone.BAD && !sentence.startsWith("Failed")) {
+            result.assessment().ifPresent(known -> text.append(' ').append(known.sentence()));
         }
         if (run.stop() != null) {
             doubts.forEach(doubt -> text.append(' ').append(doubt));

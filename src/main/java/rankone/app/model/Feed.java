@@ -107,7 +107,8 @@ public final class Feed<T> {
                 .and(ViewSettings.SWEEP, 0.0)
                 .and(ViewSettings.DRAWN_R, List.of())
                 .and(ViewSettings.DRAWN_S, List.of());
-        return first.result().prepared().equals(second.result().prepared())
+        return (first.result().prepared().equals(second.result().prepared())
+                        || first.run().equals(second.run()))
                 && first.view().with(moment).equals(second.view().with(moment));
     }
 

@@ -1,6 +1,8 @@
 package rankone.app.model;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
@@ -48,6 +50,10 @@ final class RunTask implements Observer {
         PreparedRun ready = PreparedRun.of(experiment, lastPrepared.get());
         prepared = ready;
         lastPrepared.set(ready);
+        Optional<Result> inherited = ready.inherited();
+        if (inherited.isPresent()) {
+            return judged(inherited.get());
+        }
         try {
             if (ready.withoutReference().isEmpty()) {
                 analyser = ready.built().exact().secondsLeft() < QUICK_REFERENCE_SECONDS
@@ -63,9 +69,8 @@ final class RunTask implements Observer {
                 task.report(-1);
             }
             Result result = snapshot(run, true);
-            // The verdict needs it, and should not compute it on the window's thread.
-            var unused = result.blindness();
-            return result;
+            ready.keep(result);
+            return judged(result);
         } finally {
             if (analyser != null) {
                 analyser.cancel(true);
@@ -120,5 +125,11 @@ final class RunTask implements Observer {
                 (double) run.length() / experiment.get(Settings.MAX_TERMS), Double.isFinite(decades) ? decades : 0));
         published = run.length();
         nextSnapshot = System.nanoTime() + PAUSE;
+    }
+
+    /** The verdict needs these, and should not compute them on the window's thread. */
+    private static Result judged(Result result) {
+        var unused = List.of(result.blindness(), result.assessment());
+        return result;
     }
 }

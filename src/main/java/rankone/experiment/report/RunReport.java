@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Diagnosis;
+import rankone.analysis.Output;
 import rankone.analysis.Reference;
 import rankone.analysis.Standing;
 import rankone.analysis.TripletState;
@@ -36,12 +38,21 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
         root.set("late", triplets ? Json.integers(result.late()) : NullNode.instance);
         root.set("triplets", triplets());
         root.set("referenceEnergy", Json.number(analysis == null ? Double.NaN : analysis.referenceEnergy()));
+        List<Output> outputs = result.outputs(run.length());
+        root.set("outputs", numbers(outputs, Output::value));
+        root.set("exactOutputs", numbers(result.isCompared() ? outputs : List.of(), Output::exact));
         root.put("seconds", run.seconds());
         ArrayNode notes = root.putArray("notes");
         result.prepared().notes().forEach(note -> notes.add(note.text()));
         ArrayNode terms = root.putArray("terms");
         run.terms().forEach(term -> terms.add(term(term)));
         return root;
+    }
+
+    private static JsonNode numbers(List<Output> outputs, ToDoubleFunction<Output> number) {
+        ObjectNode node = Json.object();
+        outputs.forEach(output -> node.set(output.name(), Json.number(number.applyAsDouble(output))));
+        return outputs.isEmpty() ? NullNode.instance : node;
     }
 
     private JsonNode triplets() {

@@ -33,7 +33,7 @@ final class FieldFigures {
                     "There is no field to draw. It needs the pde problem in two dimensions, with a field or a potential.");
         }
         plot.note("Streamlines of a over U" + Numbers.subscript(input.term()) + ".");
-        square.notes().stream()
+        square.notes(input.result().experiment()).stream()
                 .filter(note -> note.setting().equals(Settings.STRENGTH))
                 .forEach(note -> plot.note(note.text()));
         return SolutionFigures.approximation(input, plot);
