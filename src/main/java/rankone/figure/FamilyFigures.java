@@ -1,6 +1,7 @@
 package rankone.figure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
@@ -22,6 +23,15 @@ public interface FamilyFigures {
 
     /** The figures that show its solution, unless those are F, Uₙ, G and the error. */
     default Optional<List<FigureKind>> solutionPage(Experiment experiment) {
+        return Optional.empty();
+    }
+
+    /** Its figures for any page, by the page's word, in place of the usual ones. */
+    default Map<String, List<FigureKind>> pages() {
+        return Map.of();
+    }
+
+    default Optional<Portrait> portrait(FigureInput input) {
         return Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package rankone.figure;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -200,5 +201,9 @@ public record FigureInput(
                     + Numbers.typeset(run().term(1).norm(), 2) + ")², is too " + (large ? "large" : "small")
                     + " to represent. Scale F " + (large ? "down" : "up") + ", or see the residual.");
         }
+    }
+
+    public Optional<Portrait> portrait() {
+        return FamilyFigures.of(result.experiment().family()).portrait(this);
     }
 }

@@ -1,13 +1,16 @@
 package rankone.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
+import rankone.analysis.Reference;
 import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourScale;
 import rankone.plot.Layer;
@@ -24,13 +27,26 @@ public final class Heatmaps {
     private final FigureInput input;
     private final Problem problem;
     private final int[] directions;
+    private final @Nullable Portrait portrait;
 
     public Heatmaps(FigureInput input) {
+        this(input, input.portrait().orElse(null));
+    }
+
+    /** Those that show a plane problem's own numbers, whatever portrait its family has. */
+    public static Heatmaps plain(FigureInput input) {
+        return new Heatmaps(input, null);
+    }
+
+    private Heatmaps(FigureInput input, @Nullable Portrait portrait) {
         this.input = input;
+        this.portrait = portrait;
         this.problem = input.problem();
-        this.directions = problem.order() == 2 ? new int[] {0, 1} : input.view().slice(problem.order());
+        this.directions = problem.order() == 2 || portrait != null
+                ? new int[] {0, 1}
+                : input.view().slice(problem.order());
         List<Integer> wanted = input.view().get(ViewSettings.SLICE);
-        if (problem.order() > 2 && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
+        if (problem.order() > 2 && portrait == null && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
             throw new Unavailable(
                     "A slice needs two different directions from 1 to " + problem.order() + ", such as 1,2.");
         }
@@ -56,14 +72,18 @@ public final class Heatmaps {
     }
 
     public Matrix sum(List<Product> products) {
-        return Product.sum(
-                products.stream().map(this::flatten).toList(),
-                problem.size(directions[0]),
-                problem.size(directions[1]));
+        return portrait != null
+                ? portrait.of(products)
+                : Product.sum(
+                        products.stream().map(this::flatten).toList(),
+                        problem.size(directions[0]),
+                        problem.size(directions[1]));
     }
 
     public Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
-        return new Layer.Heatmap(name, values, input.notation().isField(), colours);
+        return portrait != null
+                ? new Layer.Heatmap(name, values, true, colours, portrait.domain())
+                : new Layer.Heatmap(name, values, input.notation().isField(), colours);
     }
 
     /** The name of one of the two directions shown. */
@@ -73,6 +93,13 @@ public final class Heatmaps {
 
     /** Sets up the axes, with the heatmap in this share of each, and adds it. */
     public PlotBuilder draw(PlotBuilder plot, Layer.Heatmap map, double share) {
+        if (portrait != null) {
+            Layer.Domain domain = portrait.domain();
+            return plot.x(Axis.of(portrait.variables().get(0), Axis.Scale.LINEAR, domain.from(), domain.to()))
+                    .y(Axis.of(portrait.variables().get(1), Axis.Scale.LINEAR, domain.from(), domain.to()))
+                    .aspect(1)
+                    .add(map);
+        }
         if (problem.order() > 2) {
             plot.note("A slice through " + problem.order() + " dimensions.");
         }
@@ -103,13 +130,15 @@ public final class Heatmaps {
         Product flat = flatten(product);
         double[] r = thin(flat.r());
         double[] s = thin(flat.s());
-        Matrix values = Product.sum(List.of(Product.of(flat.amplitude(), r, s)), r.length, s.length);
+        Matrix values = portrait != null
+                ? portrait.of(List.of(product))
+                : Product.sum(List.of(Product.of(flat.amplitude(), r, s)), r.length, s.length);
         return layer("", values, colours != null ? colours : ColourScale.of(false, values));
     }
 
     /** The width of a picture over its height. */
     public double stretch() {
-        return (double) problem.size(directions[1]) / problem.size(directions[0]);
+        return portrait != null ? 1 : (double) problem.size(directions[1]) / problem.size(directions[0]);
     }
 
     /** Keeps the largest entry of each stretch, so that a spike is not lost. */
@@ -130,5 +159,24 @@ public final class Heatmaps {
             return Stream.concat(Stream.of(i + 1, j + 1), values.apply(i, j).stream())
                     .toList();
         });
+    }
+
+    /** The largest entry of a product's picture. */
+    public double height(Product product) {
+        Product flat = flatten(product);
+        return portrait != null
+                ? sum(List.of(product)).maxAbs()
+                : Math.abs(flat.amplitude()) * Vectors.maxAbs(flat.r()) * Vectors.maxAbs(flat.s());
+    }
+
+    /** The picture of the exact solution, if that is known. */
+    public Optional<Matrix> exact() {
+        try {
+            return portrait != null
+                    ? Optional.of(portrait.exact())
+                    : Optional.ofNullable(input.result().reference()).map(Reference::solution);
+        } catch (Unavailable e) {
+            return Optional.empty();
+        }
     }
 }

@@ -33,6 +33,21 @@ public interface Layer {
     /** A rectangle in the plot's coordinates, from the edge of the first cell to that of the last. */
     record Extent(double left, double right, double bottom, double top) {}
 
+    /**
+     * The square that a field lives on.
+     *
+     * @param open whether the field keeps its outermost values up to the boundary, where otherwise it falls to zero
+     * @param round whether only the disc within it counts
+     */
+    record Domain(double from, double to, boolean open, boolean round) {
+        public static final Domain UNIT = new Domain(0, 1, false, false);
+
+        Extent inset(double share) {
+            double margin = share * (to - from);
+            return new Extent(from + margin, to - margin, from + margin, to - margin);
+        }
+    }
+
     /** Points, in order. Those that have no place on the axes break the line. Without a name it is only a guide. */
     record Series(String name, Style style, double[] x, double[] y) implements Styled {}
 
@@ -71,21 +86,20 @@ public interface Layer {
      * A grid of values.
      *
      * @param field whether its rows run along x and its columns up y, and not as a matrix is printed
-     * @param open whether a field keeps its outermost values up to the boundary, where otherwise it falls to zero
      */
-    record Heatmap(String name, Matrix values, boolean field, ColourScale colours, boolean open) implements Layer {
+    record Heatmap(String name, Matrix values, boolean field, ColourScale colours, Domain domain) implements Layer {
         public Heatmap(String name, Matrix values, boolean field, ColourScale colours) {
-            this(name, values, field, colours, false);
+            this(name, values, field, colours, Domain.UNIT);
         }
 
         /** As a function that need not vanish on the boundary. */
         public Heatmap opened() {
-            return new Heatmap(name, values, field, colours, true);
+            return new Heatmap(name, values, field, colours, new Domain(domain.from, domain.to, true, domain.round));
         }
 
         @Override
         public Heatmap recoloured(UnaryOperator<ColourScale> change) {
-            return new Heatmap(name, values, field, change.apply(colours), open);
+            return new Heatmap(name, values, field, change.apply(colours), domain);
         }
 
         /** The finite-element function with these values at the interior nodes, out to the boundary. */
@@ -95,16 +109,16 @@ public interface Layer {
             Matrix nodal = Matrix.of(
                     rows + 2,
                     columns + 2,
-                    (i, j) -> !open && (i % (rows + 1) == 0 || j % (columns + 1) == 0)
+                    (i, j) -> !domain.open && (i % (rows + 1) == 0 || j % (columns + 1) == 0)
                             ? 0
                             : values.get(
                                     Math.max(0, Math.min(rows - 1, i - 1)), Math.max(0, Math.min(columns - 1, j - 1))));
-            return new Field(name, nodal, new Extent(0, 1, 0, 1), colours);
+            return new Field(name, nodal, domain.inset(0), colours);
         }
 
         /** What it covers when it is drawn. */
         public Extent drawn() {
-            return field ? new Extent(0, 1, 0, 1) : extent();
+            return field ? domain.inset(0) : extent();
         }
 
         @Override
@@ -114,14 +128,12 @@ public interface Layer {
 
         /** The coordinate of the centre of a cell, along a side of this many. */
         public double centre(int index, int count) {
-            return field ? (index + 1.0) / (count + 1) : index + 1;
+            return field ? domain.from + (domain.to - domain.from) * (index + 1.0) / (count + 1) : index + 1;
         }
 
         public Extent extent() {
             double half = 0.5 / (values.rows() + 1);
-            return field
-                    ? new Extent(half, 1 - half, half, 1 - half)
-                    : new Extent(0.5, values.columns() + 0.5, values.rows() + 0.5, 0.5);
+            return field ? domain.inset(half) : new Extent(0.5, values.columns() + 0.5, values.rows() + 0.5, 0.5);
         }
     }
 

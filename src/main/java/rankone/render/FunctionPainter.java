@@ -4,14 +4,16 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import rankone.linalg.Matrix;
 import rankone.plot.ColourScale;
+import rankone.plot.Ink;
 import rankone.plot.Layer;
+import rankone.plot.Style;
 
 /** Paints a function that is bilinear between its nodes, and its contour lines. */
 record FunctionPainter(Frame frame) {
     private static final int CONTOURS = 10;
     private static final int LEAST_CELLS = 96;
 
-    void paint(Layer.Field function, Rectangle2D box) {
+    void paint(Layer.Field function, Rectangle2D box, boolean round) {
         Surface surface = frame.surface();
         double density = surface.density();
         Rectangle2D seen = box.createIntersection(Shapes.box(0, 0, frame.width(), frame.height()));
@@ -26,13 +28,23 @@ record FunctionPainter(Frame frame) {
         for (int y = 0; y < height; y++) {
             double up = (box.getMaxY() - (top + y + 0.5) / density) / box.getHeight();
             for (int x = 0; x < width; x++) {
-                pixels[y * width + x] = frame.palette()
-                        .colour(
-                                function.colours(),
-                                function.at(((left + x + 0.5) / density - box.getX()) / box.getWidth(), up));
+                double across = ((left + x + 0.5) / density - box.getX()) / box.getWidth();
+                boolean outside = round && (across - 0.5) * (across - 0.5) + (up - 0.5) * (up - 0.5) > 0.25;
+                pixels[y * width + x] =
+                        outside ? 0 : frame.palette().colour(function.colours(), function.at(across, up));
             }
         }
         surface.image(pixels, width, Shapes.box(left / density, top / density, width / density, height / density));
+        if (round) {
+            frame.brush()
+                    .line(
+                            Shapes.circle(
+                                    box.getCenterX(),
+                                    box.getCenterY(),
+                                    box.getWidth() / 2 - frame.palette().lineUnit() / 2),
+                            Ink.MUTED,
+                            Style.Line.THIN);
+        }
         if (function.colours().contours()) {
             contours(function, box);
         }

@@ -27,7 +27,7 @@ record GridPainter(Frame frame, Palette palette) {
 
     void heatmap(Layer.Heatmap map, Rectangle2D box) {
         if (map.field()) {
-            new FunctionPainter(frame).paint(map.function(), box);
+            new FunctionPainter(frame).paint(map.function(), box, map.domain().round());
             return;
         }
         Matrix values = map.values();

@@ -66,11 +66,13 @@ record TilePainter(Frame frame, boolean captions) {
             new GridPainter(frame, palette).heatmap(map, Shapes.box(left, top, width, height));
             boolean selected = captions && tile.selected();
             double line = Math.max(1, Math.rint((selected ? 2 : 1) * palette.unit()));
-            frame.surface()
-                    .stroke(
-                            Shapes.box(left - line / 2, top - line / 2, width + line, height + line),
-                            new Surface.Pen(
-                                    selected ? palette.colour(Ink.TEXT) : palette.colour(Ink.MUTED, 0.35), line));
+            if (selected || !map.domain().round()) {
+                frame.surface()
+                        .stroke(
+                                Shapes.box(left - line / 2, top - line / 2, width + line, height + line),
+                                new Surface.Pen(
+                                        selected ? palette.colour(Ink.TEXT) : palette.colour(Ink.MUTED, 0.35), line));
+            }
             double size = Math.min(
                     1,
                     (gallery.hasSigns() ? side : 0.96 * room.width())

@@ -208,7 +208,9 @@ final class Editor {
 
     private void fillOpenPage() {
         FigureKind kind = model.navigation().page().get().figures(null).get(0);
+        // The study that a page starts by itself varies d.
         if (model.runner().current().get()
+                && (model.experiment().family().isScalable() || !kind.equals(StudyFigure.STUDY))
                 && model.batches()
                         .isQuickToFill(
                                 kind,

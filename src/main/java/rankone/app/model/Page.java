@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Codec;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
@@ -82,9 +83,13 @@ public enum Page {
 
     /** Its figures for a result, the main one first. */
     public List<FigureKind> figures(@Nullable Result result) {
-        Optional<List<FigureKind>> own = result == null || this != SOLUTION
-                ? Optional.empty()
-                : FamilyFigures.of(result.experiment().family()).solutionPage(result.experiment());
+        Optional<List<FigureKind>> own = Optional.ofNullable(result)
+                .map(Result::experiment)
+                .flatMap(experiment -> {
+                    FamilyFigures family = FamilyFigures.of(experiment.family());
+                    return Optional.ofNullable(family.pages().get(Codec.word(this)))
+                            .or(() -> family.solutionPage(experiment).filter(any -> this == SOLUTION));
+                });
         return own.orElseGet(() -> figures(
                 result == null || result.prepared().problem().hasEnergy(),
                 result == null || result.experiment().isPlane()));
@@ -144,6 +149,7 @@ public enum Page {
 
     private boolean mayShow(FigureKind kind) {
         return this == SOLUTION
+                || isAFamilys(kind)
                 || figures(true, true).contains(kind)
                 || figures(false, false).contains(kind);
     }
@@ -157,6 +163,18 @@ public enum Page {
                         .filter(page ->
                                 page != OVERVIEW && page.figures(usual, usual).contains(kind)))
                 .findFirst()
+                .or(() -> Stream.concat(Stream.of(SOLUTION), Arrays.stream(values()))
+                        .filter(page -> page.isAFamilys(kind))
+                        .findFirst())
                 .orElse(SOLUTION);
+    }
+
+    /** Whether some family puts the figure on this page. */
+    private boolean isAFamilys(FigureKind kind) {
+        return Arrays.stream(ProblemKind.values())
+                .anyMatch(problem -> FamilyFigures.of(problem.family())
+                        .pages()
+                        .getOrDefault(Codec.word(this), List.of())
+                        .contains(kind));
     }
 }

@@ -44,18 +44,24 @@ public final class AlgorithmFigure {
     private static Figure of(FigureInput input, PlotBuilder plot) {
         Moment moment = Moment.of(input);
         plot.title(title(moment)).note(note(moment));
-        Heatmaps maps = new Heatmaps(input);
-        Matrix term = maps.sum(List.of(moment.product()));
+        Heatmaps pictures = new Heatmaps(input);
+        Matrix picture = pictures.sum(List.of(moment.product()));
         // The scale is that of the finished term too, so that it holds still from sweep to sweep.
         ColourScale colours = ColourScale.of(
-                false, term, maps.sum(List.of(input.run().term(moment.n()).product())));
+                false,
+                picture,
+                pictures.sum(List.of(input.run().term(moment.n()).product())));
         Plot product = bare(
-                maps,
-                moment.order() == 2 ? "The product r⊗s" : "A slice of the product",
-                maps.layer("term", term, colours));
+                pictures,
+                input.problem().isPlane()
+                        ? "The product r⊗s"
+                        : input.portrait().isPresent() ? "The product" : "A slice of the product",
+                pictures.layer("term", picture, colours));
         if (!(moment.film().before() instanceof PlaneResidual before)) {
             return new Figure(List.of(curves(moment, plot), product, progress(moment)), true);
         }
+        Heatmaps maps = Heatmaps.plain(input);
+        Matrix term = maps.sum(List.of(moment.product()));
         Matrix residual = before.values();
         Matrix left = residual.plus(-1, before.problem().operator().apply(term));
         Layer.Heatmap map = maps.layer(
@@ -103,7 +109,9 @@ public final class AlgorithmFigure {
     }
 
     private static String title(Moment moment) {
-        String where = moment.order() == 2 ? "The residual F" + Numbers.subscript(moment.n() - 1) : "The factors";
+        String where = moment.input().problem().isPlane()
+                ? "The residual F" + Numbers.subscript(moment.n() - 1)
+                : "The factors";
         return where
                 + (moment.done()
                         ? ", and term " + moment.n()
@@ -164,7 +172,9 @@ public final class AlgorithmFigure {
     private static Plot curves(Moment moment, PlotBuilder plot) {
         Product product = moment.product();
         int size = product.s().length;
+        // A factor over all of space is no curve, and is seen in the picture beside them.
         IntStream.range(0, moment.order())
+                .filter(k -> product.factors()[k].length == size)
                 .boxed()
                 .sorted(Comparator.comparing(k -> k == moment.solved()))
                 .forEach(k -> {

@@ -41,7 +41,7 @@ public final class ProductFigure {
             throw new Unavailable(
                     "A product of three or more factors cannot be drawn whole. See its factors on the Modes tab.");
         }
-        Heatmaps maps = new Heatmaps(input);
+        Heatmaps maps = Heatmaps.plain(input);
         Product product = Product.of(1, factor(input, 0), factor(input, 1));
         Matrix values = maps.sum(List.of(product));
         Layer.Heatmap map = maps.layer("product", values, ColourScale.diverging(-1, 1));

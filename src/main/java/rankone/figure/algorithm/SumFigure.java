@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rankone.Lazy;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
-import rankone.analysis.Reference;
 import rankone.experiment.Change;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
@@ -50,8 +50,8 @@ public final class SumFigure {
                 .toList();
         Heatmaps maps = new Heatmaps(input);
         Matrix sum = maps.sum(products);
-        Reference reference = input.result().reference();
-        Matrix exact = reference == null ? sum : reference.solution();
+        Matrix reference = maps.exact().orElse(null);
+        Matrix exact = reference == null ? sum : reference;
         ColourScale colours = ColourScale.of(input.isPicture(Settings.RHS), exact);
         String u = "U" + Numbers.subscript(n);
         List<Gallery.Tile> tiles = new ArrayList<>(List.of(new Gallery.Tile(
@@ -89,8 +89,8 @@ public final class SumFigure {
                         Stream.of("error").filter(any -> reference != null))
                 .flatMap(part -> part)
                 .toList();
-        List<Product> flat =
-                shown.stream().map(k -> maps.flatten(products.get(k))).toList();
+        Lazy<List<Matrix>> pictures = new Lazy<>(() ->
+                shown.stream().map(k -> maps.sum(List.of(products.get(k)))).toList());
         return plot.title("The sum so far"
                         + (analysis == null
                                 ? ""
@@ -105,9 +105,7 @@ public final class SumFigure {
                                 sum,
                                 (i, j) -> Stream.of(
                                                 Stream.<Object>of(sum.get(i, j)),
-                                                flat.stream()
-                                                        .<Object>map(
-                                                                term -> term.amplitude() * term.r()[i] * term.s()[j]),
+                                                pictures.get().stream().<Object>map(term -> term.get(i, j)),
                                                 Stream.<Object>of(error.get(i, j))
                                                         .filter(any -> reference != null))
                                         .flatMap(part -> part)

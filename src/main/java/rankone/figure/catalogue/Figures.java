@@ -28,6 +28,7 @@ import rankone.figure.algorithm.SumFigure;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
 import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.convergence.OutputFigure;
 import rankone.figure.convergence.QualityFigures;
 import rankone.figure.seeds.LandscapeFigure;
 import rankone.figure.seeds.MapFigures;
@@ -72,7 +73,8 @@ public final class Figures {
             SumFigure.SUM,
             ProductFigure.PRODUCT,
             LandscapeFigure.LANDSCAPE,
-            SeedTableFigure.SEED_TABLE);
+            SeedTableFigure.SEED_TABLE,
+            OutputFigure.OUTPUTS);
 
     public static final List<FigureKind> ALL = Stream.concat(
                     COMMON.stream(),

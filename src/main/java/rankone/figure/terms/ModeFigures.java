@@ -1,6 +1,7 @@
 package rankone.figure.terms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Cancellation;
@@ -12,11 +13,11 @@ import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
+import rankone.figure.Portrait;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
 import rankone.linalg.Matrix;
-import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
@@ -85,6 +86,11 @@ public final class ModeFigures {
                 "term",
                 values,
                 isShared(input) && pending == 0 ? sharedScale(input, maps) : ColourScale.of(false, values));
+        Optional<Portrait> portrait = input.portrait();
+        if (portrait.isPresent()) {
+            return new Figure(List.of(
+                    maps.draw(plot, map, 1).build(), portrait.get().factors(product, new PlotBuilder("Its factors"))));
+        }
         return maps.draw(plot, map, MAP_SHARE)
                 .add(Profile.of(
                         "r",
@@ -117,8 +123,7 @@ public final class ModeFigures {
 
     private static ColourScale sharedScale(FigureInput input, Heatmaps maps) {
         double limit = input.run().terms().stream()
-                .map(term -> maps.flatten(term.product()))
-                .mapToDouble(flat -> Math.abs(flat.amplitude()) * Vectors.maxAbs(flat.r()) * Vectors.maxAbs(flat.s()))
+                .mapToDouble(term -> maps.height(term.product()))
                 .max()
                 .orElse(0);
         return ColourScale.diverging(-limit, limit);
@@ -172,7 +177,13 @@ public final class ModeFigures {
                 + (triplet > 0 ? ": σ" + Numbers.subscript(triplet) : "")
                 + (late ? " late" : "")
                 + (term.settled() ? "" : " ×");
-        return new Gallery.Tile("", map, stretch, caption, !term.settled() ? Ink.ALERT : Ink.TEXT, selected);
+        return new Gallery.Tile(
+                "",
+                map,
+                stretch,
+                caption,
+                term.settled() || input.portrait().isPresent() ? Ink.TEXT : Ink.ALERT,
+                selected);
     }
 
     private static Stream<List<Object>> rows(int n, Product flat) {
@@ -211,6 +222,10 @@ public final class ModeFigures {
     private static Figure factors(FigureInput input, PlotBuilder plot) {
         int n = selected(input);
         double[][] factors = input.run().term(n).product().factors();
+        Optional<Portrait> portrait = input.portrait();
+        if (portrait.isPresent()) {
+            return Figure.of(portrait.get().factors(input.run().term(n).product(), plot.title("Factors of term " + n)));
+        }
         boolean field = input.notation().isField();
         plot.title("Factors of term " + n)
                 .note(

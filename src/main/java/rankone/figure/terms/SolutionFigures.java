@@ -1,5 +1,6 @@
 package rankone.figure.terms;
 
+import java.util.Optional;
 import rankone.Numbers;
 import rankone.analysis.Reference;
 import rankone.experiment.Settings;
@@ -7,6 +8,7 @@ import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
+import rankone.figure.Portrait;
 import rankone.figure.Unavailable;
 import rankone.figure.convergence.ConvergenceFigures;
 import rankone.linalg.Matrix;
@@ -32,6 +34,9 @@ public final class SolutionFigures {
     private SolutionFigures() {}
 
     private static Figure rhs(FigureInput input, PlotBuilder plot) {
+        if (input.portrait().isPresent()) {
+            throw new Unavailable("The right-hand side of this problem is a constant, so there is nothing to see.");
+        }
         Matrix f = input.result()
                 .prepared()
                 .built()
@@ -49,6 +54,20 @@ public final class SolutionFigures {
     }
 
     private static Figure solution(FigureInput input, PlotBuilder plot) {
+        Optional<Portrait> portrait = input.portrait();
+        if (portrait.isPresent()) {
+            Matrix u = portrait.get().of(input.run().approximation(input.term()));
+            Matrix scale = new Heatmaps(input)
+                    .exact()
+                    .filter(g -> u.maxAbs() <= 1.5 * g.maxAbs())
+                    .orElse(u);
+            plot.title("The sum of " + Numbers.count(input.term(), "term"))
+                    .note(portrait.get().subject() + ".");
+            return annotated(
+                    input,
+                    FamilyFigures.Picture.APPROXIMATION,
+                    draw(input, plot, "U", u, ColourScale.of(false, scale)).add(Spot.whole("approximation")));
+        }
         return approximation(input, plot.title("Approximation U" + Numbers.subscript(input.term())));
     }
 
@@ -70,14 +89,31 @@ public final class SolutionFigures {
     }
 
     private static Figure exact(FigureInput input, PlotBuilder plot) {
-        Matrix g = input.reference().solution();
+        Matrix g = input.portrait()
+                .map(Portrait::exact)
+                .orElseGet(() -> input.reference().solution());
+        input.portrait().ifPresent(portrait -> plot.note(portrait.subject() + "."));
         return annotated(
                 input,
                 FamilyFigures.Picture.EXACT,
-                draw(input, plot.title("Exact solution G"), "G", g, ColourScale.of(isPicture(input), g)));
+                draw(
+                        input,
+                        plot.title(input.portrait().isPresent() ? "Direct solve" : "Exact solution G"),
+                        "G",
+                        g,
+                        ColourScale.of(isPicture(input), g)));
     }
 
     private static Figure error(FigureInput input, PlotBuilder plot) {
+        Optional<Portrait> portrait = input.portrait();
+        if (portrait.isPresent()) {
+            Matrix exact = portrait.get().exact();
+            Matrix error = exact.plus(-1, portrait.get().of(input.run().approximation(input.term())));
+            plot.title("Error of the sum of " + Numbers.count(input.term(), "term"))
+                    .note("At most " + Numbers.percent(error.maxAbs() / exact.maxAbs()) + " of the peak.");
+            return draw(input, plot, "error", error, ColourScale.of(false, error))
+                    .figure();
+        }
         if (!input.problem().isPlane()) {
             return ConvergenceFigures.TRUE_ERROR.build(input);
         }

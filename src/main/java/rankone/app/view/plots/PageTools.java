@@ -123,7 +123,8 @@ record PageTools(Controls controls) {
     private static String suggestion(Setting<?> setting) {
         return switch (setting.name()) {
             case "size" -> "10,20,30";
-            case "dim" -> "2,3,4,5";
+            case "weissenberg" -> "0.1,0.25,0.5,1";
+            case "dim", "springs" -> "2,3,4,5";
             case "strength" -> "0,0.5,1,2";
             case "leak" -> "1e-20,1e-16,1e-12,1e-8,1e-4";
             case "tolerance", "sweep-tolerance" -> "1e-8,1e-6,1e-4,1e-2";
@@ -178,7 +179,14 @@ record PageTools(Controls controls) {
 
     private Node slices(Node node) {
         Controls.watch(
-                () -> Controls.show(node, !controls.model().experiment().isPlane()),
+                () -> Controls.show(
+                        node,
+                        !controls.model().experiment().isPlane()
+                                && controls.model()
+                                        .experiment()
+                                        .family()
+                                        .notation()
+                                        .isField()),
                 controls.model().workspaceProperty());
         return node;
     }
@@ -195,8 +203,7 @@ record PageTools(Controls controls) {
                 () -> {
                     map.setText(view().text(ViewSettings.COLOURS));
                     Controls.show(
-                            contours,
-                            controls.model().experiment().family().notation().isField());
+                            contours, !controls.model().experiment().family().takesMatrices());
                 },
                 controls.model().workspaceProperty());
         return group("Colours", map, contours);

@@ -1,29 +1,46 @@
 package rankone.app.view.settings;
 
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
+import rankone.experiment.Codec;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 
-/** The choice of problem. */
-final class ProblemSwitch extends Segments<ProblemKind> {
+/** The choice of problem, three to a row. */
+final class ProblemSwitch extends VBox {
+    private static final int ROW = 3;
+
     ProblemSwitch(Controls controls) {
-        super(
-                List.of(ProblemKind.values()),
-                kind -> kind.family().notation().label(),
-                kind -> controls.actions().set(Settings.PROBLEM, kind));
-        getStyleClass().add("wide");
-        for (Node segment : getChildren()) {
-            Controls.explain((Control) segment, Controls.help(Settings.PROBLEM));
-            HBox.setHgrow(segment, Priority.ALWAYS);
+        setSpacing(2);
+        List<ProblemKind> all = List.of(ProblemKind.values());
+        for (int first = 0; first < all.size(); first += ROW) {
+            List<ProblemKind> kinds = all.subList(first, Math.min(all.size(), first + ROW));
+            Segments<ProblemKind> row = Controls.styled(
+                    new Segments<>(
+                            kinds,
+                            kind -> kind.family().notation().label(),
+                            kind -> controls.actions().set(Settings.PROBLEM, kind)),
+                    "wide");
+            for (int k = 0; k < kinds.size(); k++) {
+                Control segment = (Control) row.getChildren().get(k);
+                Controls.explain(
+                        segment,
+                        kinds.get(k).family().notation().summary() + "\n--problem " + Codec.word(kinds.get(k)));
+                HBox.setHgrow(segment, Priority.ALWAYS);
+                segment.setPrefWidth(0);
+            }
+            Controls.watch(
+                    () -> row.select(
+                            kinds.contains(controls.model().experiment().kind())
+                                    ? controls.model().experiment().kind()
+                                    : null),
+                    controls.model().workspaceProperty());
+            getChildren().add(row);
         }
-        Controls.watch(
-                () -> select(controls.model().experiment().get(Settings.PROBLEM)),
-                controls.model().workspaceProperty());
     }
 }

@@ -1,0 +1,28 @@
+package rankone.figure;
+
+import java.util.List;
+import rankone.linalg.Matrix;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
+import rankone.problem.Product;
+
+/** How a family draws its functions, where that is not as the product of two of their factors. */
+public interface Portrait {
+    /** What is drawn, such as "The density ψ". */
+    String subject();
+
+    Layer.Domain domain();
+
+    /** The names of the level and the upright axis. */
+    List<String> variables();
+
+    /** The values of a sum of terms at equally spaced points inside the domain, with a row for each x. */
+    Matrix of(List<Product> products);
+
+    /** The same for the exact solution. Throws {@link Unavailable} if it is not known. */
+    Matrix exact();
+
+    /** A term's factors as curves, on a plot that has its title. */
+    Plot factors(Product term, PlotBuilder plot);
+}
