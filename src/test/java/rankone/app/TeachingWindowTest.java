@@ -7,16 +7,19 @@ import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Numbers;
 import rankone.Runs;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
+import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Figures;
+import rankone.greedy.Run;
 import rankone.lesson.Lessons;
 import rankone.plot.Box;
 import rankone.plot.Gallery;
@@ -202,5 +205,28 @@ class TeachingWindowTest extends WindowFixture {
         Workspace before = model.workspace();
         click("seed-story");
         assertThat(model.workspace()).isEqualTo(before);
+    }
+
+    @Test
+    void draggingAConductivityChangesThePictureWithNoNewRun() {
+        click("segment-blocks");
+        Run run = model.result().orElseThrow().run();
+        int before = pixels("reduced-basis");
+        drag(point("conductivities", 1, 0.1))
+                .moveTo(point("conductivities", 1, 1.2))
+                .drop();
+        settle();
+        assertThat(model.experiment().text(Settings.named("mu"))).isEqualTo("1,1,1,0.1");
+        int after = pixels("reduced-basis");
+        assertThat(after).isNotEqualTo(before);
+        drag(point("reduced-basis", 0.75, 0.4))
+                .moveTo(point("reduced-basis", 0.75, 0.1))
+                .drop();
+        settle();
+        assertThat(model.experiment().text(Settings.named("mu"))).matches("1,0\\.\\d+,1,0\\.1");
+        assertThat(pixels("reduced-basis")).isNotEqualTo(after);
+        shortcut(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(model.experiment().text(Settings.named("mu"))).isEqualTo("1,1,1,0.1");
+        assertThat(model.result().orElseThrow().run()).isSameAs(run);
     }
 }

@@ -1,0 +1,146 @@
+package rankone.family.blocks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rankone.experiment.Appearance;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Change;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Family;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Portrait;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.convergence.OutputFigure;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
+import rankone.plot.PlotBuilder;
+import rankone.problem.Norm;
+
+/** −div(k∇u) = 1 on the unit square, where k is constant on each block. Each conductivity is one more coordinate. */
+public final class BlocksFamily implements Family, FamilyFigures {
+    static final String CHECKERBOARD = "checkerboard";
+
+    static final Setting<String> BLOCKS = new Setting<>(
+                    "blocks", Codec.text(), "2x2", "The blocks along x and along y, up to 3x3.")
+            .shown(Appearance.of("blocks")
+                    .preset("2x1", "")
+                    .preset("2x2", "")
+                    .preset("3x2", "")
+                    .preset("3x3", ""));
+    static final Setting<String> MU = new Setting<>(
+                    "mu",
+                    Codec.text(),
+                    CHECKERBOARD,
+                    "The conductivities to look at, from 0.1 to 1, row by row from the lower left; or checkerboard. Changing them needs no new run.")
+            .query()
+            .shown(Appearance.of("conductivities μ")
+                    .preset(CHECKERBOARD, "0.1 and 1 in turn")
+                    .preset("1", "All the same"));
+
+    @Override
+    public Notation notation() {
+        return new Notation("Blocks", "heat through blocks, for all conductivities at once", "f", "dual", false);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(BLOCKS, MU, Settings.SIZE);
+    }
+
+    /** Settling a term would take four times the sweeps, and lower the error by under a fifth. */
+    @Override
+    public Change defaults() {
+        return Change.of(Settings.SIZE, 35)
+                .and(Settings.SEED, "normal")
+                .and(Settings.NORM, Norm.DUAL)
+                .and(Settings.RELATIVE, true)
+                .and(Settings.MAX_SWEEPS, 5)
+                .and(Settings.SWEEP_TOLERANCE, 1e-2)
+                .and(Settings.MAX_TERMS, 50);
+    }
+
+    @Override
+    public boolean matters(Setting<?> setting, Experiment experiment) {
+        return true;
+    }
+
+    @Override
+    public Appearance appearance(Setting<?> setting, Experiment experiment) {
+        return setting.equals(Settings.SIZE) ? Appearance.of("mesh size d").fold() : setting.appearance();
+    }
+
+    @Override
+    public boolean isPlane(Experiment experiment) {
+        return false;
+    }
+
+    @Override
+    public boolean isScalable() {
+        return false;
+    }
+
+    /** Conductivities belong to the blocks that they were given for. */
+    @Override
+    public Experiment reconcile(Experiment changed, Change change) {
+        return change.sets(BLOCKS) && !change.sets(MU) ? changed.with(MU, CHECKERBOARD) : changed;
+    }
+
+    @Override
+    public String equation(Experiment experiment) {
+        return "−div(μ∇u) = 1,  for every μ";
+    }
+
+    @Override
+    public BuiltProblem build(Experiment experiment) {
+        return BlocksProblem.of(Plate.of(experiment));
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(BlocksFigures.REDUCED_BASIS, BlocksFigures.CONDUCTIVITIES, BlocksFigures.BASIS_ERROR);
+    }
+
+    @Override
+    public Map<String, List<FigureKind>> pages() {
+        return Map.of(
+                "overview",
+                        List.of(
+                                BlocksFigures.REDUCED_BASIS,
+                                BlocksFigures.CONDUCTIVITIES,
+                                ModeFigures.MODES,
+                                BlocksFigures.BASIS_ERROR),
+                "progress",
+                        List.of(
+                                ConvergenceFigures.ENERGY,
+                                BlocksFigures.BASIS_ERROR,
+                                ConvergenceFigures.RESIDUAL,
+                                OutputFigure.OUTPUTS),
+                "modes", List.of(ModeFigures.MODE, ModeFigures.MODES),
+                "solution",
+                        List.of(
+                                BlocksFigures.REDUCED_BASIS,
+                                SolutionFigures.EXACT,
+                                SolutionFigures.SOLUTION,
+                                BlocksFigures.CONDUCTIVITIES));
+    }
+
+    @Override
+    public Optional<Portrait> portrait(FigureInput input) {
+        return Optional.of(new BlocksPortrait(BlocksFigures.query(input)));
+    }
+
+    @Override
+    public void annotate(FigureInput input, Picture picture, PlotBuilder plot) {
+        Query query = BlocksFigures.query(input);
+        if (picture == Picture.APPROXIMATION) {
+            BlocksFigures.noteError(query, query.sum(input.run().approximation(input.term())), plot);
+        }
+        BlocksFigures.offerBlocks(query, plot);
+    }
+}

@@ -1,0 +1,184 @@
+package rankone.family.blocks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.experiment.Change;
+import rankone.experiment.Result;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Heatmaps;
+import rankone.figure.TermCurves;
+import rankone.figure.Unavailable;
+import rankone.greedy.Run;
+import rankone.linalg.Matrix;
+import rankone.plot.Axis;
+import rankone.plot.ColourScale;
+import rankone.plot.Figure;
+import rankone.plot.Handle;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
+import rankone.plot.Style;
+
+/** The temperature that follows the conductivities, the sliders that set them, and the errors. */
+final class BlocksFigures {
+    static final FigureKind REDUCED_BASIS = new FigureKind("reduced-basis", "Reduced basis", BlocksFigures::reduced)
+            .readAs(
+                    "The temperature at the conductivities written in the blocks. It is the best mixture of the terms' pictures, found by one small linear system, with no new run. Drag up or down in a block to change its conductivity.");
+    static final FigureKind CONDUCTIVITIES = new FigureKind("conductivities", "Conductivities", BlocksFigures::sliders)
+            .readAs(
+                    "One slider for each block, counted from the lower left. The run has solved for every position of them all, so dragging one only looks the answer up.");
+    static final FigureKind BASIS_ERROR = new FigureKind(
+                    "basis-error", "Error at these conductivities", BlocksFigures::errors)
+            .readAs(
+                    "How far the first n terms are from a direct solve. The sum adds them with their own factors. The reduced basis keeps only their pictures, and solves for the best mixture, which is never worse.");
+
+    private BlocksFigures() {}
+
+    static Query query(FigureInput input) {
+        if (input.result().prepared().built() instanceof BlocksProblem blocks) {
+            return blocks.query(input.result());
+        }
+        throw new Unavailable("It needs the blocks problem.");
+    }
+
+    static String name(int block) {
+        return "μ" + Numbers.subscript(block + 1);
+    }
+
+    static void noteError(Query query, double[] u, PlotBuilder plot) {
+        query.exact().ifPresent(any -> plot.note("It is off by " + Numbers.percent(query.error(u)) + "."));
+    }
+
+    private static Figure reduced(FigureInput input, PlotBuilder plot) {
+        Query query = query(input);
+        input.requireTerms();
+        double[] u = query.reduced(input.term());
+        Heatmaps maps = new Heatmaps(input);
+        Matrix picture = query.plate.picture(u);
+        noteError(
+                query,
+                u,
+                plot.title("Reduced basis of " + Numbers.count(input.term(), "term"))
+                        .note("The temperature."));
+        maps.draw(
+                        plot,
+                        maps.layer(
+                                "u", picture, ColourScale.of(false, maps.exact().orElse(picture))),
+                        1)
+                .add(Spot.whole("temperature"));
+        offerBlocks(query, plot);
+        return plot.figure();
+    }
+
+    static void outline(Plate plate, PlotBuilder plot, boolean rim) {
+        Style edge = Style.line("", Ink.MUTED, Style.Line.THIN);
+        int first = rim ? 0 : 1;
+        IntStream.rangeClosed(first, plate.across() - first)
+                .mapToDouble(k -> (double) k / plate.across())
+                .forEach(x -> plot.add(new Layer.Series("", edge, new double[] {x, x}, new double[] {0, 1})));
+        IntStream.rangeClosed(first, plate.up() - first)
+                .mapToDouble(k -> (double) k / plate.up())
+                .forEach(y -> plot.add(new Layer.Series("", edge, new double[] {0, 1}, new double[] {y, y})));
+    }
+
+    /** Writes each block's conductivity in it. Half the picture's height is the whole range. */
+    static void offerBlocks(Query query, PlotBuilder plot) {
+        Plate plate = query.plate;
+        outline(plate, plot, false);
+        for (int b = 0; b < plate.count(); b++) {
+            plot.add(new Layer.Labels(
+                    List.of(new Layer.Labels.Label(
+                            (b % plate.across() + 0.5) / plate.across(),
+                            (Math.floorDiv(b, plate.across()) + 0.16) / plate.up(),
+                            Numbers.typeset(query.mu[b], 2),
+                            Ink.TEXT)),
+                    0,
+                    true));
+        }
+        plot.handle(new Handle.Drag(press -> {
+            int block = plate.blockAt(press.x(), press.y());
+            return Optional.of(pointer -> pointer.y() == press.y()
+                    ? Change.NONE
+                    : with(
+                            query,
+                            block,
+                            query.mu[block] * Math.pow(1 / BlocksProblem.LEAST, 2 * (pointer.y() - press.y()))));
+        }));
+    }
+
+    private static Change with(Query query, int block, double value) {
+        double[] mu = query.mu.clone();
+        mu[block] = Numbers.round(Math.max(BlocksProblem.LEAST, Math.min(1, value)), 2);
+        return Change.of(
+                BlocksFamily.MU, Arrays.stream(mu).mapToObj(Numbers::exact).collect(Collectors.joining(",")));
+    }
+
+    private static Figure sliders(FigureInput input, PlotBuilder plot) {
+        Query query = query(input);
+        int count = query.mu.length;
+        for (int b = 0; b < count; b++) {
+            plot.add(new Layer.Series(
+                    "", Style.line("", Ink.MUTED, Style.Line.SOLID), new double[] {b + 1, b + 1}, new double[] {
+                        BlocksProblem.LEAST, 1
+                    }));
+        }
+        return plot.note("One run holds every position.")
+                .series(
+                        "mu",
+                        Style.marks("", Ink.THIRD, Style.Marker.GRIP),
+                        IntStream.rangeClosed(1, count),
+                        b -> query.mu[b - 1])
+                .add(new Layer.Labels(
+                        IntStream.range(0, count)
+                                .mapToObj(b -> new Layer.Labels.Label(
+                                        b + 1, query.mu[b], Numbers.typeset(query.mu[b], 2), Ink.TEXT))
+                                .toList(),
+                        1.1,
+                        true))
+                .add(Spot.whole("sliders"))
+                .x(Axis.of("block, from the lower left", Axis.Scale.INDEX, 0.5, count + 0.5))
+                .include(Double.NaN, 0.095)
+                .include(Double.NaN, 1.4)
+                .y("conductivity μ", Axis.Scale.LOG)
+                .handle(new Handle.Drag(press -> Optional.of(pointer ->
+                        with(query, (int) Math.max(0, Math.min(count - 1, Math.round(press.x()) - 1)), pointer.y()))))
+                .figure();
+    }
+
+    private static Figure errors(FigureInput input, PlotBuilder plot) {
+        Query query = query(input);
+        input.requireTerms();
+        if (query.exact().isEmpty()) {
+            throw new Unavailable("The reference solution is switched off.");
+        }
+        List<Result> results = input.results();
+        TermCurves.frame(input, plot, 1);
+        for (int k = 0; k < results.size(); k++) {
+            Result result = results.get(k);
+            Run run = result.run();
+            String suffix = results.size() == 1 ? "" : " (" + input.labels().get(k) + ")";
+            if (result.prepared().built() instanceof BlocksProblem blocks) {
+                Query own = blocks.query(result);
+                plot.series(
+                                "sum" + suffix,
+                                Style.series("the sum" + suffix, 2 * k),
+                                IntStream.rangeClosed(1, run.length()),
+                                n -> own.error(own.sum(run.approximation(n))))
+                        .series(
+                                "reduced basis" + suffix,
+                                Style.series("the reduced basis" + suffix, 2 * k + 1),
+                                IntStream.rangeClosed(1, run.length()),
+                                n -> own.error(own.reduced(n)));
+            }
+        }
+        return plot.note("Against a direct solve, in the energy norm.")
+                .y("relative error", Axis.Scale.LOG)
+                .figure();
+    }
+}

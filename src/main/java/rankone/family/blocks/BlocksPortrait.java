@@ -1,0 +1,94 @@
+package rankone.family.blocks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import rankone.figure.Portrait;
+import rankone.figure.Unavailable;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.plot.Axis;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
+import rankone.problem.Product;
+
+/** The temperature at the chosen conductivities, and a term's factors each in the place of its block. */
+record BlocksPortrait(Query query) implements Portrait {
+    @Override
+    public String subject() {
+        return "The temperature";
+    }
+
+    @Override
+    public Layer.Domain domain() {
+        return Layer.Domain.UNIT;
+    }
+
+    @Override
+    public List<String> variables() {
+        return List.of("x", "y");
+    }
+
+    @Override
+    public Matrix of(List<Product> products) {
+        return query.plate.picture(query.sum(products));
+    }
+
+    @Override
+    public Matrix exact() {
+        return query.plate.picture(
+                query.exact().orElseThrow(() -> new Unavailable("The reference solution is switched off.")));
+    }
+
+    @Override
+    public Plot factors(Product term, PlotBuilder plot) {
+        Plate plate = query.plate;
+        for (int b = 0; b < plate.count(); b++) {
+            double[] factor = term.factors()[b + 1];
+            double height = Math.max(Double.MIN_NORMAL, Vectors.maxAbs(factor));
+            int column = b % plate.across();
+            int row = b / plate.across();
+            DoubleUnaryOperator x = place -> (column + 0.1 + 0.8 * place) / plate.across();
+            DoubleUnaryOperator y = value -> (row + 0.42 + 0.3 * value / height) / plate.up();
+            plot.add(new Layer.Series(
+                            "",
+                            Style.line("", Ink.MUTED, Style.Line.DOTTED),
+                            new double[] {x.applyAsDouble(0), x.applyAsDouble(1)},
+                            new double[] {y.applyAsDouble(0), y.applyAsDouble(0)}))
+                    .add(new Layer.Series(
+                            "",
+                            Style.line("", Ink.FIRST, Style.Line.SOLID),
+                            IntStream.range(0, factor.length)
+                                    .mapToDouble(k -> x.applyAsDouble(k / (factor.length - 1.0)))
+                                    .toArray(),
+                            Arrays.stream(factor).map(y).toArray()))
+                    .add(new Layer.Series(
+                            "",
+                            Style.marks("now", Ink.SECOND, Style.Marker.DOT),
+                            new double[] {x.applyAsDouble(Query.place(query.mu[b]))},
+                            new double[] {y.applyAsDouble(Query.at(factor, query.mu[b]))}))
+                    .add(new Layer.Labels(
+                            List.of(new Layer.Labels.Label(
+                                    x.applyAsDouble(0.5), (row + 0.86) / plate.up(), BlocksFigures.name(b), Ink.SOFT)),
+                            0,
+                            false));
+        }
+        BlocksFigures.outline(plate, plot, true);
+        return plot.note("Each against its μ, from 0.1 to 1.")
+                .x(Axis.of("", Axis.Scale.HIDDEN, -0.01, 1.01))
+                .y(Axis.of("", Axis.Scale.HIDDEN, -0.01, 1.01))
+                .aspect(1)
+                .add(new Layer.Table(
+                        List.of("block", "mu", "factor"),
+                        () -> IntStream.range(0, plate.count())
+                                .boxed()
+                                .flatMap(b -> IntStream.range(0, BlocksProblem.NODES)
+                                        .mapToObj(k -> List.<Object>of(
+                                                b + 1, BlocksProblem.node(k), term.factors()[b + 1][k])))))
+                .build();
+    }
+}

@@ -1,0 +1,136 @@
+package rankone.family.blocks;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rankone.Numbers;
+import rankone.analysis.Assessment;
+import rankone.analysis.NoSolution;
+import rankone.analysis.Output;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Experiment;
+import rankone.experiment.Note;
+import rankone.experiment.Result;
+import rankone.formula.MatrixLiteral;
+import rankone.linalg.Metric;
+import rankone.linalg.Tridiagonal;
+import rankone.problem.Problem;
+import rankone.problem.Product;
+import rankone.problem.Symmetry;
+import rankone.problem.separated.KroneckerSum;
+import rankone.problem.separated.SeparatedProblem;
+
+/** 𝒜 = Σ_b A_b ⊗ W ⊗ … ⊗ D ⊗ … ⊗ W, with D = diag(μ)·W in the place of block b, and equal weights W. */
+final class BlocksProblem extends BuiltProblem {
+    static final double LEAST = 0.1;
+    static final int NODES = 33;
+
+    final Plate plate;
+
+    private BlocksProblem(Plate plate, Problem problem) {
+        super(
+                problem,
+                new NoSolution(
+                        "The solution for all μ is never formed. Each μ that you look at is compared with a direct solve."),
+                List.of(),
+                Map.of(),
+                false);
+        this.plate = plate;
+    }
+
+    static double node(int k) {
+        return LEAST * StrictMath.pow(1 / LEAST, k / (NODES - 1.0));
+    }
+
+    static BlocksProblem of(Plate plate) {
+        Metric weights = Metric.of(Tridiagonal.of(NODES, (i, j) -> i == j ? 1.0 / NODES : 0));
+        Tridiagonal values = Tridiagonal.of(NODES, (i, j) -> i == j ? node(i) / NODES : 0);
+        double[][] load = new double[1 + plate.count()][NODES];
+        Arrays.stream(load).forEach(factor -> Arrays.fill(factor, 1.0 / NODES));
+        load[0] = plate.load();
+        KroneckerSum operator = new KroneckerSum(
+                Stream.concat(
+                                Stream.of(Metric.euclidean(load[0].length)),
+                                Collections.nCopies(plate.count(), weights).stream())
+                        .toList(),
+                IntStream.range(0, plate.count())
+                        .mapToObj(b -> new KroneckerSum.Summand(
+                                1, Map.of(0, plate.stiffness().get(b), b + 1, values)))
+                        .toList());
+        return new BlocksProblem(
+                plate, new SeparatedProblem(operator, List.of(new Product(1, load)), Symmetry.SYMMETRIC));
+    }
+
+    @Override
+    public int size() {
+        return plate.size();
+    }
+
+    /** One value stands for all. */
+    double[] conductivities(Experiment experiment) {
+        String text = experiment.get(BlocksFamily.MU);
+        if (text.equals(BlocksFamily.CHECKERBOARD)) {
+            return IntStream.range(0, plate.count())
+                    .mapToDouble(b -> (b % plate.across() + Math.floorDiv(b, plate.across())) % 2 == 0 ? LEAST : 1)
+                    .toArray();
+        }
+        double[] mu = BlocksFamily.MU.blame(() -> MatrixLiteral.list(text.replaceAll("[\\[\\]]", "")));
+        if (mu.length != plate.count() && mu.length != 1) {
+            throw BlocksFamily.MU.refusal(
+                    "There are " + Numbers.count(plate.count(), "block") + ", but " + mu.length + " conductivities.");
+        }
+        if (Arrays.stream(mu).anyMatch(value -> value < 1e-6 || value > 1e6)) {
+            throw BlocksFamily.MU.refusal("A conductivity must be positive, from 1e-6 to 1e6.");
+        }
+        return IntStream.range(0, plate.count())
+                .mapToDouble(b -> mu[b % mu.length])
+                .toArray();
+    }
+
+    @Override
+    public List<Note> notes(Experiment experiment) {
+        return Arrays.stream(conductivities(experiment)).allMatch(value -> value >= LEAST && value <= 1)
+                ? List.of()
+                : List.of(new Note(
+                        BlocksFamily.MU,
+                        "The run covers the range of conductivities from 0.1 to 1, and these go beyond it.",
+                        true));
+    }
+
+    Query query(Result result) {
+        return result.memo().get(this, Query.class, () -> new Query(this, result));
+    }
+
+    @Override
+    public List<Output> outputs(Result result, int n) {
+        Query query = query(result);
+        double[] u = query.reduced(n);
+        Optional<double[]> exact = query.exact();
+        return List.of(
+                new Output(
+                        "integral",
+                        "∫u",
+                        plate.integral(u),
+                        exact.map(plate::integral).orElse(Double.NaN)),
+                new Output(
+                        "centre",
+                        "u(½, ½)",
+                        plate.centre(u),
+                        exact.map(plate::centre).orElse(Double.NaN)));
+    }
+
+    @Override
+    public Optional<Assessment> assess(Result result) {
+        Query query = query(result);
+        int n = result.run().length();
+        double error = query.error(query.reduced(n));
+        return Optional.of(new Assessment(
+                error,
+                "At these conductivities the reduced basis is off by " + Assessment.percent(error) + ", and the sum by "
+                        + Assessment.percent(query.error(query.sum(result.run().approximation(n)))) + "."));
+    }
+}

@@ -1,0 +1,66 @@
+package rankone.family.blocks;
+
+import java.util.List;
+import java.util.Optional;
+import rankone.Lazy;
+import rankone.experiment.Result;
+import rankone.greedy.Run;
+import rankone.linalg.Vectors;
+import rankone.problem.Product;
+
+/** What a finished run says at one choice of conductivities, in two ways, beside a direct solve. */
+final class Query {
+    final Plate plate;
+    final double[] mu;
+    private final boolean compared;
+    private final Lazy<double[]> exact;
+    private final Lazy<ReducedBasis> basis;
+
+    Query(BlocksProblem problem, Result result) {
+        plate = problem.plate;
+        mu = problem.conductivities(result.experiment());
+        compared = result.isCompared();
+        Run run = result.run();
+        exact = new Lazy<>(() -> plate.solve(mu));
+        basis = new Lazy<>(() -> problem.memo().get(run, ReducedBasis.class, () -> ReducedBasis.of(plate, run)));
+    }
+
+    Optional<double[]> exact() {
+        return compared ? Optional.of(exact.get()) : Optional.empty();
+    }
+
+    /** Relative, in the energy norm. */
+    double error(double[] u) {
+        double[] difference = u.clone();
+        Vectors.axpy(-1, exact.get(), difference);
+        return plate.energyNorm(mu, difference) / plate.energyNorm(mu, exact.get());
+    }
+
+    double[] reduced(int n) {
+        return basis.get().solve(mu, n);
+    }
+
+    double[] sum(List<Product> products) {
+        double[] u = new double[plate.size() * plate.size()];
+        for (Product product : products) {
+            double weight = product.amplitude();
+            for (int b = 0; b < mu.length; b++) {
+                weight *= at(product.factors()[b + 1], mu[b]);
+            }
+            Vectors.axpy(weight, product.r(), u);
+        }
+        return u;
+    }
+
+    /** Where a conductivity lies in the range, from 0 to 1. */
+    static double place(double value) {
+        return Math.max(0, Math.min(1, 1 - Math.log(value) / Math.log(BlocksProblem.LEAST)));
+    }
+
+    /** Linear in log μ. Beyond the range a factor keeps its last value. */
+    static double at(double[] factor, double value) {
+        double place = place(value) * (factor.length - 1);
+        int k = Math.min(factor.length - 2, (int) place);
+        return factor[k] + (place - k) * (factor[k + 1] - factor[k]);
+    }
+}
