@@ -54,7 +54,7 @@ class ArchitectureTest {
             figure.batch: figure
             figure.algorithm: figure
             figure.catalogue: figure.terms figure.seeds figure.batch figure.algorithm
-            family.*: figure.terms
+            family.*: figure.terms figure.seeds figure.batch
             render: plot experiment.store
             export: render figure.catalogue
             chart: render

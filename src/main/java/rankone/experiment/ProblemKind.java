@@ -7,7 +7,13 @@ public enum ProblemKind {
     /** G = F (section 4.1). */
     SVD("rankone.family.matrix.SvdFamily"),
     /** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
-    PDE("rankone.family.pde.PdeFamily");
+    PDE("rankone.family.pde.PdeFamily"),
+    /** Heat conduction through blocks, for all their conductivities at once. */
+    BLOCKS("rankone.family.blocks.BlocksFamily"),
+    /** The Fokker–Planck equation of one FENE spring in a plane. */
+    DUMBBELL("rankone.family.polymer.DumbbellFamily"),
+    /** That of a chain of springs on a line. */
+    CHAIN("rankone.family.polymer.ChainFamily");
 
     @SuppressWarnings("ImmutableEnumChecker") // A family has no state.
     private final Family family;

@@ -2,6 +2,7 @@ package rankone.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
@@ -194,7 +195,7 @@ class CommandLineTest {
                         .path(1))
                 .hasToString("{\"value\":4,\"min\":4,\"median\":4.0,\"max\":4,\"converged\":2}");
         assertThat(line("lessons --json").json().findValuesAsText("name"))
-                .hasSize(21)
+                .hasSize(25)
                 .isEqualTo(Lessons.NAMES);
     }
 
@@ -313,5 +314,26 @@ class CommandLineTest {
         assertThat(call("run", file.toString()))
                 .matches(outcome -> outcome.code() == 2 && outcome.err().contains("on the network"));
         assertThat(call("run", file.toString(), "-F", "ones").code()).isZero();
+    }
+
+    @Test
+    void outputsStandBesideTheirExactValues() {
+        JsonNode report = line("run --problem blocks -d 11 --mu 0.1,1,1,0.1 --max-terms 20 --json")
+                .json();
+        assertThat(report.path("outputs").fieldNames()).toIterable().containsExactly("integral", "centre");
+        assertThat(report.at("/outputs/centre").asDouble())
+                .isCloseTo(report.at("/exactOutputs/centre").asDouble(), withinPercentage(0.1));
+        assertThat(line("run --problem dumbbell --json")
+                        .json()
+                        .path("exactOutputs")
+                        .fieldNames())
+                .toIterable()
+                .containsExactly("shearStress", "normalStress");
+        assertThat(line("run --problem chain --springs 2 --json")
+                        .json()
+                        .at("/exactOutputs/stress")
+                        .asDouble())
+                .isCloseTo(0.7014352, within(1e-6));
+        assertThat(line("run --json").json().path("outputs").isNull()).isTrue();
     }
 }

@@ -46,6 +46,10 @@ class FiguresTest {
     @TempDir
     Path folder;
 
+    /** Absent unless a row names them with a plus. */
+    private static final List<String> OF_APPLICATIONS =
+            List.of("outputs", "reduced-basis", "conductivities", "basis-error", "viscosity", "marginals");
+
     private static final String OF_ENERGY = "energy energy-gap rates optimality second-order landscape ";
     private static final String OF_TERMS = OF_ENERGY
             + "residual true-error term-norms sweeps storage mode modes overlaps factors sweep-trace algorithm sum ";
@@ -70,6 +74,20 @@ class FiguresTest {
                 Arguments.of(
                         experiment("rhs=1e-200*uniform", "size=3", "relative=true"),
                         "field energy energy-gap landscape"),
+                Arguments.of(
+                        experiment("problem=blocks", "blocks=3x2", "size=5", "max-terms=4"),
+                        "+outputs +reduced-basis +conductivities +basis-error field product rhs energy-gap true-error rates optimality second-order "
+                                + OF_TRIPLETS),
+                Arguments.of(
+                        experiment("problem=blocks", "size=3", "max-terms=2", "reference=off"),
+                        "+outputs +reduced-basis +conductivities field product rhs optimality second-order " + OF_ERRORS
+                                + OF_G + OF_TRIPLETS),
+                Arguments.of(
+                        experiment("problem=dumbbell", "max-terms=2", "max-sweeps=1"),
+                        "+outputs +viscosity field rhs " + OF_ENERGY),
+                Arguments.of(
+                        experiment("problem=chain", "springs=2", "max-terms=4"),
+                        "+outputs +marginals field product rhs " + OF_ENERGY + OF_ERRORS + OF_G + OF_TRIPLETS),
                 Arguments.of(experiment("reference=off", "size=3"), "field " + OF_ERRORS + OF_G + OF_TRIPLETS),
                 Arguments.of(
                         experiment("size=3", "step=certified", "algorithm=subspace"),
@@ -105,7 +123,8 @@ class FiguresTest {
             assertThat(kind.guide()).as(kind.word()).endsWith(".");
             assertThat(figure.isEmpty())
                     .as(kind.word() + " is absent")
-                    .isEqualTo(List.of(absent.split(" ")).contains(kind.word()));
+                    .isEqualTo(List.of(absent.split(" ")).contains(kind.word())
+                            || (OF_APPLICATIONS.contains(kind.word()) && !absent.contains("+" + kind.word())));
             for (Plot plot : figure.plots()) {
                 assertThat(plot.title()).isNotEmpty();
                 assertThat(plot.legend().toString()).as(kind.word()).doesNotContain("NaN", "Infinity");

@@ -60,8 +60,34 @@ class ContractTest {
             new Row(experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"), SEPARATED, true),
             new Row(experiment("problem=pde", "size=5", "dim=3", "field=wind"), SEPARATED, false));
 
-    private static Stream<Arguments> combinations(boolean valid) {
-        return PROBLEMS.stream()
+    /** They have no F to scale, and are judged by their outputs. */
+    private static final List<Row> APPLICATIONS = List.of(
+            new Row(experiment("problem=blocks", "size=5", "max-terms=20"), SEPARATED, false),
+            new Row(experiment("problem=dumbbell", "weissenberg=0.2", "tolerance=1e-3"), NO_ENERGY, true),
+            new Row(experiment("problem=chain", "springs=3", "weissenberg=0.1", "max-terms=30"), SEPARATED, false));
+
+    static Stream<Arguments> applications() {
+        return combinations(APPLICATIONS, true);
+    }
+
+    @ParameterizedTest
+    @MethodSource("applications")
+    void anApplicationGetsItsOutputs(Experiment experiment, Row row) {
+        Result result = Result.of(experiment);
+        Run run = result.run();
+        int n = run.length();
+        assertThat(result.error().isPresent()).isEqualTo(row.errorKnown);
+        assertThat(result.outputs(n).get(0).value())
+                .isCloseTo(result.outputs(n).get(0).exact(), withinPercentage(2));
+        assertThat(run.replay()
+                        .step(run.residualAfter(n - 1), n, experiment.get(Settings.MAX_SWEEPS), Observer.NONE)
+                        .product()
+                        .amplitude())
+                .isEqualTo(run.term(n).product().amplitude());
+    }
+
+    private static Stream<Arguments> combinations(List<Row> rows, boolean valid) {
+        return rows.stream()
                 .flatMap(row -> Arrays.stream(StepKind.values())
                         .flatMap(step -> Arrays.stream(UpdateKind.values())
                                 .filter(update -> valid != (row.refused.contains(step) || row.refused.contains(update)))
@@ -71,16 +97,18 @@ class ContractTest {
     }
 
     static Stream<Arguments> valid() {
-        return combinations(true);
+        return combinations(PROBLEMS, true);
     }
 
     static Stream<Arguments> invalid() {
-        return combinations(false);
+        return Stream.concat(combinations(PROBLEMS, false), combinations(APPLICATIONS, false));
     }
 
     @Test
     void everyFamilyIsInTheTable() {
-        assertThat(PROBLEMS).extracting(row -> row.experiment.kind()).contains(ProblemKind.values());
+        assertThat(Stream.concat(PROBLEMS.stream(), APPLICATIONS.stream()))
+                .extracting(row -> row.experiment.kind())
+                .contains(ProblemKind.values());
     }
 
     @ParameterizedTest

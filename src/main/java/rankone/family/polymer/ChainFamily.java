@@ -1,0 +1,115 @@
+package rankone.family.polymer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rankone.experiment.Appearance;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Change;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Family;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Portrait;
+import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.convergence.OutputFigure;
+import rankone.figure.seeds.SeedFigures;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
+import rankone.greedy.UpdateKind;
+import rankone.problem.Norm;
+
+/** A chain of FENE springs on a line, in extension. Each spring is a direction. */
+public final class ChainFamily implements Family, FamilyFigures {
+    static final Setting<Integer> SPRINGS = new Setting<>(
+                    "springs", Codec.integer(2, 20), 5, "N, the number of springs.")
+            .shown(Appearance.of("springs N").slider(2, 20));
+
+    @Override
+    public Notation notation() {
+        return new Notation("Chain", "a polymer of N FENE springs, being stretched", "F", "dual", false);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(SPRINGS, DumbbellFamily.WEISSENBERG);
+    }
+
+    @Override
+    public Change defaults() {
+        return Change.of(DumbbellFamily.WEISSENBERG, ChainProblem.TESTED)
+                .and(Settings.SEED, "normal")
+                .and(Settings.ALGORITHM, UpdateKind.ORTHOGONAL)
+                .and(Settings.SWEEP_TOLERANCE, 1e-2)
+                .and(Settings.MAX_SWEEPS, 20)
+                .and(Settings.NORM, Norm.DUAL)
+                .and(Settings.RELATIVE, true)
+                .and(Settings.TOLERANCE, 1e-4)
+                .and(Settings.MAX_TERMS, 100);
+    }
+
+    @Override
+    public boolean matters(Setting<?> setting, Experiment experiment) {
+        return true;
+    }
+
+    @Override
+    public Appearance appearance(Setting<?> setting, Experiment experiment) {
+        return setting.equals(DumbbellFamily.WEISSENBERG) ? setting.appearance().slider(0.02, 2) : setting.appearance();
+    }
+
+    @Override
+    public boolean isPlane(Experiment experiment) {
+        return false;
+    }
+
+    @Override
+    public boolean isScalable() {
+        return false;
+    }
+
+    @Override
+    public String equation(Experiment experiment) {
+        return "Fokker–Planck in " + experiment.get(SPRINGS) + " dimensions";
+    }
+
+    @Override
+    public BuiltProblem build(Experiment experiment) {
+        return ChainProblem.of(experiment.get(SPRINGS), experiment.get(DumbbellFamily.WEISSENBERG));
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(ChainPortrait.MARGINALS);
+    }
+
+    @Override
+    public Map<String, List<FigureKind>> pages() {
+        return Map.of(
+                "overview",
+                List.of(ChainPortrait.MARGINALS, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
+                "modes",
+                List.of(ModeFigures.MODE, ModeFigures.MODES),
+                "progress",
+                List.of(
+                        ConvergenceFigures.RESIDUAL,
+                        OutputFigure.OUTPUTS,
+                        ConvergenceFigures.TERM_NORMS,
+                        ConvergenceFigures.SWEEPS),
+                "solution",
+                List.of(
+                        ChainPortrait.MARGINALS,
+                        OutputFigure.OUTPUTS,
+                        SolutionFigures.SOLUTION,
+                        ConvergenceFigures.STORAGE));
+    }
+
+    @Override
+    public Optional<Portrait> portrait(FigureInput input) {
+        return Optional.of(new ChainPortrait(input.problem().order()));
+    }
+}

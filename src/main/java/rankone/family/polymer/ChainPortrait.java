@@ -1,0 +1,138 @@
+package rankone.family.polymer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Portrait;
+import rankone.figure.Unavailable;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.plot.Axis;
+import rankone.plot.Figure;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
+import rankone.plot.Style;
+import rankone.problem.Product;
+
+/** The density of one or two springs, with the others integrated out. */
+record ChainPortrait(int springs) implements Portrait {
+    static final FigureKind MARGINALS = new FigureKind(
+                    "marginals", "How far the springs are stretched", ChainPortrait::marginals)
+            .readAs(
+                    "The density of one spring's length, whatever the others do. The flow pulls hardest on the middle of the chain, so that spring is stretched most. Each dashed curve is the exact one.");
+
+    private static final int SIDE = 79;
+    private static final double[] LENGTHS = IntStream.rangeClosed(1, SIDE)
+            .mapToDouble(k -> Hats.REACH * (2.0 * k / (SIDE + 1) - 1))
+            .toArray();
+    private static final double TOTAL =
+            Arrays.stream(LENGTHS).map(ChainProblem::rest).sum() * 2 * Hats.REACH / (SIDE + 1);
+
+    private static double[] density(double[] factor) {
+        return Arrays.stream(LENGTHS)
+                .map(q -> ChainProblem.rest(q) / TOTAL * ChainProblem.SPRING.at(factor, q))
+                .toArray();
+    }
+
+    private int middle() {
+        return (springs - 1) / 2;
+    }
+
+    private static String name(int spring) {
+        return "q" + Numbers.subscript(spring + 1);
+    }
+
+    @Override
+    public String subject() {
+        return "The joint density of two middle springs";
+    }
+
+    @Override
+    public Layer.Domain domain() {
+        return new Layer.Domain(-Hats.REACH, Hats.REACH, false, false);
+    }
+
+    @Override
+    public List<String> variables() {
+        return List.of(name(middle()), name(middle() + 1));
+    }
+
+    @Override
+    public Matrix of(List<Product> products) {
+        int k = middle();
+        return Product.sum(
+                products.stream()
+                        .map(term -> Product.of(
+                                ChainProblem.integral(term, k, k + 1),
+                                density(term.factors()[k]),
+                                density(term.factors()[k + 1])))
+                        .toList(),
+                SIDE,
+                SIDE);
+    }
+
+    @Override
+    public Matrix exact() {
+        throw new Unavailable("The exact density is drawn for one spring at a time. See the figure marginals.");
+    }
+
+    @Override
+    public Plot factors(Product term, PlotBuilder plot) {
+        for (int k = 0; k < springs; k++) {
+            plot.series(
+                    "factor " + (k + 1),
+                    springs > Ink.SERIES.size()
+                            ? Style.line("", Ink.series(k), Style.Line.THIN)
+                            : Style.line(name(k), Ink.series(k), Style.Line.SOLID),
+                    LENGTHS,
+                    density(term.factors()[k]));
+        }
+        return plot.note("Each times the density at rest.")
+                .x("length q", Axis.Scale.LINEAR)
+                .y("value", Axis.Scale.LINEAR)
+                .build();
+    }
+
+    private static Figure marginals(FigureInput input, PlotBuilder plot) {
+        if (!(input.result().prepared().built() instanceof ChainProblem chain)) {
+            throw new Unavailable("It needs the chain problem.");
+        }
+        input.requireTerms();
+        List<Product> terms = input.run().approximation(input.term());
+        int middle = new ChainPortrait(input.problem().order()).middle();
+        for (int spring : IntStream.of(middle, 0).distinct().toArray()) {
+            double[] values = new double[SIDE];
+            Ink ink = spring == middle ? Ink.FIRST : Ink.SECOND;
+            terms.forEach(
+                    term -> Vectors.axpy(ChainProblem.integral(term, spring), density(term.factors()[spring]), values));
+            plot.series(
+                    "spring " + (spring + 1),
+                    Style.line(spring == 0 ? "the end spring" : "the middle spring", ink, Style.Line.SOLID),
+                    LENGTHS,
+                    values);
+            if (input.result().isCompared()) {
+                plot.series(
+                                "exact " + (spring + 1),
+                                Style.line("", ink, Style.Line.DASHED),
+                                LENGTHS,
+                                Arrays.stream(LENGTHS)
+                                        .map(q -> chain.exact.get().marginal(spring, q))
+                                        .toArray())
+                        .key(Style.line("exact", Ink.TEXT, Style.Line.DASHED));
+            }
+        }
+        return plot.note("After " + Numbers.count(input.term(), "term") + ", whose mass is "
+                        + Numbers.typeset(ChainProblem.mass(terms), 4) + ".")
+                .add(Spot.whole("marginals"))
+                .include(Double.NaN, 0)
+                .x("length q", Axis.Scale.LINEAR)
+                .y("density", Axis.Scale.LINEAR)
+                .figure();
+    }
+}

@@ -1,0 +1,106 @@
+package rankone.family.polymer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rankone.experiment.Appearance;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Change;
+import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
+import rankone.experiment.Family;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.Portrait;
+import rankone.figure.batch.StudyFigure;
+import rankone.figure.convergence.OutputFigure;
+import rankone.figure.seeds.SeedFigures;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
+import rankone.greedy.UpdateKind;
+
+/** The steady density of a FENE spring's end-to-end vector q in a plane flow, as a sum of products in |q| and its angle. */
+public final class DumbbellFamily implements Family, FamilyFigures {
+    /** The velocity's gradient: κq = (q_y, 0) or (q_x, −q_y). */
+    public enum FlowKind {
+        SHEAR,
+        EXTENSION
+    }
+
+    static final Setting<FlowKind> FLOW =
+            new Setting<>("flow", Codec.choice(FlowKind.class), FlowKind.SHEAR, "shear or extension.");
+    static final Setting<Double> WEISSENBERG = new Setting<>(
+                    "weissenberg",
+                    Codec.real(value -> value >= 0 && value <= 100, "from 0 to 100"),
+                    1.0,
+                    "Wi, the rate of the flow times the time that the polymer takes to relax.")
+            .shown(Appearance.of("flow rate Wi").slider(0.1, 10));
+
+    @Override
+    public Notation notation() {
+        return new Notation("Dumbbell", "a polymer of one FENE spring, in a plane flow", "F", "dual", false);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(FLOW, WEISSENBERG);
+    }
+
+    /** The pure and the orthogonal algorithm do not get there in strong flow. At 1e-3 the error can still be 7%. */
+    @Override
+    public Change defaults() {
+        return Change.of(Settings.SEED, "normal")
+                .and(Settings.ALGORITHM, UpdateKind.SUBSPACE)
+                .and(Settings.SWEEP_TOLERANCE, 1e-2)
+                .and(Settings.MAX_SWEEPS, 20)
+                .and(Settings.RELATIVE, true)
+                .and(Settings.TOLERANCE, 1e-5)
+                .and(Settings.MAX_TERMS, 100);
+    }
+
+    @Override
+    public boolean matters(Setting<?> setting, Experiment experiment) {
+        return true;
+    }
+
+    @Override
+    public boolean isScalable() {
+        return false;
+    }
+
+    @Override
+    public String equation(Experiment experiment) {
+        return "div(∇ψ + ψq/ω − 2Wi ψκq) = 0";
+    }
+
+    @Override
+    public BuiltProblem build(Experiment experiment) {
+        return DumbbellProblem.of(experiment.get(FLOW), experiment.get(WEISSENBERG));
+    }
+
+    @Override
+    public List<FigureKind> figures() {
+        return List.of(ViscosityFigure.VISCOSITY);
+    }
+
+    @Override
+    public Map<String, List<FigureKind>> pages() {
+        return Map.of(
+                "overview",
+                List.of(SolutionFigures.SOLUTION, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
+                "modes",
+                List.of(ModeFigures.MODE, ModeFigures.MODES),
+                "solution",
+                List.of(SolutionFigures.SOLUTION, SolutionFigures.EXACT, SolutionFigures.ERROR, OutputFigure.OUTPUTS),
+                "study",
+                List.of(ViscosityFigure.VISCOSITY, StudyFigure.STUDY));
+    }
+
+    @Override
+    public Optional<Portrait> portrait(FigureInput input) {
+        return Optional.of(new DumbbellPortrait(input));
+    }
+}

@@ -1,0 +1,111 @@
+package rankone.family.polymer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import rankone.Lazy;
+import rankone.figure.FigureInput;
+import rankone.figure.Portrait;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
+import rankone.plot.Axis;
+import rankone.plot.Ink;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
+import rankone.plot.PlotBuilder;
+import rankone.plot.Style;
+import rankone.problem.Product;
+
+/** The density on the whole disc. */
+record DumbbellPortrait(FigureInput input) implements Portrait {
+    private static final int SIDE = 127;
+    /** For each point of the picture: the two hats in r, the two in the angle, and ω²/Z. */
+    private static final Lazy<double[][][]> POINTS = new Lazy<>(() -> IntStream.range(0, SIDE * SIDE)
+            .mapToObj(k -> {
+                double x = coordinate(k / SIDE);
+                double y = coordinate(k % SIDE);
+                double r = Math.min(Hats.REACH, Math.hypot(x, y));
+                return new double[][] {
+                    DumbbellProblem.RADIAL.hatsAt(r),
+                    DumbbellProblem.ANGULAR.hatsAt((StrictMath.atan2(y, x) + Math.PI) % Math.PI),
+                    {weight(r)}
+                };
+            })
+            .toArray(double[][][]::new));
+
+    private static double coordinate(int index) {
+        return Hats.REACH * (2.0 * (index + 1) / (SIDE + 1) - 1);
+    }
+
+    private static double weight(double r) {
+        return Hats.slack(r) * Hats.slack(r) / (Math.PI * Hats.B / 3);
+    }
+
+    @Override
+    public String subject() {
+        return "The density ψ of the spring's end";
+    }
+
+    @Override
+    public Layer.Domain domain() {
+        return new Layer.Domain(-Hats.REACH, Hats.REACH, false, true);
+    }
+
+    @Override
+    public List<String> variables() {
+        return List.of("q₁", "q₂");
+    }
+
+    private static Matrix density(Matrix u) {
+        double[][][] points = POINTS.get();
+        return Matrix.of(SIDE, SIDE, (i, j) -> {
+            double[][] point = points[i * SIDE + j];
+            int left = (int) point[1][0];
+            int right = (left + 1) % u.columns();
+            double[] inner = u.row((int) point[0][0]);
+            double[] outer = u.row((int) point[0][0] + 1);
+            return point[2][0]
+                    * (point[0][1] * (point[1][1] * inner[left] + point[1][2] * inner[right])
+                            + point[0][2] * (point[1][1] * outer[left] + point[1][2] * outer[right]));
+        });
+    }
+
+    @Override
+    public Matrix of(List<Product> products) {
+        return density(Product.sum(products, DumbbellProblem.RADIAL.size, DumbbellProblem.ANGULAR.size));
+    }
+
+    @Override
+    public Matrix exact() {
+        return density(input.reference().solution());
+    }
+
+    @Override
+    public Plot factors(Product term, PlotBuilder plot) {
+        double[] shares =
+                IntStream.rangeClosed(0, 320).mapToDouble(k -> k / 320.0).toArray();
+        return plot.series(
+                        "radial",
+                        Style.line("in |q|, to √b", Ink.FIRST, Style.Line.SOLID),
+                        shares,
+                        full(
+                                shares,
+                                share -> weight(share * Hats.REACH)
+                                        * DumbbellProblem.RADIAL.at(term.r(), share * Hats.REACH)))
+                .series(
+                        "angular",
+                        Style.line("in the angle, to π", Ink.SECOND, Style.Line.SOLID),
+                        shares,
+                        full(shares, share -> DumbbellProblem.ANGULAR.at(term.s(), share * Math.PI)))
+                .include(Double.NaN, 0)
+                .x("share of its range", Axis.Scale.LINEAR)
+                .y("at full height", Axis.Scale.LINEAR)
+                .build();
+    }
+
+    private static double[] full(double[] shares, DoubleUnaryOperator factor) {
+        double[] values = Arrays.stream(shares).map(factor).toArray();
+        return Vectors.scaled(1 / Math.max(Double.MIN_NORMAL, Vectors.maxAbs(values)), values);
+    }
+}
