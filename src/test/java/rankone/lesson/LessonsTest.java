@@ -26,6 +26,7 @@ import rankone.analysis.Triplets;
 import rankone.experiment.Blindness;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.experiment.Verdict;
 import rankone.experiment.batch.MissMap;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
@@ -52,6 +53,32 @@ import rankone.render.Theme;
 class LessonsTest {
     /** For each lesson, the check of its claim and then that of each "try this". */
     private static final Map<String, List<Consumer<FigureInput>>> CLAIMS = Map.ofEntries(
+            claims(
+                    "blocks",
+                    s -> assertThat(output(s, 1)).isCloseTo(0.134, within(5e-4)),
+                    s -> assertThat(output(s, 1)).isCloseTo(0.074, within(5e-4)),
+                    s -> assertThat(curve(s, "reduced basis")[19]).isLessThan(1e-3),
+                    s -> assertThat(s.result().verdict().text()).containsPattern("the sum by (1[5-9]|2[0-5])%")),
+            claims(
+                    "dumbbell",
+                    s -> assertThat(output(s, 0)).isPositive(),
+                    s -> assertThat(s.result().verdict().tone()).isEqualTo(Verdict.Tone.GOOD),
+                    s -> assertThat(new double[] {curve(s, "viscosity")[0], curve(s, "viscosity")[8]})
+                            .containsExactly(new double[] {0.71, 0.29}, within(0.005)),
+                    s -> assertThat(s.result().verdict().tone()).isEqualTo(Verdict.Tone.BAD)),
+            claims(
+                    "chain",
+                    s -> assertThat(off(s)).isLessThan(0.01),
+                    s -> assertThat(s.term()).isEqualTo(1),
+                    s -> assertThat(terms(s)).isEqualTo(100)),
+            claims(
+                    "chain-fails",
+                    s -> {
+                        assertThat(off(s)).isBetween(0.9, 1.0);
+                        assertThat(s.result().verdict().text()).contains("looks right");
+                    },
+                    s -> assertThat(off(s)).isGreaterThan(0.5),
+                    s -> assertThat(off(s)).isLessThan(0.1)),
             claims(
                     "product",
                     s -> assertThat(leftByTheProduct(s)).isGreaterThan(0.99),
@@ -375,6 +402,28 @@ class LessonsTest {
     /** For each "try this", the number of the choice that the run bears out. */
     private static final Map<String, List<ToIntFunction<FigureInput>>> ANSWERS = Map.ofEntries(
             answers(
+                    "blocks",
+                    s -> either(output(s, 1) < output(base("blocks"), 1)),
+                    s -> either(curve(s, "reduced basis")[9] < curve(s, "sum")[9]),
+                    s -> either(off(s) < 0.01)),
+            answers(
+                    "dumbbell",
+                    s -> {
+                        Matrix density = s.portrait().orElseThrow().exact();
+                        return either(density.get(63, 63) > 0.9 * density.maxAbs());
+                    },
+                    s -> either(curve(s, "viscosity")[8] > curve(s, "viscosity")[0]),
+                    s -> either(off(s) < 0.1)),
+            answers(
+                    "chain",
+                    s -> either(
+                            output(s, 0) < 0.9 * s.result().outputs(1).get(0).exact()),
+                    s -> either(off(s) < 0.02)),
+            answers(
+                    "chain-fails",
+                    s -> either(!s.result().verdict().text().contains("looks right")),
+                    s -> either(off(s) > 0.1)),
+            answers(
                     "product",
                     s -> either(heatmap(s).get(11, 2) < 0),
                     s -> among(heatmap(s).rows() + heatmap(s).columns(), 150, 5000),
@@ -678,5 +727,21 @@ class LessonsTest {
     private static void assertFirstStep(FigureInput s, double gain, double rho) {
         assertThat(gain(s.result(), 1)).isCloseTo(gain, within(1e-6));
         assertThat(diagnose(s.result()).get(0).rho()).isCloseTo(rho, within(5e-4));
+    }
+
+    private static double output(FigureInput input, int index) {
+        return input.result().outputs(input.term()).get(index).value();
+    }
+
+    private static double off(FigureInput input) {
+        return input.result().assessment().orElseThrow().error();
+    }
+
+    private static double[] curve(FigureInput input, String name) {
+        return figure(input).layers(Layer.Series.class).stream()
+                .filter(series -> series.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .y();
     }
 }

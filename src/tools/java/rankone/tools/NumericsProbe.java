@@ -28,6 +28,7 @@ public final class NumericsProbe {
             case "certified" -> certified();
             case "seed-map" -> seedMap();
             case "vortex" -> vortex();
+            case "applications" -> applications();
             default -> survey();
         }
     }
@@ -97,5 +98,21 @@ public final class NumericsProbe {
                 ratios[3],
                 ratios[1],
                 ratios[5]);
+    }
+
+    /** With the comparison that the verdict needs. The first of each is on a cold JIT. */
+    private static void applications() {
+        for (String settings : List.of(
+                "problem=blocks",
+                "problem=blocks blocks=3x3",
+                "problem=dumbbell weissenberg=5",
+                "problem=chain springs=20")) {
+            double[] times = IntStream.range(0, 4)
+                    .mapToDouble(
+                            round -> seconds(() -> Runs.run(settings.split(" ")).verdict()))
+                    .toArray();
+            Arrays.sort(times, 1, 4);
+            System.out.printf(Locale.ROOT, "%s: first %.2f s, then %.2f s%n", settings, times[0], times[2]);
+        }
     }
 }

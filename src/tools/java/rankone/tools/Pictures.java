@@ -42,6 +42,11 @@ public final class Pictures {
                 "vortex.png",
                 vortex.after(vortex.lesson().attempts().get(1)).withLesson(null).withPins(List.of()),
                 false);
+        shoot(
+                window,
+                "blocks.png",
+                Lessons.open("blocks").withLesson(null).with(Change.typed(Settings.named("mu"), "0.1,0.2,0.5,1")),
+                false);
         System.exit(0);
     }
 

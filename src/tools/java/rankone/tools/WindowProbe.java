@@ -58,6 +58,12 @@ public final class WindowProbe {
     private void drags() {
         drag("the Overview", Lessons.welcome(), "seed", k -> 1, k -> Math.sin(0.11 * k));
         drag("the landscape", Lessons.open("saddle"), "landscape", k -> 45 + 80 * Math.sin(0.11 * k), k -> 30);
+        drag(
+                "a conductivity",
+                Lessons.open("blocks"),
+                "conductivities",
+                k -> 1,
+                k -> Math.pow(10, -0.5 + 0.48 * Math.sin(0.31 * k)));
         window.act(() -> window.explorer.actions().open(Workspace.DEFAULT));
     }
 
