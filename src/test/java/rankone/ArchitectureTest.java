@@ -35,7 +35,8 @@ class ArchitectureTest {
             io.octave: io.stream
             io.picture: io.stream
             io: io.*
-            problem: linalg
+            linalg.sylvester: linalg
+            problem: linalg.sylvester
             problem.*: problem
             greedy.*: problem.plane
             greedy: problem.* greedy.*
@@ -56,7 +57,8 @@ class ArchitectureTest {
             figure.catalogue: figure.terms figure.seeds figure.batch figure.algorithm
             family.*: figure.terms figure.seeds figure.batch
             render: plot experiment.store
-            export: render figure.catalogue
+            render.file: render
+            export: render.file figure.catalogue
             chart: render
             app.model: export lesson
             app.view.controls: app.model chart

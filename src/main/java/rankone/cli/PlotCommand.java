@@ -32,7 +32,7 @@ import rankone.figure.catalogue.Figures;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 import rankone.render.ExportOptions;
-import rankone.render.FileType;
+import rankone.render.file.FileType;
 
 @Command(
         name = "plot",

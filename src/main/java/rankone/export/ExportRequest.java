@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.render.ExportOptions;
-import rankone.render.FileType;
+import rankone.render.file.FileType;
 
 /** What the export dialog asks for, from its fields by name. A field that is absent or blank leaves the choice to the program. */
 public record ExportRequest(Map<String, String> texts) {

@@ -9,7 +9,7 @@ import rankone.linalg.Gmres;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Lu;
 import rankone.linalg.Matrix;
-import rankone.linalg.Sylvester;
+import rankone.linalg.sylvester.Sylvester;
 import rankone.problem.plane.PlaneOperator;
 
 /**

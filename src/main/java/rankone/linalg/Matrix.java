@@ -58,12 +58,12 @@ public final class Matrix implements LinearMap {
         return of(size, size, (i, j) -> i == j ? 1 : 0);
     }
 
-    static Matrix from(DMatrixRMaj matrix) {
+    public static Matrix from(DMatrixRMaj matrix) {
         return of(matrix.numRows, matrix.numCols, matrix::unsafe_get);
     }
 
     /** This matrix divided by {@code unit}, in EJML's layout. */
-    DMatrixRMaj toEjml(double unit) {
+    public DMatrixRMaj toEjml(double unit) {
         DMatrixRMaj copy = new DMatrixRMaj(rows.length, columns);
         for (int i = 0; i < rows.length; i++) {
             System.arraycopy(rows[i], 0, copy.data, i * columns, columns);

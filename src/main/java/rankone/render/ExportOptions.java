@@ -71,7 +71,7 @@ public record ExportOptions(
     }
 
     /** The heatmaps of a vector file have at least 300 pixels an inch, so that no viewer blurs their cells. */
-    double vectorDensity() {
+    public double vectorDensity() {
         return Math.max(1, Math.min(Math.ceil(300 / dpi), 4000.0 / Math.max(pixelWidth(), pixelHeight())));
     }
 }

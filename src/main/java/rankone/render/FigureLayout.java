@@ -10,14 +10,14 @@ import rankone.plot.Figure;
 import rankone.plot.Ink;
 
 /** A whole figure on a page: its plots in a grid, in the largest type that leaves each room, and a caption. */
-final class FigureLayout {
+public final class FigureLayout {
     private static final double FONT = 13;
     private static final int TRIES = 8;
 
     private FigureLayout() {}
 
     /** Gives the size of the type, in points. */
-    static double draw(Surface surface, Figure figure, Experiment experiment, ExportOptions options) {
+    public static double draw(Surface surface, Figure figure, Experiment experiment, ExportOptions options) {
         String caption = options.caption() ? Wording.caption(experiment) : "";
         double width = options.pixelWidth();
         double height = options.pixelHeight();

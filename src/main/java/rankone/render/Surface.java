@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
 public interface Surface {
     /** A line with round joins and flat ends. It is solid if it has no dashes. */
     record Pen(int colour, double width, double... dashes) {
-        float[] floats() {
+        public float[] floats() {
             float[] floats = new float[dashes.length];
             for (int k = 0; k < floats.length; k++) {
                 floats[k] = (float) dashes[k];

@@ -69,19 +69,19 @@ public final class Typeface {
         return new TextLayout(styled.getIterator(), CONTEXT);
     }
 
-    static double width(String text, Surface.Type type) {
+    public static double width(String text, Surface.Type type) {
         return text.isEmpty() ? 0 : layOut(text, type.bold()).getAdvance() * type.size() / SIZE;
     }
 
     /** The text as a shape, so that it needs no font wherever it is drawn. It must not be empty. */
-    static Shape outline(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
+    public static Shape outline(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
         AffineTransform place = baseline(text, x, y, type, anchor);
         place.scale(type.size() / SIZE, type.size() / SIZE);
         return layOut(text, type.bold()).getOutline(place);
     }
 
     /** Moves the origin to where the text starts, on its baseline. */
-    static AffineTransform baseline(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
+    public static AffineTransform baseline(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
         AffineTransform place = AffineTransform.getTranslateInstance(x, y);
         place.quadrantRotate(anchor == Surface.Anchor.UPWARDS ? -1 : 0);
         place.translate(

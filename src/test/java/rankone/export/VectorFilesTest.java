@@ -33,7 +33,7 @@ import rankone.experiment.view.View;
 import rankone.figure.FigureInput;
 import rankone.figure.catalogue.Figures;
 import rankone.plot.Figure;
-import rankone.render.FileType;
+import rankone.render.file.FileType;
 
 /** The SVG is drawn by JSVG and the PDF by Poppler, neither of which had a part in writing them. */
 class VectorFilesTest {

@@ -9,6 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import rankone.linalg.sylvester.Sylvester;
 
 /** Each solver's answer is multiplied back. */
 class SolversTest {

@@ -30,7 +30,7 @@ import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
-import rankone.render.FileType;
+import rankone.render.file.FileType;
 
 /** Writes the figures of one moment. It is used off the JavaFX thread. */
 record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, UnaryOperator<Figure>> zooms) {

@@ -31,8 +31,8 @@ import rankone.plot.Axis;
 import rankone.plot.Plot;
 import rankone.plot.Style;
 import rankone.render.ExportOptions;
-import rankone.render.FileType;
 import rankone.render.Theme;
+import rankone.render.file.FileType;
 
 /** The fields of the export dialog. An empty one shows in grey what the figure has by itself. */
 final class ExportForm extends GridPane {

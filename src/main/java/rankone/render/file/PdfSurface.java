@@ -1,4 +1,4 @@
-package rankone.render;
+package rankone.render.file;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -21,6 +21,9 @@ import rankone.Cancellation;
 import rankone.figure.Pen;
 import rankone.io.picture.Pdf;
 import rankone.io.picture.Png;
+import rankone.render.ExportOptions;
+import rankone.render.Surface;
+import rankone.render.Typeface;
 
 /** Writes a PDF of one page. Text is drawn as outlines, and is there again unseen, as in {@link SvgSurface}. */
 final class PdfSurface implements Surface {

@@ -1,4 +1,4 @@
-package rankone.render;
+package rankone.render.file;
 
 import java.io.IOException;
 import java.io.OutputStream;

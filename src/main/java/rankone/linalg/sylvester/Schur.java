@@ -1,9 +1,12 @@
-package rankone.linalg;
+package rankone.linalg.sylvester;
 
 import org.ejml.data.Complex_F64;
 import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 import rankone.Cancellation;
 import rankone.InputException;
+import rankone.linalg.Matrix;
+import rankone.linalg.SymmetricEigen;
+import rankone.linalg.Vectors;
 
 /** The complex Schur form A = Wᴴ T W, by the shifted QR iteration. EJML has no public one. */
 final class Schur {

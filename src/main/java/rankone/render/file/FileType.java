@@ -1,4 +1,4 @@
-package rankone.render;
+package rankone.render.file;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,6 +11,10 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
 import rankone.plot.Figure;
+import rankone.render.ExportOptions;
+import rankone.render.FigureImage;
+import rankone.render.FigureLayout;
+import rankone.render.Surface;
 
 /** The kinds of file that a figure is drawn into. */
 public enum FileType {

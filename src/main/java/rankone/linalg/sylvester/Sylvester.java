@@ -1,8 +1,11 @@
-package rankone.linalg;
+package rankone.linalg.sylvester;
 
 import java.util.Random;
 import java.util.stream.Stream;
 import rankone.Cancellation;
+import rankone.linalg.Matrix;
+import rankone.linalg.RandomStream;
+import rankone.linalg.Vectors;
 
 /** Solves B X + X Cᵀ = F by the method of Bartels and Stewart, in O(d³). */
 public final class Sylvester {

@@ -1,4 +1,6 @@
-package rankone.linalg;
+package rankone.linalg.sylvester;
+
+import rankone.linalg.Matrix;
 
 /** Real and imaginary parts, kept apart so that the real kernels serve. */
 record ComplexMatrix(Matrix re, Matrix im) {

@@ -1,7 +1,9 @@
-package rankone.linalg;
+package rankone.linalg.sylvester;
 
 import java.util.Arrays;
 import rankone.Cancellation;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 
 /** S⁻¹ B S for a diagonal S of powers of two, with rows and columns of like size (Osborne). The eigenvalues are kept exactly. */
 record Balanced(Matrix matrix, double[] scales) {

@@ -1,4 +1,4 @@
-package rankone.render;
+package rankone.render.file;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
@@ -19,6 +19,9 @@ import rankone.Cancellation;
 import rankone.figure.Pen;
 import rankone.io.picture.Png;
 import rankone.io.picture.Svg;
+import rankone.render.ExportOptions;
+import rankone.render.Surface;
+import rankone.render.Typeface;
 
 /** Writes SVG. Text is drawn as outlines, so that it needs no font, and is there again unseen, so that it can be found and copied. */
 final class SvgSurface implements Surface {
