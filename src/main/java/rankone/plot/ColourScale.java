@@ -66,9 +66,13 @@ public record ColourScale(double low, double high, boolean grey, int levels, Col
     /** Where a value lies among the colours, from 0 to 1. */
     public double position(double value) {
         double shown = levels == 0 ? value : middle(level(value));
-        double position = grey || map != ColourMap.DIVERGING
-                ? (shown - low) / (high - low)
-                : 0.5 + 0.5 * shown / Math.max(-low, high);
-        return Math.max(0, Math.min(1, position));
+        return Math.max(0, Math.min(1, unclipped(shown)));
+    }
+
+    /** The same on a smooth scale, but below 0 and above 1 past its ends. */
+    public double unclipped(double value) {
+        return grey || map != ColourMap.DIVERGING
+                ? (value - low) / (high - low)
+                : 0.5 + 0.5 * value / Math.max(-low, high);
     }
 }

@@ -2,6 +2,8 @@ package rankone.render;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
 import rankone.plot.ColourScale;
 import rankone.plot.Ink;
@@ -25,13 +27,26 @@ record FunctionPainter(Frame frame) {
             return;
         }
         int[] pixels = new int[width * height];
+        ColourScale scale = function.colours();
+        int[] table = frame.palette().table(scale);
+        double[] across = IntStream.range(0, width)
+                .mapToDouble(x -> ((left + x + 0.5) / density - box.getX()) / box.getWidth())
+                .toArray();
+        // The place among the colours is linear in the value, so it is found at the nodes of each row and interpolated.
+        double[] places = new double[function.values().rows()];
+        int cells = places.length - 1;
         for (int y = 0; y < height; y++) {
             double up = (box.getMaxY() - (top + y + 0.5) / density) / box.getHeight();
+            Arrays.setAll(places, i -> (table.length - 1) * scale.unclipped(function.at((double) i / cells, up)));
+            double reach = round ? Math.sqrt(Math.max(0, 0.25 - (up - 0.5) * (up - 0.5))) : 1;
             for (int x = 0; x < width; x++) {
-                double across = ((left + x + 0.5) / density - box.getX()) / box.getWidth();
-                boolean outside = round && (across - 0.5) * (across - 0.5) + (up - 0.5) * (up - 0.5) > 0.25;
-                pixels[y * width + x] =
-                        outside ? 0 : frame.palette().colour(function.colours(), function.at(across, up));
+                if (Math.abs(across[x] - 0.5) < reach) {
+                    double u = across[x] * cells;
+                    int i = Math.min(cells - 1, (int) u);
+                    pixels[y * width + x] = table[
+                            Math.max(0, Math.min(table.length - 1, (int)
+                                    (places[i] + (u - i) * (places[i + 1] - places[i]) + 0.5)))];
+                }
             }
         }
         surface.image(pixels, width, Shapes.box(left / density, top / density, width / density, height / density));

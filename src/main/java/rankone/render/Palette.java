@@ -29,8 +29,7 @@ public record Palette(Theme theme, double font, double weight) {
         }
         return scale.grey() && scale.map() == ColourMap.DIVERGING
                 ? mix(0xff000000, 0xffffffff, scale.position(value))
-                : ColourTables.of(scale.map(), theme)[
-                        (int) Math.round((ColourTables.LEVELS - 1) * scale.position(value))];
+                : table(scale)[(int) Math.round((ColourTables.LEVELS - 1) * scale.position(value))];
     }
 
     /** The opaque colour that lies this share of the way from one to the other. */
@@ -54,5 +53,9 @@ public record Palette(Theme theme, double font, double weight) {
 
     Surface.Type type(Ink ink, double size) {
         return new Surface.Type(size * font, false, colour(ink));
+    }
+
+    int[] table(ColourScale scale) {
+        return ColourTables.of(scale.map(), theme);
     }
 }

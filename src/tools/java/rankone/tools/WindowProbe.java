@@ -27,6 +27,11 @@ public final class WindowProbe {
 
     public static void main(String[] args) throws IOException {
         WindowProbe probe = new WindowProbe(new DrivenWindow(1280, 720));
+        if (List.of(args).contains("blocks")) {
+            probe.blocks();
+            probe.blocks();
+            System.exit(0);
+        }
         if (List.of(args).contains("drags")) {
             // The first round warms the JIT, as the changes before it do in the whole benchmark.
             probe.drags();
@@ -58,12 +63,7 @@ public final class WindowProbe {
     private void drags() {
         drag("the Overview", Lessons.welcome(), "seed", k -> 1, k -> Math.sin(0.11 * k));
         drag("the landscape", Lessons.open("saddle"), "landscape", k -> 45 + 80 * Math.sin(0.11 * k), k -> 30);
-        drag(
-                "a conductivity",
-                Lessons.open("blocks"),
-                "conductivities",
-                k -> 1,
-                k -> Math.pow(10, -0.5 + 0.48 * Math.sin(0.31 * k)));
+        blocks();
         window.act(() -> window.explorer.actions().open(Workspace.DEFAULT));
     }
 
@@ -126,5 +126,14 @@ public final class WindowProbe {
                         ManagementFactory.getThreadMXBean().getThreadCount());
             }
         }
+    }
+
+    private void blocks() {
+        drag(
+                "a conductivity",
+                Lessons.open("blocks"),
+                "conductivities",
+                k -> 1,
+                k -> Math.pow(10, -0.5 + 0.48 * Math.sin(0.31 * k)));
     }
 }

@@ -109,12 +109,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
     @Override
     public Map<String, List<FigureKind>> pages() {
         return Map.of(
-                "overview",
-                        List.of(
-                                BlocksFigures.REDUCED_BASIS,
-                                BlocksFigures.CONDUCTIVITIES,
-                                ModeFigures.MODES,
-                                BlocksFigures.BASIS_ERROR),
+                "overview", List.of(BlocksFigures.REDUCED_BASIS, BlocksFigures.CONDUCTIVITIES),
                 "progress",
                         List.of(
                                 ConvergenceFigures.ENERGY,
