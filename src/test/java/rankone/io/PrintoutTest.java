@@ -86,6 +86,7 @@ class PrintoutTest {
                 Arguments.of(
                         "\\[ A = \\left( \\begin{array}{cc} \\frac{1}{2} & -\\tfrac34 \\\\[2pt] \\hline 2 \\times 10^{2} & 0 \\\\ \\end{array} \\right) \\]",
                         "0.5 -0.75; 200 0"),
+                Arguments.of("Unnamed: 0\t0\t1\t2\n0\t1\t2\t3\n1\t4\t5\t6", "1 2 3; 4 5 6"),
                 Arguments.of("   a  b\n0  1  2\n1  3  4", "1 2; 3 4"),
                 Arguments.of("    0  1\n7   1  2\n12  3  4\n\n[2 rows x 2 columns]", "1 2; 3 4"),
                 Arguments.of("     [,1] [,2]\n[1,]    1    2\n[2,]    3    4", "1 2; 3 4"),

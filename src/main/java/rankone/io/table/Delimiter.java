@@ -47,7 +47,8 @@ enum Delimiter {
                 }
             }
             if (bestFit > 0 && best.split(line).size() > 1) {
-                spacedLine |= best == SPACES && bestFit > 1;
+                // A name in a header may end in a number, as in "Unnamed: 0".
+                spacedLine |= best == SPACES && bestFit > 1 && (bestFit > 1.24 || !whole.equals(lines.get(0)));
                 leader = votes.merge(best, 1, Integer::sum) >= votes.getOrDefault(leader, 0) ? best : leader;
             }
         }
