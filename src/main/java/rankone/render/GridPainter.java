@@ -84,8 +84,8 @@ record GridPainter(Frame frame, Palette palette) {
             // A cell that the rim cuts borrows from its neighbour on the inside.
             for (int i = 0; i < 2 && regions.cells()[u][v] < 0; i++) {
                 int inward = Math.hypot(u - side / 2.0, v - side / 2.0) > (1 + regions.hole()) * side / 4 ? 1 : -1;
-                u += inward * Integer.signum(side / 2 - u);
-                v += inward * Integer.signum(side / 2 - v);
+                u = Math.max(0, Math.min(side - 1, u + inward * Integer.signum(side / 2 - u)));
+                v = Math.max(0, Math.min(side - 1, v + inward * Integer.signum(side / 2 - v)));
             }
             if (regions.cells()[u][v] < 0) {
                 return 0;

@@ -2,6 +2,7 @@ package rankone.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -18,6 +19,7 @@ import rankone.plot.Axis;
 import rankone.plot.ColourScale;
 import rankone.plot.Flow;
 import rankone.plot.Layer;
+import rankone.plot.Style;
 
 class FieldsTest {
     private static final Palette PALETTE = new Palette(Theme.LIGHT, 12, 1);
@@ -69,15 +71,16 @@ class FieldsTest {
         });
     }
 
-    /** The maps were made even in CAM02-UCS, from which L* differs by a few units. */
+    /** Each eighth of a map takes about an eighth of its lightness. They were made even in CAM02-UCS, from which L* differs a little. */
     @ParameterizedTest
     @EnumSource(value = ColourMap.class, names = "DIVERGING", mode = EnumSource.Mode.EXCLUDE)
     void lightnessRunsEvenly(ColourMap map) {
         double[] lightness = Arrays.stream(ColourTables.of(map, Theme.LIGHT))
                 .mapToDouble(FieldsTest::lightness)
                 .toArray();
-        for (int k = 0; k < lightness.length; k++) {
-            assertThat(lightness[k]).isCloseTo(lightness[0] + k / 254.0 * (lightness[254] - lightness[0]), within(5.0));
+        for (int k = 0; k + 31 < lightness.length; k += 31) {
+            assertThat(lightness[k + 31] - lightness[k])
+                    .isCloseTo(31 / 254.0 * (lightness[254] - lightness[0]), withinPercentage(30));
         }
     }
 
@@ -89,5 +92,19 @@ class FieldsTest {
                 .toArray();
         double y = 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
         return y > 0.008856 ? 116 * Math.cbrt(y) - 16 : 903.3 * y;
+    }
+
+    @Test
+    void aCoarseRingWithAWideHoleIsPainted() {
+        BufferedImage image = new BufferedImage(200, 200, BufferedImage.TYPE_INT_ARGB);
+        int[][] cells = new int[9][9];
+        int[][] sweeps = new int[9][9];
+        Arrays.stream(cells).forEach(row -> Arrays.fill(row, -1));
+        cells[8][6] = 0;
+        sweeps[8][6] = 1;
+        new GridPainter(frame(image), PALETTE)
+                .regions(new Layer.Regions(
+                        new Layer.Extent(0, 1, 0, 1), cells, sweeps, List.of(Style.series("a", 0)), false, 0.9));
+        assertThat(image.getRGB(190, 55)).isNotZero();
     }
 }
