@@ -63,7 +63,10 @@ class ContractTest {
     /** They have no F to scale, and are judged by their outputs. */
     private static final List<Row> APPLICATIONS = List.of(
             new Row(experiment("problem=blocks", "size=5", "max-terms=20"), SEPARATED, false),
-            new Row(experiment("problem=dumbbell", "weissenberg=0.2", "tolerance=1e-3"), NO_ENERGY, true),
+            new Row(
+                    experiment("problem=dumbbell", "weissenberg=0.2", "tolerance=1e-4", "max-terms=1000"),
+                    NO_ENERGY,
+                    true),
             new Row(experiment("problem=chain", "springs=3", "weissenberg=0.1", "max-terms=30"), SEPARATED, false));
 
     static Stream<Arguments> applications() {

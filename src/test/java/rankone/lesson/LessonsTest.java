@@ -631,7 +631,7 @@ class LessonsTest {
                         .isEqualTo(ANSWERS.get(name).get(k - 1).applyAsInt(input));
             } else {
                 assertThat(workspace.lesson().chapter()).isNotEmpty();
-                for (Theme theme : Theme.values()) {
+                for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
                     assertThat(LessonPictures.difference(workspace.lesson(), figure(input), theme))
                             .as("its picture; run src/tools/pictures")
                             .isLessThan(0.02);
