@@ -72,7 +72,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
 
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
-        return setting.equals(Settings.SIZE) ? Appearance.of("mesh size d").fold() : setting.appearance();
+        return setting.equals(Settings.SIZE) ? Appearance.of("mesh size d") : setting.appearance();
     }
 
     @Override

@@ -64,7 +64,7 @@ public final class OutputFigure {
                 .filter(output -> Double.isFinite(output.value()))
                 .forEach(output -> plot.note(output.label() + " = " + Numbers.typeset(output.value(), 4)
                         + (Double.isFinite(output.exact())
-                                ? ", exactly " + Numbers.typeset(output.exact(), 4) + "."
+                                ? " (exact: " + Numbers.typeset(output.exact(), 4) + ")."
                                 : ".")));
         if (Double.isFinite(now.get(0).exact())) {
             plot.key(Style.line("exact", Ink.TEXT, Style.Line.DASHED));

@@ -58,7 +58,7 @@ final class ExportForm extends GridPane {
         row("For", presets());
         row("Size", side(1, "width"), new Label("×"), side(2, "height"), units());
         row(
-                "Type",
+                "Text",
                 narrow(field(ExportSettings.TYPE_SIZE, "to fit")),
                 new Label("pt"),
                 Controls.spacer(),

@@ -131,6 +131,7 @@ public final class SettingsPanel extends BorderPane {
         toggle.setId("fold-" + id);
         toggle.setMinWidth(USE_PREF_SIZE);
         Label inUse = Controls.styled(new Label(), "in-use");
+        VBox whole = Controls.styled(new VBox(Controls.styled(new HBox(toggle, inUse), "group"), body), "fold");
         inUse.setOnMouseClicked(event -> toggle.fire());
         Controls.show(body, false);
         toggle.selectedProperty().addListener((property, old, open) -> {
@@ -152,6 +153,7 @@ public final class SettingsPanel extends BorderPane {
                     String words = Wording.describe(experiment, changed);
                     inUse.setText(words.length() <= 18 ? words : changed.size() + " not standard");
                     inUse.setUserData(words);
+                    Controls.show(whole, settings.stream().anyMatch(setting -> setting.belongsTo(experiment)));
                     if (model.runner()
                             .fault()
                             .get()
@@ -164,7 +166,7 @@ public final class SettingsPanel extends BorderPane {
                 model.workspaceProperty().map(Workspace::experiment),
                 model.runner().fault());
         Controls.explain(inUse, () -> String.valueOf(inUse.getUserData()));
-        return Controls.styled(new VBox(Controls.styled(new HBox(toggle, inUse), "group"), body), "fold");
+        return whole;
     }
 
     private void update() {
