@@ -63,7 +63,6 @@ public final class PreparedRun {
         PreparedRun prepared = new PreparedRun(
                 Settings.SIZE.belongsTo(experiment) ? experiment.with(Settings.SIZE, built.size()) : experiment, built);
         if (earlier != null
-                && !earlier.experiment.equals(prepared.experiment)
                 && earlier.experiment
                         .keep(setting -> !setting.isQuery())
                         .equals(prepared.experiment.keep(setting -> !setting.isQuery()))

@@ -1,6 +1,5 @@
 package rankone.app.view;
 
-import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
@@ -26,7 +25,6 @@ import rankone.app.view.settings.PresenterBar;
 import rankone.app.view.settings.SettingsPanel;
 import rankone.app.view.teaching.LessonPanel;
 import rankone.chart.Styles;
-import rankone.figure.FigureKind;
 import rankone.lesson.Lessons;
 import rankone.render.Theme;
 
@@ -121,11 +119,6 @@ public final class MainView extends StackPane {
                 * model.preferences().get().zoom();
         cards.setEm(size);
         setStyle("-fx-font-size: " + size + "px;");
-    }
-
-    /** The figures of the open page, the main one first. */
-    public List<FigureKind> figuresOnScreen() {
-        return cards.figures();
     }
 
     /** Where dialogs are shown. */
