@@ -41,14 +41,19 @@ public final class Cholesky {
             double sum = entry - dot(row, other, shift, j - from);
             if (j < i) {
                 row[j - from] = sum / other[other.length - 1];
-            } else if (sum > 4 * Vectors.EPS * row.length * entry && sum > 0) {
+            } else if (isPivot(sum, entry, row.length)) {
                 row[j - from] = Math.sqrt(sum);
             } else {
-                // A pivot that is all round-off means a singular matrix, whatever its sign.
+
                 return false;
             }
         }
         return true;
+    }
+
+    /** What is left of a diagonal entry may be all round-off. That means a singular matrix, whatever its sign. */
+    static boolean isPivot(double left, double entry, int summands) {
+        return left > 4 * Vectors.EPS * summands * entry && left > 0;
     }
 
     /** In four partial sums, which the processor can form side by side. */

@@ -26,38 +26,22 @@ public final class Sparse implements LinearMap {
         width = Arrays.stream(offsets).max().orElse(0);
     }
 
-    /** Solves with weighted sums of symmetric matrices, by a banded Cholesky factor. A sum that is not definite counts as singular. */
-    static WeightedSolver solver(List<? extends LinearMap> parts) {
-        int size = parts.get(0).rows();
-        int width = parts.stream().mapToInt(LinearMap::bandwidth).max().orElseThrow();
-        List<Sparse> sparse = parts.stream()
-                .map(part -> part instanceof Sparse own
-                        ? own
-                        : new Sparse(
-                                size,
-                                IntStream.rangeClosed(-part.bandwidth(), part.bandwidth())
-                                        .toArray(),
-                                part::get))
-                .toList();
-        double[][] band = new double[size][width + 1];
-        return (weights, x) -> {
-            Arrays.stream(band).forEach(row -> Arrays.fill(row, 0));
-            for (int k = 0; k < weights.length; k++) {
-                sparse.get(k).addLower(weights[k], band);
-            }
-            Cholesky factor = Cholesky.of(size, width, (i, j) -> band[i][i - j]);
-            if (factor == null) {
-                Arrays.fill(x, Double.NaN);
-            } else {
-                factor.solve(x);
-            }
-        };
+    /** The same matrix, which must be symmetric. */
+    static Sparse of(LinearMap map) {
+        return map instanceof Sparse own
+                ? own
+                : new Sparse(
+                        map.rows(),
+                        IntStream.rangeClosed(-map.bandwidth(), map.bandwidth()).toArray(),
+                        map::get);
     }
 
-    private void addLower(double weight, double[][] band) {
+    /** Adds weight·A(i, j) to {@code lower[j][i % period]}, on and under the diagonal. */
+    void addLower(double weight, double[][] lower) {
+        int period = lower[0].length;
         for (int k = 0; k < values.length; k++) {
             if (columns[k] <= rows[k]) {
-                band[rows[k]][rows[k] - columns[k]] += weight * values[k];
+                lower[columns[k]][rows[k] % period] += weight * values[k];
             }
         }
     }

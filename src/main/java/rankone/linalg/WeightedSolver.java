@@ -11,7 +11,7 @@ public interface WeightedSolver {
     /** The cheapest solver for these matrices: diagonal, tridiagonal, banded, sparse or dense. */
     static WeightedSolver of(List<? extends LinearMap> parts) {
         if (parts.stream().anyMatch(Sparse.class::isInstance)) {
-            return Sparse.solver(parts);
+            return new SparseSolver(parts);
         }
         if (parts.stream().anyMatch(Matrix.class::isInstance)) {
             return Lu.solver(parts);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -80,5 +82,21 @@ class SolversTest {
             thin.addOuter(-1, parts.left().get(k), parts.right().get(k));
         }
         assertThat(thin.maxAbs()).isLessThan(1e-12);
+    }
+
+    @Property(tries = 40, seed = "25")
+    void sumsOfSparseBands(
+            @ForAll @IntRange(min = 1, max = 40) int size, @ForAll @IntRange(max = 9) int width, @ForAll long draw) {
+        Random random = new Random(draw);
+        Matrix entries = normal(size, size, random).symmetricPart();
+        Sparse band = new Sparse(size, IntStream.rangeClosed(-width, width).toArray(), entries::get);
+        WeightedSolver solver = WeightedSolver.of(List.of(band, Tridiagonal.identity(size)));
+        double shift = 1 + band.normBound();
+        double[] b = normal(1, size, random).row(0);
+        double[] x = b.clone();
+        solver.solve(new double[] {1, shift}, x);
+        assertSolves(band.dense().plus(shift, Matrix.identity(size)), x, b);
+        solver.solve(new double[] {1, -shift}, x);
+        assertThat(x[0]).isNaN();
     }
 }
