@@ -8,11 +8,9 @@ import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.FillRule;
 import javafx.scene.shape.StrokeLineCap;
@@ -28,7 +26,6 @@ import rankone.render.Typeface;
 
 /** Draws on a JavaFX canvas. */
 record CanvasSurface(GraphicsContext gc, double density) implements Surface {
-    private static final Map<int[], Image> LARGE = new WeakHashMap<>();
 
     private static final Map<Object, Double> WIDTHS = new HashMap<>();
 
@@ -100,11 +97,7 @@ record CanvasSurface(GraphicsContext gc, double density) implements Surface {
 
     @Override
     public void image(int[] pixels, int width, Rectangle2D box) {
-        // A large picture that is painted again is not copied again.
-        Image image = pixels.length < 50_000
-                ? Toolkit.image(pixels, width)
-                : LARGE.computeIfAbsent(pixels, absent -> Toolkit.image(pixels, width));
-        gc.drawImage(image, box.getX(), box.getY(), box.getWidth(), box.getHeight());
+        gc.drawImage(Toolkit.image(pixels, width), box.getX(), box.getY(), box.getWidth(), box.getHeight());
     }
 
     private static Font font(Type type) {

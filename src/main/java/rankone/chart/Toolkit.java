@@ -1,10 +1,12 @@
 package rankone.chart;
 
+import java.nio.IntBuffer;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import rankone.Parallel;
@@ -25,16 +27,16 @@ public final class Toolkit {
         System.getProperties().putIfAbsent("prism.maxvram", "4G");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
 
+        // A change waits for the next frame, so frames are offered twice as often as a screen usually shows them.
+        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
         // Equations and pictures use AWT images only.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
 
-    /** Rows of ARGB pixels, each opaque or 0, as an image. */
+    /** Rows of ARGB pixels, each opaque or 0, as an image. It shares the array, which saves two conversions. */
     public static Image image(int[] pixels, int width) {
-        WritableImage image = new WritableImage(width, pixels.length / width);
-        image.getPixelWriter()
-                .setPixels(0, 0, width, pixels.length / width, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
-        return image;
+        return new WritableImage(new PixelBuffer<>(
+                width, pixels.length / width, IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance()));
     }
 
     /** Runs work on the JavaFX thread, and waits for it from another. */

@@ -15,6 +15,28 @@ record FunctionPainter(Frame frame) {
     private static final int CONTOURS = 10;
     private static final int LEAST_CELLS = 96;
 
+    /** For each column of pixels, its cell and how far it lies across that. */
+    private record Columns(int[] cells, double[] shares) {
+        static Columns of(double[] across, int count) {
+            int[] cells = Arrays.stream(across)
+                    .mapToInt(x -> Math.min(count - 1, (int) (x * count)))
+                    .toArray();
+            return new Columns(
+                    cells,
+                    IntStream.range(0, cells.length)
+                            .mapToDouble(x -> across[x] * count - cells[x])
+                            .toArray());
+        }
+
+        void colour(double[] places, int[] table, int[] pixels, int start) {
+            for (int x = 0; x < cells.length; x++) {
+                double left = places[cells[x]];
+                int place = (int) (left + shares[x] * (places[cells[x] + 1] - left));
+                pixels[start + x] = table[Math.max(0, Math.min(table.length - 1, place))];
+            }
+        }
+    }
+
     void paint(Layer.Field function, Rectangle2D box, boolean round) {
         Surface surface = frame.surface();
         double density = surface.density();
@@ -35,17 +57,15 @@ record FunctionPainter(Frame frame) {
         // The place among the colours is linear in the value, so it is found at the nodes of each row and interpolated.
         double[] places = new double[function.values().rows()];
         int cells = places.length - 1;
+        Columns columns = Columns.of(across, cells);
         for (int y = 0; y < height; y++) {
             double up = (box.getMaxY() - (top + y + 0.5) / density) / box.getHeight();
-            Arrays.setAll(places, i -> (table.length - 1) * scale.unclipped(function.at((double) i / cells, up)));
-            double reach = round ? Math.sqrt(Math.max(0, 0.25 - (up - 0.5) * (up - 0.5))) : 1;
-            for (int x = 0; x < width; x++) {
-                if (Math.abs(across[x] - 0.5) < reach) {
-                    double u = across[x] * cells;
-                    int i = Math.min(cells - 1, (int) u);
-                    pixels[y * width + x] = table[
-                            Math.max(0, Math.min(table.length - 1, (int)
-                                    (places[i] + (u - i) * (places[i + 1] - places[i]) + 0.5)))];
+            Arrays.setAll(places, i -> 0.5 + (table.length - 1) * scale.unclipped(function.at((double) i / cells, up)));
+            columns.colour(places, table, pixels, y * width);
+            if (round) {
+                double reach = Math.sqrt(Math.max(0, 0.25 - (up - 0.5) * (up - 0.5)));
+                for (int x = 0; x < width; x++) {
+                    pixels[y * width + x] = Math.abs(across[x] - 0.5) < reach ? pixels[y * width + x] : 0;
                 }
             }
         }
