@@ -2,6 +2,7 @@ package rankone.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import rankone.greedy.Run;
 import rankone.io.stream.Imported;
 import rankone.problem.Problem;
 
@@ -51,6 +52,11 @@ public interface Family {
     /** Whether d may be any size, and is the length of the seed. */
     default boolean isScalable() {
         return true;
+    }
+
+    /** What the Overview invites a newcomer to do with a finished run, where that is not to drag the seed. */
+    default Optional<String> invitation(Run run) {
+        return Optional.empty();
     }
 
     /** Whether its data are MATRIX texts, which may name files. */

@@ -3,6 +3,7 @@ package rankone.family.blocks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import rankone.Numbers;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
@@ -19,6 +20,7 @@ import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.convergence.OutputFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
+import rankone.greedy.Run;
 import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
 
@@ -83,6 +85,12 @@ public final class BlocksFamily implements Family, FamilyFigures {
     @Override
     public boolean isScalable() {
         return false;
+    }
+
+    @Override
+    public Optional<String> invitation(Run run) {
+        return Optional.of("One run of " + Numbers.count(run.length(), "term")
+                + " holds every answer. Drag a slider, or up and down in the picture: nothing is run again.");
     }
 
     /** Conductivities belong to the blocks that they were given for. */

@@ -2,15 +2,13 @@ package rankone.family.pde;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import rankone.linalg.Gauss;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.problem.plane.Eigenbasis;
 
 /** P1 elements on (0, 1), with d interior nodes and three Gauss points an element. */
 final class Mesh {
-    private static final double OFFSET = Math.sqrt(0.15);
-    private static final double[] PLACES = {0.5 - OFFSET, 0.5, 0.5 + OFFSET};
-    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
 
     private final int size;
     private final double h;
@@ -43,12 +41,12 @@ final class Mesh {
     /** The quadrature points. The methods below take a function as its values there. */
     double[] points() {
         return IntStream.range(0, 3 * (size + 1))
-                .mapToDouble(p -> (Math.floorDiv(p, 3) + PLACES[p % 3]) * h)
+                .mapToDouble(p -> Gauss.position(p) * h)
                 .toArray();
     }
 
     double weight(int point) {
-        return h * WEIGHTS[point % 3];
+        return h * Gauss.weight(point);
     }
 
     double[] ones() {
@@ -62,7 +60,8 @@ final class Mesh {
         double[] load = new double[size];
         for (int i = 0; i < size; i++) {
             for (int g = 0; g < 3; g++) {
-                load[i] += h * WEIGHTS[g] * (f[3 * i + g] * PLACES[g] + f[3 * i + 3 + g] * (1 - PLACES[g]));
+                load[i] +=
+                        h * Gauss.weight(g) * (f[3 * i + g] * Gauss.place(g) + f[3 * i + 3 + g] * (1 - Gauss.place(g)));
             }
         }
         return load;
@@ -89,7 +88,7 @@ final class Mesh {
             // Hat i rises on element i and falls on element i + 1.
             for (int element = Math.max(i, j); element <= Math.min(i, j) + 1; element++) {
                 for (int g = 0; g < 3; g++) {
-                    sum += WEIGHTS[g]
+                    sum += Gauss.weight(g)
                             * w[3 * element + g]
                             * (hat(i == element, g, testSlope) * hat(j == element, g, trialSlope));
                 }
@@ -102,7 +101,7 @@ final class Mesh {
         if (slope) {
             return rising ? 1 / h : -1 / h;
         }
-        return rising ? PLACES[g] : 1 - PLACES[g];
+        return rising ? Gauss.place(g) : 1 - Gauss.place(g);
     }
 
     /** The eigenpairs of −u″, which on a uniform mesh are sines. */

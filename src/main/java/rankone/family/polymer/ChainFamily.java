@@ -8,10 +8,8 @@ import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
-import rankone.experiment.Family;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Portrait;
@@ -24,7 +22,7 @@ import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
 
 /** A chain of FENE springs on a line, in extension. Each spring is a direction. */
-public final class ChainFamily implements Family, FamilyFigures {
+public final class ChainFamily extends PolymerFamily {
     static final Setting<Integer> SPRINGS = new Setting<>(
                     "springs", Codec.integer(2, 20), 5, "N, the number of springs.")
             .shown(Appearance.of("springs N").slider(2, 20));
@@ -41,20 +39,11 @@ public final class ChainFamily implements Family, FamilyFigures {
 
     @Override
     public Change defaults() {
-        return Change.of(DumbbellFamily.WEISSENBERG, ChainProblem.TESTED)
-                .and(Settings.SEED, "normal")
+        return super.defaults()
+                .and(DumbbellFamily.WEISSENBERG, ChainProblem.TESTED)
                 .and(Settings.ALGORITHM, UpdateKind.ORTHOGONAL)
-                .and(Settings.SWEEP_TOLERANCE, 1e-2)
-                .and(Settings.MAX_SWEEPS, 20)
                 .and(Settings.NORM, Norm.DUAL)
-                .and(Settings.RELATIVE, true)
-                .and(Settings.TOLERANCE, 1e-4)
-                .and(Settings.MAX_TERMS, 100);
-    }
-
-    @Override
-    public boolean matters(Setting<?> setting, Experiment experiment) {
-        return true;
+                .and(Settings.TOLERANCE, 1e-4);
     }
 
     @Override
@@ -64,11 +53,6 @@ public final class ChainFamily implements Family, FamilyFigures {
 
     @Override
     public boolean isPlane(Experiment experiment) {
-        return false;
-    }
-
-    @Override
-    public boolean isScalable() {
         return false;
     }
 

@@ -8,10 +8,8 @@ import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
-import rankone.experiment.Family;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Portrait;
@@ -23,7 +21,7 @@ import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.UpdateKind;
 
 /** The steady density of a FENE spring's end-to-end vector q in a plane flow, as a sum of products in |q| and its angle. */
-public final class DumbbellFamily implements Family, FamilyFigures {
+public final class DumbbellFamily extends PolymerFamily {
     /** The velocity's gradient: κq = (q_y, 0) or (q_x, −q_y). */
     public enum FlowKind {
         SHEAR,
@@ -52,23 +50,7 @@ public final class DumbbellFamily implements Family, FamilyFigures {
     /** The pure and the orthogonal algorithm do not get there in strong flow. At 1e-3 the error can still be 7%. */
     @Override
     public Change defaults() {
-        return Change.of(Settings.SEED, "normal")
-                .and(Settings.ALGORITHM, UpdateKind.SUBSPACE)
-                .and(Settings.SWEEP_TOLERANCE, 1e-2)
-                .and(Settings.MAX_SWEEPS, 20)
-                .and(Settings.RELATIVE, true)
-                .and(Settings.TOLERANCE, 1e-5)
-                .and(Settings.MAX_TERMS, 100);
-    }
-
-    @Override
-    public boolean matters(Setting<?> setting, Experiment experiment) {
-        return true;
-    }
-
-    @Override
-    public boolean isScalable() {
-        return false;
+        return super.defaults().and(Settings.ALGORITHM, UpdateKind.SUBSPACE).and(Settings.TOLERANCE, 1e-5);
     }
 
     @Override

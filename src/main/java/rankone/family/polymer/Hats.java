@@ -3,6 +3,7 @@ package rankone.family.polymer;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import rankone.linalg.Gauss;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
@@ -17,9 +18,6 @@ final class Hats {
     static final double REACH = Math.sqrt(B);
     static final DoubleUnaryOperator ONE = x -> 1;
 
-    private static final double[] PLACES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
-    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
-
     final int size;
     private final double from;
     private final double h;
@@ -33,7 +31,7 @@ final class Hats {
         h = (to - from) / elements;
         size = periodic ? elements : elements + 1;
         weights = IntStream.range(0, 3 * elements)
-                .mapToDouble(p -> WEIGHTS[p % 3] * weight.applyAsDouble(point(p)))
+                .mapToDouble(p -> Gauss.weight(p) * weight.applyAsDouble(point(p)))
                 .toArray();
         Vectors.scale(1 / Arrays.stream(weights).sum(), weights);
         roots = Arrays.stream(integrals(ONE)).map(Math::sqrt).toArray();
@@ -45,7 +43,7 @@ final class Hats {
     }
 
     private double point(int p) {
-        return from + h * (Math.floorDiv(p, 3) + PLACES[p % 3]);
+        return from + h * Gauss.position(p);
     }
 
     private int node(int p, int end) {
@@ -53,7 +51,7 @@ final class Hats {
     }
 
     private double hat(int p, int end, boolean slope) {
-        return slope ? (2 * end - 1) / h : end == 1 ? PLACES[p % 3] : 1 - PLACES[p % 3];
+        return slope ? (2 * end - 1) / h : end == 1 ? Gauss.place(p) : 1 - Gauss.place(p);
     }
 
     private double[] integrals(DoubleUnaryOperator g) {
@@ -96,11 +94,9 @@ final class Hats {
 
     /** The value of the function with these coefficients. */
     double at(double[] coefficients, double x) {
-        double place = Math.max(0, (x - from) / h);
-        int left = Math.min(elements - 1, (int) place);
-        int right = (left + 1) % size;
-        return (left + 1 - place) * coefficients[left] / roots[left]
-                + (place - left) * coefficients[right] / roots[right];
+        double[] hats = hatsAt(x);
+        int left = (int) hats[0];
+        return hats[1] * coefficients[left] + hats[2] * coefficients[(left + 1) % size];
     }
 
     /** The value at x of each of the two hats that meet there: the first hat's index, and then the two values. */

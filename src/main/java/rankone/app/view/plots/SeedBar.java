@@ -1,5 +1,6 @@
 package rankone.app.view.plots;
 
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -54,12 +55,9 @@ final class SeedBar extends HBox {
         if (experiment.equals(welcome)) {
             return "G is found one term at a time, each from a first guess, the seed. Drag the first green bar down to zero.";
         }
-        if (Settings.ALL.stream().anyMatch(setting -> setting.isQuery() && setting.belongsTo(experiment))) {
-            return "One run of " + Numbers.count(result.run().length(), "term")
-                    + " holds every answer. Drag a slider, or up and down in the picture: nothing is run again.";
-        }
-        if (!experiment.family().isScalable()) {
-            return "The sum of the terms gives the density, and from it the stress. Draw over the seed, or move the slider under the plots.";
+        Optional<String> invitation = experiment.family().invitation(result.run());
+        if (invitation.isPresent()) {
+            return invitation.get();
         }
         if (experiment.get(Settings.STEP) == StepKind.CERTIFIED) {
             return "The certified step finds the best term whatever the seed, so dragging it changes nothing.";

@@ -1,0 +1,39 @@
+package rankone.family.polymer;
+
+import java.util.Optional;
+import rankone.experiment.Change;
+import rankone.experiment.Experiment;
+import rankone.experiment.Family;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+import rankone.figure.FamilyFigures;
+import rankone.greedy.Run;
+
+/** What the Fokker–Planck problems share. Each has a mesh of its own, so d does not apply. */
+abstract class PolymerFamily implements Family, FamilyFigures {
+
+    @Override
+    public Change defaults() {
+        return Change.of(Settings.SEED, "normal")
+                .and(Settings.SWEEP_TOLERANCE, 1e-2)
+                .and(Settings.MAX_SWEEPS, 20)
+                .and(Settings.RELATIVE, true)
+                .and(Settings.MAX_TERMS, 100);
+    }
+
+    @Override
+    public boolean matters(Setting<?> setting, Experiment experiment) {
+        return true;
+    }
+
+    @Override
+    public boolean isScalable() {
+        return false;
+    }
+
+    @Override
+    public Optional<String> invitation(Run run) {
+        return Optional.of(
+                "The sum of the terms gives the density, and from it the stress. Draw over the seed, or move the slider under the plots.");
+    }
+}
