@@ -9,6 +9,7 @@ import rankone.Numbers;
  * How the window offers a setting.
  *
  * @param slider its travel, for a number that has one
+ * @param presets for a number, the only values at which its slider stops
  * @param folded whether it is shown only on request
  */
 public record Appearance(String label, @Nullable Travel slider, List<Preset> presets, boolean folded) {

@@ -7,6 +7,7 @@ import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -228,5 +229,14 @@ class TeachingWindowTest extends WindowFixture {
         shortcut(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(model.experiment().text(Settings.named("mu"))).isEqualTo("1,1,1,0.1");
         assertThat(model.result().orElseThrow().run()).isSameAs(run);
+    }
+
+    @Test
+    void theBlocksSizeSliderStopsOnlyAtMeshesThatFit() {
+        click("segment-blocks");
+        interact(() -> lookup("#size-slider").queryAs(Slider.class).setValue(0.35));
+        settle();
+        assertThat(experiment().get(Settings.SIZE)).isEqualTo(17);
+        assertThat(model.runner().fault().get()).isEmpty();
     }
 }

@@ -74,7 +74,15 @@ public final class BlocksFamily implements Family, FamilyFigures {
 
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
-        return setting.equals(Settings.SIZE) ? Appearance.of("mesh size d") : setting.appearance();
+        if (!setting.equals(Settings.SIZE)) {
+            return setting.appearance();
+        }
+        // Every layout fits a mesh whose elements are a multiple of six.
+        Appearance size = Appearance.of("mesh size d").slider(5, Plate.MOST_NODES);
+        for (int nodes = 5; nodes <= Plate.MOST_NODES; nodes += 6) {
+            size = size.preset(Integer.toString(nodes), "");
+        }
+        return size;
     }
 
     @Override

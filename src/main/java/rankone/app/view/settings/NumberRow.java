@@ -1,5 +1,8 @@
 package rankone.app.view.settings;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
@@ -20,7 +23,10 @@ import rankone.experiment.Settings;
 /** A number, with a slider and a field. The field takes values beyond the slider's ends. */
 final class NumberRow extends SettingRow {
     private final Setting<? extends Number> setting;
-    private final Appearance.Travel range;
+    private Appearance.Travel range;
+    /** If there are any, the slider stops only at these. */
+    private List<Double> stops = List.of();
+
     private final Slider slider = new Slider(0, 1, 0);
     private final LiveField field;
     private boolean showing;
@@ -49,7 +55,9 @@ final class NumberRow extends SettingRow {
     }
 
     private double value(double place) {
-        return range.round(place, setting.codec().kind() == Codec.Kind.INTEGER);
+        return stops.stream()
+                .min(Comparator.comparingDouble(stop -> Math.abs(range.place(stop) - place)))
+                .orElseGet(() -> range.round(place, setting.codec().kind() == Codec.Kind.INTEGER));
     }
 
     private void send(double place) {
@@ -71,6 +79,11 @@ final class NumberRow extends SettingRow {
 
     @Override
     void show(Experiment experiment, boolean fault) {
+        Appearance appearance = experiment.family().appearance(setting, experiment);
+        range = Objects.requireNonNullElse(appearance.slider(), range);
+        stops = appearance.presets().stream()
+                .map(preset -> setting.parse(preset.text()).doubleValue())
+                .toList();
         field.show(experiment.text(setting), fault);
         if (!slider.isPressed()) {
             showing = true;
