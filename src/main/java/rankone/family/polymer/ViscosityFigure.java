@@ -1,8 +1,11 @@
 package rankone.family.polymer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import rankone.Cancellation;
 import rankone.Memo;
 import rankone.Numbers;
@@ -25,21 +28,36 @@ final class ViscosityFigure {
     static final FigureKind VISCOSITY = new FigureKind(
                     "viscosity", "Viscosity against the flow rate", ViscosityFigure::of)
             .readAs(
-                    "The stress divided by the rate of the flow. In slow flow it tends to the dashed line, which is known exactly. In fast shear the springs line up with the flow and resist it less: the fluid thins. In extension they stretch, and it thickens.");
+                    "The stress divided by the rate of the flow. In slow flow it tends to the dashed line, which is known exactly. So does N₁, the pull along a shear, over Wi². In fast shear the springs line up with the flow and resist it less: the fluid thins. In extension they stretch, and it thickens.");
 
     private static final double[] RATES = {0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10};
     /** The points do not depend on the Wi of the run that is shown, and outlive it. */
     private static final Memo POINTS = new Memo(40);
 
-    private record Point(double wi, double value, double exact) {}
+    /** The stresses of one run, with their exact values. */
+    private record Point(double wi, Output shear, Output normal) {}
+
+    /** A stress over a power of Wi, and the closed form to which that tends in slow flow. */
+    private record Curve(
+            String name,
+            String label,
+            Ink ink,
+            Function<Point, Output> stress,
+            int power,
+            String formula,
+            double limit) {
+        double[] at(List<Point> points, ToDoubleFunction<Output> which) {
+            return points.stream()
+                    .mapToDouble(point -> which.applyAsDouble(stress.apply(point)) / Math.pow(point.wi, power))
+                    .toArray();
+        }
+    }
 
     private ViscosityFigure() {}
 
     private static Point point(Result result) {
-        double wi = result.experiment().get(DumbbellFamily.WEISSENBERG);
-        Output stress = result.outputs(result.run().length())
-                .get(result.experiment().get(DumbbellFamily.FLOW).equals(DumbbellFamily.FlowKind.SHEAR) ? 0 : 1);
-        return new Point(wi, stress.value() / wi, stress.exact() / wi);
+        List<Output> stress = result.outputs(result.run().length());
+        return new Point(result.experiment().get(DumbbellFamily.WEISSENBERG), stress.get(0), stress.get(1));
     }
 
     private static Figure of(FigureInput input, PlotBuilder blank) {
@@ -66,41 +84,75 @@ final class ViscosityFigure {
     }
 
     private static Figure draw(FigureInput input, PlotBuilder plot, List<Point> points) {
-        boolean shear = input.result().experiment().get(DumbbellFamily.FLOW) == DumbbellFamily.FlowKind.SHEAR;
+        DumbbellFamily.FlowKind flow = input.result().experiment().get(DumbbellFamily.FLOW);
+        double b = Hats.B;
+        if (flow == DumbbellFamily.FlowKind.SHEAR) {
+            plot.note("The faster the shear, the thinner the fluid.");
+            add(
+                    input,
+                    plot,
+                    points,
+                    new Curve("viscosity", "viscosity", Ink.FIRST, Point::shear, 1, "b/(b + 4)", b / (b + 4)));
+            add(
+                    input,
+                    plot,
+                    points,
+                    new Curve(
+                            "normal",
+                            "N₁ / Wi²",
+                            Ink.THIRD,
+                            Point::normal,
+                            2,
+                            "2b²/((b + 4)(b + 6))",
+                            2 * b * b / ((b + 4) * (b + 6))));
+        } else {
+            plot.note("The faster the stretching, the thicker the fluid.");
+            add(
+                    input,
+                    plot,
+                    points,
+                    new Curve("viscosity", "viscosity", Ink.FIRST, Point::normal, 1, "4b/(b + 4)", 4 * b / (b + 4)));
+        }
+        return plot.include(0.1, 0)
+                .include(DumbbellProblem.tested(flow), Double.NaN)
+                .x("Wi", Axis.Scale.LOG)
+                .y(
+                        flow == DumbbellFamily.FlowKind.SHEAR ? "shear stress / Wi,  N₁ / Wi²" : "N₁ / Wi",
+                        Axis.Scale.LINEAR)
+                .handle(new Handle.Click(pointer -> Optional.of(
+                        Change.of(DumbbellFamily.WEISSENBERG, Numbers.round(Math.min(100, pointer.x()), 2)))))
+                .figure();
+    }
+
+    private static void add(FigureInput input, PlotBuilder plot, List<Point> points, Curve curve) {
         double[] rates = points.stream().mapToDouble(Point::wi).toArray();
         Point own = point(input.result());
+        boolean first = curve.power == 1;
+        String prefix = first ? "" : curve.name + " ";
         if (input.result().isCompared()) {
             plot.series(
-                    "direct",
-                    Style.line("direct solve", Ink.FIRST, Style.Line.THIN),
+                    prefix + "direct",
+                    Style.line(first ? "direct solve" : "", curve.ink, Style.Line.THIN),
                     rates,
-                    points.stream().mapToDouble(Point::exact).toArray());
+                    curve.at(points, Output::exact));
         }
-        return plot.note(
-                        shear
-                                ? "The faster the shear, the thinner the fluid."
-                                : "The faster the stretching, the thicker the fluid.")
-                .series(
-                        "viscosity",
-                        Style.marks("greedy runs", Ink.FIRST, Style.Marker.DOT),
+        plot.series(
+                        curve.name,
+                        Style.marks(
+                                curve.label + ", by greedy runs",
+                                curve.ink,
+                                first ? Style.Marker.DOT : Style.Marker.SQUARE),
                         rates,
-                        points.stream().mapToDouble(Point::value).toArray())
+                        curve.at(points, Output::value))
                 .series(
                         "",
                         Style.marks("this run", Ink.SECOND, Style.Marker.RING),
                         new double[] {own.wi},
-                        new double[] {own.value})
-                .level(
-                        "limit",
-                        "slow flow: " + (shear ? "" : "4") + "b/(b + 4)",
-                        Style.Line.DASHED,
-                        (shear ? 1 : 4) * Hats.B / (Hats.B + 4))
-                .include(0.1, 0)
-                .include(shear ? 10 : 5, Double.NaN)
-                .x("Wi", Axis.Scale.LOG)
-                .y(shear ? "shear stress / Wi" : "N₁ / Wi", Axis.Scale.LINEAR)
-                .handle(new Handle.Click(pointer -> Optional.of(
-                        Change.of(DumbbellFamily.WEISSENBERG, Numbers.round(Math.min(100, pointer.x()), 2)))))
-                .figure();
+                        curve.at(List.of(own), Output::value))
+                .series(
+                        prefix + "limit",
+                        Style.line("slow flow: " + curve.formula, curve.ink, Style.Line.DASHED),
+                        rates,
+                        Arrays.stream(rates).map(wi -> curve.limit).toArray());
     }
 }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static rankone.Runs.run;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,5 +128,22 @@ class PolymerTest {
         assertThatThrownBy(() -> run("problem=" + problem, name + "=" + value))
                 .isInstanceOfSatisfying(
                         InputException.class, e -> assertThat(e.setting()).isEqualTo(name));
+    }
+
+    @Test
+    void inSlowShearBothCurvesMeetTheirClosedForms() {
+        Map<String, double[]> curves = ViscosityFigure.VISCOSITY
+                .build(FigureInput.of(Runs.run("problem=dumbbell"), View.DEFAULT))
+                .plots()
+                .get(0)
+                .layers(Layer.Series.class)
+                .stream()
+                .filter(series -> !series.name().isEmpty())
+                .collect(Collectors.toMap(Layer.Series::name, Layer.Series::y));
+        assertThat(curves.get("limit")[0]).isEqualTo(10.0 / 14);
+        assertThat(curves.get("normal limit")[0]).isEqualTo(200.0 / 224);
+        assertThat(curves.get("viscosity")[0]).isCloseTo(10.0 / 14, withinPercentage(0.5));
+        assertThat(curves.get("normal")[0]).isCloseTo(200.0 / 224, withinPercentage(0.5));
+        assertThat(curves.get("normal")[8]).isCloseTo(13.00644 / 100, withinPercentage(1));
     }
 }
