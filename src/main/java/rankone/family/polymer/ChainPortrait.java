@@ -1,5 +1,6 @@
 package rankone.family.polymer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -106,8 +107,10 @@ record ChainPortrait(int springs) implements Portrait {
         input.requireTerms();
         List<Product> terms = input.run().approximation(input.term());
         int middle = new ChainPortrait(input.problem().order()).middle();
+        List<double[]> curves = new ArrayList<>();
         for (int spring : IntStream.of(middle, 0).distinct().toArray()) {
             double[] values = new double[SIDE];
+            curves.add(values);
             Ink ink = spring == middle ? Ink.FIRST : Ink.SECOND;
             terms.forEach(
                     term -> Vectors.axpy(ChainProblem.integral(term, spring), density(term.factors()[spring]), values));
@@ -127,8 +130,13 @@ record ChainPortrait(int springs) implements Portrait {
                         .key(Style.line("exact", Ink.TEXT, Style.Line.DASHED));
             }
         }
+        boolean hidden = curves.size() == 2
+                && IntStream.range(0, SIDE)
+                        .allMatch(k ->
+                                Math.abs(curves.get(0)[k] - curves.get(1)[k]) < 0.01 * Vectors.maxAbs(curves.get(0)));
         return plot.note("After " + Numbers.count(input.term(), "term") + ", whose mass is "
                         + Numbers.typeset(ChainProblem.mass(terms), 4) + ".")
+                .note(hidden ? "The two computed curves lie on each other." : "")
                 .add(Spot.whole("marginals"))
                 .include(Double.NaN, 0)
                 .x("length q", Axis.Scale.LINEAR)
