@@ -16,17 +16,11 @@ public final class Parallel {
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(daemons("rankone-worker"));
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();
-    private static final AtomicInteger BUSY = new AtomicInteger();
 
     private Parallel() {}
 
     public static int cores() {
         return CORES;
-    }
-
-    /** Whether there is a second core, and no work that was started here is using it. */
-    public static boolean hasSpareCore() {
-        return CORES > 1 && BUSY.get() == 0;
     }
 
     /** Threads that do not keep the program alive. */
@@ -40,14 +34,7 @@ public final class Parallel {
 
     /** Starts work on a thread of its own. */
     public static <T> Future<T> start(Callable<T> work) {
-        return WORKERS.submit(() -> {
-            BUSY.incrementAndGet();
-            try {
-                return work.call();
-            } finally {
-                BUSY.decrementAndGet();
-            }
-        });
+        return WORKERS.submit(work);
     }
 
     /** Waits for work, and throws what it threw. */

@@ -1,9 +1,9 @@
 package rankone.greedy;
 
-import rankone.linalg.SplitProduct;
 import rankone.linalg.WeightedSolver;
 import rankone.problem.FactorSolver;
 import rankone.problem.Residual;
+import rankone.problem.plane.OnePassSweep;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 import rankone.problem.separated.SeparatedResidual;
@@ -22,13 +22,13 @@ import rankone.problem.separated.SeparatedResidual;
  */
 public final class EulerLagrange implements FactorSolver {
     private final PlaneProblem problem;
-    private final SplitProduct[] contractions;
+    private final PlaneResidual residual;
     private final WeightedSolver[] solvers;
     private final double[] weights;
 
     private EulerLagrange(PlaneResidual residual) {
         problem = residual.problem();
-        contractions = residual.contractions();
+        this.residual = residual;
         solvers = new WeightedSolver[] {
             problem.operator().pencil(0).solver(), problem.operator().pencil(1).solver()
         };
@@ -37,9 +37,11 @@ public final class EulerLagrange implements FactorSolver {
 
     /** The equations against this residual, until it next changes. Each thread needs its own. */
     public static FactorSolver of(Residual residual) {
-        return residual instanceof PlaneResidual plane
-                ? new EulerLagrange(plane)
-                : new SeparatedEulerLagrange((SeparatedResidual) residual);
+        if (!(residual instanceof PlaneResidual plane)) {
+            return new SeparatedEulerLagrange((SeparatedResidual) residual);
+        }
+        FactorSolver plain = new EulerLagrange(plane);
+        return OnePassSweep.pays(plane) ? new OnePassSweep(plane, plain) : plain;
     }
 
     /** The comments are those of the first equation; the second has r and s exchanged. */
@@ -48,7 +50,7 @@ public final class EulerLagrange implements FactorSolver {
         double[] fixed = factors[1 - direction];
         double[] unknown = factors[direction];
         // The right-hand side, Fₙ₋₁ s.
-        contractions[direction].apply(fixed, unknown);
+        residual.contract(direction, fixed, unknown);
         // The numbers sᵀBₖs.
         problem.operator().weigh(direction, fixed, weights);
         // ( Σₖ (sᵀBₖs) Aₖ ) r = Fₙ₋₁ s.

@@ -3,7 +3,6 @@ package rankone.greedy;
 import java.util.Arrays;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
-import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.problem.FactorSolver;
 import rankone.problem.plane.PlaneOperator;
@@ -13,12 +12,12 @@ import rankone.problem.plane.PlaneResidual;
 final class LeastSquaresSweep implements FactorSolver {
     private final PlaneResidual residual;
     private final PlaneOperator operator;
-    private final SplitProduct[] contractions;
+
     private final double unit;
 
     LeastSquaresSweep(PlaneResidual residual) {
         this.residual = residual;
-        this.contractions = residual.contractions();
+
         this.operator = residual.problem().operator();
         this.unit = Vectors.powerOfTwo(operator.normBound());
     }
@@ -40,7 +39,7 @@ final class LeastSquaresSweep implements FactorSolver {
         double[] part = new double[x.length];
         Arrays.fill(x, 0);
         for (int k = 0; k < images.length; k++) {
-            contractions[direction].apply(images[k], tested);
+            residual.contract(direction, images[k], tested);
             operator.map(direction, k).applyTransposed(tested, part);
             Vectors.axpy(1, part, x);
         }

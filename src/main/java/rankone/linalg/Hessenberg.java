@@ -38,7 +38,7 @@ public final class Hessenberg {
         Vectors.scale(Math.sqrt(2) / Vectors.norm(v), v);
         double[] w = new double[size];
         for (Matrix matrix : List.of(h, qTransposed)) {
-            matrix.combineRows(v, k + 1, size, w);
+            matrix.applyTransposed(v, w);
             for (int i = k + 1; i < size; i++) {
                 Vectors.axpy(-v[i], w, matrix.row(i));
             }
@@ -55,12 +55,11 @@ public final class Hessenberg {
                 ? new TridiagonalSolver(List.of(Tridiagonal.of(size, h::get), Tridiagonal.identity(size)))
                 : reducedSolver();
         double[] rotated = new double[size];
-        SplitProduct into = new SplitProduct(q);
-        SplitProduct back = new SplitProduct(qTransposed);
+
         return (weights, x) -> {
-            into.apply(x, rotated);
+            q.applyTransposed(x, rotated);
             reduced.solve(weights, rotated);
-            back.apply(rotated, x);
+            qTransposed.applyTransposed(rotated, x);
         };
     }
 

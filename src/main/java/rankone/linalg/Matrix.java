@@ -136,21 +136,18 @@ public final class Matrix implements LinearMap {
 
     public Matrix transposed() {
         Matrix transposed = zeros(columns, rows.length);
-        transposeInto(transposed);
-        return transposed;
-    }
 
-    public void transposeInto(Matrix target) {
         // Strips of rows stay in cache while their columns are read.
         for (int from = 0; from < rows.length; from += 32) {
             int to = Math.min(rows.length, from + 32);
             for (int j = 0; j < columns; j++) {
-                double[] out = target.rows[j];
+                double[] out = transposed.rows[j];
                 for (int i = from; i < to; i++) {
                     out[i] = rows[i][j];
                 }
             }
         }
+        return transposed;
     }
 
     /** (A + Aᵀ)/2. */
@@ -190,41 +187,17 @@ public final class Matrix implements LinearMap {
 
     @Override
     public void apply(double[] x, double[] out) {
-        for (int i = 0; i < rows.length; i++) {
-            out[i] = Vectors.dot(rows[i], x);
-        }
+        RowKernels.dots(rows, x, out);
     }
 
-    /** About twice as fast as {@link #apply}, since combining rows vectorises and a dot product does not. */
     @Override
     public void applyTransposed(double[] x, double[] out) {
-        combineRows(x, 0, rows.length, out);
+        RowKernels.combine(rows, x, out);
     }
 
-    /** out = Σ weights[i]·row i, over the rows from {@code from} up to {@code to}. */
-    void combineRows(double[] weights, int from, int to, double[] out) {
-        Arrays.fill(out, 0);
-        int i = from;
-        for (; i < to - 3; i += 4) {
-            addFourRows(weights, i, out);
-        }
-        for (; i < to; i++) {
-            Vectors.axpy(weights[i], rows[i], out);
-        }
-    }
-
-    private void addFourRows(double[] weights, int i, double[] out) {
-        double a = weights[i];
-        double b = weights[i + 1];
-        double c = weights[i + 2];
-        double d = weights[i + 3];
-        double[] p = rows[i];
-        double[] q = rows[i + 1];
-        double[] r = rows[i + 2];
-        double[] s = rows[i + 3];
-        for (int j = 0; j < out.length; j++) {
-            out[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
-        }
+    /** r = (A x)/divisors, entry by entry, and back = Aᵀr, in one pass over the matrix. */
+    public void thereAndBack(double[] x, double[] divisors, double[] r, double[] back) {
+        RowKernels.thereAndBack(rows, x, divisors, r, back);
     }
 
     @Override

@@ -39,7 +39,8 @@ public final class Vectors {
         return unit * Math.sqrt(dot(scaled, scaled));
     }
 
-    static boolean isWellScaled(double squares) {
+    /** Whether a sum of squares is far from both ends of the range of numbers. */
+    public static boolean isWellScaled(double squares) {
         return squares > 1e-250 && squares < 1e250;
     }
 

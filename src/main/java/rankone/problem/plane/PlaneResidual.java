@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
 import rankone.linalg.SpectralNorm;
-import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.problem.Norm;
 import rankone.problem.Product;
@@ -18,7 +17,7 @@ public final class PlaneResidual implements Residual {
     private final PlaneProblem problem;
     private final Norm norm;
     private final Matrix values;
-    private final Matrix transposed;
+
     private final double rhsNorm;
     private final double operatorNorm;
     private final @Nullable DualResidual dual;
@@ -29,7 +28,7 @@ public final class PlaneResidual implements Residual {
         this.problem = problem;
         this.norm = norm;
         values = problem.rhs().scaled(1);
-        transposed = values.transposed();
+
         rhsNorm = values.norm();
         operatorNorm = problem.operator().normBound();
         dual = norm == Norm.DUAL ? new DualResidual(problem.dualBases(), problem.rhs()) : null;
@@ -51,10 +50,13 @@ public final class PlaneResidual implements Residual {
         return approximation;
     }
 
-    /** For one thread: the product of Fₙ with s for direction 0, and of Fₙᵀ with r for direction 1. */
-    public SplitProduct[] contractions() {
-        // Both are combinations of rows, which vectorise; that is what the transposed copy is for.
-        return new SplitProduct[] {new SplitProduct(transposed), new SplitProduct(values)};
+    /** out = Fₙ s for direction 0, and Fₙᵀ r for direction 1. */
+    public void contract(int direction, double[] other, double[] out) {
+        if (direction == 0) {
+            values.apply(other, out);
+        } else {
+            values.applyTransposed(other, out);
+        }
     }
 
     @Override
@@ -89,7 +91,6 @@ public final class PlaneResidual implements Residual {
             System.arraycopy(problem.rhs().row(i), 0, values.row(i), 0, values.columns());
             Vectors.axpy(-1, image.row(i), values.row(i));
         }
-        values.transposeInto(transposed);
     }
 
     @Override
