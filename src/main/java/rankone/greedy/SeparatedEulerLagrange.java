@@ -3,6 +3,7 @@ package rankone.greedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
 import rankone.problem.FactorSolver;
@@ -34,6 +35,10 @@ final class SeparatedEulerLagrange implements FactorSolver {
     private final Overlaps[] before;
 
     private final Overlaps[] after;
+    /** For each direction, the terms' factors as columns. Products with them then run along rows as long as the run. */
+    private final Matrix[] columns;
+
+    private final double[] amplitudes;
     private boolean started;
 
     private final class Overlaps {
@@ -58,7 +63,9 @@ final class SeparatedEulerLagrange implements FactorSolver {
         /** This = the other, carried across direction k. */
         void carry(Overlaps other, int k, boolean forwards) {
             Arrays.fill(withItself, 0);
-            Arrays.stream(withTerms).forEach(row -> Arrays.fill(row, 0));
+            for (double[] row : withTerms) {
+                Arrays.fill(row, 0);
+            }
             for (KroneckerSum.Link link : operator.links(k)) {
                 int from = forwards ? link.from() : link.to();
                 int to = forwards ? link.to() : link.from();
@@ -72,7 +79,9 @@ final class SeparatedEulerLagrange implements FactorSolver {
             }
             double unit = Vectors.powerOfTwo(largest);
             Vectors.scale(1 / unit, withLoads);
-            Arrays.stream(withTerms).forEach(row -> Vectors.scale(1 / unit, row));
+            for (double[] row : withTerms) {
+                Vectors.scale(1 / unit, row);
+            }
             exponent = other.exponent + Math.getExponent(unit);
         }
     }
@@ -82,6 +91,14 @@ final class SeparatedEulerLagrange implements FactorSolver {
         loads = residual.problem().loads();
         terms = residual.terms();
         int order = residual.problem().order();
+        columns = new Matrix[order];
+        Arrays.setAll(
+                columns,
+                k -> Matrix.of(
+                        residual.problem().size(k),
+                        terms.size(),
+                        (i, j) -> terms.get(j).factors()[k][i]));
+        amplitudes = terms.stream().mapToDouble(Product::amplitude).toArray();
         single = new Overlaps[order];
         before = new Overlaps[order];
         after = new Overlaps[order];
@@ -131,12 +148,10 @@ final class SeparatedEulerLagrange implements FactorSolver {
     private void setRightSide(int k, double[][] shares, double[] x) {
         Arrays.fill(x, 0);
         for (int m = 0; m < shares.length; m++) {
-            double[] sum = new double[x.length];
-            for (int j = 0; j < terms.size(); j++) {
-                Vectors.axpy(
-                        terms.get(j).amplitude() * shares[m][j], terms.get(j).factors()[k], sum);
+            for (int j = 0; j < amplitudes.length; j++) {
+                shares[m][j] *= amplitudes[j];
             }
-            Vectors.axpy(-1, operator.maps(k).get(m).times(sum), x);
+            Vectors.axpy(-1, operator.maps(k).get(m).times(columns[k].times(shares[m])), x);
         }
         for (int p = 0; p < loads.size(); p++) {
             Vectors.axpy(
@@ -151,8 +166,7 @@ final class SeparatedEulerLagrange implements FactorSolver {
         for (int m = 0; m < operator.maps(k).size(); m++) {
             operator.maps(k).get(m).applyTransposed(x, image);
             single[k].withItself[m] = Vectors.dot(image, x);
-            Arrays.setAll(
-                    single[k].withTerms[m], j -> Vectors.dot(image, terms.get(j).factors()[k]));
+            columns[k].applyTransposed(image, single[k].withTerms[m]);
         }
         Arrays.setAll(single[k].withLoads, p -> Vectors.dot(x, loads.get(p).factors()[k]));
     }
