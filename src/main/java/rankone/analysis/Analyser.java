@@ -6,8 +6,8 @@ import rankone.greedy.Run;
 import rankone.greedy.Term;
 import rankone.linalg.Matrix;
 import rankone.problem.Norm;
+import rankone.problem.plane.DenseResidual;
 import rankone.problem.plane.PlaneProblem;
-import rankone.problem.plane.PlaneResidual;
 
 /** Follows one run against the exact solution, at O(d²) a pure term. One thread may use it. */
 final class Analyser {
@@ -16,7 +16,7 @@ final class Analyser {
     private final Reference reference;
     private final PlaneProblem problem;
     private final Triplets triplets;
-    private final PlaneResidual residual;
+    private final DenseResidual residual;
     private final List<Standing> standings = new ArrayList<>();
     private final boolean[] everMissed;
     private final int[] matches;
@@ -27,7 +27,7 @@ final class Analyser {
         this.reference = reference;
         problem = reference.problem();
         triplets = reference.triplets();
-        residual = problem.residual(Norm.FROBENIUS);
+        residual = new DenseResidual(problem, Norm.FROBENIUS);
         shares = new Shares(triplets);
         everMissed = new boolean[triplets.count()];
         matches = new int[triplets.count()];

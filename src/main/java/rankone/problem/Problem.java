@@ -21,6 +21,11 @@ public interface Problem {
     /** The residual of U = 0, to be measured in the given norm. */
     Residual residual(Norm norm);
 
+    /** The same, for an update that changes all the terms each time. */
+    default Residual residualToReset(Norm norm) {
+        return residual(norm);
+    }
+
     default int size(int direction) {
         return metric(direction).size();
     }
@@ -38,9 +43,14 @@ public interface Problem {
         return 0;
     }
 
-    /** Whether G is a matrix that can be formed. It then has singular triplets, and can be drawn whole. */
+    /** Whether it has two directions, so that G is a matrix. */
     default boolean isPlane() {
         return false;
+    }
+
+    /** Whether that matrix is small enough to be formed. It then has singular triplets, and can be drawn whole. */
+    default boolean isFormed() {
+        return isPlane();
     }
 
     /** Whether the operator is a symmetric Kronecker sum on a plane, which its eigenbases make diagonal. */

@@ -45,7 +45,8 @@ public final class OnePassSweep implements FactorSolver {
     /** A small residual stays in the cache anyway. */
     public static boolean pays(PlaneResidual residual) {
         PlaneProblem problem = residual.problem();
-        return problem.size(0) * problem.size(1) >= LEAST_ENTRIES
+        return residual instanceof DenseResidual
+                && problem.size(0) * problem.size(1) >= LEAST_ENTRIES
                 && problem.operator().isDiagonalInR();
     }
 

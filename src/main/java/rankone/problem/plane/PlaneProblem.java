@@ -73,7 +73,7 @@ public record PlaneProblem(
 
     @Override
     public PlaneResidual residual(Norm norm) {
-        return new PlaneResidual(this, norm);
+        return new DenseResidual(this, norm);
     }
 
     /** The sum of these products as a matrix. */
