@@ -10,8 +10,16 @@ public final class Tridiagonal implements LinearMap {
     private final boolean diagonal;
     private final boolean identity;
 
+    /** Whether the inner rows sum to zero, and are applied as differences. See {@link #onDifferences}. */
+    final boolean differences;
+
     /** Takes three arrays of one length; below[0] and the last of above must be zero. */
     public Tridiagonal(double[] below, double[] main, double[] above) {
+        this(below, main, above, false);
+    }
+
+    private Tridiagonal(double[] below, double[] main, double[] above, boolean differences) {
+        this.differences = differences;
         this.below = below;
         this.main = main;
         this.above = above;
@@ -34,6 +42,31 @@ public final class Tridiagonal implements LinearMap {
 
     public static Tridiagonal identity(int size) {
         return of(size, (i, j) -> i == j ? 1 : 0);
+    }
+
+    /**
+     * The same, known to give zero for a constant except in its first and last row, as a derivative does. It is then
+     * applied to the differences of neighbours. Otherwise a second derivative would lose a share d²·2⁻⁵³ of itself.
+     */
+    public Tridiagonal onDifferences() {
+        return new Tridiagonal(below, main, above, main.length > 1);
+    }
+
+    double rowSum(int i) {
+        return differences && i > 0 && i < main.length - 1 ? 0 : below[i] + main[i] + above[i];
+    }
+
+    private double inner(int i, double before, double here, double after) {
+        return below[i] * (before - here) + above[i] * (after - here);
+    }
+
+    private double first(double[] x) {
+        return main[0] * x[0] + above[0] * x[1];
+    }
+
+    private double last(double[] x) {
+        int i = main.length - 1;
+        return below[i] * x[i - 1] + main[i] * x[i];
     }
 
     public boolean isDiagonal() {
@@ -71,6 +104,14 @@ public final class Tridiagonal implements LinearMap {
 
     @Override
     public void apply(double[] x, double[] out) {
+        if (differences) {
+            out[0] = first(x);
+            for (int i = 1; i < main.length - 1; i++) {
+                out[i] = inner(i, x[i - 1], x[i], x[i + 1]);
+            }
+            out[main.length - 1] = last(x);
+            return;
+        }
         applyMain(x, out);
         for (int i = 1; !diagonal && i < main.length; i++) {
             out[i] += below[i] * x[i - 1];
@@ -101,11 +142,23 @@ public final class Tridiagonal implements LinearMap {
             Vectors.axpy(below[i], x.row(i - 1), product[i]);
             Vectors.axpy(above[i - 1], x.row(i), product[i - 1]);
         }
+        for (int i = 1; differences && i < main.length - 1; i++) {
+            for (int j = 0; j < x.columns(); j++) {
+                product[i][j] = inner(i, x.get(i - 1, j), x.get(i, j), x.get(i + 1, j));
+            }
+        }
         return Matrix.ofRows(product);
     }
 
     @Override
     public double form(double[] x, double[] y) {
+        if (differences) {
+            double sum = 0;
+            for (int i = 1; i < main.length - 1; i++) {
+                sum += x[i] * inner(i, y[i - 1], y[i], y[i + 1]);
+            }
+            return sum + x[0] * first(y) + x[main.length - 1] * last(y);
+        }
         // Two chains of additions, for the same reason as in a dot product.
         double even = 0;
         double odd = 0;

@@ -16,9 +16,12 @@ public interface WeightedSolver {
         if (parts.stream().anyMatch(Matrix.class::isInstance)) {
             return Lu.solver(parts);
         }
-        return parts.stream().allMatch(Tridiagonal.class::isInstance)
-                ? new TridiagonalSolver(
-                        parts.stream().map(Tridiagonal.class::cast).toList())
-                : new BandSolver(parts);
+        if (!parts.stream().allMatch(Tridiagonal.class::isInstance)) {
+            return new BandSolver(parts);
+        }
+        List<Tridiagonal> bands = parts.stream().map(Tridiagonal.class::cast).toList();
+        return bands.stream().anyMatch(band -> band.differences)
+                ? new DifferenceSolver(bands)
+                : new TridiagonalSolver(bands);
     }
 }

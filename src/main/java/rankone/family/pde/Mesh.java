@@ -23,6 +23,11 @@ final class Mesh {
         return size;
     }
 
+    /** From here on, factors are cheaper than the grid, and derivatives lose enough digits to need care. */
+    boolean isFine() {
+        return size > 255;
+    }
+
     double spacing() {
         return h;
     }
@@ -83,7 +88,7 @@ final class Mesh {
     }
 
     private Tridiagonal assemble(double[] w, boolean testSlope, boolean trialSlope) {
-        return Tridiagonal.of(size, (i, j) -> {
+        Tridiagonal form = Tridiagonal.of(size, (i, j) -> {
             double sum = 0;
             // Hat i rises on element i and falls on element i + 1.
             for (int element = Math.max(i, j); element <= Math.min(i, j) + 1; element++) {
@@ -95,6 +100,7 @@ final class Mesh {
             }
             return h * sum;
         });
+        return trialSlope && isFine() ? form.onDifferences() : form;
     }
 
     private double hat(boolean rising, int g, boolean slope) {

@@ -7,14 +7,13 @@ import org.jspecify.annotations.Nullable;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
-import rankone.linalg.TridiagonalSolver;
 import rankone.linalg.WeightedSolver;
 
 /** Tridiagonal operators: a solve costs O(d) for each. */
 record BandedPencil(List<Tridiagonal> maps) implements Pencil {
     @Override
     public WeightedSolver solver() {
-        return new TridiagonalSolver(maps);
+        return WeightedSolver.of(maps);
     }
 
     @Override
