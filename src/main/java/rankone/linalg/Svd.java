@@ -1,6 +1,10 @@
 package rankone.linalg;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
@@ -13,7 +17,10 @@ import rankone.InputException;
  */
 public record Svd(double[] values, Matrix left, Matrix right) {
     public static Svd of(Matrix a) {
-        Svd raw = a.bandwidth() == 0 ? ofDiagonal(a) : ofDense(a);
+        return ordered(a.bandwidth() == 0 ? ofDiagonal(a) : ofDense(a));
+    }
+
+    private static Svd ordered(Svd raw) {
         int[] order = Order.ascending(raw.values.length, k -> -raw.values[k]);
         double[] values = new double[order.length];
         double[][] left = new double[order.length][];
@@ -28,6 +35,33 @@ public record Svd(double[] values, Matrix left, Matrix right) {
             }
         }
         return new Svd(values, Matrix.ofRows(left), Matrix.ofRows(right));
+    }
+
+    /**
+     * The triplets of a large matrix down to round-off, and some beyond. If few are enough they are found in the span of
+     * as many random combinations of its rows, in O(d²), and the rest is checked to be round-off.
+     */
+    public static Svd leading(Matrix a) {
+        Random random = RandomStream.INTERNAL.open(0, 1);
+        int side = Math.min(a.rows(), a.columns());
+        for (int count = 48; 4 * count <= side; count *= 2) {
+            Matrix basis =
+                    Matrix.of(count, a.rows(), (k, i) -> random.nextGaussian()).times(a);
+            List<double[]> done = new ArrayList<>();
+            for (int k = 0; k < count; k++) {
+                Vectors.orthogonalise(done, basis.row(k));
+                Vectors.scale(1 / Vectors.norm(basis.row(k)), basis.row(k));
+                done.add(basis.row(k));
+            }
+            Matrix thin = Matrix.ofRows(IntStream.range(0, a.rows())
+                    .mapToObj(i -> basis.times(a.row(i)))
+                    .toArray(double[][]::new));
+            if (thin.times(basis).plus(-1, a).norm() <= side * Vectors.EPS * a.norm()) {
+                Svd small = ofDense(thin);
+                return ordered(new Svd(small.values, small.left, small.right.times(basis)));
+            }
+        }
+        return of(a);
     }
 
     private static boolean leadsNegative(double[] v) {
