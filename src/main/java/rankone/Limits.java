@@ -3,7 +3,12 @@ package rankone;
 /** The sizes past which input is refused, before anything is allocated for it. */
 public final class Limits {
     public static final int SIDE = 4096;
+
+    /** The d up to which finite elements may use d² numbers, and that up to which two dimensions run on factors alone. */
     public static final int PDE_SIZE = 1023;
+
+    public static final int FACTORED_SIZE = 1_000_000;
+
     public static final int DIMENSIONS = 200;
     public static final int TERMS = 20_000;
     public static final int SURVEY_SEEDS = 1_000_000;

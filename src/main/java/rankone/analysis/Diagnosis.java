@@ -10,6 +10,7 @@ import rankone.greedy.Term;
 import rankone.greedy.certified.Certificate;
 import rankone.problem.Norm;
 import rankone.problem.Product;
+import rankone.problem.plane.DenseResidual;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
@@ -29,7 +30,7 @@ public record Diagnosis(double rho, Certificate certificate, double optimality) 
     /** Diagnoses every term of a run on a symmetric Kronecker sum, and reports the list as it grows. */
     public static List<Diagnosis> of(Run run, Consumer<List<Diagnosis>> progress) {
         PlaneProblem problem = (PlaneProblem) run.problem();
-        PlaneResidual residual = problem.residual(Norm.FROBENIUS);
+        PlaneResidual residual = new DenseResidual(problem, Norm.FROBENIUS);
         List<Diagnosis> diagnoses = new ArrayList<>();
         for (Term term : run.terms()) {
             Certificate certificate = Objects.requireNonNullElseGet(term.certificate(), () -> Certificate.of(residual));

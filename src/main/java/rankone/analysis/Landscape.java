@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
 import rankone.linalg.Vectors;
+import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
@@ -35,7 +36,7 @@ public final class Landscape {
     public Landscape(PlaneResidual before, double[][] ofR, double[][] ofS) {
         problem = before.problem();
         planes = new double[][][] {ofR, ofS};
-        load = Matrix.of(2, 2, (a, b) -> before.values().form(ofR[a], ofS[b]));
+        load = Matrix.of(2, 2, (a, b) -> before.work(Product.of(1, ofR[a], ofS[b])));
         forms = IntStream.of(0, 1)
                 .mapToObj(direction -> IntStream.range(0, problem.operator().terms())
                         .mapToObj(k -> Matrix.of(

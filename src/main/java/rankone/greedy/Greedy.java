@@ -28,7 +28,7 @@ public final class Greedy {
         this.method = method;
         this.seeds = seeds;
         this.rule = rule;
-        this.residual = problem.residual(rule.norm());
+        this.residual = method.update().residual(problem, rule.norm());
         this.rhsNorm = residual.norm();
     }
 
@@ -100,7 +100,7 @@ public final class Greedy {
     }
 
     private double measure(double norm) {
-        return rule.relative() && rhsNorm > 0 ? norm / rhsNorm : norm;
+        return rule.measure(norm, rhsNorm);
     }
 
     /** The run so far. Only the running thread may call this, from its observer. */
@@ -111,7 +111,8 @@ public final class Greedy {
     private Run snapshot(@Nullable Stop stop) {
         return new Run(
                 new Replay(problem, method, seeds),
-                measure(rhsNorm),
+                rule,
+                rhsNorm,
                 List.copyOf(terms),
                 stop,
                 stop != Stop.STALLED

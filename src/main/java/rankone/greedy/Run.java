@@ -18,7 +18,8 @@ public final class Run {
     }
 
     private final Replay replay;
-    private final double firstResidual;
+    private final StopRule rule;
+    private final double rhsNorm;
     private final List<Term> terms;
     private final @Nullable Stop stop;
     private final @Nullable Stall stall;
@@ -26,13 +27,15 @@ public final class Run {
 
     Run(
             Replay replay,
-            double firstResidual,
+            StopRule rule,
+            double rhsNorm,
             List<Term> terms,
             @Nullable Stop stop,
             @Nullable Stall stall,
             double seconds) {
         this.replay = replay;
-        this.firstResidual = firstResidual;
+        this.rule = rule;
+        this.rhsNorm = rhsNorm;
         this.terms = terms;
         this.stop = stop;
         this.stall = stall;
@@ -63,7 +66,17 @@ public final class Run {
 
     /** ‖Fₙ‖ for n from 0. */
     public double residual(int n) {
-        return n == 0 ? firstResidual : term(n).residual();
+        return n == 0 ? rule.measure(rhsNorm, rhsNorm) : term(n).residual();
+    }
+
+    /** The same, also where the run reports it relative to F. */
+    public double absoluteResidual(int n) {
+        return rule.relative() ? rhsNorm * residual(n) : residual(n);
+    }
+
+    /** The norm of its residuals. */
+    public Norm norm() {
+        return rule.norm();
     }
 
     /** The last residual. */
@@ -92,8 +105,10 @@ public final class Run {
 
     /** Fₙ, rebuilt by the operations of the run and so equal to the last bit. */
     public Residual residualAfter(int n) {
-        Residual residual = problem().residual(Norm.FROBENIUS);
-        for (int k = isPure() ? 1 : Math.max(n, 1); k <= n; k++) {
+        Residual residual = replay.method().update().residual(problem(), Norm.FROBENIUS);
+        // A residual in factors keeps the bases of its earlier states.
+        boolean stepwise = isPure() || (problem().isPlane() && !problem().isFormed());
+        for (int k = stepwise ? 1 : Math.max(n, 1); k <= n; k++) {
             Cancellation.check();
             advance(residual, k);
         }
@@ -121,7 +136,7 @@ public final class Run {
 
     /** Whether the residual has grown past the bound at which a run counts as diverged. */
     public boolean blewUp() {
-        return residual() > Greedy.DIVERGENCE * firstResidual;
+        return residual() > Greedy.DIVERGENCE * residual(0);
     }
 
     /** The sweeps of all terms together. */
@@ -136,6 +151,6 @@ public final class Run {
 
     /** This run, ended by its user. */
     public Run cancelled() {
-        return stop != null ? this : new Run(replay, firstResidual, terms, Stop.CANCELLED, null, seconds);
+        return stop != null ? this : new Run(replay, rule, rhsNorm, terms, Stop.CANCELLED, null, seconds);
     }
 }

@@ -15,4 +15,9 @@ public record StopRule(Criterion criterion, double tolerance, Norm norm, boolean
         /** ‖rₙ⊗sₙ‖ < ε‖Uₙ₋₁‖, which section 4.1.3 warns of. */
         INCREMENT
     }
+
+    /** A residual as it is compared with the tolerance. */
+    double measure(double residual, double rhsNorm) {
+        return relative && rhsNorm > 0 ? residual / rhsNorm : residual;
+    }
 }

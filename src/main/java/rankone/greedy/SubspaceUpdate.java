@@ -30,7 +30,7 @@ final class SubspaceUpdate implements Update {
         Limits.checkHeap(2 * bytesKept, "The subspace update with " + left.size() + " vectors");
         Matrix p = Matrix.ofRows(left.toArray(double[][]::new));
         Matrix q = Matrix.ofRows(right.toArray(double[][]::new));
-        Matrix load = p.times(problem.rhs()).times(q.transposed());
+        Matrix load = problem.load(p, q);
         Matrix solved = problem.operator().isIdentity()
                 ? load
                 : new ProjectedEquation(problem.operator(), p, q).solve(load, core);

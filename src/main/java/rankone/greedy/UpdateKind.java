@@ -1,6 +1,8 @@
 package rankone.greedy;
 
+import rankone.problem.Norm;
 import rankone.problem.Problem;
+import rankone.problem.Residual;
 import rankone.problem.plane.PlaneProblem;
 
 /** The ways to take a new term into Uₙ. */
@@ -11,6 +13,10 @@ public enum UpdateKind {
     ORTHOGONAL,
     /** Solve it on span{r₁…rₙ} ⊗ span{s₁…sₙ}; for two dimensions. */
     SUBSPACE;
+
+    Residual residual(Problem problem, Norm norm) {
+        return this == PURE ? problem.residual(norm) : problem.residualToReset(norm);
+    }
 
     Update start(Problem problem) {
         return switch (this) {

@@ -1,6 +1,7 @@
 package rankone.linalg;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import rankone.Lazy;
 
 /**
@@ -9,56 +10,63 @@ import rankone.Lazy;
  * Taksar and Heyman does. It holds work space, so each thread needs its own.
  */
 final class DifferenceSolver implements WeightedSolver {
-    private final Matrix belows;
-    private final Matrix aboves;
-    private final Matrix sums;
+    /** For each part, its entries below and above the diagonal and its rows' sums. Of uniform parts only three rows are kept. */
+    private final Matrix[] bands = new Matrix[3];
+
+    private final boolean uniform;
     private final Lazy<TridiagonalSolver> pivoting;
-    private final double[] below;
-    private final double[] above;
-    private final double[] sum;
+    private final double[][] weighted;
+
+    /** After elimination, row i is x(i) − x(i + 1) + shares(i)·x(i + 1) = rights(i). */
+    private final double[] shares;
+
+    private final double[] rights;
 
     DifferenceSolver(List<Tridiagonal> parts) {
         int size = parts.get(0).rows();
-        belows = Matrix.ofRows(parts.stream().map(part -> part.below).toArray(double[][]::new));
-        aboves = Matrix.ofRows(parts.stream().map(part -> part.above).toArray(double[][]::new));
-        sums = Matrix.of(parts.size(), size, (k, i) -> parts.get(k).rowSum(i));
+        uniform = parts.stream().allMatch(part -> part.uniform);
+        int[] rows =
+                uniform ? new int[] {0, 1, size - 1} : IntStream.range(0, size).toArray();
+        bands[0] = Matrix.of(parts.size(), rows.length, (k, i) -> parts.get(k).below[rows[i]]);
+        bands[1] = Matrix.of(parts.size(), rows.length, (k, i) -> parts.get(k).above[rows[i]]);
+        bands[2] = Matrix.of(parts.size(), rows.length, (k, i) -> parts.get(k).rowSum(rows[i]));
         pivoting = new Lazy<>(() -> new TridiagonalSolver(parts));
-        below = new double[size];
-        above = new double[size];
-        sum = new double[size];
+        weighted = new double[3][rows.length];
+        shares = new double[size];
+        rights = new double[size];
     }
 
     @Override
     public void solve(double[] weights, double[] x) {
-        belows.applyTransposed(weights, below);
-        aboves.applyTransposed(weights, above);
-        sums.applyTransposed(weights, sum);
-        if (!eliminate(x)) {
+        for (int k = 0; k < 3; k++) {
+            bands[k].applyTransposed(weights, weighted[k]);
+        }
+        if (!eliminate(weighted[0], weighted[1], weighted[2], x)) {
             pivoting.get().solve(weights, x);
             return;
         }
         double next = 0;
         for (int i = x.length - 1; i >= 0; i--) {
-            // Row i is x(i) − x(i + 1) + sum(i)·x(i + 1) = above(i).
-            next += above[i] - sum[i] * next;
+            next += rights[i] - shares[i] * next;
             x[i] = next;
         }
     }
 
-    /** Leaves the rows' sums in {@code sum} and their right-hand sides in {@code above}, each over its pivot. False if a pivot is too small. */
-    private boolean eliminate(double[] b) {
+    /** False if a pivot is too small. */
+    private boolean eliminate(double[] below, double[] above, double[] sum, double[] b) {
         double share = 0;
         double right = 0;
         for (int i = 0; i < b.length; i++) {
-            double excess = sum[i] - below[i] * share;
-            double pivot = excess - above[i];
-            if (!(Math.abs(pivot) > 0.25 * Math.abs(above[i]))) {
+            int row = !uniform || i == 0 ? i : i < b.length - 1 ? 1 : 2;
+            double carried = below[row] * share;
+            double pivot = sum[row] - above[row] - carried;
+            if (!(Math.abs(pivot) > 0.25 * Math.abs(above[row]))) {
                 return false;
             }
-            share = excess / pivot;
-            right = (b[i] - below[i] * right) / pivot;
-            sum[i] = share;
-            above[i] = right;
+            share = (sum[row] - carried) / pivot;
+            right = (b[i] - below[row] * right) / pivot;
+            shares[i] = share;
+            rights[i] = right;
         }
         return true;
     }

@@ -18,6 +18,14 @@ public record LowRank(List<double[]> left, List<double[]> right, double error) {
         return left.size();
     }
 
+    public Matrix dense(int rows, int columns) {
+        Matrix sum = Matrix.zeros(rows, columns);
+        for (int k = 0; k < rank(); k++) {
+            sum.addOuter(1, left.get(k), right.get(k));
+        }
+        return sum;
+    }
+
     /** Separates the matrix, which is overwritten. Elimination with full pivoting first shrinks the SVD to the rank. */
     public static LowRank of(Matrix samples, int maxRank) {
         List<double[]> columns = new ArrayList<>();
@@ -49,6 +57,15 @@ public record LowRank(List<double[]> left, List<double[]> right, double error) {
         }
     }
 
+    /** The same for a sum of products that may depend on one another. The vectors are overwritten. */
+    public static LowRank ofProducts(List<double[]> left, List<double[]> right) {
+        LowRank all = left.isEmpty() ? new LowRank(left, right, 0) : compress(left, right, 0);
+        int rank = (int) all.left.stream()
+                .filter(factor -> Vectors.norm(factor) > TOLERANCE * Vectors.norm(all.left.get(0)))
+                .count();
+        return new LowRank(List.copyOf(all.left.subList(0, rank)), List.copyOf(all.right.subList(0, rank)), 0);
+    }
+
     private static LowRank compress(List<double[]> columns, List<double[]> rows, double error) {
         Matrix core = orthonormalise(columns).transposed().times(orthonormalise(rows));
         Svd svd = Svd.of(core);
@@ -68,9 +85,10 @@ public record LowRank(List<double[]> left, List<double[]> right, double error) {
         double[][] weights = new double[vectors.size()][];
         for (int k = 0; k < weights.length; k++) {
             double[] vector = vectors.get(k);
+            double before = Vectors.norm(vector);
             weights[k] = Arrays.copyOf(Vectors.orthogonalise(vectors.subList(0, k), vector), weights.length);
             weights[k][k] = Vectors.norm(vector);
-            Vectors.scale(1 / weights[k][k], vector);
+            Vectors.scale(weights[k][k] > 4 * Vectors.EPS * before ? 1 / weights[k][k] : 0, vector);
         }
         return Matrix.ofRows(weights);
     }

@@ -113,6 +113,16 @@ public final class Matrix implements LinearMap {
         return new Matrix(copy, columns);
     }
 
+    /** With rows and columns of zeros added, up to this size; itself if it has that. */
+    public Matrix padded(int height, int width) {
+        if (height == rows.length && width == columns) {
+            return this;
+        }
+        double[][] copy = new double[height][];
+        Arrays.setAll(copy, i -> i < rows.length ? Arrays.copyOf(rows[i], width) : new double[width]);
+        return new Matrix(copy, width);
+    }
+
     /** This + factor·other. */
     public Matrix plus(double factor, Matrix other) {
         Matrix sum = scaled(1);

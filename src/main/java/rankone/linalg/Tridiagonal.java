@@ -1,6 +1,7 @@
 package rankone.linalg;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A square matrix of bandwidth at most one. Row i holds below[i], main[i] and above[i]. */
 public final class Tridiagonal implements LinearMap {
@@ -9,6 +10,9 @@ public final class Tridiagonal implements LinearMap {
     final double[] above;
     private final boolean diagonal;
     private final boolean identity;
+
+    /** Whether it is long and its rows are all alike, as on a uniform mesh. Its arrays then need not be read. */
+    final boolean uniform;
 
     /** Whether the inner rows sum to zero, and are applied as differences. See {@link #onDifferences}. */
     final boolean differences;
@@ -24,6 +28,10 @@ public final class Tridiagonal implements LinearMap {
         this.main = main;
         this.above = above;
         this.diagonal = Vectors.maxAbs(below) == 0 && Vectors.maxAbs(above) == 0;
+        this.uniform = main.length > 255
+                && !diagonal
+                && IntStream.range(1, main.length)
+                        .allMatch(i -> below[i] == below[1] && main[i] == main[0] && above[i - 1] == above[0]);
         this.identity = diagonal && Arrays.stream(main).allMatch(entry -> entry == 1);
     }
 
@@ -152,6 +160,9 @@ public final class Tridiagonal implements LinearMap {
 
     @Override
     public double form(double[] x, double[] y) {
+        if (uniform && Arrays.equals(x, y)) {
+            return uniformSquare(x);
+        }
         if (differences) {
             double sum = 0;
             for (int i = 1; i < main.length - 1; i++) {
@@ -175,6 +186,18 @@ public final class Tridiagonal implements LinearMap {
             odd += x[k - 1] * above[k - 1] * y[k];
         }
         return even + odd;
+    }
+
+    /** xᵀA x = (the row sum)·Σ xᵢ² − ½(below + above)·Σ (xᵢ₊₁ − xᵢ)², with zeros beyond both ends. */
+    private double uniformSquare(double[] x) {
+        int last = x.length - 1;
+        double squares = x[0] * x[0];
+        double steps = squares + x[last] * x[last];
+        for (int i = 1; i <= last; i++) {
+            squares += x[i] * x[i];
+            steps += (x[i] - x[i - 1]) * (x[i] - x[i - 1]);
+        }
+        return rowSum(1) * squares - (below[1] + above[0]) / 2 * steps;
     }
 
     @Override

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Lazy;
+import rankone.Limits;
 import rankone.linalg.LowRank;
-import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
@@ -18,6 +18,7 @@ import rankone.problem.Product;
 import rankone.problem.Symmetry;
 import rankone.problem.plane.Eigenbases;
 import rankone.problem.plane.Eigenbasis;
+import rankone.problem.plane.Factored;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.separated.KroneckerSum;
@@ -131,12 +132,20 @@ final class ElementProblems {
             Symmetry symmetry,
             @Nullable Lazy<Eigenbases> own,
             Lazy<Eigenbases> laplacian) {
-        Matrix load = Matrix.zeros(mesh.size(), mesh.size());
-        for (int k = 0; k < f.rank(); k++) {
-            load.addOuter(1, mesh.load(f.left().get(k)), mesh.load(f.right().get(k)));
-        }
+        LowRank load = new LowRank(
+                f.left().stream().map(mesh::load).toList(),
+                f.right().stream().map(mesh::load).toList(),
+                f.error());
         Metric metric = Metric.of(mesh.mass(mesh.ones()));
-
-        return new PlaneProblem(operator, load, List.of(metric, metric), symmetry, own, laplacian);
+        // With more products than this the factors are nearly as many numbers as the grid.
+        boolean cheaper = mesh.isFine() && (8 * f.rank() <= mesh.size() || mesh.size() > Limits.PDE_SIZE);
+        return new PlaneProblem(
+                operator,
+                new Lazy<>(() -> load.dense(mesh.size(), mesh.size())),
+                List.of(metric, metric),
+                symmetry,
+                own,
+                laplacian,
+                cheaper ? Factored.of(load, mesh.stiffness(mesh.ones()), metric.mass(), laplacian.equals(own)) : null);
     }
 }

@@ -3,7 +3,9 @@ package rankone.problem.plane;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rankone.InputException;
 import rankone.Lazy;
+import rankone.Limits;
 import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
 import rankone.problem.Norm;
@@ -12,24 +14,52 @@ import rankone.problem.Product;
 import rankone.problem.Symmetry;
 
 /**
- * A two-dimensional problem, whose right-hand side is a dense matrix.
+ * A two-dimensional problem.
  *
- * @param rhs F; for finite elements, the load
+ * @param dense F; for finite elements, the load
  * @param own the operator's eigenbases, if it is a symmetric Kronecker sum
  * @param dual those that define the dual norm, if they are not the operator's own
+ * @param factored what a run needs to keep its residual as factors, where that is cheaper
  */
 public record PlaneProblem(
         PlaneOperator operator,
-        Matrix rhs,
+        Lazy<Matrix> dense,
         List<Metric> metrics,
         Symmetry symmetry,
         @Nullable Lazy<Eigenbases> own,
-        @Nullable Lazy<Eigenbases> dual)
+        @Nullable Lazy<Eigenbases> dual,
+        @Nullable Factored factored)
         implements Problem {
+    public PlaneProblem(
+            PlaneOperator operator,
+            Matrix rhs,
+            List<Metric> metrics,
+            Symmetry symmetry,
+            @Nullable Lazy<Eigenbases> own,
+            @Nullable Lazy<Eigenbases> dual) {
+        this(operator, new Lazy<>(() -> rhs), metrics, symmetry, own, dual, null);
+    }
+
+    public Matrix rhs() {
+        requireFormed("F");
+        return dense.get();
+    }
+
+    @Override
+    public boolean isFormed() {
+        return factored == null || size(0) <= Limits.PDE_SIZE;
+    }
+
+    /** {@code what} starts the refusal. */
+    public void requireFormed(String what) {
+        if (!isFormed()) {
+            throw new InputException(what + " exists only as factors above d = " + Limits.PDE_SIZE + ".");
+        }
+    }
 
     @Override
     public boolean hasEigenbases() {
-        return own != null;
+        return own != null && isFormed();
     }
 
     @Override
@@ -68,16 +98,40 @@ public record PlaneProblem(
 
     @Override
     public double load(Product test) {
-        return rhs.form(test.r(), test.s());
+        return factored == null
+                ? rhs().form(test.r(), test.s())
+                : load(Matrix.ofRows(test.r()), Matrix.ofRows(test.s())).get(0, 0);
+    }
+
+    /** F tested with each row of p and each row of q. */
+    public Matrix load(Matrix p, Matrix q) {
+        if (factored == null) {
+            return p.times(rhs()).times(q.transposed());
+        }
+        Matrix tested = Matrix.zeros(p.rows(), q.rows());
+        for (int k = 0; k < factored.load().rank(); k++) {
+            tested.addOuter(
+                    1,
+                    p.times(factored.load().left().get(k)),
+                    q.times(factored.load().right().get(k)));
+        }
+        return tested;
     }
 
     @Override
     public PlaneResidual residual(Norm norm) {
-        return new DenseResidual(this, norm);
+        return factored == null ? new DenseResidual(this, norm) : new FactoredResidual(this, factored, norm);
+    }
+
+    /** Factoring all the terms again for each new one costs more than the grid does. */
+    @Override
+    public PlaneResidual residualToReset(Norm norm) {
+        return isFormed() ? new DenseResidual(this, norm) : residual(norm);
     }
 
     /** The sum of these products as a matrix. */
     public Matrix sum(List<Product> products) {
-        return Product.sum(products, rhs.rows(), rhs.columns());
+        requireFormed("The solution");
+        return Product.sum(products, size(0), size(1));
     }
 }
