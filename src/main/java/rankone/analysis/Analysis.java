@@ -11,14 +11,18 @@ import rankone.greedy.Term;
 /** A run beside the exact solution, for each n from 0. There is no reference where G is not formed. */
 public record Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Standing> standings) {
 
-    /** For a run whose residual is its error in the energy norm, of which G has this much. */
-    public static Analysis ofResiduals(Run run, double energyNorm) {
-        List<Standing> standings = new ArrayList<>();
-        for (int n = 0; n <= run.length(); n++) {
-            double error = Analyser.ratio(run.residual(n), run.residual(0));
-            standings.add(new Standing(error, error, error * energyNorm, 0, new double[0], List.of()));
-        }
-        return new Analysis(run, null, energyNorm, standings);
+    /** From ‖G − Uₙ‖ in the energy norm alone, for each n from 0. */
+    public static Analysis ofErrors(Run run, List<Double> errors) {
+        return new Analysis(
+                run,
+                null,
+                errors.get(0),
+                errors.stream()
+                        .map(error -> {
+                            double relative = Analyser.ratio(error, errors.get(0));
+                            return new Standing(relative, relative, error, 0, new double[0], List.of());
+                        })
+                        .toList());
     }
 
     /** Whether relative errors are in the energy norm, and not the Frobenius norm. */

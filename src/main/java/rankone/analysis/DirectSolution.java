@@ -9,7 +9,6 @@ import rankone.Lazy;
 import rankone.Limits;
 import rankone.greedy.Run;
 import rankone.linalg.Matrix;
-import rankone.problem.plane.Eigenbases;
 import rankone.problem.plane.PlaneProblem;
 
 /** G of a plane problem, by a direct method. The paper's greedy loop uses none of these. */
@@ -39,10 +38,7 @@ public final class DirectSolution implements ExactSolution {
 
     /** By diagonalisation, for a problem that has eigenbases. */
     public static DirectSolution byEigenbases(PlaneProblem problem, boolean inEnergy) {
-        UnaryOperator<Matrix> method = f -> {
-            Eigenbases bases = problem.eigenbases();
-            return bases.function(bases.divide(bases.test(f)));
-        };
+        UnaryOperator<Matrix> method = f -> problem.eigenbases().solve(f);
         return new DirectSolution(
                 problem, method, problem.operator().direction(0).stiffness().bandwidth() == 0 ? 0 : 2.5e-9, inEnergy);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
 import rankone.linalg.Svd;
@@ -34,7 +35,10 @@ public final class Triplets {
     Triplets(PlaneProblem problem, Matrix solution) {
         this.problem = problem;
         Matrix half = problem.metric(0).root().times(solution);
-        svd = Svd.of(problem.metric(1).root().times(half.transposed()).transposed());
+        Matrix whole = Matrix.ofRows(IntStream.range(0, half.rows())
+                .mapToObj(i -> problem.metric(1).root().times(half.row(i)))
+                .toArray(double[][]::new));
+        svd = problem.factored() == null ? Svd.of(whole) : Svd.leading(whole);
         double[] sigma = svd.values();
         double roundOff = 10 * Math.max(solution.rows(), solution.columns()) * Vectors.EPS * sigma[0];
         norms = new double
@@ -56,7 +60,7 @@ public final class Triplets {
         return norms.length;
     }
 
-    /** The number of vₖ, those of σ at round-off included. */
+    /** The number of vₖ, those of σ at round-off included. On a fine mesh only some of those are kept. */
     public int directions() {
         return svd.values().length;
     }

@@ -72,9 +72,9 @@ final class RunCommand extends FileCommand {
         Stream.of(solution, factors).filter(Objects::nonNull).forEach(MatrixFiles::checkWritable);
         Workspace workspace = workspace();
         PreparedRun prepared = prepared(workspace);
-        if (solution != null && !prepared.problem().isPlane()) {
-            throw new InputException(
-                            "In three or more dimensions the solution exists only as factors. Use --write-factors.")
+        if (solution != null && !prepared.problem().isFormed()) {
+            throw new InputException(Compatibility.whereUnformed(prepared.problem())
+                            + " the solution exists only as factors. Use --write-factors.")
                     .about("write-solution");
         }
         Optional<String> objection = Compatibility.needsEigenbases("The diagnosis", prepared.problem());

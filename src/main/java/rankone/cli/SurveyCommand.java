@@ -59,7 +59,7 @@ final class SurveyCommand extends FileCommand {
             return;
         }
         boolean triplets =
-                prepared.withoutReference().isEmpty() && prepared.problem().isPlane();
+                prepared.withoutReference().isEmpty() && prepared.problem().isFormed();
         Survey.Kind own = survey.kinds().get(0);
         ArrayNode runs = root.putArray("runs");
         for (int i = 0; i < survey.draws(); i++) {

@@ -2,6 +2,7 @@ package rankone.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import rankone.Limits;
 import rankone.greedy.StepKind;
 import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
@@ -21,7 +22,12 @@ public final class Compatibility {
             return switch (step) {
                 case ACCELERATED -> needsEnergy(name, problem);
                 case CERTIFIED -> needsEigenbases(name, problem);
-                default -> unless(plane, name + PLANE_ONLY);
+                default ->
+                    unless(plane, name + PLANE_ONLY)
+                            .or(() -> unless(
+                                    problem.isFormed(),
+                                    name + " squares the condition number, which is too large above d = "
+                                            + Limits.PDE_SIZE + "."));
             };
         }
         if (choice instanceof UpdateKind update) {
@@ -37,9 +43,17 @@ public final class Compatibility {
         return Optional.empty();
     }
 
+    /** Where G is not formed, as the start of a sentence. */
+    public static String whereUnformed(Problem problem) {
+        return problem.isPlane() ? "Above d = " + Limits.PDE_SIZE : "In three or more dimensions";
+    }
+
     /** Why something that works in the operator's eigenbases is not available; {@code name} starts the sentence. */
     public static Optional<String> needsEigenbases(String name, Problem problem) {
         return needsEnergy(name, problem)
+                .or(() -> unless(
+                        problem.isFormed(),
+                        name + " needs the whole grid, which is not formed above d = " + Limits.PDE_SIZE + "."))
                 .or(() -> unless(
                         problem.hasEigenbases(),
                         name + " needs eigenbases, so the potential must be a sum V₁(x) + V₂(y)."));

@@ -38,7 +38,8 @@ public final class PreparedRun {
         ownNotes = built.notes(experiment);
         Compatibility.check(experiment, problem);
         double numbers = IntStream.range(0, problem.order()).map(problem::size).sum();
-        int terms = experiment.get(Settings.MAX_TERMS);
+        // On the finest meshes few terms are needed, and the room is checked as they come.
+        int terms = problem.isPlane() && !problem.isFormed() ? 1 : experiment.get(Settings.MAX_TERMS);
         Settings.MAX_TERMS.checkHeap(
                 8 * numbers * terms * (problem.hasEnergy() || problem.isPlane() ? 1 : 3),
                 "Keeping " + terms + " terms");

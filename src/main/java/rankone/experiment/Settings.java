@@ -28,7 +28,7 @@ public final class Settings {
 
     public static final Setting<Integer> SIZE = new Setting<>(
                     "size",
-                    Codec.integer(1, Limits.SIDE),
+                    Codec.integer(1, Limits.FACTORED_SIZE),
                     10,
                     "d, the unknowns in each direction. Data that has a size gives it.")
             .letter("d")

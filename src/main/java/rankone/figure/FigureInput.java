@@ -11,6 +11,7 @@ import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.Triplets;
+import rankone.experiment.Compatibility;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.experiment.Result;
@@ -150,8 +151,9 @@ public record FigureInput(
     }
 
     public Reference reference() {
-        if (!problem().isPlane()) {
-            throw new Unavailable("In three or more dimensions G is never formed, and has no singular triplets.");
+        if (!problem().isFormed()) {
+            throw new Unavailable(
+                    Compatibility.whereUnformed(problem()) + " G is never formed, and has no singular triplets.");
         }
         return Objects.requireNonNull(analysis().reference());
     }

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rankone.Limits;
 import rankone.Numbers;
 import rankone.analysis.Reference;
 import rankone.experiment.view.ViewSettings;
@@ -20,6 +21,9 @@ import rankone.problem.Product;
 
 /** Plots of a matrix, of a field on the square, or of a slice through more dimensions. */
 public final class Heatmaps {
+    /** The nodes at which a function is drawn, on a mesh whose grid is never formed. */
+    public static final int SAMPLES = 511;
+
     private static final double MOST_STRETCH = 4;
 
     private static final int THUMBNAIL = 128;
@@ -60,7 +64,29 @@ public final class Heatmaps {
                 amplitude *= interpolate(product.factors()[k], input.view().coordinate(k));
             }
         }
-        return Product.of(amplitude, product.factors()[directions[0]], product.factors()[directions[1]]);
+        double[] r = product.factors()[directions[0]];
+        double[] s = product.factors()[directions[1]];
+        return isSampled() ? Product.of(amplitude, sampled(r), sampled(s)) : Product.of(amplitude, r, s);
+    }
+
+    private boolean isSampled() {
+        return problem.isPlane() && !problem.isFormed();
+    }
+
+    /** Nodal values, on no more nodes than a picture can show. */
+    public static double[] sampled(double[] nodal) {
+        return nodal.length <= Limits.PDE_SIZE
+                ? nodal
+                : IntStream.rangeClosed(1, SAMPLES)
+                        .mapToDouble(i -> interpolate(nodal, i / (SAMPLES + 1.0)))
+                        .toArray();
+    }
+
+    /** The indices, from 1, at which a curve of this length is drawn: all, unless it is longer than any matrix. */
+    public static IntStream indices(int length) {
+        return length <= Limits.SIDE
+                ? IntStream.rangeClosed(1, length)
+                : IntStream.range(0, SAMPLES).map(k -> 1 + k * (length - 1) / (SAMPLES - 1));
     }
 
     private static double interpolate(double[] nodal, double x) {
@@ -76,8 +102,8 @@ public final class Heatmaps {
                 ? portrait.of(products)
                 : Product.sum(
                         products.stream().map(this::flatten).toList(),
-                        problem.size(directions[0]),
-                        problem.size(directions[1]));
+                        isSampled() ? SAMPLES : problem.size(directions[0]),
+                        isSampled() ? SAMPLES : problem.size(directions[1]));
     }
 
     public Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {

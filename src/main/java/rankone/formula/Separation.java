@@ -191,7 +191,7 @@ final class Separation {
         return known.computeIfAbsent(DoubleBuffer.wrap(samples), key -> samples);
     }
 
-    private static SampledProduct single(List<SampledProduct> sum) {
+    private SampledProduct single(List<SampledProduct> sum) {
         if (sum.size() != 1) {
             throw notSeparated();
         }
@@ -205,8 +205,10 @@ final class Separation {
         }
     }
 
-    private static InputException notSeparated() {
-        return new InputException("In three or more dimensions f must be written as a sum of products of one-variable"
-                + " formulas, such as prod(sin(pi*x)) + x1*exp(x2).");
+    private InputException notSeparated() {
+        return new InputException(
+                order == 2
+                        ? "It must be written as a sum of products of one-variable formulas, such as sin(pi*x)*y + exp(x - y)."
+                        : "In three or more dimensions f must be written as a sum of products of one-variable formulas, such as prod(sin(pi*x)) + x1*exp(x2).");
     }
 }

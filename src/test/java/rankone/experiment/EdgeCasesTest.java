@@ -139,7 +139,12 @@ class EdgeCasesTest {
             size=1 & blind=1                       | blind     | leaves nothing
             rhs=nowhere.csv                        | rhs       | nowhere.csv
             rhs=unifrom                            | rhs       | The names are
-            problem=pde & size=1024                | size      | the limit is 1023
+            problem=pde & dim=3 & size=1024        | size      | the limit is 1023
+            problem=pde & potential=x & size=1024  | size      | the limit is 1023
+            problem=pde & size=1000001             | size      | the limit is 1000000
+            problem=pde & size=1024 & rhs=sin(x*y) | rhs       | sum of products
+            problem=pde & size=1024 & blind=1      | blind     | never formed
+            problem=pde & size=1024 & step=certified | step    | whole grid
             problem=pde & dim=201                  | dim       | the limit is 200
             problem=pde & rhs=1/x^2                | rhs       | pole at x = 0
             problem=pde & size=2 & rhs=1/(x-0.5)   | rhs       | pole at x = 0.5

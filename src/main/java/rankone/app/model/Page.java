@@ -92,7 +92,7 @@ public enum Page {
                 });
         return own.orElseGet(() -> figures(
                 result == null || result.prepared().problem().hasEnergy(),
-                result == null || result.experiment().isPlane()));
+                result == null || result.run().problem().isFormed()));
     }
 
     private List<FigureKind> figures(boolean energy, boolean plane) {

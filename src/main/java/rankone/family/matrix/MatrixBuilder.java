@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rankone.Limits;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Imports;
@@ -53,6 +54,10 @@ final class MatrixBuilder {
         measure(Settings.RHS, rows, columns);
         if (rows.source == null) {
             rows.length = experiment.get(Settings.SIZE);
+            if (rows.length > Limits.SIDE) {
+                throw Settings.SIZE.refusal(
+                        rows.length + " is too large: for a matrix the limit is " + Limits.SIDE + ".");
+            }
         }
         if (columns.source == null) {
             columns.length = rows.length;

@@ -13,6 +13,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.figure.Heatmaps;
 import rankone.formula.Bump;
 import rankone.formula.FieldGrammar;
 import rankone.formula.Formula;
@@ -35,8 +36,10 @@ final class PdeBuilder {
     PdeBuilder(Experiment experiment) {
         this.experiment = experiment;
         int size = experiment.get(Settings.SIZE);
-        if (size > Limits.PDE_SIZE) {
-            throw Settings.SIZE.refusal(size + " is too large: for pde the limit is " + Limits.PDE_SIZE + ".");
+        if (size > Limits.PDE_SIZE && (!experiment.isPlane() || experiment.uses(PdeFamily.POTENTIAL))) {
+            throw Settings.SIZE.refusal(size + " is too large: "
+                    + (experiment.isPlane() ? "with a potential" : "in three or more dimensions") + " the limit is "
+                    + Limits.PDE_SIZE + ".");
         }
         mesh = new Mesh(size);
         strength = experiment.get(Settings.STRENGTH);
@@ -100,10 +103,11 @@ final class PdeBuilder {
     }
 
     private BuiltProblem plane(Formula f, List<Formula> field) {
-        Settings.SIZE.checkHeap(8.0 * 24 * mesh.size() * mesh.size(), "A mesh of this size");
+        boolean formed = mesh.size() <= Limits.PDE_SIZE;
+        Settings.SIZE.checkHeap(8.0 * mesh.size() * (formed ? 24 * mesh.size() : 200), "A mesh of this size");
         Sampler sampler = new Sampler(mesh);
-        LowRank source = Settings.RHS.blame(() -> Sampler.separate(sampler.sampleSource(f::at)));
-        new Resolution(mesh).of(f, source).ifPresent(notes::add);
+        LowRank source = Settings.RHS.blame(() -> new Separator(sampler).source(f));
+        Resolution.check(mesh, f, source).ifPresent(notes::add);
         PlaneProblem problem;
         Flow flow;
         if (experiment.uses(PdeFamily.POTENTIAL)) {
@@ -121,10 +125,10 @@ final class PdeBuilder {
             flow = new Flow(
                     (x, y) -> strength * field.get(0).at(x, y),
                     (x, y) -> strength * field.get(1).at(x, y));
-            problem = plain(sampler, noteRank(Settings.RHS, "f", source), flow);
+            problem = plain(sampler, noteRank(Settings.RHS, "f", source), field, flow);
         }
-        double[] nodes = mesh.nodes();
-        Matrix shown = Matrix.of(mesh.size(), mesh.size(), (i, j) -> f.at(nodes[i + 1], nodes[j + 1]));
+        double[] nodes = (formed ? mesh : new Mesh(Heatmaps.SAMPLES)).interior();
+        Matrix shown = Matrix.of(nodes.length, nodes.length, (i, j) -> f.at(nodes[i], nodes[j]));
         return new SquareProblem(
                 problem,
                 notes,
@@ -133,13 +137,13 @@ final class PdeBuilder {
                 Bump.in(f));
     }
 
-    private PlaneProblem plain(Sampler sampler, LowRank load, Flow flow) {
+    private PlaneProblem plain(Sampler sampler, LowRank load, List<Formula> field, Flow flow) {
         if (!experiment.uses(PdeFamily.FIELD)) {
             LowRank zero = new LowRank(List.of(), List.of(), 0);
             return ElementProblems.plain(mesh, load, zero, zero, 0);
         }
-        LowRank ax = PdeFamily.FIELD.blame(() -> sampler.separate("The field", flow.x()));
-        LowRank ay = PdeFamily.FIELD.blame(() -> sampler.separate("The field", flow.y()));
+        LowRank ax = PdeFamily.FIELD.blame(() -> new Separator(sampler).field(field.get(0), strength));
+        LowRank ay = PdeFamily.FIELD.blame(() -> new Separator(sampler).field(field.get(1), strength));
         note(
                 PdeFamily.FIELD,
                 "The components have separation ranks " + ax.rank() + " and " + ay.rank(),

@@ -78,6 +78,9 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
+        if (setting.equals(Settings.SIZE) && isPlane(experiment)) {
+            return setting.appearance().slider(1, 100_000);
+        }
         if (setting.equals(Settings.RHS)) {
             Appearance f = Appearance.of("source f").preset("1", "");
             return isPlane(experiment)
@@ -169,6 +172,10 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     @Override
     public Optional<List<FigureKind>> solutionPage(Experiment experiment) {
+        if (isPlane(experiment) && experiment.get(Settings.SIZE) > Limits.PDE_SIZE) {
+            return Optional.of(
+                    List.of(SolutionFigures.RHS, SolutionFigures.SOLUTION, ModeFigures.FACTORS, SolutionFigures.ERROR));
+        }
         return isPlane(experiment)
                 ? Optional.empty()
                 : Optional.of(List.of(

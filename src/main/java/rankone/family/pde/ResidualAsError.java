@@ -1,18 +1,23 @@
 package rankone.family.pde;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rankone.Lazy;
 import rankone.analysis.Analysis;
 import rankone.analysis.ExactSolution;
 import rankone.greedy.Run;
-import rankone.problem.separated.SeparatedProblem;
+import rankone.problem.Norm;
+import rankone.problem.Problem;
+import rankone.problem.Residual;
 
 /**
- * In N ≥ 3 dimensions without advection, the H⁻¹ residual is the true error in the energy norm. Section 4.1.3 takes that
- * error to be out of reach.
+ * Without advection the H⁻¹ residual is the true error in the energy norm, and its square is ‖g‖² + 2E(uₙ). So the error
+ * needs no G. Section 4.1.3 takes it to be out of reach.
  */
-record ResidualAsError(SeparatedProblem problem) implements ExactSolution {
+record ResidualAsError(Problem problem) implements ExactSolution {
     @Override
     public Optional<String> whyUnknown() {
         return problem.hasEnergy()
@@ -22,6 +27,19 @@ record ResidualAsError(SeparatedProblem problem) implements ExactSolution {
 
     @Override
     public Function<Run, @Nullable Analysis> analyser() {
-        return run -> Analysis.ofResiduals(run, problem.rhsNorm());
+        Lazy<Residual> dual = new Lazy<>(() -> problem.residual(Norm.DUAL));
+        List<Double> errors = new ArrayList<>();
+        return run -> {
+            for (int n = errors.size(); n <= run.length(); n++) {
+                if (run.norm() != Norm.DUAL && n > 0) {
+                    run.advance(dual.get(), n);
+                }
+                errors.add(
+                        run.norm() == Norm.DUAL
+                                ? run.absoluteResidual(n)
+                                : dual.get().norm());
+            }
+            return Analysis.ofErrors(run, errors);
+        };
     }
 }

@@ -3,10 +3,12 @@ package rankone.family.pde;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.InputException;
+import rankone.Limits;
 import rankone.Numbers;
 import rankone.experiment.Note;
 import rankone.experiment.Settings;
@@ -14,7 +16,6 @@ import rankone.formula.Formula;
 import rankone.formula.SampledProduct;
 import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
-import rankone.linalg.Vectors;
 
 /**
  * Whether the mesh sees f. The load is computed again by Simpson's rule, which has the nodes among its points, and the
@@ -27,10 +28,11 @@ final class Resolution {
 
     private final Mesh mesh;
     private final double[] fine;
-    /** For each sine, what the values at the mesh's points and at the fine ones are multiplied by. */
-    private final Matrix byGauss;
+    /** The quadrature points of the mesh itself. */
+    private final double[] points;
 
-    private final Matrix bySimpson;
+    /** A row of nodal values for each sine. */
+    private final Matrix nodal;
 
     Resolution(Mesh mesh) {
         this.mesh = mesh;
@@ -38,39 +40,67 @@ final class Resolution {
         int count = 2 * cells * (int) Math.ceil(LEAST_POINTS / (2.0 * cells));
         int sines = Math.min(SINES, mesh.size());
         fine = IntStream.range(1, count).mapToDouble(p -> (double) p / count).toArray();
-        double[] points = mesh.points();
-        Matrix nodal = Matrix.of(sines, cells + 1, (m, i) -> StrictMath.sin(Math.PI * (m + 1) * i / cells));
-        byGauss = Matrix.of(sines, points.length, (m, p) -> mesh.weight(p) * between(nodal.row(m), points[p]));
-        bySimpson = Matrix.of(
-                sines, fine.length, (m, p) -> (p % 2 == 0 ? 4 : 2) / (3.0 * count) * between(nodal.row(m), fine[p]));
+        points = mesh.points();
+        double[] sine = IntStream.range(0, 2 * cells)
+                .mapToDouble(k -> StrictMath.sin(Math.PI * k / cells))
+                .toArray();
+        nodal = Matrix.of(sines, cells + 1, (m, i) -> sine[(m + 1) * i % sine.length]);
     }
 
-    private static double between(double[] nodal, double x) {
-        double place = x * (nodal.length - 1);
-        int i = (int) place;
-        return nodal[i] + (place - i) * (nodal[i + 1] - nodal[i]);
+    /** The load that these values at the mesh's points give, on each sine. */
+    private double[] byGauss(double[] values) {
+        return onSines(values, points, mesh::weight);
     }
 
-    /** {@code sampled} is f at the mesh's quadrature points. */
-    Optional<Note> of(Formula f, LowRank sampled) {
+    /** The same from values at the fine points. */
+    private double[] bySimpson(double[] values) {
+        return onSines(values, fine, this::simpson);
+    }
+
+    private double simpson(int point) {
+        return (point % 2 == 0 ? 4 : 2) / (3.0 * (fine.length + 1));
+    }
+
+    private double[] onSines(double[] values, double[] places, IntToDoubleFunction weight) {
+        double[] load = new double[nodal.columns()];
+        for (int p = 0; p < places.length; p++) {
+            double place = places[p] * (load.length - 1);
+            int i = (int) place;
+            double part = weight.applyAsDouble(p) * values[p];
+            load[i] += (i + 1 - place) * part;
+            load[i + 1] += (place - i) * part;
+        }
+        return nodal.times(load);
+    }
+
+    /** In two dimensions. {@code sampled} is f at the mesh's quadrature points. */
+    static Optional<Note> check(Mesh mesh, Formula f, LowRank sampled) {
         if (f.isConstant()) {
             return Optional.empty();
         }
-        Matrix seen = Matrix.zeros(byGauss.rows(), byGauss.rows());
-        Matrix finer = seen.scaled(1);
+        Resolution resolution = new Resolution(mesh);
+        return mesh.size() > Limits.PDE_SIZE ? resolution.of(f, 2) : resolution.of(f, sampled);
+    }
+
+    private Optional<Note> of(Formula f, LowRank sampled) {
+        Matrix seen = Matrix.zeros(nodal.rows(), nodal.rows());
+
         for (int k = 0; k < sampled.rank(); k++) {
             seen.addOuter(
-                    1,
-                    times(byGauss, sampled.left().get(k)),
-                    times(byGauss, sampled.right().get(k)));
+                    1, byGauss(sampled.left().get(k)), byGauss(sampled.right().get(k)));
         }
         double[] row = new double[fine.length];
+        Matrix alongY = Matrix.zeros(fine.length, nodal.rows());
         for (int i = 0; i < fine.length; i++) {
             Cancellation.check();
             double x = fine[i];
             Arrays.setAll(row, j -> finiteOrZero(f.at(x, fine[j])));
-            finer.addOuter(1, bySimpson.column(i), times(bySimpson, row));
+            System.arraycopy(bySimpson(row), 0, alongY.row(i), 0, nodal.rows());
         }
+        Matrix finer = Matrix.ofRows(IntStream.range(0, nodal.rows())
+                        .mapToObj(m -> bySimpson(alongY.column(m)))
+                        .toArray(double[][]::new))
+                .transposed();
         return sampled.rank() == 0 && finer.norm() == 0
                 ? Optional.of(note("it is zero at every point that was tried"))
                 : judge(difference(seen, finer));
@@ -78,7 +108,6 @@ final class Resolution {
 
     /** In N dimensions, factor by factor. */
     Optional<Note> of(Formula f, int order) {
-        double[] points = mesh.points();
         List<SampledProduct> products;
         try {
             products = f.separate(
@@ -92,20 +121,14 @@ final class Resolution {
                 .flatMap(product -> Arrays.stream(product.factors()))
                 .distinct()
                 .mapToDouble(factor -> difference(
-                        Matrix.ofRows(times(byGauss, Arrays.copyOf(factor, points.length))),
-                        Matrix.ofRows(times(bySimpson, Arrays.copyOfRange(factor, points.length, factor.length)))))
+                        Matrix.ofRows(byGauss(Arrays.copyOf(factor, points.length))),
+                        Matrix.ofRows(bySimpson(Arrays.copyOfRange(factor, points.length, factor.length)))))
                 .max()
                 .orElse(0));
     }
 
     private static double finiteOrZero(double value) {
         return Double.isFinite(value) ? value : 0;
-    }
-
-    private static double[] times(Matrix weights, double[] values) {
-        return IntStream.range(0, weights.rows())
-                .mapToDouble(m -> Vectors.dot(weights.row(m), values))
-                .toArray();
     }
 
     private static double difference(Matrix seen, Matrix finer) {

@@ -5,19 +5,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rankone.Limits;
 import rankone.analysis.DirectSolution;
 import rankone.analysis.ExactSolution;
+import rankone.analysis.NoSolution;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Note;
 import rankone.experiment.Settings;
 import rankone.formula.Bump;
 import rankone.linalg.Matrix;
 import rankone.plot.Flow;
+import rankone.problem.plane.Factored;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 
 /** The problem in two dimensions, with what its figures draw besides G. */
 final class SquareProblem extends BuiltProblem {
+    private static final int FEW_PRODUCTS = 16;
+
     final Optional<Flow> flow;
     final Optional<Bump> bump;
 
@@ -28,6 +33,24 @@ final class SquareProblem extends BuiltProblem {
     }
 
     private static ExactSolution solution(PlaneProblem problem) {
+        Factored factored = problem.factored();
+        boolean laplacian = factored != null && factored.isLaplacian();
+        if (!problem.isFormed()) {
+            return laplacian
+                    ? new ResidualAsError(problem)
+                    : new NoSolution(
+                            "With a field, the exact solution is not computed above d = " + Limits.PDE_SIZE + ".");
+        }
+        if (factored != null && laplacian && factored.load().rank() <= FEW_PRODUCTS) {
+            // Only a correction, which is hardly ever needed, has a load that is not in factors.
+            return new DirectSolution(
+                    problem,
+                    f -> f.equals(problem.rhs())
+                            ? factored.inverse().solve(factored.load())
+                            : problem.eigenbases().solve(f),
+                    0,
+                    true);
+        }
         return problem.hasEigenbases() && !isSteep(problem)
                 ? DirectSolution.byEigenbases(problem, true)
                 : new DirectSolution(

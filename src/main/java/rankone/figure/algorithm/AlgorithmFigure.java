@@ -57,7 +57,7 @@ public final class AlgorithmFigure {
                         ? "The product r⊗s"
                         : input.portrait().isPresent() ? "The product" : "A slice of the product",
                 pictures.layer("term", picture, colours));
-        if (!(moment.film().before() instanceof PlaneResidual before)) {
+        if (!(input.problem().isFormed() && moment.film().before() instanceof PlaneResidual before)) {
             return new Figure(List.of(curves(moment, plot), product, progress(moment)), true);
         }
         Heatmaps maps = Heatmaps.plain(input);
@@ -109,7 +109,7 @@ public final class AlgorithmFigure {
     }
 
     private static String title(Moment moment) {
-        String where = moment.input().problem().isPlane()
+        String where = moment.input().problem().isFormed()
                 ? "The residual F" + Numbers.subscript(moment.n() - 1)
                 : "The factors";
         return where
@@ -168,7 +168,7 @@ public final class AlgorithmFigure {
                 .and(ViewSettings.SWEEP, 1.0 / moment.order());
     }
 
-    /** In three or more directions the residual is never formed, so the factors stand alone. */
+    /** Where the residual is never formed, the factors stand alone. */
     private static Plot curves(Moment moment, PlotBuilder plot) {
         Product product = moment.product();
         int size = product.s().length;
@@ -184,7 +184,7 @@ public final class AlgorithmFigure {
                     plot.series(
                             moment.name(k),
                             Style.line(label, style.ink(), k == moment.solved() ? Style.Line.SOLID : Style.Line.THIN),
-                            IntStream.rangeClosed(1, values.length),
+                            Heatmaps.indices(values.length),
                             i -> values[i - 1]);
                 });
         return plot.x("node", Axis.Scale.INDEX)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import rankone.Limits;
 import rankone.Numbers;
 import rankone.analysis.Reference;
 import rankone.experiment.Change;
@@ -40,6 +41,9 @@ public final class ProductFigure {
         if (!input.problem().isPlane()) {
             throw new Unavailable(
                     "A product of three or more factors cannot be drawn whole. See its factors on the Modes tab.");
+        }
+        if (!input.problem().isFormed()) {
+            throw new Unavailable("A product is drawn by hand only up to d = " + Limits.PDE_SIZE + ".");
         }
         Heatmaps maps = Heatmaps.plain(input);
         Product product = Product.of(1, factor(input, 0), factor(input, 1));

@@ -143,7 +143,7 @@ public final class ConvergenceFigures {
             double tolerance = experiment.get(Settings.TOLERANCE);
             plot.level("tolerance", "ε = " + Numbers.typeset(tolerance, 3), Style.Line.DASHED, tolerance);
         }
-        boolean slopes = input.view().get(ViewSettings.H1) && input.result().analysis() != null && experiment.isPlane();
+        boolean slopes = input.view().get(ViewSettings.H1) && input.result().reference() != null;
         TermCurves.add(input, plot, "residual", slopes ? "residual" : "", 0, result -> result.run()::residual);
         TermCurves.markUnsettled(
                 input, TermCurves.markZeros(input, plot, input.run()::residual), input.run()::residual);

@@ -11,6 +11,7 @@ import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.Heatmaps;
 import rankone.figure.Pen;
 import rankone.greedy.StepKind;
 import rankone.linalg.Vectors;
@@ -91,7 +92,7 @@ public final class SeedFigures {
                 .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
         return plot.note(scope(input))
                 .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
-                .series("seed", Style.series("", 2), IntStream.rangeClosed(1, values.length), j -> values[j - 1])
+                .series("seed", Style.series("", 2), Heatmaps.indices(values.length), j -> values[j - 1])
                 .x("index j", Axis.Scale.INDEX)
                 .y(Axis.of("s(j)", Axis.Scale.LINEAR, -LIMIT, LIMIT))
                 .handle(new Handle.Drag(press -> {

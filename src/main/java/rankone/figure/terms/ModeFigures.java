@@ -236,7 +236,7 @@ public final class ModeFigures {
                 .y("value", Axis.Scale.LINEAR)
                 .include(Double.NaN, 0);
         for (int k = 0; k < factors.length; k++) {
-            double[] factor = factors[k];
+            double[] factor = field ? Heatmaps.sampled(factors[k]) : factors[k];
             String label = factors.length == 2 ? "rs".substring(k, k + 1) : "x" + Numbers.subscript(k + 1);
             Style style = factors.length > Ink.SERIES.size()
                     ? Style.line("", Ink.series(k), Style.Line.THIN)

@@ -114,7 +114,7 @@ public final class SolutionFigures {
             return draw(input, plot, "error", error, ColourScale.of(false, error))
                     .figure();
         }
-        if (!input.problem().isPlane()) {
+        if (!input.problem().isFormed()) {
             return ConvergenceFigures.TRUE_ERROR.build(input);
         }
         int n = input.term();

@@ -22,4 +22,9 @@ public record Eigenbases(Eigenbasis x, Eigenbasis y) {
     public Matrix function(Matrix coordinates) {
         return y.functions(x.functions(coordinates).transposed()).transposed();
     }
+
+    /** G for a load, by diagonalisation. */
+    public Matrix solve(Matrix load) {
+        return function(divide(test(load)));
+    }
 }

@@ -19,11 +19,6 @@ public record SeparatedProblem(KroneckerSum operator, List<Product> loads, Symme
         this(operator, loads, symmetry, new Lazy<>(() -> new MetricDual(operator, loads)));
     }
 
-    /** ‖F‖ in the dual norm. */
-    public double rhsNorm() {
-        return dual.get().unit() * Math.sqrt(dual.get().rhsSquared());
-    }
-
     @Override
     public int order() {
         return operator.metrics().size();

@@ -182,7 +182,9 @@ public record Controls(ExplorerModel model, Actions actions) {
             case NEW_DRAW -> model.experiment().hasRandomSeed();
             case WORST -> model.batches().survey().get().isPresent();
             case WRITE_SOLUTION ->
-                model.result().isPresent() && model.shown().experiment().isPlane();
+                model.result()
+                        .filter(result -> result.run().problem().isFormed())
+                        .isPresent();
             case PIN, EXPORT_FIGURE, EXPORT_SCRIPT, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
                 model.result().isPresent();
             case WRITE_FACTORS, PLAY -> model.length() > 0;

@@ -67,7 +67,7 @@ final class SeedBar extends HBox {
                 : "Term 1 took " + Numbers.count(result.run().term(1).sweeps(), "sweep") + ". ";
         if (result.reference() == null) {
             return work
-                    + (experiment.isPlane()
+                    + (result.run().problem().isFormed()
                             ? "The triplets need the exact solution."
                             : "Draw over the seed to start the sweeps from another curve.");
         }
