@@ -1,6 +1,7 @@
 package rankone.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import rankone.InputException;
 import rankone.app.Launcher;
@@ -26,7 +27,7 @@ public final class Main {
                 Launcher.launch(null);
                 return 0;
             }
-            return parser().setOut(out).setErr(err).execute(args);
+            return parser(args[0]).setOut(out).setErr(err).execute(args);
         } catch (InputException e) {
             return refuse(err, e.reason());
         } catch (OutOfMemoryError e) {
@@ -36,8 +37,21 @@ public final class Main {
         }
     }
 
-    private static CommandLine parser() {
+    private static CommandLine parser(String first) {
         CommandLine parser = new CommandLine(new RootCommand());
+        // Each has some forty flags, and reading them all would take longer than a small run.
+        List<String> names = List.of("open", "run", "plot", "survey", "study", "lessons");
+        for (String name : names.contains(first) ? List.of(first) : names) {
+            Object command = switch (name) {
+                case "open" -> new OpenCommand();
+                case "run" -> new RunCommand();
+                case "plot" -> new PlotCommand();
+                case "survey" -> new SurveyCommand();
+                case "study" -> new StudyCommand();
+                default -> new LessonsCommand();
+            };
+            parser.addSubcommand(new CommandLine(command));
+        }
         return parser.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 // Or -B -diag(1,2) would be read as the flag -d.

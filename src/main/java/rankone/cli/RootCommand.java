@@ -10,14 +10,6 @@ import picocli.CommandLine.IVersionProvider;
                 "Explore the greedy rank-one algorithms of Le Bris, Lelievre and Maday. With no command, the window opens.",
         mixinStandardHelpOptions = true,
         versionProvider = RootCommand.Version.class,
-        subcommands = {
-            OpenCommand.class,
-            RunCommand.class,
-            PlotCommand.class,
-            SurveyCommand.class,
-            StudyCommand.class,
-            LessonsCommand.class
-        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  rankone open --lesson missed-triplet",

@@ -1,6 +1,7 @@
 package rankone.experiment.store;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -8,13 +9,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
@@ -24,11 +22,12 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import rankone.Cancellation;
 import rankone.InputException;
-import rankone.Lazy;
 import rankone.Limits;
 
 /** JSON as this program reads and writes it. */
@@ -40,7 +39,6 @@ public final class Json {
                     .maxStringLength(Integer.MAX_VALUE)
                     .build())
             .build();
-    private static final Lazy<ObjectMapper> MAPPER = new Lazy<>(ObjectMapper::new);
 
     private Json() {}
 
@@ -120,11 +118,36 @@ public final class Json {
                         .withArrayEmptySeparator("")
                         .withObjectEmptySeparator(""))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        ObjectWriter writer = MAPPER.get().writer(printer);
-        try {
-            return (ascii ? writer.with(JsonWriteFeature.ESCAPE_NON_ASCII) : writer).writeValueAsString(node) + "\n";
-        } catch (JsonProcessingException e) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            out.setPrettyPrinter(printer).setHighestNonEscapedChar(ascii ? 127 : 0);
+            write(node, out);
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    /** By hand, for the same reason as {@link #tree}. */
+    private static void write(JsonNode node, JsonGenerator out) throws IOException {
+        if (node.isObject()) {
+            out.writeStartObject();
+            for (Map.Entry<String, JsonNode> field : node.properties()) {
+                out.writeFieldName(field.getKey());
+                write(field.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (node.isArray()) {
+            out.writeStartArray();
+            for (JsonNode element : node) {
+                write(element, out);
+            }
+            out.writeEndArray();
+        } else if (node.isNull()) {
+            out.writeNull();
+        } else {
+            // Numbers, texts and flags ask nothing of a provider.
+            node.serialize(out, null);
         }
     }
 }
