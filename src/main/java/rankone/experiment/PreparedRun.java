@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rankone.Parallel;
 import rankone.analysis.Analysis;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
@@ -19,6 +22,7 @@ import rankone.problem.Problem;
 /** An experiment that has passed every check, with its problem and seeds built. */
 public final class PreparedRun {
     private static final double AUTO_SECONDS = 10;
+    private static final double WORTH_A_THREAD = 0.05;
 
     private final Experiment experiment;
     private final BuiltProblem built;
@@ -148,9 +152,17 @@ public final class PreparedRun {
 
     /** Runs to the end on this thread, and compares with the exact solution. */
     public Result run(Observer observer) {
-        Run run = greedy().run(observer);
-        boolean compare = withoutReference().isEmpty() && run.stop() != Stop.CANCELLED;
-        return new Result(this, run, compare ? built.exact().analyser().apply(run) : null);
+        // A slow exact solution is found meanwhile. Its faults are met again below.
+        Future<?> meanwhile = withoutReference().isEmpty() && built.exact().secondsLeft() > WORTH_A_THREAD
+                ? Parallel.start(built.exact()::reference)
+                : CompletableFuture.completedFuture(true);
+        try {
+            Run run = greedy().run(observer);
+            boolean compare = withoutReference().isEmpty() && run.stop() != Stop.CANCELLED;
+            return new Result(this, run, compare ? built.exact().analyser().apply(run) : null);
+        } finally {
+            meanwhile.cancel(true);
+        }
     }
 
     /** Keeps a finished run for an experiment that only asks something else of it. */
