@@ -47,7 +47,7 @@ final class DifferenceSolver implements WeightedSolver {
         }
         double next = 0;
         for (int i = x.length - 1; i >= 0; i--) {
-            next += rights[i] - shares[i] * next;
+            next = (next + rights[i]) - shares[i] * next;
             x[i] = next;
         }
     }

@@ -193,11 +193,20 @@ public final class Tridiagonal implements LinearMap {
         int last = x.length - 1;
         double squares = x[0] * x[0];
         double steps = squares + x[last] * x[last];
-        for (int i = 1; i <= last; i++) {
+        double moreSquares = 0;
+        double moreSteps = 0;
+        int i = 1;
+        for (; i < last; i += 2) {
+            squares += x[i] * x[i];
+            moreSquares += x[i + 1] * x[i + 1];
+            steps += (x[i] - x[i - 1]) * (x[i] - x[i - 1]);
+            moreSteps += (x[i + 1] - x[i]) * (x[i + 1] - x[i]);
+        }
+        if (i == last) {
             squares += x[i] * x[i];
             steps += (x[i] - x[i - 1]) * (x[i] - x[i - 1]);
         }
-        return rowSum(1) * squares - (below[1] + above[0]) / 2 * steps;
+        return rowSum(1) * (squares + moreSquares) - (below[1] + above[0]) / 2 * (steps + moreSteps);
     }
 
     @Override
