@@ -37,7 +37,7 @@ public final class Lessons {
                             "poisson-misses-too",
                             "saddle",
                             "local-minimum"),
-                    List.of("advection", "no-fixed-point", "vortex", "gradient-field", "high-dimension"),
+                    List.of("advection", "no-fixed-point", "vortex", "gradient-field", "cost", "high-dimension"),
                     List.of("blocks", "dumbbell", "chain", "chain-fails"))
             .flatMap(List::stream)
             .toList();

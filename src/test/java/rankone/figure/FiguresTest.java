@@ -48,7 +48,7 @@ class FiguresTest {
 
     /** Absent unless a row names them with a plus. */
     private static final List<String> OF_APPLICATIONS =
-            List.of("outputs", "reduced-basis", "conductivities", "basis-error", "viscosity", "marginals");
+            List.of("cost", "outputs", "reduced-basis", "conductivities", "basis-error", "viscosity", "marginals");
 
     private static final String OF_ENERGY = "energy energy-gap rates optimality second-order landscape ";
     private static final String OF_TERMS = OF_ENERGY
@@ -103,7 +103,7 @@ class FiguresTest {
                                 "strength=300",
                                 "max-sweeps=20",
                                 "max-terms=150"),
-                        OF_ENERGY),
+                        "+cost " + OF_ENERGY),
                 Arguments.of(
                         experiment("problem=pde", "size=5", "dim=4", "max-terms=3"),
                         "field product rhs optimality second-order " + OF_G + OF_TRIPLETS),

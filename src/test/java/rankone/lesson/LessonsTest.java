@@ -60,6 +60,21 @@ class LessonsTest {
                     s -> assertThat(curve(s, "reduced basis")[19]).isLessThan(1e-3),
                     s -> assertThat(s.result().verdict().text()).containsPattern("the sum by (1[5-9]|2[0-5])%")),
             claims(
+                    "cost",
+                    s -> {
+                        assertThat(terms(s)).isBetween(8, 14);
+                        assertThat(curve(s, "greedy")).isNotEmpty();
+                        assertThat(curve(s, "direct")).isNotEmpty();
+                    },
+                    s -> assertThat(terms(s)).isBetween(10, 14),
+                    s -> {
+                        assertThat(terms(s)).isGreaterThan(20);
+                        assertThat(Result.of(s.result().experiment().with(Settings.SIZE, 63))
+                                        .run()
+                                        .length())
+                                .isGreaterThan(terms(s));
+                    }),
+            claims(
                     "dumbbell",
                     s -> assertThat(output(s, 0)).isPositive(),
                     s -> assertThat(s.result().verdict().tone()).isEqualTo(Verdict.Tone.GOOD),
@@ -406,6 +421,7 @@ class LessonsTest {
                     s -> either(output(s, 1) < output(base("blocks"), 1)),
                     s -> either(curve(s, "reduced basis")[9] < curve(s, "sum")[9]),
                     s -> either(off(s) < 0.01)),
+            answers("cost", s -> either(terms(s) < 20), s -> either(terms(s) <= 20)),
             answers(
                     "dumbbell",
                     s -> {
@@ -632,9 +648,13 @@ class LessonsTest {
             } else {
                 assertThat(workspace.lesson().chapter()).isNotEmpty();
                 for (Theme theme : List.of(Theme.LIGHT, Theme.DARK)) {
-                    assertThat(LessonPictures.difference(workspace.lesson(), figure(input), theme))
-                            .as("its picture; run src/tools/pictures")
-                            .isLessThan(0.02);
+                    double difference = LessonPictures.difference(workspace.lesson(), figure(input), theme);
+                    // Measured times are not held to those of another day, so that picture need only be there.
+                    if (!name.equals("cost")) {
+                        assertThat(difference)
+                                .as("its picture; run src/tools/pictures")
+                                .isLessThan(0.02);
+                    }
                 }
                 assertThat(workspace.lesson().look().parts())
                         .isNotEmpty()

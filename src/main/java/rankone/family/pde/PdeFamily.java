@@ -167,7 +167,7 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(FieldFigures.FIELD);
+        return List.of(FieldFigures.FIELD, CostFigure.COST);
     }
 
     @Override
