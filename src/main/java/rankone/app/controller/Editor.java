@@ -16,6 +16,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.Wording;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
@@ -120,7 +121,12 @@ final class Editor {
         Workspace kept = model.navigation().page().get() == Page.STEPS
                 ? model.workspace().with(Change.of(ViewSettings.DRAWN_S, List.of()))
                 : model.workspace();
-        commit(kept.with(next.family().reconcile(next, settings)), gesture);
+        Experiment reconciled = next.family().reconcile(next, settings);
+        commit(kept.with(reconciled), gesture);
+        List<Setting<?>> besides = reconciled.differences(next);
+        if (!besides.isEmpty()) {
+            model.tell(Notice.done("To suit that, this changed too: " + Wording.describe(reconciled, besides) + "."));
+        }
     }
 
     void commit(Workspace next, @Nullable Object gesture) {

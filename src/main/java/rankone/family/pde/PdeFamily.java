@@ -1,7 +1,10 @@
 package rankone.family.pde;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +31,10 @@ import rankone.problem.Norm;
 /** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
 public final class PdeFamily implements Family, FamilyFigures {
     private static final String SOURCE = "exp(-100*((x-0.3)^2+(y-0.5)^2))";
+
+    /** From each N on, the terms that take a few seconds. The work grows as N times their square. */
+    private static final NavigableMap<Integer, Integer> QUICK_TERMS =
+            new TreeMap<>(Map.of(3, 210, 6, 120, 13, 80, 31, 35, 81, 16));
 
     static final Setting<Integer> DIM = new Setting<>(
                     "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N, the number of dimensions.")
@@ -120,9 +127,17 @@ public final class PdeFamily implements Family, FamilyFigures {
         return experiment.get(DIM) == 2;
     }
 
-    /** A field and a potential are two ways to give one thing. */
+    /** A field and a potential are two ways to give one thing. A limit on the terms that was not chosen follows N. */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
+        int terms = changed.get(Settings.MAX_TERMS);
+        boolean chosen = change.sets(Settings.MAX_TERMS)
+                || !(terms == changed.standard(Settings.MAX_TERMS) || QUICK_TERMS.containsValue(terms));
+        if (change.sets(DIM) && !chosen) {
+            Map.Entry<Integer, Integer> quick = QUICK_TERMS.floorEntry(changed.get(DIM));
+            return changed.with(
+                    Settings.MAX_TERMS, quick == null ? changed.standard(Settings.MAX_TERMS) : quick.getValue());
+        }
         return changed.uses(FIELD) && changed.uses(POTENTIAL)
                 ? changed.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
                 : changed;

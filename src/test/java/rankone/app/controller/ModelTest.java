@@ -133,4 +133,17 @@ class ModelTest {
         scheduler.settle();
         assertThat(model.notice().get().orElseThrow().text()).startsWith("The state cannot be kept");
     }
+
+    @Test
+    void raisingNBringsALimitUnlessOneWasChosen() {
+        editor.show(Workspace.of(experiment("problem=pde", "size=3")));
+        editor.change(Change.of(Settings.DIM, 20));
+        assertThat(model.experiment().get(Settings.MAX_TERMS)).isEqualTo(80);
+        assertThat(model.notice().get().orElseThrow().text()).contains("max-terms 80");
+        editor.change(Change.of(Settings.DIM, 2));
+        assertThat(model.experiment().get(Settings.MAX_TERMS)).isEqualTo(1000);
+        editor.change(Change.of(Settings.MAX_TERMS, 7));
+        editor.change(Change.of(Settings.DIM, 20));
+        assertThat(model.experiment().get(Settings.MAX_TERMS)).isEqualTo(7);
+    }
 }
