@@ -149,10 +149,10 @@ abstract class ExperimentCommand extends Subcommand {
     /** Runs it, with its progress on a terminal. */
     Result run(PreparedRun prepared) {
         try (ProgressLine line = new ProgressLine(err())) {
-            return prepared.run(new Observer() {
+            return prepared.watch(greedy -> new Observer() {
                 @Override
                 public void beforeTerm(int n) {
-                    line.show(() -> "term " + n);
+                    line.report(greedy::snapshot);
                 }
             });
         }

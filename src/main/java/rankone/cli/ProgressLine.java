@@ -1,8 +1,11 @@
 package rankone.cli;
 
 import java.io.PrintWriter;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import rankone.analysis.Forecast;
 import rankone.experiment.batch.Progress;
+import rankone.greedy.Run;
 
 /** One line on standard error that rewrites itself, if the work is long and a person is watching. */
 final class ProgressLine implements Progress, AutoCloseable {
@@ -10,14 +13,15 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     private final boolean terminal = Terminal.showsErrors();
-    private long last = System.nanoTime();
+    private final long start = System.nanoTime();
+    private long last = start;
     private int width;
 
     ProgressLine(PrintWriter err) {
         this.err = err;
     }
 
-    synchronized void show(Supplier<String> text) {
+    private synchronized void show(Supplier<String> text) {
         if (terminal && System.nanoTime() - last > PAUSE) {
             last = System.nanoTime();
             print(text.get());
@@ -26,7 +30,20 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     @Override
     public void report(int done, int total) {
-        show(() -> done + " of " + total);
+        show(() -> done + " of " + total
+                + left(Forecast.atEvenPace((double) done / total, (System.nanoTime() - start) * 1e-9)));
+    }
+
+    void report(Supplier<Run> soFar) {
+        show(() -> {
+            Run run = soFar.get();
+            return "term " + (run.length() + 1) + left(Forecast.secondsLeft(run));
+        });
+    }
+
+    private static String left(OptionalDouble seconds) {
+        String words = Forecast.words(seconds);
+        return words.isEmpty() ? "" : ", " + words;
     }
 
     private void print(String text) {

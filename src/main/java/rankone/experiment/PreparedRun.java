@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.Parallel;
@@ -152,12 +153,18 @@ public final class PreparedRun {
 
     /** Runs to the end on this thread, and compares with the exact solution. */
     public Result run(Observer observer) {
+        return watch(greedy -> observer);
+    }
+
+    /** The same, for an observer that takes snapshots. */
+    public Result watch(Function<Greedy, Observer> observer) {
         // A slow exact solution is found meanwhile. Its faults are met again below.
         Future<?> meanwhile = withoutReference().isEmpty() && built.exact().secondsLeft() > WORTH_A_THREAD
                 ? Parallel.start(built.exact()::reference)
                 : CompletableFuture.completedFuture(true);
         try {
-            Run run = greedy().run(observer);
+            Greedy greedy = greedy();
+            Run run = greedy.run(observer.apply(greedy));
             boolean compare = withoutReference().isEmpty() && run.stop() != Stop.CANCELLED;
             return new Result(this, run, compare ? built.exact().analyser().apply(run) : null);
         } finally {

@@ -53,6 +53,7 @@ public final class Greedy {
             }
             int n = terms.size() + 1;
             observer.beforeTerm(n);
+            long begun = System.nanoTime();
 
             // 1. Find r⊗s. The paper's step is FixedPoint, which solves the equations in EulerLagrange.
             Candidate found = step.find(residual, problem, seeds.start(problem, n), observer);
@@ -74,7 +75,13 @@ public final class Greedy {
                 return Stop.DIVERGED;
             }
             terms.add(new Term(
-                    n, found, size, current, problem.hasEnergy() ? residual.energy() : Double.NaN, approximation));
+                    n,
+                    found,
+                    size,
+                    current,
+                    problem.hasEnergy() ? residual.energy() : Double.NaN,
+                    (System.nanoTime() - begun) * 1e-9,
+                    approximation));
 
             // 3. Stop, or go on to n + 1.
             if (current > DIVERGENCE * measure(rhsNorm)) {

@@ -74,9 +74,8 @@ public final class Run {
         return rule.relative() ? rhsNorm * residual(n) : residual(n);
     }
 
-    /** The norm of its residuals. */
-    public Norm norm() {
-        return rule.norm();
+    public StopRule rule() {
+        return rule;
     }
 
     /** The last residual. */

@@ -13,9 +13,18 @@ public final class Term {
     private final double norm;
     private final double residual;
     private final double energy;
+    private final double seconds;
     private final Supplier<List<Product>> approximation;
 
-    Term(int n, Candidate found, double norm, double residual, double energy, Supplier<List<Product>> approximation) {
+    Term(
+            int n,
+            Candidate found,
+            double norm,
+            double residual,
+            double energy,
+            double seconds,
+            Supplier<List<Product>> approximation) {
+        this.seconds = seconds;
         this.n = n;
         this.found = found;
         this.norm = norm;
@@ -47,6 +56,11 @@ public final class Term {
     /** E(Uₙ); NaN for a problem that has no energy. */
     public double energy() {
         return energy;
+    }
+
+    /** The time that it took, with any pause. */
+    public double seconds() {
+        return seconds;
     }
 
     public int sweeps() {

@@ -1,12 +1,14 @@
 package rankone.app.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import rankone.analysis.Forecast;
 import rankone.experiment.batch.Progress;
 
 /** Long work besides the run: a survey, a study, an export or a file. The latest that is still going is shown. */
@@ -16,7 +18,11 @@ public final class Jobs {
     private final Consumer<Notice> tell;
 
     /** One piece of work. */
-    public record Job(String title, BackgroundTask<?> task) {
+    public record Job(String title, BackgroundTask<?> task, long startNanos) {
+        public OptionalDouble secondsLeft() {
+            return Forecast.atEvenPace(progress().get(), (System.nanoTime() - startNanos) * 1e-9);
+        }
+
         public ReadOnlyDoubleProperty progress() {
             return task.progress();
         }
@@ -30,7 +36,7 @@ public final class Jobs {
     /** Starts work. A failure becomes a notice, and changes nothing else. */
     public <T> Job start(String title, Function<Progress, T> work, Consumer<T> done) {
         BackgroundTask<T> task = new BackgroundTask<>(scheduler, none -> {});
-        Job job = new Job(title, task);
+        Job job = new Job(title, task, System.nanoTime());
         task.start(
                 own -> work.apply((count, total) -> own.report((double) count / total)),
                 value -> {

@@ -2,6 +2,7 @@ package rankone.app.model;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -12,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.analysis.Forecast;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
@@ -183,5 +185,14 @@ public final class Runner {
     /** From 0 to 1; negative if it is not known. */
     public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
+    }
+
+    /** For a run that is going. */
+    public OptionalDouble secondsLeft() {
+        return activity.get() == Activity.RUNNING
+                        && current.get()
+                        && result.get().orElseThrow().run().stop() == null
+                ? Forecast.secondsLeft(result.get().orElseThrow().run())
+                : OptionalDouble.empty();
     }
 }

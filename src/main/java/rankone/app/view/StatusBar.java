@@ -9,6 +9,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
+import rankone.analysis.Forecast;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
 import rankone.app.model.Runner;
@@ -23,6 +24,9 @@ final class StatusBar extends HBox {
     private final HBox working;
     /** Quick work ends before its progress is shown. */
     private final PauseTransition patience = new PauseTransition(Duration.millis(200));
+
+    /** The time that is left is told again this often, and no oftener, so that it can be read. */
+    private final PauseTransition clock = new PauseTransition(Duration.millis(700));
 
     StatusBar(Controls controls) {
         model = controls.model();
@@ -46,11 +50,14 @@ final class StatusBar extends HBox {
         model.jobs().active().addListener((ListChangeListener<Jobs.Job>) change -> update());
         Controls.show(working, false);
         Controls.watch(this::update, model.runner().activity());
+        title.setId("working-title");
+        clock.setOnFinished(event -> show());
     }
 
     private void update() {
         if (model.jobs().active().isEmpty() && model.runner().activity().get() == Runner.Activity.IDLE) {
             patience.stop();
+            clock.stop();
             Controls.show(working, false);
             progress.progressProperty().unbind();
             progress.setProgress(0);
@@ -64,7 +71,10 @@ final class StatusBar extends HBox {
     private void show() {
         List<Jobs.Job> jobs = model.jobs().active();
         Jobs.Job job = jobs.isEmpty() ? null : jobs.get(jobs.size() - 1);
-        title.setText(job == null ? "" : job.title());
+        String left =
+                Forecast.words(job != null ? job.secondsLeft() : model.runner().secondsLeft());
+        title.setText(job == null ? left : job.title() + (left.isEmpty() ? "" : ", " + left));
+        clock.playFromStart();
         progress.progressProperty().bind(job == null ? model.runner().progress() : job.progress());
         Controls.show(working, true);
     }

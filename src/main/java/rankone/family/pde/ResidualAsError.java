@@ -31,11 +31,11 @@ record ResidualAsError(Problem problem) implements ExactSolution {
         List<Double> errors = new ArrayList<>();
         return run -> {
             for (int n = errors.size(); n <= run.length(); n++) {
-                if (run.norm() != Norm.DUAL && n > 0) {
+                if (run.rule().norm() != Norm.DUAL && n > 0) {
                     run.advance(dual.get(), n);
                 }
                 errors.add(
-                        run.norm() == Norm.DUAL
+                        run.rule().norm() == Norm.DUAL
                                 ? run.absoluteResidual(n)
                                 : dual.get().norm());
             }

@@ -52,8 +52,8 @@ class FactorsTest {
         Run run = run("size=256 reference=off max-terms=12 max-sweeps=30 " + settings)
                 .run();
         PlaneProblem problem = (PlaneProblem) run.problem();
-        PlaneResidual factors = problem.residual(run.norm());
-        PlaneResidual dense = new DenseResidual(problem, run.norm());
+        PlaneResidual factors = problem.residual(run.rule().norm());
+        PlaneResidual dense = new DenseResidual(problem, run.rule().norm());
         assertThat(factors).isNotInstanceOf(DenseResidual.class);
         assertThat(run.length()).isGreaterThan(5);
         for (Term term : run.terms()) {
