@@ -193,6 +193,10 @@ class PlotsWindowTest extends WindowFixture {
         shortcut(KeyCode.ESCAPE);
         assertThat(stage.isFullScreen()).isFalse();
         assertThat(lookup(".figure-card").queryAll()).hasSize(4);
+        shortcut(KeyCode.F5);
+        // As the green button of macOS does.
+        interact(() -> stage.setFullScreen(false));
+        assertThat(model.presenting().get()).isFalse();
         shortcut(KeyCode.SHORTCUT, KeyCode.EQUALS);
         assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
                 .isCloseTo(1.1 * ordinary, within(0.1));

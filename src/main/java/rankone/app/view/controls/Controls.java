@@ -19,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.Host;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
@@ -153,7 +154,12 @@ public record Controls(ExplorerModel model, Actions actions) {
     public MenuItem item(Command command) {
         MenuItem item = item(command.label(), () -> actions.perform(command));
         item.setId(Codec.word(command) + "-item");
-        command.shortcut().ifPresent(item::setAccelerator);
+        // The window catches every shortcut itself. The menu bar of macOS would carry it out a second time.
+        command.shortcut()
+                .ifPresent(
+                        Host.current() == Host.MAC
+                                ? keys -> item.setText(command.label() + "   " + keys.getDisplayText())
+                                : item::setAccelerator);
         bindDisabled(command, item.disableProperty());
         return item;
     }

@@ -9,6 +9,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import rankone.Host;
 
 /** The system's file dialogs, which open where the last one was left. */
 final class SystemFilePicker implements FilePicker {
@@ -22,7 +23,7 @@ final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> open(String title, List<Kind> kinds) {
         FileChooser chooser = chooser(title, kinds);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", everyFile(Host.current())));
         return remember(chooser.showOpenDialog(owner));
     }
 
@@ -47,6 +48,11 @@ final class SystemFilePicker implements FilePicker {
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder());
         return remember(chooser.showDialog(owner));
+    }
+
+    /** macOS takes only *.* for any file, while GTK would then hide those without a dot. */
+    private static String everyFile(Host host) {
+        return host == Host.LINUX ? "*" : "*.*";
     }
 
     private FileChooser chooser(String title, List<Kind> kinds) {
