@@ -7,12 +7,16 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
@@ -23,6 +27,7 @@ import rankone.io.stream.Refusals;
 /** Writes a file whole or not at all: into a neighbour, which then takes its place. */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
+    private static final long LONGEST_WAIT_MILLIS = 500;
 
     /** Writes the bytes. It may close the stream, but need not. */
     @FunctionalInterface
@@ -102,9 +107,34 @@ public final class AtomicFile {
                 out.flush();
                 channel.force(false);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            rename(target, () -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** One attempt to put the draft in the file's place. */
+    @FunctionalInterface
+    interface Rename {
+        void attempt() throws IOException;
+    }
+
+    /** Windows refuses while another program has either file open. A virus scanner lets go in a moment, and a viewer never. */
+    static void rename(Path target, Rename rename) throws IOException {
+        for (long millis = 10; ; millis *= 2) {
+            try {
+                rename.attempt();
+                return;
+            } catch (NoSuchFileException | AtomicMoveNotSupportedException e) {
+                throw e;
+            } catch (FileSystemException e) {
+                if (millis > LONGEST_WAIT_MILLIS) {
+                    throw refusal(
+                            target, "It may be open in another program. Close it there, or choose another name.", e);
+                }
+                LockSupport.parkNanos(millis * 1_000_000);
+                Cancellation.check();
+            }
         }
     }
 

@@ -76,4 +76,22 @@ class AtomicFileTest {
         assertThat(refusal(() -> AtomicFile.write(folder, out -> out.write('x'))))
                 .contains("is a folder");
     }
+
+    /** With the exceptions that Windows gives for a file that another program holds. */
+    @Test
+    void aRenameThatIsHeldUpIsTriedAgainAndThenExplained() throws IOException {
+        Path file = folder.resolve("a.csv");
+        int[] attempts = {0};
+        AtomicFile.rename(file, () -> {
+            if (++attempts[0] < 3) {
+                throw new java.nio.file.AccessDeniedException(file.toString());
+            }
+        });
+        assertThat(attempts[0]).isEqualTo(3);
+        assertThatThrownBy(() -> AtomicFile.rename(file, () -> {
+                    throw new java.nio.file.FileSystemException(
+                            file.toString(), null, "It is being used by another process");
+                }))
+                .hasMessageContainingAll("a.csv", "may be open in another program");
+    }
 }
