@@ -2,9 +2,11 @@ package rankone.cli;
 
 import java.io.Console;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,7 +23,13 @@ final class Terminal {
                 .map(Console::charset)
                 .filter(named -> !named.equals(StandardCharsets.US_ASCII))
                 .orElse(StandardCharsets.UTF_8);
-        return new PrintWriter(new OutputStreamWriter(stream, charset), true);
+        return writer(stream, charset);
+    }
+
+    static PrintWriter writer(OutputStream stream, Charset charset) {
+        Writer writer = new OutputStreamWriter(stream, charset);
+        return new PrintWriter(
+                charset.contains(StandardCharsets.UTF_8) ? writer : new PlainSigns(writer, charset), true);
     }
 
     /** Whether standard error is a terminal. */

@@ -2,6 +2,7 @@ package rankone.experiment.report;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import rankone.Host;
 import rankone.experiment.Codec;
 import rankone.experiment.Embedded;
 import rankone.experiment.Experiment;
@@ -20,7 +21,12 @@ public final class ShellCommand {
         POWERSHELL;
 
         public static Shell ofThisSystem() {
-            return System.getProperty("os.name", "").startsWith("Windows") ? POWERSHELL : POSIX;
+            return Host.current() == Host.WINDOWS ? POWERSHELL : POSIX;
+        }
+
+        /** For the user, who must paste the command into the right one. */
+        public String title() {
+            return this == POSIX ? "bash or zsh" : "PowerShell, not the Command Prompt";
         }
 
         String quote(String text) {
@@ -51,7 +57,7 @@ public final class ShellCommand {
                         + text.substring(at + file.name().length());
             }
             if (setting.codec().kind() == Codec.Kind.FLAG) {
-                command.append(" --").append(setting.name());
+                command.append(" --").append(setting.name()).append(text.equals("true") ? "" : "=false");
             } else if (text.startsWith("-")) {
                 command.append(' ').append(shell.quote("--" + setting.name() + "=" + text));
             } else {
