@@ -1,15 +1,15 @@
 package rankone.cli;
 
-import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import rankone.Version;
 
 @Command(
         name = "rankone",
         description =
                 "Explore the greedy rank-one algorithms of Le Bris, Lelievre and Maday. With no command, the window opens.",
         mixinStandardHelpOptions = true,
-        versionProvider = RootCommand.Version.class,
+        versionProvider = RootCommand.Versions.class,
         footerHeading = "%nExamples:%n",
         footer = {
             "  rankone open --lesson missed-triplet",
@@ -18,14 +18,10 @@ import picocli.CommandLine.IVersionProvider;
             "  rankone run --help"
         })
 final class RootCommand {
-    static final class Version implements IVersionProvider {
+    static final class Versions implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "RankOne Explorer "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {Version.text()};
         }
     }
 }

@@ -244,4 +244,18 @@ class FilesWindowTest extends WindowFixture {
                 .containsOnly(Path.of("a.m"));
         assertThat(FilePicker.named(Path.of("a.m"), kinds.get(0), kinds)).isEqualTo(Path.of("a.m"));
     }
+
+    @Test
+    void helpCopiesWhatABugReportNeeds() {
+        enter("size", "7");
+        interact(() -> explorer.actions().perform(Command.BUG_REPORT));
+        assertThat(Toolkit.call(() -> Clipboard.getSystemClipboard().getString()))
+                .contains(
+                        "RankOne Explorer",
+                        "Java " + Runtime.version(),
+                        "Renderer: SWPipeline",
+                        "at scale 1",
+                        "run -d 7")
+                .containsPattern("JavaFX \\d\\d");
+    }
 }

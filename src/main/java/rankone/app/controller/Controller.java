@@ -138,6 +138,10 @@ public final class Controller implements Actions {
                 editor.commit(model.workspace().withLesson(null), null);
                 model.settingsShown().set(true);
             }
+            case BUG_REPORT ->
+                files.copy(
+                        BugReport.of(stage, model.experiment()),
+                        "The versions, the renderer, the screen and the experiment are on the clipboard.");
             case HELP -> HelpPage.open(sheets());
         }
     }

@@ -117,10 +117,14 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
                         progress -> ShellCommand.of(experiment, shell)
                                 .orElseGet(() -> ShellCommand.of(
                                         store.keep("commands", "experiment", Workspace.of(experiment)), shell)),
-                        command -> {
-                            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command));
-                            model.tell(Notice.done(
-                                    "Copied: " + (command.length() > 300 ? command.substring(0, 300) + "…" : command)));
-                        });
+                        command -> copy(
+                                command,
+                                "Copied for " + shell.title() + ": "
+                                        + (command.length() > 300 ? command.substring(0, 300) + "…" : command)));
+    }
+
+    void copy(String text, String notice) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        model.tell(Notice.done(notice));
     }
 }

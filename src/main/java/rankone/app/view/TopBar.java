@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.Host;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.figure.FigureKind;
@@ -111,11 +112,8 @@ final class TopBar extends HBox {
                         "_Help",
                         List.of(
                                 List.of(Command.HELP, Command.GLOSSARY),
-                                List.of(
-                                        Command.PRIMER,
-                                        Command.LESSONS,
-                                        Command.PREVIOUS_LESSON,
-                                        Command.NEXT_LESSON))));
+                                List.of(Command.PRIMER, Command.LESSONS, Command.PREVIOUS_LESSON, Command.NEXT_LESSON),
+                                List.of(Command.BUG_REPORT))));
         Menu figures = new Menu("Go to a figure");
         for (FigureKind kind : Figures.ALL) {
             figures.getItems()
@@ -123,6 +121,7 @@ final class TopBar extends HBox {
         }
         bar.getMenus().get(2).getItems().add(0, figures);
         bar.setMinWidth(USE_PREF_SIZE);
+        bar.setUseSystemMenuBar(Host.current() == Host.MAC);
         return bar;
     }
 

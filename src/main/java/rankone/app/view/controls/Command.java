@@ -59,6 +59,7 @@ public enum Command {
     NEXT_LESSON("Next lesson", "Shortcut+Close Bracket", Feather.ARROW_RIGHT),
     RESTART_LESSON("Restart the lesson", "", Feather.ROTATE_CCW),
     CLOSE_LESSON("Close the lesson", "", Feather.X),
+    BUG_REPORT("Copy details for a bug report", "", Feather.CLIPBOARD),
     HELP("Help and shortcuts", "F1", Feather.HELP_CIRCLE);
 
     private final String label;

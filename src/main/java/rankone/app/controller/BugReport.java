@@ -1,0 +1,47 @@
+package rankone.app.controller;
+
+import com.sun.prism.GraphicsPipeline;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Window;
+import rankone.Numbers;
+import rankone.Parallel;
+import rankone.Version;
+import rankone.experiment.Experiment;
+import rankone.experiment.Wording;
+import rankone.experiment.report.ShellCommand;
+
+/** What is needed to repeat a fault. It names no user and no folder, though an experiment may name its files. */
+final class BugReport {
+    private BugReport() {}
+
+    static String of(Window window, Experiment experiment) {
+        Rectangle2D screen = Screen.getPrimary().getBounds();
+        return String.join(
+                "\n",
+                Version.text(),
+                "Java " + Runtime.version() + ", " + System.getProperty("java.vendor") + ", heap "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                "JavaFX " + System.getProperty("javafx.runtime.version"),
+                "System: " + System.getProperty("os.name") + " " + System.getProperty("os.version") + ", "
+                        + System.getProperty("os.arch") + ", " + Numbers.count(Parallel.cores(), "core"),
+                "Renderer: " + renderer(),
+                "Screen: " + (int) screen.getWidth() + "x" + (int) screen.getHeight() + " at scale "
+                        + Numbers.rounded(window.getOutputScaleX(), 3) + ", window " + (int) window.getWidth() + "x"
+                        + (int) window.getHeight(),
+                "Experiment: "
+                        + ShellCommand.of(experiment, ShellCommand.Shell.ofThisSystem())
+                                .orElse(Wording.caption(experiment)
+                                        + ". Its data are too large for a line: attach it, from File, Save as."),
+                "");
+    }
+
+    /** JavaFX has no public word of it. */
+    private static String renderer() {
+        try {
+            return GraphicsPipeline.getPipeline().getClass().getSimpleName();
+        } catch (LinkageError e) {
+            return "unknown";
+        }
+    }
+}
