@@ -2,6 +2,7 @@ package rankone.app;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import rankone.Host;
 import rankone.InputException;
 import rankone.Parallel;
 import rankone.app.model.StateStore;
@@ -31,10 +33,11 @@ public final class Launcher {
 
     /** {@code then} runs once the window is open. */
     public static void launch(@Nullable Workspace workspace, Consumer<Explorer> then) {
-        boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+        boolean linux = Host.current() == Host.LINUX;
         if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             throw new InputException("There is no display to open the window on: DISPLAY is not set." + INSTEAD);
         }
+        refuseIfItCannotDraw();
         Toolkit.configure();
 
         StateStore store = StateStore.ofUser();
@@ -50,6 +53,22 @@ public final class Launcher {
         Platform.runLater(() -> then.accept(explorer));
         Parallel.await(closed);
         explorer.awaitSaved();
+    }
+
+    /** Before version 25, JavaFX fills shapes through sun.misc.Unsafe. Where that is denied it would show an empty window. */
+    private static void refuseIfItCannotDraw() {
+        try {
+            if (Runtime.version().feature() >= 23) {
+                Class<?> engine = Class.forName("com.sun.marlin.DMarlinRenderingEngine");
+                var unused = engine.getMethod("getRendererContext").invoke(null);
+            }
+        } catch (InvocationTargetException | ExceptionInInitializerError e) {
+            throw new InputException(
+                    "This jar's JavaFX cannot draw on this Java: start it with java --sun-misc-unsafe-memory-access=allow -jar, or build it again with this JDK.",
+                    e);
+        } catch (ReflectiveOperationException e) {
+            // A JavaFX that no longer has that method no longer has the fault.
+        }
     }
 
     private static void startToolkit(boolean linux) {
@@ -74,7 +93,8 @@ public final class Launcher {
                             ? "The window needs GTK 3, which could not be loaded. Install it (libgtk-3-0 on Debian and Ubuntu)."
                                     + INSTEAD
                             : "JavaFX could not start on " + System.getProperty("os.name") + ", "
-                                    + System.getProperty("os.arch") + ": " + reason + "." + INSTEAD,
+                                    + System.getProperty("os.arch") + ": " + reason
+                                    + ". Use the jar for this platform, or build one here." + INSTEAD,
                     e);
         } finally {
             System.setErr(err);

@@ -30,6 +30,11 @@ public final class Main {
             return parser(args[0]).setOut(out).setErr(err).execute(args);
         } catch (InputException e) {
             return refuse(err, e.reason());
+        } catch (UnsupportedClassVersionError e) {
+            return refuse(
+                    err,
+                    "This jar's JavaFX needs Java 23 or newer, and this is Java "
+                            + Runtime.version().feature() + ". Use a newer Java, or build it again with this JDK.");
         } catch (OutOfMemoryError e) {
             return refuse(err, InputException.outOfMemory(e).reason());
         } finally {
