@@ -35,7 +35,8 @@ class ArchitectureTest {
             io.octave: io.stream
             io.picture: io.stream
             io: io.*
-            linalg.sylvester: linalg
+            linalg.spectral: linalg
+            linalg.sylvester: linalg.spectral
             problem: linalg.sylvester
             problem.*: problem
             greedy.*: problem.plane

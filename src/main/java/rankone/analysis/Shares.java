@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
-import rankone.linalg.SymmetricEigen;
+import rankone.linalg.spectral.SymmetricEigen;
 import rankone.problem.Product;
 
 /** The captured shares cₖ = uₖᵀUₙvₖ/σₖ, as Uₙ grows. Within a cluster they are the eigenvalues of that block. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
-import rankone.linalg.Svd;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.Svd;
 import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
 

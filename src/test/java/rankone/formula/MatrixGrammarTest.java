@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
 import rankone.linalg.Matrix;
-import rankone.linalg.SymmetricEigen;
+import rankone.linalg.spectral.SymmetricEigen;
 
 class MatrixGrammarTest {
     private static final List<String> SAMPLES = List.of(

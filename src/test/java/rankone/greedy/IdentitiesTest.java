@@ -24,8 +24,8 @@ import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.greedy.certified.Certificate;
 import rankone.linalg.Matrix;
-import rankone.linalg.Svd;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.Svd;
 import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
 

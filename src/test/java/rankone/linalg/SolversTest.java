@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import rankone.linalg.spectral.LowRank;
+import rankone.linalg.spectral.SpectralNorm;
+import rankone.linalg.spectral.Svd;
 import rankone.linalg.sylvester.Sylvester;
 
 /** Each solver's answer is multiplied back. */

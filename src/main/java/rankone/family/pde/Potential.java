@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Lazy;
 import rankone.Numbers;
-import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.LowRank;
 import rankone.plot.Flow;
 
 /**

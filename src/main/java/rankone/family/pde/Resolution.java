@@ -14,8 +14,8 @@ import rankone.experiment.Note;
 import rankone.experiment.Settings;
 import rankone.formula.Formula;
 import rankone.formula.SampledProduct;
-import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
+import rankone.linalg.spectral.LowRank;
 
 /**
  * Whether the mesh sees f. The load is computed again by Simpson's rule, which has the nodes among its points, and the

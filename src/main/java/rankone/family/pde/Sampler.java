@@ -7,8 +7,8 @@ import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.formula.Formula;
-import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
+import rankone.linalg.spectral.LowRank;
 import rankone.plot.Flow;
 
 /** Evaluates functions of x and y on a mesh, and refuses those that are singular there. */

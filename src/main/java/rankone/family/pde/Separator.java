@@ -7,9 +7,9 @@ import rankone.InputException;
 import rankone.Limits;
 import rankone.formula.Formula;
 import rankone.formula.SampledProduct;
-import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.LowRank;
 
 /**
  * Writes a formula in x and y as a sum of products on the quadrature points. On a fine mesh it is multiplied out, which

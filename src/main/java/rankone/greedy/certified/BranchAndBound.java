@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import rankone.linalg.Matrix;
-import rankone.linalg.SymmetricEigen;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.SymmetricEigen;
 
 /**
  * Finds the best gain of a diagonal Kronecker sum. With a = rᵀDx r, a unit r gains at most

@@ -1,6 +1,6 @@
 package rankone.greedy.certified;
 
-import rankone.linalg.Svd;
+import rankone.linalg.spectral.Svd;
 import rankone.problem.plane.Eigenbases;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;

@@ -5,8 +5,8 @@ import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecompositio
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.linalg.Matrix;
-import rankone.linalg.SymmetricEigen;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.SymmetricEigen;
 
 /** The complex Schur form A = Wᴴ T W, by the shifted QR iteration. EJML has no public one. */
 final class Schur {

@@ -3,8 +3,8 @@ package rankone.problem.plane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
-import rankone.linalg.SpectralNorm;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.SpectralNorm;
 import rankone.problem.Norm;
 import rankone.problem.Product;
 

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
-import rankone.linalg.SymmetricEigen;
 import rankone.linalg.Tridiagonal;
+import rankone.linalg.spectral.SymmetricEigen;
 
 /**
  * The pairs D v = λ M v of one direction, in no particular order, with the vectors orthonormal for M.

@@ -1,7 +1,7 @@
 package rankone.problem.plane;
 
-import rankone.linalg.LowRank;
 import rankone.linalg.Tridiagonal;
+import rankone.linalg.spectral.LowRank;
 
 /**
  * What lets a finite-element problem do without its grid.

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.Limits;
-import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
-import rankone.linalg.SpectralNorm;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.LowRank;
+import rankone.linalg.spectral.SpectralNorm;
 import rankone.problem.Norm;
 import rankone.problem.Product;
 

@@ -3,11 +3,11 @@ package rankone.problem.plane;
 import java.util.Arrays;
 import java.util.List;
 import rankone.Cancellation;
-import rankone.linalg.LowRank;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
+import rankone.linalg.spectral.LowRank;
 
 /**
  * The inverse of K⊗M + M⊗K as a short sum Σⱼ 2pⱼ Zⱼ⊗Zⱼ, by the ADI iteration. It rests on

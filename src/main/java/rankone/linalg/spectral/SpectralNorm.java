@@ -1,8 +1,12 @@
-package rankone.linalg;
+package rankone.linalg.spectral;
 
 import java.util.ArrayList;
 import java.util.List;
 import rankone.Cancellation;
+import rankone.linalg.Matrix;
+import rankone.linalg.RandomStream;
+import rankone.linalg.Tridiagonal;
+import rankone.linalg.Vectors;
 
 /** The largest singular value by Lanczos on AᵀA: O(d²) an iteration, where an SVD would take O(d³). */
 public final class SpectralNorm {

@@ -1,4 +1,4 @@
-package rankone.linalg;
+package rankone.linalg.spectral;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -7,6 +7,8 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import rankone.Cancellation;
 import rankone.InputException;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 
 /** The eigenvalues of a symmetric matrix in ascending order, and its orthonormal eigenvectors as rows. */
 public record SymmetricEigen(double[] values, Matrix vectors) {

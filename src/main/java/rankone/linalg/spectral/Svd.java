@@ -1,4 +1,4 @@
-package rankone.linalg;
+package rankone.linalg.spectral;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,9 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import rankone.Cancellation;
 import rankone.InputException;
+import rankone.linalg.Matrix;
+import rankone.linalg.RandomStream;
+import rankone.linalg.Vectors;
 
 /**
  * A = Σ σₖ uₖ⊗vₖ with σ descending, and the uₖ and vₖ as rows. The largest entry of each vₖ is positive. For a

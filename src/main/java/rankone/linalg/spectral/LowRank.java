@@ -1,9 +1,11 @@
-package rankone.linalg;
+package rankone.linalg.spectral;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import rankone.Cancellation;
+import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 
 /**
  * A matrix as Σ leftₖ⊗rightₖ, in the order of its singular values (the paper's remark 1).

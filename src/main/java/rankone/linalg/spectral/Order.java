@@ -1,4 +1,4 @@
-package rankone.linalg;
+package rankone.linalg.spectral;
 
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;

@@ -1,0 +1,5 @@
+/** Singular values, eigenvalues, and the separation of a matrix into products. */
+@NullMarked
+package rankone.linalg.spectral;
+
+import org.jspecify.annotations.NullMarked;
