@@ -12,9 +12,17 @@ has() {
     command -v "$1" >/dev/null 2>&1
 }
 
+cache=${MAVEN_USER_HOME:-$HOME/.m2}/wrapper/rankone
+
 if has mvn; then
+    # Asking for the version starts a JVM, so a good answer is remembered for that very file.
+    installed=$(ls -lL "$(command -v mvn)")
+    [ "$installed" != "$(cat "$cache/installed" 2>/dev/null)" ] || exec mvn "$@"
     case $(mvn -B --version </dev/null 2>/dev/null | sed -n 's/.*Apache Maven \([0-9][0-9.]*\).*/\1/p') in
-        3.[89].* | 3.[1-9][0-9].* | [4-9].* | [1-9][0-9].*) exec mvn "$@" ;;
+        3.[89].* | 3.[1-9][0-9].* | [4-9].* | [1-9][0-9].*)
+            { mkdir -p "$cache" && printf '%s' "$installed" >"$cache/installed"; } 2>/dev/null || true
+            exec mvn "$@"
+            ;;
     esac
 fi
 
@@ -30,7 +38,6 @@ property() {
 version=$(property version)
 base=$(property baseUrl)
 expected=$(property tarGzSha512)
-cache=${MAVEN_USER_HOME:-$HOME/.m2}/wrapper/rankone
 maven=$cache/apache-maven-$version
 
 if [ ! -x "$maven/bin/mvn" ]; then

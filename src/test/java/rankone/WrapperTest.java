@@ -112,6 +112,14 @@ class WrapperTest {
         assertThat(mvnw().output()).contains("downloaded <verify>").doesNotContain("installed");
     }
 
+    @Test
+    void asksAnInstalledMavenForItsVersionOnlyOnce() throws Exception {
+        script(root.resolve("bin/mvn"), "echo \"$1\" >>calls; echo Apache Maven 3.9.1");
+        mvnw();
+        mvnw();
+        assertThat(root.resolve("calls")).hasContent("-B\nverify\nverify");
+    }
+
     private Path cache() {
         return root.resolve("home/.m2/wrapper/rankone");
     }
