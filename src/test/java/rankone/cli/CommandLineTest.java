@@ -195,7 +195,7 @@ class CommandLineTest {
                         .path(1))
                 .hasToString("{\"value\":4,\"min\":4,\"median\":4.0,\"max\":4,\"converged\":2}");
         assertThat(line("lessons --json").json().findValuesAsText("name"))
-                .hasSize(25)
+                .hasSize(26)
                 .isEqualTo(Lessons.NAMES);
     }
 
