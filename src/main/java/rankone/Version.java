@@ -9,6 +9,10 @@ public final class Version {
 
     public static String text() {
         // The jar has it in its manifest, and the self-contained application in its module.
-        return "RankOne Explorer " + Optional.ofNullable(Version.class.getPackage().getImplementationVersion()).or(() -> Optional.ofNullable(Version.class.getModule().getDescriptor()).flatMap(ModuleDescriptor::rawVersion)).orElse("(not packaged)");
+        return "RankOne Explorer "
+                + Optional.ofNullable(Version.class.getPackage().getImplementationVersion())
+                        .or(() -> Optional.ofNullable(Version.class.getModule().getDescriptor())
+                                .flatMap(ModuleDescriptor::rawVersion))
+                        .orElse("(not packaged)");
     }
 }

@@ -51,12 +51,14 @@ public final class Vectors {
                 : 1;
     }
 
+    /** NaN if any entry is. */
     public static double maxAbs(double[] x) {
-        double largest = 0;
+        // Without their sign, doubles are ordered as their bits are, and those compare several times as fast.
+        long largest = 0;
         for (double value : x) {
-            largest = Math.max(largest, Math.abs(value));
+            largest = Math.max(largest, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
         }
-        return largest;
+        return Double.longBitsToDouble(largest);
     }
 
     /** y += a·x. */
