@@ -31,6 +31,12 @@ final class DrivenWindow {
     final Explorer explorer;
     final ExplorerModel model;
 
+    /** The milliseconds of the last action that went into JavaFX's renderer. */
+    double rendering;
+
+    /** When a frame was handed to the renderer, and when that was done. */
+    record Frame(long laidOut, long painted) {}
+
     DrivenWindow(double width, double height) throws IOException {
         Toolkit.configure();
         Platform.startup(() -> {});
@@ -48,7 +54,7 @@ final class DrivenWindow {
 
     /** Does something on the JavaFX thread, and returns the milliseconds until its plots are painted. */
     double act(Runnable action) {
-        CompletableFuture<Long> painted = new CompletableFuture<>();
+        CompletableFuture<Frame> painted = new CompletableFuture<>();
         long start = System.nanoTime();
         Platform.runLater(() -> {
             action.run();
@@ -58,11 +64,13 @@ final class DrivenWindow {
                             && model.jobs().active().isEmpty(),
                     painted);
         });
-        return (painted.join() - start) * 1e-6;
+        Frame frame = painted.join();
+        rendering = (frame.painted - frame.laidOut) * 1e-6;
+        return (frame.painted - start) * 1e-6;
     }
 
     /** Completes with the time at which the first frame is painted that has the condition and no figure on its way. */
-    static void whenPainted(Scene scene, BooleanSupplier condition, CompletableFuture<Long> painted) {
+    static void whenPainted(Scene scene, BooleanSupplier condition, CompletableFuture<Frame> painted) {
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {
@@ -75,11 +83,12 @@ final class DrivenWindow {
                     Platform.requestNextPulse();
                     return;
                 }
+                long laidOut = System.nanoTime();
                 // JavaFX has no public word of a finished frame, but its render thread takes jobs in order.
                 Platform.runLater(() -> {
                     scene.removePostLayoutPulseListener(this);
                     var unused = com.sun.javafx.tk.Toolkit.getToolkit()
-                            .addRenderJob(new RenderJob(() -> painted.complete(System.nanoTime())));
+                            .addRenderJob(new RenderJob(() -> painted.complete(new Frame(laidOut, System.nanoTime()))));
                 });
             }
         });

@@ -13,7 +13,7 @@ public final class LaunchProbe {
     private LaunchProbe() {}
 
     public static void main(String[] args) {
-        CompletableFuture<Long> painted = new CompletableFuture<>();
+        CompletableFuture<DrivenWindow.Frame> painted = new CompletableFuture<>();
         new Thread(() -> {
                     painted.join();
                     System.out.printf(

@@ -74,16 +74,26 @@ public final class WindowProbe {
         window.act(() -> window.explorer.actions().dragging(false));
     }
 
-    private static void report(String what, IntToDoubleFunction milliseconds) {
+    private void report(String what, IntToDoubleFunction milliseconds) {
+        double[] rendering = new double[200];
         double[] times = IntStream.range(0, 200)
                 .mapToDouble(k -> {
                     // A hand does not keep time with the frames.
                     LockSupport.parkNanos((20 + k * 7L % 17) * 1_000_000);
-                    return milliseconds.applyAsDouble(k);
+                    double whole = milliseconds.applyAsDouble(k);
+                    rendering[k] = window.rendering;
+                    return whole;
                 })
                 .sorted()
                 .toArray();
-        System.out.printf(Locale.ROOT, "%s: median %.0f ms, 95th percentile %.0f ms%n", what, times[100], times[190]);
+        Arrays.sort(rendering);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.0f ms, 95th percentile %.0f ms; in the renderer %.0f ms%n",
+                what,
+                times[100],
+                times[190],
+                rendering[100]);
     }
 
     private void pauses() {
