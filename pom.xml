@@ -298,7 +298,6 @@
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
-            <javafx.animation.pulse>60</javafx.animation.pulse>
             <prism.order>sw</prism.order>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

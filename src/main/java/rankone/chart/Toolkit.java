@@ -27,8 +27,6 @@ public final class Toolkit {
         System.getProperties().putIfAbsent("prism.maxvram", "4G");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
 
-        // A change waits for the next frame, so frames are offered twice as often as a screen usually shows them.
-        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
         // Equations and pictures use AWT images only.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
