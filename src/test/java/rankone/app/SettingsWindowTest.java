@@ -16,6 +16,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Runs;
 import rankone.app.model.Runner;
@@ -234,5 +236,18 @@ class SettingsWindowTest extends WindowFixture {
                         Runs.last(vortex),
                         Runs.last(Result.of(vortex.experiment().with(Settings.STRENGTH, 0.0)))))
                 .isGreaterThan(0.2);
+    }
+
+    @Test
+    void aLaunchInTheDarkThemeHasLightTextInItsFields() {
+        shortcut(KeyCode.SHORTCUT, KeyCode.T);
+        closeWindow();
+        reopen();
+        assertThat(model.preferences().get().dark()).isTrue();
+        assertThat(Toolkit.call(() -> stage.getScene().getRoot().lookupAll(".text-field Text").stream()
+                        .map(text -> ((Color) ((Text) text).getFill()).getBrightness())
+                        .toList()))
+                .hasSizeGreaterThan(4)
+                .allMatch(brightness -> brightness > 0.5);
     }
 }

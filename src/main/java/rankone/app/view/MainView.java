@@ -104,6 +104,10 @@ public final class MainView extends StackPane {
                 () -> {
                     styleControls(model.preferences().get());
                     Styles.apply(theme(model.preferences().get()), scene);
+                    // A menu that opened before the next frame would find no colours, and keep none.
+                    if (scene.getWindow() != null) {
+                        applyCss();
+                    }
                 },
                 model.preferences().map(Preferences::dark));
         Controls.watch(

@@ -16,6 +16,9 @@ public final class LiveField extends TextField {
 
     public LiveField(Consumer<String> typed, Runnable done) {
         this.typed = typed;
+        // Given its skin during the first pass of styles, a field can miss its colour, and stay black in the dark
+        // theme.
+        setSkin(createDefaultSkin());
         pause.setOnFinished(event -> report());
         textProperty().addListener((property, old, text) -> {
             if (!showing) {
