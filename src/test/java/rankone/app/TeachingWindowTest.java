@@ -13,6 +13,7 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Numbers;
 import rankone.Runs;
+import rankone.app.model.Page;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Settings;
@@ -238,5 +239,14 @@ class TeachingWindowTest extends WindowFixture {
         settle();
         assertThat(experiment().get(Settings.SIZE)).isEqualTo(17);
         assertThat(model.runner().fault().get()).isEmpty();
+    }
+
+    @Test
+    void theStudyOfAPolymerVariesWhatItHas() {
+        click("segment-chain");
+        interact(() -> explorer.actions().open(Page.STUDY));
+        until(() ->
+                model.workspace().view().get(ViewSettings.VARY).setting().name().equals("springs"));
+        assertThat(text("vary")).isEqualTo("springs");
     }
 }

@@ -3,6 +3,7 @@ package rankone.app.view.plots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -14,6 +15,7 @@ import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
 import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -114,10 +116,28 @@ record PageTools(Controls controls) {
                     values.show(variation.valuesText(), false);
                 },
                 controls.model().workspaceProperty());
+        Controls.watch(
+                () -> Platform.runLater(this::varyWhatApplies),
+                controls.model().navigation().page(),
+                controls.model()
+                        .workspaceProperty()
+                        .map(workspace -> workspace.experiment().kind()));
         return List.of(
                 group("Vary", setting),
                 group("over", values),
                 group("Repeats", field(ViewSettings.REPEATS), action(Command.STUDY)));
+    }
+
+    /** A problem that has no d gets a setting of its own to vary. */
+    private void varyWhatApplies() {
+        Experiment experiment = controls.model().experiment();
+        if (controls.model().navigation().page().get() == Page.STUDY
+                && !view().get(ViewSettings.VARY).setting().belongsTo(experiment)) {
+            experiment.family().settings().stream()
+                    .filter(each -> each.isNumeric() && each.matters(experiment))
+                    .findFirst()
+                    .ifPresent(each -> look(ViewSettings.VARY, each.name() + "=" + suggestion(each)));
+        }
     }
 
     private static String suggestion(Setting<?> setting) {
