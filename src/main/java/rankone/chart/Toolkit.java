@@ -26,6 +26,8 @@ public final class Toolkit {
         System.getProperties().putIfAbsent("prism.maxTextureSize", "16384");
         System.getProperties().putIfAbsent("prism.maxvram", "4G");
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        // In software, stretching a cached background over a card takes longer than drawing the plot on it.
+        System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
 
         // Equations and pictures use AWT images only.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
