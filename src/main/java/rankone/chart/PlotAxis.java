@@ -9,7 +9,9 @@ import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import javafx.scene.canvas.GraphicsContext;
+import rankone.Memo;
 import rankone.plot.Axis;
 import rankone.plot.Ticks;
 
@@ -20,6 +22,8 @@ import rankone.plot.Ticks;
 class PlotAxis extends AbstractAxis {
     private final AxisTransform transform = new DefaultAxisTransform(this);
     private final Map<Double, String> labels = new HashMap<>();
+    private final Memo lastMeasure = new Memo(1);
+    private final Memo trials = new Memo(4);
     private Axis axis = Axis.HIDDEN;
     private List<Ticks.Tick> ticks = List.of();
 
@@ -48,12 +52,32 @@ class PlotAxis extends AbstractAxis {
 
     @Override
     protected double computePrefWidth(double height) {
-        return isHidden() ? 0 : super.computePrefWidth(height);
+        return measured(height, super::computePrefWidth);
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        return isHidden() ? 0 : super.computePrefHeight(width);
+        return measured(width, super::computePrefHeight);
+    }
+
+    /** ChartFX lays the axis out to measure it, and then must draw it again. So it is not asked the same twice running. */
+    private double measured(double length, DoubleUnaryOperator measure) {
+        if (isHidden()) {
+            return 0;
+        }
+        return length < 0
+                ? measure.applyAsDouble(length)
+                : lastMeasure.get(key(length), Double.class, () -> measure.applyAsDouble(length));
+    }
+
+    /** How thick it would be at a length that it may never have. */
+    double thickness(double length) {
+        return trials.get(
+                key(length), Double.class, () -> getSide().isHorizontal() ? prefHeight(length) : prefWidth(length));
+    }
+
+    private List<Object> key(double length) {
+        return List.of(axis, length, getTickLabelFont());
     }
 
     @Override

@@ -61,14 +61,14 @@ final class PlotChart extends XYChart {
 
     /** The width that the axes take beside a plotting area of this height. */
     double marginWidth(double height) {
-        return y.prefWidth(height)
-                + bar.prefWidth(height)
+        return y.thickness(height)
+                + bar.thickness(height)
                 + getAxesAndCanvasPane().snappedRightInset();
     }
 
     /** The height that the axis takes under a plotting area of this width. */
     double marginHeight(double width) {
-        return x.prefHeight(width)
+        return x.thickness(width)
                 + getAxesAndCanvasPane().snappedTopInset()
                 + getAxesAndCanvasPane().snappedBottomInset();
     }
