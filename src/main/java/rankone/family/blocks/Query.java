@@ -3,6 +3,7 @@ package rankone.family.blocks;
 import java.util.List;
 import java.util.Optional;
 import rankone.Lazy;
+import rankone.Memo;
 import rankone.experiment.Result;
 import rankone.greedy.Run;
 import rankone.linalg.Vectors;
@@ -15,6 +16,8 @@ final class Query {
     private final boolean compared;
     private final Lazy<double[]> exact;
     private final Lazy<ReducedBasis> basis;
+    /** The verdict and the picture ask for the same. */
+    private final Memo lastReduced = new Memo(1);
 
     Query(BlocksProblem problem, Result result) {
         plate = problem.plate;
@@ -37,7 +40,9 @@ final class Query {
     }
 
     double[] reduced(int n) {
-        return basis.get().solve(mu, n);
+        return lastReduced
+                .get(n, double[].class, () -> basis.get().solve(mu, n))
+                .clone();
     }
 
     double[] sum(List<Product> products) {

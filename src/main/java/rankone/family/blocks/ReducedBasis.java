@@ -13,8 +13,9 @@ import rankone.linalg.Vectors;
  * The span of a run's spatial factors, with each block's stiffness projected onto it. Solving there is never worse in energy than the sum.
  *
  * @param sizes the number of vectors after n terms
+ * @param load projected, as the blocks are
  */
-record ReducedBasis(List<double[]> vectors, int[] sizes, List<Matrix> blocks, double[] load) {
+record ReducedBasis(int unknowns, List<double[]> vectors, int[] sizes, List<Matrix> blocks, double[] load) {
     private static final double DEPENDENT = 1e-8;
     /** By then the error is round-off, and more vectors would only slow a drag. */
     private static final int MOST = 200;
@@ -32,23 +33,27 @@ record ReducedBasis(List<double[]> vectors, int[] sizes, List<Matrix> blocks, do
             }
             sizes[n] = vectors.size();
         }
+        double[] load = plate.load();
         if (vectors.isEmpty()) {
-            return new ReducedBasis(vectors, sizes, List.of(), new double[plate.size() * plate.size()]);
+            return new ReducedBasis(load.length, vectors, sizes, List.of(), new double[0]);
         }
         Matrix q = Matrix.ofRows(vectors.toArray(double[][]::new));
         Matrix columns = q.transposed();
         return new ReducedBasis(
+                load.length,
                 vectors,
                 sizes,
                 plate.stiffness().stream()
                         .map(block -> q.times(block.times(columns)))
                         .toList(),
-                plate.load());
+                vectors.stream()
+                        .mapToDouble(vector -> Vectors.dot(vector, load))
+                        .toArray());
     }
 
     double[] solve(double[] mu, int n) {
         int size = sizes[n];
-        double[] u = new double[load.length];
+        double[] u = new double[unknowns];
         if (size > 0) {
             Matrix system = Matrix.zeros(size, size);
             for (int b = 0; b < mu.length; b++) {
@@ -56,11 +61,7 @@ record ReducedBasis(List<double[]> vectors, int[] sizes, List<Matrix> blocks, do
                     Vectors.axpy(mu[b], Arrays.copyOf(blocks.get(b).row(i), size), system.row(i));
                 }
             }
-            double[] weights = new Lu(system)
-                    .solve(vectors.stream()
-                            .limit(size)
-                            .mapToDouble(vector -> Vectors.dot(vector, load))
-                            .toArray());
+            double[] weights = new Lu(system).solve(Arrays.copyOf(load, size));
             for (int k = 0; k < size; k++) {
                 Vectors.axpy(weights[k], vectors.get(k), u);
             }
