@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,8 @@ public final class Launcher {
 
     /** {@code then} runs once the window is open. */
     public static void launch(@Nullable Workspace workspace, Consumer<Explorer> then) {
-        boolean linux = Host.current() == Host.LINUX;
-        if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+        if (Host.current() == Host.LINUX
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             throw new InputException("There is no display to open the window on: DISPLAY is not set." + INSTEAD);
         }
         refuseIfItCannotDraw();
@@ -43,7 +44,7 @@ public final class Launcher {
         StateStore store = StateStore.ofUser();
         // Read while JavaFX starts.
         Future<StateStore.Restored> restored = Parallel.start(() -> store.restore(workspace));
-        startToolkit(linux);
+        startToolkit();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Explorer explorer = Toolkit.call(() -> {
             Stage stage = new Stage();
@@ -71,12 +72,16 @@ public final class Launcher {
         }
     }
 
-    private static void startToolkit(boolean linux) {
+    /** Starts JavaFX, or says why it cannot. */
+    public static void startToolkit() {
+        // A change waits for the next frame, so frames are offered twice as often as a screen usually shows them.
+        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
         PrintStream err = System.err;
-        // JavaFX prints stack traces of its own before it throws.
+        // JavaFX prints stack traces of its own before it throws, and announces the rate when its clock is first used.
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         try {
             Platform.startup(() -> {});
+            var unused = Toolkit.call(PauseTransition::new);
             // Or the toolkit would shut down under the events that follow the closing of the window.
             Platform.setImplicitExit(false);
         } catch (RuntimeException | LinkageError e) {
@@ -89,7 +94,8 @@ public final class Launcher {
                 throw new InputException("The display " + System.getenv("DISPLAY") + " cannot be opened." + INSTEAD, e);
             }
             throw new InputException(
-                    linux && reason.toLowerCase(Locale.ROOT).matches("(?s).*(gtk|glass|libx).*")
+                    Host.current() == Host.LINUX
+                                    && reason.toLowerCase(Locale.ROOT).matches("(?s).*(gtk|glass|libx).*")
                             ? "The window needs GTK 3, which could not be loaded. Install it (libgtk-3-0 on Debian and Ubuntu)."
                                     + INSTEAD
                             : "JavaFX could not start on " + System.getProperty("os.name") + ", "

@@ -9,9 +9,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import rankone.app.Explorer;
+import rankone.app.Launcher;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Feed;
 import rankone.app.model.Runner;
@@ -39,7 +41,7 @@ final class DrivenWindow {
 
     DrivenWindow(double width, double height) throws IOException {
         Toolkit.configure();
-        Platform.startup(() -> {});
+        Launcher.startToolkit();
         StateStore store = new StateStore(Files.createTempDirectory("rankone"));
         stage = Toolkit.call(Stage::new);
         explorer = Toolkit.call(() -> new Explorer(stage, store, () -> store.restore(null), FilePicker.of(stage)));
@@ -71,15 +73,14 @@ final class DrivenWindow {
 
     /** Completes with the time at which the first frame is painted that has the condition and no figure on its way. */
     static void whenPainted(Scene scene, BooleanSupplier condition, CompletableFuture<Frame> painted) {
+        Parent cards = (Parent) scene.getProperties().computeIfAbsent("cards", absent -> scene.lookup(".cards"));
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {
                 if (!condition.getAsBoolean()
-                        || scene.lookup(".cards").lookupAll(".figure-card").stream()
-                                .anyMatch(
-                                        card -> ((Feed<?>) card.getProperties().get(Feed.class))
-                                                .busy()
-                                                .get())) {
+                        || cards.getChildrenUnmodifiable().stream()
+                                .anyMatch(card -> card.getProperties().get(Feed.class) instanceof Feed<?> feed
+                                        && feed.busy().get())) {
                     Platform.requestNextPulse();
                     return;
                 }
