@@ -26,6 +26,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Limits;
@@ -118,6 +119,15 @@ public final class Json {
                         .withArrayEmptySeparator("")
                         .withObjectEmptySeparator(""))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        return text(node, printer, ascii) + "\n";
+    }
+
+    /** On one line, as {@code toString} gives it, but without the ObjectMapper that it loads. */
+    static String compact(JsonNode node) {
+        return text(node, null, false);
+    }
+
+    private static String text(JsonNode node, @Nullable DefaultPrettyPrinter printer, boolean ascii) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
             out.setPrettyPrinter(printer).setHighestNonEscapedChar(ascii ? 127 : 0);
@@ -125,7 +135,7 @@ public final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text + "\n";
+        return text.toString();
     }
 
     /** By hand, for the same reason as {@link #tree}. */

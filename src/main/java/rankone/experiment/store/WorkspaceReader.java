@@ -139,7 +139,8 @@ public final class WorkspaceReader {
             }
             if (value.isArray()) {
                 boolean indices = Setting.find(settings, entry.getKey()).codec().kind() == Codec.Kind.INDICES;
-                texts.put(entry.getKey(), indices ? value.toString().replaceAll("^\\[|]$", "") : value.toString());
+                String list = Json.compact(value);
+                texts.put(entry.getKey(), indices ? list.substring(1, list.length() - 1) : list);
             } else if (!value.isNull()) {
                 texts.put(entry.getKey(), value.asText());
             }
