@@ -15,8 +15,11 @@ import rankone.Parallel;
  * warning, and a JVM without it loses nothing else.
  */
 final class Lanes {
-    /** Until the JIT has compiled it, the API is a hundred times slower than a plain loop. So it is warmed on the side. */
-    private static final long ENTRIES_BEFORE_WARMING = 100_000_000;
+    /**
+     * Until the JIT has compiled it, the API is a hundred times slower than a plain loop. So it is warmed on the side,
+     * and only after seconds of products, since that takes the second core for half a second.
+     */
+    private static final long ENTRIES_BEFORE_WARMING = 10_000_000_000L;
 
     private static final long WARMING_NANOS = 3_000_000_000L;
     private static final AtomicBoolean UNTRIED = new AtomicBoolean(isPresent());
@@ -44,11 +47,13 @@ final class Lanes {
 
     /** A processor without registers of four doubles never wins this race, and keeps the plain loop. */
     private static boolean warm() {
-        double[][] rows = new double[4][67];
+        // A case that the compiler has not seen would send the method back to the interpreter.
+        double[][][] samples = {new double[4][3], new double[4][64], new double[4][67], new double[4][201]};
         double[] out = new double[4];
         for (long end = System.nanoTime() + WARMING_NANOS; !fast && System.nanoTime() < end; ) {
             long start = System.nanoTime();
             for (int k = 0; k < 200; k++) {
+                double[][] rows = samples[k % samples.length];
                 dots(rows, 0, rows[0], out);
             }
             // Compiled, a call takes under 100 ns, and otherwise over 2000.
@@ -87,12 +92,16 @@ final class Lanes {
             Api.STORE.invokeExact(b, sums, 4);
             Api.STORE.invokeExact(c, sums, 8);
             Api.STORE.invokeExact(d, sums, 12);
-            for (int k = 0; k < 4; k++) {
-                for (int rest = j; rest < x.length; rest++) {
-                    sums[4 * k] += rows[first + k][rest] * x[rest];
-                }
-                out[first + k] = (sums[4 * k] + sums[4 * k + 1]) + (sums[4 * k + 2] + sums[4 * k + 3]);
+            for (; j < x.length; j++) {
+                sums[0] += p[j] * x[j];
+                sums[4] += q[j] * x[j];
+                sums[8] += r[j] * x[j];
+                sums[12] += s[j] * x[j];
             }
+            out[first] = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+            out[first + 1] = (sums[4] + sums[5]) + (sums[6] + sums[7]);
+            out[first + 2] = (sums[8] + sums[9]) + (sums[10] + sums[11]);
+            out[first + 3] = (sums[12] + sums[13]) + (sums[14] + sums[15]);
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable e) {
