@@ -16,11 +16,17 @@ public final class Parallel {
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(daemons("rankone-worker"));
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final AtomicInteger BUSY = new AtomicInteger();
 
     private Parallel() {}
 
     public static int cores() {
         return CORES;
+    }
+
+    /** Whether there is a second core, and no work that was started here is using it. */
+    public static boolean hasSpareCore() {
+        return CORES > 1 && BUSY.get() == 0;
     }
 
     /** Threads that do not keep the program alive. */
@@ -34,7 +40,14 @@ public final class Parallel {
 
     /** Starts work on a thread of its own. */
     public static <T> Future<T> start(Callable<T> work) {
-        return WORKERS.submit(work);
+        return WORKERS.submit(() -> {
+            BUSY.incrementAndGet();
+            try {
+                return work.call();
+            } finally {
+                BUSY.decrementAndGet();
+            }
+        });
     }
 
     /** Waits for work, and throws what it threw. */
@@ -69,14 +82,12 @@ public final class Parallel {
             }
         };
         List<Future<Boolean>> workers = new ArrayList<>();
-
         try {
             for (int i = 0; i < Math.min(threads, count); i++) {
                 workers.add(start(drain));
             }
             workers.forEach(Parallel::await);
         } finally {
-
             workers.forEach(worker -> worker.cancel(true));
         }
     }

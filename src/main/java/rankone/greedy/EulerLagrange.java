@@ -3,6 +3,7 @@ package rankone.greedy;
 import rankone.linalg.WeightedSolver;
 import rankone.problem.FactorSolver;
 import rankone.problem.Residual;
+import rankone.problem.plane.DenseResidual;
 import rankone.problem.plane.OnePassSweep;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
@@ -22,13 +23,13 @@ import rankone.problem.separated.SeparatedResidual;
  */
 public final class EulerLagrange implements FactorSolver {
     private final PlaneProblem problem;
-    private final PlaneResidual residual;
+    private final PlaneResidual.Contraction contraction;
     private final WeightedSolver[] solvers;
     private final double[] weights;
 
     private EulerLagrange(PlaneResidual residual) {
         problem = residual.problem();
-        this.residual = residual;
+        contraction = residual.contraction();
         solvers = new WeightedSolver[] {
             problem.operator().pencil(0).solver(), problem.operator().pencil(1).solver()
         };
@@ -41,7 +42,9 @@ public final class EulerLagrange implements FactorSolver {
             return new SeparatedEulerLagrange((SeparatedResidual) residual);
         }
         FactorSolver plain = new EulerLagrange(plane);
-        return OnePassSweep.pays(plane) ? new OnePassSweep(plane, plain) : plain;
+        return plane instanceof DenseResidual dense && OnePassSweep.pays(dense)
+                ? new OnePassSweep(dense, plain)
+                : plain;
     }
 
     /** The comments are those of the first equation; the second has r and s exchanged. */
@@ -50,7 +53,7 @@ public final class EulerLagrange implements FactorSolver {
         double[] fixed = factors[1 - direction];
         double[] unknown = factors[direction];
         // The right-hand side, Fₙ₋₁ s.
-        residual.contract(direction, fixed, unknown);
+        contraction.apply(direction, fixed, unknown);
         // The numbers sᵀBₖs.
         problem.operator().weigh(direction, fixed, weights);
         // ( Σₖ (sᵀBₖs) Aₖ ) r = Fₙ₋₁ s.

@@ -12,12 +12,12 @@ import rankone.problem.plane.PlaneResidual;
 final class LeastSquaresSweep implements FactorSolver {
     private final PlaneResidual residual;
     private final PlaneOperator operator;
-
+    private final PlaneResidual.Contraction contraction;
     private final double unit;
 
     LeastSquaresSweep(PlaneResidual residual) {
         this.residual = residual;
-
+        this.contraction = residual.contraction();
         this.operator = residual.problem().operator();
         this.unit = Vectors.powerOfTwo(operator.normBound());
     }
@@ -39,7 +39,7 @@ final class LeastSquaresSweep implements FactorSolver {
         double[] part = new double[x.length];
         Arrays.fill(x, 0);
         for (int k = 0; k < images.length; k++) {
-            residual.contract(direction, images[k], tested);
+            contraction.apply(direction, images[k], tested);
             operator.map(direction, k).applyTransposed(tested, part);
             Vectors.axpy(1, part, x);
         }

@@ -2,6 +2,7 @@ package rankone.linalg;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import rankone.Cancellation;
 
 /**
@@ -55,12 +56,17 @@ public final class Hessenberg {
                 ? new TridiagonalSolver(List.of(Tridiagonal.of(size, h::get), Tridiagonal.identity(size)))
                 : reducedSolver();
         double[] rotated = new double[size];
-
+        BiConsumer<double[], double[]> into = transposedProduct(q, qTransposed);
+        BiConsumer<double[], double[]> back = transposedProduct(qTransposed, q);
         return (weights, x) -> {
-            q.applyTransposed(x, rotated);
+            into.accept(x, rotated);
             reduced.solve(weights, rotated);
-            qTransposed.applyTransposed(rotated, x);
+            back.accept(rotated, x);
         };
+    }
+
+    private static BiConsumer<double[], double[]> transposedProduct(Matrix matrix, Matrix transposed) {
+        return Products.pay(matrix) ? new Products(matrix, transposed)::applyTransposed : matrix::applyTransposed;
     }
 
     private WeightedSolver reducedSolver() {

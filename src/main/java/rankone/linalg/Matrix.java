@@ -146,6 +146,11 @@ public final class Matrix implements LinearMap {
 
     public Matrix transposed() {
         Matrix transposed = zeros(columns, rows.length);
+        transposeInto(transposed);
+        return transposed;
+    }
+
+    public void transposeInto(Matrix transposed) {
 
         // Strips of rows stay in cache while their columns are read.
         for (int from = 0; from < rows.length; from += 32) {
@@ -157,7 +162,6 @@ public final class Matrix implements LinearMap {
                 }
             }
         }
-        return transposed;
     }
 
     /** (A + Aᵀ)/2. */
@@ -197,7 +201,7 @@ public final class Matrix implements LinearMap {
 
     @Override
     public void apply(double[] x, double[] out) {
-        RowKernels.dots(rows, x, out);
+        RowKernels.dots(Lanes.isFast((long) rows.length * columns), rows, 0, rows.length, x, out);
     }
 
     @Override
@@ -205,9 +209,8 @@ public final class Matrix implements LinearMap {
         RowKernels.combine(rows, x, out);
     }
 
-    /** r = (A x)/divisors, entry by entry, and back = Aᵀr, in one pass over the matrix. */
-    public void thereAndBack(double[] x, double[] divisors, double[] r, double[] back) {
-        RowKernels.thereAndBack(rows, x, divisors, r, back);
+    double[][] storage() {
+        return rows;
     }
 
     @Override

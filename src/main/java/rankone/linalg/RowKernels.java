@@ -6,15 +6,35 @@ import java.util.Arrays;
 final class RowKernels {
     private RowKernels() {}
 
-    /** out = A x. */
-    static void dots(double[][] rows, double[] x, double[] out) {
-        boolean lanes = Lanes.isFast((long) rows.length * x.length);
-        int i = 0;
-        for (; i < rows.length - 3; i += 4) {
+    /** out = A x, for the rows from {@code from} to {@code to}. */
+    static void dots(boolean lanes, double[][] rows, int from, int to, double[] x, double[] out) {
+        int i = from;
+        for (; i < to - 3; i += 4) {
             fourDots(lanes, rows, i, x, out);
         }
-        for (; i < rows.length; i++) {
+        for (; i < to; i++) {
             out[i] = Vectors.dot(rows[i], x);
+        }
+    }
+
+    /** One of the four partial sums of {@link Vectors#dot}, for every entry of A x at once, from the columns of A. */
+    static void partialDots(double[][] columns, int part, double[] x, double[] out) {
+        int whole = x.length / 4 * 4;
+        Arrays.fill(out, 0);
+        addInTurn(columns, part, whole, 4, x, out);
+        if (part == 0) {
+            addInTurn(columns, whole, x.length, 1, x, out);
+        }
+    }
+
+    /** Adds the weighted rows from, from + step, … to {@code out}, one after another. It may be longer than they are. */
+    static void addInTurn(double[][] rows, int from, int to, int step, double[] weights, double[] out) {
+        int i = from;
+        for (; i < to - 3 * step; i += 4 * step) {
+            addFourInTurn(rows, i, step, weights, out);
+        }
+        for (; i < to; i += step) {
+            Vectors.axpy(weights[i], rows[i], out, rows[i].length);
         }
     }
 
@@ -30,21 +50,21 @@ final class RowKernels {
         }
     }
 
-    /** r = (A x)/divisors and back = Aᵀr. The rows are used for the second product while they are in the cache. */
-    static void thereAndBack(double[][] rows, double[] x, double[] divisors, double[] r, double[] back) {
-        boolean lanes = Lanes.isFast((long) rows.length * x.length);
+    /** r = (A x)/divisors by the Vector API, and back = Aᵀr while the rows are in the cache. */
+    static void thereAndBack(
+            double[][] rows, int from, int to, double[] x, double[] divisors, double[] r, double[] back) {
         Arrays.fill(back, 0);
-        int i = 0;
-        for (; i < rows.length - 3; i += 4) {
-            fourDots(lanes, rows, i, x, r);
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            Lanes.dots(rows, i, x, r);
             for (int k = i; k < i + 4; k++) {
                 r[k] /= divisors[k];
             }
-            addFour(rows, i, r, back);
+            addFourInTurn(rows, i, 1, r, back);
         }
-        for (; i < rows.length; i++) {
+        for (; i < to; i++) {
             r[i] = Vectors.dot(rows[i], x) / divisors[i];
-            Vectors.axpy(r[i], rows[i], back);
+            Vectors.axpy(r[i], rows[i], back, x.length);
         }
     }
 
@@ -86,6 +106,20 @@ final class RowKernels {
         }
         out[first] = (p0 + p1) + (p2 + p3);
         out[first + 1] = (q0 + q1) + (q2 + q3);
+    }
+
+    private static void addFourInTurn(double[][] rows, int i, int step, double[] weights, double[] out) {
+        double a = weights[i];
+        double b = weights[i + step];
+        double c = weights[i + 2 * step];
+        double d = weights[i + 3 * step];
+        double[] p = rows[i];
+        double[] q = rows[i + step];
+        double[] r = rows[i + 2 * step];
+        double[] s = rows[i + 3 * step];
+        for (int j = 0; j < p.length; j++) {
+            out[j] = out[j] + a * p[j] + b * q[j] + c * r[j] + d * s[j];
+        }
     }
 
     private static void addFour(double[][] rows, int i, double[] weights, double[] out) {

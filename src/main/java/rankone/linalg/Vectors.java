@@ -63,7 +63,11 @@ public final class Vectors {
 
     /** y += a·x. */
     public static void axpy(double a, double[] x, double[] y) {
-        for (int i = 0; i < y.length; i++) {
+        axpy(a, x, y, y.length);
+    }
+
+    static void axpy(double a, double[] x, double[] y, int length) {
+        for (int i = 0; i < length; i++) {
             y[i] += a * x[i];
         }
     }

@@ -1,6 +1,7 @@
 package rankone.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,27 +24,56 @@ public class KernelsTest {
                 .toArray();
     }
 
+    /** Whether every round gives the bits of plain dot products, and of the sum of rows on one thread. */
+    private static boolean agree(Matrix a, boolean lanes, int rounds) {
+        Products products = new Products(a, a.transposed(), entries -> lanes);
+        Products plain = new Products(a, a.transposed(), entries -> false);
+        double[] x = normal(1, a.columns()).row(0);
+        double[] divisors = normal(2, a.rows()).row(1);
+        double[] image = rowByRow(a, x);
+        double[] quotient = IntStream.range(0, a.rows())
+                .mapToDouble(i -> image[i] / divisors[i])
+                .toArray();
+        double[] sum = new double[a.columns()];
+        plain.applyTransposed(quotient, sum);
+        boolean same = Arrays.equals(a.times(x), image);
+        for (int round = 0; round < rounds; round++) {
+            double[] r = new double[a.rows()];
+            double[] back = new double[a.columns()];
+            products.apply(x, r);
+            products.applyTransposed(quotient, back);
+            same &= Arrays.equals(r, image) && Arrays.equals(back, sum);
+            Arrays.fill(back, Double.NaN);
+            products.thereAndBack(x, divisors, r, back);
+            same &= Arrays.equals(r, quotient) && Arrays.equals(back, sum);
+        }
+        return same;
+    }
+
     @Test
-    void onePassIsTheTwoProducts() {
-        for (int rows = 1; rows < 14; rows++) {
-            for (int columns = 1; columns < 14; columns++) {
-                Matrix a = normal(rows, columns);
-                double[] x = normal(1, columns).row(0);
-                double[] divisors = normal(2, rows).row(1);
-                double[] image = rowByRow(a, x);
-                assertThat(a.times(x)).containsExactly(image);
-                double[] r = new double[rows];
-                double[] back = new double[columns];
-                a.thereAndBack(x, divisors, r, back);
-                assertThat(r)
-                        .containsExactly(IntStream.range(0, rows)
-                                .mapToDouble(i -> image[i] / divisors[i])
-                                .toArray());
-                double[] second = new double[columns];
-                a.applyTransposed(r, second);
-                assertThat(back).containsExactly(second);
+    void theTransposeGivesTheBitsOfDotProducts() {
+        for (int rows = 1; rows < 10; rows++) {
+            for (int columns = 1; columns < 40; columns++) {
+                assertThat(agree(normal(rows, columns), false, 1))
+                        .as("%d×%d", rows, columns)
+                        .isTrue();
             }
         }
+    }
+
+    @Test
+    void theSecondCoreChangesNoBit() {
+        // It is asked to help from about round 400.
+        assertThat(agree(normal(231, 205), false, 1500)).isTrue();
+    }
+
+    @Test
+    void theTwoHalvesMakeTheWholeSum() {
+        Matrix a = normal(231, 205);
+        double[] weights = normal(1, 231).row(0);
+        double[] sum = new double[205];
+        new Products(a, a.transposed()).applyTransposed(weights, sum);
+        assertThat(sum).containsExactly(rowByRow(a.transposed(), weights), within(1e-12));
     }
 
     @Test
@@ -57,18 +87,15 @@ public class KernelsTest {
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("20000 of 20000 agree");
+                .contains("20000 of 20000 agree, and a large one: true");
     }
 
     /** In a JVM that has the module, and for long enough that the JIT compiles it. */
     public static void main(String[] args) {
         int agree = 0;
         for (int round = 0; round < 20_000; round++) {
-            Matrix a = normal(5, 1 + round % 71);
-            double[] out = new double[5];
-            Lanes.dots(IntStream.range(0, 5).mapToObj(a::row).toArray(double[][]::new), 1, a.row(0), out);
-            agree += Arrays.equals(out, 1, 5, rowByRow(a, a.row(0)), 1, 5) ? 1 : 0;
+            agree += agree(normal(1 + round % 9, 1 + round % 71), true, 1) ? 1 : 0;
         }
-        System.out.println(agree + " of 20000 agree");
+        System.out.println(agree + " of 20000 agree, and a large one: " + agree(normal(231, 205), true, 600));
     }
 }

@@ -12,7 +12,7 @@ import rankone.problem.plane.PlaneResidual;
  * energy over span{r, r₁ − r, the last change of r} ⊗ the same for s. It still makes two products with F a sweep.
  */
 public final class AcceleratedSweep implements FactorSolver {
-    private final PlaneResidual residual;
+    private final PlaneResidual.Contraction contraction;
     private final PlaneProblem problem;
     private final PlaneOperator operator;
     private final WeightedSolver[] solvers;
@@ -23,7 +23,7 @@ public final class AcceleratedSweep implements FactorSolver {
     private boolean started;
 
     public AcceleratedSweep(PlaneResidual residual) {
-        this.residual = residual;
+        contraction = residual.contraction();
         problem = residual.problem();
         operator = problem.operator();
         solvers = new WeightedSolver[] {
@@ -40,11 +40,11 @@ public final class AcceleratedSweep implements FactorSolver {
         double[] r = factors[0];
         double[] s = factors[1];
         if (direction == 0) {
-            residual.contract(0, s, r);
+            contraction.apply(0, s, r);
             return solveInPlace(0, s, r);
         }
         // F is applied to the change of r, and Fᵀr follows by linearity; the other way round, round-off would grow.
-        residual.contract(1, x.propose(r), x.imageOfProposal());
+        contraction.apply(1, x.propose(r), x.imageOfProposal());
         x.imageOfProposed(s);
         double amplitude = solveInPlace(1, r, s);
         if (amplitude == 0 || !Double.isFinite(amplitude)) {

@@ -3,6 +3,7 @@ package rankone.problem.plane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
+import rankone.linalg.Products;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.SpectralNorm;
 import rankone.problem.Norm;
@@ -16,7 +17,7 @@ public final class DenseResidual implements PlaneResidual {
     private final PlaneProblem problem;
     private final Norm norm;
     private final Matrix values;
-
+    private final Matrix transposed;
     private final double rhsNorm;
     private final double operatorNorm;
     private final @Nullable DualResidual dual;
@@ -27,7 +28,7 @@ public final class DenseResidual implements PlaneResidual {
         this.problem = problem;
         this.norm = norm;
         values = problem.rhs().scaled(1);
-
+        transposed = values.transposed();
         rhsNorm = values.norm();
         operatorNorm = problem.operator().normBound();
         dual = norm == Norm.DUAL ? new DualResidual(problem.dualBases(), problem.rhs()) : null;
@@ -51,12 +52,28 @@ public final class DenseResidual implements PlaneResidual {
     }
 
     @Override
-    public void contract(int direction, double[] other, double[] out) {
-        if (direction == 0) {
-            values.apply(other, out);
-        } else {
-            values.applyTransposed(other, out);
+    public Contraction contraction() {
+        if (!Products.pay(values)) {
+            return (direction, other, out) -> {
+                if (direction == 0) {
+                    values.apply(other, out);
+                } else {
+                    values.applyTransposed(other, out);
+                }
+            };
         }
+        Products products = products();
+        return (direction, other, out) -> {
+            if (direction == 0) {
+                products.apply(other, out);
+            } else {
+                products.applyTransposed(other, out);
+            }
+        };
+    }
+
+    Products products() {
+        return new Products(values, transposed);
     }
 
     @Override
@@ -91,6 +108,7 @@ public final class DenseResidual implements PlaneResidual {
             System.arraycopy(problem.rhs().row(i), 0, values.row(i), 0, values.columns());
             Vectors.axpy(-1, image.row(i), values.row(i));
         }
+        values.transposeInto(transposed);
     }
 
     @Override

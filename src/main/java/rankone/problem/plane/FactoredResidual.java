@@ -133,7 +133,11 @@ final class FactoredResidual implements PlaneResidual {
     }
 
     @Override
-    public void contract(int direction, double[] other, double[] out) {
+    public Contraction contraction() {
+        return this::contract;
+    }
+
+    private void contract(int direction, double[] other, double[] out) {
         double[] along = spans[1 - direction].rows().times(other);
         double[] weights = new double[spans[direction].size()];
         if (direction == 0) {

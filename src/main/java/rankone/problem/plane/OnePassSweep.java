@@ -2,19 +2,19 @@ package rankone.problem.plane;
 
 import java.util.Arrays;
 import rankone.linalg.Matrix;
+import rankone.linalg.Products;
 import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
 import rankone.problem.FactorSolver;
 
 /**
  * The Euler–Lagrange equations where the operator is diagonal in r. Entry i of r then needs only row i of the residual,
- * and that row is added into Fᵀr at once, so a sweep reads the residual once and not twice.
+ * and that row is added into Fᵀr at once, so a sweep can read the residual once and not twice.
  */
 public final class OnePassSweep implements FactorSolver {
-    private static final int LEAST_ENTRIES = 4096;
 
     private final PlaneProblem problem;
-    private final Matrix residual;
+    private final Products residual;
     private final FactorSolver plain;
     private final WeightedSolver solver;
     private final Matrix diagonals;
@@ -28,9 +28,9 @@ public final class OnePassSweep implements FactorSolver {
     private double length;
 
     /** {@code plain} solves the same equations in two passes. */
-    public OnePassSweep(PlaneResidual residual, FactorSolver plain) {
+    public OnePassSweep(DenseResidual residual, FactorSolver plain) {
         this.problem = residual.problem();
-        this.residual = residual.values();
+        this.residual = residual.products();
         this.plain = plain;
         PlaneOperator operator = problem.operator();
         solver = operator.pencil(1).solver();
@@ -43,11 +43,8 @@ public final class OnePassSweep implements FactorSolver {
     }
 
     /** A small residual stays in the cache anyway. */
-    public static boolean pays(PlaneResidual residual) {
-        PlaneProblem problem = residual.problem();
-        return residual instanceof DenseResidual
-                && problem.size(0) * problem.size(1) >= LEAST_ENTRIES
-                && problem.operator().isDiagonalInR();
+    public static boolean pays(DenseResidual residual) {
+        return Products.pay(residual.values()) && residual.problem().operator().isDiagonalInR();
     }
 
     @Override
