@@ -73,6 +73,14 @@ final class SeparatedEulerLagrange implements FactorSolver {
                 addProduct(withTerms[to], link.coefficient(), other.withTerms[from], single[k].withTerms[link.map()]);
             }
             Arrays.setAll(withLoads, p -> other.withLoads[p] * single[k].withLoads[p]);
+            exponent = other.exponent;
+            // A few overlaps cannot leave the range of numbers, and finding the largest is a sixth of a sweep.
+            if (k % 4 == 0) {
+                rescale();
+            }
+        }
+
+        private void rescale() {
             double largest = Vectors.maxAbs(withLoads);
             for (double[] row : withTerms) {
                 largest = Math.max(largest, Vectors.maxAbs(row));
@@ -82,7 +90,7 @@ final class SeparatedEulerLagrange implements FactorSolver {
             for (double[] row : withTerms) {
                 Vectors.scale(1 / unit, row);
             }
-            exponent = other.exponent + Math.getExponent(unit);
+            exponent += Math.getExponent(unit);
         }
     }
 
