@@ -4,6 +4,7 @@ Usage: python3 baseline.py rankone.jar [dense] [accelerated] [factored] [separat
 """
 
 import json
+import os
 import statistics
 import subprocess
 import sys
@@ -12,7 +13,7 @@ import time
 import numpy as np
 from scipy.linalg import eigh, solve_banded
 
-ROUNDS = 3
+ROUNDS = 5
 VECTOR = ["--add-modules=jdk.incubator.vector"]
 
 
@@ -114,9 +115,10 @@ def loop(flags, options=()):
 
 
 def late_sweeps(options):
-    """What the terms from 271 to 330 add to a run."""
-    (early, few), (late, many) = (loop(f"--problem pde --dim 10 --max-terms {n}", options) for n in (270, 330))
-    return late - early, many - few
+    """Sweeps within the terms from 271 to 330 of a run."""
+    probe = ["-cp", os.pathsep.join([sys.argv[1], "target/test-classes"]), "rankone.tools.NumericsProbe", "late-sweeps"]
+    seconds, sweeps = subprocess.check_output(["java", *options, *probe], stderr=subprocess.DEVNULL).split()
+    return float(seconds), int(sweeps)
 
 
 def medians(*runs):
@@ -145,13 +147,15 @@ if "accelerated" in wanted:
           f"with the Vector API {vector:.3f} s ({theirs / vector:.1f}x)", flush=True)
 
 for d in [1023, 100_000] * ("factored" in wanted):
-    reports, theirs = [], []
+    reports, theirs, alone = [], [], []
     for _ in range(ROUNDS):
         reports.append(report(f"--problem pde -d {d}", ["-Xmx512m"]))
         theirs.append(factored(d, reports[0]["sweeps"])[0])
+        alone.append(loop(f"--problem pde -d {d}", ["-Xmx512m"])[0])
     ours, whole = (statistics.median(out[key] for out in reports) for key in ("seconds", "whole"))
     print(f"pde, d = {d}, {sum(reports[0]['sweeps'])} sweeps: NumPy {statistics.median(theirs):.3f} s,",
-          f"rankone {ours:.3f} s, its whole command {whole:.2f} s", flush=True)
+          f"rankone {statistics.median(alone):.3f} s, or {ours:.3f} s with the reference,",
+          f"and then its whole command {whole:.2f} s", flush=True)
 
 if "separated" in wanted:
     compare_sweeps("sweep, N = 10, after 300 terms", separated, late_sweeps)

@@ -11,6 +11,7 @@ with_display() {
     if [ -n "${DISPLAY:-}" ] || [ "$(uname)" != Linux ]; then
         "$@"
     else
-        xvfb-run -a -s '-screen 0 1280x720x24' "$@"
+        # Without -noreset the server restarts after each client, on a core that a benchmark needs.
+        xvfb-run -a -s '-screen 0 1280x720x24 -noreset' "$@"
     fi
 }

@@ -29,6 +29,7 @@ public final class NumericsProbe {
             case "seed-map" -> seedMap();
             case "vortex" -> vortex();
             case "applications" -> applications();
+            case "late-sweeps" -> lateSweeps();
             default -> survey();
         }
     }
@@ -82,6 +83,34 @@ public final class NumericsProbe {
         Experiment experiment =
                 Lessons.open("vortex").experiment().with(Map.of("size", "127", "max-terms", "1", "reference", "off"));
         System.out.printf(Locale.ROOT, "vortex, d = 127: first term %.3f s%n", seconds(() -> Result.of(experiment)));
+    }
+
+    /** Prints the seconds and the number of the sweeps of terms 271 to 330 at N = 10, but for the first of each. */
+    private static void lateSweeps() {
+        var clock = new Observer() {
+            int term;
+            int sweeps;
+            long last;
+            long nanos;
+
+            @Override
+            public void beforeTerm(int n) {
+                term = n;
+            }
+
+            @Override
+            public void afterSweep(int sweep, double amplitude, double[][] factors, double change) {
+                long now = System.nanoTime();
+                if (term > 270 && sweep > 1) {
+                    nanos += now - last;
+                    sweeps++;
+                }
+                last = now;
+            }
+        };
+        PreparedRun.of(Runs.experiment("problem=pde", "dim=10", "max-terms=330"), null)
+                .run(clock);
+        System.out.println(clock.nanos * 1e-9 + " " + clock.sweeps);
     }
 
     private static void survey() {
