@@ -52,7 +52,7 @@ public class KernelsTest {
 
     @Test
     void theTransposeGivesTheBitsOfDotProducts() {
-        for (int rows = 1; rows < 10; rows++) {
+        for (int rows = 1; rows < 14; rows++) {
             for (int columns = 1; columns < 40; columns++) {
                 assertThat(agree(normal(rows, columns), false, 1))
                         .as("%d×%d", rows, columns)
