@@ -2,7 +2,6 @@ package rankone.linalg;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import rankone.Cancellation;
 
 /**
@@ -56,17 +55,13 @@ public final class Hessenberg {
                 ? new TridiagonalSolver(List.of(Tridiagonal.of(size, h::get), Tridiagonal.identity(size)))
                 : reducedSolver();
         double[] rotated = new double[size];
-        BiConsumer<double[], double[]> into = transposedProduct(q, qTransposed);
-        BiConsumer<double[], double[]> back = transposedProduct(qTransposed, q);
+        Multiplier into = Products.quickest(q, qTransposed);
+        Multiplier back = Products.quickest(qTransposed, q);
         return (weights, x) -> {
-            into.accept(x, rotated);
+            into.applyTransposed(x, rotated);
             reduced.solve(weights, rotated);
-            back.accept(rotated, x);
+            back.applyTransposed(rotated, x);
         };
-    }
-
-    private static BiConsumer<double[], double[]> transposedProduct(Matrix matrix, Matrix transposed) {
-        return Products.pay(matrix) ? new Products(matrix, transposed)::applyTransposed : matrix::applyTransposed;
     }
 
     private WeightedSolver reducedSolver() {

@@ -7,7 +7,7 @@ import java.util.function.LongPredicate;
  * Repeated products with a matrix whose transpose is at hand, on two cores if it is large. The way is chosen for speed,
  * and every way gives the same bits. Each calling thread needs its own.
  */
-public final class Products {
+public final class Products implements Multiplier {
     /** Below this many entries, handing over costs more than it saves. */
     private static final int LEAST_TO_SHARE = 40_000;
 
@@ -38,6 +38,11 @@ public final class Products {
     /** A small matrix does as well with its own products. */
     public static boolean pay(Matrix matrix) {
         return matrix.rows() * matrix.columns() >= 4096;
+    }
+
+    /** These products where they {@link #pay}, and otherwise the matrix itself. */
+    public static Multiplier quickest(Matrix matrix, Matrix transposed) {
+        return pay(matrix) ? new Products(matrix, transposed) : matrix;
     }
 
     /** Either matrix may change between products, as long as the other follows. */
@@ -71,7 +76,7 @@ public final class Products {
                 work, half -> RowKernels.thereAndBack(rows, bounds[half], bounds[half + 1], x, divisors, r, sum(half)));
     }
 
-    /** r = A x. */
+    @Override
     public void apply(double[] x, double[] r) {
         this.x = x;
         this.r = r;
@@ -82,7 +87,7 @@ public final class Products {
         }
     }
 
-    /** back = Aᵀr. */
+    @Override
     public void applyTransposed(double[] r, double[] back) {
         this.r = r;
         this.back = back;
@@ -109,7 +114,6 @@ public final class Products {
     /** The JIT vectorises sums of rows but not dot products, which is what the transpose is for. */
     private void applyByColumns() {
         dotsByColumns.run();
-
         System.arraycopy(partialDots[0], 0, r, 0, r.length);
         Vectors.axpy(1, partialDots[2], r);
     }

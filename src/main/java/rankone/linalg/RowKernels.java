@@ -108,6 +108,7 @@ final class RowKernels {
         out[first + 1] = (q0 + q1) + (q2 + q3);
     }
 
+    /** Unlike {@link #addFour} it adds in the order of a dot product, and so rounds differently. */
     private static void addFourInTurn(double[][] rows, int i, int step, double[] weights, double[] out) {
         double a = weights[i];
         double b = weights[i + step];

@@ -3,6 +3,7 @@ package rankone.problem.plane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
+import rankone.linalg.Multiplier;
 import rankone.linalg.Products;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.SpectralNorm;
@@ -17,7 +18,10 @@ public final class DenseResidual implements PlaneResidual {
     private final PlaneProblem problem;
     private final Norm norm;
     private final Matrix values;
+
+    /** Kept up only for {@link Products}, where they pay. */
     private final Matrix transposed;
+
     private final double rhsNorm;
     private final double operatorNorm;
     private final @Nullable DualResidual dual;
@@ -53,16 +57,7 @@ public final class DenseResidual implements PlaneResidual {
 
     @Override
     public Contraction contraction() {
-        if (!Products.pay(values)) {
-            return (direction, other, out) -> {
-                if (direction == 0) {
-                    values.apply(other, out);
-                } else {
-                    values.applyTransposed(other, out);
-                }
-            };
-        }
-        Products products = products();
+        Multiplier products = Products.quickest(values, transposed);
         return (direction, other, out) -> {
             if (direction == 0) {
                 products.apply(other, out);
@@ -108,7 +103,9 @@ public final class DenseResidual implements PlaneResidual {
             System.arraycopy(problem.rhs().row(i), 0, values.row(i), 0, values.columns());
             Vectors.axpy(-1, image.row(i), values.row(i));
         }
-        values.transposeInto(transposed);
+        if (Products.pay(values)) {
+            values.transposeInto(transposed);
+        }
     }
 
     @Override

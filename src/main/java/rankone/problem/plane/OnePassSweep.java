@@ -12,7 +12,6 @@ import rankone.problem.FactorSolver;
  * and that row is added into Fᵀr at once, so a sweep can read the residual once and not twice.
  */
 public final class OnePassSweep implements FactorSolver {
-
     private final PlaneProblem problem;
     private final Products residual;
     private final FactorSolver plain;
