@@ -6,18 +6,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The API of docs/java.md, by the signatures with which a program compiled against the first release calls it. */
+/** The API of docs/java.md, by the signatures with which a program compiled against any release calls it. */
 class ApiTest {
     static List<String> released() throws IOException {
-        try (InputStream in = ApiTest.class.getResourceAsStream("api-1.txt")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        Set<String> signatures = new LinkedHashSet<>();
+        for (String release : List.of("api-1.txt", "api-2.txt")) {
+            try (InputStream in = ApiTest.class.getResourceAsStream(release)) {
+                new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(signatures::add);
+            }
         }
+        return List.copyOf(signatures);
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Holds this commit to what the first release gave. Keys, flags and columns may be added, but none may go, and numbers
+ * Holds this commit to what each release gave. Keys, flags and columns may be added, but none may go, and numbers
  * may move only as far as another order of summation moves them. The recordings must never be changed.
  */
 class ReleaseTest {
@@ -28,10 +28,20 @@ class ReleaseTest {
     /** Below this share of its value in the first term, a quantity is the noise of those limits. */
     private static final double NOISE = 1e-6;
 
+    /** Release 1 is commit 94911ac. Release 2 is 14d93e8, and its recordings cover what it added. */
+    private static final List<String> RECORDINGS = List.of(
+            "release-1/lessons",
+            "release-1/runs",
+            "release-1/formulas",
+            "release-1/names",
+            "release-2/lessons",
+            "release-2/runs",
+            "release-2/names");
+
     static Stream<Arguments> recorded() throws IOException {
         List<Arguments> all = new ArrayList<>();
-        for (String name : List.of("lessons", "runs", "formulas", "names")) {
-            try (InputStream in = ReleaseTest.class.getResourceAsStream("release-1/" + name + ".jsonl")) {
+        for (String name : RECORDINGS) {
+            try (InputStream in = ReleaseTest.class.getResourceAsStream(name + ".jsonl")) {
                 for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
                         .lines()
                         .toList()) {
