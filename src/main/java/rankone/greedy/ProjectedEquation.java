@@ -1,15 +1,14 @@
 package rankone.greedy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import rankone.InputException;
+import java.util.Objects;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Gmres;
-import rankone.linalg.LinearMap;
 import rankone.linalg.Lu;
 import rankone.linalg.Matrix;
 import rankone.linalg.sylvester.Sylvester;
+import rankone.problem.plane.Pencil;
 import rankone.problem.plane.PlaneOperator;
 
 /**
@@ -20,8 +19,8 @@ final class ProjectedEquation {
     /** The Kronecker sum of a dense operator is a poor guide to the rest, so up to this many unknowns elimination is quicker. */
     private static final int MOST_DIRECT = 750;
 
-    private final List<Matrix> left = new ArrayList<>();
-    private final List<Matrix> rightTransposed = new ArrayList<>();
+    private final List<Matrix> left;
+    private final List<Matrix> rightTransposed;
     private final Matrix inverseRootX;
     private final Matrix inverseRootY;
     private final Sylvester leading;
@@ -33,15 +32,13 @@ final class ProjectedEquation {
         rows = p.rows();
         columns = q.rows();
         direct = operator.isDense() && rows * columns <= MOST_DIRECT;
-        Matrix dx = project(operator.map(0, 0), p);
-        Matrix my = project(operator.map(1, 0), q);
-        Matrix mx = project(operator.map(0, 1), p);
-        Matrix dy = project(operator.map(1, 1), q);
-        addTerm(dx, my);
-        addTerm(mx, dy);
-        for (int k = 2; k < operator.terms(); k++) {
-            addTerm(project(operator.map(0, k), p), project(operator.map(1, k), q));
-        }
+        left = project(operator.pencil(0), p);
+        List<Matrix> right = project(operator.pencil(1), q);
+        rightTransposed = right.stream().map(Matrix::transposed).toList();
+        Matrix dx = left.get(0);
+        Matrix my = right.get(0);
+        Matrix mx = left.get(1);
+        Matrix dy = right.get(1);
         // With M = L Lᵀ these are L⁻ᵀ, so a symmetric stiffness stays symmetric.
         inverseRootX = inverseRoot(mx);
         inverseRootY = inverseRoot(my);
@@ -50,20 +47,17 @@ final class ProjectedEquation {
                 inverseRootY.transposed().times(dy).times(inverseRootY));
     }
 
-    private static Matrix project(LinearMap map, Matrix basis) {
-        return basis.times(map.times(basis.transposed()));
-    }
-
-    private void addTerm(Matrix x, Matrix y) {
-        left.add(x);
-        rightTransposed.add(y.transposed());
+    /** The matrices of one direction, on the span of the rows of a basis. */
+    static List<Matrix> project(Pencil pencil, Matrix basis) {
+        Matrix columns = basis.transposed();
+        return pencil.maps().stream()
+                .map(map -> basis.times(map.times(columns)))
+                .toList();
     }
 
     private static Matrix inverseRoot(Matrix mass) {
-        Cholesky factor = Cholesky.of(mass.rows(), mass.rows(), mass::get);
-        if (factor == null) {
-            throw new InputException("The weight varies too widely for the subspace update.").about("algorithm");
-        }
+        // The bases are orthonormal, so a projected mass is far from singular.
+        Cholesky factor = Objects.requireNonNull(Cholesky.of(mass.rows(), mass.rows(), mass::get));
         Matrix inverse = Matrix.identity(mass.rows());
         for (int i = 0; i < mass.rows(); i++) {
             factor.forward(inverse.row(i));

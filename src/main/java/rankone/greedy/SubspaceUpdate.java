@@ -3,37 +3,40 @@ package rankone.greedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import rankone.Limits;
 import rankone.linalg.Matrix;
+import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
 import rankone.problem.Residual;
 import rankone.problem.plane.PlaneProblem;
+import rankone.problem.plane.Weight;
 
 /** The Galerkin solution on span{r₁…rₙ} ⊗ span{s₁…sₙ}, after Kressner and Sirković. */
 final class SubspaceUpdate implements Update {
     private final PlaneProblem problem;
     private final List<double[]> left = new ArrayList<>();
     private final List<double[]> right = new ArrayList<>();
+    private final @Nullable ProjectedCholesky elimination;
     private Matrix core = Matrix.zeros(0, 0);
     private double bytesKept;
 
     SubspaceUpdate(PlaneProblem problem) {
         this.problem = problem;
+        boolean steep = problem.weight().filter(Weight::isSteep).isPresent();
+        elimination = steep && problem.operator().terms() > 2 ? new ProjectedCholesky(problem.operator()) : null;
     }
 
     @Override
     public Supplier<List<Product>> apply(Product term, Residual residual) {
-        extend(left, term.r());
-        extend(right, term.s());
+        extend(left, term.r(), mass(0));
+        extend(right, term.s(), mass(1));
         bytesKept += 8.0 * left.size() * right.size();
         Limits.checkHeap(2 * bytesKept, "The subspace update with " + left.size() + " vectors");
         Matrix p = Matrix.ofRows(left.toArray(double[][]::new));
         Matrix q = Matrix.ofRows(right.toArray(double[][]::new));
-        Matrix load = problem.load(p, q);
-        Matrix solved = problem.operator().isIdentity()
-                ? load
-                : new ProjectedEquation(problem.operator(), p, q).solve(load, core);
+        Matrix solved = solve(p, q);
         core = solved;
 
         PlaneProblem plane = problem;
@@ -42,10 +45,36 @@ final class SubspaceUpdate implements Update {
         return approximation;
     }
 
-    private static void extend(List<double[]> basis, double[] factor) {
-        double[] rest = Vectors.scaled(1 / Vectors.norm(factor), factor);
-        Vectors.orthogonalise(basis, rest);
-        double length = Vectors.norm(rest);
+    private Matrix solve(Matrix p, Matrix q) {
+        Matrix load = problem.load(p, q);
+        if (problem.operator().isIdentity()) {
+            return load;
+        }
+        return elimination != null
+                ? elimination.solve(p, q, load)
+                : new ProjectedEquation(problem.operator(), p, q).solve(load, core);
+    }
+
+    /**
+     * The inner product in which a basis is orthonormal. With a weight it must be the weighted one: otherwise the projected
+     * equations are as ill-conditioned as the weight is steep, and their round-off swamps the solution.
+     */
+    private Tridiagonal mass(int direction) {
+        return problem.weight().isPresent()
+                ? problem.operator().direction(direction).mass()
+                : Tridiagonal.identity(problem.size(direction));
+    }
+
+    /** Adds what a factor has beyond the basis, unless that is round-off. */
+    private static void extend(List<double[]> basis, double[] factor, Tridiagonal mass) {
+        double[] rest = Vectors.scaled(1 / Math.sqrt(mass.form(factor, factor)), factor);
+        // The second pass removes what cancellation left of the first.
+        for (int pass = 0; pass < 2; pass++) {
+            for (double[] vector : basis) {
+                Vectors.axpy(-mass.form(vector, rest), vector, rest);
+            }
+        }
+        double length = Math.sqrt(mass.form(rest, rest));
         if (length > 1e-13 && basis.size() < factor.length) {
             basis.add(Vectors.scaled(1 / length, rest));
         }

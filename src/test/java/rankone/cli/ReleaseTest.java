@@ -128,6 +128,10 @@ class ReleaseTest {
         if (value.isInt()) {
             return 0;
         }
+        // In extension the shear stress is zero by symmetry, and what was recorded is round-off.
+        if (key.equals("shearStress") && size < 1e-10) {
+            return 1e-10;
+        }
         return key.equals("contraction")
                 ? 0.01
                 : RELATIVE * size + NOISE * Math.abs(first.path(key).asDouble()) + (first.has(key) ? 1e-13 : 0);

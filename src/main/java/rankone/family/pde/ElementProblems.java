@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
@@ -21,11 +22,15 @@ import rankone.problem.plane.Eigenbasis;
 import rankone.problem.plane.Factored;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
+import rankone.problem.plane.Weight;
 import rankone.problem.separated.KroneckerSum;
 import rankone.problem.separated.SeparatedProblem;
 
 /** Builds a·∇g − Δg = f on the unit cube from coefficients that are separated on the quadrature points. */
 final class ElementProblems {
+    /** The diagonal entry of the unweighted operator, on any mesh of the square. */
+    private static final double LAPLACIAN_DIAGONAL = 8.0 / 3;
+
     private ElementProblems() {}
 
     /**
@@ -48,11 +53,11 @@ final class ElementProblems {
         PlaneOperator operator = PlaneOperator.banded(stiffness, mass, stiffness, mass, advection);
         Lazy<Eigenbases> laplacian = laplacian(mesh);
         if (advection.isEmpty()) {
-            return problem(mesh, operator, f, Symmetry.SYMMETRIC, laplacian, laplacian);
+            return problem(mesh, operator, f, Symmetry.SYMMETRIC, laplacian, laplacian, Optional.empty());
         }
         // The symmetric part is −Δ − ½ div a, and the least eigenvalue of −Δ is 2π².
         Symmetry symmetry = divergence < 4 * Math.PI * Math.PI ? Symmetry.DEFINITE_PART : Symmetry.INDEFINITE;
-        return problem(mesh, operator, f, symmetry, null, laplacian);
+        return problem(mesh, operator, f, symmetry, null, laplacian, Optional.empty());
     }
 
     /** The weighted form of section 4.3.2, −div(w ∇g) = w f with w = exp(−V), which is symmetric. */
@@ -69,13 +74,15 @@ final class ElementProblems {
         Tridiagonal dy = mesh.stiffness(weight.right().get(0));
         Tridiagonal my = mesh.mass(weight.right().get(0));
         Lazy<Eigenbases> own = new Lazy<>(() -> new Eigenbases(Eigenbasis.of(dx, mx), Eigenbasis.of(dy, my)));
+        PlaneOperator operator = PlaneOperator.banded(dx, mx, dy, my, rest);
         return problem(
                 mesh,
-                PlaneOperator.banded(dx, mx, dy, my, rest),
+                operator,
                 weightedF,
                 Symmetry.SYMMETRIC,
                 weight.rank() == 1 ? own : null,
-                laplacian(mesh));
+                laplacian(mesh),
+                Optional.of(new Weight(operator.diagonal().scaled(1 / LAPLACIAN_DIAGONAL))));
     }
 
     /** In N dimensions with a constant a. f is products on the quadrature points, where equal functions share an array. */
@@ -131,7 +138,8 @@ final class ElementProblems {
             LowRank f,
             Symmetry symmetry,
             @Nullable Lazy<Eigenbases> own,
-            Lazy<Eigenbases> laplacian) {
+            Lazy<Eigenbases> laplacian,
+            Optional<Weight> weight) {
         LowRank load = new LowRank(
                 f.left().stream().map(mesh::load).toList(),
                 f.right().stream().map(mesh::load).toList(),
@@ -146,6 +154,7 @@ final class ElementProblems {
                 symmetry,
                 own,
                 laplacian,
-                cheaper ? Factored.of(load, mesh.stiffness(mesh.ones()), metric.mass(), laplacian.equals(own)) : null);
+                cheaper ? Factored.of(load, mesh.stiffness(mesh.ones()), metric.mass(), laplacian.equals(own)) : null,
+                weight);
     }
 }

@@ -126,6 +126,19 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
         return sum;
     }
 
+    /** For each equation, the coefficient of its own unknown. */
+    public Matrix diagonal() {
+        Matrix diagonal = Matrix.zeros(map(0, 0).rows(), map(1, 0).rows());
+        for (int k = 0; k < terms(); k++) {
+            diagonal.addOuter(1, diagonal(map(0, k)), diagonal(map(1, k)));
+        }
+        return diagonal;
+    }
+
+    private static double[] diagonal(LinearMap map) {
+        return IntStream.range(0, map.rows()).mapToDouble(i -> map.get(i, i)).toArray();
+    }
+
     /** An upper bound of ‖𝒜‖. */
     public double normBound() {
         return IntStream.range(0, terms())

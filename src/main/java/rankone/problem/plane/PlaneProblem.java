@@ -2,6 +2,7 @@ package rankone.problem.plane;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Lazy;
@@ -20,6 +21,7 @@ import rankone.problem.Symmetry;
  * @param own the operator's eigenbases, if it is a symmetric Kronecker sum
  * @param dual those that define the dual norm, if they are not the operator's own
  * @param factored what a run needs to keep its residual as factors, where that is cheaper
+ * @param weight what its equations were multiplied by, if they were
  */
 public record PlaneProblem(
         PlaneOperator operator,
@@ -28,7 +30,8 @@ public record PlaneProblem(
         Symmetry symmetry,
         @Nullable Lazy<Eigenbases> own,
         @Nullable Lazy<Eigenbases> dual,
-        @Nullable Factored factored)
+        @Nullable Factored factored,
+        Optional<Weight> weight)
         implements Problem {
     public PlaneProblem(
             PlaneOperator operator,
@@ -37,7 +40,7 @@ public record PlaneProblem(
             Symmetry symmetry,
             @Nullable Lazy<Eigenbases> own,
             @Nullable Lazy<Eigenbases> dual) {
-        this(operator, new Lazy<>(() -> rhs), metrics, symmetry, own, dual, null);
+        this(operator, new Lazy<>(() -> rhs), metrics, symmetry, own, dual, null, Optional.empty());
     }
 
     public Matrix rhs() {
