@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rankone.Limits;
+import rankone.greedy.projected.ProjectedCholesky;
+import rankone.greedy.projected.ProjectedEquation;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;

@@ -1,4 +1,4 @@
-package rankone.greedy;
+package rankone.greedy.projected;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import rankone.problem.plane.PlaneOperator;
  * <p>The unknowns are the products of one vector of each basis. A new product adds a row to the Cholesky factor and leaves
  * the earlier rows as they are, so the energy can only fall, and the whole run costs as much as one factorisation.
  */
-final class ProjectedCholesky {
+public final class ProjectedCholesky {
     /** A pivot under this share of the sizes that were summed for it is round-off. */
     private static final double LEAST_PIVOT = 1e-13;
 
@@ -27,12 +27,12 @@ final class ProjectedCholesky {
     private int rows;
     private int columns;
 
-    ProjectedCholesky(PlaneOperator operator) {
+    public ProjectedCholesky(PlaneOperator operator) {
         this.operator = operator;
     }
 
     /** The coefficients of the solution. The rows of p and of q must start with those of the last call. */
-    Matrix solve(Matrix p, Matrix q, Matrix load) {
+    public Matrix solve(Matrix p, Matrix q, Matrix load) {
         Limits.checkHeap(
                 4 * Math.pow((double) p.rows() * q.rows(), 2), "The subspace update with " + p.rows() + " vectors");
         List<Matrix> left = ProjectedEquation.project(operator.pencil(0), p);

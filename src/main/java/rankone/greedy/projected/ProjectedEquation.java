@@ -1,4 +1,4 @@
-package rankone.greedy;
+package rankone.greedy.projected;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import rankone.problem.plane.PlaneOperator;
  * The operator on the span of the rows of P ⊗ the span of the rows of Q. Its leading Kronecker sum is a Sylvester
  * equation, solved directly; any further terms are left to GMRES, which that solve preconditions.
  */
-final class ProjectedEquation {
+public final class ProjectedEquation {
     /** The Kronecker sum of a dense operator is a poor guide to the rest, so up to this many unknowns elimination is quicker. */
     private static final int MOST_DIRECT = 750;
 
@@ -28,7 +28,7 @@ final class ProjectedEquation {
     private final int columns;
     private final boolean direct;
 
-    ProjectedEquation(PlaneOperator operator, Matrix p, Matrix q) {
+    public ProjectedEquation(PlaneOperator operator, Matrix p, Matrix q) {
         rows = p.rows();
         columns = q.rows();
         direct = operator.isDense() && rows * columns <= MOST_DIRECT;
@@ -66,7 +66,7 @@ final class ProjectedEquation {
     }
 
     /** The solution; {@code last} is that on the smaller space before. */
-    Matrix solve(Matrix load, Matrix last) {
+    public Matrix solve(Matrix load, Matrix last) {
         if (left.size() == 2) {
             return solveLeading(load);
         }
