@@ -47,7 +47,8 @@ public final class Greedy {
         Update update = method.update().start(problem);
         Step step = method.step().create(method);
         double current = measure(rhsNorm);
-        while (current > (rule.criterion() == StopRule.Criterion.RESIDUAL ? rule.tolerance() : 0)) {
+        ResidualStop smallResidual = new ResidualStop(problem, rule);
+        while (!smallResidual.isMet(current, terms)) {
             if (terms.size() == rule.maxTerms()) {
                 return Stop.MAX_TERMS;
             }
@@ -62,7 +63,8 @@ public final class Greedy {
             }
             if (residual.isRoundOff(found.product())) {
                 collapsed = !problem.hasEnergy() && startsAlive(n);
-                return current > rule.tolerance() ? Stop.STALLED : Stop.INCREMENT;
+                boolean done = rule.criterion() == StopRule.Criterion.INCREMENT && current <= rule.tolerance();
+                return done ? Stop.INCREMENT : Stop.STALLED;
             }
             double size = problem.norm(found.product());
             boolean small = rule.criterion() == StopRule.Criterion.INCREMENT

@@ -1,5 +1,7 @@
 package rankone.problem;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import rankone.linalg.Metric;
 
 /** An equation 𝒜G = F, where 𝒜 is a sum of Kronecker products of one-dimensional operators. */
@@ -41,6 +43,11 @@ public interface Problem {
     /** The share of ‖F‖ below which that norm cannot be resolved, if that is far above round-off; otherwise 0. */
     default double floor() {
         return 0;
+    }
+
+    /** If its equations are weighted, the H⁻¹ norm of the residual of this sum without the weight. */
+    default OptionalDouble unweightedResidual(List<Product> approximation) {
+        return OptionalDouble.empty();
     }
 
     /** Whether it has two directions, so that G is a matrix. */

@@ -57,7 +57,7 @@ class HonestVerdictTest {
 
     @Test
     void aWeightThatHidesTheErrorIsNamed() {
-        Result result = of("problem=pde & potential=x+y & strength=30 & relative=true");
+        Result result = of("problem=pde & potential=x+y & strength=30 & stop=increment");
         assertThat(result.error().orElseThrow()).isLessThan(1e-5);
         assertThat(result.verdict().tone()).isEqualTo(Verdict.Tone.WARNING);
         assertThat(result.verdict().text())

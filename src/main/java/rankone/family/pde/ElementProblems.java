@@ -147,6 +147,9 @@ final class ElementProblems {
         Metric metric = Metric.of(mesh.mass(mesh.ones()));
         // With more products than this the factors are nearly as many numbers as the grid.
         boolean cheaper = mesh.isFine() && (8 * f.rank() <= mesh.size() || mesh.size() > Limits.PDE_SIZE);
+        // Under so steep a weight, a residual in factors goes on giving terms that are round-off, and they ruin the
+        // values.
+        boolean tooSteep = weight.isPresent() && weight.get().range() > 1e20;
         return new PlaneProblem(
                 operator,
                 new Lazy<>(() -> load.dense(mesh.size(), mesh.size())),
@@ -154,7 +157,9 @@ final class ElementProblems {
                 symmetry,
                 own,
                 laplacian,
-                cheaper ? Factored.of(load, mesh.stiffness(mesh.ones()), metric.mass(), laplacian.equals(own)) : null,
+                cheaper && !tooSteep
+                        ? Factored.of(load, mesh.stiffness(mesh.ones()), metric.mass(), laplacian.equals(own))
+                        : null,
                 weight);
     }
 }

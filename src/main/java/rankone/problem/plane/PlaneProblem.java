@@ -3,6 +3,7 @@ package rankone.problem.plane;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Lazy;
@@ -130,6 +131,15 @@ public record PlaneProblem(
     @Override
     public PlaneResidual residualToReset(Norm norm) {
         return isFormed() ? new DenseResidual(this, norm) : residual(norm);
+    }
+
+    @Override
+    public OptionalDouble unweightedResidual(List<Product> approximation) {
+        if (weight.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Matrix residual = rhs().plus(-1, operator.apply(sum(approximation)));
+        return OptionalDouble.of(new DualResidual(dualBases(), weight.get().removeFrom(residual)).norm());
     }
 
     /** The sum of these products as a matrix. */
