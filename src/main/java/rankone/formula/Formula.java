@@ -1,6 +1,7 @@
 package rankone.formula;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import rankone.Numbers;
@@ -62,6 +63,13 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
     /** In TeX, with these names for its variables. */
     public String tex(List<String> variables) {
         return new Tex(variables).of(expression);
+    }
+
+    /** The gradient of a formula in x and y, written as a field; empty if the formula jumps. */
+    public Optional<String> gradient() {
+        List<String> names = List.of("x", "y");
+        Optional<String> alongY = Derivative.of(expression, names, 1);
+        return Derivative.of(expression, names, 0).flatMap(alongX -> alongY.map(second -> alongX + "; " + second));
     }
 
     public boolean isConstant() {
