@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
+import rankone.Lazy;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.Svd;
@@ -18,6 +19,10 @@ public final class Triplets {
 
     private final PlaneProblem problem;
     private final Svd svd;
+
+    /** The vₖ as rows. On a fine mesh the SVD has only the leading ones, and any orthonormal vectors serve for the rest. */
+    private final Lazy<Matrix> seedBasis = new Lazy<>(this::completeRightVectors);
+
     private final double[] norms;
     private final List<Cluster> clusters = new ArrayList<>();
 
@@ -55,14 +60,30 @@ public final class Triplets {
         }
     }
 
+    private Matrix completeRightVectors() {
+        Matrix known = svd.right();
+        if (known.rows() == directions()) {
+            return known;
+        }
+        Matrix rest = svd.rightComplement();
+        return Matrix.ofRows(IntStream.range(0, directions())
+                .mapToObj(k -> k < known.rows() ? known.row(k) : rest.row(k - known.rows()))
+                .toArray(double[][]::new));
+    }
+
     /** The number of σ above round-off. */
     public int count() {
         return norms.length;
     }
 
-    /** The number of vₖ, those of σ at round-off included. On a fine mesh only some of those are kept. */
-    public int directions() {
+    /** The number of triplets that were computed. On a fine mesh it leaves out most of those whose σ is round-off. */
+    public int computed() {
         return svd.values().length;
+    }
+
+    /** The number of vₖ, those of σ at round-off included. */
+    public int directions() {
+        return Math.min(problem.size(0), problem.size(1));
     }
 
     public double sigma(int k) {
@@ -91,7 +112,12 @@ public final class Triplets {
         return svd.left().times(problem.metric(0).root().times(r));
     }
 
-    /** The components of s along the vₖ. */
+    /** The components of a seed along all the vₖ, as {@link #combine} takes them. */
+    public double[] components(double[] seed) {
+        return seedBasis.get().times(problem.metric(1).root().times(seed));
+    }
+
+    /** The components of s along the vₖ whose σ was computed. */
     public double[] alongV(double[] s) {
         return svd.right().times(problem.metric(1).root().times(s));
     }
@@ -99,7 +125,7 @@ public final class Triplets {
     /** Σ componentsₖ vₖ. */
     public double[] combine(double[] components) {
         double[] sum = new double[problem.size(1)];
-        svd.right().applyTransposed(Arrays.copyOf(components, directions()), sum);
+        seedBasis.get().applyTransposed(Arrays.copyOf(components, directions()), sum);
         return problem.metric(1).fromEuclidean(sum);
     }
 

@@ -44,7 +44,7 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
         Triplets triplets = result.prepared().built().exact().reference().triplets();
         return SeedBuilder.given(result.experiment(), SeedChoice.Components.class)
                 .map(given -> Arrays.copyOf(given.values(), triplets.directions()))
-                .orElseGet(() -> triplets.alongV(result.run().replay().seed(1)));
+                .orElseGet(() -> triplets.components(result.run().replay().seed(1)));
     }
 
     static List<Blindness> of(Result result) {

@@ -34,7 +34,7 @@ public final class SeedMap {
         triplets = result.prepared().built().exact().reference().triplets();
         components = Blindness.components(result);
         axes = Stream.concat(wanted.stream(), Stream.of(1, 2, 3))
-                .filter(k -> k <= triplets.directions())
+                .filter(k -> k <= triplets.computed())
                 .distinct()
                 .limit(3)
                 .mapToInt(k -> k - 1)

@@ -66,7 +66,7 @@ public final class LandscapeFigure {
         int[] axes = whole
                 ? new int[] {0, 1}
                 : Stream.concat(input.view().get(ViewSettings.SEED_AXES).stream(), Stream.of(1, 2))
-                        .filter(k -> k <= input.triplets(1).directions())
+                        .filter(k -> k <= input.triplets(1).computed())
                         .distinct()
                         .limit(2)
                         .mapToInt(k -> k - 1)

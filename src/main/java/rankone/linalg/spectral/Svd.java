@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import rankone.Cancellation;
 import rankone.InputException;
@@ -65,6 +66,16 @@ public record Svd(double[] values, Matrix left, Matrix right) {
             }
         }
         return of(a);
+    }
+
+    /** Unit vectors, as rows, that make an orthonormal basis together with the vₖ. There must be fewer vₖ than entries. */
+    public Matrix rightComplement() {
+        QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(right.columns(), right.rows());
+        if (!qr.decompose(right.transposed().toEjml(1))) {
+            throw new IllegalStateException("The singular vectors are not independent.");
+        }
+        DMatrixRMaj basis = qr.getQ(null, false);
+        return Matrix.of(right.columns() - right.rows(), right.columns(), (k, j) -> basis.get(j, right.rows() + k));
     }
 
     private static boolean leadsNegative(double[] v) {
