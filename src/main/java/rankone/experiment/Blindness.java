@@ -1,6 +1,5 @@
 package rankone.experiment;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +42,7 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
     public static double[] components(Result result) {
         Triplets triplets = result.prepared().built().exact().reference().triplets();
         return SeedBuilder.given(result.experiment(), SeedChoice.Components.class)
-                .map(given -> Arrays.copyOf(given.values(), triplets.directions()))
+                .map(given -> given.first(triplets.directions()))
                 .orElseGet(() -> triplets.components(result.run().replay().seed(1)));
     }
 

@@ -40,7 +40,7 @@ public final class PreparedRun {
         this.experiment = experiment;
         this.built = built;
         Problem problem = built.problem();
-        ownNotes = built.notes(experiment);
+        ownNotes = new ArrayList<>(built.notes(experiment));
         Compatibility.check(experiment, problem);
         double numbers = IntStream.range(0, problem.order()).map(problem::size).sum();
         // On the finest meshes few terms are needed, and the room is checked as they come.
@@ -49,6 +49,7 @@ public final class PreparedRun {
                 8 * numbers * terms * (problem.hasEnergy() || problem.isPlane() ? 1 : 3),
                 "Keeping " + terms + " terms");
         this.seeds = SeedBuilder.build(experiment, built);
+        SeedBuilder.unusedComponents(experiment, built).ifPresent(ownNotes::add);
     }
 
     /** Checks and builds an experiment, sharing the problem of an earlier one if it is the same. */

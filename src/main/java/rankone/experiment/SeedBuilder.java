@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import rankone.InputException;
+import rankone.Numbers;
 import rankone.analysis.Triplets;
 import rankone.formula.MatrixSpec;
 import rankone.greedy.Seeds;
@@ -89,7 +90,7 @@ public final class SeedBuilder {
             return curve.at(size);
         }
         if (experiment.seed() instanceof SeedChoice.Components components) {
-            return combine(components.values(), experiment, built);
+            return combine(components, experiment, built);
         }
         MatrixSpec spec = Imports.spec(experiment, Settings.SEED);
 
@@ -103,12 +104,49 @@ public final class SeedBuilder {
         return matrix.rows() == 1 ? matrix.row(0) : matrix.column(0);
     }
 
-    private static double[] combine(double[] components, Experiment experiment, BuiltProblem built) {
+    private static double[] combine(SeedChoice.Components components, Experiment experiment, BuiltProblem built) {
         if (!experiment.isPlane()) {
             throw new InputException(
                     "There are no singular vectors in three or more dimensions. Give a curve or a formula.");
         }
         // Components past the last vₖ are left out, so that d can be lowered under a seed made by hand.
-        return built.exact().reference().triplets().combine(components);
+        Triplets triplets = built.exact().reference().triplets();
+        return triplets.combine(components.first(triplets.directions()));
+    }
+
+    /** Tells of given components for which there is no vₖ. */
+    static Optional<Note> unusedComponents(Experiment experiment, BuiltProblem built) {
+        if (!(experiment.seed() instanceof SeedChoice.Components seed) || seed.repeatsLast()) {
+            return Optional.empty();
+        }
+        int directions = built.exact().reference().triplets().directions();
+        return seed.values().length <= directions
+                ? Optional.empty()
+                : Optional.of(new Note(
+                        Settings.SEED,
+                        "The seed has " + seed.values().length + " components, but G has only "
+                                + Numbers.count(directions, "singular vector") + ". The later components are not used.",
+                        false));
+    }
+
+    /**
+     * The seed for a larger d. One that gave every component at the old size would be blind to all the new ones, so it goes on
+     * with ones. One that left components out keeps them zero.
+     */
+    public static Experiment continued(Experiment grown, int oldSize) {
+        if (grown.get(Settings.SIZE) <= oldSize) {
+            return grown;
+        }
+        try {
+            return grown.seed() instanceof SeedChoice.Components seed
+                            && !seed.repeatsLast()
+                            && seed.values().length >= oldSize
+                            && seed.values().length < grown.get(Settings.SIZE)
+                    ? grown.with(Change.spelling(Settings.SEED, SeedChoice.Components.thenOnes(seed.values())))
+                    : grown;
+        } catch (InputException unreadable) {
+            // The run will refuse the seed, beside its field.
+            return grown;
+        }
     }
 }

@@ -21,11 +21,41 @@ public sealed interface SeedChoice extends Spelled {
         }
     }
 
-    /** Σ valuesₖ vₖ. */
-    record Components(double[] values) implements SeedChoice {
+    /**
+     * Σ valuesₖ vₖ.
+     *
+     * @param repeatsLast whether the components past the given ones are like the last; otherwise they are zero
+     */
+    record Components(double[] values, boolean repeatsLast) implements SeedChoice {
+        public Components(double[] values) {
+            this(values, false);
+        }
+
+        /** These components, rounded as a hand gives them, and 1 for any more that a larger d brings. */
+        public static Components thenOnes(double[] values) {
+            double[] rounded = byHand(values);
+            int end = rounded.length;
+            while (end > 0 && rounded[end - 1] == 1) {
+                end--;
+            }
+            // Two ones, so that the text does not read as a list that counts upwards.
+            double[] continued = Arrays.copyOf(rounded, end + 2);
+            Arrays.fill(continued, end, end + 2, 1);
+            return new Components(continued, true);
+        }
+
+        /** The first {@code count} components. */
+        public double[] first(int count) {
+            double[] all = Arrays.copyOf(values, count);
+            if (repeatsLast && count > values.length) {
+                Arrays.fill(all, values.length, count, values[values.length - 1]);
+            }
+            return all;
+        }
+
         @Override
         public String text() {
-            return spell("components", values);
+            return "components(" + spell(values) + (repeatsLast ? ", ...)" : ")");
         }
     }
 
@@ -33,7 +63,7 @@ public sealed interface SeedChoice extends Spelled {
     record Curve(double[] values) implements SeedChoice {
         @Override
         public String text() {
-            return spell("curve", values);
+            return "curve(" + spell(values) + ")";
         }
 
         /** Its values at another number of points, keeping both ends. */
@@ -74,8 +104,12 @@ public sealed interface SeedChoice extends Spelled {
         if (!byHand.matches()) {
             return new Given(text);
         }
-        double[] values = MatrixLiteral.list(byHand.group(2));
-        return byHand.group(1).equals("curve") ? new Curve(values) : new Components(values);
+        String list = byHand.group(2);
+        if (byHand.group(1).equals("curve")) {
+            return new Curve(MatrixLiteral.list(list));
+        }
+        String withoutDots = list.replaceFirst("[,\\s]\\s*+(\\.\\.\\.|…)\\s*+$", "");
+        return new Components(MatrixLiteral.list(withoutDots), !withoutDots.equals(list));
     }
 
     /** Values from a hand, to the four digits that are worth showing. */
@@ -83,8 +117,8 @@ public sealed interface SeedChoice extends Spelled {
         return Arrays.stream(values).map(value -> Numbers.round(value, 4)).toArray();
     }
 
-    private static String spell(String form, double[] values) {
-        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(", ", form + "(", ")"));
+    private static String spell(double[] values) {
+        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(", "));
     }
 
     /** The change to this seed, with no blinding. */

@@ -64,7 +64,7 @@ public final class Settings {
                     "seed",
                     Codec.text(),
                     "uniform",
-                    "The start of the fixed point: uniform, normal, ones, a vector (literal, formula or file), components(0,1,1) along the singular vectors, or curve(0,1,0).")
+                    "The start of the fixed point: uniform, normal, ones, a vector (literal, formula or file), components(0,1,1) or components(0,1,...) along the singular vectors, or curve(0,1,0).")
             .matrix(0)
             .shown(Appearance.of("seed")
                     .preset("uniform", "Random, on [0, 1]")

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static rankone.Runs.run;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeds that are given by their components along the singular vectors. */
 class SeedComponentsTest {
@@ -16,5 +18,29 @@ class SeedComponentsTest {
         Result byHand = Result.of(drawn.experiment().with(new SeedChoice.Components(components).alone()));
         assertThat(byHand.run().replay().seed(1))
                 .containsExactly(drawn.run().replay().seed(1), within(1e-11));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"components(0, 1, ...)", "components(0,1,1,…)", "components(0 1 ... )"})
+    void threeDotsRepeatTheLastComponent(String seed) {
+        Result result = run("problem=svd", "rhs=geometric(0.5)", "size=5", "seed=" + seed);
+        assertThat(result.run().replay().seed(1)).containsExactly(new double[] {0, 0.5, 0.5, 0.5, 0.5}, within(1e-15));
+    }
+
+    @Test
+    void componentsThatAreLeftOutAreZeroAndThoseTooManyAreToldOf() {
+        assertThat(run("problem=svd", "rhs=geometric(0.5)", "size=4", "seed=components(1,1)")
+                        .missed())
+                .containsExactly(3, 4);
+        assertThat(run("size=2", "seed=components(1,1,1)").prepared().notes())
+                .extracting(Note::text)
+                .anyMatch(text -> text.contains("later components are not used"));
+    }
+
+    @Test
+    void aDraggedSeedIsWrittenShortly() {
+        assertThat(SeedChoice.Components.thenOnes(new double[] {0, 0.51234567, 1, 1, 1, 1})
+                        .text())
+                .isEqualTo("components(0, 0.5123, 1, 1, ...)");
     }
 }

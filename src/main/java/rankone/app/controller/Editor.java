@@ -14,6 +14,7 @@ import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
+import rankone.experiment.SeedBuilder;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
@@ -121,7 +122,8 @@ final class Editor {
         Workspace kept = model.navigation().page().get() == Page.STEPS
                 ? model.workspace().with(Change.of(ViewSettings.DRAWN_S, List.of()))
                 : model.workspace();
-        Experiment reconciled = next.family().reconcile(next, settings);
+        Experiment reconciled = SeedBuilder.continued(
+                next.family().reconcile(next, settings), model.experiment().get(Settings.SIZE));
         commit(kept.with(reconciled), gesture);
         List<Setting<?>> besides = reconciled.differences(next);
         if (!besides.isEmpty()) {

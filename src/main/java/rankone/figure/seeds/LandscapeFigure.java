@@ -246,6 +246,6 @@ public final class LandscapeFigure {
         double length = Math.hypot(components[axes[0]], components[axes[1]]);
         components[axes[0]] = first * (length == 0 ? 1 : length);
         components[axes[1]] = second * (length == 0 ? 1 : length);
-        return new SeedChoice.Components(SeedChoice.byHand(components));
+        return SeedChoice.Components.thenOnes(components);
     }
 }

@@ -104,8 +104,8 @@ public final class MapFigures {
                             double y = pointer.pixelsToY(0) <= SeedFigures.SNAP && !(map.isRing() && x == 0)
                                     ? 0
                                     : pointer.y();
-                            return new SeedChoice.Components(SeedChoice.byHand(
-                                            map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y)))
+                            return SeedChoice.Components.thenOnes(
+                                            map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y))
                                     .alone();
                         })))
                 .figure();

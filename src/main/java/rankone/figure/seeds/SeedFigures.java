@@ -79,7 +79,7 @@ public final class SeedFigures {
                     return Optional.of(pointer -> {
                         double[] changed = all.clone();
                         changed[k] = height(pointer);
-                        return new SeedChoice.Components(SeedChoice.byHand(changed)).alone();
+                        return SeedChoice.Components.thenOnes(changed).alone();
                     });
                 }))
                 .figure();

@@ -146,4 +146,17 @@ class ModelTest {
         editor.change(Change.of(Settings.DIM, 20));
         assertThat(model.experiment().get(Settings.MAX_TERMS)).isEqualTo(7);
     }
+
+    @Test
+    void aSeedThatSawEveryTripletStillDoesWhenDGrows() {
+        editor.show(Workspace.of(experiment("size=3", "seed=components(1,1,1)")));
+        resize(6);
+        scheduler.settle();
+        assertThat(model.result().orElseThrow().blindness()).isEmpty();
+        assertThat(model.experiment().get(Settings.SEED)).isEqualTo("components(1, 1, ...)");
+
+        editor.show(Workspace.of(experiment("size=3", "seed=components(1,1)")));
+        resize(6);
+        assertThat(model.experiment().get(Settings.SEED)).isEqualTo("components(1,1)");
+    }
 }
