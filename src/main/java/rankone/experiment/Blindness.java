@@ -2,6 +2,7 @@ package rankone.experiment;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import rankone.Lazy;
@@ -9,10 +10,8 @@ import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
-import rankone.analysis.Triplets;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
-import rankone.greedy.StepKind;
 import rankone.linalg.Vectors;
 
 /**
@@ -38,24 +37,16 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
         ROUND_OFF
     }
 
-    /** The first step's seed along the vₖ, as a seed made by hand would give it. */
-    public static double[] components(Result result) {
-        Triplets triplets = result.prepared().built().exact().reference().triplets();
-        return SeedBuilder.given(result.experiment(), SeedChoice.Components.class)
-                .map(given -> given.first(triplets.directions()))
-                .orElseGet(() -> triplets.components(result.run().replay().seed(1)));
-    }
-
-    static List<Blindness> of(Result result) {
-        Experiment experiment = result.experiment();
-        Analysis analysis = result.analysis();
-        Reference reference = result.reference();
-        if (analysis == null || reference == null || experiment.get(Settings.STEP) == StepKind.CERTIFIED) {
-            return List.of();
-        }
-        double[] seed = components(result);
-        List<Integer> blinded = experiment.get(Settings.BLIND);
-        Run run = result.run();
+    /**
+     * The triplets that a run's seed is blind to. The analysis must have a reference.
+     *
+     * @param seed the components of the first step's seed
+     * @param blinded the triplets, from 1, that every seed was made blind to
+     * @param leaks whether a component δ was then put back
+     */
+    public static List<Blindness> of(Analysis analysis, double[] seed, List<Integer> blinded, boolean leaks) {
+        Reference reference = Objects.requireNonNull(analysis.reference());
+        Run run = analysis.run();
         List<TripletState> states = analysis.states(run.length());
         Lazy<double[]> swept = new Lazy<>(() -> reference
                 .triplets()
@@ -68,12 +59,12 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                 .filter(k -> blinded.contains(k + 1) || Math.abs(seed[k]) <= zero)
                 .mapToObj(k -> {
                     int term = analysis.takenBy(k, run.length());
-                    double component = term == 0 ? Double.NaN : Math.abs(swept.get()[k]);
-                    Rescue rescue = blinded.contains(k + 1) && experiment.get(Settings.LEAK) != 0
+                    double component = Math.abs(swept.get()[k]);
+                    Rescue rescue = blinded.contains(k + 1) && leaks
                             ? Rescue.LEAK
                             : component > MIXED ? Rescue.MIXING : Rescue.ROUND_OFF;
                     return new Blindness(
-                            k + 1, states.get(k), term, Optional.of(rescue).filter(any -> term > 0), component);
+                            k + 1, states.get(k), term, term > 0 ? Optional.of(rescue) : Optional.empty(), component);
                 })
                 .toList();
     }

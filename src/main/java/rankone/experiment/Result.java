@@ -14,8 +14,10 @@ import rankone.analysis.Diagnosis;
 import rankone.analysis.Output;
 import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
+import rankone.analysis.Triplets;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
+import rankone.greedy.StepKind;
 import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
@@ -26,7 +28,7 @@ public final class Result {
     private final Run run;
     private final @Nullable Analysis analysis;
     private final int pendingSweeps;
-    private final Lazy<List<Blindness>> blindness = new Lazy<>(() -> Blindness.of(this));
+    private final Lazy<List<Blindness>> blindness = new Lazy<>(this::findBlindness);
     private final Lazy<Optional<Assessment>> assessment = new Lazy<>(this::assess);
     private final Memo memo = new Memo(4);
     private volatile @Nullable List<Diagnosis> diagnoses;
@@ -104,6 +106,25 @@ public final class Result {
     /** The triplets that the seed is blind to, and what came of each. */
     public List<Blindness> blindness() {
         return blindness.get();
+    }
+
+    private List<Blindness> findBlindness() {
+        if (analysis == null || analysis.reference() == null || experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
+            return List.of();
+        }
+        return Blindness.of(
+                analysis,
+                seedComponents(),
+                experiment().get(Settings.BLIND),
+                experiment().get(Settings.LEAK) != 0);
+    }
+
+    /** The first step's seed along the vₖ, as a seed made by hand would give it. */
+    public double[] seedComponents() {
+        Triplets triplets = prepared.built().exact().reference().triplets();
+        return SeedBuilder.given(experiment(), SeedChoice.Components.class)
+                .map(given -> given.first(triplets.directions()))
+                .orElseGet(() -> triplets.components(run.replay().seed(1)));
     }
 
     /** Whether the user wants it compared with exact values. */

@@ -13,7 +13,7 @@ class SeedComponentsTest {
     @Test
     void aSeedMadeByHandOnAFineMeshKeepsItsLaterComponents() {
         Result drawn = run("problem=pde", "size=300", "max-terms=1");
-        double[] components = Blindness.components(drawn);
+        double[] components = drawn.seedComponents();
         assertThat(components).hasSize(300);
         Result byHand = Result.of(drawn.experiment().with(new SeedChoice.Components(components).alone()));
         assertThat(byHand.run().replay().seed(1))

@@ -57,7 +57,7 @@ public record NearbyMiss(Experiment experiment, String what) {
     private static NearbyMiss diagonal(Result result, int triplet, String leak) {
         Triplets triplets = Objects.requireNonNull(result.reference()).triplets();
         int size = Math.min(triplets.count(), Math.max(MOST_VALUES, triplet + 4));
-        double[] seed = Arrays.stream(Blindness.components(result), 0, size)
+        double[] seed = Arrays.stream(result.seedComponents(), 0, size)
                 .map(value -> Math.abs(value) < Blindness.ZERO ? 0 : value)
                 .toArray();
         seed[triplet - 1] = 0;

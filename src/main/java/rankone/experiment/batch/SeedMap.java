@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Triplets;
-import rankone.experiment.Blindness;
 import rankone.experiment.Result;
 import rankone.experiment.SeedChoice;
 import rankone.greedy.Replay;
@@ -32,7 +31,7 @@ public final class SeedMap {
     public SeedMap(Result result, List<Integer> wanted) {
         this.result = result;
         triplets = result.prepared().built().exact().reference().triplets();
-        components = Blindness.components(result);
+        components = result.seedComponents();
         axes = Stream.concat(wanted.stream(), Stream.of(1, 2, 3))
                 .filter(k -> k <= triplets.computed())
                 .distinct()

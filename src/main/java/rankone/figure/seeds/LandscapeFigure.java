@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Landscape;
 import rankone.analysis.StepFilm;
-import rankone.experiment.Blindness;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
@@ -242,7 +241,7 @@ public final class LandscapeFigure {
         if (whole) {
             return new SeedChoice.Entries(SeedChoice.byHand(landscape.s(first, second)));
         }
-        double[] components = Blindness.components(input.result());
+        double[] components = input.result().seedComponents();
         double length = Math.hypot(components[axes[0]], components[axes[1]]);
         components[axes[0]] = first * (length == 0 ? 1 : length);
         components[axes[1]] = second * (length == 0 ? 1 : length);

@@ -47,7 +47,7 @@ public final class SeedFigures {
 
     private static Figure components(FigureInput input, PlotBuilder plot) {
         int count = Math.min(BARS, input.tripletsShown(BARS));
-        double[] all = withinOne(Blindness.components(input.result()));
+        double[] all = withinOne(input.result().seedComponents());
         double[] shown = Arrays.copyOf(all, count);
         List<Style> styles = Arrays.stream(shown)
                 .mapToObj(value ->
