@@ -10,6 +10,7 @@ import rankone.Lazy;
 import rankone.Memo;
 import rankone.analysis.Analysis;
 import rankone.analysis.Assessment;
+import rankone.analysis.Blindness;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.Output;
 import rankone.analysis.Reference;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.Limits;
 import rankone.Numbers;
 import rankone.analysis.Assessment;
+import rankone.analysis.Blindness;
 import rankone.analysis.Triplets;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;

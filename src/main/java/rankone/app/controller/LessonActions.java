@@ -1,6 +1,7 @@
 package rankone.app.controller;
 
 import java.util.function.Supplier;
+import rankone.analysis.Blindness;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.LessonShelf;
 import rankone.app.model.Notice;
@@ -8,7 +9,6 @@ import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.Prompts;
 import rankone.app.view.dialogs.Sheets;
 import rankone.app.view.teaching.LessonGallery;
-import rankone.experiment.Blindness;
 import rankone.experiment.Result;
 import rankone.experiment.batch.NearbyMiss;
 import rankone.experiment.store.Lesson;

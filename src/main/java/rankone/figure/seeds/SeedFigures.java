@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import rankone.experiment.Blindness;
+import rankone.analysis.Blindness;
 import rankone.experiment.Experiment;
 import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedChoice;

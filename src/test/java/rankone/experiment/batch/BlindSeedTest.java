@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rankone.experiment.Blindness;
+import rankone.analysis.Blindness;
 import rankone.experiment.Codec;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;

@@ -1,4 +1,4 @@
-package rankone.experiment;
+package rankone.analysis;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import rankone.Lazy;
 import rankone.Numbers;
-import rankone.analysis.Analysis;
-import rankone.analysis.Reference;
-import rankone.analysis.TripletState;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.linalg.Vectors;
