@@ -1,11 +1,9 @@
 package rankone.analysis;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import rankone.InputException;
 import rankone.Numbers;
-import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
@@ -58,14 +56,7 @@ record CheckedSolve(Matrix solution, Optional<String> doubt) {
 
     /** Each equation is measured against its own size, so that a weight cannot hide one. */
     private static double backwardError(PlaneProblem problem, Matrix g, Matrix residual) {
-        Matrix sizes = problem.sum(List.of());
-        double largest = g.maxAbs();
-        for (int k = 0; k < problem.operator().terms(); k++) {
-            sizes.addOuter(
-                    largest,
-                    rowSums(problem.operator().map(0, k)),
-                    rowSums(problem.operator().map(1, k)));
-        }
+        Matrix sizes = problem.operator().equationSizes().scaled(g.maxAbs());
         return Matrix.of(
                         g.rows(),
                         g.columns(),
@@ -73,16 +64,5 @@ record CheckedSolve(Matrix solution, Optional<String> doubt) {
                                 residual.get(i, j),
                                 sizes.get(i, j) + Math.abs(problem.rhs().get(i, j))))
                 .maxAbs();
-    }
-
-    private static double[] rowSums(LinearMap map) {
-        int width = map.bandwidth();
-        double[] sums = new double[map.rows()];
-        for (int i = 0; i < sums.length; i++) {
-            for (int j = Math.max(0, i - width); j <= Math.min(sums.length - 1, i + width); j++) {
-                sums[i] += Math.abs(map.get(i, j));
-            }
-        }
-        return sums;
     }
 }

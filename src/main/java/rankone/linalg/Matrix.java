@@ -113,6 +113,11 @@ public final class Matrix implements LinearMap {
         return new Matrix(copy, columns);
     }
 
+    /** Each entry over the same entry of the other. */
+    public Matrix dividedBy(Matrix other) {
+        return of(rows(), columns(), (i, j) -> get(i, j) / other.get(i, j));
+    }
+
     /** With rows and columns of zeros added, up to this size; itself if it has that. */
     public Matrix padded(int height, int width) {
         if (height == rows.length && width == columns) {

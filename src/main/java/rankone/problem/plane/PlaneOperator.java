@@ -139,6 +139,26 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
         return IntStream.range(0, map.rows()).mapToDouble(i -> map.get(i, i)).toArray();
     }
 
+    /** For each equation, the sum of the sizes of its coefficients. */
+    public Matrix equationSizes() {
+        Matrix sizes = Matrix.zeros(map(0, 0).rows(), map(1, 0).rows());
+        for (int k = 0; k < terms(); k++) {
+            sizes.addOuter(1, rowSums(map(0, k)), rowSums(map(1, k)));
+        }
+        return sizes;
+    }
+
+    private static double[] rowSums(LinearMap map) {
+        int width = map.bandwidth();
+        double[] sums = new double[map.rows()];
+        for (int i = 0; i < sums.length; i++) {
+            for (int j = Math.max(0, i - width); j <= Math.min(sums.length - 1, i + width); j++) {
+                sums[i] += Math.abs(map.get(i, j));
+            }
+        }
+        return sums;
+    }
+
     /** An upper bound of ‖𝒜‖. */
     public double normBound() {
         return IntStream.range(0, terms())

@@ -139,7 +139,8 @@ public record PlaneProblem(
             return OptionalDouble.empty();
         }
         Matrix residual = rhs().plus(-1, operator.apply(sum(approximation)));
-        return OptionalDouble.of(new DualResidual(dualBases(), weight.get().removeFrom(residual)).norm());
+        return OptionalDouble.of(
+                new DualResidual(dualBases(), residual.dividedBy(weight.get().atNodes())).norm());
     }
 
     /** The sum of these products as a matrix. */

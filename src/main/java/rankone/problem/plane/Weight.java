@@ -27,9 +27,4 @@ public record Weight(Matrix atNodes) {
     public boolean isSteep() {
         return range() > STEEP;
     }
-
-    /** A load or a residual, with each equation divided by its weight. */
-    Matrix removeFrom(Matrix load) {
-        return Matrix.of(load.rows(), load.columns(), (i, j) -> load.get(i, j) / atNodes.get(i, j));
-    }
 }
