@@ -42,7 +42,8 @@ class ArchitectureTest {
             greedy.*: problem.plane
             greedy: problem.* greedy.*
             analysis: greedy
-            experiment: analysis formula io
+            verdict: analysis
+            experiment: verdict formula io
             experiment.batch: experiment
             experiment.view: experiment.batch
             experiment.store: experiment.view

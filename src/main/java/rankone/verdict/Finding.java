@@ -1,0 +1,53 @@
+package rankone.verdict;
+
+import java.util.List;
+
+/**
+ * One thing that is known to be true of a run.
+ *
+ * @param sentence says it, with its cause if that has been checked
+ * @param detail explains it at more length; it may be empty
+ * @param figure the name of the figure that shows it
+ * @param advice the kinds of change that may answer it, the most likely first
+ */
+public record Finding(Kind kind, Tone tone, String sentence, String detail, String figure, List<Advice> advice) {
+    /** What a finding is about. Of two that are equally grave, the kind that is declared first leads. */
+    public enum Kind {
+        /** How the run ended, and how far off it is. */
+        ENDING,
+        /** The weight of a potential hides the error of the values. */
+        HIDDEN_BY_WEIGHT,
+        /** A cause that only the problem's own family can tell. */
+        HARD_CASE,
+        /** The sweeps of a term do not come to rest, however many there are. */
+        WANDERING_SWEEPS,
+        MISSED_TRIPLET,
+        STALL,
+        DIVERGENCE,
+        TERM_LIMIT,
+        /** The stopping rule was met before the error was small. */
+        EARLY_STOP,
+        /** The mesh, the range of a setting or the exact solution is in doubt. */
+        DOUBT,
+        NOT_COMPARED,
+        LATE_TRIPLET,
+        BLIND_SEED,
+        /** Some terms were accepted at the limit of sweeps. */
+        UNSETTLED_TERMS,
+        OPEN_CERTIFICATE,
+        /** The known errors that the ending has no room for. */
+        OTHER_ERRORS
+    }
+
+    public static Finding of(Kind kind, Tone tone, String sentence, String figure, Advice... advice) {
+        return new Finding(kind, tone, sentence, "", figure, List.of(advice));
+    }
+
+    public Finding withDetail(String text) {
+        return new Finding(kind, tone, sentence, text, figure, advice);
+    }
+
+    Finding withTone(Tone other) {
+        return new Finding(kind, other, sentence, detail, figure, advice);
+    }
+}

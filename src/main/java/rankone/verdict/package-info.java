@@ -1,0 +1,3 @@
+/** Judges a finished run: how far off it is, why, and what kind of change might help. Start at {@code Findings}. */
+@org.jspecify.annotations.NullMarked
+package rankone.verdict;
