@@ -92,4 +92,20 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                                         + " is missed. Sweeps only magnify what s already has, and a zero stays zero."
                                 : ", but that made no difference: the run ended before " + sigma + " was due."));
     }
+
+    /** Whether s still has next to nothing of the triplet after a sweep. Otherwise the seed's zero explains nothing. */
+    public boolean staysBlind() {
+        return afterOneSweep <= MIXED;
+    }
+
+    /** In a short sentence, what came of a triplet that was not missed. */
+    public String summary() {
+        String how = rescue.map(why -> switch (why) {
+                    case LEAK -> "the leak rescued it";
+                    case MIXING -> "mixing rescued it";
+                    case ROUND_OFF -> "round-off rescued it";
+                })
+                .orElse("the run ended before σ" + Numbers.subscript(triplet) + " was due");
+        return "The seed is blind to v" + Numbers.subscript(triplet) + ", but " + how + ".";
+    }
 }

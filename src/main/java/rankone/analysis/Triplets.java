@@ -151,6 +151,11 @@ public final class Triplets {
                 .orElse(-1);
     }
 
+    /** Whether σₖ is equal to the σ before it. */
+    public boolean equalsAnEarlierOne(int k) {
+        return clusters.stream().noneMatch(cluster -> cluster.first == k);
+    }
+
     /** The number of triplets in the cluster that starts at k. */
     int multiplicity(int k) {
         return clusters.stream()

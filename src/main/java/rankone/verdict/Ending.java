@@ -1,0 +1,112 @@
+package rankone.verdict;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import rankone.Numbers;
+import rankone.greedy.Run;
+import rankone.greedy.Stop;
+
+/** Writes the first sentence of a verdict: how the run ended, and how far off it is. */
+final class Ending {
+    private Ending() {}
+
+    static Finding unfinished(Run run) {
+        String how = run.stop() == null ? terms(run) + " so far" : "Cancelled after " + terms(run);
+        return Finding.of(Finding.Kind.ENDING, Tone.NEUTRAL, how + ": " + residual(run) + ".", "residual");
+    }
+
+    static Finding of(Evidence evidence, Tone tone) {
+        Run run = evidence.run();
+        Accuracy accuracy = evidence.accuracy();
+        if (run.residual(0) == 0) {
+            String sentence =
+                    tone == Tone.GOOD ? "F is zero, so G is zero and no term is needed." : "No term was taken.";
+            return Finding.of(Finding.Kind.ENDING, tone, sentence, "rhs");
+        }
+        return Finding.of(
+                Finding.Kind.ENDING,
+                tone,
+                how(run, tone) + ": " + howFarOff(evidence) + ".",
+                accuracy.isKnown() ? largest(accuracy).figure() : "residual");
+    }
+
+    private static String how(Run run, Tone tone) {
+        return switch (Objects.requireNonNull(run.stop())) {
+            case RESIDUAL -> {
+                if (run.length() == 0) {
+                    yield "No term was taken, because F is already within ε";
+                }
+                yield (tone == Tone.GOOD ? "Converged in " : "Reached ε after ") + terms(run);
+            }
+            case INCREMENT ->
+                "Stopped after " + terms(run) + ", when a term changed U by less than "
+                        + Numbers.percent(run.rule().tolerance());
+            case MAX_TERMS -> (tone == Tone.BAD ? "Failed" : "Stopped") + " at the limit of " + terms(run);
+            case STALLED -> {
+                if (run.length() == 0) {
+                    yield "Stalled before the first term";
+                }
+                yield (run.atRoundOff() ? "Reached round-off after " : "Stalled after ") + terms(run);
+            }
+            case DIVERGED -> (tone == Tone.GOOD ? "Stopped after " : "Diverged after ") + terms(run);
+            case CANCELLED -> throw new IllegalArgumentException("A cancelled run is unfinished.");
+        };
+    }
+
+    private static String howFarOff(Evidence evidence) {
+        Run run = evidence.run();
+        Accuracy accuracy = evidence.accuracy();
+        if (accuracy.worst() <= Accuracy.NOTABLE
+                && (!accuracy.isKnown() || (run.stop() == Stop.RESIDUAL && !evidence.hasOutputs()))) {
+            return residual(run);
+        }
+        if (accuracy.isKnown()) {
+            return leading(accuracy).stream().map(KnownError::text).collect(Collectors.joining(", and "));
+        }
+        boolean ownResidual = accuracy.worst() <= 2 * Accuracy.relativeResidual(run);
+        return (ownResidual ? "" : "with all equations counted equally, ") + "the residual is "
+                + (accuracy.worst() < 100
+                        ? Numbers.percent(accuracy.worst()) + " of F"
+                        : Numbers.rounded(accuracy.worst(), 2) + " times F");
+    }
+
+    /** The errors that the ending states: that of the values, and the largest if that is another and is notable. */
+    private static List<KnownError> leading(Accuracy accuracy) {
+        KnownError first = accuracy.errors().get(0);
+        KnownError largest = largest(accuracy);
+        return largest.equals(first) || largest.error() <= Accuracy.NOTABLE ? List.of(first) : List.of(first, largest);
+    }
+
+    private static KnownError largest(Accuracy accuracy) {
+        return Collections.max(accuracy.errors(), Comparator.comparingDouble(KnownError::error));
+    }
+
+    /** States the notable errors that the ending leaves out. */
+    static Optional<Finding> otherErrors(Accuracy accuracy) {
+        List<KnownError> rest = accuracy.errors().stream()
+                .filter(known ->
+                        known.error() > Accuracy.NOTABLE && !leading(accuracy).contains(known))
+                .toList();
+        if (rest.isEmpty()) {
+            return Optional.empty();
+        }
+        String clauses = rest.stream().map(KnownError::text).collect(Collectors.joining("; "));
+        return Optional.of(Finding.of(
+                Finding.Kind.OTHER_ERRORS,
+                Tone.GOOD,
+                "Also, " + clauses + ".",
+                rest.get(0).figure()));
+    }
+
+    private static String terms(Run run) {
+        return Numbers.count(run.length(), "term");
+    }
+
+    private static String residual(Run run) {
+        return (run.rule().relative() ? "relative residual " : "residual ") + Numbers.rounded(run.residual(), 2);
+    }
+}

@@ -1,0 +1,83 @@
+package rankone.verdict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import rankone.Numbers;
+import rankone.analysis.Analysis;
+import rankone.greedy.Run;
+import rankone.problem.plane.PlaneProblem;
+
+/** Gathers the findings of a run, and ranks them. Each kind of finding has its own test, so none can hide another. */
+public final class Findings {
+    private Findings() {}
+
+    /** For a run that is going on, or was cancelled. */
+    public static List<Finding> ofUnfinished(Run run) {
+        return List.of(Ending.unfinished(run));
+    }
+
+    /** The ending, in the tone of the gravest finding, and then the others from the gravest down. */
+    public static List<Finding> of(Evidence evidence) {
+        Accuracy accuracy = evidence.accuracy();
+        List<Finding> found = new ArrayList<>();
+        if (!accuracy.isGood()) {
+            hiddenByWeight(evidence).ifPresent(found::add);
+            evidence.causes().forEach(cause -> found.add(cause.withTone(accuracy.toneOfFault())));
+        }
+        boolean explained = !found.isEmpty();
+        SeedChecks seeds = new SeedChecks(evidence.run());
+        found.addAll(SweepFindings.of(evidence));
+        found.addAll(TripletFindings.of(evidence, seeds));
+        new StopFindings(evidence, seeds, explained).find().ifPresent(found::add);
+        found.addAll(evidence.doubts());
+        notCompared(evidence).ifPresent(found::add);
+        Ending.otherErrors(accuracy).ifPresent(found::add);
+
+        found.sort(
+                Comparator.comparing(Finding::tone, Comparator.reverseOrder()).thenComparing(Finding::kind));
+        found.add(
+                0,
+                Ending.of(evidence, found.isEmpty() ? Tone.GOOD : found.get(0).tone()));
+        return List.copyOf(found);
+    }
+
+    /** The values are far worse than the weighted norms say, which they can be only where the weight is small. */
+    private static Optional<Finding> hiddenByWeight(Evidence evidence) {
+        Run run = evidence.run();
+        Analysis analysis = evidence.analysis();
+        double weighted = analysis == null ? Accuracy.relativeResidual(run) : analysis.error();
+        if (!(run.problem() instanceof PlaneProblem plane)
+                || evidence.accuracy().worst() <= 10 * weighted) {
+            return Optional.empty();
+        }
+        return plane.weight()
+                .map(
+                        weight -> Finding.of(
+                                        Finding.Kind.HIDDEN_BY_WEIGHT,
+                                        evidence.accuracy().toneOfFault(),
+                                        "The weight exp(−V) hides the error downstream, where V is large.",
+                                        analysis == null ? "solution" : "error",
+                                        Advice.FIELD_FOR_POTENTIAL)
+                                .withDetail(
+                                        "The weight falls by a factor of " + Numbers.typeset(weight.range(), 1)
+                                                + " across the square. Each term lowers the weighted energy, which hardly changes where the weight is small."));
+    }
+
+    private static Optional<Finding> notCompared(Evidence evidence) {
+        if (evidence.accuracy().isKnown() || evidence.run().length() == 0) {
+            return Optional.empty();
+        }
+        // An output can be far off while the residual is small, so there the residual is no reason for green.
+        boolean trusted = evidence.accuracy().isGood() && !evidence.hasOutputs();
+        return Optional.of(Finding.of(
+                Finding.Kind.NOT_COMPARED,
+                trusted ? Tone.GOOD : Tone.NEUTRAL,
+                evidence.hasOutputs()
+                        ? "The outputs were not compared with exact values, and the residual does not tell their error."
+                        : "The true error is not known here, so the residual stands for it.",
+                "residual",
+                Advice.COMPARISON));
+    }
+}
