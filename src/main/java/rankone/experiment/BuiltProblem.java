@@ -1,16 +1,22 @@
 package rankone.experiment;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import rankone.Memo;
+import rankone.Numbers;
+import rankone.analysis.Analysis;
 import rankone.analysis.Assessment;
 import rankone.analysis.ExactSolution;
 import rankone.analysis.Output;
 import rankone.linalg.Matrix;
 import rankone.problem.Problem;
+import rankone.verdict.Finding;
+import rankone.verdict.KnownError;
 
 /** A problem built from its settings. Runs that differ only in seed, method or stop share one. A family may extend it. */
 public class BuiltProblem {
@@ -77,11 +83,6 @@ public class BuiltProblem {
         return memo;
     }
 
-    /** Why a small error in the energy norm may be a large one in the values, and what to do, if the family knows. */
-    public Optional<String> whyEnergyMisleads() {
-        return Optional.empty();
-    }
-
     /** The setting d that it has. */
     public int size() {
         return problem.size(0);
@@ -97,8 +98,50 @@ public class BuiltProblem {
         return List.of();
     }
 
+    /** Whether it is solved for {@link #outputs}, and not only for G. */
+    public boolean hasOutputs() {
+        return false;
+    }
+
+    /** The relative error of the nodal values after the last term, if it is known. */
+    public OptionalDouble valueError(Result result) {
+        Analysis analysis = result.analysis();
+        return analysis == null || analysis.reference() == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(analysis.at(result.run().length()).valueError());
+    }
+
+    /** The known errors of all that a finished run shows, with that of the values first. */
+    public List<KnownError> errors(Result result) {
+        Analysis analysis = result.analysis();
+        if (analysis == null) {
+            return List.of();
+        }
+        List<KnownError> errors = new ArrayList<>();
+        OptionalDouble values = valueError(result);
+        values.ifPresent(error -> errors.add(new KnownError("the values are off by %s", error, "error")));
+        double inEnergy = analysis.at(result.run().length()).energyError() / analysis.energyNorm();
+        boolean repeated =
+                values.isPresent() && Numbers.percent(inEnergy).equals(Numbers.percent(values.getAsDouble()));
+        if (problem.hasEnergy() && analysis.energyNorm() > 0 && !repeated) {
+            errors.add(new KnownError(
+                    "the error in the energy norm is %s", inEnergy, analysis.inEnergy() ? "true-error" : "energy-gap"));
+        }
+        return errors;
+    }
+
+    /** Checked reasons for a large error that only this kind of problem can tell. */
+    public List<Finding> causes(Result result) {
+        return List.of();
+    }
+
     /** For a run that has ended, and may be compared with the exact solution. */
     public Optional<Assessment> assess(Result result) {
+        return Optional.empty();
+    }
+
+    /** Why a small error in the energy norm may be a large one in the values, and what to do, if the family knows. */
+    public Optional<String> whyEnergyMisleads() {
         return Optional.empty();
     }
 }

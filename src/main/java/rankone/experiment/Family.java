@@ -5,6 +5,7 @@ import java.util.Optional;
 import rankone.greedy.Run;
 import rankone.io.stream.Imported;
 import rankone.problem.Problem;
+import rankone.verdict.Advice;
 
 /**
  * A kind of problem. It lives in a package of its own, and is named in {@link ProblemKind}. Its static fields must not
@@ -72,6 +73,11 @@ public interface Family {
     /** The experiment after a change made by hand, with any setting that contradicts the change taken back. */
     default Experiment reconcile(Experiment changed, Change change) {
         return changed;
+    }
+
+    /** The changes of this problem's own settings that follow a piece of advice, the mildest first. */
+    default List<Remedy> remedies(Advice advice, Experiment experiment) {
+        return List.of();
     }
 
     String equation(Experiment experiment);

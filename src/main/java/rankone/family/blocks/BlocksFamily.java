@@ -10,6 +10,7 @@ import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
+import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.figure.FamilyFigures;
@@ -23,10 +24,12 @@ import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.Run;
 import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
+import rankone.verdict.Advice;
 
 /** −div(k∇u) = 1 on the unit square, where k is constant on each block. Each conductivity is one more coordinate. */
 public final class BlocksFamily implements Family, FamilyFigures {
     static final String CHECKERBOARD = "checkerboard";
+    static final String MILD = "mild";
 
     static final Setting<String> BLOCKS = new Setting<>(
                     "blocks", Codec.text(), "2x2", "The blocks along x and along y, up to 3x3.")
@@ -39,9 +42,10 @@ public final class BlocksFamily implements Family, FamilyFigures {
                     "mu",
                     Codec.text(),
                     CHECKERBOARD,
-                    "The conductivities to look at, from 0.1 to 1, row by row from the lower left; or checkerboard. Changing them needs no new run.")
+                    "The conductivities to look at, from 0.1 to 1, row by row from the lower left; or checkerboard or mild. Changing them needs no new run.")
             .query()
             .shown(Appearance.of("conductivities μ")
+                    .preset(MILD, "0.25 and 0.5 in turn")
                     .preset(CHECKERBOARD, "0.1 and 1 in turn")
                     .preset("1", "All the same"));
 
@@ -105,6 +109,18 @@ public final class BlocksFamily implements Family, FamilyFigures {
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
         return change.sets(BLOCKS) && !change.sets(MU) ? changed.with(MU, CHECKERBOARD) : changed;
+    }
+
+    @Override
+    public List<Remedy> remedies(Advice advice, Experiment experiment) {
+        if (advice != Advice.EASIER_PROBLEM) {
+            return List.of();
+        }
+        return List.of(
+                Remedy.of("milder conductivities", MU, MILD),
+                new Remedy(
+                        "2×2 blocks with milder conductivities",
+                        Change.of(BLOCKS, "2x2").and(MU, MILD)));
     }
 
     @Override

@@ -52,7 +52,7 @@ final class BlocksFigures {
     }
 
     static void noteError(Query query, double[] u, PlotBuilder plot) {
-        query.exact().ifPresent(any -> plot.note("It is off by " + Numbers.percent(query.error(u)) + "."));
+        query.exact().ifPresent(any -> plot.note("It is off by " + Numbers.percent(query.valueError(u)) + "."));
     }
 
     private static Figure reduced(FigureInput input, PlotBuilder plot) {

@@ -1,10 +1,12 @@
 package rankone.family.blocks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Numbers;
@@ -23,6 +25,11 @@ import rankone.problem.Product;
 import rankone.problem.Symmetry;
 import rankone.problem.separated.KroneckerSum;
 import rankone.problem.separated.SeparatedProblem;
+import rankone.verdict.Accuracy;
+import rankone.verdict.Advice;
+import rankone.verdict.Finding;
+import rankone.verdict.KnownError;
+import rankone.verdict.Tone;
 
 /** 𝒜 = Σ_b A_b ⊗ W ⊗ … ⊗ D ⊗ … ⊗ W, with D = diag(μ)·W in the place of block b, and equal weights W. */
 final class BlocksProblem extends BuiltProblem {
@@ -74,9 +81,10 @@ final class BlocksProblem extends BuiltProblem {
     double[] conductivities(Experiment experiment) {
         String text = experiment.get(BlocksFamily.MU);
         if (text.equals(BlocksFamily.CHECKERBOARD)) {
-            return IntStream.range(0, plate.count())
-                    .mapToDouble(b -> (b % plate.across() + Math.floorDiv(b, plate.across())) % 2 == 0 ? LEAST : 1)
-                    .toArray();
+            return inTurn(LEAST, 1);
+        }
+        if (text.equals(BlocksFamily.MILD)) {
+            return inTurn(0.25, 0.5);
         }
         double[] mu = BlocksFamily.MU.blame(() -> MatrixLiteral.list(text.replaceAll("[\\[\\]]", "")));
         if (mu.length != plate.count() && mu.length != 1) {
@@ -91,6 +99,13 @@ final class BlocksProblem extends BuiltProblem {
                 .toArray();
     }
 
+    /** Two conductivities, laid out like the squares of a chessboard. */
+    private double[] inTurn(double first, double second) {
+        return IntStream.range(0, plate.count())
+                .mapToDouble(b -> (b % plate.across() + Math.floorDiv(b, plate.across())) % 2 == 0 ? first : second)
+                .toArray();
+    }
+
     @Override
     public List<Note> notes(Experiment experiment) {
         return Arrays.stream(conductivities(experiment)).allMatch(value -> value >= LEAST && value <= 1)
@@ -102,7 +117,7 @@ final class BlocksProblem extends BuiltProblem {
     }
 
     Query query(Result result) {
-        return result.memo().get(this, Query.class, () -> new Query(this, result));
+        return result.memo().get(this, Query.class, () -> new Query(this, result, conductivities(result.experiment())));
     }
 
     @Override
@@ -121,6 +136,70 @@ final class BlocksProblem extends BuiltProblem {
                         "u(½, ½)",
                         plate.centre(u),
                         exact.map(plate::centre).orElse(Double.NaN)));
+    }
+
+    @Override
+    public boolean hasOutputs() {
+        return true;
+    }
+
+    /** That of the plain sum, which is what the run's factors give. */
+    @Override
+    public OptionalDouble valueError(Result result) {
+        Query query = query(result);
+        return OptionalDouble.of(query.valueError(sum(query, result)));
+    }
+
+    private static double[] sum(Query query, Result result) {
+        return query.sum(result.run().approximation(result.run().length()));
+    }
+
+    @Override
+    public List<KnownError> errors(Result result) {
+        Query query = query(result);
+        int n = result.run().length();
+        double[] reduced = query.reduced(n);
+        double[] sum = sum(query, result);
+        List<KnownError> errors = new ArrayList<>(List.of(
+                new KnownError("the reduced basis is off by %s", query.valueError(reduced), "reduced-basis"),
+                new KnownError("the values of the sum are off by %s", query.valueError(sum), "solution", false),
+                new KnownError(
+                        "the reduced basis is off by %s in the energy norm", query.error(reduced), "basis-error"),
+                new KnownError("the sum is off by %s in the energy norm", query.error(sum), "basis-error", false)));
+        for (Output output : outputs(result, n)) {
+            errors.add(KnownError.of(output, output.exact()));
+        }
+        return errors;
+    }
+
+    /** The energy is a mean over all μ, so the sum may be good in the middle of the range and poor near its edges. */
+    @Override
+    public List<Finding> causes(Result result) {
+        Query here = query(result);
+        Query middle = new Query(this, result, middle());
+        double inMiddle = middle.valueError(sum(middle, result));
+        double error = here.valueError(sum(here, result));
+        if (error <= Math.max(Accuracy.GOOD, 3 * inMiddle)) {
+            return List.of();
+        }
+        // More terms soon mend the reduced basis, but lower the error of the sum only slowly.
+        boolean needsTerms = error <= 2 * Accuracy.GOOD
+                || here.error(here.reduced(result.run().length())) > Accuracy.GOOD / 2;
+        return List.of(Finding.of(
+                        Finding.Kind.HARD_CASE,
+                        Tone.WARNING,
+                        "The sum is fitted to all conductivities on average, and these are far from the middle of the range.",
+                        "basis-error",
+                        needsTerms ? Advice.MORE_TERMS : Advice.EASIER_PROBLEM)
+                .withDetail("With every μ at " + Numbers.rounded(node(NODES / 2), 2) + " the same sum is off by "
+                        + Numbers.percent(inMiddle)
+                        + ". The reduced basis solves for its weights at each μ, and so depends less on that."));
+    }
+
+    private double[] middle() {
+        double[] mu = new double[plate.count()];
+        Arrays.fill(mu, node(NODES / 2));
+        return mu;
     }
 
     @Override

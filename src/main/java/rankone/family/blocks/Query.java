@@ -19,9 +19,9 @@ final class Query {
     /** The verdict and the picture ask for the same. */
     private final Memo lastReduced = new Memo(1);
 
-    Query(BlocksProblem problem, Result result) {
+    Query(BlocksProblem problem, Result result, double[] mu) {
         plate = problem.plate;
-        mu = problem.conductivities(result.experiment());
+        this.mu = mu;
         compared = result.isCompared();
         Run run = result.run();
         exact = new Lazy<>(() -> plate.solve(mu));
@@ -32,11 +32,20 @@ final class Query {
         return compared ? Optional.of(exact.get()) : Optional.empty();
     }
 
-    /** Relative, in the energy norm. */
+    /** The relative error of u in the energy norm. */
     double error(double[] u) {
+        return plate.energyNorm(mu, difference(u)) / plate.energyNorm(mu, exact.get());
+    }
+
+    /** The relative error of its nodal values. */
+    double valueError(double[] u) {
+        return Vectors.norm(difference(u)) / Vectors.norm(exact.get());
+    }
+
+    private double[] difference(double[] u) {
         double[] difference = u.clone();
         Vectors.axpy(-1, exact.get(), difference);
-        return plate.energyNorm(mu, difference) / plate.energyNorm(mu, exact.get());
+        return difference;
     }
 
     double[] reduced(int n) {

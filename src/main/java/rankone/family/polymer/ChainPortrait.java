@@ -100,20 +100,49 @@ record ChainPortrait(int springs) implements Portrait {
                 .build();
     }
 
+    /** The middle spring and the end spring, counted from 0. */
+    private int[] shownSprings() {
+        return IntStream.of(middle(), 0).distinct().toArray();
+    }
+
+    /** The density of one spring's length, with the other springs integrated out. */
+    private static double[] marginal(List<Product> terms, int spring) {
+        double[] values = new double[SIDE];
+        terms.forEach(
+                term -> Vectors.axpy(ChainProblem.integral(term, spring), density(term.factors()[spring]), values));
+        return values;
+    }
+
+    private static double[] marginal(ExactChain exact, int spring) {
+        return Arrays.stream(LENGTHS).map(q -> exact.marginal(spring, q)).toArray();
+    }
+
+    /** The largest relative error among the densities that the figure of the marginals draws. */
+    double marginalError(List<Product> terms, ExactChain exact) {
+        double largest = 0;
+        for (int spring : shownSprings()) {
+            double[] wanted = marginal(exact, spring);
+            double[] difference = marginal(terms, spring);
+            Vectors.axpy(-1, wanted, difference);
+            largest = Math.max(largest, Vectors.norm(difference) / Vectors.norm(wanted));
+        }
+        return largest;
+    }
+
     private static Figure marginals(FigureInput input, PlotBuilder plot) {
         if (!(input.result().prepared().built() instanceof ChainProblem chain)) {
             throw new Unavailable("It needs the chain problem.");
         }
         input.requireTerms();
         List<Product> terms = input.run().approximation(input.term());
-        int middle = new ChainPortrait(input.problem().order()).middle();
+        ChainPortrait portrait = new ChainPortrait(input.problem().order());
+        int middle = portrait.middle();
         List<double[]> curves = new ArrayList<>();
-        for (int spring : IntStream.of(middle, 0).distinct().toArray()) {
-            double[] values = new double[SIDE];
+        for (int spring : portrait.shownSprings()) {
+            double[] values = marginal(terms, spring);
             curves.add(values);
             Ink ink = spring == middle ? Ink.FIRST : Ink.SECOND;
-            terms.forEach(
-                    term -> Vectors.axpy(ChainProblem.integral(term, spring), density(term.factors()[spring]), values));
+
             plot.series(
                     "spring " + (spring + 1),
                     Style.line(spring == 0 ? "the end spring" : "the middle spring", ink, Style.Line.SOLID),
@@ -124,9 +153,7 @@ record ChainPortrait(int springs) implements Portrait {
                                 "exact " + (spring + 1),
                                 Style.line("", ink, Style.Line.DASHED),
                                 LENGTHS,
-                                Arrays.stream(LENGTHS)
-                                        .map(q -> chain.exact.get().marginal(spring, q))
-                                        .toArray())
+                                marginal(chain.exact.get(), spring))
                         .key(Style.line("exact", Ink.TEXT, Style.Line.DASHED));
             }
         }

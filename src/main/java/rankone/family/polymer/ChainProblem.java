@@ -25,6 +25,11 @@ import rankone.problem.Product;
 import rankone.problem.Symmetry;
 import rankone.problem.separated.KroneckerSum;
 import rankone.problem.separated.SeparatedProblem;
+import rankone.verdict.Accuracy;
+import rankone.verdict.Advice;
+import rankone.verdict.Finding;
+import rankone.verdict.KnownError;
+import rankone.verdict.Tone;
 
 /**
  * With ψ = M u, M ∝ Π ω(qᵢ)^(b/2) and the Rouse matrix A = tridiag(−1, 2, −1), whose least eigenvalue is a₁:
@@ -144,6 +149,53 @@ final class ChainProblem extends BuiltProblem {
                 "stress",
                 rate * terms.stream().mapToDouble(ChainProblem::spread).sum() / mass(terms),
                 result.isCompared() ? exact.get().stress() : Double.NaN));
+    }
+
+    @Override
+    public boolean hasOutputs() {
+        return true;
+    }
+
+    @Override
+    public List<KnownError> errors(Result result) {
+        Output stress = lastStress(result);
+        List<Product> terms = result.run().approximation(result.run().length());
+        if (terms.isEmpty()) {
+            return List.of(new KnownError("the density is off by %s", 1, "marginals"));
+        }
+        return List.of(
+                new KnownError(
+                        "the stress is " + Numbers.rounded(stress.value(), 4) + " against the exact "
+                                + Numbers.rounded(stress.exact(), 4) + ", off by %s",
+                        KnownError.of(stress, stress.exact()).error(),
+                        "outputs"),
+                new KnownError(
+                        "the density of a spring is off by %s",
+                        new ChainPortrait(problem().order()).marginalError(terms, exact.get()), "marginals"));
+    }
+
+    private Output lastStress(Result result) {
+        return outputs(result, result.run().length()).get(0);
+    }
+
+    /** The stress measures how far the chain is stretched, so one that is far too low shows what the sum lacks. */
+    @Override
+    public List<Finding> causes(Result result) {
+        Output stress = lastStress(result);
+        boolean strong = result.experiment().get(DumbbellFamily.WEISSENBERG) > TESTED;
+        if (!strong || !(stress.value() < (1 - Accuracy.FAILED) * stress.exact())) {
+            return List.of();
+        }
+        double mass = mass(result.run().approximation(result.run().length()));
+        return List.of(Finding.of(
+                Finding.Kind.HARD_CASE,
+                Tone.BAD,
+                "This flow stretches the chain far more than the terms have found"
+                        + (Math.abs(mass - 1) < 0.1
+                                ? ", although the mass, " + Numbers.rounded(mass, 3) + ", looks right."
+                                : "."),
+                "marginals",
+                Advice.EASIER_PROBLEM));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package rankone.family.polymer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import rankone.Lazy;
 import rankone.Numbers;
@@ -20,6 +22,11 @@ import rankone.linalg.Metric;
 import rankone.problem.Symmetry;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
+import rankone.verdict.Accuracy;
+import rankone.verdict.Advice;
+import rankone.verdict.Finding;
+import rankone.verdict.KnownError;
+import rankone.verdict.Tone;
 
 /**
  * With ψ = ω²u/Z, the weak form is ∫ ω² [∇u + (1 − 4/b) u q/ω − 2 Wi u κq]·∇v = 0. That is singular, and vanishes for
@@ -32,6 +39,11 @@ final class DumbbellProblem extends BuiltProblem {
 
     /** The solution does not depend on it, but the greedy run does: 1 is slower, and 0.1 can diverge. */
     private static final double SIGMA = 100;
+
+    /** An exact stress up to this is round-off. The unit of stress is that of the springs at rest. */
+    private static final double ZERO_STRESS = 1e-11;
+
+    private static final double SMALL_STRESS = 0.1;
 
     private static final double[] STRETCH = RADIAL.moments(r -> r * r / Hats.slack(r));
     private static final double[] SHEAR = ANGULAR.moments(angle -> StrictMath.sin(2 * angle) / 2);
@@ -105,6 +117,59 @@ final class DumbbellProblem extends BuiltProblem {
         return List.of(
                 new Output("shearStress", "shear stress", own[0], exact[0]),
                 new Output("normalStress", "normal stress N₁", own[1], exact[1]));
+    }
+
+    @Override
+    public boolean hasOutputs() {
+        return true;
+    }
+
+    @Override
+    public List<KnownError> errors(Result result) {
+        OptionalDouble density = valueError(result);
+        if (density.isEmpty()) {
+            return List.of();
+        }
+        List<KnownError> errors = new ArrayList<>();
+        errors.add(new KnownError("the density is off by %s", density.getAsDouble(), "error"));
+        errors.addAll(stressErrors(result));
+        return errors;
+    }
+
+    /** A stress that is zero by symmetry is measured against the other one, and at rest against 1. */
+    private List<KnownError> stressErrors(Result result) {
+        List<Output> stresses = outputs(result, result.run().length());
+        double largest = stresses.stream()
+                .mapToDouble(stress -> Math.abs(stress.exact()))
+                .max()
+                .orElseThrow();
+        double scaleOfZero = largest > ZERO_STRESS ? largest : 1;
+        return stresses.stream()
+                .map(stress ->
+                        KnownError.of(stress, Math.abs(stress.exact()) > ZERO_STRESS ? stress.exact() : scaleOfZero))
+                .toList();
+    }
+
+    /** A stress is an integral of the density, so a small stress is a difference of nearly equal numbers. */
+    @Override
+    public List<Finding> causes(Result result) {
+        if (valueError(result).orElseThrow() > Accuracy.GOOD) {
+            return List.of();
+        }
+        List<Output> stresses = outputs(result, result.run().length());
+        List<KnownError> errors = stressErrors(result);
+        int worse = errors.get(0).error() > errors.get(1).error() ? 0 : 1;
+        double exact = Math.abs(stresses.get(worse).exact());
+        if (exact <= ZERO_STRESS || exact > SMALL_STRESS) {
+            return List.of();
+        }
+        return List.of(Finding.of(
+                Finding.Kind.HARD_CASE,
+                Tone.WARNING,
+                "That stress is only " + Numbers.rounded(exact, 2)
+                        + ", so a small error of the density is a large share of it.",
+                "outputs",
+                Advice.TIGHTER_TOLERANCE));
     }
 
     @Override
