@@ -44,6 +44,7 @@ class ArchitectureTest {
             analysis: greedy
             verdict: analysis
             experiment: verdict formula io
+            experiment.remedy: experiment
             experiment.batch: experiment
             experiment.view: experiment.batch
             experiment.store: experiment.view

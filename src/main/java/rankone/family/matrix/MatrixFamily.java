@@ -9,9 +9,11 @@ import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
+import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.io.stream.Imported;
+import rankone.verdict.Advice;
 
 /** B G + G Cᵀ = F, where B = D + cA and C = B unless they are given (section 4.3). */
 public class MatrixFamily implements Family {
@@ -108,6 +110,13 @@ public class MatrixFamily implements Family {
         return setting.appearance()
                 .preset("uniform", "W − Wᵀ, random", Change.of(Settings.STRENGTH, stiff ? 50.0 : 1.0))
                 .preset("central", "First difference", Change.of(Settings.STRENGTH, stiff ? 10.0 : 0.2));
+    }
+
+    @Override
+    public List<Remedy> remedies(Advice advice, Experiment experiment) {
+        return advice == Advice.EASIER_PROBLEM && experiment.uses(ADVECTION)
+                ? Remedy.weakerFlows(experiment)
+                : List.of();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package rankone.family.pde;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,6 +17,7 @@ import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
+import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.figure.FamilyFigures;
@@ -27,6 +29,7 @@ import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Formula;
 import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
+import rankone.verdict.Advice;
 
 /** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
 public final class PdeFamily implements Family, FamilyFigures {
@@ -141,6 +144,50 @@ public final class PdeFamily implements Family, FamilyFigures {
         return changed.uses(FIELD) && changed.uses(POTENTIAL)
                 ? changed.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
                 : changed;
+    }
+
+    @Override
+    public List<Remedy> remedies(Advice advice, Experiment experiment) {
+        return switch (advice) {
+            case FINER_MESH -> finerMeshes(experiment.get(Settings.SIZE));
+            case FIELD_FOR_POTENTIAL -> asField(experiment).stream().toList();
+            case EASIER_PROBLEM -> easierProblems(experiment);
+            default -> List.of();
+        };
+    }
+
+    /** The meshes with a half, a quarter and an eighth of the spacing. */
+    private static List<Remedy> finerMeshes(int size) {
+        return IntStream.of(2, 4, 8)
+                .map(factor -> factor * (size + 1) - 1)
+                .filter(finer -> finer <= Limits.FACTORED_SIZE)
+                .mapToObj(finer -> Remedy.of("a finer mesh, d = " + finer, Settings.SIZE, finer))
+                .toList();
+    }
+
+    /** The same equation, with the gradient of the potential given as the field. */
+    private static Optional<Remedy> asField(Experiment experiment) {
+        if (!experiment.uses(POTENTIAL)) {
+            return Optional.empty();
+        }
+        return Formula.inSpace(experiment.get(POTENTIAL), 2)
+                .gradient()
+                .map(field ->
+                        new Remedy("∇V as the field", Change.of(FIELD, field).and(POTENTIAL, Settings.NONE)));
+    }
+
+    private List<Remedy> easierProblems(Experiment experiment) {
+        List<Remedy> easier = new ArrayList<>();
+        if (matters(Settings.STRENGTH, experiment)) {
+            easier.addAll(Remedy.weakerFlows(experiment));
+        }
+        if (experiment.get(DIM) > 3) {
+            easier.add(new Remedy(
+                    "three dimensions",
+                    Change.of(DIM, 3)
+                            .and(Settings.MAX_TERMS, QUICK_TERMS.firstEntry().getValue())));
+        }
+        return easier;
     }
 
     @Override

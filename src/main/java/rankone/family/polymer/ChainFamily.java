@@ -1,5 +1,6 @@
 package rankone.family.polymer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
+import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
@@ -20,6 +22,7 @@ import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
+import rankone.verdict.Advice;
 
 /** A chain of FENE springs on a line, in extension. Each spring is a direction. */
 public final class ChainFamily extends PolymerFamily {
@@ -54,6 +57,18 @@ public final class ChainFamily extends PolymerFamily {
     @Override
     public boolean isPlane(Experiment experiment) {
         return false;
+    }
+
+    @Override
+    public List<Remedy> remedies(Advice advice, Experiment experiment) {
+        if (advice != Advice.EASIER_PROBLEM) {
+            return List.of();
+        }
+        List<Remedy> easier = new ArrayList<>(weakerFlows(experiment, ChainProblem.TESTED, 0.1));
+        if (experiment.get(SPRINGS) > SPRINGS.standard()) {
+            easier.add(Remedy.of(SPRINGS.standard() + " springs", SPRINGS, SPRINGS.standard()));
+        }
+        return easier;
     }
 
     @Override

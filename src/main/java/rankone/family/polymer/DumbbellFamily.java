@@ -8,6 +8,7 @@ import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
+import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
@@ -19,6 +20,7 @@ import rankone.figure.seeds.SeedFigures;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.UpdateKind;
+import rankone.verdict.Advice;
 
 /** The steady density of a FENE spring's end-to-end vector q in a plane flow, as a sum of products in |q| and its angle. */
 public final class DumbbellFamily extends PolymerFamily {
@@ -51,6 +53,13 @@ public final class DumbbellFamily extends PolymerFamily {
     @Override
     public Change defaults() {
         return super.defaults().and(Settings.ALGORITHM, UpdateKind.SUBSPACE).and(Settings.TOLERANCE, 1e-5);
+    }
+
+    @Override
+    public List<Remedy> remedies(Advice advice, Experiment experiment) {
+        return advice == Advice.EASIER_PROBLEM
+                ? weakerFlows(experiment, DumbbellProblem.tested(experiment.get(FLOW)), 1)
+                : List.of();
     }
 
     @Override

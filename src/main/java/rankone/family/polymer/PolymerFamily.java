@@ -1,9 +1,13 @@
 package rankone.family.polymer;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import rankone.Numbers;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
+import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.figure.FamilyFigures;
@@ -35,5 +39,13 @@ abstract class PolymerFamily implements Family, FamilyFigures {
     public Optional<String> invitation(Run run) {
         return Optional.of(
                 "The sum of the terms gives the density, and from it the stress. Draw over the seed, or move the slider under the plots.");
+    }
+
+    /** Those of these flow rates that are below the experiment's own. */
+    static List<Remedy> weakerFlows(Experiment experiment, double... rates) {
+        return Arrays.stream(rates)
+                .filter(wi -> wi < experiment.get(DumbbellFamily.WEISSENBERG))
+                .mapToObj(wi -> Remedy.of("a weaker flow, Wi = " + Numbers.exact(wi), DumbbellFamily.WEISSENBERG, wi))
+                .toList();
     }
 }
