@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,13 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Spelling;
-import rankone.experiment.SeedChoice;
-import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceReader;
-import rankone.experiment.view.ViewSettings;
-import rankone.greedy.StopRule;
 
 /** The lessons that come with the program. Each is a saved workspace among the resources. */
 public final class Lessons {
@@ -72,20 +67,5 @@ public final class Lessons {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** What a first launch opens on: sines as modes, each of which comes late if the seed is made blind to it. */
-    public static Workspace welcome() {
-        double[] ones = new double[24];
-        Arrays.fill(ones, 1);
-        return Workspace.DEFAULT.with(new SeedChoice.Components(ones)
-                .alone()
-                .and(Settings.SIZE, ones.length)
-                .and(Settings.DIFFUSION, "laplacian")
-                .and(Settings.RHS, "identity")
-                .and(Settings.STOP, StopRule.Criterion.INCREMENT)
-                .and(Settings.TOLERANCE, 0.1)
-                .and(Settings.SWEEP_TOLERANCE, 1e-3)
-                .and(ViewSettings.FIGURE, "seed"));
     }
 }

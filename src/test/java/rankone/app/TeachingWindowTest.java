@@ -23,6 +23,7 @@ import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Figures;
 import rankone.greedy.Run;
 import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 import rankone.plot.Box;
 import rankone.plot.Gallery;
 import rankone.plot.Ink;
@@ -80,7 +81,7 @@ class TeachingWindowTest extends WindowFixture {
         assertThat(pixels("product")).isNotEqualTo(before);
         assertThat(plot("product").layers(Layer.Heatmap.class).get(0).values().get(5, 3))
                 .isLessThan(-0.9);
-        load(Lessons.welcome());
+        load(Openings.first());
         click("figure-one-button");
         assertThat(verdict()).startsWith("Converged in 23 terms");
     }
@@ -115,7 +116,7 @@ class TeachingWindowTest extends WindowFixture {
         click("half-back-button");
         assertThat(plot("algorithm").note()).isEqualTo(half);
         click("sweep-forward-button");
-        assertThat(text("position")).isEqualTo("term 1, sweep 2 of 8");
+        assertThat(text("position")).isEqualTo("term 1, sweep 2 of 7");
         click("next-term-button");
         assertThat(plot("sum").layers(Gallery.class).get(0).tiles())
                 .extracting(Gallery.Tile::caption)
@@ -182,7 +183,7 @@ class TeachingWindowTest extends WindowFixture {
         click("tab-modes");
         assertThat(plot("mode").title()).startsWith("Term 1:");
         click("tab-solution");
-        assertThat(plot("solution").title()).endsWith("U₉");
+        assertThat(plot("solution").title()).endsWith("U₁₆");
     }
 
     @Test
@@ -193,7 +194,7 @@ class TeachingWindowTest extends WindowFixture {
                     .as(kind.word())
                     .isPresent();
         }
-        load(Lessons.welcome());
+        load(Openings.first());
         click("seed-guide");
         assertThat(lookup(".guide .defined").queryAllAs(Text.class))
                 .extracting(Text::getText)

@@ -18,6 +18,7 @@ import rankone.experiment.view.ViewSettings;
 import rankone.io.picture.GifWriter;
 import rankone.lesson.LessonPictures;
 import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
 
@@ -36,7 +37,7 @@ public final class Pictures {
                 "landscape.png",
                 Lessons.open("saddle").withLesson(null).with(Change.of(Settings.SEED, "[2 1.1]")),
                 true);
-        shoot(window, "seed-table.png", Lessons.welcome().with(Change.of(ViewSettings.FIGURE, "seed-table")), false);
+        shoot(window, "seed-table.png", Openings.first().with(Change.of(ViewSettings.FIGURE, "seed-table")), false);
         shoot(
                 window,
                 "vortex.png",

@@ -16,6 +16,7 @@ import rankone.chart.Toolkit;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 
 /** Measures how soon the picture follows the hand, in the real window. */
 public final class WindowProbe {
@@ -61,7 +62,7 @@ public final class WindowProbe {
     }
 
     private void drags() {
-        drag("the Overview", Lessons.welcome(), "seed", k -> 1, k -> Math.sin(0.11 * k));
+        drag("the Overview", Openings.first(), "seed", k -> 1, k -> Math.sin(0.11 * k));
         drag("the landscape", Lessons.open("saddle"), "landscape", k -> 45 + 80 * Math.sin(0.11 * k), k -> 30);
         blocks();
         window.act(() -> window.explorer.actions().open(Workspace.DEFAULT));

@@ -30,6 +30,7 @@ import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
 import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 
 /** Hands each action to the part that carries it out. */
 public final class Controller implements Actions {
@@ -116,7 +117,7 @@ public final class Controller implements Actions {
             case SWEEP_FORWARD -> stepper.bySweeps(1);
             case MISS -> lessons.nearbyMiss();
             case PRIMER -> editor.open(Lessons.open(Lessons.NAMES.get(0)));
-            case WELCOME -> editor.open(Lessons.welcome());
+            case WELCOME -> editor.open(Openings.first());
             case SETTINGS -> model.settingsShown().set(!model.settingsShown().get());
             case GLOSSARY -> HelpPage.glossary(sheets());
             case PREVIOUS_PLOT -> playback.turn(-1);

@@ -17,7 +17,7 @@ import rankone.InputException;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
-import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 
 /** What is kept between launches: the last state, the preferences and a teacher's own lessons. */
 public record StateStore(Path folder) {
@@ -47,7 +47,7 @@ public record StateStore(Path folder) {
     public Restored restore(@Nullable Workspace given) {
         if (given != null || !Files.exists(state())) {
             return new Restored(
-                    Objects.requireNonNullElseGet(given, Lessons::welcome), readPreferences(), Optional.empty());
+                    Objects.requireNonNullElseGet(given, Openings::first), readPreferences(), Optional.empty());
         }
         try {
             return new Restored(WorkspaceFiles.parse(state()).open(), readPreferences(), Optional.empty());

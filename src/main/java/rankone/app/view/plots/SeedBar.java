@@ -14,7 +14,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.greedy.StepKind;
-import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 
 /** Over the Overview: what to drag, and then what the seed did and why. Its height is fixed, so the plots hold still. */
 final class SeedBar extends HBox {
@@ -35,7 +35,7 @@ final class SeedBar extends HBox {
         HBox ways = Controls.styled(new HBox(primer, paper), "group");
         ways.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(text, ways);
-        Experiment welcome = Lessons.welcome().experiment();
+        Experiment welcome = Openings.first().experiment();
         Controls.watch(
                 () -> {
                     model.result()

@@ -1,0 +1,55 @@
+package rankone.lesson;
+
+import rankone.experiment.Change;
+import rankone.experiment.ProblemKind;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
+
+/** The example on which each problem opens in the window. Each shows what its problem is about, and is green within about a second. */
+public final class Openings {
+    /** A seed with the component 1 along every singular vector, so that dragging one bar to zero hides one triplet. */
+    private static final String SEES_EVERY_TRIPLET = "components(1, 1, ...)";
+
+    private Openings() {}
+
+    /** What a first launch opens on. */
+    public static Workspace first() {
+        return of(ProblemKind.MATRIX);
+    }
+
+    public static Workspace of(ProblemKind kind) {
+        return Workspace.DEFAULT.with(settings(kind).and(Settings.PROBLEM, kind));
+    }
+
+    private static Change settings(ProblemKind kind) {
+        return switch (kind) {
+            // The modes are sines. The operator mixes them a little, so one that the seed is blind to comes late.
+            case MATRIX ->
+                Change.of(Settings.SIZE, 16)
+                        .and(Settings.DIFFUSION, "laplacian")
+                        .and(Settings.RHS, "identity")
+                        .and(Settings.SEED, SEES_EVERY_TRIPLET)
+                        .and(Settings.SWEEP_TOLERANCE, 1e-3)
+                        .and(overview("seed"));
+            // F is diagonal, so a zero in the seed stays exactly zero, and its triplet is missed.
+            case SVD ->
+                Change.of(Settings.SIZE, 8)
+                        .and(Settings.RHS, "geometric(0.5)")
+                        .and(Settings.SEED, SEES_EVERY_TRIPLET)
+                        .and(overview("seed"));
+            // A source in one place gives a picture to recognise, and can be dragged.
+            case PDE ->
+                Change.of(Settings.RHS, "exp(-100*((x-0.3)^2+(y-0.5)^2))").and(ViewSettings.FIGURE, "solution");
+            // The plain sum is within 2% only for mild conductivities.
+            case BLOCKS -> Change.typed(Settings.named("mu"), "mild").and(overview("reduced-basis"));
+            case DUMBBELL -> Change.typed(Settings.named("weissenberg"), "2").and(overview("solution"));
+            case CHAIN -> overview("marginals");
+        };
+    }
+
+    /** The Overview, with this figure in focus. */
+    private static Change overview(String figure) {
+        return Change.of(ViewSettings.PAGE, "overview").and(ViewSettings.FIGURE, figure);
+    }
+}
