@@ -48,7 +48,7 @@ class ArchitectureTest {
             experiment.batch: experiment
             experiment.view: experiment.batch
             experiment.store: experiment.view
-            experiment.report: experiment.store
+            experiment.report: experiment.store experiment.remedy
             lesson: experiment.store
             plot: experiment.view
             figure: plot experiment.store
@@ -63,7 +63,7 @@ class ArchitectureTest {
             render.file: render
             export: render.file figure.catalogue
             chart: render
-            app.model: export lesson
+            app.model: export lesson experiment.remedy
             app.view.controls: app.model chart
             app.view.settings: app.view.controls
             app.view.plots: app.view.controls

@@ -72,27 +72,6 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                 .min(Comparator.comparingInt(blind -> blind.state == TripletState.MISSED ? 0 : blind.term > 0 ? 1 : 2));
     }
 
-    /** What happened and why, for someone who has just made the seed blind. */
-    public String explanation() {
-        String v = "v" + Numbers.subscript(triplet);
-        String sigma = "σ" + Numbers.subscript(triplet);
-        String start = "The seed is blind to " + v;
-        return rescue.map(why -> start + ", yet term " + term + " took " + sigma + ". "
-                        + switch (why) {
-                            case LEAK -> "The leak δ put a little of " + v + " back, and each sweep magnified it.";
-                            case MIXING ->
-                                "The operator mixes the directions: after one sweep, the component of s along " + v
-                                        + " is already " + Numbers.typeset(afterOneSweep, 2) + ".";
-                            case ROUND_OFF ->
-                                "Round-off put a trace of " + v + " into s, and each sweep magnified it until it won.";
-                        })
-                .orElse(start
-                        + (state == TripletState.MISSED
-                                ? ", and " + sigma
-                                        + " is missed. Sweeps only magnify what s already has, and a zero stays zero."
-                                : ", but that made no difference: the run ended before " + sigma + " was due."));
-    }
-
     /** Whether s still has next to nothing of the triplet after a sweep. Otherwise the seed's zero explains nothing. */
     public boolean staysBlind() {
         return afterOneSweep <= MIXED;
@@ -107,5 +86,22 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                 })
                 .orElse("the run ended before σ" + Numbers.subscript(triplet) + " was due");
         return "The seed is blind to v" + Numbers.subscript(triplet) + ", but " + how + ".";
+    }
+
+    /** The same with its reason, for someone who has just made the seed blind. */
+    public String explanation() {
+        if (rescue.isEmpty()) {
+            return summary();
+        }
+        String v = "v" + Numbers.subscript(triplet);
+        return "The seed is blind to " + v + ", yet term " + term + " took σ" + Numbers.subscript(triplet) + ". "
+                + switch (rescue.get()) {
+                    case LEAK -> "The leak δ put a little of " + v + " back, and each sweep magnified it.";
+                    case MIXING ->
+                        "The operator mixes the directions: after one sweep, the component of s along " + v
+                                + " is already " + Numbers.typeset(afterOneSweep, 2) + ".";
+                    case ROUND_OFF ->
+                        "Round-off put a trace of " + v + " into s, and each sweep magnified it until it won.";
+                };
     }
 }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import rankone.Memo;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
-import rankone.analysis.Assessment;
 import rankone.analysis.ExactSolution;
 import rankone.analysis.Output;
 import rankone.linalg.Matrix;
@@ -133,15 +132,5 @@ public class BuiltProblem {
     /** Checked reasons for a large error that only this kind of problem can tell. */
     public List<Finding> causes(Result result) {
         return List.of();
-    }
-
-    /** For a run that has ended, and may be compared with the exact solution. */
-    public Optional<Assessment> assess(Result result) {
-        return Optional.empty();
-    }
-
-    /** Why a small error in the energy norm may be a large one in the values, and what to do, if the family knows. */
-    public Optional<String> whyEnergyMisleads() {
-        return Optional.empty();
     }
 }

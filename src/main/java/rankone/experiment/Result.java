@@ -1,7 +1,6 @@
 package rankone.experiment;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import rankone.InputException;
 import rankone.Lazy;
 import rankone.Memo;
 import rankone.analysis.Analysis;
-import rankone.analysis.Assessment;
 import rankone.analysis.Blindness;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.Output;
@@ -19,7 +17,6 @@ import rankone.analysis.Triplets;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
-import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
@@ -30,7 +27,7 @@ public final class Result {
     private final @Nullable Analysis analysis;
     private final int pendingSweeps;
     private final Lazy<List<Blindness>> blindness = new Lazy<>(this::findBlindness);
-    private final Lazy<Optional<Assessment>> assessment = new Lazy<>(this::assess);
+    private final Lazy<Verdict> verdict = new Lazy<>(() -> Verdict.of(this));
     private final Memo memo = new Memo(4);
     private volatile @Nullable List<Diagnosis> diagnoses;
 
@@ -138,14 +135,9 @@ public final class Result {
         return prepared.built().outputs(this, n);
     }
 
-    private Optional<Assessment> assess() {
-        return run.stop() == null || run.stop() == Stop.CANCELLED || run.length() == 0 || !isCompared()
-                ? Optional.empty()
-                : prepared.built().assess(this);
-    }
-
-    public Optional<Assessment> assessment() {
-        return assessment.get();
+    /** The relative error of the nodal values at the end, if they are formed and the exact ones are known. */
+    public OptionalDouble valueError() {
+        return isCompared() ? prepared.built().valueError(this) : OptionalDouble.empty();
     }
 
     /** For work on this run that several figures share. */
@@ -153,8 +145,9 @@ public final class Result {
         return memo;
     }
 
+    /** What is known of the run. The first call may take some of its steps again, to check a cause. */
     public Verdict verdict() {
-        return new VerdictWriter(this).write();
+        return verdict.get();
     }
 
     /** How good each step was. It is computed once, and reported as it grows. */

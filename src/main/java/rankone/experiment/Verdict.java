@@ -1,17 +1,92 @@
 package rankone.experiment;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import rankone.greedy.Run;
+import rankone.greedy.Stop;
+import rankone.verdict.Accuracy;
+import rankone.verdict.Advice;
+import rankone.verdict.Evidence;
+import rankone.verdict.Finding;
+import rankone.verdict.Findings;
+import rankone.verdict.Tone;
 
-/** What happened, in a plain sentence, and what to try if it went wrong. */
-public record Verdict(Tone tone, String text, Optional<Remedy> remedy) {
-    /** How the run went. */
-    public enum Tone {
-        NEUTRAL,
-        GOOD,
-        WARNING,
-        BAD
+/**
+ * What is known of a run, in plain sentences.
+ *
+ * @param findings how the run ended, and then everything else that was found, the gravest first
+ */
+public record Verdict(Accuracy accuracy, List<Finding> findings) {
+    /** The number of findings that the summary states. */
+    public static final int IN_SUMMARY = 2;
+
+    static Verdict of(Result result) {
+        Run run = result.run();
+        if (run.stop() == null || run.stop() == Stop.CANCELLED) {
+            return new Verdict(Accuracy.UNKNOWN, Findings.ofUnfinished(run));
+        }
+        Experiment experiment = result.experiment();
+        BuiltProblem built = result.prepared().built();
+        Accuracy accuracy = Accuracy.of(run, result.isCompared() ? built.errors(result) : List.of());
+        return new Verdict(
+                accuracy,
+                Findings.of(new Evidence(
+                        run,
+                        result.analysis(),
+                        accuracy,
+                        result.blindness(),
+                        accuracy.isKnown() && !accuracy.isGood() ? built.causes(result) : List.of(),
+                        doubts(result),
+                        built.hasOutputs(),
+                        experiment.uses(Settings.ADVECTION) || experiment.uses(Settings.FIELD),
+                        !experiment.get(Settings.MAX_TERMS).equals(experiment.standard(Settings.MAX_TERMS)))));
     }
 
-    /** A change of settings; {@code what} completes "Try …". */
-    public record Remedy(String what, Change change) {}
+    /** The warnings about the problem, and the reason for an exact solution that failed its check. */
+    private static List<Finding> doubts(Result result) {
+        List<Finding> doubts = new ArrayList<>();
+        for (Note note : result.prepared().notes()) {
+            if (note.warning()) {
+                doubts.add(doubt(note.text(), Advice.FINER_MESH, Advice.FIELD_FOR_POTENTIAL, Advice.EASIER_PROBLEM));
+            }
+        }
+        if (result.isCompared()) {
+            result.prepared()
+                    .built()
+                    .exact()
+                    .whyWithheld()
+                    .ifPresent(reason -> doubts.add(doubt(reason, Advice.FIELD_FOR_POTENTIAL)));
+        }
+        return doubts;
+    }
+
+    private static Finding doubt(String sentence, Advice... advice) {
+        return Finding.of(Finding.Kind.DOUBT, Tone.WARNING, sentence, "solution", advice);
+    }
+
+    /** The tone of the gravest finding. */
+    public Tone tone() {
+        return findings.get(0).tone();
+    }
+
+    /** The sentences of all the findings. */
+    public String text() {
+        return sentences(findings.size());
+    }
+
+    /** How the run ended, and the gravest other finding. */
+    public String summary() {
+        return sentences(IN_SUMMARY);
+    }
+
+    private String sentences(int most) {
+        return findings.stream().limit(most).map(Finding::sentence).collect(Collectors.joining(" "));
+    }
+
+    /** The first finding of this kind, if there is one. */
+    public Optional<Finding> finding(Finding.Kind kind) {
+        return findings.stream().filter(finding -> finding.kind() == kind).findFirst();
+    }
 }

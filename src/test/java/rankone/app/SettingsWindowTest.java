@@ -160,7 +160,9 @@ class SettingsWindowTest extends WindowFixture {
     @Test
     void oneClickAppliesTheRemedy() {
         load(Lessons.open("vortex"));
-        assertThat(verdict()).startsWith("Diverged").contains("subspace");
+        assertThat(verdict()).startsWith("Diverged");
+        until(() -> model.remedy().found().get().isPresent());
+        assertThat(text("remedy")).contains("subspace");
         click("remedy");
         assertThat(verdict()).startsWith("Converged");
     }

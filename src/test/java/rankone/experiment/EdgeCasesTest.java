@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rankone.InputException;
+import rankone.experiment.remedy.Remedies;
 import rankone.greedy.Stop;
 
 /** Inputs that are known to go wrong in similar tools. */
@@ -88,7 +89,7 @@ class EdgeCasesTest {
         Result result = run("operator=diag(-1,3)", "right-operator=diag(0,2)", "rhs=ones", "seed=[1 1]");
         assertThat(result.run().stop()).isEqualTo(Stop.DIVERGED);
         assertThat(Result.of(result.experiment()
-                                .with(result.verdict().remedy().orElseThrow().change()))
+                                .with(Remedies.find(result).orElseThrow().change()))
                         .run()
                         .stop())
                 .isEqualTo(Stop.RESIDUAL);

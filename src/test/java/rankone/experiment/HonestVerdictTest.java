@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
 import rankone.Numbers;
+import rankone.experiment.remedy.Remedies;
 import rankone.experiment.view.View;
 import rankone.figure.FigureInput;
 import rankone.figure.seeds.TripletFigure;
@@ -33,6 +34,8 @@ import rankone.greedy.Stop;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
+import rankone.verdict.Accuracy;
+import rankone.verdict.Tone;
 
 class HonestVerdictTest {
     private static Result of(String settings) {
@@ -41,7 +44,7 @@ class HonestVerdictTest {
 
     private static Result remedied(Result result) {
         return Result.of(
-                result.experiment().with(result.verdict().remedy().orElseThrow().change()));
+                result.experiment().with(Remedies.find(result).orElseThrow().change()));
     }
 
     @Test
@@ -59,9 +62,12 @@ class HonestVerdictTest {
     void aWeightThatHidesTheErrorIsNamed() {
         Result result = of("problem=pde & potential=x+y & strength=30 & stop=increment");
         assertThat(result.error().orElseThrow()).isLessThan(1e-5);
-        assertThat(result.verdict().tone()).isEqualTo(Verdict.Tone.WARNING);
+        assertThat(result.verdict().tone()).isEqualTo(Tone.WARNING);
         assertThat(result.verdict().text())
-                .contains("unweighted", "downstream", Numbers.percent(distance(last(result), solution(result))))
+                .contains(
+                        "the values are off by",
+                        "downstream",
+                        Numbers.percent(distance(last(result), solution(result))))
                 .doesNotContain("Converged");
     }
 
@@ -77,15 +83,15 @@ class HonestVerdictTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            operator=[0 1;-1e6 -100] & rhs=[0 0;0 -1]        | still 90%. The operator is ill-conditioned
-            diffusion=diag(1e-12,1) & rhs=[1e-7 0;0 1]       | still 100%. The operator is ill-conditioned
-            rhs=1e-5*uniform                                 | F is itself small
-            rhs=1e-5*uniform & reference=off                 | relative residual is still
+            operator=[0 1;-1e6 -100] & rhs=[0 0;0 -1]        | off by 90%. The operator is ill-conditioned
+            diffusion=diag(1e-12,1) & rhs=[1e-7 0;0 1]       | off by 100%. The operator is ill-conditioned
+            rhs=1e-6*uniform                                 | F is itself small
+            rhs=1e-5*uniform & reference=off                 | the residual is 1.7% of F
             operator=[0 1;-1 -1] & rhs=[0 0;0 -1]            | collapsed to zero
             """)
     void theCauseIsNamedAndItsRemedyWorks(String settings, String cause) {
         Result result = of(settings);
-        assertThat(result.verdict().tone()).isNotEqualTo(Verdict.Tone.GOOD);
+        assertThat(result.verdict().tone()).isNotEqualTo(Tone.GOOD);
         assertThat(result.verdict().text()).contains(cause).doesNotContain("Converged", "missed");
         Result better = remedied(result);
         assertThat(distance(last(better), exact(better))).isLessThan(1e-3);
@@ -96,8 +102,7 @@ class HonestVerdictTest {
     void whatIsOnIsNotAdvised(String update) {
         for (String step : List.of("fixed-point", "minimal-residual")) {
             Result result = of("operator=[0 1;-1 -1] & rhs=[0 0;0 -1] & max-terms=1 & step=" + step + " & " + update);
-            result.verdict()
-                    .remedy()
+            Remedies.find(result)
                     .ifPresent(remedy -> assertThat(remedy.what()).doesNotContain(step, update.substring(10)));
         }
     }
@@ -139,7 +144,7 @@ class HonestVerdictTest {
             })
     void aSourceThatTheMeshMissesIsSaidToBe(String settings) {
         Verdict verdict = of("problem=pde & max-terms=20 & " + settings).verdict();
-        assertThat(verdict.tone()).isEqualTo(Verdict.Tone.WARNING);
+        assertThat(verdict.tone()).isEqualTo(Tone.WARNING);
         assertThat(verdict.text()).contains("mesh does not resolve f").doesNotContain("F is zero", "Converged");
     }
 
@@ -209,18 +214,20 @@ class HonestVerdictTest {
                 assertThat(e.reason()).contains("singular");
                 continue;
             }
-            if (result.verdict().tone() == Verdict.Tone.GOOD) {
+            if (result.verdict().tone() == Tone.GOOD) {
                 successes++;
-                assertThat(distance(last(result), exact(result)))
-                        .as("trial %d", trial)
-                        .isLessThan(2e-4);
+                double error = distance(last(result), exact(result));
+                assertThat(error).as("trial %d", trial).isLessThan(Accuracy.GOOD);
+                if (error > 2 * Accuracy.NOTABLE) {
+                    assertThat(result.verdict().text()).as("trial %d", trial).containsPattern("off by [0-9.]+%");
+                }
             }
             if (result.reference() != null) {
                 assertThat(distance(solution(result), exact(result)))
                         .as("reference %d", trial)
                         .isLessThan(1e-2);
             }
-            warnings += result.verdict().text().contains("error is still") ? 1 : 0;
+            warnings += result.verdict().tone().wentWrong() ? 1 : 0;
         }
         assertThat(List.of(successes, warnings)).allMatch(count -> count > 20);
     }

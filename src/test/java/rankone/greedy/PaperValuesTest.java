@@ -51,8 +51,8 @@ class PaperValuesTest {
         assertThat(stopped.run().stop()).isEqualTo(Stop.INCREMENT);
         assertThat(stopped.run().residual()).isCloseTo(1.000002, within(1e-6));
         assertThat(stopped.verdict().text())
-                .isEqualTo(
-                        "Stopped after 8 terms on a small increment, but σ₁ = 1 was missed: the error is still 87%.");
+                .startsWith(
+                        "Stopped after 8 terms, when a term changed U by less than 1%: the values are off by 87%. σ₁ = 1 was missed, because the seed is blind to v₁.");
         Result stalled = Result.of(blind);
         assertThat(stalled.run().stop()).isEqualTo(Stop.STALLED);
         assertThat(stalled.run().length()).isEqualTo(9);

@@ -26,7 +26,6 @@ import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
-import rankone.experiment.Verdict;
 import rankone.experiment.batch.MissMap;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
@@ -48,6 +47,7 @@ import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Spot;
 import rankone.render.Theme;
+import rankone.verdict.Tone;
 
 /** Runs every lesson and every "try this", and checks what it says on the numbers. */
 class LessonsTest {
@@ -58,7 +58,8 @@ class LessonsTest {
                     s -> assertThat(output(s, 1)).isCloseTo(0.134, within(5e-4)),
                     s -> assertThat(output(s, 1)).isCloseTo(0.074, within(5e-4)),
                     s -> assertThat(curve(s, "reduced basis")[19]).isLessThan(1e-3),
-                    s -> assertThat(s.result().verdict().text()).containsPattern("the sum by (1[5-9]|2[0-5])%")),
+                    s -> assertThat(s.result().verdict().text())
+                            .containsPattern("the sum is off by (1[5-9]|2[0-5])% in the energy norm")),
             claims(
                     "cost",
                     s -> {
@@ -77,10 +78,10 @@ class LessonsTest {
             claims(
                     "dumbbell",
                     s -> assertThat(output(s, 0)).isPositive(),
-                    s -> assertThat(s.result().verdict().tone()).isEqualTo(Verdict.Tone.GOOD),
+                    s -> assertThat(s.result().verdict().tone()).isEqualTo(Tone.GOOD),
                     s -> assertThat(new double[] {curve(s, "viscosity")[0], curve(s, "viscosity")[8]})
                             .containsExactly(new double[] {0.71, 0.29}, within(0.005)),
-                    s -> assertThat(s.result().verdict().tone()).isEqualTo(Verdict.Tone.BAD)),
+                    s -> assertThat(s.result().verdict().tone()).isEqualTo(Tone.BAD)),
             claims(
                     "chain",
                     s -> assertThat(off(s)).isLessThan(0.01),
@@ -754,7 +755,7 @@ class LessonsTest {
     }
 
     private static double off(FigureInput input) {
-        return input.result().assessment().orElseThrow().error();
+        return input.result().verdict().accuracy().errors().get(0).error();
     }
 
     private static double[] curve(FigureInput input, String name) {

@@ -17,6 +17,7 @@ import rankone.app.view.MainView;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Command;
 import rankone.app.view.dialogs.FilePicker;
+import rankone.app.view.dialogs.FindingsSheet;
 import rankone.app.view.dialogs.Sheets;
 import rankone.app.view.teaching.HelpPage;
 import rankone.experiment.Change;
@@ -102,6 +103,9 @@ public final class Controller implements Actions {
             case STEP_TERM -> playback.stepTerm();
             case STEP_SWEEP -> playback.stepSweep();
             case CANCEL -> cancel();
+            case FINDINGS ->
+                FindingsSheet.open(sheets(), model.result().orElseThrow().verdict(), editor::focus);
+            case REMEDY -> editor.applyRemedy();
             case NEW_DRAW ->
                 set(Settings.SEED_DRAW, Math.max(0, model.experiment().get(Settings.SEED_DRAW) + 1));
             case PIN -> editor.pin();

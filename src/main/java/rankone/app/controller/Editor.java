@@ -258,6 +258,17 @@ final class Editor {
         }
     }
 
+    /** Makes exactly the change that was tried, with no other setting adjusted to suit it. */
+    void applyRemedy() {
+        model.remedy().found().get().ifPresent(remedy -> {
+            commit(model.shown().with(remedy.change()), null);
+            model.tell(Notice.done("The remedy set "
+                    + Wording.describe(
+                            model.experiment(),
+                            Settings.ALL.stream().filter(remedy.change()::sets).toList()) + ". Undo goes back."));
+        });
+    }
+
     void pin() {
         List<Experiment> pins = model.workspace().pins();
         Experiment shown = model.shown().experiment();

@@ -39,6 +39,7 @@ public final class ExplorerModel {
     private final History history = new History();
     private final Scheduler scheduler;
     private final Runner runner;
+    private final RemedySearch remedy;
     private final Jobs jobs;
     private final Pins pins;
     private final Batches batches;
@@ -47,6 +48,7 @@ public final class ExplorerModel {
     public ExplorerModel(Scheduler scheduler) {
         this.scheduler = scheduler;
         runner = new Runner(scheduler, resolved -> workspace.set(workspace().with(resolved)));
+        remedy = new RemedySearch(scheduler, runner, dragging);
         jobs = new Jobs(scheduler, this::tell);
         pins = new Pins(scheduler, this::tell);
         batches = new Batches(jobs);
@@ -240,6 +242,10 @@ public final class ExplorerModel {
         return runner;
     }
 
+    public RemedySearch remedy() {
+        return remedy;
+    }
+
     public History history() {
         return history;
     }
@@ -260,6 +266,7 @@ public final class ExplorerModel {
     public void close() {
         playing.set(false);
         runner.cancel();
+        remedy.stop();
         jobs.cancel();
         pins.show(List.of(), Optional.empty());
         input.set(Optional.empty());

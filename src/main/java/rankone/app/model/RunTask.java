@@ -1,6 +1,5 @@
 package rankone.app.model;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -127,9 +126,9 @@ final class RunTask implements Observer {
         nextSnapshot = System.nanoTime() + PAUSE;
     }
 
-    /** The verdict needs these, and should not compute them on the window's thread. */
+    /** Finds the verdict now, so that the window's thread does not have to. */
     private static Result judged(Result result) {
-        var unused = List.of(result.blindness(), result.assessment());
+        var unused = result.verdict();
         return result;
     }
 }

@@ -106,6 +106,7 @@ final class TopBar extends HBox {
                                         Command.STEP_TERM,
                                         Command.STEP_SWEEP,
                                         Command.CANCEL),
+                                List.of(Command.FINDINGS, Command.REMEDY),
                                 List.of(Command.NEW_DRAW, Command.PIN),
                                 List.of(Command.SURVEY, Command.STUDY))),
                 menu(

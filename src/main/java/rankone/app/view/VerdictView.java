@@ -1,116 +1,123 @@
 package rankone.app.view;
 
 import java.util.Optional;
-import javafx.css.PseudoClass;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.InputException;
 import rankone.app.model.ExplorerModel;
+import rankone.app.model.RemedySearch;
 import rankone.app.model.Runner;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
-import rankone.experiment.Codec;
+import rankone.app.view.controls.ToneIcon;
+import rankone.experiment.Remedy;
 import rankone.experiment.Settings;
 import rankone.experiment.Verdict;
 import rankone.experiment.Wording;
 import rankone.lesson.Glossary;
+import rankone.verdict.Tone;
 
-/** The verdict, with a colour and an icon. A refusal or a slow start takes its place. */
+/** The gravest findings of the run, with their colour and a remedy. A refusal or a slow start takes their place. */
 final class VerdictView extends HBox {
     private final Controls controls;
-    private final FontIcon icon = new FontIcon();
+    private final ToneIcon icon = new ToneIcon(Tone.NEUTRAL);
     private final Label text = Controls.paragraph("");
+    private final Button more;
     private final Button remedy;
+    private final Label noRemedy = Controls.styled(new Label(), "hint");
+    private final Button miss;
 
     VerdictView(Controls controls) {
         this.controls = controls;
-        ExplorerModel model = controls.model();
         getStyleClass().add("verdict");
         text.setId("verdict");
         Controls.explain(
                 text, () -> Glossary.definitions(text.getText(), "\n\n").strip());
-        remedy = Controls.textButton(
-                "",
-                () -> model.result()
-                        .flatMap(result -> result.verdict().remedy())
-                        .ifPresent(cure -> controls.actions().change(cure.change())),
-                "remedy");
-        remedy.setId("remedy");
-        remedy.setMinWidth(USE_PREF_SIZE);
-        Controls.show(remedy, false);
-
-        Button miss = Controls.textButton(
-                Command.MISS.label(), () -> controls.actions().perform(Command.MISS), "remedy");
-        miss.setId("miss-button");
-        miss.setMinWidth(USE_PREF_SIZE);
+        more = button("findings-button", Command.FINDINGS, "flat");
+        Controls.explain(more, "Lists all that is known of this run, with the plots that show it.");
+        text.setOnMouseClicked(event -> {
+            if (more.isVisible()) {
+                more.fire();
+            }
+        });
+        remedy = button("remedy", Command.REMEDY, "remedy");
+        Controls.explain(remedy, "This change has been run in the background, and gave a better result.");
+        noRemedy.setId("no-remedy");
+        noRemedy.setMinWidth(USE_PREF_SIZE);
+        miss = button("miss-button", Command.MISS, "remedy");
         Controls.explain(miss, "Loads a nearby experiment in which nothing rescues the triplet.");
-        Controls.watch(
-                () -> Controls.show(
-                        miss,
-                        controls.isEnabled(Command.MISS)
-                                && model.runner().fault().get().isEmpty()),
-                model.runner().result(),
-                model.runner().fault());
-        getChildren().addAll(icon, text, remedy, miss);
+        getChildren().addAll(icon, text, more, Controls.spacer(), noRemedy, remedy, miss);
+        ExplorerModel model = controls.model();
         Controls.watch(
                 this::update,
                 model.runner().result(),
                 model.runner().fault(),
                 model.runner().activity(),
                 model.runner().current(),
-                model.runner().lasting());
+                model.runner().lasting(),
+                model.remedy().found(),
+                model.remedy().searching());
+    }
+
+    private Button button(String id, Command command, String style) {
+        Button button =
+                Controls.textButton(command.label(), () -> controls.actions().perform(command), style);
+        button.setId(id);
+        button.setMinWidth(USE_PREF_SIZE);
+        Controls.show(button, false);
+        return button;
     }
 
     private void update() {
         Runner runner = controls.model().runner();
         Optional<InputException> fault = runner.fault().get();
         String kept = runner.result().get().isPresent() ? " The plots show the last good run." : "";
-        if (fault.isEmpty() && !runner.current().get() && runner.activity().get() != Runner.Activity.IDLE) {
-            if (runner.lasting().get()) {
-                show(Verdict.Tone.NEUTRAL, "Working on the first term…", Optional.empty());
-            }
-            return;
-        }
-
         if (fault.isPresent()) {
-            String setting = fault.get().setting();
+            showOnly(Tone.BAD, settingAtFault(fault.get()) + fault.get().reason() + kept);
+        } else if (runner.current().get()) {
             show(
-                    Verdict.Tone.BAD,
-                    Settings.ALL.stream()
-                                    .filter(each -> each.name().equals(setting))
-                                    .map(each -> Wording.name(each) + ": ")
-                                    .findFirst()
-                                    .orElse("")
-                            + fault.get().reason()
-                            + kept,
-                    Optional.empty());
-        } else if (!runner.current().get()) {
-            show(Verdict.Tone.NEUTRAL, "Cancelled before the first term." + kept, Optional.empty());
-        } else {
-            Verdict verdict = runner.result().get().orElseThrow().verdict();
-            show(
-                    verdict.tone(),
-                    (runner.activity().get() == Runner.Activity.PAUSED ? "Paused. " : "") + verdict.text(),
-                    verdict.remedy());
+                    runner.result().get().orElseThrow().verdict(),
+                    runner.activity().get());
+        } else if (runner.activity().get() == Runner.Activity.IDLE) {
+            showOnly(Tone.NEUTRAL, "Cancelled before the first term." + kept);
+        } else if (runner.lasting().get()) {
+            showOnly(Tone.NEUTRAL, "Working on the first term…");
         }
     }
 
-    private void show(Verdict.Tone tone, String sentence, Optional<Verdict.Remedy> cure) {
-        for (Verdict.Tone each : Verdict.Tone.values()) {
-            pseudoClassStateChanged(PseudoClass.getPseudoClass(Codec.word(each)), each == tone);
-        }
-        icon.setIconCode(
-                switch (tone) {
-                    case NEUTRAL -> Feather.CLOCK;
-                    case GOOD -> Feather.CHECK_CIRCLE;
-                    case WARNING -> Feather.ALERT_TRIANGLE;
-                    case BAD -> Feather.X_OCTAGON;
-                });
+    private static String settingAtFault(InputException fault) {
+        return Settings.ALL.stream()
+                .filter(setting -> setting.name().equals(fault.setting()))
+                .map(setting -> Wording.name(setting) + ": ")
+                .findFirst()
+                .orElse("");
+    }
+
+    private void show(Verdict verdict, Runner.Activity activity) {
+        showText(verdict.tone(), (activity == Runner.Activity.PAUSED ? "Paused. " : "") + verdict.summary());
+        int hidden = verdict.findings().size() - Verdict.IN_SUMMARY;
+        more.setText(hidden > 0 ? hidden + " more" : "Details");
+        Controls.show(more, activity == Runner.Activity.IDLE);
+        Controls.show(miss, controls.isEnabled(Command.MISS));
+
+        RemedySearch search = controls.model().remedy();
+        Optional<Remedy> found = search.found().get();
+        remedy.setText(found.map(change -> "Use " + change.what()).orElse(""));
+        Controls.show(remedy, found.isPresent());
+        noRemedy.setText(search.searching().get() ? "Looking for a remedy…" : "No remedy is known.");
+        Controls.show(noRemedy, found.isEmpty() && verdict.tone().wentWrong() && activity == Runner.Activity.IDLE);
+    }
+
+    private void showOnly(Tone tone, String sentence) {
+        showText(tone, sentence);
+        Stream.of(more, remedy, noRemedy, miss).forEach(node -> Controls.show(node, false));
+    }
+
+    private void showText(Tone tone, String sentence) {
+        ToneIcon.style(this, tone);
+        icon.show(tone);
         text.setText(sentence);
-        remedy.setText(cure.map(each -> "Use " + each.what()).orElse(""));
-        Controls.show(remedy, cure.isPresent());
     }
 }

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Numbers;
-import rankone.analysis.Assessment;
 import rankone.analysis.NoSolution;
 import rankone.analysis.Output;
 import rankone.experiment.BuiltProblem;
@@ -200,16 +199,5 @@ final class BlocksProblem extends BuiltProblem {
         double[] mu = new double[plate.count()];
         Arrays.fill(mu, node(NODES / 2));
         return mu;
-    }
-
-    @Override
-    public Optional<Assessment> assess(Result result) {
-        Query query = query(result);
-        int n = result.run().length();
-        double error = query.error(query.reduced(n));
-        return Optional.of(new Assessment(
-                error,
-                "At these conductivities the reduced basis is off by " + Assessment.percent(error) + ", and the sum by "
-                        + Assessment.percent(query.error(query.sum(result.run().approximation(n)))) + "."));
     }
 }

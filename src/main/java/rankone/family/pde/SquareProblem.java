@@ -68,11 +68,4 @@ final class SquareProblem extends BuiltProblem {
         }
         return range > 1e8;
     }
-
-    @Override
-    public Optional<String> whyEnergyMisleads() {
-        return Optional.of(
-                        "The weight exp(−V) hides the region downstream, where V is large. Give ∇V as the field in place of the potential.")
-                .filter(any -> flow.isPresent() && problem().hasEnergy());
-    }
 }

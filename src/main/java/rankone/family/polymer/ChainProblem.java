@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rankone.Lazy;
 import rankone.Numbers;
-import rankone.analysis.Assessment;
 import rankone.analysis.NoSolution;
 import rankone.analysis.Output;
 import rankone.experiment.BuiltProblem;
@@ -196,20 +194,5 @@ final class ChainProblem extends BuiltProblem {
                                 : "."),
                 "marginals",
                 Advice.EASIER_PROBLEM));
-    }
-
-    @Override
-    public Optional<Assessment> assess(Result result) {
-        int n = result.run().length();
-        Output stress = result.outputs(n).get(0);
-        double error = Math.abs(stress.value() - stress.exact()) / Math.max(Double.MIN_NORMAL, stress.exact());
-        double mass = mass(result.run().approximation(n));
-        return Optional.of(new Assessment(
-                error,
-                "The stress is " + Numbers.rounded(stress.value(), 4) + " against the exact "
-                        + Numbers.rounded(stress.exact(), 4) + ", off by " + Assessment.percent(error)
-                        + (error > 0.1 && Math.abs(mass - 1) < 0.1
-                                ? ", although the mass, " + Numbers.rounded(mass, 3) + ", looks right."
-                                : ".")));
     }
 }

@@ -3,12 +3,10 @@ package rankone.family.polymer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import rankone.Lazy;
 import rankone.Numbers;
-import rankone.analysis.Assessment;
 import rankone.analysis.DirectSolution;
 import rankone.analysis.ExactSolution;
 import rankone.analysis.Output;
@@ -170,22 +168,5 @@ final class DumbbellProblem extends BuiltProblem {
                         + ", so a small error of the density is a large share of it.",
                 "outputs",
                 Advice.TIGHTER_TOLERANCE));
-    }
-
-    @Override
-    public Optional<Assessment> assess(Result result) {
-        if (result.error().isEmpty()) {
-            return Optional.empty();
-        }
-        List<Output> stress = result.outputs(result.run().length());
-        Output shear = stress.get(0);
-        Output normal = stress.get(1);
-        // At rest there is no stress to measure against.
-        double error = Math.hypot(2 * (shear.value() - shear.exact()), normal.value() - normal.exact())
-                / Math.max(1e-2, Math.hypot(2 * shear.exact(), normal.exact()));
-        return Optional.of(new Assessment(
-                Math.max(error, result.error().getAsDouble()),
-                "The stress is off by " + Assessment.percent(error) + ", and the density by "
-                        + Assessment.percent(result.error().getAsDouble()) + "."));
     }
 }

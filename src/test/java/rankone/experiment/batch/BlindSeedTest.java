@@ -6,6 +6,7 @@ import static rankone.Runs.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,7 @@ class BlindSeedTest {
         Result result = run(settings.split(" "));
         assertThat(result.blindness().get(0).rescue()).hasValue(reason);
         assertThat(result.verdict().text()).contains(Codec.word(reason) + " rescued it");
-        assertThat(new RunReport(result, List.of())
+        assertThat(new RunReport(result, List.of(), Optional.empty())
                         .json()
                         .at("/triplets/0/rescuedBy")
                         .asText())
@@ -41,7 +42,8 @@ class BlindSeedTest {
 
     @Test
     void theReportListsEachTripletWithItsTerm() {
-        JsonNode triplets = new RunReport(run("problem=svd", "rhs=geometric(0.5)", "size=3", "blind=2"), List.of())
+        JsonNode triplets = new RunReport(
+                        run("problem=svd", "rhs=geometric(0.5)", "size=3", "blind=2"), List.of(), Optional.empty())
                 .json()
                 .path("triplets");
         assertThat(triplets.toString().replace("\"", ""))

@@ -19,9 +19,9 @@ import rankone.Numbers;
 import rankone.analysis.Output;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
-import rankone.experiment.Verdict;
 import rankone.experiment.view.View;
 import rankone.figure.FigureInput;
+import rankone.verdict.Tone;
 
 /** The expected values are direct solves by another program, a series, and pyMOR's regression data. */
 class BlocksTest {
@@ -115,6 +115,6 @@ class BlocksTest {
     void beyondTheRangeThereIsAWarning() {
         assertThat(at(FOUR.get(), "5,1,1,1").verdict())
                 .matches(verdict ->
-                        verdict.tone() == Verdict.Tone.WARNING && verdict.text().contains("beyond"));
+                        verdict.tone() == Tone.WARNING && verdict.text().contains("beyond"));
     }
 }

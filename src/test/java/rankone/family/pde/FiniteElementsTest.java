@@ -22,6 +22,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
+import rankone.experiment.remedy.Remedies;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
@@ -94,8 +95,7 @@ class FiniteElementsTest {
         assertThat(solution(pure).maxAbs()).isCloseTo(0.006800, within(1e-6));
         assertThat(Result.of(strong.with("algorithm", "orthogonal")).run().length())
                 .isCloseTo(107, withinPercentage(15));
-        Result mended =
-                Result.of(strong.with(pure.verdict().remedy().orElseThrow().change()));
+        Result mended = Result.of(strong.with(Remedies.find(pure).orElseThrow().change()));
         assertThat(mended.run().stop()).isEqualTo(Stop.RESIDUAL);
         assertThat(mended.error().orElseThrow()).isLessThan(1e-5);
     }

@@ -17,11 +17,11 @@ import rankone.Numbers;
 import rankone.Runs;
 import rankone.analysis.Output;
 import rankone.experiment.Result;
-import rankone.experiment.Verdict;
 import rankone.experiment.view.View;
 import rankone.figure.FigureInput;
 import rankone.linalg.Matrix;
 import rankone.plot.Layer;
+import rankone.verdict.Tone;
 
 /** The expected values are closed forms, and direct solves by another program. */
 class PolymerTest {
@@ -105,14 +105,19 @@ class PolymerTest {
 
     @Test
     void twentySpringsAreWithinAboutOnePerCent() {
-        assertThat(run("problem=chain", "springs=20").assessment().orElseThrow().error())
+        assertThat(run("problem=chain", "springs=20")
+                        .verdict()
+                        .accuracy()
+                        .errors()
+                        .get(0)
+                        .error())
                 .isLessThan(0.015);
     }
 
     @Test
     void aFailureIsGivenInPerCent() {
         Result result = run("problem=chain", "weissenberg=1");
-        assertThat(result.verdict().tone()).isEqualTo(Verdict.Tone.BAD);
+        assertThat(result.verdict().tone()).isEqualTo(Tone.BAD);
         assertThat(result.verdict().text())
                 .contains(
                         "exact 30.05",

@@ -28,6 +28,8 @@ public enum Command {
     PAUSE("Pause", "F6", Feather.PAUSE),
     STEP_TERM("Hold after a term", "F7", Feather.SKIP_FORWARD),
     STEP_SWEEP("Hold after a sweep", "F8", Feather.CHEVRON_RIGHT),
+    FINDINGS("All findings of this run", "F4", Feather.LIST),
+    REMEDY("Use the remedy", "Shortcut+U", Feather.TOOL),
     CANCEL("Cancel", "Shortcut+Period", Feather.SQUARE),
     NEW_DRAW("Draw another seed", "Shortcut+D", Feather.SHUFFLE),
     PIN("Pin", "Shortcut+P", Feather.MAP_PIN),

@@ -171,6 +171,7 @@ public record Controls(ExplorerModel model, Actions actions) {
                 model.runner().activity(),
                 model.runner().lasting(),
                 model.input(),
+                model.remedy().found(),
                 model.history().canUndo(),
                 model.history().canRedo());
     }
@@ -191,7 +192,8 @@ public record Controls(ExplorerModel model, Actions actions) {
                 model.result()
                         .filter(result -> result.run().problem().isFormed())
                         .isPresent();
-            case PIN, EXPORT_FIGURE, EXPORT_SCRIPT, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
+            case REMEDY -> model.remedy().found().get().isPresent();
+            case FINDINGS, PIN, EXPORT_FIGURE, EXPORT_SCRIPT, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
                 model.result().isPresent();
             case WRITE_FACTORS, PLAY -> model.length() > 0;
             case PREVIOUS_LESSON -> place > 0;

@@ -1,0 +1,56 @@
+package rankone.app.view.dialogs;
+
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.DefinedText;
+import rankone.app.view.controls.ToneIcon;
+import rankone.experiment.Verdict;
+import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
+import rankone.verdict.Finding;
+import rankone.verdict.Tone;
+
+/** Lists all the findings of a run, each with a link to the plot that shows it. */
+public final class FindingsSheet {
+    private FindingsSheet() {}
+
+    public static void open(Sheets sheets, Verdict verdict, Consumer<FigureKind> show) {
+        VBox list = Controls.styled(new VBox(), "findings");
+        for (Finding finding : verdict.findings()) {
+            FigureKind figure = Figures.named(finding.figure());
+            Button link = Controls.textButton(
+                    "Show the plot",
+                    () -> {
+                        sheets.close();
+                        show.accept(figure);
+                    },
+                    "flat",
+                    "accent");
+            link.setId("finding-" + (list.getChildren().size() + 1));
+            link.setMinWidth(Region.USE_PREF_SIZE);
+            Controls.explain(link, figure.title());
+            // Only the ending can be good news. The other findings that do no harm are remarks.
+            boolean remark = finding.tone() == Tone.GOOD && finding.kind() != Finding.Kind.ENDING;
+            list.getChildren()
+                    .add(Controls.styled(
+                            new HBox(new ToneIcon(remark ? Tone.NEUTRAL : finding.tone()), words(finding), link),
+                            "finding"));
+        }
+        sheets.open("What is known of this run", list, () -> {});
+    }
+
+    private static VBox words(Finding finding) {
+        VBox words = new VBox(new DefinedText(finding.sentence()));
+        if (!finding.detail().isEmpty()) {
+            words.getChildren().add(Controls.paragraph(finding.detail(), "hint"));
+        }
+        words.setPrefWidth(0);
+        HBox.setHgrow(words, Priority.ALWAYS);
+        return words;
+    }
+}
