@@ -76,6 +76,14 @@ abstract class ExperimentCommand extends Subcommand {
             return command;
         }
 
+        private static String label(Setting<?> setting) {
+            return switch (setting.codec().kind()) {
+                case INTEGER, REAL -> "NUMBER";
+                case FLAG -> "true|false";
+                case TEXT, INDICES -> "VALUE";
+            };
+        }
+
         private static <T> OptionSpec option(Setting<T> setting, int place) {
             String standard = setting.format(setting.standard());
             String others = Arrays.stream(ProblemKind.values())
@@ -86,7 +94,8 @@ abstract class ExperimentCommand extends Subcommand {
             String defaults = flag ? "" : " Default: " + standard + (others.isEmpty() ? "." : " (" + others + ").");
             return OptionSpec.builder(setting.flags().toArray(String[]::new))
                     .type(flag ? Boolean.class : String.class)
-                    .paramLabel(setting.isNumeric() ? "NUMBER" : "VALUE")
+                    .arity(flag ? "0..1" : "1")
+                    .paramLabel(label(setting))
                     .description(setting.help() + defaults)
                     .order(100 + place)
                     .build();

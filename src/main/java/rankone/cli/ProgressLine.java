@@ -41,6 +41,13 @@ final class ProgressLine implements Progress, AutoCloseable {
         });
     }
 
+    /** Shows a text at once, for work that cannot tell its progress. */
+    synchronized void announce(String text) {
+        if (terminal) {
+            print(text);
+        }
+    }
+
     private static String left(OptionalDouble seconds) {
         String words = Forecast.words(seconds);
         return words.isEmpty() ? "" : ", " + words;

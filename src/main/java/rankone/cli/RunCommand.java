@@ -12,7 +12,9 @@ import rankone.InputException;
 import rankone.analysis.Diagnosis;
 import rankone.experiment.Compatibility;
 import rankone.experiment.PreparedRun;
+import rankone.experiment.Remedy;
 import rankone.experiment.Result;
+import rankone.experiment.remedy.Remedies;
 import rankone.experiment.report.RunReport;
 import rankone.experiment.report.Script;
 import rankone.experiment.report.SolutionFiles;
@@ -104,7 +106,16 @@ final class RunCommand extends FileCommand {
         if (script != null) {
             Script.write(script, result);
         }
-        RunReport report = new RunReport(result, diagnoses);
+        RunReport report = new RunReport(result, diagnoses, remedy(result));
         out().print(json ? Json.write(report.json(), true) : report.text());
+    }
+
+    private Optional<Remedy> remedy(Result result) {
+        try (ProgressLine line = new ProgressLine(err())) {
+            if (Remedies.isWanted(result)) {
+                line.announce("Looking for a remedy");
+            }
+            return Remedies.find(result);
+        }
     }
 }

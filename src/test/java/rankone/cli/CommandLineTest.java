@@ -70,8 +70,11 @@ class CommandLineTest {
                         "experiment",
                         "stop",
                         "verdict",
+                        "tone",
+                        "remedy",
                         "residual",
                         "error",
+                        "valueError",
                         "missed",
                         "late",
                         "referenceEnergy",
@@ -335,5 +338,45 @@ class CommandLineTest {
                         .asDouble())
                 .isCloseTo(0.7014352, within(1e-6));
         assertThat(line("run --json").json().path("outputs").isNull()).isTrue();
+    }
+
+    @Test
+    void aRemedyIsGivenAsFlagsThatMendTheRun() {
+        String command = "run -F 1e-6*uniform";
+        JsonNode report = line(command + " --json").json();
+        assertThat(report.get("tone").asText()).isEqualTo("bad");
+        assertThat(report.get("valueError").asDouble()).isGreaterThan(0.1);
+        assertThat(report.get("remedy"))
+                .hasToString("{\"what\":\"a relative tolerance\",\"settings\":{\"relative\":\"true\"}}");
+        assertThat(line(command).out()).endsWith("Use a relative tolerance: --relative\n");
+
+        for (String flag : List.of("--relative", "--relative true", "--relative=true")) {
+            JsonNode mended = line(command + " " + flag + " --json").json();
+            assertThat(mended.get("tone").asText()).isEqualTo("good");
+            assertThat(mended.get("valueError").asDouble()).isLessThan(1e-5);
+            assertThat(mended.get("remedy").isNull()).isTrue();
+        }
+    }
+
+    @Test
+    void aFileAfterAFlagIsNotTakenAsItsValue() {
+        Path file = folder.resolve("saved.json");
+        assertThat(call("run", "-d", "3", "--save", file.toString()).code()).isZero();
+        JsonNode experiment =
+                call("run", "--relative", file.toString(), "--json").json().get("experiment");
+        assertThat(List.of(
+                        experiment.get("size").asText(),
+                        experiment.get("relative").asText()))
+                .containsExactly("3", "true");
+    }
+
+    @Test
+    void aRunThatNothingMendsSaysSo() {
+        assertThat(line("run -D hilb(12) --max-terms 3").out()).endsWith("No remedy is known.\n");
+        assertThat(line("run --problem pde --dim 3 -d 5 --json")
+                        .json()
+                        .get("valueError")
+                        .isNull())
+                .isTrue();
     }
 }

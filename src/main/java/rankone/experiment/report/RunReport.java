@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
@@ -17,23 +18,31 @@ import rankone.analysis.Reference;
 import rankone.analysis.Standing;
 import rankone.analysis.TripletState;
 import rankone.experiment.Codec;
+import rankone.experiment.Remedy;
 import rankone.experiment.Result;
 import rankone.experiment.store.Json;
 import rankone.experiment.store.WorkspaceWriter;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
 
-/** A finished run as JSON, or as a table. The diagnoses are empty unless they were asked for. */
-public record RunReport(Result result, List<Diagnosis> diagnoses) {
+/** A finished run as JSON, or as a table.
+ *
+ * @param diagnoses empty unless they were asked for
+ * @param remedy empty if none is needed, or none is known
+ */
+public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remedy> remedy) {
     public ObjectNode json() {
         Run run = result.run();
         Analysis analysis = result.analysis();
         boolean triplets = result.reference() != null;
         ObjectNode root = WorkspaceWriter.header(result.experiment());
         root.put("stop", Codec.word(Objects.requireNonNull(run.stop())))
-                .put("verdict", result.verdict().text());
+                .put("verdict", result.verdict().text())
+                .put("tone", Codec.word(result.verdict().tone()));
+        root.set("remedy", remedy.map(RunReport::remedy).orElse(NullNode.instance));
         root.set("residual", Json.number(run.residual()));
         root.set("error", Json.number(result.error().orElse(Double.NaN)));
+        root.set("valueError", Json.number(result.valueError().orElse(Double.NaN)));
         root.set("missed", triplets ? Json.integers(result.missed()) : NullNode.instance);
         root.set("late", triplets ? Json.integers(result.late()) : NullNode.instance);
         root.set("triplets", triplets());
@@ -47,6 +56,12 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
         ArrayNode terms = root.putArray("terms");
         run.terms().forEach(term -> terms.add(term(term)));
         return root;
+    }
+
+    private static JsonNode remedy(Remedy remedy) {
+        ObjectNode node = Json.object().put("what", remedy.what());
+        remedy.change().texts().forEach(node.putObject("settings")::put);
+        return node;
     }
 
     private static JsonNode numbers(List<Output> outputs, ToDoubleFunction<Output> number) {
@@ -107,10 +122,18 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
                 .filter(diagnosis -> !diagnosis.certificate().isClosed())
                 .count();
         return TextTable.of(json().path("terms"))
-                + result.verdict().text() + "\n"
+                + result.verdict().text() + "\n" + remedyLine()
                 + (open == 0
                         ? ""
                         : "For " + Numbers.count(open, "term")
                                 + " the gap did not close, so bestGain is only the bound reached.\n");
+    }
+
+    private String remedyLine() {
+        if (remedy.isEmpty()) {
+            return result.verdict().tone().wentWrong() ? "No remedy is known.\n" : "";
+        }
+        return "Use " + remedy.get().what() + ": "
+                + ShellCommand.flags(remedy.get().change(), ShellCommand.Shell.ofThisSystem()) + "\n";
     }
 }

@@ -2,11 +2,14 @@ package rankone.experiment.report;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import rankone.Host;
+import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Embedded;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
+import rankone.experiment.Settings;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
@@ -56,15 +59,24 @@ public final class ShellCommand {
                         + MatrixLiteral.format(matrix)
                         + text.substring(at + file.name().length());
             }
-            if (setting.codec().kind() == Codec.Kind.FLAG) {
-                command.append(" --").append(setting.name()).append(text.equals("true") ? "" : "=false");
-            } else if (text.startsWith("-")) {
-                command.append(' ').append(shell.quote("--" + setting.name() + "=" + text));
-            } else {
-                command.append(' ').append(setting.flags().get(0)).append(' ').append(shell.quote(text));
-            }
+            command.append(' ').append(flag(setting, setting.flags().get(0), text, shell));
         }
         return Optional.of(command.toString());
+    }
+
+    /** The long flags that make a change, when they are added to a command. */
+    static String flags(Change change, Shell shell) {
+        return change.texts().entrySet().stream()
+                .map(entry -> flag(Settings.named(entry.getKey()), "--" + entry.getKey(), entry.getValue(), shell))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String flag(Setting<?> setting, String flag, String text, Shell shell) {
+        if (setting.codec().kind() == Codec.Kind.FLAG) {
+            return "--" + setting.name() + (text.equals("true") ? "" : "=false");
+        }
+        // A separate value that starts with a minus would be read as another flag.
+        return text.startsWith("-") ? shell.quote("--" + setting.name() + "=" + text) : flag + " " + shell.quote(text);
     }
 
     /** The command that runs a saved experiment. */
