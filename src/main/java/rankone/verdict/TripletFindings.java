@@ -63,8 +63,8 @@ final class TripletFindings {
             return Optional.empty();
         }
         String what = (missed.size() == 1
-                        ? names(missed) + " = " + Numbers.rounded(triplets.sigma(missed.get(0) - 1), 3) + " was"
-                        : names(missed) + " were")
+                        ? names("σ", missed) + " = " + Numbers.rounded(triplets.sigma(missed.get(0) - 1), 3) + " was"
+                        : names("σ", missed) + " were")
                 + " missed";
         Optional<Cause> cause = whyPassedOver(missed.get(0));
         String sentence = what + cause.map(known -> ", because " + known.clause).orElse("") + ".";
@@ -94,8 +94,9 @@ final class TripletFindings {
         String detail = blind.isPresent()
                 ? blind.get().explanation()
                 : whyPassedOver(first).map(Cause::explanation).orElse("");
-        return Optional.of(Finding.of(Finding.Kind.LATE_TRIPLET, Tone.GOOD, names(late) + " came late.", "triplets")
-                .withDetail(detail));
+        return Optional.of(
+                Finding.of(Finding.Kind.LATE_TRIPLET, Tone.GOOD, names("σ", late) + " came late.", "triplets")
+                        .withDetail(detail));
     }
 
     /** A blind seed whose triplet was not missed. */
@@ -117,9 +118,14 @@ final class TripletFindings {
     private Optional<Cause> whyPassedOver(int k) {
         String sigma = "σ" + Numbers.subscript(k);
         String v = "v" + Numbers.subscript(k);
-        if (blindTo(k).filter(Blindness::staysBlind).isPresent()) {
+        if (staysBlindTo(k)) {
+            List<Integer> unseen = Stream.concat(
+                            Stream.of(k),
+                            analysis.triplets(TripletState.MISSED).stream().filter(this::staysBlindTo))
+                    .distinct()
+                    .toList();
             return Optional.of(new Cause(
-                    "the seed is blind to " + v,
+                    "the seed is blind to " + names("v", unseen),
                     "The seed is blind to " + v + ", and " + sigma
                             + " is missed. A sweep can only grow the components that the seed already has.",
                     List.of(Advice.OTHER_SEED)));
@@ -169,6 +175,10 @@ final class TripletFindings {
         };
     }
 
+    private boolean staysBlindTo(int k) {
+        return blindTo(k).filter(Blindness::staysBlind).isPresent();
+    }
+
     private Optional<Blindness> blindTo(int k) {
         return evidence.blindness().stream()
                 .filter(blind -> blind.triplet() == k)
@@ -176,10 +186,10 @@ final class TripletFindings {
     }
 
     /** Such as "σ₁, σ₂, σ₄ and 3 more". */
-    private static String names(List<Integer> numbers) {
+    private static String names(String letter, List<Integer> numbers) {
         List<String> names = new ArrayList<>(numbers.stream()
                 .limit(MOST_NAMED)
-                .map(k -> "σ" + Numbers.subscript(k))
+                .map(k -> letter + Numbers.subscript(k))
                 .toList());
         if (numbers.size() > MOST_NAMED) {
             names.add(numbers.size() - MOST_NAMED + " more");
