@@ -28,10 +28,19 @@ final class Ending {
             return Finding.of(Finding.Kind.ENDING, tone, sentence, "rhs");
         }
         return Finding.of(
-                Finding.Kind.ENDING,
-                tone,
-                how(run, tone) + ": " + howFarOff(evidence) + ".",
-                accuracy.isKnown() ? largest(accuracy).figure() : "residual");
+                        Finding.Kind.ENDING,
+                        tone,
+                        how(run, tone) + ": " + howFarOff(evidence) + ".",
+                        accuracy.isKnown() ? largest(accuracy).figure() : "residual")
+                .withDetail(tone == Tone.GOOD ? whyGreen(accuracy) : "");
+    }
+
+    private static String whyGreen(Accuracy accuracy) {
+        return accuracy.isKnown()
+                ? "The verdict is green because every known error is within 2%. Against the exact solution, "
+                        + largest(accuracy).text() + ", and no error is larger."
+                : "The exact solution is not known. The verdict is green because the residual is only "
+                        + Numbers.percent(accuracy.worst()) + " of F.";
     }
 
     private static String how(Run run, Tone tone) {
@@ -45,7 +54,14 @@ final class Ending {
             case INCREMENT ->
                 "Stopped after " + terms(run) + ", when a term changed U by less than "
                         + Numbers.percent(run.rule().tolerance());
-            case MAX_TERMS -> (tone == Tone.BAD ? "Failed" : "Stopped") + " at the limit of " + terms(run);
+            case MAX_TERMS -> {
+                String outcome = switch (tone) {
+                    case GOOD -> "Accurate";
+                    case BAD -> "Failed";
+                    default -> "Stopped";
+                };
+                yield outcome + " at the limit of " + terms(run);
+            }
             case STALLED -> {
                 if (run.length() == 0) {
                     yield "Stalled before the first term";
