@@ -33,11 +33,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
 
     static final Setting<String> BLOCKS = new Setting<>(
                     "blocks", Codec.text(), "2x2", "The blocks along x and along y, up to 3x3.")
-            .shown(Appearance.of("blocks")
-                    .preset("2x1", "")
-                    .preset("2x2", "")
-                    .preset("3x2", "")
-                    .preset("3x3", ""));
+            .shown(Appearance.of("blocks"));
     static final Setting<String> MU = new Setting<>(
                     "mu",
                     Codec.text(),
@@ -78,6 +74,14 @@ public final class BlocksFamily implements Family, FamilyFigures {
 
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
+        if (setting.equals(BLOCKS)) {
+            // Each layout brings the terms that its sum needs in order to be within 2% for mild conductivities.
+            return BLOCKS.appearance()
+                    .preset("2x1", "", Change.of(Settings.MAX_TERMS, 50))
+                    .preset("2x2", "", Change.of(Settings.MAX_TERMS, 50))
+                    .preset("3x2", "", Change.of(Settings.MAX_TERMS, 100))
+                    .preset("3x3", "", Change.of(Settings.MAX_TERMS, 150));
+        }
         if (!setting.equals(Settings.SIZE)) {
             return setting.appearance();
         }
@@ -108,7 +112,8 @@ public final class BlocksFamily implements Family, FamilyFigures {
     /** Conductivities belong to the blocks that they were given for. */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
-        return change.sets(BLOCKS) && !change.sets(MU) ? changed.with(MU, CHECKERBOARD) : changed;
+        boolean fitsAnyLayout = List.of(MILD, CHECKERBOARD).contains(changed.get(MU));
+        return change.sets(BLOCKS) && !change.sets(MU) && !fitsAnyLayout ? changed.with(MU, MILD) : changed;
     }
 
     @Override

@@ -133,17 +133,34 @@ public final class PdeFamily implements Family, FamilyFigures {
     /** A field and a potential are two ways to give one thing. A limit on the terms that was not chosen follows N. */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
+        Experiment suited = change.sets(DIM) && !isPlane(changed) ? withoutPlanePresets(changed) : changed;
         int terms = changed.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
                 || !(terms == changed.standard(Settings.MAX_TERMS) || QUICK_TERMS.containsValue(terms));
         if (change.sets(DIM) && !chosen) {
             Map.Entry<Integer, Integer> quick = QUICK_TERMS.floorEntry(changed.get(DIM));
-            return changed.with(
+            return suited.with(
                     Settings.MAX_TERMS, quick == null ? changed.standard(Settings.MAX_TERMS) : quick.getValue());
         }
-        return changed.uses(FIELD) && changed.uses(POTENTIAL)
-                ? changed.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
-                : changed;
+        return suited.uses(FIELD) && suited.uses(POTENTIAL)
+                ? suited.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
+                : suited;
+    }
+
+    /** Takes back a source or a field that is a preset in two dimensions only. What the user typed stays. */
+    private Experiment withoutPlanePresets(Experiment experiment) {
+        Experiment suited = experiment;
+        for (Setting<String> setting : List.of(Settings.RHS, FIELD)) {
+            if (isPreset(setting, experiment.with(DIM, 2)) && !isPreset(setting, experiment)) {
+                suited = suited.with(setting, experiment.standard(setting));
+            }
+        }
+        return suited;
+    }
+
+    private boolean isPreset(Setting<String> setting, Experiment experiment) {
+        return appearance(setting, experiment).presets().stream()
+                .anyMatch(preset -> preset.text().equals(experiment.get(setting)));
     }
 
     @Override
