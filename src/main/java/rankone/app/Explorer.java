@@ -27,7 +27,7 @@ public final class Explorer {
         controller = new Controller(model, store, picker, stage);
         StateStore.Restored start = restored.get();
         model.preferences().set(start.preferences());
-        controller.start(start.workspace());
+        controller.start(start.workspaces());
         start.notice().ifPresent(text -> model.tell(Notice.problem(text)));
         autosave = new Autosave(model, store);
 

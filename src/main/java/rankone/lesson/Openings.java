@@ -24,7 +24,7 @@ public final class Openings {
 
     private static Change settings(ProblemKind kind) {
         return switch (kind) {
-            // The modes are sines. The operator mixes them a little, so one that the seed is blind to comes late.
+            // The modes are sines. Round-off brings back one that the seed is blind to, so it comes late.
             case MATRIX ->
                 Change.of(Settings.SIZE, 16)
                         .and(Settings.DIFFUSION, "laplacian")
@@ -44,7 +44,8 @@ public final class Openings {
             // The plain sum is within 2% only for mild conductivities.
             case BLOCKS -> Change.typed(Settings.named("mu"), "mild").and(overview("reduced-basis"));
             case DUMBBELL -> Change.typed(Settings.named("weissenberg"), "2").and(overview("solution"));
-            case CHAIN -> overview("marginals");
+            // Forty terms leave 0.5% of the stress, in a third of the time that the default takes.
+            case CHAIN -> Change.of(Settings.MAX_TERMS, 40).and(overview("marginals"));
         };
     }
 

@@ -121,8 +121,10 @@ class FilesWindowTest extends WindowFixture {
         Path data = Files.writeString(folder.resolve("données.csv"), "a;b;c\n1,5;2;3\n4;5;7\n");
         Path saved = folder.resolve("saved.json");
         answers.addAll(List.of(data, saved, saved));
-        click("pin-button");
         click("rhs-file");
+        click("pin-button");
+        click("tab-convergence");
+        Experiment pinned = experiment();
         assertThat(text("notes")).contains("header");
         assertThat(verdict()).startsWith("Converged in 2 terms");
         shortcut(KeyCode.SHORTCUT, KeyCode.S);
@@ -131,7 +133,7 @@ class FilesWindowTest extends WindowFixture {
         shortcut(KeyCode.SHORTCUT, KeyCode.N);
         shortcut(KeyCode.SHORTCUT, KeyCode.O);
         assertThat(curve("residual")).isEqualTo(before);
-        assertThat(model.workspace().pins()).containsExactly(Experiment.DEFAULT);
+        assertThat(model.workspace().pins()).containsExactly(pinned);
         assertThat(model.preferences().get().recent()).containsExactly(saved);
     }
 
@@ -173,7 +175,7 @@ class FilesWindowTest extends WindowFixture {
         reopen();
         assertThat(text("notice")).contains("state-damaged.json");
         assertThat(folder.resolve("home/state-damaged.json")).hasContent("{\"format\": 1, \"exper");
-        assertThat(verdict()).startsWith("Converged in 23 terms");
+        assertThat(verdict()).startsWith("Converged in 16 terms");
     }
 
     @Test

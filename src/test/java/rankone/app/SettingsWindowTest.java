@@ -22,11 +22,15 @@ import org.junit.jupiter.api.Test;
 import rankone.Runs;
 import rankone.app.model.Runner;
 import rankone.chart.Toolkit;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.figure.seeds.TripletFigure;
 import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 import rankone.linalg.Matrix;
 import rankone.plot.Layer;
 
@@ -148,6 +152,7 @@ class SettingsWindowTest extends WindowFixture {
     @Test
     void aTypedFieldMovesTheSolution() {
         click("segment-pde");
+        enter("rhs", "1");
         click("tab-solution");
         Matrix still = plot("solution").layers(Layer.Heatmap.class).get(0).values();
         assertThat(still.get(24, 15)).isCloseTo(still.get(6, 15), within(1e-5));
@@ -165,6 +170,26 @@ class SettingsWindowTest extends WindowFixture {
         assertThat(text("remedy")).contains("subspace");
         click("remedy");
         assertThat(verdict()).startsWith("Converged");
+    }
+
+    @Test
+    void altAndADigitChooseAProblemWhichCanBeReset() {
+        enter("size", "7");
+        shortcut(KeyCode.ALT, KeyCode.DIGIT2);
+        assertThat(experiment()).isEqualTo(Openings.of(ProblemKind.SVD).experiment());
+        click("segment-matrix");
+        assertThat(experiment().get(Settings.SIZE)).isEqualTo(7);
+        click("reset-button");
+        assertThat(experiment()).isEqualTo(Openings.first().experiment());
+        assertThat(text("notice")).contains("opening example");
+    }
+
+    @Test
+    void eachFindingLeadsToItsPlot() {
+        load(Openings.of(ProblemKind.SVD).with(Change.of(Settings.BLIND, List.of(1))));
+        click("findings-button");
+        click("finding-2");
+        assertThat(model.figure()).isEqualTo(TripletFigure.TRIPLETS);
     }
 
     @Test

@@ -213,6 +213,7 @@ class TeachingWindowTest extends WindowFixture {
     @Test
     void draggingAConductivityChangesThePictureWithNoNewRun() {
         click("segment-blocks");
+        enter("mu", "checkerboard");
         Run run = model.result().orElseThrow().run();
         int before = pixels("reduced-basis");
         drag(point("conductivities", 1, 0.1))

@@ -13,6 +13,7 @@ import rankone.app.model.LessonShelf;
 import rankone.app.model.Page;
 import rankone.app.model.Preferences;
 import rankone.app.model.StateStore;
+import rankone.app.model.Workspaces;
 import rankone.app.view.MainView;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Command;
@@ -22,6 +23,7 @@ import rankone.app.view.dialogs.Sheets;
 import rankone.app.view.teaching.HelpPage;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
@@ -31,7 +33,6 @@ import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
 import rankone.lesson.Lessons;
-import rankone.lesson.Openings;
 
 /** Hands each action to the part that carries it out. */
 public final class Controller implements Actions {
@@ -68,8 +69,9 @@ public final class Controller implements Actions {
     }
 
     /** Runs the first workspace, while the view is still being built. */
-    public void start(Workspace workspace) {
-        editor.show(workspace);
+    public void start(Workspaces workspaces) {
+        model.keep(workspaces.kept());
+        editor.show(workspaces.open());
     }
 
     public void attach(MainView window) {
@@ -121,7 +123,7 @@ public final class Controller implements Actions {
             case SWEEP_FORWARD -> stepper.bySweeps(1);
             case MISS -> lessons.nearbyMiss();
             case PRIMER -> editor.open(Lessons.open(Lessons.NAMES.get(0)));
-            case WELCOME -> editor.open(Openings.first());
+            case RESET -> editor.reset();
             case SETTINGS -> model.settingsShown().set(!model.settingsShown().get());
             case GLOSSARY -> HelpPage.glossary(sheets());
             case PREVIOUS_PLOT -> playback.turn(-1);
@@ -203,6 +205,11 @@ public final class Controller implements Actions {
             stepper.toggle();
         }
         drew = false;
+    }
+
+    @Override
+    public void choose(ProblemKind kind) {
+        editor.choose(kind);
     }
 
     @Override

@@ -10,9 +10,11 @@ import rankone.app.model.Notice;
 import rankone.app.model.Page;
 import rankone.app.model.Runner;
 import rankone.app.model.Scheduler;
+import rankone.app.model.Workspaces;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.SeedBuilder;
 import rankone.experiment.Setting;
@@ -26,6 +28,7 @@ import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
 import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 
 /** Every change of the workspace goes through here, and so into the history. */
 final class Editor {
@@ -135,12 +138,13 @@ final class Editor {
         if (!next.equals(model.workspace())) {
             record(gesture);
         }
+        model.keepBefore(next);
         model.load(next);
     }
 
     /** The user has moved on, so an earlier problem is no longer news. */
     private void record(@Nullable Object gesture) {
-        model.history().record(model.workspace(), gesture);
+        model.history().record(model.workspaces(), gesture);
         if (model.notice().get().filter(Notice::problem).isPresent()) {
             model.tell(null);
         }
@@ -186,7 +190,30 @@ final class Editor {
         if (!workspace.equals(model.workspace())) {
             record(null);
         }
+        model.keepBefore(workspace);
         show(workspace);
+    }
+
+    /** Turns to another problem, as the user left it. */
+    void choose(ProblemKind kind) {
+        if (kind != model.experiment().kind()) {
+            open(model.workspaces().lastOf(kind));
+        }
+    }
+
+    /** Takes the open problem back to its opening example. */
+    void reset() {
+        Workspace opening = Openings.of(model.experiment().kind());
+        boolean same = opening.with(model.workspace().view()).equals(model.workspace());
+        if (same) {
+            show(opening);
+        } else {
+            open(opening);
+        }
+        model.tell(Notice.done(
+                same
+                        ? "This problem is at its opening example already."
+                        : "This problem is back at its opening example. Undo brings your settings back."));
     }
 
     void show(Workspace workspace) {
@@ -242,16 +269,19 @@ final class Editor {
     }
 
     void undo() {
-        model.history().undo(model.workspace()).ifPresent(this::restore);
+        model.history().undo(model.workspaces()).ifPresent(this::restore);
     }
 
     void redo() {
-        model.history().redo(model.workspace()).ifPresent(this::restore);
+        model.history().redo(model.workspaces()).ifPresent(this::restore);
     }
 
-    /** Within one lesson the user stays on the page that is open. */
-    private void restore(Workspace workspace) {
-        if (Objects.equals(workspace.lesson(), model.workspace().lesson())) {
+    /** Within one lesson and one problem, the user stays on the page that is open. */
+    private void restore(Workspaces state) {
+        Workspace workspace = state.open();
+        model.keep(state.kept());
+        if (Objects.equals(workspace.lesson(), model.workspace().lesson())
+                && workspace.experiment().kind() == model.experiment().kind()) {
             model.load(workspace.with(model.workspace().view()));
         } else {
             show(workspace);
@@ -262,7 +292,7 @@ final class Editor {
     void applyRemedy() {
         model.remedy().found().get().ifPresent(remedy -> {
             commit(model.shown().with(remedy.change()), null);
-            model.tell(Notice.done("The remedy set "
+            model.tell(Notice.done("The remedy changed this: "
                     + Wording.describe(
                             model.experiment(),
                             Settings.ALL.stream().filter(remedy.change()::sets).toList()) + ". Undo goes back."));

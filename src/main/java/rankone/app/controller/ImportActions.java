@@ -17,6 +17,8 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.terms.SolutionFigures;
 import rankone.formula.MatrixLiteral;
 import rankone.io.MatrixFiles;
@@ -59,7 +61,8 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
         model.jobs().start("Reading", progress -> MatrixFiles.parse(text), contents -> {
             Matrix matrix = contents.matrix();
             if (matrix.rows() * matrix.columns() <= LITERAL_CELLS
-                    && contents.notes().isEmpty()) {
+                    && contents.notes().isEmpty()
+                    && fits(setting, contents)) {
                 editor.change(Change.of(setting, MatrixLiteral.format(matrix)));
             } else {
                 take(setting, "pasted.csv", contents);
@@ -67,22 +70,31 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
         });
     }
 
+    /** Whether the open problem can take this data. */
+    private boolean fits(Setting<String> setting, Imported contents) {
+        return !setting.equals(Settings.RHS) || model.experiment().family().takesRhs(contents, model.experiment());
+    }
+
+    /** An F that the open problem cannot take starts an SVD problem, without the settings that were chosen for another F. */
     private void take(Setting<String> setting, String name, Imported contents) {
-        Experiment experiment = model.experiment();
-        if (setting.equals(Settings.RHS) && !experiment.family().takesRhs(contents, experiment)) {
-            experiment = experiment.with(Settings.PROBLEM, ProblemKind.SVD);
-            model.tell(Notice.done("This F is taken as an svd problem."));
-        }
-        if (setting.equals(Settings.RHS) && contents.picture()) {
+        boolean fits = fits(setting, contents);
+        Workspace start =
+                fits ? model.workspace() : Workspace.of(Experiment.DEFAULT.with(Settings.PROBLEM, ProblemKind.SVD));
+        Experiment experiment = start.experiment().with(setting, name).embed(setting, new Embedded(name, contents));
+        boolean picture = setting.equals(Settings.RHS) && contents.picture();
+        if (picture && !experiment.get(Settings.RELATIVE)) {
             // The eye is content with 1%; the usual tolerance would run to the full rank.
-            experiment = experiment.get(Settings.RELATIVE)
-                    ? experiment
-                    : experiment.with(Settings.RELATIVE, true).with(Settings.TOLERANCE, 0.01);
+            experiment = experiment.with(Settings.RELATIVE, true).with(Settings.TOLERANCE, 0.01);
+        }
+        if (fits) {
+            editor.commit(start.with(experiment), null);
+        } else {
+            editor.open(start.with(experiment).with(Change.of(ViewSettings.FIGURE, SolutionFigures.SOLUTION.word())));
+            model.tell(Notice.done("This F is opened as an SVD problem."));
+        }
+        if (picture) {
             editor.focus(SolutionFigures.SOLUTION);
         }
-        editor.commit(
-                model.workspace().with(experiment.with(setting, name).embed(setting, new Embedded(name, contents))),
-                null);
     }
 
     void edit(Setting<String> setting) {

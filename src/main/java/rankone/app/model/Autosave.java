@@ -1,6 +1,7 @@
 package rankone.app.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -8,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import rankone.InputException;
 import rankone.Parallel;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.store.Workspace;
 
 /** Writes the last good state shortly after each change, so that it survives a crash. */
@@ -19,6 +21,9 @@ public final class Autosave {
     private volatile Future<?> writing = CompletableFuture.completedFuture(true);
     private List<Object> saved = List.of();
     private boolean warned;
+
+    /** The kept workspaces that are on disk. Only the writer's thread uses it. */
+    private Map<ProblemKind, Workspace> written = Map.of();
 
     public Autosave(ExplorerModel model, StateStore store) {
         this.model = model;
@@ -32,15 +37,20 @@ public final class Autosave {
     /** Starts writing now, if anything has changed. */
     public void flush() {
         delay.stop();
-        Workspace workspace = model.shown();
+        // Until the first result of another problem has come, the last good result is not of this workspace.
+        Workspace workspace =
+                model.shown().experiment().kind() == model.experiment().kind() ? model.shown() : model.workspace();
         Preferences preferences = model.preferences().get();
-        if (model.result().isEmpty() || saved.equals(List.of(workspace, preferences))) {
+        Map<ProblemKind, Workspace> kept = model.workspaces().kept();
+        if (model.result().isEmpty() || saved.equals(List.of(workspace, kept, preferences))) {
             return;
         }
-        saved = List.of(workspace, preferences);
+        saved = List.of(workspace, kept, preferences);
         writing.cancel(false);
         writing = writer.submit(() -> {
             try {
+                store.saveKept(kept, written);
+                written = kept;
                 store.save(workspace, preferences);
             } catch (InputException | OutOfMemoryError e) {
                 model.scheduler().later(() -> warn(Notice.explain(e)));

@@ -1,6 +1,7 @@
 package rankone.app.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -12,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
@@ -44,6 +46,7 @@ public final class ExplorerModel {
     private final Pins pins;
     private final Batches batches;
     private final Navigation navigation = new Navigation();
+    private Map<ProblemKind, Workspace> kept = Map.of();
 
     public ExplorerModel(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -141,6 +144,22 @@ public final class ExplorerModel {
     /** The workspace of the last good result, which is what the plots show. */
     public Workspace shown() {
         return result().map(result -> workspace().with(result.experiment())).orElse(workspace());
+    }
+
+    /** The open workspace, with those that are kept for the other problems. */
+    public Workspaces workspaces() {
+        return new Workspaces(workspace(), kept);
+    }
+
+    public void keep(Map<ProblemKind, Workspace> workspaces) {
+        kept = workspaces;
+    }
+
+    /** Keeps the open workspace if {@code next} leaves it. Settings that were refused give way to the last good ones. */
+    public void keepBefore(Workspace next) {
+        boolean mend = runner.fault().get().isPresent()
+                && shown().experiment().kind() == experiment().kind();
+        kept = new Workspaces(mend ? shown() : workspace(), kept).opening(next).kept();
     }
 
     /** The figure in focus. */

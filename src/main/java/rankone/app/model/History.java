@@ -6,20 +6,19 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
-import rankone.experiment.store.Workspace;
 
 /** Undo and redo. The changes of one gesture, such as a drag, are one step. */
 public final class History {
     private static final int DEPTH = 500;
 
-    private final Deque<Workspace> past = new ArrayDeque<>();
-    private final Deque<Workspace> future = new ArrayDeque<>();
+    private final Deque<Workspaces> past = new ArrayDeque<>();
+    private final Deque<Workspaces> future = new ArrayDeque<>();
     private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
     private @Nullable Object gesture;
 
     /** Records the state before a change, unless the change goes on with the last one's gesture. */
-    public void record(Workspace before, @Nullable Object ofGesture) {
+    public void record(Workspaces before, @Nullable Object ofGesture) {
         if (ofGesture == null || !ofGesture.equals(gesture)) {
             past.push(before);
         }
@@ -35,16 +34,16 @@ public final class History {
         gesture = null;
     }
 
-    public Optional<Workspace> undo(Workspace now) {
+    public Optional<Workspaces> undo(Workspaces now) {
         return move(past, future, now);
     }
 
-    public Optional<Workspace> redo(Workspace now) {
+    public Optional<Workspaces> redo(Workspaces now) {
         return move(future, past, now);
     }
 
-    private Optional<Workspace> move(Deque<Workspace> from, Deque<Workspace> to, Workspace now) {
-        Optional<Workspace> next = Optional.ofNullable(from.poll());
+    private Optional<Workspaces> move(Deque<Workspaces> from, Deque<Workspaces> to, Workspaces now) {
+        Optional<Workspaces> next = Optional.ofNullable(from.poll());
         next.ifPresent(found -> to.push(now));
         endGesture();
         update();

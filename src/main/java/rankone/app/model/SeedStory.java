@@ -26,7 +26,7 @@ public final class SeedStory {
     public static String of(Result result) {
         Experiment experiment = result.experiment();
         if (experiment.equals(Openings.first().experiment())) {
-            return "G is found one term at a time, each from a first guess, the seed. Drag the first green bar down to zero.";
+            return "G is built term by term, each from a first guess: the seed. Drag the first green bar to zero.";
         }
         Optional<String> invitation = experiment.family().invitation(result.run());
         if (invitation.isPresent()) {

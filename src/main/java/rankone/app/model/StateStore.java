@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.experiment.Codec;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
@@ -23,8 +27,8 @@ import rankone.lesson.Openings;
 public record StateStore(Path folder) {
     private static final String EXPORT = "export.";
 
-    /** What the window opens with; the notice tells of a file that was set aside. */
-    public record Restored(Workspace workspace, Preferences preferences, Optional<String> notice) {}
+    /** What the window opens with; the notice tells of files that were set aside. */
+    public record Restored(Workspaces workspaces, Preferences preferences, Optional<String> notice) {}
 
     /** In ~/.rankone, or the folder that RANKONE_HOME names. */
     public static StateStore ofUser() {
@@ -39,31 +43,50 @@ public record StateStore(Path folder) {
         return folder.resolve("state.json");
     }
 
+    private Path kept(ProblemKind kind) {
+        return folder.resolve("problems").resolve(Codec.word(kind) + ".json");
+    }
+
     private Path preferences() {
         return folder.resolve("preferences.properties");
     }
 
-    /** The last state, unless another workspace is given. A first launch has none, and gets the welcome. */
+    /** The last state, or the first opening if there is none. A workspace that is given is opened over it. */
     public Restored restore(@Nullable Workspace given) {
-        if (given != null || !Files.exists(state())) {
-            return new Restored(
-                    Objects.requireNonNullElseGet(given, Openings::first), readPreferences(), Optional.empty());
+        List<String> notices = new ArrayList<>();
+        Map<ProblemKind, Workspace> kept = new EnumMap<>(ProblemKind.class);
+        for (ProblemKind kind : ProblemKind.values()) {
+            read(kept(kind), "The last " + kind.family().notation().label() + " experiment", notices)
+                    .ifPresent(workspace -> kept.put(workspace.experiment().kind(), workspace));
         }
+        Workspaces last = new Workspaces(
+                read(state(), "The last state", notices)
+                        .orElseGet(() -> kept.getOrDefault(ProblemKind.MATRIX, Openings.first())),
+                kept);
+        return new Restored(
+                given == null ? last : last.opening(given),
+                readPreferences(),
+                notices.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", notices)));
+    }
+
+    /** Reads a workspace if its file exists. A damaged file is set aside, with a notice that starts with {@code what}. */
+    private static Optional<Workspace> read(Path file, String what, List<String> notices) {
         try {
-            return new Restored(WorkspaceFiles.parse(state()).open(), readPreferences(), Optional.empty());
+            return Files.exists(file) ? Optional.of(WorkspaceFiles.parse(file).open()) : Optional.empty();
         } catch (InputException | OutOfMemoryError e) {
-            return new Restored(
-                    Workspace.DEFAULT,
-                    readPreferences(),
-                    Optional.of("The last state could not be restored. " + setAside() + " "
-                            + Notice.explain(e).reason()));
+            notices.add(what + " could not be restored. " + setAside(file) + " "
+                    + Notice.explain(e).reason());
+            return Optional.empty();
         }
     }
 
-    private String setAside() {
-        Path aside = AtomicFile.unused(folder, "state-damaged", ".json");
+    private static String setAside(Path file) {
+        Path aside = AtomicFile.unused(
+                Objects.requireNonNull(file.getParent()),
+                file.getFileName().toString().replace(".json", "-damaged"),
+                ".json");
         try {
-            Files.move(state(), aside);
+            Files.move(file, aside);
             return "It was set aside as " + aside.getFileName() + ".";
         } catch (IOException e) {
             return "It could not be set aside either.";
@@ -83,6 +106,16 @@ public record StateStore(Path folder) {
                     .withZoom(Double.parseDouble(stored.getProperty("zoom", "1")));
         } catch (IOException | IllegalArgumentException e) {
             return Preferences.DEFAULT;
+        }
+    }
+
+    /** Writes the kept workspaces that differ from those written before. One that an undo has taken back becomes the opening again. */
+    void saveKept(Map<ProblemKind, Workspace> kept, Map<ProblemKind, Workspace> written) {
+        for (ProblemKind kind : ProblemKind.values()) {
+            Workspace workspace = kept.get(kind);
+            if (!Objects.equals(workspace, written.get(kind))) {
+                WorkspaceFiles.save(prepared(kept(kind)), workspace == null ? Openings.of(kind) : workspace);
+            }
         }
     }
 

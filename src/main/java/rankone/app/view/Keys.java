@@ -12,10 +12,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import rankone.Host;
 import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.dialogs.Sheets;
+import rankone.experiment.ProblemKind;
 
 /** The keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
 record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> {
@@ -24,6 +26,13 @@ record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> 
     public void handle(KeyEvent event) {
         if (sheets.isOpen()) {
             return;
+        }
+        for (ProblemKind kind : ProblemKind.values()) {
+            if (Command.shortcut(kind).match(event) && !isTyping(event)) {
+                controls.actions().choose(kind);
+                event.consume();
+                return;
+            }
         }
         int digit = event.getCode().getCode() - KeyCode.DIGIT1.getCode();
         if (event.isShortcutDown()
@@ -51,6 +60,11 @@ record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> 
                         controls.actions().perform(command);
                     }
                 });
+    }
+
+    /** On macOS, Alt and a digit types a character, which is [, ] or | on many keyboards. */
+    private static boolean isTyping(KeyEvent event) {
+        return Host.current() == Host.MAC && event.getTarget() instanceof TextInputControl;
     }
 
     private static @Nullable Command alias(KeyCode code) {

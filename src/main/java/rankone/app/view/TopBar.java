@@ -75,7 +75,7 @@ final class TopBar extends HBox {
         Menu file = menu(
                 "_File",
                 List.of(
-                        List.of(Command.NEW, Command.WELCOME, Command.OPEN),
+                        List.of(Command.NEW, Command.RESET, Command.OPEN),
                         List.of(Command.SAVE, Command.SAVE_LESSON),
                         List.of(
                                 Command.EXPORT_FIGURE,

@@ -17,9 +17,11 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
 import rankone.experiment.Change;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
+import rankone.lesson.Openings;
 
 /** The runner, the history, the pins and the autosave, with no window. */
 class ModelTest {
@@ -122,7 +124,7 @@ class ModelTest {
         assertThat(folder).isEmptyDirectory();
         scheduler.elapse();
         autosave.await();
-        assertThat(store.restore(null).workspace().experiment()).isEqualTo(experiment("size=4"));
+        assertThat(store.restore(null).workspaces().open().experiment()).isEqualTo(experiment("size=4"));
     }
 
     @Test
@@ -132,6 +134,17 @@ class ModelTest {
         autosave.await();
         scheduler.settle();
         assertThat(model.notice().get().orElseThrow().text()).startsWith("The state cannot be kept");
+    }
+
+    @Test
+    void raisingNTakesBackPresetsOfTwoDimensionsButNotTypedText() {
+        editor.show(Openings.of(ProblemKind.PDE).with(Change.of(Settings.FIELD, "vortex")));
+        editor.change(Change.of(Settings.DIM, 3));
+        assertThat(model.experiment().get(Settings.RHS)).isEqualTo("1");
+        assertThat(model.experiment().uses(Settings.FIELD)).isFalse();
+        editor.show(Openings.of(ProblemKind.PDE).with(Change.of(Settings.RHS, "x+y")));
+        editor.change(Change.of(Settings.DIM, 3));
+        assertThat(model.experiment().get(Settings.RHS)).isEqualTo("x+y");
     }
 
     @Test

@@ -6,6 +6,7 @@ import rankone.app.model.Page;
 import rankone.chart.PlotListener;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
@@ -24,6 +25,9 @@ public interface Actions extends PlotListener {
     default <T> void set(Setting<T> setting, T value) {
         change(Change.of(setting, value));
     }
+
+    /** Turns to a problem, as the user left it. */
+    void choose(ProblemKind kind);
 
     void open(Page page);
 

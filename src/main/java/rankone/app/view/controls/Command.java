@@ -7,6 +7,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
+import rankone.experiment.ProblemKind;
 
 /** What a menu item, a button or a shortcut can ask for. */
 public enum Command {
@@ -53,7 +54,7 @@ public enum Command {
     ZOOM_OUT("Smaller", "Shortcut+Minus", Feather.ZOOM_OUT),
     ZOOM_RESET("Actual size", "Shortcut+0", Feather.SEARCH),
     SETTINGS("Settings", "Shortcut+B", Feather.SLIDERS),
-    WELCOME("The opening experiment", "", Feather.HOME),
+    RESET("Reset this problem to its opening example", "", Feather.ROTATE_CCW),
     PRIMER("Start the primer", "", Feather.BOOK_OPEN),
     GLOSSARY("Glossary", "F2", Feather.BOOK),
     LESSONS("Lessons", "Shortcut+L", Feather.BOOK_OPEN),
@@ -98,5 +99,12 @@ public enum Command {
         }
         KeyCode code = KeyCode.getKeyCode(keys.substring(keys.lastIndexOf('+') + 1));
         return Optional.of(new KeyCodeCombination(code, modifiers.toArray(KeyCombination.Modifier[]::new)));
+    }
+
+    /** The keys that choose a problem: Alt and its number. */
+    public static KeyCombination shortcut(ProblemKind kind) {
+        return new KeyCodeCombination(
+                KeyCode.getKeyCode(String.valueOf(List.of(ProblemKind.values()).indexOf(kind) + 1)),
+                KeyCombination.ALT_DOWN);
     }
 }

@@ -5,11 +5,11 @@ import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
 import rankone.experiment.Codec;
 import rankone.experiment.ProblemKind;
-import rankone.experiment.Settings;
 
 /** The choice of problem, three to a row. */
 final class ProblemSwitch extends VBox {
@@ -21,16 +21,15 @@ final class ProblemSwitch extends VBox {
         for (int first = 0; first < all.size(); first += ROW) {
             List<ProblemKind> kinds = all.subList(first, Math.min(all.size(), first + ROW));
             Segments<ProblemKind> row = Controls.styled(
-                    new Segments<>(
-                            kinds,
-                            kind -> kind.family().notation().label(),
-                            kind -> controls.actions().set(Settings.PROBLEM, kind)),
+                    new Segments<>(kinds, kind -> kind.family().notation().label(), controls.actions()::choose),
                     "wide");
             for (int k = 0; k < kinds.size(); k++) {
                 Control segment = (Control) row.getChildren().get(k);
                 Controls.explain(
                         segment,
-                        kinds.get(k).family().notation().summary() + "\n--problem " + Codec.word(kinds.get(k)));
+                        kinds.get(k).family().notation().summary() + "\n"
+                                + Command.shortcut(kinds.get(k)).getDisplayText() + ", or the flag --problem "
+                                + Codec.word(kinds.get(k)));
                 HBox.setHgrow(segment, Priority.ALWAYS);
                 segment.setPrefWidth(0);
             }

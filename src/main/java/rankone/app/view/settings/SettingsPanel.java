@@ -14,11 +14,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.ExplorerModel;
+import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
@@ -47,7 +49,9 @@ public final class SettingsPanel extends BorderPane {
         ExplorerModel model = controls.model();
         callout = new Callout(model);
         getStyleClass().add("settings");
-        VBox content = Controls.styled(new VBox(new ProblemSwitch(controls), equation), "settings-content");
+        HBox.setHgrow(equation, Priority.ALWAYS);
+        HBox heading = Controls.styled(new HBox(equation, controls.icon(Command.RESET)), "group");
+        VBox content = Controls.styled(new VBox(new ProblemSwitch(controls), heading), "settings-content");
         List<Setting<?>> data = Stream.concat(Settings.OF_PROBLEM.stream().skip(1), Settings.OF_SEED.stream())
                 .toList();
         data.stream()

@@ -16,6 +16,7 @@ import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
 import rankone.app.view.dialogs.Sheets;
+import rankone.experiment.ProblemKind;
 import rankone.lesson.Glossary;
 
 /** What the mouse and the keys do. */
@@ -33,6 +34,9 @@ public final class HelpPage {
                 "Go to a tab",
                 new KeyCodeCombination(KeyCode.DIGIT1, KeyCombination.SHORTCUT_DOWN).getDisplayText() + " to "
                         + Page.Tab.values().length));
+        keys.add(List.of(
+                "Choose a problem",
+                Command.shortcut(ProblemKind.MATRIX).getDisplayText() + " to " + ProblemKind.values().length));
         keys.add(List.of("Previous or next term, or half-sweep", "← →"));
         GridPane grid = Controls.styled(new GridPane(), "shortcuts");
         int rows = (keys.size() + 2) / 3;
