@@ -12,6 +12,7 @@ import javafx.scene.image.WritableImage;
 import rankone.app.model.Preferences;
 import rankone.chart.Toolkit;
 import rankone.experiment.Change;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
@@ -43,11 +44,7 @@ public final class Pictures {
                 "vortex.png",
                 vortex.after(vortex.lesson().attempts().get(1)).withLesson(null).withPins(List.of()),
                 false);
-        shoot(
-                window,
-                "blocks.png",
-                Lessons.open("blocks").withLesson(null).with(Change.typed(Settings.named("mu"), "0.1,0.2,0.5,1")),
-                false);
+        shoot(window, "blocks.png", Openings.of(ProblemKind.BLOCKS), false);
         System.exit(0);
     }
 
