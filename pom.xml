@@ -448,7 +448,6 @@
           <!-- As in the jar. -->
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
-            <option>--add-modules=jdk.incubator.vector</option>
             <option>--enable-native-access=ALL-UNNAMED</option>
           </options>
         </configuration>

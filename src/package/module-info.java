@@ -9,7 +9,6 @@ open module rankone {
     requires java.naming;
     requires java.sql;
     requires jdk.charsets;
-    requires jdk.incubator.vector;
     requires jdk.unsupported;
 
     uses org.apache.commons.compress.archivers.ArchiveStreamProvider;

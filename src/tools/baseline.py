@@ -14,7 +14,6 @@ import numpy as np
 from scipy.linalg import eigh, solve_banded
 
 ROUNDS = 5
-VECTOR = ["--add-modules=jdk.incubator.vector"]
 
 
 def settled(size, last_size, changes):
@@ -114,10 +113,10 @@ def loop(flags, options=()):
     return out["seconds"], sum(out["sweeps"])
 
 
-def late_sweeps(options):
+def late_sweeps():
     """Sweeps within the terms from 271 to 330 of a run."""
     probe = ["-cp", os.pathsep.join([sys.argv[1], "target/test-classes"]), "rankone.tools.NumericsProbe", "late-sweeps"]
-    seconds, sweeps = subprocess.check_output(["java", *options, *probe], stderr=subprocess.DEVNULL).split()
+    seconds, sweeps = subprocess.check_output(["java", *probe], stderr=subprocess.DEVNULL).split()
     return float(seconds), int(sweeps)
 
 
@@ -128,23 +127,21 @@ def medians(*runs):
 
 
 def compare_sweeps(name, theirs, ours):
-    numpy, plain, vector = (1e6 * seconds / sweeps for seconds, sweeps in medians(
-        theirs, lambda: ours(()), lambda: ours(VECTOR)))
-    print(f"{name}: NumPy {numpy:.1f} us, rankone {plain:.1f} us ({numpy / plain:.2f}x),",
-          f"with the Vector API {vector:.1f} us ({numpy / vector:.2f}x)", flush=True)
+    numpy, rankone = (1e6 * seconds / sweeps for seconds, sweeps in medians(theirs, ours))
+    print(f"{name}: NumPy {numpy:.1f} us, rankone {rankone:.1f} us ({numpy / rankone:.2f}x)", flush=True)
 
 
 print("NumPy", np.__version__)
 wanted = sys.argv[2:] or ["dense", "accelerated", "factored", "separated"]
 for d, terms in [(100, 200), (300, 50), (1000, 10)] * ("dense" in wanted):
     compare_sweeps(f"sweep, d = {d}, {terms} terms", lambda: dense(d, terms),
-                   lambda options: loop(f"-d {d} --max-terms {terms}", options))
+                   lambda: loop(f"-d {d} --max-terms {terms}"))
 
 if "accelerated" in wanted:
     flags = "-d 300 --max-terms 50 --step accelerated"
-    (theirs, many), (plain, few), (vector, _) = medians(lambda: dense(300, 50), lambda: loop(flags), lambda: loop(flags, VECTOR))
-    print(f"50 terms, d = 300: NumPy {theirs:.2f} s in {many} sweeps, accelerated {plain:.3f} s in {few} ({theirs / plain:.1f}x),",
-          f"with the Vector API {vector:.3f} s ({theirs / vector:.1f}x)", flush=True)
+    (theirs, many), (plain, few) = medians(lambda: dense(300, 50), lambda: loop(flags))
+    print(f"50 terms, d = 300: NumPy {theirs:.2f} s in {many} sweeps, accelerated {plain:.3f} s in {few} ({theirs / plain:.1f}x)",
+          flush=True)
 
 for d in [1023, 100_000] * ("factored" in wanted):
     reports, theirs, alone = [], [], []

@@ -3,8 +3,6 @@ package rankone.greedy;
 import rankone.linalg.WeightedSolver;
 import rankone.problem.FactorSolver;
 import rankone.problem.Residual;
-import rankone.problem.plane.DenseResidual;
-import rankone.problem.plane.OnePassSweep;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 import rankone.problem.separated.SeparatedResidual;
@@ -38,13 +36,9 @@ public final class EulerLagrange implements FactorSolver {
 
     /** The equations against this residual, until it next changes. Each thread needs its own. */
     public static FactorSolver of(Residual residual) {
-        if (!(residual instanceof PlaneResidual plane)) {
-            return new SeparatedEulerLagrange((SeparatedResidual) residual);
-        }
-        FactorSolver plain = new EulerLagrange(plane);
-        return plane instanceof DenseResidual dense && OnePassSweep.pays(dense)
-                ? new OnePassSweep(dense, plain)
-                : plain;
+        return residual instanceof PlaneResidual plane
+                ? new EulerLagrange(plane)
+                : new SeparatedEulerLagrange((SeparatedResidual) residual);
     }
 
     /** The comments are those of the first equation; the second has r and s exchanged. */

@@ -55,8 +55,8 @@ public final class Hessenberg {
                 ? new TridiagonalSolver(List.of(Tridiagonal.of(size, h::get), Tridiagonal.identity(size)))
                 : reducedSolver();
         double[] rotated = new double[size];
-        Multiplier into = Products.quickest(q, qTransposed);
-        Multiplier back = Products.quickest(qTransposed, q);
+        SplitProduct into = new SplitProduct(q);
+        SplitProduct back = new SplitProduct(qTransposed);
         return (weights, x) -> {
             into.applyTransposed(x, rotated);
             reduced.solve(weights, rotated);

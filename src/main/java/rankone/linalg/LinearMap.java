@@ -1,13 +1,19 @@
 package rankone.linalg;
 
 /** A one-dimensional operator, dense or banded. */
-public sealed interface LinearMap extends Multiplier permits Matrix, Tridiagonal, Banded, Sparse {
+public sealed interface LinearMap permits Matrix, Tridiagonal, Banded, Sparse {
     int rows();
 
     double get(int i, int j);
 
     /** No entry lies farther than this from the diagonal. */
     int bandwidth();
+
+    /** Sets out = A x. The two arrays must differ. */
+    void apply(double[] x, double[] out);
+
+    /** Sets out = Aᵀx. The two arrays must differ. */
+    void applyTransposed(double[] x, double[] out);
 
     /** A X. */
     Matrix times(Matrix x);

@@ -206,16 +206,42 @@ public final class Matrix implements LinearMap {
 
     @Override
     public void apply(double[] x, double[] out) {
-        RowKernels.dots(Lanes.isFast((long) rows.length * columns), rows, 0, rows.length, x, out);
+        for (int i = 0; i < rows.length; i++) {
+            out[i] = Vectors.dot(rows[i], x);
+        }
     }
 
+    /** This is about twice as fast as {@link #apply}, because the JIT vectorises a sum of rows but not a dot product. */
     @Override
     public void applyTransposed(double[] x, double[] out) {
-        RowKernels.combine(rows, x, out);
+        sumRows(x, 0, rows.length, out);
     }
 
-    double[][] storage() {
-        return rows;
+    /** Sets out = Σ weights[i]·(row i), for i from {@code from} up to {@code to}. Dense sweeps spend most of their time here. */
+    void sumRows(double[] weights, int from, int to, double[] out) {
+        Arrays.fill(out, 0);
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            addFourRows(weights, i, out);
+        }
+        for (; i < to; i++) {
+            Vectors.axpy(weights[i], rows[i], out);
+        }
+    }
+
+    /** Four rows at a time share each load and store of {@code out}. */
+    private void addFourRows(double[] weights, int i, double[] out) {
+        double a = weights[i];
+        double b = weights[i + 1];
+        double c = weights[i + 2];
+        double d = weights[i + 3];
+        double[] p = rows[i];
+        double[] q = rows[i + 1];
+        double[] r = rows[i + 2];
+        double[] s = rows[i + 3];
+        for (int j = 0; j < out.length; j++) {
+            out[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
+        }
     }
 
     @Override

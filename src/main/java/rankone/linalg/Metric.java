@@ -49,7 +49,7 @@ public record Metric(Tridiagonal mass, Cholesky factor, Tridiagonal root) {
     }
 
     public double inner(double[] x, double[] y) {
-        return mass.isIdentity() ? Vectors.dot(x, y) : mass.form(x, y);
+        return mass.form(x, y);
     }
 
     /** Scales x to length one, unless it is zero or not finite, and returns the length it had. */

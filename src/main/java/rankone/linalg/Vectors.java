@@ -63,11 +63,7 @@ public final class Vectors {
 
     /** y += a·x. */
     public static void axpy(double a, double[] x, double[] y) {
-        axpy(a, x, y, y.length);
-    }
-
-    static void axpy(double a, double[] x, double[] y, int length) {
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < y.length; i++) {
             y[i] += a * x[i];
         }
     }

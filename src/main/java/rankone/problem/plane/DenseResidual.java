@@ -3,8 +3,7 @@ package rankone.problem.plane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.linalg.Matrix;
-import rankone.linalg.Multiplier;
-import rankone.linalg.Products;
+import rankone.linalg.SplitProduct;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.SpectralNorm;
 import rankone.problem.Norm;
@@ -19,7 +18,7 @@ public final class DenseResidual implements PlaneResidual {
     private final Norm norm;
     private final Matrix values;
 
-    /** Kept up only for {@link Products}, where they pay. */
+    /** The transpose of the values. With it, both products of a sweep are sums of rows, which are the fast kind. */
     private final Matrix transposed;
 
     private final double rhsNorm;
@@ -57,18 +56,8 @@ public final class DenseResidual implements PlaneResidual {
 
     @Override
     public Contraction contraction() {
-        Multiplier products = Products.quickest(values, transposed);
-        return (direction, other, out) -> {
-            if (direction == 0) {
-                products.apply(other, out);
-            } else {
-                products.applyTransposed(other, out);
-            }
-        };
-    }
-
-    Products products() {
-        return new Products(values, transposed);
+        SplitProduct[] products = {new SplitProduct(transposed), new SplitProduct(values)};
+        return (direction, other, out) -> products[direction].applyTransposed(other, out);
     }
 
     @Override
@@ -103,9 +92,7 @@ public final class DenseResidual implements PlaneResidual {
             System.arraycopy(problem.rhs().row(i), 0, values.row(i), 0, values.columns());
             Vectors.axpy(-1, image.row(i), values.row(i));
         }
-        if (Products.pay(values)) {
-            values.transposeInto(transposed);
-        }
+        values.transposeInto(transposed);
     }
 
     @Override

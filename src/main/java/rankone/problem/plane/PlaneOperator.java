@@ -165,9 +165,4 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
                 .mapToDouble(k -> map(0, k).normBound() * map(1, k).normBound())
                 .sum();
     }
-
-    /** Whether the first direction's matrices are diagonal, so that each entry of r can be found by itself. */
-    public boolean isDiagonalInR() {
-        return pencil(0).maps().stream().allMatch(map -> map instanceof Tridiagonal banded && banded.isDiagonal());
-    }
 }
