@@ -35,10 +35,6 @@ public final class FigureView extends Region {
         requestLayout();
     }
 
-    public Figure figure() {
-        return figure;
-    }
-
     public List<PlotView> plots() {
         return views.subList(0, figure.plots().size());
     }

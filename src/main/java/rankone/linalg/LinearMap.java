@@ -1,7 +1,7 @@
 package rankone.linalg;
 
 /** A one-dimensional operator, dense or banded. */
-public sealed interface LinearMap permits Matrix, Tridiagonal, Banded, Sparse {
+public sealed interface LinearMap permits Matrix, Tridiagonal, Sparse {
     int rows();
 
     double get(int i, int j);

@@ -37,11 +37,6 @@ public final class Baseline {
         return Optional.ofNullable(lesson);
     }
 
-    /** What that lesson showed, once it has been run. */
-    public Optional<FigureInput> ofLesson() {
-        return Optional.ofNullable(ofLesson);
-    }
-
     /** The settings in which a run has left the lesson. A size that comes from the data is no difference. */
     public List<Setting<?>> departures(Result result) {
         return lesson().map(start -> result.experiment().differences(start.experiment()).stream()

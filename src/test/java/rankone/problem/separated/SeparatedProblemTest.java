@@ -16,7 +16,6 @@ import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
 import rankone.greedy.Observer;
@@ -26,14 +25,10 @@ import rankone.greedy.StepKind;
 import rankone.greedy.Stop;
 import rankone.greedy.StopRule;
 import rankone.greedy.UpdateKind;
-import rankone.linalg.Banded;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
 import rankone.linalg.Tridiagonal;
-import rankone.linalg.Vectors;
-import rankone.linalg.WeightedSolver;
-import rankone.linalg.spectral.Svd;
 import rankone.problem.Norm;
 import rankone.problem.Product;
 import rankone.problem.Symmetry;
@@ -78,7 +73,7 @@ class SeparatedProblemTest {
             Matrix noise = Matrix.of(SIZES[k], SIZES[k], (i, j) -> 0.3 * random.nextDouble() - 0.15);
             Matrix dense = Matrix.identity(SIZES[k]).plus(1, symmetric ? noise.symmetricPart() : noise);
             return switch (k) {
-                case 0 -> new Banded(SIZES[k], 2, dense::get);
+                case 0 -> Matrix.of(SIZES[k], SIZES[k], (i, j) -> Math.abs(i - j) <= 2 ? dense.get(i, j) : 0);
                 case 1 -> Tridiagonal.of(SIZES[k], (i, j) -> i == j ? dense.get(i, j) : 0);
                 case 2 -> dense;
                 default -> Tridiagonal.of(SIZES[k], dense::get);
@@ -159,19 +154,5 @@ class SeparatedProblemTest {
                         .mapToObj(k -> new KroneckerSum.Summand(1, Map.of(k, stiffness)))
                         .toList());
         assertThat(IntStream.range(0, 200)).allMatch(k -> laplacian.links(k).size() == 3 && laplacian.states(k) == 2);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1, 3, 8})
-    void aBandSolvePivots(int width) {
-        Random random = new Random(width);
-        Banded a = new Banded(
-                9, width, (i, j) -> i == j && width > 0 ? 1e-18 * i + (i == 8 ? 1 : 0) : 1 + random.nextDouble());
-        double[] x = random.doubles(9).toArray();
-        double[] b = Vectors.scaled(2, a.times(x));
-        WeightedSolver.of(List.of(a)).solve(new double[] {2}, b);
-        assertThat(b).containsExactly(x, within(1e-10));
-        assertThat(a.times(Matrix.identity(9))).isEqualTo(a.dense());
-        assertThat(a.normBound()).isGreaterThanOrEqualTo(Svd.of(a.dense()).values()[0]);
     }
 }
