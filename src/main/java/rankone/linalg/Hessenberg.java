@@ -1,13 +1,10 @@
 package rankone.linalg;
 
-import java.util.Arrays;
 import java.util.List;
-import rankone.Cancellation;
+import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 
-/**
- * A = Q H Qᵀ with H upper Hessenberg, after which (w₀A + w₁I) x = b costs O(d²) for any weights. Unlike EJML's
- * reduction, this one vectorises and can be cancelled.
- */
+/** Solves the shifted systems (w₀A + w₁I) x = b of a dense matrix A. EJML reduces it once to A = Q H Qᵀ with H upper
+ * Hessenberg, after which a solve costs O(d²) for any weights. */
 public final class Hessenberg {
     private final Matrix h;
     private final Matrix q;
@@ -15,37 +12,13 @@ public final class Hessenberg {
     private final boolean symmetric;
 
     public Hessenberg(Matrix a) {
-        int size = a.rows();
         symmetric = a.mirrors(1);
-        h = a.scaled(1);
-        qTransposed = Matrix.identity(size);
-        for (int k = 0; k < size - 2; k++) {
-            Cancellation.check();
-            reduceColumn(k);
-        }
-        q = qTransposed.transposed();
-    }
-
-    private void reduceColumn(int k) {
-        int size = h.rows();
-        double[] v = h.column(k);
-        Arrays.fill(v, 0, k + 1, 0);
-        double length = Vectors.norm(v);
-        if (length == 0) {
-            return;
-        }
-        v[k + 1] += Math.copySign(length, v[k + 1]);
-        Vectors.scale(Math.sqrt(2) / Vectors.norm(v), v);
-        double[] w = new double[size];
-        for (Matrix matrix : List.of(h, qTransposed)) {
-            matrix.applyTransposed(v, w);
-            for (int i = k + 1; i < size; i++) {
-                Vectors.axpy(-v[i], w, matrix.row(i));
-            }
-        }
-        for (int i = 0; i < size; i++) {
-            Vectors.axpy(-Vectors.dot(h.row(i), v), v, h.row(i));
-        }
+        double unit = Vectors.powerOfTwo(a.maxAbs());
+        HessenbergSimilarDecomposition_DDRM reduction = new HessenbergSimilarDecomposition_DDRM(a.rows());
+        reduction.decompose(a.toEjml(unit));
+        h = Matrix.from(reduction.getH(null)).scaled(unit);
+        q = Matrix.from(reduction.getQ(null));
+        qTransposed = q.transposed();
     }
 
     /** A solver with work space of its own, for the weights of A and of I. */

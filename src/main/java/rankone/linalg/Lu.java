@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** P A = L U for a small dense matrix.  It works on a {@link Matrix} in place, since a sweep needs one for every direction. */
+/**
+ * The factorisation P A = L U of a dense matrix, with partial pivoting. Each sweep of the dumbbell makes two, and with
+ * EJML's a run at Wi = 10 takes half as long again, because its loops do not vectorise; see {@code EjmlBenchmark}.
+ */
 public final class Lu {
     private final double[][] rows;
     private final int[] order;
 
-    /** The matrix is overwritten. */
+    /** Factorises the matrix, which is overwritten. */
     public Lu(Matrix a) {
         int size = a.rows();
         rows = new double[size][];
@@ -37,6 +40,7 @@ public final class Lu {
         }
     }
 
+    /** Returns a solver that forms and factorises the weighted sum anew for each solve, in O(d³). */
     static WeightedSolver solver(List<? extends LinearMap> parts) {
         List<Matrix> dense = parts.stream().map(LinearMap::dense).toList();
         return (weights, x) -> {
@@ -48,7 +52,7 @@ public final class Lu {
         };
     }
 
-    /** Not finite if the matrix is singular. */
+    /** Returns the solution of A x = b. It is not finite if A is singular. */
     public double[] solve(double[] b) {
         double[] x = new double[b.length];
         for (int i = 0; i < x.length; i++) {
