@@ -2,7 +2,7 @@ package rankone;
 
 import java.util.concurrent.CancellationException;
 
-/** Long work is cancelled by interrupting its thread, and polls for that here. */
+/** Helps long work to be cancelled. Work is cancelled by interrupting its thread, and checks for that here. */
 public final class Cancellation {
     private Cancellation() {}
 

@@ -1,6 +1,6 @@
 package rankone;
 
-/** The systems whose ways differ. */
+/** The operating systems that the program must tell apart. */
 public enum Host {
     LINUX,
     MAC,

@@ -21,7 +21,7 @@ public final class InputException extends RuntimeException {
         this.setting = setting;
     }
 
-    /** The user's text in quotes, on one line and cut short, for use in a message. */
+    /** Returns the user's text in quotes, on one line and cut short, for use in a message. */
     public static String quote(String text) {
         String start = text.length() > 60 ? text.substring(0, 57) + "…" : text;
         return "“" + start.replaceAll("\\p{Cntrl}", " ") + "”";
@@ -39,7 +39,7 @@ public final class InputException extends RuntimeException {
                 "It is a printout that was shortened with “...”, so entries are missing. Print it whole, or save it to a file: numpy.save, to_csv or save.");
     }
 
-    /** The same refusal, laid at the named setting unless it already has one. */
+    /** Returns this refusal with the named setting as the one at fault, unless it already names one. */
     public InputException about(String name) {
         return setting == null ? new InputException(name, getMessage(), this) : this;
     }

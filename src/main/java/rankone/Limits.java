@@ -2,11 +2,15 @@ package rankone;
 
 /** The sizes past which input is refused, before anything is allocated for it. */
 public final class Limits {
+    /** The most rows or columns of a matrix. */
     public static final int SIDE = 4096;
 
-    /** The d up to which finite elements may use d² numbers, and that up to which two dimensions run on factors alone. */
+    /** The largest d at which a finite-element problem may hold d² numbers, such as the matrix G. */
     public static final int PDE_SIZE = 1023;
 
+    /**
+     * The largest d of a finite-element problem in two dimensions. Above {@link #PDE_SIZE} it is held as factors only.
+     */
     public static final int FACTORED_SIZE = 1_000_000;
 
     public static final int DIMENSIONS = 200;

@@ -3,7 +3,7 @@ package rankone;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Spells numbers for people, the same in every locale. */
+/** Writes numbers for people to read, in the same way in every locale. */
 public final class Numbers {
     private static final String PLAIN = "0123456789-";
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
@@ -25,7 +25,7 @@ public final class Numbers {
         }
     }
 
-    /** At most this many significant digits, in a form that can be typed back. */
+    /** Writes a number with at most this many significant digits, in a form that can be typed back. */
     public static String rounded(double value, int digits) {
         if (value == 0 || !Double.isFinite(value)) {
             return exact(value);
@@ -38,14 +38,14 @@ public final class Numbers {
                 : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
     }
 
-    /** The number that {@link #rounded} spells. */
+    /** Rounds a number to this many significant digits. */
     public static double round(double value, int digits) {
         return Double.isFinite(value)
                 ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
                 : value;
     }
 
-    /** As {@link #rounded}, but typeset: −2.5×10⁻⁷. */
+    /** Writes a rounded number with a true minus sign and a power of ten, such as −2.5×10⁻⁷. */
     public static String typeset(double value, int digits) {
         String text = rounded(value, digits);
         int split = text.indexOf('e');
@@ -66,7 +66,7 @@ public final class Numbers {
         return "(" + typeset(Math.abs(value), digits) + ")²";
     }
 
-    /** A share as "87%", unless it is too small or too large to read so. */
+    /** Writes a share as a percentage, such as "87%". One under 0.001 or over 100 is written as a plain number. */
     public static String percent(double share) {
         return share >= 0.001 && share < 100 ? rounded(100 * share, share < 0.995 ? 2 : 3) + "%" : rounded(share, 2);
     }
@@ -79,7 +79,7 @@ public final class Numbers {
         return translate(value, LOWERED);
     }
 
-    /** "1 term", "2 terms". */
+    /** Writes a count with its noun, such as "1 term" or "2 terms". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

@@ -29,7 +29,7 @@ public final class Parallel {
         return CORES > 1 && BUSY.get() == 0;
     }
 
-    /** Threads that do not keep the program alive. */
+    /** Makes threads that do not keep the program running. */
     public static ThreadFactory daemons(String name) {
         return work -> {
             Thread thread = new Thread(work, name);

@@ -1,6 +1,9 @@
 package rankone;
 
-/** A value that a text setting spells, such as a formula. It can be passed on whole, and need not be read again. */
+/**
+ * A value, such as a formula, that a text setting can hold together with its text. The text then need not be parsed
+ * again.
+ */
 public interface Spelled {
     /** The text that reads back as this value. */
     String text();

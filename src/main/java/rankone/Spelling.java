@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the name that was probably meant. */
+/** Finds the name that the user probably meant, for the message about an unknown one. */
 public final class Spelling {
     private Spelling() {}
 
-    /** The known name that the fewest slips would make of this one, unless they are too many for a guess. */
+    /** Returns the known name that is the fewest edits away from this one, unless those are too many for a guess. */
     public static Optional<String> nearest(String name, Collection<String> known) {
         String typed = name.toLowerCase(Locale.ROOT);
         return known.stream()
@@ -19,14 +19,14 @@ public final class Spelling {
                 .filter(other -> slips(typed, other) <= Math.min(typed.length() - 2, 1 + typed.length() / 4));
     }
 
-    /** A sentence that names the nearest, with a space before it, or nothing. */
+    /** Returns a sentence that suggests the nearest name, with a space before it. It is empty if no name is near. */
     public static String hint(String name, Collection<String> known) {
         return nearest(name, known)
                 .map(near -> " Perhaps you mean " + near + ".")
                 .orElse("");
     }
 
-    /** Letters added, dropped, changed, or swapped with a neighbour. */
+    /** Counts the letters that must be added, dropped, changed or swapped with a neighbour to make b of a. */
     private static int slips(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

@@ -9,7 +9,7 @@ import rankone.problem.Norm;
 import rankone.problem.plane.DenseResidual;
 import rankone.problem.plane.PlaneProblem;
 
-/** Follows one run against the exact solution, at O(d²) a pure term. One thread may use it. */
+/** Compares one run with the exact solution, term by term, at O(d²) for each pure term. Only one thread may use it. */
 final class Analyser {
     private static final double MARGIN = 1.05;
 

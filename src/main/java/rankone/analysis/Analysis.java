@@ -8,10 +8,13 @@ import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.greedy.Term;
 
-/** A run beside the exact solution, for each n from 0. There is no reference where G is not formed. */
+/**
+ * The comparison of a run with the exact solution, for each n from 0. The reference is null where G is not formed as a
+ * matrix.
+ */
 public record Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Standing> standings) {
 
-    /** From ‖G − Uₙ‖ in the energy norm alone, for each n from 0. */
+    /** Makes an analysis from the errors ‖G − Uₙ‖ in the energy norm alone, for each n from 0. */
     public static Analysis ofErrors(Run run, List<Double> errors) {
         return new Analysis(
                 run,
@@ -30,7 +33,7 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
         return reference == null || reference.inEnergy();
     }
 
-    /** E(G); NaN without an energy. */
+    /** The energy of the exact solution; NaN without an energy. */
     public double referenceEnergy() {
         return -energyNorm * energyNorm / 2;
     }

@@ -20,7 +20,7 @@ import rankone.linalg.Vectors;
  * @param afterOneSweep the size of that component after the first sweep of the first step
  */
 public record Blindness(int triplet, TripletState state, int term, Optional<Rescue> rescue, double afterOneSweep) {
-    /** A component of a unit seed that is smaller is the round-off of the singular vectors. */
+    /** A smaller component of a unit seed counts as zero, because it is the round-off of the singular vectors. */
     public static final double ZERO = 1e-13;
 
     private static final double MIXED = 1e-10;
@@ -66,7 +66,10 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                 .toList();
     }
 
-    /** The one that most needs explaining: the first that was missed, or else the first that was rescued, or the first. */
+    /**
+     * Picks the blindness that most needs explaining: the first with a missed triplet, or else the first that was
+     * rescued, or else the first.
+     */
     public static Optional<Blindness> chief(List<Blindness> all) {
         return all.stream()
                 .min(Comparator.comparingInt(blind -> blind.state == TripletState.MISSED ? 0 : blind.term > 0 ? 1 : 2));
@@ -77,7 +80,7 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
         return afterOneSweep <= MIXED;
     }
 
-    /** In a short sentence, what came of a triplet that was not missed. */
+    /** Says in a short sentence what came of a triplet that was not missed. */
     public String summary() {
         String how = rescue.map(why -> switch (why) {
                     case LEAK -> "the leak rescued it";
@@ -88,7 +91,7 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
         return "The seed is blind to v" + Numbers.subscript(triplet) + ", but " + how + ".";
     }
 
-    /** The same with its reason, for someone who has just made the seed blind. */
+    /** Says what came of the triplet and why, for someone who has just made the seed blind. */
     public String explanation() {
         if (rescue.isEmpty()) {
             return summary();

@@ -8,7 +8,7 @@ import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
 /**
- * A direct solution that has been put back into its equation.
+ * A direct solution that has been checked by putting it back into its equation.
  *
  * @param doubt why it cannot be trusted, if it cannot
  */
@@ -54,7 +54,10 @@ record CheckedSolve(Matrix solution, Optional<String> doubt) {
         return problem.rhs().plus(-1, problem.operator().apply(g));
     }
 
-    /** Each equation is measured against its own size, so that a weight cannot hide one. */
+    /**
+     * Returns the largest relative residual. Each equation is measured against its own size, so that a weight cannot
+     * hide one.
+     */
     private static double backwardError(PlaneProblem problem, Matrix g, Matrix residual) {
         Matrix sizes = problem.operator().equationSizes().scaled(g.maxAbs());
         return Matrix.of(

@@ -15,7 +15,7 @@ import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
 /**
- * How good one step was.
+ * How good one step was: whether it ended in a minimum, and how much of the best gain it reached.
  *
  * @param rho the second-order test: below 1 a local minimum, above 1 a saddle
  * @param certificate the bracket on the best step that there was to take

@@ -11,7 +11,7 @@ import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
-/** G of a plane problem, by a direct method. The paper's greedy loop uses none of these. */
+/** The exact solution G of a problem in two dimensions, by a direct method. The greedy loop does not use it. */
 public final class DirectSolution implements ExactSolution {
     private final PlaneProblem problem;
     private final double seconds;

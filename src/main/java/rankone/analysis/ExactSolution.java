@@ -6,14 +6,17 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.greedy.Run;
 
-/** What the runs of one problem are compared with. Each kind of problem offers its own. */
+/** The exact solution with which the runs of one problem are compared. Each kind of problem offers its own. */
 public interface ExactSolution {
-    /** Why there is none, if there is none. */
+    /** Why the exact solution cannot be computed, if it cannot. */
     default Optional<String> whyUnknown() {
         return Optional.empty();
     }
 
-    /** Why it cannot be trusted, once it has been computed and has failed its check. Its analyser then gives null. */
+    /**
+     * Why the solution cannot be trusted, once it has been computed and has failed its check. The analyser then gives
+     * null.
+     */
     default Optional<String> whyWithheld() {
         return Optional.empty();
     }
@@ -27,7 +30,7 @@ public interface ExactSolution {
         return true;
     }
 
-    /** What compares the snapshots of one run, in order, with it. */
+    /** Returns a function that compares the snapshots of one run with the solution. It must get them in order. */
     Function<Run, @Nullable Analysis> analyser();
 
     /** G itself with its triplets, computed on first use. Only a plane problem has it. */

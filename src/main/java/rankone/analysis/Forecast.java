@@ -8,13 +8,13 @@ import rankone.greedy.Run;
 import rankone.greedy.StopRule;
 import rankone.greedy.Term;
 
-/** How much longer a run will take, if it goes on as its latest terms have gone. */
+/** Estimates how much longer a run will take, if it goes on as its latest terms have gone. */
 public final class Forecast {
     private static final int LEAST_TERMS = 3;
 
     private Forecast() {}
 
-    /** Empty while there are too few terms to tell. */
+    /** Estimates the seconds that a run still needs. The result is empty while there are too few terms to tell. */
     public static OptionalDouble secondsLeft(Run run) {
         StopRule rule = run.rule();
         ToDoubleFunction<Term> measure = rule.criterion() == StopRule.Criterion.RESIDUAL
@@ -27,7 +27,10 @@ public final class Forecast {
                 rule.maxTerms());
     }
 
-    /** From each term's seconds, and what is compared with the tolerance after it. Both are taken to be powers of n. */
+    /**
+     * Estimates from the seconds of each term, and from what was compared with the tolerance after it. Both are taken
+     * to be powers of n.
+     */
     static OptionalDouble secondsLeft(double[] seconds, double[] measures, double tolerance, int maxTerms) {
         int n = seconds.length;
         if (n < LEAST_TERMS) {
@@ -54,7 +57,7 @@ public final class Forecast {
                 .orElseThrow();
     }
 
-    /** Such as "about 40 s to go"; empty if the wait is too short to speak of. */
+    /** Writes a wait in words, such as "about 40 s to go". The text is empty if the wait is too short to mention. */
     public static String words(OptionalDouble seconds) {
         double left = seconds.orElse(0);
         if (!(left >= 1.5)) {
@@ -65,7 +68,7 @@ public final class Forecast {
         return "about " + Numbers.rounded(count, count < 100 ? 1 : 2) + unit + " to go";
     }
 
-    /** For work that goes at an even pace, and has done this share of itself in these seconds. */
+    /** Estimates the seconds left for work that goes at an even pace, and has done this share in these seconds. */
     public static OptionalDouble atEvenPace(double share, double seconds) {
         return share > 0 && seconds > 0.5 ? OptionalDouble.of(seconds * (1 - share) / share) : OptionalDouble.empty();
     }

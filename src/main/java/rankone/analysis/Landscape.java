@@ -14,8 +14,8 @@ import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
 /**
- * The change of energy by the best multiple of r⊗s, −½ (Fₙ₋₁ : r⊗s)² / 𝒜(r⊗s) : r⊗s, as r and s each turn in a plane.
- * Angles are in degrees, and repeat after 180.
+ * The energy over the angles of r and s, as each turns in a plane. It is the change of energy by the best multiple of
+ * r⊗s, −½ (Fₙ₋₁ : r⊗s)² / 𝒜(r⊗s) : r⊗s. Angles are in degrees, and repeat after 180.
  */
 public final class Landscape {
     private static final int SCAN = 720;
@@ -57,7 +57,7 @@ public final class Landscape {
         return energies(new double[] {s}, new double[] {r}).get(0, 0);
     }
 
-    /** With a row for each angle of s. */
+    /** Returns the energies for all pairs of these angles, with a row for each angle of s. */
     public Matrix energies(double[] ofS, double[] ofR) {
         double[][] s = Arrays.stream(ofS).mapToObj(Landscape::unit).toArray(double[][]::new);
         double[][] r = Arrays.stream(ofR).mapToObj(Landscape::unit).toArray(double[][]::new);
@@ -88,7 +88,7 @@ public final class Landscape {
                 Math.atan2(a.get(0, 0) * b[1] - a.get(1, 0) * b[0], a.get(1, 1) * b[0] - a.get(0, 1) * b[1]));
     }
 
-    /** The angle of a factor's shadow on its plane. */
+    /** The angle of a factor's projection on its plane. */
     public double angle(int direction, double[] factor) {
         Metric metric = problem.metric(direction);
         return Math.toDegrees(
@@ -103,8 +103,8 @@ public final class Landscape {
     }
 
     /**
-     * The minima and the saddles, the lowest first. Each s has one best r, so they are the dips and the humps of the
-     * valley floor. A flat floor has none, and a hump that gains nothing is no term.
+     * Returns the minima and the saddles, the lowest first. Each s has one best r, so they are the local minima and
+     * maxima of the energy along that curve. A constant energy has none, and a point that gains nothing is left out.
      */
     public List<Point> points() {
         double step = 180.0 / SCAN;

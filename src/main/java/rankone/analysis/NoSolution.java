@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rankone.greedy.Run;
 
-/** For a problem whose G is too large to be known. */
+/** Stands for the exact solution of a problem that is too large for it to be computed. */
 public record NoSolution(String reason) implements ExactSolution {
     @Override
     public Optional<String> whyUnknown() {

@@ -13,12 +13,15 @@ import rankone.problem.plane.PlaneResidual;
 public final class SecondOrder {
     private SecondOrder() {}
 
-    /** The margin keeps round-off from making a saddle of ρ = 1. */
+    /** Whether ρ shows a saddle. A margin keeps round-off from making a saddle of ρ = 1. */
     public static boolean isSaddle(double rho) {
         return rho > 1 + 1e-6;
     }
 
-    /** ρ for a term and the residual before it: below 1 a local minimum, above 1 a saddle. A sweep contracts by ρ². */
+    /**
+     * Returns ρ for a term and the residual before it. Below 1 the term is a local minimum, and above 1 a saddle. A
+     * sweep contracts by ρ².
+     */
     public static double of(PlaneResidual before, Product term) {
         Eigenbases bases = before.problem().eigenbases();
         double[] r = bases.x().coordinates(term.r());

@@ -8,7 +8,10 @@ import rankone.linalg.Matrix;
 import rankone.linalg.spectral.SymmetricEigen;
 import rankone.problem.Product;
 
-/** The captured shares cₖ = uₖᵀUₙvₖ/σₖ, as Uₙ grows. Within a cluster they are the eigenvalues of that block. */
+/**
+ * The share cₖ = uₖᵀUₙvₖ/σₖ of each triplet that Uₙ has captured. Among equal σ the shares are the eigenvalues of that
+ * block.
+ */
 final class Shares {
     private final Triplets triplets;
     private final List<Matrix> blocks = new ArrayList<>();

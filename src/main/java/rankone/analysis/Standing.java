@@ -3,7 +3,7 @@ package rankone.analysis;
 import java.util.List;
 
 /**
- * How Uₙ compares with G.
+ * How the sum Uₙ compares with the exact solution G, for one n.
  *
  * @param error ‖G − Uₙ‖/‖G‖: in the norm that {@link Analysis#inEnergy} tells
  * @param valueError the same in the Frobenius norm, which no weight enters, where G is formed

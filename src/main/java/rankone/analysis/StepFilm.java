@@ -12,16 +12,16 @@ import rankone.problem.Product;
 import rankone.problem.Residual;
 
 /**
- * One step, solve by solve.
+ * A record of one step, with the product after each solve.
  *
  * @param iterates the start, whose first factor is zero, and then the product after each solve
  * @param changes for each sweep, the relative change of the term
  */
 public record StepFilm(Problem problem, Residual before, List<Product> iterates, List<Double> changes, Candidate end) {
-    /** The numbers that are kept. A longer step is cut short. */
+    /** The most numbers that are kept. A longer step is cut short. */
     private static final double BUDGET = 4e6;
 
-    /** Step n of a replay, for at most this many sweeps. */
+    /** Records step n of a replay, for at most this many sweeps. */
     public static StepFilm of(Replay replay, Residual before, int n, int sweeps) {
         Problem problem = replay.problem();
         List<Product> iterates = new ArrayList<>();

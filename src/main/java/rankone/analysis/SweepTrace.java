@@ -10,14 +10,14 @@ import rankone.problem.Residual;
 import rankone.problem.plane.PlaneResidual;
 
 /**
- * The sweeps of one step, replayed.
+ * A record of one step, with the state after each sweep.
  *
  * @param components for the seed and each sweep, the components of s along the vₖ; empty without triplets
  * @param changes for each sweep, the relative change of the term
  * @param rho the second-order test of the term; NaN if it does not apply or the step has not settled
  */
 public record SweepTrace(List<double[]> components, List<Double> changes, Candidate end, double rho) {
-    /** Step n of a run, for at most this many sweeps. It may be the step after the run's last term. */
+    /** Records step n of a run, for at most this many sweeps. It may be the step after the run's last term. */
     public static SweepTrace of(Run run, int n, int sweeps, @Nullable Triplets triplets) {
         List<double[]> components = new ArrayList<>();
         List<Double> changes = new ArrayList<>();

@@ -13,7 +13,10 @@ import rankone.linalg.spectral.Svd;
 import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
 
-/** G = Σ σₖ uₖ⊗vₖ, orthonormal in the problem's own inner products. Indices count from 0. */
+/**
+ * The singular triplets of the exact solution, G = Σ σₖ uₖ⊗vₖ, orthonormal in the problem's own inner products. Indices
+ * count from 0.
+ */
 public final class Triplets {
     private static final double EQUAL = 1e-8;
 
@@ -90,7 +93,7 @@ public final class Triplets {
         return svd.values()[k];
     }
 
-    /** ‖σₖ uₖ⊗vₖ‖_𝒜. */
+    /** The norm of triplet k, ‖σₖ uₖ⊗vₖ‖_𝒜. */
     public double norm(int k) {
         return norms[k];
     }
@@ -122,7 +125,7 @@ public final class Triplets {
         return svd.right().times(problem.metric(1).root().times(s));
     }
 
-    /** Σ componentsₖ vₖ. */
+    /** Returns the vector that has these components along the vₖ. */
     public double[] combine(double[] components) {
         double[] sum = new double[problem.size(1)];
         seedBasis.get().applyTransposed(Arrays.copyOf(components, directions()), sum);

@@ -5,7 +5,8 @@ import rankone.greedy.certified.Certificate;
 import rankone.problem.Product;
 
 /**
- * What a step found. Its amplitude is not finite if a half-sweep was singular.
+ * A product that a step has found, before it is accepted as a term. Its amplitude is not finite if a solve was
+ * singular.
  *
  * @param contraction the last change between sweeps over the one before it; NaN if there were too few
  * @param certificate the proof that goes with a certified step

@@ -5,7 +5,7 @@ import rankone.problem.Problem;
 import rankone.problem.Residual;
 import rankone.problem.plane.PlaneResidual;
 
-/** The variational step that the theorems assume: the global minimiser, whatever the seed. */
+/** The step that the paper's theorems assume. It finds the product that lowers the energy most, whatever the seed. */
 record CertifiedStep(Step polish) implements Step {
 
     @Override

@@ -41,7 +41,7 @@ public final class EulerLagrange implements FactorSolver {
                 : new SeparatedEulerLagrange((SeparatedResidual) residual);
     }
 
-    /** The comments are those of the first equation; the second has r and s exchanged. */
+    /** Solves one of the two equations. The comments below are those of the first; the second has r and s exchanged. */
     @Override
     public double solve(int direction, double[][] factors) {
         double[] fixed = factors[1 - direction];

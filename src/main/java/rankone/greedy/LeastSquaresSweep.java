@@ -8,7 +8,10 @@ import rankone.problem.FactorSolver;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneResidual;
 
-/** Half-sweeps that minimise the Frobenius norm of Fₙ₋₁ − 𝒜(r⊗s), by the normal equations. */
+/**
+ * The solves of the minimal-residual step. Each minimises the Frobenius norm of Fₙ₋₁ − 𝒜(r⊗s) over one factor, by the
+ * normal equations.
+ */
 final class LeastSquaresSweep implements FactorSolver {
     private final PlaneResidual residual;
     private final PlaneOperator operator;

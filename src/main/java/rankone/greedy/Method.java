@@ -1,8 +1,8 @@
 package rankone.greedy;
 
-/** How terms are found and combined. */
+/** The settings that say how terms are found and how they are combined. */
 public record Method(StepKind step, UpdateKind update, int maxSweeps, double sweepTolerance) {
-    /** The same, with another tolerance for the fixed point. */
+    /** Returns this method with another tolerance for the sweeps. */
     public Method withSweepTolerance(double tolerance) {
         return new Method(step, update, maxSweeps, tolerance);
     }

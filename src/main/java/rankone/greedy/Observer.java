@@ -1,10 +1,10 @@
 package rankone.greedy;
 
-/** Watches a run from its own thread. Blocking here pauses the run. */
+/** Watches a run. It is called on the run's own thread, so blocking in it pauses the run. */
 public interface Observer extends SweepObserver {
     Observer NONE = new Observer() {};
 
-    /** The terms before n are done, and term n is about to be sought. */
+    /** Is called when the terms before n are done, and term n is about to be sought. */
     default void beforeTerm(int n) {}
 
     @Override

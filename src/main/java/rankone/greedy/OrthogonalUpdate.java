@@ -11,7 +11,10 @@ import rankone.problem.Problem;
 import rankone.problem.Product;
 import rankone.problem.Residual;
 
-/** Uₙ = Σ αₖ rₖ⊗sₖ, where the αₖ solve the Galerkin problem on all the terms so far (section 2.1). */
+/**
+ * The orthogonal algorithm's update: Uₙ = Σ αₖ rₖ⊗sₖ, where the αₖ solve the Galerkin problem on all the terms so far
+ * (section 2.1).
+ */
 final class OrthogonalUpdate implements Update {
     private final Problem problem;
     private final GrowingSystem galerkin = new GrowingSystem();
@@ -39,7 +42,7 @@ final class OrthogonalUpdate implements Update {
         galerkin.grow(row, column);
         loads = Arrays.copyOf(loads, n);
         loads[n - 1] = unit.amplitude() * problem.load(unit);
-        // The pure update is the guess, and what remains of it if the new term depends on the others.
+        // The pure update is the first guess. It is kept for a new term that depends on the others.
         double[] alpha = Arrays.copyOf(coefficients, n);
         alpha[n - 1] = size;
         galerkin.improve(loads, alpha);

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import rankone.problem.Product;
 import rankone.problem.Residual;
 
-/** Uₙ = Uₙ₋₁ + rₙ⊗sₙ. */
+/** The pure algorithm's update: Uₙ = Uₙ₋₁ + rₙ⊗sₙ. */
 final class PureUpdate implements Update {
-    /** Other threads read the start of this list while it grows. */
+    /** The terms so far. The list is synchronised, because other threads read its start while it grows. */
     private final List<Product> terms = Collections.synchronizedList(new ArrayList<>());
 
     @Override

@@ -3,20 +3,23 @@ package rankone.greedy;
 import rankone.problem.Problem;
 import rankone.problem.Residual;
 
-/** Takes single steps outside the loop: a run's own again, or others from other seeds. */
+/** Takes single steps outside the greedy loop. It can repeat a step of a run, or take it from another seed. */
 public record Replay(Problem problem, Method method, Seeds seeds) {
     /** The s from which step n starts. */
     public double[] seed(int n) {
         return seeds.start(problem, n)[1];
     }
 
-    /** Step n again, from the residual before it, for at most this many sweeps. */
+    /** Takes step n again, from the residual before it, for at most this many sweeps. */
     public Candidate step(Residual before, int n, int sweeps, SweepObserver observer) {
         Method limited = new Method(method.step(), method.update(), sweeps, method.sweepTolerance());
         return limited.step().create(limited).find(before, problem, seeds.start(problem, n), observer);
     }
 
-    /** With every step starting from this vector. The certified step would ignore it, so the paper's takes its place. */
+    /**
+     * Returns a replay in which every step starts from this vector. The certified step would ignore a seed, so the
+     * paper's step takes its place.
+     */
     public Replay from(double[] start) {
         StepKind step = method.step() == StepKind.CERTIFIED ? StepKind.FIXED_POINT : method.step();
         return new Replay(
@@ -25,7 +28,7 @@ public record Replay(Problem problem, Method method, Seeds seeds) {
                 Seeds.fixed(start));
     }
 
-    /** The first step's result, were these the seeds and this the sweep tolerance. */
+    /** Takes the first step with other seeds and another sweep tolerance. */
     public Candidate firstStep(Residual first, Seeds others, double sweepTolerance) {
         return method.step()
                 .create(method.withSweepTolerance(sweepTolerance))

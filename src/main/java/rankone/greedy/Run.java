@@ -69,7 +69,7 @@ public final class Run {
         return n == 0 ? rule.measure(rhsNorm, rhsNorm) : term(n).residual();
     }
 
-    /** The same, also where the run reports it relative to F. */
+    /** Returns ‖Fₙ‖ itself, also where the run reports it relative to F. */
     public double absoluteResidual(int n) {
         return rule.relative() ? rhsNorm * residual(n) : residual(n);
     }
@@ -114,17 +114,17 @@ public final class Run {
         return residual;
     }
 
-    /** Why it ended; null while it goes on. */
+    /** Why the run ended; null while it goes on. */
     public @Nullable Stop stop() {
         return stop;
     }
 
-    /** Whether it stalled because the residual itself is round-off. */
+    /** Whether the run stalled because the residual itself is round-off. */
     public boolean atRoundOff() {
         return stall == Stall.ROUND_OFF;
     }
 
-    /** Whether it stalled because the sweeps shrank a term to zero, which they can only where there is no energy. */
+    /** Whether the run stalled because the sweeps shrank a term to zero. That can happen only without an energy. */
     public boolean collapsed() {
         return stall == Stall.COLLAPSE;
     }
@@ -148,7 +148,7 @@ public final class Run {
         return seconds;
     }
 
-    /** This run, ended by its user. */
+    /** Returns this run as one that the user has cancelled, unless it had ended already. */
     public Run cancelled() {
         return stop != null ? this : new Run(replay, rule, rhsNorm, terms, Stop.CANCELLED, null, seconds);
     }

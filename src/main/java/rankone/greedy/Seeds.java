@@ -11,7 +11,10 @@ import rankone.linalg.RandomStream;
 import rankone.linalg.Vectors;
 import rankone.problem.Problem;
 
-/** The starts of the fixed point. The seed of a term depends on its number alone, so a step can be replayed. */
+/**
+ * The first guesses from which the sweeps start. The seed of a term depends on its number alone, so a step can be
+ * replayed.
+ */
 @FunctionalInterface
 public interface Seeds {
     /** New arrays for term n, one for each direction but the first. */
@@ -46,7 +49,10 @@ public interface Seeds {
                 Stream.generate(vector::clone).limit(problem.order() - 1L).toList();
     }
 
-    /** These seeds without their components along orthonormal vectors, normalised, plus {@code leak} times each. */
+    /**
+     * Returns these seeds with their components along some orthonormal vectors removed. Each is then normalised, and
+     * {@code leak} times each vector is added back.
+     */
     default Seeds blindTo(List<double[]> vectors, double leak) {
         return (problem, n) -> {
             Metric metric = problem.metric(1);

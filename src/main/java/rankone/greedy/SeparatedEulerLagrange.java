@@ -46,7 +46,10 @@ final class SeparatedEulerLagrange implements FactorSolver {
         final double[] withItself;
         final double[] withLoads = new double[loads.size()];
 
-        /** Those with terms and loads are divided by 2 to this power: 199 overlaps with a random seed would underflow. */
+        /**
+         * The overlaps with terms and loads are divided by 2 to this power, since a product of 199 of them would
+         * underflow.
+         */
         int exponent;
 
         Overlaps(int rows) {
@@ -60,7 +63,7 @@ final class SeparatedEulerLagrange implements FactorSolver {
             withItself[state] = 1;
         }
 
-        /** This = the other, carried across direction k. */
+        /** Sets these products to the other's, multiplied by the overlaps of direction k. */
         void carry(Overlaps other, int k, boolean forwards) {
             Arrays.fill(withItself, 0);
             for (double[] row : withTerms) {
@@ -152,7 +155,10 @@ final class SeparatedEulerLagrange implements FactorSolver {
         return length;
     }
 
-    /** {@code shares} has, for each matrix of this direction, the sum of the products Π that go with it. */
+    /**
+     * Sets x to the right-hand side of the equation for factor k. {@code shares} has, for each matrix of this
+     * direction, the sum of the products Π that go with it.
+     */
     private void setRightSide(int k, double[][] shares, double[] x) {
         Arrays.fill(x, 0);
         for (int m = 0; m < shares.length; m++) {

@@ -5,6 +5,9 @@ import rankone.problem.Residual;
 
 /** Finds a new term. */
 interface Step {
-    /** The seed holds a unit factor for each direction but the first, and is overwritten. */
+    /**
+     * Finds a product for this residual. The seed holds a unit factor for each direction but the first, and is
+     * overwritten.
+     */
     Candidate find(Residual residual, Problem problem, double[][] seed, SweepObserver observer);
 }

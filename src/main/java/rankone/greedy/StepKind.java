@@ -7,11 +7,11 @@ import rankone.problem.plane.PlaneResidual;
 public enum StepKind {
     /** The paper's alternating solves (section 2.4). */
     FIXED_POINT,
-    /** For symmetric problems in two dimensions. */
+    /** The same sweeps, each followed by a small minimisation. It needs a symmetric problem in two dimensions. */
     ACCELERATED,
-    /** For two dimensions. */
+    /** Sweeps that minimise the residual. It needs a problem in two dimensions. */
     MINIMAL_RESIDUAL,
-    /** For symmetric Kronecker sums in two dimensions. */
+    /** The best product of all, with a proof. It needs a symmetric Kronecker sum in two dimensions. */
     CERTIFIED;
 
     Step create(Method method) {

@@ -15,7 +15,7 @@ import rankone.problem.Residual;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.Weight;
 
-/** The Galerkin solution on span{r₁…rₙ} ⊗ span{s₁…sₙ}, after Kressner and Sirković. */
+/** The update that takes Uₙ to be the Galerkin solution on span{r₁…rₙ} ⊗ span{s₁…sₙ}, after Kressner and Sirković. */
 final class SubspaceUpdate implements Update {
     private final PlaneProblem problem;
     private final List<double[]> left = new ArrayList<>();

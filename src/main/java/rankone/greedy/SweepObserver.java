@@ -2,11 +2,11 @@ package rankone.greedy;
 
 import rankone.problem.FactorSolver;
 
-/** Watches one step. */
+/** Watches the sweeps of one step. */
 @FunctionalInterface
 public interface SweepObserver {
     /**
-     * Hears of each sweep as it ends.
+     * Is called after each sweep.
      *
      * @param sweep counted from 1
      * @param factors the iterate, which the next sweep overwrites
@@ -14,6 +14,6 @@ public interface SweepObserver {
      */
     void afterSweep(int sweep, double amplitude, double[][] factors, double change);
 
-    /** Hears of each solve for one factor, with what {@link FactorSolver#solve} returned. */
+    /** Is called after each solve for one factor, with what {@link FactorSolver#solve} returned. */
     default void afterSolve(int direction, double length, double[][] factors) {}
 }

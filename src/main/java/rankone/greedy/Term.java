@@ -33,7 +33,7 @@ public final class Term {
         this.approximation = approximation;
     }
 
-    /** Its number, from 1. */
+    /** The number of the term, from 1. */
     public int n() {
         return n;
     }
@@ -58,7 +58,7 @@ public final class Term {
         return energy;
     }
 
-    /** The time that it took, with any pause. */
+    /** The time that finding the term took, including any pause. */
     public double seconds() {
         return seconds;
     }

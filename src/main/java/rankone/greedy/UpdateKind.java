@@ -7,11 +7,11 @@ import rankone.problem.plane.PlaneProblem;
 
 /** The ways to take a new term into Uₙ. */
 public enum UpdateKind {
-    /** Add it. */
+    /** Adds the term. */
     PURE,
-    /** Solve the Galerkin problem for the coefficients of all terms. */
+    /** Solves the Galerkin problem for the coefficients of all terms. */
     ORTHOGONAL,
-    /** Solve it on span{r₁…rₙ} ⊗ span{s₁…sₙ}; for two dimensions. */
+    /** Solves the Galerkin problem on span{r₁…rₙ} ⊗ span{s₁…sₙ}. It needs a problem in two dimensions. */
     SUBSPACE;
 
     Residual residual(Problem problem, Norm norm) {

@@ -17,7 +17,7 @@ public final class Cholesky {
         this.rows = new double[size][];
     }
 
-    /** The factor, or null if the matrix is not positive definite. Only entries of the lower band are read. */
+    /** Factorises a matrix, or returns null if it is not positive definite. Only entries of the lower band are read. */
     public static @Nullable Cholesky of(int size, int width, Matrix.Entry a) {
         Cholesky factor = new Cholesky(size, width);
         for (int i = 0; i < size; i++) {
@@ -54,12 +54,15 @@ public final class Cholesky {
         return true;
     }
 
-    /** What is left of a diagonal entry may be all round-off. That means a singular matrix, whatever its sign. */
+    /**
+     * Whether what is left of a diagonal entry can serve as a pivot. If it is only round-off, the matrix is singular,
+     * whatever its sign.
+     */
     static boolean isPivot(double left, double entry, int summands) {
         return left > 4 * Vectors.EPS * summands * entry && left > 0;
     }
 
-    /** In four partial sums, which the processor can form side by side. */
+    /** Forms a dot product in four partial sums, which the processor can add side by side. */
     private static double dot(double[] x, double[] y, int shift, int length) {
         double a = 0;
         double b = 0;
@@ -87,7 +90,7 @@ public final class Cholesky {
         return j > i || j < first(i) ? 0 : rows[i][j - first(i)];
     }
 
-    /** x ← L⁻¹x. */
+    /** Replaces x by L⁻¹x. */
     public void forward(double[] x) {
         for (int i = 0; i < x.length; i++) {
             int from = first(i);
@@ -99,7 +102,7 @@ public final class Cholesky {
         }
     }
 
-    /** x ← L⁻ᵀx. */
+    /** Replaces x by L⁻ᵀx. */
     public void backward(double[] x) {
         for (int i = x.length - 1; i >= 0; i--) {
             int from = first(i);
@@ -110,7 +113,7 @@ public final class Cholesky {
         }
     }
 
-    /** x ← A⁻¹x. */
+    /** Replaces x by A⁻¹x. */
     public void solve(double[] x) {
         forward(x);
         backward(x);

@@ -52,7 +52,7 @@ final class DifferenceSolver implements WeightedSolver {
         }
     }
 
-    /** False if a pivot is too small. */
+    /** Eliminates without exchanging rows, and returns false if a pivot is too small for that. */
     private boolean eliminate(double[] below, double[] above, double[] sum, double[] b) {
         double share = 0;
         double right = 0;

@@ -7,17 +7,17 @@ public final class Gauss {
 
     private Gauss() {}
 
-    /** Where the point lies in its element, from 0 to 1. */
+    /** Returns the place of a point within its element, from 0 to 1. */
     public static double place(int point) {
         return PLACES[point % 3];
     }
 
-    /** How many elements from the start it lies. */
+    /** Returns the distance of a point from the start of the row, counted in elements. */
     public static double position(int point) {
         return Math.floorDiv(point, 3) + place(point);
     }
 
-    /** Those of one element sum to one. */
+    /** Returns the weight of a point. The weights of one element sum to one. */
     public static double weight(int point) {
         return WEIGHTS[point % 3];
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import rankone.Cancellation;
 
-/** Restarted GMRES, for the projected equations that are not Sylvester equations. */
+/** Solves a linear system that is known only by its products, with restarted GMRES. EJML has no iterative solver. */
 public final class Gmres {
     private static final int RESTART = 250;
     private static final int CYCLES = 8;

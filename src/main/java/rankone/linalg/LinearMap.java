@@ -1,12 +1,12 @@
 package rankone.linalg;
 
-/** A one-dimensional operator, dense or banded. */
+/** A matrix that acts in one direction of a problem. It may be dense, tridiagonal or sparse. */
 public sealed interface LinearMap permits Matrix, Tridiagonal, Sparse {
     int rows();
 
     double get(int i, int j);
 
-    /** No entry lies farther than this from the diagonal. */
+    /** Returns the largest distance from the diagonal at which an entry may be other than zero. */
     int bandwidth();
 
     /** Sets out = A x. The two arrays must differ. */
@@ -15,10 +15,10 @@ public sealed interface LinearMap permits Matrix, Tridiagonal, Sparse {
     /** Sets out = Aᵀx. The two arrays must differ. */
     void applyTransposed(double[] x, double[] out);
 
-    /** A X. */
+    /** Returns the product A X. */
     Matrix times(Matrix x);
 
-    /** xᵀ A y. */
+    /** Returns the number xᵀA y. */
     double form(double[] x, double[] y);
 
     /** An upper bound of the spectral norm, from the row and column sums. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 
 /**
- * A dense matrix held as row arrays, over which the JIT vectorises. Rows are shared, not copied: only the code that
- * made a matrix may change it.
+ * A dense matrix held as one array for each row, so that the JIT vectorises loops along a row. Rows are shared and not
+ * copied, so only the code that made a matrix may change it.
  */
 public final class Matrix implements LinearMap {
     /** The entry in row i and column j, both from 0. */
@@ -62,7 +62,7 @@ public final class Matrix implements LinearMap {
         return of(matrix.numRows, matrix.numCols, matrix::unsafe_get);
     }
 
-    /** This matrix divided by {@code unit}, in EJML's layout. */
+    /** Returns a copy in EJML's layout, divided by {@code unit} so that its entries can be squared without overflow. */
     public DMatrixRMaj toEjml(double unit) {
         DMatrixRMaj copy = new DMatrixRMaj(rows.length, columns);
         for (int i = 0; i < rows.length; i++) {
@@ -91,7 +91,7 @@ public final class Matrix implements LinearMap {
         return rows[i][j];
     }
 
-    /** The row itself, not a copy. */
+    /** Returns row i. It is the matrix's own array, and not a copy. */
     public double[] row(int i) {
         return rows[i];
     }
@@ -113,12 +113,12 @@ public final class Matrix implements LinearMap {
         return new Matrix(copy, columns);
     }
 
-    /** Each entry over the same entry of the other. */
+    /** Divides each entry by the same entry of the other matrix. */
     public Matrix dividedBy(Matrix other) {
         return of(rows(), columns(), (i, j) -> get(i, j) / other.get(i, j));
     }
 
-    /** With rows and columns of zeros added, up to this size; itself if it has that. */
+    /** Returns this matrix with rows and columns of zeros added, up to the given size. */
     public Matrix padded(int height, int width) {
         if (height == rows.length && width == columns) {
             return this;
@@ -128,7 +128,7 @@ public final class Matrix implements LinearMap {
         return new Matrix(copy, width);
     }
 
-    /** This + factor·other. */
+    /** Returns this + factor·other. */
     public Matrix plus(double factor, Matrix other) {
         Matrix sum = scaled(1);
         sum.add(factor, other);
@@ -169,12 +169,12 @@ public final class Matrix implements LinearMap {
         }
     }
 
-    /** (A + Aᵀ)/2. */
+    /** Returns (A + Aᵀ)/2. */
     public Matrix symmetricPart() {
         return of(columns, columns, (i, j) -> 0.5 * rows[i][j] + 0.5 * rows[j][i]);
     }
 
-    /** Whether Aᵀ = sign·A, up to round-off. */
+    /** Whether Aᵀ = sign·A up to round-off: 1 asks if A is symmetric, and −1 if it is antisymmetric. */
     public boolean mirrors(int sign) {
         if (rows.length != columns) {
             return false;

@@ -22,21 +22,21 @@ public record Metric(Tridiagonal mass, Cholesky factor, Tridiagonal root) {
         return mass.rows();
     }
 
-    /** L⁻ᵀy, the inverse of {@link #root}. */
+    /** Returns L⁻ᵀy, which undoes {@link #root}. */
     public double[] fromEuclidean(double[] y) {
         double[] x = y.clone();
         factor.backward(x);
         return x;
     }
 
-    /** L⁻¹b: a load in coordinates where its dual norm is Euclidean. */
+    /** Returns L⁻¹b, which is the load in coordinates where its dual norm is Euclidean. */
     public double[] loadToEuclidean(double[] load) {
         double[] x = load.clone();
         factor.forward(x);
         return x;
     }
 
-    /** L⁻¹ A L⁻ᵀ: a symmetric form in Euclidean coordinates. */
+    /** Returns L⁻¹ A L⁻ᵀ, which is the symmetric form A in Euclidean coordinates. */
     public Matrix reduce(Matrix form) {
         Matrix reduced = form;
         for (int side = 0; side < 2; side++) {

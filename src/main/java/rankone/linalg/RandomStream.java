@@ -15,7 +15,7 @@ public enum RandomStream {
     RIGHT_OPERATOR(6),
     INTERNAL(7);
 
-    /** Saved experiments depend on these numbers. */
+    /** The number of the stream. Saved experiments depend on it, so it must never change. */
     private final int number;
 
     RandomStream(int number) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A symmetric matrix with few entries, kept as a list of them. */
+/** A symmetric matrix with few entries other than zero, which are kept in a list. */
 public final class Sparse implements LinearMap {
     private final int size;
     private final int width;
@@ -12,7 +12,7 @@ public final class Sparse implements LinearMap {
     private final int[] columns;
     private final double[] values;
 
-    /** Only the entries at these distances from the diagonal are read. The distances must not repeat. */
+    /** Makes the matrix from the entries at these distances from the diagonal. The distances must not repeat. */
     public Sparse(int size, int[] offsets, Matrix.Entry entry) {
         this.size = size;
         List<int[]> places = IntStream.range(0, size)
@@ -26,7 +26,7 @@ public final class Sparse implements LinearMap {
         width = Arrays.stream(offsets).max().orElse(0);
     }
 
-    /** The same matrix, which must be symmetric. */
+    /** Converts a symmetric matrix to this form. */
     static Sparse of(LinearMap map) {
         return map instanceof Sparse own
                 ? own

@@ -43,7 +43,10 @@ final class SparseSolver implements WeightedSolver {
         }
     }
 
-    /** The window has the latest columns of L from row j down. Their row j is taken out, into {@code row}. */
+    /**
+     * Computes column j of L, and returns false if the matrix is not definite. The window holds the latest columns of L
+     * from row j down, and their row j is moved into {@code row}.
+     */
     private boolean factorColumn(int j, Matrix window, double[] row, double[] update) {
         int place = j % period;
         for (int k = 0; k < period; k++) {
@@ -65,7 +68,10 @@ final class SparseSolver implements WeightedSolver {
         return true;
     }
 
-    /** One step with L or Lᵀ, whose row j this is. {@code recent} has the latest entries of x at their places. */
+    /**
+     * Makes step j of the substitution with L or Lᵀ, of which {@code row} is row j. {@code recent} holds the latest
+     * entries of x at their places.
+     */
     private void substitute(int j, double[] row, double[] recent, double[] x) {
         int place = j % period;
         recent[place] = 0;

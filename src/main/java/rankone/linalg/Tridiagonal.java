@@ -54,8 +54,9 @@ public final class Tridiagonal implements LinearMap {
     }
 
     /**
-     * The same, known to give zero for a constant except in its first and last row, as a derivative does. It is then
-     * applied to the differences of neighbours. Otherwise a second derivative would lose a share d²·2⁻⁵³ of itself.
+     * Returns this matrix, marked as a derivative: it gives zero for a constant, except in its first and last row. It
+     * is then applied to the differences of neighbours. Otherwise a second derivative would lose a share d²·2⁻⁵³ of
+     * itself.
      */
     public Tridiagonal onDifferences() {
         return new Tridiagonal(below, main, above, main.length > 1);
@@ -101,7 +102,7 @@ public final class Tridiagonal implements LinearMap {
         };
     }
 
-    /** This + factor·other. */
+    /** Returns this + factor·other. */
     public Tridiagonal plus(double factor, Tridiagonal other) {
         return of(rows(), (i, j) -> get(i, j) + factor * other.get(i, j));
     }
@@ -174,7 +175,7 @@ public final class Tridiagonal implements LinearMap {
             }
             return sum + x[0] * first(y) + x[main.length - 1] * last(y);
         }
-        // Two chains of additions, for the same reason as in a dot product.
+        // Two partial sums let the processor add side by side.
         double even = 0;
         double odd = 0;
         int i = 0;
@@ -192,7 +193,10 @@ public final class Tridiagonal implements LinearMap {
         return even + odd;
     }
 
-    /** xᵀA x = (the row sum)·Σ xᵢ² − ½(below + above)·Σ (xᵢ₊₁ − xᵢ)², with zeros beyond both ends. */
+    /**
+     * Computes xᵀA x for a uniform matrix, as (the row sum)·Σ xᵢ² − ½(below + above)·Σ (xᵢ₊₁ − xᵢ)², with zeros beyond
+     * both ends.
+     */
     private double uniformSquare(double[] x) {
         int last = x.length - 1;
         double squares = x[0] * x[0];

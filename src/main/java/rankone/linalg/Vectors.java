@@ -2,7 +2,7 @@ package rankone.linalg;
 
 import java.util.List;
 
-/** Level-one kernels. Each sums in a fixed order, so results are the same on every machine. */
+/** The basic operations on vectors. Each sums in a fixed order, so results are the same on every machine. */
 public final class Vectors {
     /** The spacing of doubles at 1. */
     public static final double EPS = Math.ulp(1.0);
@@ -10,7 +10,7 @@ public final class Vectors {
     private Vectors() {}
 
     public static double dot(double[] x, double[] y) {
-        // The JIT may not reorder a sum, so four chains keep the adder busy.
+        // The JIT may not reorder a sum. Four partial sums let the processor add side by side.
         double a = 0;
         double b = 0;
         double c = 0;
@@ -51,7 +51,7 @@ public final class Vectors {
                 : 1;
     }
 
-    /** NaN if any entry is. */
+    /** Returns the largest absolute value, or NaN if any entry is NaN. */
     public static double maxAbs(double[] x) {
         // Without their sign, doubles are ordered as their bits are, and those compare several times as fast.
         long largest = 0;
@@ -61,14 +61,14 @@ public final class Vectors {
         return Double.longBitsToDouble(largest);
     }
 
-    /** y += a·x. */
+    /** Adds a·x to y. */
     public static void axpy(double a, double[] x, double[] y) {
         for (int i = 0; i < y.length; i++) {
             y[i] += a * x[i];
         }
     }
 
-    /** x *= a. */
+    /** Multiplies x by a, in place. */
     public static void scale(double a, double[] x) {
         for (int i = 0; i < x.length; i++) {
             x[i] *= a;

@@ -14,16 +14,20 @@ public interface Problem {
 
     Symmetry symmetry();
 
-    /** 𝒜(trial) : test, leaving out both amplitudes. */
+    /**
+     * Returns 𝒜(trial) : test, where the colon is the sum of the products of the entries. Both amplitudes are left out.
+     */
     double couple(Product test, Product trial);
 
-    /** F : test, leaving out its amplitude. */
+    /** Returns F : test, with the amplitude left out. */
     double load(Product test);
 
     /** The residual of U = 0, to be measured in the given norm. */
     Residual residual(Norm norm);
 
-    /** The same, for an update that changes all the terms each time. */
+    /**
+     * The residual of U = 0 for an update that changes all the terms each time, and so calls {@link Residual#reset}.
+     */
     default Residual residualToReset(Norm norm) {
         return residual(norm);
     }
@@ -37,15 +41,18 @@ public interface Problem {
         return symmetry() == Symmetry.SYMMETRIC;
     }
 
-    /** Whether its residual can be measured in this norm. */
+    /** Whether the residual can be measured in this norm. */
     boolean measures(Norm norm);
 
-    /** The share of ‖F‖ below which that norm cannot be resolved, if that is far above round-off; otherwise 0. */
+    /** The least share of ‖F‖ that the residual's norm can resolve, if that is far above round-off; otherwise 0. */
     default double floor() {
         return 0;
     }
 
-    /** If its equations are weighted, the H⁻¹ norm of the residual of this sum without the weight. */
+    /**
+     * The H⁻¹ norm of the residual of this sum, measured without the weight. It is empty if the equations have no
+     * weight.
+     */
     default OptionalDouble unweightedResidual(List<Product> approximation) {
         return OptionalDouble.empty();
     }
@@ -70,7 +77,7 @@ public interface Problem {
         return symmetry().isDefinite() ? couple(a, b) : a.dot(b);
     }
 
-    /** ‖term‖_𝒜, in that inner product. */
+    /** The norm of a term in the inner product of {@link #inner}. */
     default double norm(Product term) {
         return Math.abs(term.amplitude()) * Math.sqrt(Math.max(0, inner(term, term)));
     }

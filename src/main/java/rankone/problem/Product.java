@@ -5,7 +5,7 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
 /**
- * amplitude · r⊗s, or a product of N factors. Each factor has length one, so that 200 of them neither overflow nor
+ * A product amplitude · r⊗s, or one of N factors. Each factor has length one, so that 200 of them neither overflow nor
  * underflow. The arrays are shared and must not be changed.
  */
 public record Product(double amplitude, double[][] factors) {

@@ -2,25 +2,25 @@ package rankone.problem;
 
 import java.util.List;
 
-/** Fₙ = F − 𝒜Uₙ, as the greedy loop changes it. */
+/** The residual Fₙ = F − 𝒜Uₙ of the sum Uₙ, which the greedy loop changes with each term. */
 public interface Residual {
 
-    /** U += term. */
+    /** Adds a term to U. */
     void add(Product term);
 
-    /** U = the sum of these. */
+    /** Replaces U by the sum of these products. */
     void reset(List<Product> approximation);
 
-    /** Fₙ : test, leaving out its amplitude. */
+    /** Returns Fₙ : test, with the amplitude left out. */
     double work(Product test);
 
-    /** ‖Fₙ‖ in the chosen norm. */
+    /** Returns ‖Fₙ‖ in the chosen norm. */
     double norm();
 
-    /** E(Uₙ), which means something only for a symmetric problem. */
+    /** Returns the energy E(Uₙ), which means something only for a symmetric problem. */
     double energy();
 
-    /** ‖Uₙ‖, in the norm of {@link Problem#norm}. */
+    /** Returns ‖Uₙ‖, in the norm of {@link Problem#norm}. */
     double approximationNorm();
 
     /** Whether adding this term would add nothing but round-off. */

@@ -1,14 +1,14 @@
 package rankone.problem;
 
-/** What is known of an operator. */
+/** What is known of the symmetry and the sign of an operator. */
 public enum Symmetry {
     /** Symmetric positive definite. */
     SYMMETRIC,
     /** Not symmetric, with a positive definite symmetric part. */
     DEFINITE_PART,
-    /** Its symmetric part is negative definite: the minus sign would help. */
+    /** The symmetric part is negative definite, so the user has probably left out a minus sign. */
     NEGATIVE,
-    /** Its symmetric part is not known to be definite. */
+    /** The symmetric part is not known to be definite. */
     INDEFINITE;
 
     public boolean isDefinite() {

@@ -8,8 +8,9 @@ import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 
 /**
- * One direction of the accelerated step: the current factor, the change that a plain sweep proposes, and the last
- * change. Each vector carries its image under a linear map through every combination.
+ * The space over which the accelerated step minimises in one direction. It is spanned by the current factor, the change
+ * that a plain sweep proposes, and the last change. Each vector carries its image under a linear map through every
+ * combination.
  */
 final class SearchSpace {
     private final Metric metric;
@@ -45,7 +46,7 @@ final class SearchSpace {
         return images[1];
     }
 
-    /** out = the image of the proposed factor. */
+    /** Sets {@code out} to the image of the proposed factor. */
     void imageOfProposed(double[] out) {
         System.arraycopy(images[0], 0, out, 0, out.length);
         Vectors.axpy(1, images[1], out);
@@ -75,7 +76,7 @@ final class SearchSpace {
         return size;
     }
 
-    /** out = the symmetric map on this space. */
+    /** Sets {@code out} to the matrix of a symmetric map on this space. */
     void project(LinearMap map, double[][] out) {
         boolean known = map instanceof Tridiagonal banded
                 && banded.isIdentity()

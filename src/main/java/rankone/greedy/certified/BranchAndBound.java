@@ -126,7 +126,9 @@ final class BranchAndBound {
         return new Cut(mu, eigen.values()[x.length - 1], end.a - rayleigh(x, r), r);
     }
 
-    /** Lower bounds: the fixed point from r, followed to the end only if it beats the best so far. */
+    /**
+     * Raises the lower bound by sweeps from r. They are followed to their end only if they beat the best gain so far.
+     */
     private void climb(double[] start) {
         double[] r = start.clone();
         double[] s = new double[y.length];

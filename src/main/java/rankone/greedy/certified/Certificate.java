@@ -6,8 +6,8 @@ import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
 /**
- * A bracket on the best step for a residual. Sizes are norms ‖r⊗s‖_𝒜, the square roots of gains, so that they stay in
- * range for any data.
+ * A lower and an upper bound on the best step for a residual. Sizes are norms ‖r⊗s‖_𝒜, the square roots of gains, so
+ * that they stay in range for any data.
  *
  * @param reached the norm of the best term found
  * @param bound no term that solves the Euler–Lagrange equations is larger
@@ -17,7 +17,7 @@ public record Certificate(double reached, double bound, double[] s) {
     /** The relative gap between gains at which the search ends. */
     static final double GAP = 1e-6;
 
-    /** The problem must be a symmetric Kronecker sum. */
+    /** Finds the best step. The problem must be a symmetric Kronecker sum. */
     public static Certificate of(PlaneResidual residual) {
         PlaneProblem problem = residual.problem();
         if (problem.operator().isIdentity() || residual.values().maxAbs() == 0) {

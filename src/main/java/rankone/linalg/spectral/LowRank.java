@@ -8,7 +8,7 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
 /**
- * A matrix as Σ leftₖ⊗rightₖ, in the order of its singular values (the paper's remark 1).
+ * A matrix written as Σ leftₖ⊗rightₖ, in the order of its singular values (the paper's remark 1).
  *
  * @param error the largest entry left out, relative to the largest entry
  */
@@ -28,7 +28,10 @@ public record LowRank(List<double[]> left, List<double[]> right, double error) {
         return sum;
     }
 
-    /** Separates the matrix, which is overwritten. Elimination with full pivoting first shrinks the SVD to the rank. */
+    /**
+     * Writes a matrix as a short sum of products, and overwrites it. Elimination with full pivoting first shrinks the
+     * SVD to the rank.
+     */
     public static LowRank of(Matrix samples, int maxRank) {
         List<double[]> columns = new ArrayList<>();
         List<double[]> rows = new ArrayList<>();
@@ -59,7 +62,7 @@ public record LowRank(List<double[]> left, List<double[]> right, double error) {
         }
     }
 
-    /** The same for a sum of products that may depend on one another. The vectors are overwritten. */
+    /** Shortens a sum of products that may depend on one another. The vectors are overwritten. */
     public static LowRank ofProducts(List<double[]> left, List<double[]> right) {
         LowRank all = left.isEmpty() ? new LowRank(left, right, 0) : compress(left, right, 0);
         int rank = (int) all.left.stream()

@@ -8,7 +8,10 @@ import rankone.linalg.RandomStream;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 
-/** The largest singular value by Lanczos on AᵀA: O(d²) an iteration, where an SVD would take O(d³). */
+/**
+ * Finds the largest singular value of a matrix by the Lanczos method on AᵀA. An iteration costs O(d²), where an SVD
+ * would cost O(d³).
+ */
 public final class SpectralNorm {
     private SpectralNorm() {}
 

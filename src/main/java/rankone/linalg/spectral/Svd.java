@@ -16,8 +16,8 @@ import rankone.linalg.RandomStream;
 import rankone.linalg.Vectors;
 
 /**
- * A = Σ σₖ uₖ⊗vₖ with σ descending, and the uₖ and vₖ as rows. The largest entry of each vₖ is positive. For a
- * diagonal matrix the vectors are exact, which a blind seed needs in order to stay blind.
+ * The singular value decomposition A = Σ σₖ uₖ⊗vₖ, with σ descending, and the uₖ and vₖ as rows. The largest entry of
+ * each vₖ is positive. For a diagonal matrix the vectors are exact, which a blind seed needs in order to stay blind.
  */
 public record Svd(double[] values, Matrix left, Matrix right) {
     public static Svd of(Matrix a) {

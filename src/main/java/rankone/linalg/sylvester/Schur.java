@@ -21,7 +21,7 @@ final class Schur {
         this.w = w;
     }
 
-    /** The entries of A should be of moderate size, since the shifts square them. */
+    /** Computes the Schur form. The entries of A should be of moderate size, since the shifts square them. */
     static Schur of(Matrix a) {
         if (a.mirrors(1)) {
             SymmetricEigen eigen = SymmetricEigen.of(a.symmetricPart());
@@ -124,7 +124,7 @@ final class Schur {
         }
     }
 
-    /** (x, y) ← (c x + s y, c̄ y − s̄ x). */
+    /** Replaces (x, y) by (c x + s y, c̄ y − s̄ x). */
     private static void rotate(
             double[] xr,
             double[] xi,

@@ -75,7 +75,7 @@ public final class Sylvester {
                 .scaled(1 / unit);
     }
 
-    /** Row i of T Y + Y Sᵀ = F, given the rows after it. */
+    /** Solves for row i of Y in T Y + Y Sᵀ = F, given the rows after it. */
     private void solveRow(ComplexMatrix y, int i) {
         double[] re = y.re().row(i);
         double[] im = y.im().row(i);

@@ -9,7 +9,7 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.WeightedSolver;
 
-/** Tridiagonal operators: a solve costs O(d) for each. */
+/** A pencil of tridiagonal matrices, for which a solve costs O(d). */
 record BandedPencil(List<Tridiagonal> maps) implements Pencil {
     @Override
     public WeightedSolver solver() {

@@ -8,7 +8,7 @@ import rankone.linalg.Cholesky;
 import rankone.linalg.Matrix;
 import rankone.linalg.WeightedSolver;
 
-/** Any small operators: a solve costs O(d³). */
+/** A pencil of small dense matrices, for which a solve costs O(d³). */
 record DensePencil(List<Matrix> maps) implements Pencil {
     @Override
     public WeightedSolver solver() {

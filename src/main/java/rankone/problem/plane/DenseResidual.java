@@ -10,8 +10,8 @@ import rankone.problem.Norm;
 import rankone.problem.Product;
 
 /**
- * A dense residual. As in the paper's footnote it is always F − 𝒜Uₙ, never Fₙ₋₁ minus a term; 𝒜Uₙ is accumulated, so
- * that a term costs O(d²) for any operator.
+ * A residual that is held as a dense matrix. As in the paper's footnote it is always F − 𝒜Uₙ, never Fₙ₋₁ minus a term;
+ * 𝒜Uₙ is accumulated, so that a term costs O(d²) for any operator.
  */
 public final class DenseResidual implements PlaneResidual {
     private final PlaneProblem problem;

@@ -3,7 +3,10 @@ package rankone.problem.plane;
 import rankone.linalg.Matrix;
 import rankone.problem.Product;
 
-/** The residual in eigenbases, where its dual norm is a weighted sum. Following it there costs O(d²) a term. */
+/**
+ * A copy of a residual in the eigenbases, where its dual norm is a weighted sum of squares. Keeping it up to date costs
+ * O(d²) a term.
+ */
 final class DualResidual {
     private final Eigenbases bases;
     private final Matrix rhs;
@@ -15,7 +18,7 @@ final class DualResidual {
         this.image = Matrix.zeros(rhs.rows(), rhs.columns());
     }
 
-    /** 𝒜U += part. */
+    /** Adds a product to 𝒜U. */
     void add(Product part) {
         image.addOuter(part.amplitude(), bases.x().test(part.r()), bases.y().test(part.s()));
     }

@@ -23,7 +23,7 @@ public record Eigenbases(Eigenbasis x, Eigenbasis y) {
         return y.functions(x.functions(coordinates).transposed()).transposed();
     }
 
-    /** G for a load, by diagonalisation. */
+    /** Solves 𝒜G = load by diagonalisation. */
     public Matrix solve(Matrix load) {
         return function(divide(test(load)));
     }

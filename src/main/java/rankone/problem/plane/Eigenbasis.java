@@ -10,7 +10,8 @@ import rankone.linalg.Tridiagonal;
 import rankone.linalg.spectral.SymmetricEigen;
 
 /**
- * The pairs D v = λ M v of one direction, in no particular order, with the vectors orthonormal for M.
+ * The eigenvalues and eigenvectors, D v = λ M v, of one direction. They are in no particular order, and the vectors are
+ * orthonormal for M.
  *
  * @param vectors as rows; null when they are the unit vectors, which saves O(d³) and keeps zeros exact
  */

@@ -6,7 +6,8 @@ import rankone.Parallel;
 import rankone.linalg.Matrix;
 
 /**
- * H⁻¹ products of matrices P C Qᵀ, by their cores C. With the Zⱼ of {@link LaplaceInverse}, Gⱼ = PᵀZⱼP and Hⱼ = QᵀZⱼQ,
+ * Computes H⁻¹ inner products of matrices P C Qᵀ from their small cores C. With the Zⱼ of {@link LaplaceInverse}, Gⱼ =
+ * PᵀZⱼP and Hⱼ = QᵀZⱼQ,
  *
  * <pre>
  *   ‖P C Qᵀ‖² = Σⱼ 2pⱼ C : Gⱼ C Hⱼ
@@ -51,7 +52,7 @@ final class FactoredDual {
                 .sum();
     }
 
-    /** What adding Σₖ xₖ⊗yₖ to the core would add to that square. The xₖ and the yₖ are the rows. */
+    /** Returns the change of the squared norm if Σₖ xₖ⊗yₖ were added to the core. The xₖ and the yₖ are the rows. */
     double change(Matrix core, Matrix x, Matrix y) {
         grow();
         double sum = 0;

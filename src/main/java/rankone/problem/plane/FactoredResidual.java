@@ -15,9 +15,10 @@ import rankone.problem.Norm;
 import rankone.problem.Product;
 
 /**
- * Fₙ = P C Qᵀ, where the orthonormal columns of P and Q span the factors of F and of each 𝒜(term). A sweep then costs d
- * times their number, and not d². The terms cancel F once, in the small core C. A plain list of products would cancel
- * anew in each sweep, with other round-off each time, and a late term could not settle.
+ * A residual that is held in factors, as Fₙ = P C Qᵀ. The orthonormal columns of P and Q span the factors of F and of
+ * each 𝒜(term). A sweep then costs d times their number, and not d². The terms cancel F once, in the small core C. A
+ * plain list of products would cancel anew in each sweep, with other round-off each time, and a late term could not
+ * settle.
  *
  * <p>The core and the sums are kept in units of the scale of F, so that their squares stay in range.
  */
@@ -34,7 +35,7 @@ final class FactoredResidual implements PlaneResidual {
     private Matrix core;
     private double energy;
 
-    /** The largest term, in the Frobenius norm and in that of the problem. They stand for the size of U. */
+    /** The size of the largest term, in the Frobenius norm and in the problem's own. It stands for the size of U. */
     private double largest;
 
     private double largestInEnergy;
@@ -49,7 +50,10 @@ final class FactoredResidual implements PlaneResidual {
         final FactoredDual products = new FactoredDual(factored.inverse(), spans);
         final double ofLoad = products.squared(load);
 
-        /** On the finest meshes finding it anew costs more than a whole run, and three digits are made to do. */
+        /**
+         * The share of its peak to which the square may fall before it is computed anew. On the finest meshes that
+         * costs more than a whole run, so three correct digits are accepted there.
+         */
         final double trusted = factored.isLaplacian() && problem.size(0) > 10_000 ? 1e-12 : 1e-8;
 
         double value = ofLoad;
@@ -90,7 +94,10 @@ final class FactoredResidual implements PlaneResidual {
         return Math.abs(product.amplitude()) * Vectors.norm(product.r()) * Vectors.norm(product.s());
     }
 
-    /** Takes the products into the spans. For each direction, a matrix with a row of coordinates for each product. */
+    /**
+     * Extends the spans by the factors of these products. Returns a matrix for each direction, with a row of
+     * coordinates for each product.
+     */
     private Matrix[] coordinates(List<Product> products, double noise) {
         Matrix[] all = new Matrix[2];
         for (int direction = 0; direction < 2; direction++) {
@@ -214,7 +221,7 @@ final class FactoredResidual implements PlaneResidual {
         return unit * Math.sqrt(Math.max(0, squareOfSum));
     }
 
-    /** Rounding the nodal values of U changes its slope by d times as much. */
+    /** The bound grows with d, because rounding the nodal values of U changes its slope by d times as much. */
     @Override
     public boolean isRoundOff(Product term) {
         return problem.norm(term) <= 10 * Vectors.EPS * problem.size(0) * largestInEnergy;

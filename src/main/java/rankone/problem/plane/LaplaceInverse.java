@@ -21,13 +21,15 @@ import rankone.linalg.spectral.LowRank;
  * @param shifts Wachspress's, which make the part that is left out least
  */
 public record LaplaceInverse(Tridiagonal stiffness, Tridiagonal mass, double[] shifts) {
-    /** Hears of Zⱼ·load, in an array that is then used again. */
+    /** Receives each Zⱼ·load. The array is overwritten after the call. */
     @FunctionalInterface
     interface Images {
         void accept(int j, double[] image);
     }
 
-    /** For P1 elements on a fine uniform mesh of (0, 1), whose eigenvalues lie between π² and 12/h². */
+    /**
+     * Chooses the shifts for P1 elements on a fine uniform mesh of (0, 1), whose eigenvalues lie between π² and 12/h².
+     */
     public static LaplaceInverse of(Tridiagonal stiffness, Tridiagonal mass, double relativeError) {
         double largest = 12 * Math.pow(mass.rows() + 1, 2);
         double period = StrictMath.log(4 * largest / (Math.PI * Math.PI));

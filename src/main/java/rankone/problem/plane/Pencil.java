@@ -7,7 +7,10 @@ import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.linalg.WeightedSolver;
 
-/** The one-dimensional operators Aₖ of one direction of 𝒜 = Σ Aₖ⊗Bₖ, prepared so that Σ wₖAₖ is cheap to solve. */
+/**
+ * The matrices Aₖ that the operator 𝒜 = Σ Aₖ⊗Bₖ has in one direction, prepared so that a system with any weighted sum Σ
+ * wₖAₖ is cheap to solve. Such a family of weighted sums is called a pencil.
+ */
 public sealed interface Pencil permits BandedPencil, DensePencil, ShiftedPencil {
     List<? extends LinearMap> maps();
 

@@ -18,7 +18,7 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
     /** The stiffness D and the mass M of one direction of the Kronecker sum. */
     public record Direction(LinearMap stiffness, Tridiagonal mass) {}
 
-    /** A further term, x⊗y. */
+    /** A term x⊗y beyond the Kronecker sum, such as one of advection. */
     public record Further(Tridiagonal x, Tridiagonal y) {}
 
     public static PlaneOperator identity(int rows, int columns) {
@@ -29,7 +29,7 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
                 List.of());
     }
 
-    /** B U + U Cᵀ. */
+    /** The operator U ↦ B U + U Cᵀ. */
     public static PlaneOperator sylvester(Matrix b, Matrix c) {
         Pencil x = shifted(b);
         Pencil y = b.equals(c) ? x : shifted(c);
@@ -47,7 +47,7 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
                 : ShiftedPencil.of(matrix);
     }
 
-    /** Dx⊗My + Mx⊗Dy, and the further terms. */
+    /** The operator Dx⊗My + Mx⊗Dy plus the further terms. */
     public static PlaneOperator banded(
             Tridiagonal dx, Tridiagonal mx, Tridiagonal dy, Tridiagonal my, List<Further> further) {
         List<Further> all = new ArrayList<>(List.of(new Further(dx, my), new Further(mx, dy)));
@@ -59,7 +59,10 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
                 List.of(new Direction(dx, mx), new Direction(dy, my)));
     }
 
-    /** Σₖ xₖ⊗yₖ. The first two must be a regular Kronecker sum, Dx⊗My + Mx⊗Dy, with definite masses. */
+    /**
+     * The operator Σₖ xₖ⊗yₖ of dense matrices. The first two must be a regular Kronecker sum, Dx⊗My + Mx⊗Dy, with
+     * definite masses.
+     */
     public static PlaneOperator dense(List<Matrix> x, List<Matrix> y) {
         return new PlaneOperator(List.of(new DensePencil(x), new DensePencil(y)), List.of());
     }
@@ -110,7 +113,7 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
         return image;
     }
 
-    /** 𝒜(term), as products whose factors are not normalised. */
+    /** Returns 𝒜(term), as products whose factors are not normalised. */
     List<Product> apply(Product term) {
         return IntStream.range(0, terms())
                 .mapToObj(k -> Product.of(

@@ -11,13 +11,13 @@ public interface PlaneResidual extends Residual {
     /** Fₙ entry by entry, if the problem {@link Problem#isFormed is formed}. It may change with the next term. */
     Matrix values();
 
-    /** Each thread needs its own. */
+    /** The products of this residual with a factor. Each thread needs its own. */
     Contraction contraction();
 
     /** The products of the residual with a factor. */
     @FunctionalInterface
     interface Contraction {
-        /** out = Fₙ s for direction 0, and Fₙᵀ r for direction 1. */
+        /** Sets out = Fₙ s for direction 0, and Fₙᵀ r for direction 1. */
         void apply(int direction, double[] other, double[] out);
     }
 }

@@ -11,7 +11,7 @@ import rankone.linalg.Tridiagonal;
 import rankone.linalg.WeightedSolver;
 
 /**
- * A dense matrix and the identity. The matrix is reduced once, after which a solve costs O(d²).
+ * A pencil of one dense matrix and the identity. The matrix is reduced once, after which a solve costs O(d²).
  *
  * @param place the index of the matrix among the two
  */

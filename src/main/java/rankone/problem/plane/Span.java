@@ -21,8 +21,9 @@ final class Span {
     }
 
     /**
-     * The coordinates of a load. What the basis lacks of it is added, unless that is within {@code noise}. Noise must be
-     * small in its running sums too: a smooth remainder of the same size would matter d times as much in H⁻¹.
+     * Returns the coordinates of a load, after adding to the basis what it lacks of the load. A remainder within {@code
+     * noise} is not added, provided that its running sums are small too: a smooth remainder matters d times as much in
+     * H⁻¹.
      */
     double[] take(double[] load, double noise) {
         double[] rest = load.clone();

@@ -9,10 +9,10 @@ public interface DualNorm {
     /** The scale of F. Amplitudes are divided by it before they are squared. */
     double unit();
 
-    /** ‖F‖², in units. */
+    /** Returns ‖F‖², divided by the square of {@link #unit}. */
     double rhsSquared();
 
-    /** What follows the terms of one run. */
+    /** Starts the table of inner products for one run. */
     Gram start();
 
     /**
@@ -23,10 +23,13 @@ public interface DualNorm {
      */
     record Row(double[] withTerms, double withRhs) {}
 
-    /** Takes the terms t one after the other. */
+    /** The inner products of the terms of one run, which are added one after the other. */
     @FunctionalInterface
     interface Gram {
-        /** ⟨𝒜tᵢ, 𝒜t⟩ and ⟨F, 𝒜t⟩. The row given has the symmetric part of 𝒜tᵢ : t, and F : t, in case they help. */
+        /**
+         * Adds a term t, and returns ⟨𝒜tᵢ, 𝒜t⟩ and ⟨F, 𝒜t⟩. {@code energy} holds the symmetric part of 𝒜tᵢ : t, and F :
+         * t, which some norms can use.
+         */
         Row add(Product term, Row energy);
     }
 

@@ -8,7 +8,7 @@ import rankone.linalg.LinearMap;
 import rankone.linalg.Metric;
 
 /**
- * 𝒜 = Σ_q c_q ⊗ₖ A_qk, where each direction k has its own size and metric.
+ * An operator in N directions, 𝒜 = Σ_q c_q ⊗ₖ A_qk, where each direction k has its own size and metric.
  *
  * <p>Most A_qk are the mass of their direction, so the sum is kept as a chain of links from one direction to the next.
  * Summands share the state {@link #BEFORE} until their first other matrix, and {@link #AFTER} from their last. In
@@ -74,7 +74,7 @@ public final class KroneckerSum {
         return states[direction];
     }
 
-    /** 𝒜(trial) : test. There is no division, so a zero overlap is harmless. */
+    /** Returns 𝒜(trial) : test. There is no division, so a zero overlap is harmless. */
     double couple(double[][] test, double[][] trial) {
         double[] sums = {1, 0};
         for (int k = 0; k < test.length; k++) {

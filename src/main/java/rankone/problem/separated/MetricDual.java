@@ -11,7 +11,7 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
 
-/** The dual of the directions' own metrics, ⟨x, y⟩ = xᵀ(⊗ Mₖ⁻¹)y. It serves any operator. */
+/** The norm that is dual to the directions' own metrics, with ⟨x, y⟩ = xᵀ(⊗ Mₖ⁻¹)y. It serves any operator. */
 final class MetricDual implements DualNorm {
     /** A load or 𝒜(term), as links and the vectors that they name, in Euclidean coordinates. */
     private record Chain(IntFunction<List<KroneckerSum.Link>> links, double[][][] vectors) {}
@@ -76,7 +76,7 @@ final class MetricDual implements DualNorm {
                 .sum();
     }
 
-    /** Follows both chains at once, with a sum for each pair of their states. */
+    /** Returns the inner product of two chains. It follows both at once, with a sum for each pair of their states. */
     private double inner(Chain x, Chain y) {
         Cancellation.check();
         double[][] sums = {{1, 0}, {0, 0}};

@@ -8,13 +8,19 @@ import rankone.problem.Problem;
 import rankone.problem.Product;
 import rankone.problem.Symmetry;
 
-/** 𝒜G = F for a sum of Kronecker products and a sum of loads (remarks 1 and 2). The full grid is never formed. */
+/**
+ * The equation 𝒜G = F in N directions, for a sum of Kronecker products and a sum of loads (remarks 1 and 2). The full
+ * grid is never formed.
+ */
 public record SeparatedProblem(KroneckerSum operator, List<Product> loads, Symmetry symmetry, Lazy<DualNorm> dual)
         implements Problem {
-    /** Norms found by expanding a square lose half the digits; this is the share of ‖F‖ that they resolve. */
+    /**
+     * The least share of ‖F‖ that the residual's norm resolves. A norm that is found by expanding a square loses half
+     * the digits.
+     */
     static final double FLOOR = 1e-7;
 
-    /** With the residual measured in the dual of the directions' metrics. */
+    /** A problem whose residual is measured in the dual of the directions' metrics. */
     public SeparatedProblem(KroneckerSum operator, List<Product> loads, Symmetry symmetry) {
         this(operator, loads, symmetry, new Lazy<>(() -> new MetricDual(operator, loads)));
     }

@@ -9,7 +9,8 @@ import rankone.problem.Product;
 import rankone.problem.Residual;
 
 /**
- * A residual that is never formed. For U = Σ αⱼtⱼ, both of these are quadratic forms in the amplitudes:
+ * The residual of a problem in N directions, which is never formed as an array. For U = Σ αⱼtⱼ, both of these are
+ * quadratic forms in the amplitudes:
  *
  * <pre>
  *   ‖F − 𝒜U‖² = ‖F‖² + Σ αᵢαⱼ ⟨𝒜tᵢ, 𝒜tⱼ⟩ − 2 Σ αⱼ ⟨F, 𝒜tⱼ⟩
@@ -28,7 +29,10 @@ public final class SeparatedResidual implements Residual {
 
     /** The double sum and the single sum of one of the two forms. */
     private final class Form {
-        /** Kept only for an update that resets, so that the pure algorithm's memory stays linear in n. */
+        /**
+         * The inner products of each term. They are kept only for an update that resets, so that the pure algorithm's
+         * memory stays linear in n.
+         */
         final List<DualNorm.Row> rows = new ArrayList<>();
 
         double square;
@@ -74,7 +78,7 @@ public final class SeparatedResidual implements Residual {
         image.add(gram.add(term, row));
     }
 
-    /** The products must extend those of the last call, with any amplitudes. */
+    /** Replaces U. The products must extend those of the last call, with any amplitudes. */
     @Override
     public void reset(List<Product> approximation) {
         terms.clear();
@@ -143,7 +147,7 @@ public final class SeparatedResidual implements Residual {
         return squared() <= squaredFloor() || problem.norm(term) <= share * approximationNorm();
     }
 
-    /** The stiffness cancels digits too, so the noise can be some times the floor. */
+    /** The bound is ten times the floor, because the stiffness cancels digits too. */
     @Override
     public boolean isRoundOff() {
         return squared() <= 100 * squaredFloor();
