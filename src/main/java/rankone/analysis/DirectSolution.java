@@ -19,9 +19,9 @@ public final class DirectSolution implements ExactSolution {
     private final Lazy<Reference> reference;
 
     /**
-     * @param method solves for any right-hand side
-     * @param cubeSeconds about how long the method takes, over d³
-     * @param inEnergy whether errors are measured in the energy norm, and not in the Frobenius norm
+     * Prepares the solution, which is computed when it is first needed. {@code method} solves for any right-hand side,
+     * in about {@code cubeSeconds}·d³ seconds. {@code inEnergy} says whether errors are measured in the energy norm,
+     * and not in the Frobenius norm.
      */
     public DirectSolution(PlaneProblem problem, UnaryOperator<Matrix> method, double cubeSeconds, boolean inEnergy) {
         this.problem = problem;

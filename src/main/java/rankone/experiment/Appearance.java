@@ -13,7 +13,7 @@ import rankone.Numbers;
  * @param folded whether it is shown only on request
  */
 public record Appearance(String label, @Nullable Travel slider, List<Preset> presets, boolean folded) {
-    /** The logarithmic travel of a slider. With {@code zero}, its left end stands for 0. */
+    /** The range of a slider, on a logarithmic scale. With {@code zero}, its left end stands for 0. */
     public record Travel(double low, double high, boolean zero) {
         private static final double ZERO_ZONE = 0.04;
 
@@ -31,7 +31,10 @@ public record Appearance(String label, @Nullable Travel slider, List<Preset> pre
                     : Math.max(start(), start() + (1 - start()) * Math.log(value / low) / Math.log(high / low));
         }
 
-        /** Round values: whole decades on a long range, and two digits on a short one. */
+        /**
+         * Returns the round value at a place on the slider: a power of ten on a long range, and two digits on a short
+         * one.
+         */
         public double round(double place, boolean whole) {
             double value = value(place);
             if (high / low > 1e8 && value > 0) {

@@ -17,7 +17,10 @@ import rankone.problem.Problem;
 import rankone.verdict.Finding;
 import rankone.verdict.KnownError;
 
-/** A problem built from its settings. Runs that differ only in seed, method or stop share one. A family may extend it. */
+/**
+ * A problem that has been built from its settings, with its exact solution and its notes. Runs that differ only in
+ * seed, method or stop share one. A family may extend it.
+ */
 public class BuiltProblem {
 
     private static final int THUMBNAIL = 48;
@@ -57,7 +60,7 @@ public class BuiltProblem {
                 (i, j) -> matrix.get(i * longest / kept, j * longest / kept));
     }
 
-    /** F, or the nodal values of f; empty for N ≥ 3. */
+    /** The matrix F, or the nodal values of f. It is empty where no matrix is formed. */
     public Optional<Matrix> rhs() {
         return Optional.ofNullable(rhs);
     }
@@ -72,32 +75,37 @@ public class BuiltProblem {
         return sizedByData;
     }
 
-    /** What runs are compared with. */
+    /** The exact solution with which runs are compared. */
     public ExactSolution exact() {
         return exact;
     }
 
-    /** For work that outlasts one run, such as a map, so that dragging a seed does not start it again. */
+    /**
+     * The results of work that outlasts one run, such as a map of seeds. Dragging a seed then does not start that work
+     * again.
+     */
     public Memo memo() {
         return memo;
     }
 
-    /** The setting d that it has. */
+    /** The value of the setting d, which may have come from the data. */
     public int size() {
         return problem.size(0);
     }
 
-    /** Its notes, with any on the experiment's {@link Setting#isQuery queries}. A bad query is refused. */
+    /**
+     * The notes on the problem, with any on the experiment's {@link Setting#isQuery queries}. A bad query is refused.
+     */
     public List<Note> notes(Experiment experiment) {
         return notes;
     }
 
-    /** What it is solved for, after n terms. */
+    /** The numbers that the problem is solved for, such as a stress, after n terms. */
     public List<Output> outputs(Result result, int n) {
         return List.of();
     }
 
-    /** Whether it is solved for {@link #outputs}, and not only for G. */
+    /** Whether the problem is solved for {@link #outputs}, and not only for G. */
     public boolean hasOutputs() {
         return false;
     }

@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
 import rankone.Spelled;
 
-/** New values for some settings, of an experiment or of a view. Each has passed its setting's check. Immutable. */
+/**
+ * New values for some settings of an experiment or of a view. Each value has passed its setting's check, and a change
+ * is immutable.
+ */
 public final class Change {
     public static final Change NONE = new Change(Map.of(), Map.of());
 
     private final Map<Setting<?>, Object> values;
 
-    /** What some of the texts spell. It follows from them, so equality ignores it. */
+    /** The parsed values of some of the texts. They follow from the texts, so equality ignores them. */
     private final Map<Setting<?>, Spelled> meanings;
 
     private Change(Map<Setting<?>, Object> values, Map<Setting<?>, Spelled> meanings) {
@@ -29,7 +32,7 @@ public final class Change {
         return new Change(Map.of(setting, setting.check(value)), Map.of());
     }
 
-    /** For a numeric setting of either type. */
+    /** A change of a numeric setting, whether its values are whole or real. */
     public static Change ofNumber(Setting<?> setting, double value) {
         // A value that the type cannot hold is refused as if it had been typed.
         return setting.codec().kind() != Codec.Kind.INTEGER
@@ -46,12 +49,12 @@ public final class Change {
         return new Change(Map.of(setting, value.text()), Map.of(setting, value));
     }
 
-    /** A value as the user typed it. */
+    /** A change to a value as the user typed it. */
     public static Change typed(Setting<?> setting, String text) {
         return new Change(Map.of(setting, setting.parse(text)), Map.of());
     }
 
-    /** Typed values by the names of their settings, which must be among these. */
+    /** A change to typed values, by the names of their settings. Each name must be that of one of these settings. */
     public static Change typed(Map<String, String> texts, List<Setting<?>> settings) {
         texts.keySet().forEach(name -> Setting.find(settings, name));
         Change all = NONE;
@@ -66,7 +69,7 @@ public final class Change {
         return and(of(setting, value));
     }
 
-    /** Where both have a value, the later one counts. */
+    /** Combines two changes. Where both have a value, the later one counts. */
     public Change and(Change later) {
         Map<Setting<?>, Object> allValues = new HashMap<>(values);
         allValues.putAll(later.values);
@@ -85,7 +88,7 @@ public final class Change {
         return kept;
     }
 
-    /** Without the values that are the defaults given. */
+    /** Returns this change without the values that equal the given defaults. */
     public Change beyond(Function<Setting<?>, Object> standard) {
         return keep(setting -> !standard.apply(setting).equals(values.get(setting)));
     }

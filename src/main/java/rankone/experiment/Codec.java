@@ -22,7 +22,7 @@ import rankone.formula.MatrixLiteral;
  */
 public record Codec<T>(
         Kind kind, Function<String, T> parse, UnaryOperator<T> check, Function<T, String> format, List<T> choices) {
-    /** With values checked by writing and reading them, for those whose check is their parser. */
+    /** A codec that checks a value by writing it and parsing the text. */
     public Codec(Kind kind, Function<String, T> parse, Function<T, String> format, List<T> choices) {
         this(kind, parse, value -> parse.apply(format.apply(value)), format, choices);
     }
@@ -83,7 +83,7 @@ public record Codec<T>(
         return (int) value;
     }
 
-    /** A real number; {@code demand} says what the test asks for. */
+    /** A codec of real numbers that pass a test. {@code demand} completes "… is not", such as "above zero". */
     public static Codec<Double> real(DoublePredicate test, String demand) {
         BiFunction<Double, String, Double> check = (value, text) -> {
             if (!Double.isFinite(value) || !test.test(value)) {
@@ -120,12 +120,14 @@ public record Codec<T>(
                 List.of());
     }
 
-    /** Text that is checked when the problem is built, since its meaning depends on other settings. */
+    /**
+     * A codec of text. The text is checked only when the problem is built, since its meaning depends on other settings.
+     */
     public static Codec<String> text() {
         return new Codec<>(Kind.TEXT, text -> text, String::strip, text -> text, List.of());
     }
 
-    /** Different whole numbers from 1, such as 1,3; or none. */
+    /** A codec of lists of different whole numbers from 1, typed as 1,3 or as none. */
     public static Codec<List<Integer>> indices(int most) {
         return new Codec<>(
                 Kind.INDICES,

@@ -8,7 +8,7 @@ import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
 import rankone.problem.Problem;
 
-/** Which methods make sense for which problems, and why the others do not. */
+/** Says which steps, updates and norms can be used on a problem, and why the others cannot. */
 public final class Compatibility {
     private static final String PLANE_ONLY = " is for two dimensions only.";
 
@@ -43,7 +43,7 @@ public final class Compatibility {
         return Optional.empty();
     }
 
-    /** Where G is not formed, as the start of a sentence. */
+    /** Says where G is not formed, as the start of a sentence such as "In three or more dimensions". */
     public static String whereUnformed(Problem problem) {
         return problem.isPlane() ? "Above d = " + Limits.PDE_SIZE : "In three or more dimensions";
     }

@@ -55,22 +55,25 @@ public final class Experiment {
         return setting.format(get(setting));
     }
 
-    /** With one setting changed, after its check. Another kind of problem resets the settings whose default it changes. */
+    /**
+     * Returns this experiment with one setting changed, after checking the value. Changing the kind of problem resets
+     * the settings whose default it changes.
+     */
     public <T> Experiment with(Setting<T> setting, T value) {
         return with(Change.of(setting, value));
     }
 
-    /** With the setting of this name changed to a value as it would be typed. */
+    /** Returns this experiment with the setting of this name changed to a value as it would be typed. */
     public Experiment with(String name, String text) {
         return with(Change.typed(Settings.named(name), text));
     }
 
-    /** With several settings changed, by name. */
+    /** Returns this experiment with several settings changed, by name. */
     public Experiment with(Map<String, String> changes) {
         return with(Change.typed(changes, Settings.ALL));
     }
 
-    /** With the values of a change that are settings of an experiment. */
+    /** Returns this experiment with a change made. Settings of the view in the change are ignored. */
     public Experiment with(Change change) {
         Experiment moved = change.get(Settings.PROBLEM).map(this::asProblem).orElse(this);
         Map<Setting<?>, Embedded> kept = new HashMap<>(moved.data);
@@ -94,12 +97,18 @@ public final class Experiment {
         return new Experiment(values.keep(test).and(more), Map.copyOf(kept));
     }
 
-    /** With a matrix that is already in memory as the value of a setting; {@code name} stands for it in messages. */
+    /**
+     * Returns this experiment with a matrix that is already in memory as the value of a setting; {@code name} stands
+     * for it in messages.
+     */
     public Experiment withMatrix(Setting<String> setting, String name, Matrix matrix) {
         return with(setting, name).embed(setting, new Embedded(name, new Imported(matrix, false, List.of())));
     }
 
-    /** With the contents of the file that a setting names, or without them so that the file is read again. */
+    /**
+     * Returns this experiment with the contents of the file that a setting names. Null removes them, so that the file
+     * is read again.
+     */
     public Experiment embed(Setting<?> setting, @Nullable Embedded file) {
         Map<Setting<?>, Embedded> changed = new HashMap<>(data);
         changed.compute(setting, (key, old) -> file);
@@ -111,7 +120,7 @@ public final class Experiment {
         return Optional.ofNullable(setting.misfit(this).isEmpty() ? data.get(setting) : null);
     }
 
-    /** With every other setting at its default. */
+    /** Returns an experiment that has only the settings that pass the test, and every other at its default. */
     public Experiment keep(Predicate<Setting<?>> test) {
         return only(test.and(setting -> setting.misfit(this).isEmpty()), Change.NONE);
     }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** What the families declare, gathered once. */
+/** The settings and defaults of all the families, gathered once. */
 final class Families {
     private final List<Setting<?>> settings = new ArrayList<>();
     private final Map<Setting<?>, List<ProblemKind>> owners = new HashMap<>();
@@ -31,7 +31,7 @@ final class Families {
         }
     }
 
-    /** The settings of them all, in an order that suits each. */
+    /** The settings of all the families, in an order that agrees with that of each. */
     List<Setting<?>> settings() {
         return settings;
     }

@@ -13,7 +13,7 @@ import rankone.verdict.Advice;
  */
 public interface Family {
     /**
-     * How it is written.
+     * The names and words by which a kind of problem is shown.
      *
      * @param label its name in the window
      * @param summary its equation in a few plain words, for the help
@@ -27,7 +27,7 @@ public interface Family {
     /** The settings that say what is solved, its own and the shared ones, in the order in which they are shown. */
     List<Setting<?>> settings();
 
-    /** Where its defaults differ from those with which the settings are declared. */
+    /** The defaults of this problem that differ from those with which the settings are declared. */
     default Change defaults() {
         return Change.NONE;
     }
@@ -65,12 +65,12 @@ public interface Family {
         return false;
     }
 
-    /** Whether this matrix could be its F. */
+    /** Whether this data could be the problem's F. */
     default boolean takesRhs(Imported data, Experiment experiment) {
         return false;
     }
 
-    /** The experiment after a change made by hand, with any setting that contradicts the change taken back. */
+    /** Adjusts an experiment after a change in the window, by taking back any setting that contradicts the change. */
     default Experiment reconcile(Experiment changed, Change change) {
         return changed;
     }

@@ -18,7 +18,10 @@ import rankone.linalg.Matrix;
 public final class Imports {
     private Imports() {}
 
-    /** With every named file read that is not yet embedded. Relative names start from the folder. */
+    /**
+     * Returns the experiment with every file read that it names and has not yet embedded. Relative names start from the
+     * folder.
+     */
     public static Experiment readAll(Experiment experiment, Path folder) {
         Experiment result = experiment;
         for (Setting<String> setting : Settings.OF_MATRICES) {
@@ -104,7 +107,10 @@ public final class Imports {
         }
     }
 
-    /** A formula may run over several lines too. With letters in it, that reading goes first, or its first line would pass for a title. */
+    /**
+     * Parses a text of several lines, which may be a table or a formula. A text with letters is tried as a formula
+     * first, since its first line would otherwise pass for a table's title.
+     */
     private static MatrixSpec pasted(String text, Setting<String> setting) {
         Optional<MatrixSpec> formula;
         try {
@@ -121,7 +127,10 @@ public final class Imports {
         }
     }
 
-    /** Merely asking whether such a file exists would call another machine, and on Windows give it the user's name. */
+    /**
+     * Whether a name leads to another machine. Merely asking whether such a file exists would call that machine, and on
+     * Windows give it the user's name.
+     */
     public static boolean isOnNetwork(String name) {
         return name.matches("(?is)([\\\\/]{2}|[\\\\/]\\?\\?|/net/|[a-z][a-z0-9+.-]++://).*");
     }

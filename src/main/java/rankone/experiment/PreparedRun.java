@@ -105,7 +105,7 @@ public final class PreparedRun {
         }
     }
 
-    /** A loop that is ready to run. */
+    /** Makes the greedy loop of this experiment, ready to run. */
     public Greedy greedy() {
         return new Greedy(
                 problem(),
@@ -123,7 +123,7 @@ public final class PreparedRun {
                         experiment.get(Settings.MAX_TERMS)));
     }
 
-    /** Why its runs are not compared with the exact solution; empty if they are. */
+    /** Why the runs are not compared with the exact solution; empty if they are. */
     public Optional<String> withoutReference() {
         ReferenceMode mode = experiment.get(Settings.REFERENCE);
         if (mode == ReferenceMode.OFF) {
@@ -157,9 +157,9 @@ public final class PreparedRun {
         return watch(greedy -> observer);
     }
 
-    /** The same, for an observer that takes snapshots. */
+    /** Runs as {@link #run} does, with an observer that is given the loop so that it can take snapshots. */
     public Result watch(Function<Greedy, Observer> observer) {
-        // A slow exact solution is found meanwhile. Its faults are met again below.
+        // A slow exact solution is computed during the run. If it fails, the comparison below fails in the same way.
         Future<?> meanwhile = withoutReference().isEmpty() && built.exact().secondsLeft() > WORTH_A_THREAD
                 ? Parallel.start(built.exact()::reference)
                 : CompletableFuture.completedFuture(true);
@@ -173,7 +173,7 @@ public final class PreparedRun {
         }
     }
 
-    /** Keeps a finished run for an experiment that only asks something else of it. */
+    /** Remembers a finished run, so that an experiment that differs only in its queries need not run again. */
     public void keep(Result result) {
         finished = new Finished(result.run(), result.analysis());
     }

@@ -2,7 +2,7 @@ package rankone.experiment;
 
 /** Whether the exact solution is computed. */
 public enum ReferenceMode {
-    /** Unless, judged by size, it would take more than about ten seconds. */
+    /** It is computed unless, judged by the size, that would take more than about ten seconds. */
     AUTO,
     ON,
     OFF

@@ -20,7 +20,9 @@ import rankone.greedy.StepKind;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
-/** An experiment with its run so far, and what that run means. Immutable. */
+/**
+ * An experiment with its run so far, and the comparison of that run with the exact solution. A result never changes.
+ */
 public final class Result {
     private final PreparedRun prepared;
     private final Run run;
@@ -31,7 +33,7 @@ public final class Result {
     private final Memo memo = new Memo(4);
     private volatile @Nullable List<Diagnosis> diagnoses;
 
-    /** The analysis is null if there is no reference solution, or none yet. */
+    /** Makes a result. The analysis is null if there is no reference solution, or none yet. */
     public Result(PreparedRun prepared, Run run, @Nullable Analysis analysis) {
         this(prepared, run, analysis, 0);
     }
@@ -48,7 +50,7 @@ public final class Result {
         return PreparedRun.of(experiment, null).run(Observer.NONE);
     }
 
-    /** The same, with this many sweeps done towards the next term. */
+    /** Returns this result with some sweeps done towards the next term. */
     public Result withPendingSweeps(int sweeps) {
         return new Result(prepared, run, analysis, sweeps);
     }
@@ -125,7 +127,7 @@ public final class Result {
                 .orElseGet(() -> triplets.components(run.replay().seed(1)));
     }
 
-    /** Whether the user wants it compared with exact values. */
+    /** Whether the user wants the run compared with exact values. */
     public boolean isCompared() {
         return experiment().get(Settings.REFERENCE) != ReferenceMode.OFF;
     }
@@ -140,7 +142,7 @@ public final class Result {
         return isCompared() ? prepared.built().valueError(this) : OptionalDouble.empty();
     }
 
-    /** For work on this run that several figures share. */
+    /** The results of work on this run that several figures share. */
     public Memo memo() {
         return memo;
     }
@@ -150,7 +152,7 @@ public final class Result {
         return verdict.get();
     }
 
-    /** How good each step was. It is computed once, and reported as it grows. */
+    /** Finds how good each step was. The list is computed once, and is reported as it grows. */
     public List<Diagnosis> diagnose(Consumer<List<Diagnosis>> progress) {
         Compatibility.needsEigenbases("The diagnosis", prepared.problem()).ifPresent(reason -> {
             throw new InputException(reason);

@@ -12,7 +12,7 @@ import rankone.linalg.Matrix;
 import rankone.linalg.RandomStream;
 import rankone.linalg.Vectors;
 
-/** Reads the seed settings. */
+/** Turns the seed settings of an experiment into the seeds of its steps. */
 public final class SeedBuilder {
 
     private SeedBuilder() {}
@@ -114,7 +114,7 @@ public final class SeedBuilder {
         return triplets.combine(components.first(triplets.directions()));
     }
 
-    /** Tells of given components for which there is no vₖ. */
+    /** Writes a note if the seed has components for which there is no vₖ. */
     static Optional<Note> unusedComponents(Experiment experiment, BuiltProblem built) {
         if (!(experiment.seed() instanceof SeedChoice.Components seed) || seed.repeatsLast()) {
             return Optional.empty();
@@ -130,8 +130,8 @@ public final class SeedBuilder {
     }
 
     /**
-     * The seed for a larger d. One that gave every component at the old size would be blind to all the new ones, so it goes on
-     * with ones. One that left components out keeps them zero.
+     * Extends a seed of components when d grows. A seed that gave every component at the old size would be blind to all
+     * the new ones, so it goes on with ones. A seed that left components out keeps them zero.
      */
     public static Experiment continued(Experiment grown, int oldSize) {
         if (grown.get(Settings.SIZE) <= oldSize) {

@@ -11,7 +11,7 @@ import rankone.Spelled;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
-/** What the seed setting asks for. */
+/** The meaning of the seed setting's text: a random draw, components, a curve or a vector. */
 public sealed interface SeedChoice extends Spelled {
     /** A new random vector for each term. */
     record Drawn(boolean normal) implements SeedChoice {
@@ -22,7 +22,7 @@ public sealed interface SeedChoice extends Spelled {
     }
 
     /**
-     * Σ valuesₖ vₖ.
+     * The seed Σ valuesₖ vₖ, given by its components along the singular vectors.
      *
      * @param repeatsLast whether the components past the given ones are like the last; otherwise they are zero
      */
@@ -31,7 +31,7 @@ public sealed interface SeedChoice extends Spelled {
             this(values, false);
         }
 
-        /** These components, rounded as a hand gives them, and 1 for any more that a larger d brings. */
+        /** Makes a seed of these components, rounded to four digits, with 1 for any more that a larger d brings. */
         public static Components thenOnes(double[] values) {
             double[] rounded = byHand(values);
             int end = rounded.length;
@@ -66,7 +66,7 @@ public sealed interface SeedChoice extends Spelled {
             return "curve(" + spell(values) + ")";
         }
 
-        /** Its values at another number of points, keeping both ends. */
+        /** Samples the curve at another number of points, keeping both ends. */
         public double[] at(int size) {
             double[] out = new double[size];
             for (int i = 0; i < size; i++) {
@@ -80,7 +80,7 @@ public sealed interface SeedChoice extends Spelled {
         }
     }
 
-    /** This very vector. */
+    /** A vector given entry by entry. */
     record Entries(double[] values) implements SeedChoice {
         @Override
         public String text() {
@@ -112,7 +112,7 @@ public sealed interface SeedChoice extends Spelled {
         return new Components(MatrixLiteral.list(withoutDots), !withoutDots.equals(list));
     }
 
-    /** Values from a hand, to the four digits that are worth showing. */
+    /** Rounds values that come from a drag to four digits, so that the setting's text stays short. */
     static double[] byHand(double[] values) {
         return Arrays.stream(values).map(value -> Numbers.round(value, 4)).toArray();
     }
@@ -121,7 +121,7 @@ public sealed interface SeedChoice extends Spelled {
         return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(", "));
     }
 
-    /** The change to this seed, with no blinding. */
+    /** The change of settings that chooses this seed and ends any blinding. */
     default Change alone() {
         return Change.spelling(Settings.SEED, this).and(Settings.BLIND, List.of());
     }

@@ -10,7 +10,10 @@ import rankone.InputException;
 import rankone.Limits;
 import rankone.Spelling;
 
-/** One setting: its name in flags, files and tooltips, its default, its check and its help. */
+/**
+ * One setting of an experiment or a view: its name in flags and files, its default, its check and its help. The methods
+ * that return the setting itself are used only where it is declared.
+ */
 public final class Setting<T> {
     /**
      * What is known of a setting that takes a MATRIX.
@@ -55,18 +58,21 @@ public final class Setting<T> {
         return this;
     }
 
-    /** Whether it only asks something of a finished run, so that changing it needs no new one. */
+    /**
+     * Whether the setting only asks something of a finished run, as the blocks' conductivities do. Changing it needs no
+     * new run.
+     */
     public boolean isQuery() {
         return query;
     }
 
-    /** It takes a MATRIX, and so may name a file. */
+    /** Declares that the setting takes a MATRIX, and so may name a file. */
     public Setting<T> matrix(int mirror, String... words) {
         matrix = new MatrixForm(mirror, List.of(words));
         return this;
     }
 
-    /** It makes no sense unless the test holds, for this reason. */
+    /** Declares that the setting applies only if the test holds, and gives the reason for the user. */
     public Setting<T> only(Predicate<Experiment> test, String reason) {
         Function<Experiment, Optional<String>> earlier = misfit;
         misfit = experiment ->
@@ -74,7 +80,7 @@ public final class Setting<T> {
         return this;
     }
 
-    /** It is harmless, but has no effect, unless the test holds. */
+    /** Declares that the setting is accepted, but has no effect, unless the test holds. */
     Setting<T> mattersWhen(Predicate<Experiment> test) {
         matters = test;
         return this;
@@ -84,7 +90,7 @@ public final class Setting<T> {
         return name;
     }
 
-    /** Its flags, the short one first. */
+    /** The setting's flags on the command line, the short one first. */
     public List<String> flags() {
         return letter == null ? List.of("--" + name) : List.of("-" + letter, "--" + name);
     }
@@ -123,30 +129,30 @@ public final class Setting<T> {
         return codec.kind() == Codec.Kind.INTEGER || codec.kind() == Codec.Kind.REAL;
     }
 
-    /** Why it makes no sense in this experiment, if it does not. */
+    /** Why the setting does not apply to this experiment, if it does not. */
     public Optional<String> misfit(Experiment experiment) {
         return Settings.FAMILIES.foreign(this, experiment.kind()).or(() -> misfit.apply(experiment));
     }
 
-    /** Whether this kind of problem has it, whatever the other settings are. */
+    /** Whether the experiment's kind of problem has this setting, whatever the other settings are. */
     public boolean belongsTo(Experiment experiment) {
         return Settings.FAMILIES.foreign(this, experiment.kind()).isEmpty()
                 && experiment.family().offers(this);
     }
 
-    /** Why it has no effect on this experiment, if it has none. */
+    /** Why the setting has no effect on this experiment, if it has none. */
     public Optional<String> idle(Experiment experiment) {
         return misfit(experiment)
                 .or(() -> matters(experiment) ? Optional.empty() : Optional.of("It has no effect " + unless + "."));
     }
 
-    /** Completes "It has no effect …". */
+    /** Declares the words that complete "It has no effect …". */
     Setting<T> idle(String when) {
         unless = when;
         return this;
     }
 
-    /** Whether changing it would change this experiment's run. */
+    /** Whether changing the setting would change this experiment's run. */
     public boolean matters(Experiment experiment) {
         return misfit(experiment).isEmpty()
                 && matters.test(experiment)
@@ -165,7 +171,7 @@ public final class Setting<T> {
         return codec.format().apply(value);
     }
 
-    /** Does work whose refusals are this setting's fault. */
+    /** Does some work, and names this setting as the one at fault if the work is refused. */
     public <R> R blame(Supplier<R> work) {
         try {
             return work.get();

@@ -149,7 +149,7 @@ public final class Settings {
                     "Whether to compute the exact solution: on, off, or auto, which skips it where it would take over ten seconds.")
             .shown(Appearance.of("reference").fold());
 
-    /** It asks the families for their settings, so it comes after those that they share. */
+    /** The families' own settings. This field must come after the shared settings, because the families list those. */
     static final Families FAMILIES = new Families();
 
     public static final Setting<Integer> DIM = FAMILIES.declared("dim", Integer.class);
@@ -165,10 +165,10 @@ public final class Settings {
                     Stream.of(PROBLEM), FAMILIES.settings().stream())
             .toList();
 
-    /** Those that say where a step starts. */
+    /** The settings that say where a step starts. */
     public static final List<Setting<?>> OF_SEED = List.of(SEED, SEED_DRAW, BLIND, LEAK);
 
-    /** Those that say how it is solved, and when to stop. */
+    /** The settings that say how the problem is solved, and when to stop. */
     public static final List<Setting<?>> OF_METHOD = List.of(
             ALGORITHM, STEP, SWEEP_TOLERANCE, MAX_SWEEPS, STOP, TOLERANCE, NORM, RELATIVE, MAX_TERMS, REFERENCE);
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Settings in a few words, for captions and legends. */
+/** Describes settings in a few words, for captions and legends. */
 public final class Wording {
     private static final int LONGEST = 44;
 
     private Wording() {}
 
-    /** "d = 20, orthogonal, seed ones". */
+    /** Describes these settings of an experiment, as in "d = 20, orthogonal, seed ones". */
     public static String describe(Experiment experiment, List<Setting<?>> settings) {
         return settings.stream().map(setting -> describe(experiment, setting)).collect(Collectors.joining(", "));
     }
@@ -24,7 +24,7 @@ public final class Wording {
         return setting.flags().size() > 1 ? name(setting) + " = " + value : setting.name() + " " + value;
     }
 
-    /** The problem in full, and whatever else is not at its default. */
+    /** Describes the problem in full, and every other setting that is not at its default. */
     public static String caption(Experiment experiment) {
         List<Setting<?>> always = List.of(
                 Settings.PROBLEM, Settings.SIZE, Settings.DIFFUSION, Settings.RHS, Settings.SEED, Settings.TOLERANCE);

@@ -1,3 +1,3 @@
-/** The settings, their checks and file format; running an experiment; surveys, studies and lessons. */
+/** An experiment's settings and their checks, the building of its problem, and its result. */
 @org.jspecify.annotations.NullMarked
 package rankone.experiment;

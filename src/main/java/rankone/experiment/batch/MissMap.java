@@ -13,7 +13,7 @@ import rankone.greedy.StepKind;
 import rankone.problem.Residual;
 import rankone.problem.plane.PlaneProblem;
 
-/** The triplet that a blinded seed takes first, for each sweep tolerance and leak δ. */
+/** A map of the triplet that a blinded seed takes first, for each sweep tolerance and leak δ. */
 public record MissMap(Result result, Triplets triplets) {
     /** The exponents of ten at the edges of the map. */
     public static final double TOLERANCE_FROM = -10;
@@ -22,7 +22,7 @@ public record MissMap(Result result, Triplets triplets) {
     public static final double LEAK_FROM = -24;
     public static final double LEAK_TO = 0;
 
-    /** G must have two triplets or more. */
+    /** Makes the map of a result. G must have two triplets or more. */
     public MissMap(Result result) {
         this(result, result.prepared().built().exact().reference().triplets());
     }
@@ -63,7 +63,7 @@ public record MissMap(Result result, Triplets triplets) {
         return largest;
     }
 
-    /** √wₖ · qₖ²ᵐ. */
+    /** Returns √wₖ · qₖ²ᵐ. */
     private double growth(int k, int m) {
         double inverse = Math.pow(triplets.sigma(1) / triplets.sigma(k), 2);
         return Math.abs(1 - inverse) * Math.sqrt(1 + inverse) * Math.pow(inverse, -m);

@@ -53,7 +53,10 @@ public record NearbyMiss(Experiment experiment, String what) {
                 .findFirst();
     }
 
-    /** The same singular values with the unit vectors as the vₖ, where nothing mixes and a zero is exact. */
+    /**
+     * Makes an SVD problem with the same singular values and the unit vectors as the vₖ. Nothing mixes there, and a
+     * zero stays exact.
+     */
     private static NearbyMiss diagonal(Result result, int triplet, String leak) {
         Triplets triplets = Objects.requireNonNull(result.reference()).triplets();
         int size = Math.min(triplets.count(), Math.max(MOST_VALUES, triplet + 4));
@@ -71,7 +74,7 @@ public record NearbyMiss(Experiment experiment, String what) {
                                         .mapToObj(k -> Numbers.rounded(triplets.sigma(k), 4))
                                         .collect(Collectors.joining(", ", "diag(", ")")))
                         .and(Settings.LEAK, 0.0));
-        // The stop on the residual would wait for the triplet that can never come; this one is fooled.
+        // The residual stop would wait for the triplet that can never come. The increment stop ends without it.
         return new NearbyMiss(
                 moved.get(Settings.STOP) == StopRule.Criterion.INCREMENT
                         ? moved

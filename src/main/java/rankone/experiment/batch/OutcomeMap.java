@@ -16,7 +16,10 @@ import rankone.linalg.Vectors;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 
-/** Where the first step ends, over a square of starts. It fills in coarse to fine, and resumes after a cancellation. */
+/**
+ * A map of where the first step ends, over a square of starts. It is filled from coarse to fine, and goes on where it
+ * stopped after a cancellation.
+ */
 public final class OutcomeMap {
     private static final int FINEST = 128;
     private static final int COARSEST = 8;
@@ -31,7 +34,7 @@ public final class OutcomeMap {
     }
 
     /**
-     * An end of the step.
+     * One way in which the step can end.
      *
      * @param triplet the triplet taken, from 1; 0 if it is none
      */
@@ -45,7 +48,10 @@ public final class OutcomeMap {
      */
     public record Picture(int[][] cells, int[][] sweeps, List<Outcome> outcomes, boolean finished) {}
 
-    /** The probes tell apart different terms of equal norm, without keeping the terms. */
+    /**
+     * The outcome of one start. {@code probe} is the term's product with fixed random vectors, which tells apart
+     * different terms of equal norm without keeping them.
+     */
     private record Cell(Outcome outcome, double probe, int sweeps) {}
 
     private static final Cell OUTSIDE = new Cell(new Outcome(false, 0, 0), 0, 0);
@@ -58,7 +64,7 @@ public final class OutcomeMap {
     private final AtomicReferenceArray<Cell> cells = new AtomicReferenceArray<>((FINEST + 1) * (FINEST + 1));
     private volatile @Nullable Picture last;
 
-    /** Terms within {@code slack} of each other are one outcome. */
+    /** Makes an empty map. Terms within {@code slack} of each other count as one outcome. */
     OutcomeMap(Problem problem, Start start, ToIntFunction<Product> triplet, double slack) {
         this.problem = problem;
         this.start = start;

@@ -1,6 +1,6 @@
 package rankone.experiment.batch;
 
-/** Hears how far long work has come, from any thread. */
+/** Is told how far long work has come. It may be called from any thread. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = (done, total) -> {};

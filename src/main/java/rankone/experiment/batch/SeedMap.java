@@ -13,8 +13,9 @@ import rankone.linalg.Vectors;
 import rankone.problem.Residual;
 
 /**
- * Seeds that differ in three components along the vₖ, as a disc: the point (x, y) has those components in the ratio
- * x : y : √(1 − x² − y²). The others stay as they are, or every point would be blind to them. With two vₖ it is a ring.
+ * A map of the seeds that differ in three components along the vₖ. It is a disc, whose point (x, y) has those
+ * components in the ratio x : y : √(1 − x² − y²). The other components stay as they are, or every point would be blind
+ * to them. With only two vₖ the map is a ring.
  */
 public final class SeedMap {
     /** The inner radius of the ring. */
@@ -27,7 +28,10 @@ public final class SeedMap {
     private final double radius;
     private final double sign;
 
-    /** The axes count from 1; those that do not exist are replaced by the first that do. There must be two vₖ or more. */
+    /**
+     * Makes the map along the wanted vₖ, counted from 1. Those that do not exist are replaced by the first that do.
+     * There must be two vₖ or more.
+     */
     public SeedMap(Result result, List<Integer> wanted) {
         this.result = result;
         triplets = result.prepared().built().exact().reference().triplets();

@@ -21,13 +21,13 @@ import rankone.experiment.Wording;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 
-/** Whole runs of one problem from a handful of seeds, and what each made of the triplets. */
+/** Runs one problem from a handful of seeds, and tabulates what each run made of the triplets. */
 public final class SeedTable {
     private static final int BLINDED = 3;
     private static final int DRAWS = 3;
 
     /**
-     * One seed.
+     * The run from one seed.
      *
      * @param states what became of each triplet
      * @param terms the term that took each triplet; 0 if none did
@@ -47,7 +47,7 @@ public final class SeedTable {
 
     private SeedTable() {}
 
-    /** The run's own row, and then the others. Each that is done is reported with those before it. */
+    /** Makes the run's own row, and then the others. The rows so far are reported after each. */
     public static List<Row> of(Result own, List<Result> pins, Consumer<List<Row>> drafts) {
         Experiment base = own.experiment();
         List<Row> rows = new ArrayList<>(List.of(row("this run", own)));

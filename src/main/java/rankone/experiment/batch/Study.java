@@ -20,12 +20,12 @@ import rankone.experiment.Settings;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 
-/** The terms needed as one setting varies. Each repeat has new data and seed draws. */
+/** A study of the terms that are needed as one setting varies. Each repeat has new data and seed draws. */
 public record Study(Experiment experiment, Variation variation, int repeats, List<Row> rows) {
     /** The term counts at one value, and how many of its repeats converged. */
     public record Row(double value, int min, double median, int max, int converged) {}
 
-    /** The results do not depend on the number of threads. */
+    /** Runs a study. The results do not depend on the number of threads. */
     public static Study run(Experiment requested, Variation variation, int repeats, int threads, Progress progress) {
         Experiment experiment = Imports.readAll(requested, Path.of(""));
         Setting<?> setting = variation.setting();

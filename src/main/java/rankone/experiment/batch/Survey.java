@@ -23,7 +23,7 @@ import rankone.greedy.Run;
 import rankone.greedy.Stop;
 
 /**
- * Whole runs for the seed draws K, K + 1, …, for the experiment's seed and for the standard kinds beside it.
+ * A survey of seeds: whole runs for the draws K, K + 1, … of the experiment's seed, and of the standard kinds of seed.
  *
  * @param kinds the experiment's own seed first
  */
@@ -54,7 +54,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
         }
     }
 
-    /** The results do not depend on the number of threads. */
+    /** Runs a survey. The results do not depend on the number of threads. */
     public static Survey run(Experiment experiment, int draws, boolean compare, int threads, Progress progress) {
         PreparedRun base = PreparedRun.of(experiment, null);
         int first = experiment.get(Settings.SEED_DRAW);
@@ -86,7 +86,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
         return new Survey(base.experiment(), draws, List.copyOf(kinds));
     }
 
-    /** Blinding can leave nothing of the seed of ones; that kind is then left out. */
+    /** Whether a kind of seed can be used. Blinding can leave nothing of the seed of ones. */
     private static boolean isValid(Experiment variant, PreparedRun base) {
         try {
             PreparedRun.of(variant, base);

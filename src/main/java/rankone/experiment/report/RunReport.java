@@ -25,7 +25,8 @@ import rankone.experiment.store.WorkspaceWriter;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
 
-/** A finished run as JSON, or as a table.
+/**
+ * The report of a finished run, as JSON or as a table of text.
  *
  * @param diagnoses empty unless they were asked for
  * @param remedy empty if none is needed, or none is known

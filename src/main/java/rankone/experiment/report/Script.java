@@ -161,7 +161,7 @@ public final class Script {
         return problem.operator().direction(direction).stiffness().dense();
     }
 
-    /** On one line, so that it cannot leave its comment. */
+    /** Puts a text on one line, so that it cannot leave the script's comment. */
     private static String comment(String text) {
         String line = text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
         return line.length() > 300

@@ -13,12 +13,12 @@ import rankone.experiment.Settings;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
-/** The command line that repeats an experiment. */
+/** Writes the command line that repeats an experiment. */
 public final class ShellCommand {
     private static final String PROGRAM = "java -jar rankone.jar run";
     private static final int MAX_CELLS = 256;
 
-    /** The shells differ in how text is kept from being read as code. */
+    /** A shell that the command can be written for. Shells differ in how text is quoted. */
     public enum Shell {
         POSIX,
         POWERSHELL;
@@ -27,7 +27,7 @@ public final class ShellCommand {
             return Host.current() == Host.WINDOWS ? POWERSHELL : POSIX;
         }
 
-        /** For the user, who must paste the command into the right one. */
+        /** The shell's name for the user, who must paste the command into the right one. */
         public String title() {
             return this == POSIX ? "bash or zsh" : "PowerShell, not the Command Prompt";
         }
@@ -43,7 +43,10 @@ public final class ShellCommand {
 
     private ShellCommand() {}
 
-    /** With the settings as flags, and small imported matrices as literals; empty if the data is too large for that. */
+    /**
+     * Writes the command with the settings as flags, and small imported matrices as literals. It is empty if the data
+     * is too large for that.
+     */
     public static Optional<String> of(Experiment experiment, Shell shell) {
         StringBuilder command = new StringBuilder(PROGRAM);
         for (Setting<?> setting : experiment.differences(Experiment.DEFAULT)) {

@@ -14,12 +14,12 @@ import rankone.problem.Product;
 public final class SolutionFiles {
     private SolutionFiles() {}
 
-    /** Uₙ; for finite elements its values at the interior nodes. */
+    /** Writes Uₙ. For finite elements that is its values at the interior nodes. */
     public static void writeSolution(Path file, Result result, int n) {
         MatrixFiles.write(file, result.approximation(n));
     }
 
-    /** A row for each product of Uₙ: its amplitude, and then its N factors one after the other. */
+    /** Writes a row for each product of Uₙ: its amplitude, and then its N factors one after the other. */
     public static void writeFactors(Path file, Result result, int n) {
         List<Product> products = result.run().approximation(n);
         if (products.isEmpty()) {

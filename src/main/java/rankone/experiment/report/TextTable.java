@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import rankone.Numbers;
 
-/** A list of JSON objects as aligned columns, so that the table and the JSON cannot disagree. */
+/**
+ * Writes a list of JSON objects as aligned columns. The text output is made from the JSON, so the two cannot disagree.
+ */
 public final class TextTable {
     private TextTable() {}
 
-    /** Columns that are null throughout are left out. */
+    /** Writes the table. Columns that are null throughout are left out. */
     public static String of(JsonNode rows) {
         List<List<String>> columns = new ArrayList<>();
         rows.path(0).fieldNames().forEachRemaining(name -> {

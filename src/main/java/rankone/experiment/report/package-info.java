@@ -1,3 +1,3 @@
-/** A run for use elsewhere: as JSON, a table, matrix files or a command. */
+/** Writes a run for use elsewhere: as JSON, a table, matrix files, a script or a command. */
 @org.jspecify.annotations.NullMarked
 package rankone.experiment.report;

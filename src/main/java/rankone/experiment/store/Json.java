@@ -31,7 +31,7 @@ import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Limits;
 
-/** JSON as this program reads and writes it. */
+/** Parses and writes JSON with Jackson's streaming classes. */
 public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -82,7 +82,10 @@ public final class Json {
         }
     }
 
-    /** An ObjectMapper would do this too, but loading one delays the launch. */
+    /**
+     * Builds the tree of the value at which the parser stands. An ObjectMapper would do this too, but loading one
+     * delays the launch.
+     */
     private static JsonNode tree(JsonParser parser) throws IOException {
         if (parser.isExpectedStartObjectToken()) {
             ObjectNode object = object();
@@ -112,7 +115,7 @@ public final class Json {
         };
     }
 
-    /** Indented text. With {@code ascii} it survives any terminal's encoding. */
+    /** Writes indented text. With {@code ascii} it survives any terminal's encoding. */
     public static String write(JsonNode node, boolean ascii) {
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -122,7 +125,7 @@ public final class Json {
         return text(node, printer, ascii) + "\n";
     }
 
-    /** On one line, as {@code toString} gives it, but without the ObjectMapper that it loads. */
+    /** Writes the node on one line, as {@code toString} does, but without loading an ObjectMapper. */
     static String compact(JsonNode node) {
         return text(node, null, false);
     }
@@ -138,7 +141,7 @@ public final class Json {
         return text.toString();
     }
 
-    /** By hand, for the same reason as {@link #tree}. */
+    /** Writes a node without an ObjectMapper, which would delay the launch. */
     private static void write(JsonNode node, JsonGenerator out) throws IOException {
         if (node.isObject()) {
             out.writeStartObject();

@@ -4,7 +4,7 @@ import java.util.List;
 import rankone.experiment.Change;
 
 /**
- * What goes with an experiment to teach it. Parts that it lacks are empty.
+ * The texts and tasks that make an experiment into a lesson. Parts that a lesson lacks are empty.
  *
  * @param section where the paper speaks of it
  * @param paper what the paper claims
@@ -28,7 +28,7 @@ public record Lesson(
     public record Attempt(String label, Prediction prediction, String outcome, Change change) {}
 
     /**
-     * What is asked before a try. Without choices nothing is.
+     * The question that is asked before a try. It is not asked if it has no choices.
      *
      * @param answer the right choice, from 1
      */

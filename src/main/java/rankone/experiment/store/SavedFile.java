@@ -23,7 +23,10 @@ public record SavedFile(Path file, Workspace workspace) {
         return Objects.requireNonNullElse(file.toAbsolutePath().normalize().getParent(), file);
     }
 
-    /** What opening it, its pins, its tries or a switch of the problem would read from elsewhere. */
+    /**
+     * The files outside the experiment's folder that would be read by opening it, its pins or its tries, or by a change
+     * of problem.
+     */
     public List<Foreign> foreign() {
         Experiment own = workspace.experiment();
         Lesson lesson = workspace.lesson();
@@ -75,7 +78,7 @@ public record SavedFile(Path file, Workspace workspace) {
                 });
     }
 
-    /** A link can lead anywhere, so it counts as outside. */
+    /** Whether a path lies in the experiment's folder. A link can lead anywhere, so it counts as outside. */
     private boolean isInside(Path path) {
         if (!path.normalize().startsWith(folder())) {
             return false;
@@ -88,7 +91,7 @@ public record SavedFile(Path file, Workspace workspace) {
         return true;
     }
 
-    /** With its data files read, wherever they lie. */
+    /** Returns the workspace with its data files read, wherever they lie. */
     public Workspace open() {
         return WorkspaceFiles.naming(
                 file,

@@ -35,12 +35,12 @@ public record Workspace(
         return new Workspace(experiment, view, pins, other);
     }
 
-    /** With a change of the experiment, of the view, or of both. */
+    /** Returns this workspace with a change of the experiment, of the view, or of both. */
     public Workspace with(Change change) {
         return with(experiment.with(change)).with(view.with(change));
     }
 
-    /** After a "try this". */
+    /** Returns this workspace as it is after a lesson's "try this". */
     public Workspace after(Lesson.Attempt attempt) {
         return with(attempt.change());
     }

@@ -24,7 +24,10 @@ public final class WorkspaceFiles {
                         || file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
-    /** Refuses an experiment that names a file outside its own folder, since nobody is asked. */
+    /**
+     * Opens a saved experiment. One that names a file outside its own folder is refused, because the user cannot be
+     * asked here.
+     */
     public static Workspace open(Path file) {
         SavedFile saved = parse(file);
         saved.foreign().stream().findFirst().ifPresent(foreign -> {
@@ -53,7 +56,7 @@ public final class WorkspaceFiles {
         }
     }
 
-    /** A failed write leaves the old file whole. */
+    /** Saves a workspace. A failed write leaves the old file whole. */
     public static void save(Path file, Workspace workspace) {
         byte[] bytes = text(file, workspace).getBytes(StandardCharsets.UTF_8);
         AtomicFile.write(file, out -> out.write(bytes));

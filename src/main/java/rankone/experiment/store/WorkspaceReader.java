@@ -18,7 +18,7 @@ import rankone.experiment.view.ViewSettings;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
-/** Reads format 1. A key that is missing takes its default; one that is unknown is refused by name. */
+/** Reads a workspace from JSON of format 1. A missing key takes its default, and an unknown key is refused by name. */
 public final class WorkspaceReader {
     private WorkspaceReader() {}
 
@@ -127,7 +127,10 @@ public final class WorkspaceReader {
         return array(parent, key).valueStream().map(JsonNode::asText).toList();
     }
 
-    /** The settings of an object. A wrong value is refused now, and not in front of a class. */
+    /**
+     * Reads the settings of an object. A wrong value is refused as the file is opened, and not later in the middle of a
+     * lesson.
+     */
     private static Change change(JsonNode parent, String key, List<Setting<?>> settings) {
         JsonNode node = parent.path(key);
         checkKeys(node, '"' + key + '"', settings.stream().map(Setting::name).toList());

@@ -18,7 +18,7 @@ import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
 
-/** Writes format 1, which docs/files.md describes. */
+/** Writes a workspace as JSON of format 1, which docs/files.md describes. */
 public final class WorkspaceWriter {
     static final int FORMAT = 1;
 

@@ -8,7 +8,10 @@ import rankone.experiment.Change;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Setting;
 
-/** An immutable value of the {@link ViewSettings}, as those that differ from their defaults. */
+/**
+ * The values of the {@link ViewSettings}, which say how a result is shown. A view is immutable, and holds only the
+ * values that differ from their defaults.
+ */
 public record View(Change values) {
     public static final View DEFAULT = new View(Change.NONE);
 
@@ -24,12 +27,12 @@ public record View(Change values) {
         return with(Change.of(setting, value));
     }
 
-    /** With several settings changed, by name. */
+    /** Returns this view with several settings changed, by name. */
     public View with(Map<String, String> changes) {
         return with(Change.typed(changes, ViewSettings.ALL));
     }
 
-    /** With the values of a change that are settings of a view. */
+    /** Returns this view with a change made. Settings of the experiment in the change are ignored. */
     public View with(Change change) {
         return new View(values.and(change.keep(ViewSettings.ALL::contains)).beyond(setting -> setting.standard()));
     }
