@@ -1,9 +1,12 @@
 package rankone;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -17,6 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import rankone.experiment.Family;
+import rankone.experiment.ProblemKind;
+import rankone.experiment.Settings;
 
 /** The table of docs/architecture.md. */
 class ArchitectureTest {
@@ -109,6 +115,8 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage(name)
+                    .and()
+                    .doNotBelongToAnyOf(ProblemKind.class)
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(forbidden.toArray(String[]::new))
@@ -152,7 +160,31 @@ class ArchitectureTest {
 
     @Test
     void thereAreNoCycles() {
-        slices().matching("rankone.(**)").should().beFreeOfCycles().check(CODE);
+        slices().matching("rankone.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(equivalentTo(ProblemKind.class), resideInAPackage("rankone.family.."))
+                .check(CODE);
+    }
+
+    @Test
+    void theListOfProblemsUsesNothingAboveItButTheFamilies() {
+        assertThat(CODE.get(ProblemKind.class).getDirectDependenciesFromSelf())
+                .map(Dependency::getTargetClass)
+                .filteredOn(used -> used.getPackageName().startsWith("rankone."))
+                .allMatch(used -> used.isAssignableTo(Family.class)
+                        || used.getPackageName().equals("rankone.experiment"));
+    }
+
+    /** The settings are made from the families, so a family that read them while it is loaded would find them null. */
+    @Test
+    void noFamilyReadsTheSettingsWhileItIsLoaded() {
+        assertThat(CODE.stream()
+                        .filter(type -> type.isAssignableTo(Family.class))
+                        .flatMap(type -> type.getStaticInitializer().stream())
+                        .flatMap(code -> code.getAccessesFromSelf().stream()))
+                .isNotEmpty()
+                .noneMatch(access -> access.getTargetOwner().isEquivalentTo(Settings.class));
     }
 
     @Test

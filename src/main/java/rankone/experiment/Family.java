@@ -8,8 +8,9 @@ import rankone.problem.Problem;
 import rankone.verdict.Advice;
 
 /**
- * A kind of problem. It lives in a package of its own, and is named in {@link ProblemKind}. Its static fields must not
- * use {@link Settings}, which is made from it.
+ * A kind of problem: its settings, its words, and how it is built. Each lies in a package of its own, and is named in
+ * {@link ProblemKind}. Its static fields must not use {@link Settings}, because the settings are gathered from the
+ * families.
  */
 public interface Family {
     /**

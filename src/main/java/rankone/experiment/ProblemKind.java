@@ -1,32 +1,35 @@
 package rankone.experiment;
 
-/** The families of problems. Each is named and not imported, so that nothing depends on one. */
+import rankone.family.blocks.BlocksFamily;
+import rankone.family.matrix.MatrixFamily;
+import rankone.family.matrix.SvdFamily;
+import rankone.family.pde.PdeFamily;
+import rankone.family.polymer.ChainFamily;
+import rankone.family.polymer.DumbbellFamily;
+
+/**
+ * The six kinds of problem, each with the {@link Family} that builds it. This is the only class that names the
+ * families. They lie in packages above this one, so it is the one exception to the order of the packages.
+ */
 public enum ProblemKind {
     /** B G + G Cᵀ = F (section 4.3). */
-    MATRIX("rankone.family.matrix.MatrixFamily"),
+    MATRIX(new MatrixFamily()),
     /** G = F (section 4.1). */
-    SVD("rankone.family.matrix.SvdFamily"),
+    SVD(new SvdFamily()),
     /** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
-    PDE("rankone.family.pde.PdeFamily"),
+    PDE(new PdeFamily()),
     /** Heat conduction through blocks, for all their conductivities at once. */
-    BLOCKS("rankone.family.blocks.BlocksFamily"),
+    BLOCKS(new BlocksFamily()),
     /** The Fokker–Planck equation of one FENE spring in a plane. */
-    DUMBBELL("rankone.family.polymer.DumbbellFamily"),
-    /** That of a chain of springs on a line. */
-    CHAIN("rankone.family.polymer.ChainFamily");
+    DUMBBELL(new DumbbellFamily()),
+    /** The Fokker–Planck equation of a chain of springs on a line. */
+    CHAIN(new ChainFamily());
 
     @SuppressWarnings("ImmutableEnumChecker") // A family has no state.
     private final Family family;
 
-    ProblemKind(String type) {
-        try {
-            family = Class.forName(type)
-                    .asSubclass(Family.class)
-                    .getConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(type + " is no family", e);
-        }
+    ProblemKind(Family family) {
+        this.family = family;
     }
 
     public Family family() {
