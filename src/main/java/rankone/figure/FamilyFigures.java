@@ -7,7 +7,10 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.plot.PlotBuilder;
 
-/** What a {@link Family} adds to the figures that every problem has. */
+/**
+ * The figures and pictures that a {@link Family} adds to those that every problem has. A family that has any implements
+ * this too.
+ */
 public interface FamilyFigures {
     /** The pictures that a family may draw on. */
     enum Picture {
@@ -16,7 +19,7 @@ public interface FamilyFigures {
         EXACT
     }
 
-    /** Its own figures. */
+    /** The figures that only this family has. */
     default List<FigureKind> figures() {
         return List.of();
     }

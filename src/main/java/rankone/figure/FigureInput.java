@@ -30,7 +30,7 @@ import rankone.plot.Spot;
 import rankone.problem.Problem;
 
 /**
- * What figures are made from.
+ * Everything that a figure is made from: the result, the view, the pinned runs, and any survey or study.
  *
  * @param ghost an earlier run, which is left in the plots in grey
  * @param drafts hears of the coarser versions of a figure that takes long
@@ -47,12 +47,12 @@ public record FigureInput(
         return of(result, view, List.of());
     }
 
-    /** The pins are run to their ends on this thread. */
+    /** Makes the input for a result. The pins are run to their ends on this thread. */
     public static FigureInput of(Result result, View view, List<Experiment> pins) {
         return new FigureInput(result, view, pins.stream().map(Result::of).toList(), null, null, null, draft -> {});
     }
 
-    /** A workspace, with its experiment and its pins run to their ends on this thread. */
+    /** Makes the input for a workspace, by running its experiment and its pins to their ends on this thread. */
     public static FigureInput of(Workspace workspace) {
         return of(Result.of(workspace.experiment()), workspace.view(), workspace.pins());
     }
@@ -158,7 +158,7 @@ public record FigureInput(
         return Objects.requireNonNull(analysis().reference());
     }
 
-    /** The triplets, of which there must be this many. */
+    /** The triplets of G. The figure is unavailable if there are fewer than {@code least}. */
     public Triplets triplets(int least) {
         Triplets triplets = reference().triplets();
         if (triplets.count() < least) {
@@ -186,7 +186,10 @@ public record FigureInput(
                 : Wording.contrast(results.stream().map(Result::experiment).toList());
     }
 
-    /** An energy is a square, so it leaves the range of numbers long before F does. */
+    /**
+     * Whether the energies can be held as numbers. An energy is a square, so it leaves the range of numbers long before
+     * F does.
+     */
     public boolean hasEnergyValues() {
         double size = run().length() == 0
                 ? 1

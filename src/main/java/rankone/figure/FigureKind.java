@@ -8,7 +8,7 @@ import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 
 /**
- * A figure that can be asked for.
+ * A kind of figure that can be asked for by name, with the code that draws it.
  *
  * @param word its name on the command line and in files
  * @param drawing throws {@link Unavailable} if there is nothing to show
@@ -33,7 +33,7 @@ public record FigureKind(
         return new FigureKind(word, title, drawing, text, showsOneTerm);
     }
 
-    /** The figure, or one that says why there is nothing to show. It may take long, and can be cancelled. */
+    /** Makes the figure, or one that says why there is nothing to show. It may take long, and can be cancelled. */
     public Figure build(FigureInput input) {
         try {
             ColourMap map = input.view().get(ViewSettings.COLOURS);

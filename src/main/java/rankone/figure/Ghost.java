@@ -12,7 +12,7 @@ import rankone.plot.Plot;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** Leaves an earlier run in a figure, in grey, so that a change can be seen as one. */
+/** Draws an earlier run in grey behind the current one, so that the user sees what a change did. */
 final class Ghost {
     private static final Style BEFORE = Style.line("before", Ink.MUTED, Style.Line.DASHED);
 
@@ -24,7 +24,7 @@ final class Ghost {
                         || !plot.layers(Layer.Labels.class).isEmpty());
     }
 
-    /** The figure, with the curves and labels of the earlier one wherever the two have the same axes. */
+    /** Returns the figure, with the curves and labels of the earlier one wherever the two have the same axes. */
     static Figure behind(Figure now, Figure earlier) {
         return new Figure(
                 IntStream.range(0, now.plots().size())
@@ -79,7 +79,7 @@ final class Ghost {
                 .toList();
     }
 
-    /** Over each bar whose term has changed, the one that it had. */
+    /** Labels each bar whose term has changed with the term that it had. */
     private static Layer changed(Layer.Labels now, Layer.Labels earlier) {
         return new Layer.Labels(
                 IntStream.range(

@@ -19,7 +19,7 @@ import rankone.plot.PlotBuilder;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 
-/** Plots of a matrix, of a field on the square, or of a slice through more dimensions. */
+/** Draws matrices, functions on the square, and slices through more dimensions as heatmaps. */
 public final class Heatmaps {
     /** The nodes at which a function is drawn, on a mesh whose grid is never formed. */
     public static final int SAMPLES = 511;
@@ -37,7 +37,7 @@ public final class Heatmaps {
         this(input, input.portrait().orElse(null));
     }
 
-    /** Those that show a plane problem's own numbers, whatever portrait its family has. */
+    /** Makes heatmaps that show a problem's own numbers, even if its family draws its functions in another way. */
     public static Heatmaps plain(FigureInput input) {
         return new Heatmaps(input, null);
     }
@@ -56,7 +56,7 @@ public final class Heatmaps {
         }
     }
 
-    /** The product itself, or its slice. */
+    /** Returns a product of two factors: the product itself, or its slice. */
     public Product flatten(Product product) {
         double amplitude = product.amplitude();
         for (int k = 0; k < problem.order(); k++) {
@@ -73,7 +73,7 @@ public final class Heatmaps {
         return problem.isPlane() && !problem.isFormed();
     }
 
-    /** Nodal values, on no more nodes than a picture can show. */
+    /** Samples nodal values on no more nodes than a picture can show. */
     public static double[] sampled(double[] nodal) {
         return nodal.length <= Limits.PDE_SIZE
                 ? nodal
@@ -167,7 +167,7 @@ public final class Heatmaps {
         return portrait != null ? 1 : (double) problem.size(directions[1]) / problem.size(directions[0]);
     }
 
-    /** Keeps the largest entry of each stretch, so that a spike is not lost. */
+    /** Shortens a factor for a thumbnail. It keeps the largest entry of each stretch, so that a spike is not lost. */
     private static double[] thin(double[] factor) {
         double[] thinned = new double[Math.min(THUMBNAIL, factor.length)];
         for (int i = 0; i < factor.length; i++) {

@@ -2,7 +2,7 @@ package rankone.figure;
 
 import rankone.experiment.SeedChoice;
 
-/** Draws over a curve by hand, joining the points that a fast stroke skips. */
+/** A curve that the user draws with the mouse. It fills in the points that a fast stroke skips. */
 public final class Pen {
     private static final int POINTS = 64;
 

@@ -14,15 +14,15 @@ public interface Portrait {
 
     Layer.Domain domain();
 
-    /** The names of the level and the upright axis. */
+    /** The names of the horizontal and the vertical axis. */
     List<String> variables();
 
     /** The values of a sum of terms at equally spaced points inside the domain, with a row for each x. */
     Matrix of(List<Product> products);
 
-    /** The same for the exact solution. Throws {@link Unavailable} if it is not known. */
+    /** The values of the exact solution at the same points. Throws {@link Unavailable} if it is not known. */
     Matrix exact();
 
-    /** A term's factors as curves, on a plot that has its title. */
+    /** Draws a term's factors as curves, on a plot that has its title. */
     Plot factors(Product term, PlotBuilder plot);
 }

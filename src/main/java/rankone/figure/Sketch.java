@@ -7,11 +7,11 @@ import rankone.plot.ColourScale;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 
-/** The thumbnail of a matrix setting. */
+/** Makes the thumbnail of a matrix setting. */
 public final class Sketch {
     private Sketch() {}
 
-    /** It is empty if the setting has no matrix. It takes little time at any size. */
+    /** Makes the thumbnail, which is empty if the setting has no matrix. It takes little time at any size. */
     public static Plot of(Result result, Setting<?> setting) {
         return result.prepared()
                 .built()

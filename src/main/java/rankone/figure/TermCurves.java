@@ -19,7 +19,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** A quantity against n, for the current run and the pinned ones. */
+/** Draws a quantity against the number of terms, for the current run and the pinned ones. */
 public final class TermCurves {
     private static final int MOST_SPOTS = 200;
 
@@ -56,7 +56,7 @@ public final class TermCurves {
         return plot;
     }
 
-    /** The axis of n, with the selected term marked. */
+    /** Sets up the axis of n, with the selected term marked. */
     public static PlotBuilder frame(FigureInput input, PlotBuilder plot, int first) {
         if (input.view().get(ViewSettings.TERM) != ViewSettings.LAST) {
             plot.add(new Layer.Rule("", Style.CURSOR, true, input.term()));
@@ -79,7 +79,7 @@ public final class TermCurves {
                 value);
     }
 
-    /** Tells an exact zero, which is drawn at the foot of a log axis, from a value that is only small. */
+    /** Marks the exact zeros. They are drawn at the foot of a log axis, where they would look like small values. */
     public static PlotBuilder markZeros(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
         return plot.series(
                 "",
@@ -88,7 +88,7 @@ public final class TermCurves {
                 value);
     }
 
-    /** A quantity that needs the exact solution. */
+    /** Adapts a quantity that needs the exact solution, so that runs without one are left out. */
     public static Function<Result, @Nullable IntToDoubleFunction> ofStanding(ToDoubleFunction<Standing> quantity) {
         return result -> {
             Analysis analysis = result.analysis();

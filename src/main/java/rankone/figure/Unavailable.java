@@ -2,7 +2,7 @@ package rankone.figure;
 
 import java.util.Optional;
 
-/** A figure has nothing to show. The message says why, and is shown in its place. */
+/** Is thrown when a figure has nothing to show. The message says why, and is shown in its place. */
 public final class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -30,7 +30,10 @@ import rankone.plot.Style;
 import rankone.problem.Product;
 import rankone.problem.plane.PlaneResidual;
 
-/** One moment of a step: the residual with the factors along its edges, their product, and what that would leave. */
+/**
+ * The figure of one moment of a step. It shows the residual with the factors along its edges, their product, and what
+ * that product would leave.
+ */
 public final class AlgorithmFigure {
     public static final FigureKind ALGORITHM = new FigureKind("algorithm", "The algorithm", AlgorithmFigure::of)
             .ofOneTerm()
@@ -102,7 +105,7 @@ public final class AlgorithmFigure {
                 true);
     }
 
-    /** A small picture needs no axes. */
+    /** Draws a small picture without axes. */
     static Plot bare(Heatmaps maps, String title, Layer.Heatmap map) {
         Plot plot = maps.draw(new PlotBuilder(title), map, 1).build();
         return plot.withAxes(plot.x().hidden(), plot.y().hidden());
@@ -130,7 +133,7 @@ public final class AlgorithmFigure {
         return new Style(label, active ? Ink.THIRD : Ink.MUTED, Style.Line.SOLID, Style.Marker.DOT);
     }
 
-    /** A factor at full height. One that is being drawn stays where the hand put it. */
+    /** Scales a factor so that its largest entry is one. A factor that is being drawn stays as the user drew it. */
     private static double[] shape(Moment moment, Product product, int direction) {
         double[] factor = product.factors()[direction];
         Optional<double[]> drawn = moment.input()
@@ -168,7 +171,7 @@ public final class AlgorithmFigure {
                 .and(ViewSettings.SWEEP, 1.0 / moment.order());
     }
 
-    /** Where the residual is never formed, the factors stand alone. */
+    /** Draws the factors as curves, for a problem whose residual is never formed. */
     private static Plot curves(Moment moment, PlotBuilder plot) {
         Product product = moment.product();
         int size = product.s().length;

@@ -22,7 +22,7 @@ import rankone.problem.plane.PlaneResidual;
  * @param drawn whether the step starts from an s that was drawn by hand, and so is not the run's own
  */
 public record Moment(FigureInput input, int n, StepFilm film, int solves, boolean done, boolean drawn) {
-    /** Up to this size the best step is found while a hand is drawing. */
+    /** Up to this size the best step is found quickly enough to be shown while the user draws. */
     private static final int CERTIFIED_SIZE = 64;
 
     public static Moment of(FigureInput input) {
@@ -38,7 +38,7 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
                 : (int) Math.min(
                         Integer.MAX_VALUE, Math.round(sweep * input.problem().order()));
         Replay replay = start.map(run.replay()::from).orElse(run.replay());
-        // While a hand is drawing, only the first solve is wanted.
+        // While the user draws, only the first solve is wanted.
         StepFilm film = start.isPresent() && wanted <= 1
                 ? StepFilm.of(replay, before, n, 1)
                 : memo.get(
@@ -71,7 +71,7 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
         return order() == 2 ? "rs".substring(direction, direction + 1) : "factor " + (direction + 1);
     }
 
-    /** What the product is worth, such as "gain 3.2, 97% of the best possible". */
+    /** Says how good the product is, as in "gain 3.2, 97% of the best possible". */
     String worth() {
         double size = film.size(product());
         if (!input.problem().hasEnergy()) {
@@ -92,7 +92,7 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
         return gain + ", " + percent + (certain ? " of the best possible" : " of what the run's term gained");
     }
 
-    /** Where it is, such as "term 2, sweep 3". */
+    /** Says where the moment is, as in "term 2, sweep 3". */
     public String position() {
         return "term " + n
                 + (done

@@ -27,7 +27,7 @@ import rankone.plot.Profile;
 import rankone.plot.Style;
 import rankone.problem.Product;
 
-/** A single product r⊗s, whose factors are drawn by hand, beside the G that it is to match. */
+/** The figure of a single product r⊗s, whose factors the user draws, beside the G that it is to match. */
 public final class ProductFigure {
     public static final FigureKind PRODUCT = new FigureKind("product", "One product r⊗s", ProductFigure::of)
             .readAs(
@@ -90,7 +90,7 @@ public final class ProductFigure {
                 true);
     }
 
-    /** Until it is drawn, a factor is a plain arch. */
+    /** Returns a factor as it was drawn, or half a sine wave until then. */
     private static double[] factor(FigureInput input, int direction) {
         int size = input.problem().size(direction);
         return input.view()

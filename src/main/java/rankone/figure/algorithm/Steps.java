@@ -25,7 +25,7 @@ public record Steps(Moment moment, List<Line> lines) {
      */
     public record Line(String title, String tex, String numbers, boolean lit) {}
 
-    /** Empty if the run has no term. */
+    /** Makes the steps, unless the run has no term. */
     public static Optional<Steps> ofAny(FigureInput input) {
         return input.run().length() == 0 ? Optional.empty() : Optional.of(of(input));
     }
@@ -105,7 +105,7 @@ public record Steps(Moment moment, List<Line> lines) {
                 moment.solved() >= 0);
     }
 
-    /** Whether the sweep that has just ended is the last. */
+    /** Says whether the sweep that has just ended is the last. */
     private static String settling(Moment moment) {
         int sweep = moment.sweep();
         if (moment.done()) {

@@ -26,7 +26,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.problem.Product;
 
-/** Uₙ as a sum of pictures, with the error that it leaves. */
+/** The figure of Uₙ as a sum of pictures, with the error that it leaves. */
 public final class SumFigure {
     public static final FigureKind SUM = new FigureKind("sum", "The sum so far", SumFigure::of)
             .readAs(

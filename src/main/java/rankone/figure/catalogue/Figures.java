@@ -40,7 +40,7 @@ import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.io.picture.Carried;
 
-/** Every figure: those that any problem may have, and then those of the families. */
+/** The list of all figures: those that any problem may have, and then those of the families. */
 public final class Figures {
     private static final List<FigureKind> COMMON = List.of(
             ConvergenceFigures.ENERGY,
@@ -119,7 +119,10 @@ public final class Figures {
         return input;
     }
 
-    /** A PNG that names no term showed the last, also in a figure about one term, which would otherwise open on the first. */
+    /**
+     * Opens a saved file. An exported figure that names no term showed the last one, so a figure about one term is
+     * opened on the last and not on the first.
+     */
     public static Workspace open(SavedFile file) {
         Workspace saved = file.open();
         boolean last = saved.view().get(ViewSettings.TERM) == ViewSettings.LAST

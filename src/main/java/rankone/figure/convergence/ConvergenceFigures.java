@@ -160,7 +160,7 @@ public final class ConvergenceFigures {
                 .figure();
     }
 
-    /** The H¹ norm of the error by difference quotients, with zero on the boundary. */
+    /** Adds a curve of the H¹ norm of the error by difference quotients, with zero on the boundary. */
     private static void addSlopeError(FigureInput input, PlotBuilder plot) {
         Matrix g = input.reference().solution();
         double whole = slopeNorm(g);

@@ -16,7 +16,7 @@ import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
-/** What a problem is solved for, term by term, beside the exact values. */
+/** The figure of the numbers that a problem is solved for, term by term, beside their exact values. */
 public final class OutputFigure {
     public static final FigureKind OUTPUTS = new FigureKind("outputs", "What it is solved for", OutputFigure::of)
             .readAs(

@@ -22,7 +22,7 @@ import rankone.plot.Ink;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
-/** How a run's steps compare with the best ones, and with what the theorems promise. */
+/** The figures that compare a run's steps with the best ones, and with what the theorems promise. */
 public final class QualityFigures {
     public static final FigureKind RATES = new FigureKind(
                     "rates", "Error against the proven bounds", QualityFigures::rates)
@@ -119,7 +119,7 @@ public final class QualityFigures {
         });
     }
 
-    /** Equal singular values give ρ = 1 up to round-off, which is no saddle. */
+    /** Whether term n settled on a saddle. */
     private static boolean isSaddle(FigureInput input, List<Diagnosis> list, int n) {
         return input.run().term(n).settled()
                 && SecondOrder.isSaddle(list.get(n - 1).rho());

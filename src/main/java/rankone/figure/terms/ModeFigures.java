@@ -165,7 +165,7 @@ public final class ModeFigures {
                 .figure();
     }
 
-    /** A term that is a triplet says which. */
+    /** Makes the tile of a term. Its caption names the triplet that the term is, if it is one. */
     private static Gallery.Tile tile(
             FigureInput input, Term term, Layer.Heatmap map, double stretch, boolean selected) {
         Analysis analysis = input.result().analysis();

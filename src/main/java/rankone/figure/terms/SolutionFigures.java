@@ -17,7 +17,7 @@ import rankone.plot.Figure;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 
-/** F, Uₙ, G and their difference. */
+/** The figures of F, of Uₙ, of G, and of the error G − Uₙ. */
 public final class SolutionFigures {
     public static final FigureKind RHS = new FigureKind("rhs", "Right-hand side", SolutionFigures::rhs)
             .readAs("The data of the equation. Red is positive and blue negative.");
@@ -71,7 +71,7 @@ public final class SolutionFigures {
         return approximation(input, plot.title("Approximation U" + Numbers.subscript(input.term())));
     }
 
-    /** Uₙ, on a plot that has its title. */
+    /** Draws Uₙ on a plot that already has its title. */
     public static Figure approximation(FigureInput input, PlotBuilder plot) {
         Matrix u = new Heatmaps(input).sum(input.run().approximation(input.term()));
         Reference reference = input.result().reference();
