@@ -26,7 +26,10 @@ import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
 
-/** −div(k∇u) = 1 on the unit square, where k is constant on each block. Each conductivity is one more coordinate. */
+/**
+ * The thermal block, −div(k∇u) = 1 on the unit square, where k is constant on each block. Each conductivity is one more
+ * coordinate.
+ */
 public final class BlocksFamily implements Family, FamilyFigures {
     static final String CHECKERBOARD = "checkerboard";
     static final String MILD = "mild";
@@ -55,7 +58,10 @@ public final class BlocksFamily implements Family, FamilyFigures {
         return List.of(BLOCKS, MU, Settings.SIZE);
     }
 
-    /** Settling a term would take four times the sweeps, and lower the error by under a fifth. */
+    /**
+     * The sweeps are cut short, because settling a term would take four times as many and lower the error by under a
+     * fifth.
+     */
     @Override
     public Change defaults() {
         return Change.of(Settings.SIZE, 35)
@@ -109,7 +115,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
                 + " holds every answer. Drag a slider, or up and down in the picture: nothing is run again.");
     }
 
-    /** Conductivities belong to the blocks that they were given for. */
+    /** Resets the conductivities when the layout changes, unless they suit any layout. */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
         boolean fitsAnyLayout = List.of(MILD, CHECKERBOARD).contains(changed.get(MU));

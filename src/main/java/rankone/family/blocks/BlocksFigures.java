@@ -25,7 +25,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** The temperature that follows the conductivities, the sliders that set them, and the errors. */
+/** The figures of the blocks: the temperature, the sliders of the conductivities, and the errors. */
 final class BlocksFigures {
     static final FigureKind REDUCED_BASIS = new FigureKind("reduced-basis", "Reduced basis", BlocksFigures::reduced)
             .readAs(
@@ -87,7 +87,10 @@ final class BlocksFigures {
                 .forEach(y -> plot.add(new Layer.Series("", edge, new double[] {0, 1}, new double[] {y, y})));
     }
 
-    /** Writes each block's conductivity in it. Half the picture's height is the whole range. */
+    /**
+     * Writes each block's conductivity in it, and lets a drag change that. A drag over half the picture's height covers
+     * the whole range.
+     */
     static void offerBlocks(Query query, PlotBuilder plot) {
         Plate plate = query.plate;
         outline(plate, plot, false);

@@ -16,7 +16,10 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 import rankone.problem.Product;
 
-/** The temperature at the chosen conductivities, and a term's factors each in the place of its block. */
+/**
+ * Draws the blocks' functions as the temperature at the chosen conductivities, and each factor of a term in the place
+ * of its block.
+ */
 record BlocksPortrait(Query query) implements Portrait {
     @Override
     public String subject() {

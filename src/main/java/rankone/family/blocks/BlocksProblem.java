@@ -30,7 +30,10 @@ import rankone.verdict.Finding;
 import rankone.verdict.KnownError;
 import rankone.verdict.Tone;
 
-/** 𝒜 = Σ_b A_b ⊗ W ⊗ … ⊗ D ⊗ … ⊗ W, with D = diag(μ)·W in the place of block b, and equal weights W. */
+/**
+ * The thermal block for all its conductivities at once. Its operator is 𝒜 = Σ_b A_b ⊗ W ⊗ … ⊗ D ⊗ … ⊗ W, with D =
+ * diag(μ)·W in the place of block b, and equal weights W.
+ */
 final class BlocksProblem extends BuiltProblem {
     static final double LEAST = 0.1;
     static final int NODES = 33;
@@ -76,7 +79,7 @@ final class BlocksProblem extends BuiltProblem {
         return plate.size();
     }
 
-    /** One value stands for all. */
+    /** The conductivity of each block. A single value in the setting stands for all blocks. */
     double[] conductivities(Experiment experiment) {
         String text = experiment.get(BlocksFamily.MU);
         if (text.equals(BlocksFamily.CHECKERBOARD)) {
@@ -142,7 +145,7 @@ final class BlocksProblem extends BuiltProblem {
         return true;
     }
 
-    /** That of the plain sum, which is what the run's factors give. */
+    /** The error of the plain sum, which is what the run's factors give. */
     @Override
     public OptionalDouble valueError(Result result) {
         Query query = query(result);
@@ -171,7 +174,10 @@ final class BlocksProblem extends BuiltProblem {
         return errors;
     }
 
-    /** The energy is a mean over all μ, so the sum may be good in the middle of the range and poor near its edges. */
+    /**
+     * Checks whether the conductivities are to blame. The energy is a mean over all μ, so the sum may be good in the
+     * middle of the range and poor near its edges.
+     */
     @Override
     public List<Finding> causes(Result result) {
         Query here = query(result);

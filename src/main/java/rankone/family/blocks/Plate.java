@@ -15,7 +15,8 @@ import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
 
 /**
- * The unit square in blocks, with bilinear elements. Node (i, j) has the index i·d + j, and block b = i + across·j.
+ * The unit square divided into blocks, with bilinear finite elements. Node (i, j) has the index i·d + j, and block b =
+ * i + across·j.
  *
  * @param stiffness that of each block, at conductivity one
  */
@@ -58,7 +59,10 @@ record Plate(int across, int up, int size, List<Sparse> stiffness) {
                         .toList());
     }
 
-    /** A stiffness or a mass over one strip only. Their powers of h cancel in the product, and are left out. */
+    /**
+     * The one-dimensional stiffness or mass over one strip of blocks. Their powers of h cancel in the product, and are
+     * left out.
+     */
     private static Tridiagonal strip(int size, int strips, int strip, double same, double other) {
         // Hat i lies on the elements i and i + 1.
         return Tridiagonal.of(

@@ -9,14 +9,17 @@ import rankone.greedy.Run;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
 
-/** What a finished run says at one choice of conductivities, in two ways, beside a direct solve. */
+/**
+ * The temperature at one choice of conductivities: from a finished run's sum, from its reduced basis, and from a direct
+ * solve.
+ */
 final class Query {
     final Plate plate;
     final double[] mu;
     private final boolean compared;
     private final Lazy<double[]> exact;
     private final Lazy<ReducedBasis> basis;
-    /** The verdict and the picture ask for the same. */
+    /** The last solution in the reduced basis. The verdict and the picture both ask for it. */
     private final Memo lastReduced = new Memo(1);
 
     Query(BlocksProblem problem, Result result, double[] mu) {
@@ -71,7 +74,10 @@ final class Query {
         return Math.max(0, Math.min(1, 1 - Math.log(value) / Math.log(BlocksProblem.LEAST)));
     }
 
-    /** Linear in log μ. Beyond the range a factor keeps its last value. */
+    /**
+     * The value of a factor at a conductivity, interpolated linearly in log μ. Beyond the range a factor keeps its last
+     * value.
+     */
     static double at(double[] factor, double value) {
         double place = place(value) * (factor.length - 1);
         int k = Math.min(factor.length - 2, (int) place);

@@ -10,14 +10,15 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
 /**
- * The span of a run's spatial factors, with each block's stiffness projected onto it. Solving there is never worse in energy than the sum.
+ * The span of a run's spatial factors, with each block's stiffness projected onto it. A solution in this span is never
+ * worse in energy than the run's sum.
  *
  * @param sizes the number of vectors after n terms
  * @param load projected, as the blocks are
  */
 record ReducedBasis(int unknowns, List<double[]> vectors, int[] sizes, List<Matrix> blocks, double[] load) {
     private static final double DEPENDENT = 1e-8;
-    /** By then the error is round-off, and more vectors would only slow a drag. */
+    /** The most vectors that are kept. By then the error is round-off, and more vectors would only slow a drag. */
     private static final int MOST = 200;
 
     static ReducedBasis of(Plate plate, Run run) {

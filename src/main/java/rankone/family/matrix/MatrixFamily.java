@@ -15,7 +15,7 @@ import rankone.experiment.Settings;
 import rankone.io.stream.Imported;
 import rankone.verdict.Advice;
 
-/** B G + G Cᵀ = F, where B = D + cA and C = B unless they are given (section 4.3). */
+/** The matrix problem B G + G Cᵀ = F, where B = D + cA and C = B unless they are given (section 4.3). */
 public class MatrixFamily implements Family {
     private static final String NOT_WITH_B = "B is given in place of D + cA.";
 
@@ -100,7 +100,10 @@ public class MatrixFamily implements Family {
         return !setting.equals(Settings.STRENGTH) || experiment.uses(ADVECTION);
     }
 
-    /** Each advection brings a strength at which it shows against this D, and the run still converges. */
+    /**
+     * Adds the presets of the advection. Each brings a strength at which it has a visible effect beside this D, and the
+     * run still converges.
+     */
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
         if (!setting.equals(ADVECTION)) {

@@ -22,19 +22,19 @@ import rankone.problem.plane.PlaneProblem;
 final class MatrixProblems {
     private MatrixProblems() {}
 
-    /** G = F: the operator is the identity. */
+    /** The problem G = F, whose operator is the identity. */
     static PlaneProblem svd(Matrix f) {
         PlaneOperator identity = PlaneOperator.identity(f.rows(), f.columns());
         Lazy<Eigenbases> halves = new Lazy<>(() -> new Eigenbases(half(f.rows()), half(f.columns())));
         return new PlaneProblem(identity, f, metrics(f), Symmetry.SYMMETRIC, halves, null);
     }
 
-    /** The identity is the Kronecker sum of two halves of itself. */
+    /** The eigenbasis of half the identity. The identity is the Kronecker sum of two halves of itself. */
     private static Eigenbasis half(int size) {
         return Eigenbasis.of(Tridiagonal.of(size, (i, j) -> i == j ? 0.5 : 0));
     }
 
-    /** B G + G Cᵀ = F, refused if it is singular. */
+    /** The problem B G + G Cᵀ = F. It is refused if it is singular. */
     static PlaneProblem sylvester(Matrix b, Matrix c, Matrix f) {
         Symmetry symmetry = classify(b, c);
         if (symmetry == Symmetry.INDEFINITE && new Sylvester(b, c).isSingular()) {
@@ -51,7 +51,7 @@ final class MatrixProblems {
         return new PlaneProblem(operator, f, metrics(f), symmetry, symmetry == Symmetry.SYMMETRIC ? bases : null, null);
     }
 
-    /** G is F itself, or comes from diagonalisation or from the method of Bartels and Stewart. */
+    /** The exact solution. G is F itself, or comes from diagonalisation or from the method of Bartels and Stewart. */
     static ExactSolution solution(PlaneProblem problem) {
         PlaneOperator operator = problem.operator();
         if (operator.isIdentity()) {

@@ -11,14 +11,14 @@ import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.io.stream.Imported;
 
-/** G = F, whose greedy terms are its singular triplets (section 4.1). */
+/** The SVD problem G = F, whose greedy terms are its singular triplets (section 4.1). */
 public final class SvdFamily extends MatrixFamily implements FamilyFigures {
     @Override
     public Notation notation() {
         return new Notation("SVD", "G = F", "F", "dual", false);
     }
 
-    /** The strength has no effect, but released commands may give one. */
+    /** The strength is listed although it has no effect, because commands of earlier releases may give one. */
     @Override
     public List<Setting<?>> settings() {
         return List.of(Settings.SIZE, Settings.RHS, Settings.STRENGTH, Settings.DATA_DRAW);
@@ -39,7 +39,7 @@ public final class SvdFamily extends MatrixFamily implements FamilyFigures {
         return List.of("I");
     }
 
-    /** F and G would be the same picture twice. */
+    /** The page leaves out F, which would be the same picture as G. */
     @Override
     public Optional<List<FigureKind>> solutionPage(Experiment experiment) {
         return Optional.of(List.of(

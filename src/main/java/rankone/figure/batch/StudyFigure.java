@@ -23,7 +23,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** The terms needed against one setting, with their spread. */
+/** The figure of a study: the terms that are needed against one setting, with their spread. */
 public final class StudyFigure {
     public static final FigureKind STUDY = new FigureKind("study", "Terms needed", StudyFigure::of)
             .readAs(
@@ -91,7 +91,7 @@ public final class StudyFigure {
         return rows.stream().mapToDouble(field).toArray();
     }
 
-    /** The least-squares line. */
+    /** Draws the least-squares line through the points. */
     private static void fit(PlotBuilder plot, double[] x, double[] y) {
         double meanX = Arrays.stream(x).average().orElse(0);
         double meanY = Arrays.stream(y).average().orElse(0);

@@ -28,7 +28,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 import rankone.plot.Ticks;
 
-/** Histograms of a survey, with the kinds of seed side by side. */
+/** The figure of a survey: four histograms, with the kinds of seed side by side. */
 public final class SurveyFigure {
     public static final FigureKind SURVEY = new FigureKind("survey", "Survey of seeds", (input, plot) -> of(input))
             .readAs(

@@ -32,14 +32,14 @@ import rankone.plot.Style;
 import rankone.problem.Problem;
 import rankone.problem.plane.PlaneResidual;
 
-/** The energy over the angles of r and s, with the sweeps of one step going down it. */
+/** The figure of the energy over the angles of r and s, with the path of the sweeps of one step. */
 public final class LandscapeFigure {
     public static final FigureKind LANDSCAPE = new FigureKind("landscape", "Energy landscape", LandscapeFigure::of)
             .ofOneTerm()
             .readAs(
                     "Each point is a product r⊗s, and its colour is how far that product can lower the energy. Solving for r moves up or down, and solving for s sideways, so the sweeps go downhill as a staircase. Drag the seed sideways to another valley.");
 
-    /** The window of angles, which keeps both basis vectors away from its edges. */
+    /** The first angle shown, chosen so that neither basis vector lies on an edge of the plot. */
     private static final double FROM = -45;
 
     private static final double[] ANGLES =
@@ -47,7 +47,7 @@ public final class LandscapeFigure {
     private static final int LEVELS = 16;
     private static final int PATH_SWEEPS = 300;
 
-    /** What does not depend on the seed. */
+    /** The parts of the landscape that do not depend on the seed. */
     private record Ground(Landscape landscape, Layer.Field field, List<Landscape.Point> points) {}
 
     private LandscapeFigure() {}
@@ -149,7 +149,10 @@ public final class LandscapeFigure {
         return angle - 180 * Math.floor((angle - FROM) / 180);
     }
 
-    /** Solving for r moves up or down, and solving for s sideways. Each move takes the short way round. */
+    /**
+     * Draws the path of the sweeps. Solving for r moves up or down, and solving for s sideways. Angles repeat, so each
+     * move goes the shorter way.
+     */
     private static void addPath(FigureInput input, PlotBuilder plot, Landscape landscape, StepFilm film) {
         double sweep = input.view().get(ViewSettings.SWEEP);
         int solves = sweep == ViewSettings.LAST ? film.solves() : (int) Math.min(film.solves(), Math.round(2 * sweep));
@@ -232,7 +235,10 @@ public final class LandscapeFigure {
                                         point.minimum() ? "minimum" : "saddle"))));
     }
 
-    /** Only the angle of s counts, since r is solved for. The seed's other components stay as they are. */
+    /**
+     * The seed that a drag to this point means. Only the angle of s counts, since r is solved for. The seed's other
+     * components stay as they are.
+     */
     private static SeedChoice seedAt(
             FigureInput input, Landscape landscape, int[] axes, boolean whole, Pointer pointer) {
         double angle = Math.toRadians(Math.max(FROM, Math.min(FROM + 180, pointer.x())));

@@ -33,7 +33,7 @@ import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
-/** Maps of where the first step ends. */
+/** The two maps of where the first step ends: over seeds, and over the sweep tolerance and the leak. */
 public final class MapFigures {
     public static final FigureKind SEED_MAP = new FigureKind(
                     "seed-map", "Seed map: where the first step ends", MapFigures::seedMap)
@@ -111,7 +111,9 @@ public final class MapFigures {
                 .figure();
     }
 
-    /** Where the iterate passes through the rim and comes back opposite, the line is broken. */
+    /**
+     * Draws the path of the sweeps. The line is broken where the path leaves through the rim and comes back opposite.
+     */
     private static Layer path(List<double[]> places, double shrink) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
@@ -193,7 +195,10 @@ public final class MapFigures {
         }
     }
 
-    /** A triplet keeps its colour from map to map, and none is that of a state. Outcomes that read the same, or are past the colours, share an entry. */
+    /**
+     * Chooses a label and a colour for each outcome. A triplet has the same colour in every map, and never the colour
+     * of a state. Outcomes with the same label, and those for which no colour is left, share an entry.
+     */
     private static List<Style> legend(OutcomeMap.Picture picture, boolean gains, boolean byTriplet) {
         List<Ink> free = new ArrayList<>(Ink.NEUTRAL);
         picture.outcomes().stream()

@@ -25,7 +25,7 @@ import rankone.plot.Pointer;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** The seed of the first step, to be changed by hand. */
+/** The two figures in which the user changes the seed: by its components, and as a curve. */
 public final class SeedFigures {
     public static final FigureKind SEED = new FigureKind(
                     "seed", "The seed along the singular vectors", SeedFigures::components)
@@ -35,7 +35,7 @@ public final class SeedFigures {
             .readAs(
                     "The seed, entry by entry. Draw over it. A curve that is symmetric about its middle is blind to every odd shape.");
 
-    /** Within this many pixels a drag lands on exactly zero, which a hand never would. */
+    /** A drag that ends within this many pixels of zero gives exactly zero, which the mouse could not hit otherwise. */
     static final double SNAP = 6;
 
     private static final Style BLIND = Style.marks("zero: the seed is blind to it", Ink.ALERT, Style.Marker.CROSS);

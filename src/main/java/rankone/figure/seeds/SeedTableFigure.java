@@ -22,7 +22,9 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** A row for each seed and a column for each triplet: how the seed decides what is missed. */
+/**
+ * The table with a row for each seed and a column for each triplet, which shows how the seed decides what is missed.
+ */
 public final class SeedTableFigure {
     public static final FigureKind SEED_TABLE = new FigureKind(
                     "seed-table", "Which term took each triplet, seed by seed", SeedTableFigure::of)
@@ -110,7 +112,7 @@ public final class SeedTableFigure {
                 StateStyles.of(row.states().get(k)));
     }
 
-    /** A cell with a number shows its state by its colour alone. */
+    /** The legend's entry for a state. A cell with a number shows its state by its colour alone. */
     private static Style key(TripletState state) {
         Style style = StateStyles.of(state);
         return state == TripletState.FOUND || state == TripletState.LATE

@@ -22,7 +22,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** One fixed point, sweep by sweep: the components of s along the vₖ, and the change of the term. */
+/** The figure of one step, sweep by sweep. It shows the components of s along the vₖ, and the change of the term. */
 public final class SweepTraceFigure {
     public static final FigureKind SWEEP_TRACE = new FigureKind("sweep-trace", "Sweep trace", SweepTraceFigure::of)
             .ofOneTerm()
@@ -68,7 +68,7 @@ public final class SweepTraceFigure {
                 .figure();
     }
 
-    /** The first triplets, where a leak shows, and those that the step ends in. */
+    /** Draws the component along v₁, where a leak shows, and the components that are largest at the end. */
     private static void addComponents(PlotBuilder plot, List<double[]> components) {
         if (components.isEmpty()) {
             return;

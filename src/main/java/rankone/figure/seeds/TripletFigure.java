@@ -22,7 +22,9 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
-/** The singular values of G as bars, each filled by the share of its triplet that Uₙ has captured. */
+/**
+ * The figure of the singular values of G as bars. Each bar is filled by the share of its triplet that Uₙ has captured.
+ */
 public final class TripletFigure {
     public static final FigureKind TRIPLETS = new FigureKind("triplets", "Singular triplets of G", TripletFigure::of)
             .readAs(
@@ -78,7 +80,7 @@ public final class TripletFigure {
                 plot.key(Style.line(labels.get(k), ink, Style.Line.FILLED));
             }
         }
-        // After the others, whose places scripts rely on.
+        // These columns come last, because users' scripts rely on the places of the others.
         takers.forEach(plot::add);
         if (results.size() > 1) {
             Arrays.stream(TripletState.values())
@@ -114,7 +116,7 @@ public final class TripletFigure {
                 .figure();
     }
 
-    /** Beside pinned runs the colour tells the run, and only the marker tells the state. */
+    /** The style of a bar. Beside pinned runs the colour tells the run, and only the marker tells the state. */
     private static Style style(TripletState state, @Nullable Ink ofRun) {
         Style style = StateStyles.of(state);
         return ofRun == null ? style : Style.marks("", ofRun, style.marker());
