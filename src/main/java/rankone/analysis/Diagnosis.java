@@ -29,7 +29,7 @@ public record Diagnosis(double rho, Certificate certificate, double optimality) 
 
     /** Diagnoses every term of a run on a symmetric Kronecker sum, and reports the list as it grows. */
     public static List<Diagnosis> of(Run run, Consumer<List<Diagnosis>> progress) {
-        PlaneProblem problem = (PlaneProblem) run.problem();
+        PlaneProblem problem = PlaneProblem.required(run.problem());
         PlaneResidual residual = new DenseResidual(problem, Norm.FROBENIUS);
         List<Diagnosis> diagnoses = new ArrayList<>();
         for (Term term : run.terms()) {

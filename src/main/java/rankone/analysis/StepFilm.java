@@ -10,6 +10,7 @@ import rankone.greedy.SweepObserver;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 import rankone.problem.Residual;
+import rankone.problem.separated.SeparatedResidual;
 
 /**
  * A record of one step, with the product after each solve.
@@ -41,7 +42,7 @@ public record StepFilm(Problem problem, Residual before, List<Product> iterates,
                         }
                         double[][] next =
                                 iterates.get(iterates.size() - 1).factors().clone();
-                        if (problem.isPlane()) {
+                        if (factors.length == 2) {
                             // The accelerated step moves both factors at once.
                             next[1 - direction] = factors[1 - direction].clone();
                         }
@@ -67,9 +68,9 @@ public record StepFilm(Problem problem, Residual before, List<Product> iterates,
     public Product at(int solves) {
         Product iterate = iterates.get(solves);
         // Within a sweep a separated solve leaves out the scale, which Galerkin's condition gives back.
-        return problem.isPlane() || iterate.amplitude() == 0
-                ? iterate
-                : iterate.withAmplitude(before.work(iterate) / problem.couple(iterate, iterate));
+        return before instanceof SeparatedResidual && iterate.amplitude() != 0
+                ? iterate.withAmplitude(before.work(iterate) / problem.couple(iterate, iterate))
+                : iterate;
     }
 
     /** The root of the gain of a product, which is twice the fall in energy that it gives. Without an energy, its norm. */

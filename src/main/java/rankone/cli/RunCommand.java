@@ -75,7 +75,7 @@ final class RunCommand extends FileCommand {
         Workspace workspace = workspace();
         PreparedRun prepared = prepared(workspace);
         if (solution != null && !prepared.problem().isFormed()) {
-            throw new InputException(Compatibility.whereUnformed(prepared.problem())
+            throw new InputException(prepared.problem().whereUnformed()
                             + " the solution exists only as factors. Use --write-factors.")
                     .about("write-solution");
         }

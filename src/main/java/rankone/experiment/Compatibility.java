@@ -7,23 +7,23 @@ import rankone.greedy.StepKind;
 import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
 import rankone.problem.Problem;
+import rankone.problem.plane.PlaneProblem;
 
 /** Says which steps, updates and norms can be used on a problem, and why the others cannot. */
 public final class Compatibility {
-    private static final String PLANE_ONLY = " is for two dimensions only.";
 
     private Compatibility() {}
 
     /** Why this step, update or norm cannot be used on the problem; empty if it can. */
     public static Optional<String> objection(Object choice, Problem problem) {
-        boolean plane = problem.isPlane();
+
         if (choice instanceof StepKind step && step != StepKind.FIXED_POINT) {
             String name = "The " + Codec.word(step) + " step";
             return switch (step) {
                 case ACCELERATED -> needsEnergy(name, problem);
                 case CERTIFIED -> needsEigenbases(name, problem);
                 default ->
-                    unless(plane, name + PLANE_ONLY)
+                    needsTwoDimensions(name, problem)
                             .or(() -> unless(
                                     problem.isFormed(),
                                     name + " squares the condition number, which is too large above d = "
@@ -31,7 +31,9 @@ public final class Compatibility {
             };
         }
         if (choice instanceof UpdateKind update) {
-            return unless(plane || update != UpdateKind.SUBSPACE, "The subspace update" + PLANE_ONLY);
+            return update == UpdateKind.SUBSPACE
+                    ? needsTwoDimensions("The subspace update", problem)
+                    : Optional.empty();
         }
         if (choice instanceof Norm norm) {
             return unless(
@@ -41,11 +43,6 @@ public final class Compatibility {
                             : "In three or more dimensions the only norm is dual.");
         }
         return Optional.empty();
-    }
-
-    /** Says where G is not formed, as the start of a sentence such as "In three or more dimensions". */
-    public static String whereUnformed(Problem problem) {
-        return problem.isPlane() ? "Above d = " + Limits.PDE_SIZE : "In three or more dimensions";
     }
 
     /** Why something that works in the operator's eigenbases is not available; {@code name} starts the sentence. */
@@ -60,10 +57,14 @@ public final class Compatibility {
     }
 
     private static Optional<String> needsEnergy(String name, Problem problem) {
-        return unless(problem.isPlane(), name + PLANE_ONLY)
+        return needsTwoDimensions(name, problem)
                 .or(() -> unless(
                         problem.hasEnergy(),
                         name + " needs an energy, and this operator is not symmetric positive definite."));
+    }
+
+    private static Optional<String> needsTwoDimensions(String name, Problem problem) {
+        return unless(problem instanceof PlaneProblem, name + " is for two dimensions only.");
     }
 
     private static Optional<String> unless(boolean holds, String reason) {

@@ -155,9 +155,9 @@ public final class Experiment {
         return kind().family();
     }
 
-    /** Whether G is a matrix that can be formed, with singular triplets. */
-    public boolean isPlane() {
-        return family().isPlane(this);
+    /** Whether G is a matrix, and so has singular triplets. */
+    public boolean hasTriplets() {
+        return family().hasTriplets(this);
     }
 
     public boolean hasRandomSeed() {

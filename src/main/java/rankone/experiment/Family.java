@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import rankone.greedy.Run;
 import rankone.io.stream.Imported;
-import rankone.problem.Problem;
 import rankone.verdict.Advice;
 
 /**
@@ -46,8 +45,8 @@ public interface Family {
         return setting.appearance();
     }
 
-    /** Whether the problem that it would build is {@link Problem#isPlane plane}. */
-    default boolean isPlane(Experiment experiment) {
+    /** Whether G is a matrix, and so has singular triplets that a seed can be blind to. */
+    default boolean hasTriplets(Experiment experiment) {
         return true;
     }
 

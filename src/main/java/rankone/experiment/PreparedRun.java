@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.Parallel;
 import rankone.analysis.Analysis;
@@ -42,12 +41,8 @@ public final class PreparedRun {
         Problem problem = built.problem();
         ownNotes = new ArrayList<>(built.notes(experiment));
         Compatibility.check(experiment, problem);
-        double numbers = IntStream.range(0, problem.order()).map(problem::size).sum();
-        // On the finest meshes few terms are needed, and the room is checked as they come.
-        int terms = problem.isPlane() && !problem.isFormed() ? 1 : experiment.get(Settings.MAX_TERMS);
-        Settings.MAX_TERMS.checkHeap(
-                8 * numbers * terms * (problem.hasEnergy() || problem.isPlane() ? 1 : 3),
-                "Keeping " + terms + " terms");
+        int terms = experiment.get(Settings.MAX_TERMS);
+        Settings.MAX_TERMS.checkHeap(problem.bytesOfTerms(terms), "Keeping " + terms + " terms");
         this.seeds = SeedBuilder.build(experiment, built);
         SeedBuilder.unusedComponents(experiment, built).ifPresent(ownNotes::add);
     }

@@ -105,7 +105,7 @@ public final class SeedBuilder {
     }
 
     private static double[] combine(SeedChoice.Components components, Experiment experiment, BuiltProblem built) {
-        if (!experiment.isPlane()) {
+        if (!experiment.hasTriplets()) {
             throw new InputException(
                     "There are no singular vectors in three or more dimensions. Give a curve or a formula.");
         }

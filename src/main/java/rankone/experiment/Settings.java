@@ -82,7 +82,7 @@ public final class Settings {
                     Codec.indices(Limits.SIDE),
                     List.of(),
                     "The triplets that every seed is made blind to, as 1 or 1,3.")
-            .only(Experiment::isPlane, NO_TRIPLETS)
+            .only(Experiment::hasTriplets, NO_TRIPLETS)
             .shown(Appearance.of("blind to")
                     .preset(NONE, "")
                     .preset("1", "The first triplet")
@@ -94,7 +94,7 @@ public final class Settings {
                     Codec.real(value -> Math.abs(value) <= 1e100, "within ±1e100"),
                     0.0,
                     "The component along each blind triplet that is put back.")
-            .only(Experiment::isPlane, NO_TRIPLETS)
+            .only(Experiment::hasTriplets, NO_TRIPLETS)
             .mattersWhen(experiment -> !experiment.get(BLIND).isEmpty())
             .idle("until “blind to” names a triplet")
             .shown(Appearance.of("leak δ").sliderFromZero(1e-20, 1).fold());

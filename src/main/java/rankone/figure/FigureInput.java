@@ -11,7 +11,6 @@ import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.Triplets;
-import rankone.experiment.Compatibility;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.experiment.Result;
@@ -152,8 +151,7 @@ public record FigureInput(
 
     public Reference reference() {
         if (!problem().isFormed()) {
-            throw new Unavailable(
-                    Compatibility.whereUnformed(problem()) + " G is never formed, and has no singular triplets.");
+            throw new Unavailable(problem().whereUnformed() + " G is never formed, and has no singular triplets.");
         }
         return Objects.requireNonNull(analysis().reference());
     }

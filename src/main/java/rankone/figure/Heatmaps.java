@@ -70,7 +70,7 @@ public final class Heatmaps {
     }
 
     private boolean isSampled() {
-        return problem.isPlane() && !problem.isFormed();
+        return portrait == null && !problem.isFormed() && problem.size(0) > Limits.PDE_SIZE;
     }
 
     /** Samples nodal values on no more nodes than a picture can show. */

@@ -10,7 +10,7 @@ record CertifiedStep(Step polish) implements Step {
 
     @Override
     public Candidate find(Residual residual, Problem problem, double[][] seed, SweepObserver observer) {
-        Certificate certificate = Certificate.of((PlaneResidual) residual);
+        Certificate certificate = Certificate.of(PlaneResidual.required(residual));
         seed[1] = certificate.s().clone();
         problem.metric(1).normalise(seed[1]);
         Candidate found = polish.find(residual, problem, seed, observer);

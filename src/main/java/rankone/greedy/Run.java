@@ -105,8 +105,7 @@ public final class Run {
     /** Fₙ, rebuilt by the operations of the run and so equal to the last bit. */
     public Residual residualAfter(int n) {
         Residual residual = replay.method().update().residual(problem(), Norm.FROBENIUS);
-        // A residual in factors keeps the bases of its earlier states.
-        boolean stepwise = isPure() || (problem().isPlane() && !problem().isFormed());
+        boolean stepwise = isPure() || residual.dependsOnEarlierSums();
         for (int k = stepwise ? 1 : Math.max(n, 1); k <= n; k++) {
             Cancellation.check();
             advance(residual, k);

@@ -17,9 +17,10 @@ public enum StepKind {
     Step create(Method method) {
         return switch (this) {
             case FIXED_POINT -> new FixedPoint(method, EulerLagrange::of);
-            case ACCELERATED -> new FixedPoint(method, residual -> new AcceleratedSweep((PlaneResidual) residual));
+            case ACCELERATED ->
+                new FixedPoint(method, residual -> new AcceleratedSweep(PlaneResidual.required(residual)));
             case MINIMAL_RESIDUAL ->
-                new FixedPoint(method, residual -> new LeastSquaresSweep((PlaneResidual) residual));
+                new FixedPoint(method, residual -> new LeastSquaresSweep(PlaneResidual.required(residual)));
             case CERTIFIED -> new CertifiedStep(FIXED_POINT.create(method));
         };
     }

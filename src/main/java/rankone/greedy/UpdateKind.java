@@ -22,7 +22,7 @@ public enum UpdateKind {
         return switch (this) {
             case PURE -> new PureUpdate();
             case ORTHOGONAL -> new OrthogonalUpdate(problem);
-            case SUBSPACE -> new SubspaceUpdate((PlaneProblem) problem);
+            case SUBSPACE -> new SubspaceUpdate(PlaneProblem.required(problem));
         };
     }
 }

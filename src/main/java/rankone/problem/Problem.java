@@ -2,6 +2,7 @@ package rankone.problem;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import rankone.linalg.Metric;
 
 /** An equation 𝒜G = F, where 𝒜 is a sum of Kronecker products of one-dimensional operators. */
@@ -57,14 +58,19 @@ public interface Problem {
         return OptionalDouble.empty();
     }
 
-    /** Whether it has two directions, so that G is a matrix. */
-    default boolean isPlane() {
+    /** Whether G is a matrix that is small enough to be held whole. It then has singular triplets, and can be drawn whole. */
+    default boolean isFormed() {
         return false;
     }
 
-    /** Whether that matrix is small enough to be formed. It then has singular triplets, and can be drawn whole. */
-    default boolean isFormed() {
-        return isPlane();
+    /** Says where G is not formed, as the start of a sentence. */
+    default String whereUnformed() {
+        return "In three or more dimensions";
+    }
+
+    /** The memory that a run must reserve for this many terms. */
+    default double bytesOfTerms(int terms) {
+        return 8.0 * terms * IntStream.range(0, order()).map(this::size).sum();
     }
 
     /** Whether the operator is a symmetric Kronecker sum on a plane, which its eigenbases make diagonal. */

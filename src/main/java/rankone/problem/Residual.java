@@ -26,6 +26,11 @@ public interface Residual {
     /** Whether adding this term would add nothing but round-off. */
     boolean isRoundOff(Product term);
 
+    /** Whether the last bits after a {@link #reset} depend on the sums that were set before. */
+    default boolean dependsOnEarlierSums() {
+        return false;
+    }
+
     /** Whether the residual itself is round-off. */
     boolean isRoundOff();
 }

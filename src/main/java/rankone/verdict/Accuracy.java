@@ -6,7 +6,6 @@ import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.problem.Problem;
 import rankone.problem.plane.PlaneProblem;
-import rankone.problem.plane.PlaneResidual;
 
 /**
  * How far off a run is: by its known errors or, where the exact solution is not known, by its residual.
@@ -68,7 +67,7 @@ public record Accuracy(List<KnownError> errors, double worst, double ofMainResul
         // The equations of a mesh are all of one size. Those of a user's matrices need not be.
         if (own <= GOOD / MARGIN && problem instanceof PlaneProblem plane && plane.dual() == null) {
             Matrix sizes = plane.operator().equationSizes();
-            Matrix residual = ((PlaneResidual) run.residualAfter(run.length())).values();
+            Matrix residual = plane.rhs().plus(-1, plane.operator().apply(plane.sum(run.approximation(run.length()))));
             return Math.max(
                     own,
                     residual.dividedBy(sizes).norm()

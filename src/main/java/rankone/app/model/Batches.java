@@ -94,7 +94,7 @@ public final class Batches {
         Run run = result.run();
         double work = (run.sweeps() + 20.0 * run.length() + 100)
                 * (2000 + 2.0 * run.problem().size(0) * run.problem().size(1))
-                * (run.problem().isPlane() ? 1 : run.length() + run.problem().order());
+                * (run.problem().isFormed() ? 1 : run.length() + run.problem().order());
         if (run.stop() == null
                 || run.stop() == Stop.CANCELLED
                 || (job != null && jobs.active().contains(job))) {

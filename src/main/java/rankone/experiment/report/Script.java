@@ -47,7 +47,7 @@ public final class Script {
         this.result = result;
         this.python = python;
         experiment = result.experiment();
-        problem = (PlaneProblem) result.prepared().problem();
+        problem = PlaneProblem.required(result.prepared().problem());
     }
 
     /** Why there is no script for this run, if there is none. */

@@ -100,7 +100,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
     }
 
     @Override
-    public boolean isPlane(Experiment experiment) {
+    public boolean hasTriplets(Experiment experiment) {
         return false;
     }
 

@@ -105,7 +105,7 @@ final class CostFigure {
     }
 
     private static double directSeconds(PreparedRun prepared) {
-        PlaneProblem problem = (PlaneProblem) prepared.problem();
+        PlaneProblem problem = PlaneProblem.required(prepared.problem());
         long start = System.nanoTime();
         var unused = GridSolver.solve(problem.operator(), problem.rhs());
         return (System.nanoTime() - start) * 1e-9;

@@ -36,9 +36,10 @@ final class PdeBuilder {
     PdeBuilder(Experiment experiment) {
         this.experiment = experiment;
         int size = experiment.get(Settings.SIZE);
-        if (size > Limits.PDE_SIZE && (!experiment.isPlane() || experiment.uses(PdeFamily.POTENTIAL))) {
+        if (size > Limits.PDE_SIZE && (!PdeFamily.isOnSquare(experiment) || experiment.uses(PdeFamily.POTENTIAL))) {
             throw Settings.SIZE.refusal(size + " is too large: "
-                    + (experiment.isPlane() ? "with a potential" : "in three or more dimensions") + " the limit is "
+                    + (PdeFamily.isOnSquare(experiment) ? "with a potential" : "in three or more dimensions")
+                    + " the limit is "
                     + Limits.PDE_SIZE + ".");
         }
         mesh = new Mesh(size);

@@ -55,7 +55,7 @@ public final class PdeFamily implements Family, FamilyFigures {
                     Codec.text(),
                     Settings.NONE,
                     "A formula V. The field is its gradient, and the problem is solved in the weighted form, which has an energy.")
-            .only(Experiment::isPlane, "In three or more dimensions the field must be constant.")
+            .only(PdeFamily::isOnSquare, "In three or more dimensions the field must be constant.")
             .shown(Appearance.of("potential V").preset(Settings.NONE, "").fold());
 
     @Override
@@ -88,12 +88,12 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
-        if (setting.equals(Settings.SIZE) && isPlane(experiment)) {
+        if (setting.equals(Settings.SIZE) && isOnSquare(experiment)) {
             return setting.appearance().slider(1, 100_000);
         }
         if (setting.equals(Settings.RHS)) {
             Appearance f = Appearance.of("source f").preset("1", "");
-            return isPlane(experiment)
+            return isOnSquare(experiment)
                     ? f.preset(SOURCE, "A source to drag")
                             .preset("sin(2*pi*x)*sin(pi*y)", "One mode")
                             .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
@@ -103,12 +103,12 @@ public final class PdeFamily implements Family, FamilyFigures {
                             .preset("exp(-sum((x-0.5)^2))", "A bump");
         }
         // With a constant f a flow has nothing to carry, so it brings a source too.
-        Change source = isPlane(experiment) && experiment.get(Settings.RHS).equals("1")
+        Change source = isOnSquare(experiment) && experiment.get(Settings.RHS).equals("1")
                 ? Change.of(Settings.RHS, SOURCE)
                 : Change.NONE;
         DoubleFunction<Change> at = strength -> source.and(Settings.STRENGTH, strength);
         if (setting.equals(FIELD)) {
-            return isPlane(experiment)
+            return isOnSquare(experiment)
                     ? FIELD.appearance()
                             .preset("wind", "(1, 1)", at.apply(20))
                             .preset("shear", "(y − ½, 0)", at.apply(40))
@@ -126,14 +126,19 @@ public final class PdeFamily implements Family, FamilyFigures {
     }
 
     @Override
-    public boolean isPlane(Experiment experiment) {
+    public boolean hasTriplets(Experiment experiment) {
+        return isOnSquare(experiment);
+    }
+
+    /** Whether N is 2, so that the domain is the unit square. */
+    static boolean isOnSquare(Experiment experiment) {
         return experiment.get(DIM) == 2;
     }
 
     /** A field and a potential are two ways to give one thing. A limit on the terms that was not chosen follows N. */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
-        Experiment suited = change.sets(DIM) && !isPlane(changed) ? withoutPlanePresets(changed) : changed;
+        Experiment suited = change.sets(DIM) && !isOnSquare(changed) ? withoutSquarePresets(changed) : changed;
         int terms = changed.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
                 || !(terms == changed.standard(Settings.MAX_TERMS) || QUICK_TERMS.containsValue(terms));
@@ -148,7 +153,7 @@ public final class PdeFamily implements Family, FamilyFigures {
     }
 
     /** Takes back a source or a field that is a preset in two dimensions only. What the user typed stays. */
-    private Experiment withoutPlanePresets(Experiment experiment) {
+    private Experiment withoutSquarePresets(Experiment experiment) {
         Experiment suited = experiment;
         for (Setting<String> setting : List.of(Settings.RHS, FIELD)) {
             if (isPreset(setting, experiment.with(DIM, 2)) && !isPreset(setting, experiment)) {
@@ -251,11 +256,11 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     @Override
     public Optional<List<FigureKind>> solutionPage(Experiment experiment) {
-        if (isPlane(experiment) && experiment.get(Settings.SIZE) > Limits.PDE_SIZE) {
+        if (isOnSquare(experiment) && experiment.get(Settings.SIZE) > Limits.PDE_SIZE) {
             return Optional.of(
                     List.of(SolutionFigures.RHS, SolutionFigures.SOLUTION, ModeFigures.FACTORS, SolutionFigures.ERROR));
         }
-        return isPlane(experiment)
+        return isOnSquare(experiment)
                 ? Optional.empty()
                 : Optional.of(List.of(
                         SolutionFigures.SOLUTION,

@@ -55,7 +55,7 @@ public final class ChainFamily extends PolymerFamily {
     }
 
     @Override
-    public boolean isPlane(Experiment experiment) {
+    public boolean hasTriplets(Experiment experiment) {
         return false;
     }
 

@@ -54,12 +54,7 @@ public final class AlgorithmFigure {
                 false,
                 picture,
                 pictures.sum(List.of(input.run().term(moment.n()).product())));
-        Plot product = bare(
-                pictures,
-                input.problem().isPlane()
-                        ? "The product r⊗s"
-                        : input.portrait().isPresent() ? "The product" : "A slice of the product",
-                pictures.layer("term", picture, colours));
+        Plot product = bare(pictures, productTitle(input), pictures.layer("term", picture, colours));
         if (!(input.problem().isFormed() && moment.film().before() instanceof PlaneResidual before)) {
             return new Figure(List.of(curves(moment, plot), product, progress(moment)), true);
         }
@@ -109,6 +104,13 @@ public final class AlgorithmFigure {
     static Plot bare(Heatmaps maps, String title, Layer.Heatmap map) {
         Plot plot = maps.draw(new PlotBuilder(title), map, 1).build();
         return plot.withAxes(plot.x().hidden(), plot.y().hidden());
+    }
+
+    private static String productTitle(FigureInput input) {
+        if (input.problem().order() == 2) {
+            return "The product r⊗s";
+        }
+        return input.portrait().isPresent() ? "The product" : "A slice of the product";
     }
 
     private static String title(Moment moment) {

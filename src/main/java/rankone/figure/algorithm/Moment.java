@@ -83,7 +83,10 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
         double best = certain
                 ? input.result()
                         .memo()
-                        .get(List.of("best", n), Certificate.class, () -> Certificate.of((PlaneResidual) film.before()))
+                        .get(
+                                List.of("best", n),
+                                Certificate.class,
+                                () -> Certificate.of(PlaneResidual.required(film.before())))
                         .bound()
                 : input.run().term(n).norm();
         double share = 100 * (size / best) * (size / best);

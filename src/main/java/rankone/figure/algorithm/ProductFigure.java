@@ -26,6 +26,7 @@ import rankone.plot.Pointer;
 import rankone.plot.Profile;
 import rankone.plot.Style;
 import rankone.problem.Product;
+import rankone.problem.plane.PlaneProblem;
 
 /** The figure of a single product r⊗s, whose factors the user draws, beside the G that it is to match. */
 public final class ProductFigure {
@@ -38,12 +39,11 @@ public final class ProductFigure {
     private ProductFigure() {}
 
     private static Figure of(FigureInput input, PlotBuilder plot) {
-        if (!input.problem().isPlane()) {
-            throw new Unavailable(
-                    "A product of three or more factors cannot be drawn whole. See its factors on the Modes tab.");
-        }
         if (!input.problem().isFormed()) {
-            throw new Unavailable("A product is drawn by hand only up to d = " + Limits.PDE_SIZE + ".");
+            throw new Unavailable(
+                    input.problem() instanceof PlaneProblem
+                            ? "A product is drawn by hand only up to d = " + Limits.PDE_SIZE + "."
+                            : "A product of three or more factors cannot be drawn whole. See its factors on the Modes tab.");
         }
         Heatmaps maps = Heatmaps.plain(input);
         Product product = Product.of(1, factor(input, 0), factor(input, 1));

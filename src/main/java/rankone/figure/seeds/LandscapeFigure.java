@@ -55,12 +55,13 @@ public final class LandscapeFigure {
     private static Figure of(FigureInput input, PlotBuilder plot) {
         input.requireEnergy();
         Problem problem = input.problem();
-        if (!problem.isPlane() || Math.min(problem.size(0), problem.size(1)) < 2) {
+        // The first landscape is there even if the seed finds no term on it, and the seed can then be dragged away.
+        int n = input.run().length() == 0 ? 1 : input.oneTerm();
+        if (!(input.run().residualAfter(n - 1) instanceof PlaneResidual before)
+                || Math.min(problem.size(0), problem.size(1)) < 2) {
             throw new Unavailable(
                     "A landscape needs two factors, r and s, each with at least two entries to turn between.");
         }
-        // The first landscape is there even if the seed finds no term on it, and the seed can then be dragged away.
-        int n = input.run().length() == 0 ? 1 : input.oneTerm();
         boolean whole = problem.size(0) == 2 && problem.size(1) == 2;
         int[] axes = whole
                 ? new int[] {0, 1}
@@ -70,7 +71,7 @@ public final class LandscapeFigure {
                         .limit(2)
                         .mapToInt(k -> k - 1)
                         .toArray();
-        PlaneResidual before = (PlaneResidual) input.run().residualAfter(n - 1);
+
         Supplier<Ground> survey = () -> ground(input, before, axes, whole);
         Ground ground = n > 1
                 ? survey.get()

@@ -190,6 +190,12 @@ final class FactoredResidual implements PlaneResidual {
         approximation.forEach(this::add);
     }
 
+    /** The spans keep the factors of every earlier sum. */
+    @Override
+    public boolean dependsOnEarlierSums() {
+        return true;
+    }
+
     @Override
     public double work(Product test) {
         return unit * core.form(spans[0].rows().times(test.r()), spans[1].rows().times(test.s()));

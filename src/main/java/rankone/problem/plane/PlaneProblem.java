@@ -44,6 +44,14 @@ public record PlaneProblem(
         this(operator, new Lazy<>(() -> rhs), metrics, symmetry, own, dual, null, Optional.empty());
     }
 
+    /** The problem of a method that works in two dimensions only. The settings' checks refuse any other beforehand. */
+    public static PlaneProblem required(Problem problem) {
+        if (problem instanceof PlaneProblem plane) {
+            return plane;
+        }
+        throw new IllegalArgumentException("This method needs a problem in two dimensions.");
+    }
+
     public Matrix rhs() {
         requireFormed("F");
         return dense.get();
@@ -67,8 +75,14 @@ public record PlaneProblem(
     }
 
     @Override
-    public boolean isPlane() {
-        return true;
+    public String whereUnformed() {
+        return "Above d = " + Limits.PDE_SIZE;
+    }
+
+    /** On the finest meshes few terms are needed, so the residual checks the room as they come. */
+    @Override
+    public double bytesOfTerms(int terms) {
+        return isFormed() ? Problem.super.bytesOfTerms(terms) : 0;
     }
 
     @Override

@@ -6,6 +6,14 @@ import rankone.problem.Residual;
 
 /** The residual of a two-dimensional problem. */
 public interface PlaneResidual extends Residual {
+    /** The residual of a step that works in two dimensions only. The settings' checks refuse any other beforehand. */
+    static PlaneResidual required(Residual residual) {
+        if (residual instanceof PlaneResidual plane) {
+            return plane;
+        }
+        throw new IllegalArgumentException("This step needs a problem in two dimensions.");
+    }
+
     PlaneProblem problem();
 
     /** Fₙ entry by entry, if the problem {@link Problem#isFormed is formed}. It may change with the next term. */

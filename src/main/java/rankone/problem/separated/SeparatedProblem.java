@@ -40,6 +40,12 @@ public record SeparatedProblem(KroneckerSum operator, List<Product> loads, Symme
         return norm == Norm.DUAL;
     }
 
+    /** Without an energy, the norm of the residual keeps the images of each term too. */
+    @Override
+    public double bytesOfTerms(int terms) {
+        return Problem.super.bytesOfTerms(terms) * (hasEnergy() ? 1 : 3);
+    }
+
     @Override
     public double floor() {
         return FLOOR;

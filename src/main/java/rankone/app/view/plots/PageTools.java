@@ -199,14 +199,7 @@ record PageTools(Controls controls) {
 
     private Node slices(Node node) {
         Controls.watch(
-                () -> Controls.show(
-                        node,
-                        !controls.model().experiment().isPlane()
-                                && controls.model()
-                                        .experiment()
-                                        .family()
-                                        .notation()
-                                        .isField()),
+                () -> Controls.show(node, controls.model().experiment().get(Settings.DIM) > 2),
                 controls.model().workspaceProperty());
         return node;
     }

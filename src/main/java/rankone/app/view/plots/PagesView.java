@@ -47,9 +47,7 @@ public final class PagesView extends VBox {
                 navigation.page(),
                 controls.model()
                         .workspaceProperty()
-                        .map(workspace -> List.of(
-                                workspace.experiment().isPlane(),
-                                controls.model().isEnlarged())));
+                        .map(workspace -> controls.model().isEnlarged()));
     }
 
     private void update() {
