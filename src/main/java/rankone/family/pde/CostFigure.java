@@ -27,7 +27,10 @@ import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.plane.PlaneProblem;
 
-/** The time against d, measured now on this machine, of the greedy run and of a sparse direct solve on the grid. */
+/**
+ * The figure of the time against d, for the greedy run and for a sparse direct solve on the grid. The times are
+ * measured when it is drawn.
+ */
 final class CostFigure {
     static final FigureKind COST = new FigureKind("cost", "Time against d", CostFigure::of)
             .readAs(
@@ -37,7 +40,10 @@ final class CostFigure {
 
     private static final long MOST_NANOS = 5_000_000_000L;
 
-    /** The times do not depend on the d of the run that is shown, and outlive it. */
+    /**
+     * The times measured so far. They do not depend on the d of the run that is shown, so they are kept when that
+     * changes.
+     */
     private static final Memo TIMES = new Memo(16 * SIZES.length);
 
     private CostFigure() {}
@@ -64,7 +70,10 @@ final class CostFigure {
         return draw(blank, greedy, direct);
     }
 
-    /** A curve ends with its first point over {@code enough} seconds, since the next takes up to eight times as long. */
+    /**
+     * Measures point k of a curve. A curve ends with its first point over {@code enough} seconds, since the next takes
+     * up to eight times as long.
+     */
     private static void measure(List<Double> times, int k, double enough, Object key, Supplier<Double> seconds) {
         if (k < times.size() && times.get(k) < enough) {
             times.set(k, Math.min(times.get(k), TIMES.get(key, Double.class, seconds)));
@@ -73,7 +82,10 @@ final class CostFigure {
         }
     }
 
-    /** Quick work is repeated, since its first time is mostly the JIT's. NaN if this size is refused, or takes too long. */
+    /**
+     * Returns the least of several times, since the first is mostly the JIT's. It is NaN if this size is refused, or
+     * takes too long.
+     */
     private static double best(Experiment sized, ToDoubleFunction<PreparedRun> seconds) {
         try {
             PreparedRun prepared = PreparedRun.of(sized, null);
@@ -128,7 +140,7 @@ final class CostFigure {
                 .figure();
     }
 
-    /** With a guide of this slope through its last point. */
+    /** Draws a curve of times, with a dotted line of slope {@code power} through its last point. */
     private static void curve(PlotBuilder plot, String name, Style style, List<Double> times, int power) {
         double[] seconds = times.stream()
                 .mapToDouble(Double::doubleValue)

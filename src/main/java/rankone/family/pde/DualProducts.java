@@ -15,8 +15,9 @@ import rankone.problem.plane.Eigenbasis;
 import rankone.problem.separated.DualNorm;
 
 /**
- * H⁻¹ inner products of separated loads. Since 1/λ = ∫ exp(−tλ) dt, and the exponential of a sum of eigenvalues is a
- * product, each is a one-dimensional integral. With t = eᵘ the trapezoidal rule is exact to round-off.
+ * The H⁻¹ inner product of loads in N dimensions that are sums of products. Since 1/λ = ∫ exp(−tλ) dt, and the
+ * exponential of a sum of eigenvalues is a product, each is a one-dimensional integral. With t = eᵘ the trapezoidal
+ * rule is exact to round-off.
  */
 final class DualProducts implements DualNorm {
     private static final double STEP = 0.25;
@@ -116,7 +117,7 @@ final class DualProducts implements DualNorm {
         return new Advected(plain, moved);
     }
 
-    /** ⟨f, x⟩, in units. */
+    /** Returns ⟨f, x⟩, divided by the unit. */
     private double withRhs(Advected x) {
         double sum = 0;
         for (Product load : loads) {
@@ -133,7 +134,7 @@ final class DualProducts implements DualNorm {
         return sum;
     }
 
-    /** ⟨x, y⟩. The four products track whether the moved factor of x, and that of y, has been used. */
+    /** Returns ⟨x, y⟩. The four products track whether the moved factor of x, and that of y, has been used. */
     private double between(Advected x, Advected y) {
         Cancellation.check();
         double[] none = weights.clone();
@@ -157,7 +158,7 @@ final class DualProducts implements DualNorm {
         return total(both);
     }
 
-    /** Σₘ exp(−tλₘ) xₘ yₘ for each t. */
+    /** Returns Σₘ exp(−tλₘ) xₘ yₘ for each t. */
     private double[] heat(double[] x, double[] y) {
         double[] products = x.clone();
         multiply(products, y);

@@ -34,7 +34,7 @@ final class ElementProblems {
     private ElementProblems() {}
 
     /**
-     * The plain form, with a = (ax, ay).
+     * Builds the plain form of the problem, with the field a = (ax, ay).
      *
      * @param divergence an upper bound of div a
      */
@@ -60,7 +60,7 @@ final class ElementProblems {
         return problem(mesh, operator, f, symmetry, null, laplacian, Optional.empty());
     }
 
-    /** The weighted form of section 4.3.2, −div(w ∇g) = w f with w = exp(−V), which is symmetric. */
+    /** Builds the weighted form of section 4.3.2, −div(w ∇g) = w f with w = exp(−V), which is symmetric. */
     static PlaneProblem weighted(Mesh mesh, LowRank weightedF, LowRank weight) {
         List<PlaneOperator.Further> rest = new ArrayList<>();
         for (int k = 1; k < weight.rank(); k++) {
@@ -85,7 +85,10 @@ final class ElementProblems {
                 Optional.of(new Weight(operator.diagonal().scaled(1 / LAPLACIAN_DIAGONAL))));
     }
 
-    /** In N dimensions with a constant a. f is products on the quadrature points, where equal functions share an array. */
+    /**
+     * Builds the problem in N dimensions with a constant field. f is given as products on the quadrature points, in
+     * which equal functions share an array.
+     */
     static SeparatedProblem separated(Mesh mesh, double[] wind, List<Product> f) {
         Tridiagonal stiffness = mesh.stiffness(mesh.ones());
         Tridiagonal convection = mesh.convection(mesh.ones());

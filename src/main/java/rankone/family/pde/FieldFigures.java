@@ -18,7 +18,9 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
 import rankone.plot.Style;
 
-/** The advection as streamlines, and a grip on the centre of a Gaussian source. */
+/**
+ * Draws the advection field as streamlines, and a ring on the centre of a Gaussian source by which it can be dragged.
+ */
 final class FieldFigures {
     static final FigureKind FIELD = new FigureKind("field", "Advection field", FieldFigures::field)
             .readAs(

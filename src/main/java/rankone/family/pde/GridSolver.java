@@ -14,7 +14,10 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.problem.plane.PlaneOperator;
 
-/** Solves the assembled nine-point system by sparse LU. EJML has no fill-reducing order, so the grid gives one. */
+/**
+ * Solves the assembled nine-point system of a square mesh by EJML's sparse LU. EJML has no ordering that limits the
+ * fill, so the nodes are numbered here by nested dissection.
+ */
 final class GridSolver {
     private final int[][] number;
     private int next;
@@ -24,7 +27,7 @@ final class GridSolver {
         dissect(0, size, 0, size);
     }
 
-    /** Nested dissection: two halves first, and the line between them last. */
+    /** Numbers a part of the grid: its two halves first, and the line between them last. */
     private void dissect(int top, int bottom, int left, int right) {
         if (bottom - top < 3 && right - left < 3) {
             enumerate(top, bottom, left, right);

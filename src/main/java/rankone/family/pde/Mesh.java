@@ -7,7 +7,10 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.problem.plane.Eigenbasis;
 
-/** P1 elements on (0, 1), with d interior nodes and three Gauss points an element. */
+/**
+ * A uniform mesh of P1 finite elements on (0, 1), with d interior nodes and three Gauss points an element. φᵢ is the
+ * hat function of node i.
+ */
 final class Mesh {
 
     private final int size;
@@ -23,7 +26,10 @@ final class Mesh {
         return size;
     }
 
-    /** From here on, factors are cheaper than the grid, and derivatives lose enough digits to need care. */
+    /**
+     * Whether the mesh is so fine that factors are cheaper than the grid, and that derivatives lose enough digits to
+     * need care.
+     */
     boolean isFine() {
         return size > 255;
     }
@@ -60,7 +66,7 @@ final class Mesh {
         return ones;
     }
 
-    /** ∫ f φᵢ. */
+    /** The load vector, ∫ f φᵢ. */
     double[] load(double[] f) {
         double[] load = new double[size];
         for (int i = 0; i < size; i++) {
@@ -72,17 +78,17 @@ final class Mesh {
         return load;
     }
 
-    /** ∫ w φᵢ φⱼ. */
+    /** The mass matrix, ∫ w φᵢ φⱼ. */
     Tridiagonal mass(double[] w) {
         return assemble(w, false, false);
     }
 
-    /** ∫ w φᵢ′ φⱼ′. */
+    /** The stiffness matrix, ∫ w φᵢ′ φⱼ′. */
     Tridiagonal stiffness(double[] w) {
         return assemble(w, true, true);
     }
 
-    /** ∫ w φᵢ φⱼ′. */
+    /** The convection matrix, ∫ w φᵢ φⱼ′. */
     Tridiagonal convection(double[] w) {
         return assemble(w, false, true);
     }

@@ -31,7 +31,7 @@ import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
 
-/** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
+/** The PDE a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
 public final class PdeFamily implements Family, FamilyFigures {
     private static final String SOURCE = "exp(-100*((x-0.3)^2+(y-0.5)^2))";
 
@@ -63,7 +63,7 @@ public final class PdeFamily implements Family, FamilyFigures {
         return new Notation("PDE", "advection and diffusion on the unit cube", "f", "H⁻¹", true);
     }
 
-    /** The data draw has no effect, but released commands may give one. */
+    /** The data draw is listed although it has no effect, because commands of earlier releases may give one. */
     @Override
     public List<Setting<?>> settings() {
         return List.of(DIM, Settings.SIZE, Settings.RHS, FIELD, POTENTIAL, Settings.STRENGTH, Settings.DATA_DRAW);
@@ -135,7 +135,10 @@ public final class PdeFamily implements Family, FamilyFigures {
         return experiment.get(DIM) == 2;
     }
 
-    /** A field and a potential are two ways to give one thing. A limit on the terms that was not chosen follows N. */
+    /**
+     * Keeps only one of the field and the potential, which are two ways to give one thing. A limit on the terms that
+     * the user did not choose follows N.
+     */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
         Experiment suited = change.sets(DIM) && !isOnSquare(changed) ? withoutSquarePresets(changed) : changed;
@@ -236,7 +239,7 @@ public final class PdeFamily implements Family, FamilyFigures {
         return Family.super.typeset(setting, experiment);
     }
 
-    /** K is the stiffness and M the mass. */
+    /** The letters are K for the stiffness and M for the mass. */
     @Override
     public List<String> letters(Experiment experiment, int direction) {
         return experiment.uses(FIELD) || experiment.uses(POTENTIAL)

@@ -12,8 +12,9 @@ import rankone.linalg.spectral.LowRank;
 import rankone.plot.Flow;
 
 /**
- * The weight exp(−V). It can span many decades, and separation keeps only thirteen; so V is split into a part in x, a
- * part in y and a remainder, and only the remainder's exponential is separated.
+ * Writes the weight exp(−V) of a potential V as a sum of products. The weight can span many powers of ten, and
+ * separating keeps only thirteen. So V is split into a part in x, a part in y and a remainder, and only the remainder's
+ * exponential is separated.
  */
 final class Potential {
     private static final double MAX_RANGE = 400;
@@ -35,7 +36,10 @@ final class Potential {
         return new Flow((x, y) -> Sampler.slope(v, x, y, 1, 0), (x, y) -> Sampler.slope(v, x, y, 0, 1));
     }
 
-    /** V + c is the same equation, so the weight is scaled to a top of one. The grid is fixed, so that d does not matter. */
+    /**
+     * Finds the least value of V on a fixed grid, so that the result does not depend on d. Subtracting it leaves the
+     * equation as it is, and makes the largest weight one.
+     */
     private double least() {
         return IntStream.rangeClosed(0, PROBES)
                 .boxed()
@@ -68,7 +72,7 @@ final class Potential {
         return new Split(x, y, rest.maxAbs() < 1e-11 ? rest.scaled(0) : rest);
     }
 
-    /** exp(−V), whose first product has positive factors. */
+    /** Returns exp(−V) as a sum of products, of which the first has positive factors. */
     LowRank weight() {
         LowRank weight = weighted((x, y) -> 1);
         if (weight.left().get(0)[0] < 0) {
@@ -78,7 +82,7 @@ final class Potential {
         return weight;
     }
 
-    /** f·exp(−V). */
+    /** Returns f·exp(−V) as a sum of products. */
     LowRank weighted(DoubleBinaryOperator f) {
         Split parts = split.get();
         Matrix samples = sampler.sampleSource(f);

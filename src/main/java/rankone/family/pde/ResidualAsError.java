@@ -14,8 +14,9 @@ import rankone.problem.Problem;
 import rankone.problem.Residual;
 
 /**
- * Without advection the H⁻¹ residual is the true error in the energy norm, and its square is ‖g‖² + 2E(uₙ). So the error
- * needs no G. Section 4.1.3 takes it to be out of reach.
+ * Gives the true error of a Poisson problem without its solution G. Without advection the H⁻¹ residual is the true
+ * error in the energy norm, and its square is ‖g‖² + 2E(uₙ). So the error needs no G. Section 4.1.3 takes it to be out
+ * of reach.
  */
 record ResidualAsError(Problem problem) implements ExactSolution {
     @Override

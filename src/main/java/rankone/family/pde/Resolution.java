@@ -18,8 +18,8 @@ import rankone.linalg.Matrix;
 import rankone.linalg.spectral.LowRank;
 
 /**
- * Whether the mesh sees f. The load is computed again by Simpson's rule, which has the nodes among its points, and the
- * two are compared in H⁻¹ on the first sines. That is about the share by which g would change.
+ * Checks whether the mesh is fine enough for f. The load is computed again by Simpson's rule, which has the nodes among
+ * its points, and the two are compared in H⁻¹ on the first sines. That is about the share by which g would change.
  */
 final class Resolution {
     private static final double TOLERATED = 0.05;
@@ -52,7 +52,7 @@ final class Resolution {
         return onSines(values, points, mesh::weight);
     }
 
-    /** The same from values at the fine points. */
+    /** The load that these values at the fine points give, on each sine. */
     private double[] bySimpson(double[] values) {
         return onSines(values, fine, this::simpson);
     }
@@ -73,7 +73,10 @@ final class Resolution {
         return nodal.times(load);
     }
 
-    /** In two dimensions. {@code sampled} is f at the mesh's quadrature points. */
+    /**
+     * Checks f in two dimensions, and returns a warning if the mesh does not resolve it. {@code sampled} is f at the
+     * mesh's quadrature points.
+     */
     static Optional<Note> check(Mesh mesh, Formula f, LowRank sampled) {
         if (f.isConstant()) {
             return Optional.empty();
@@ -106,7 +109,7 @@ final class Resolution {
                 : judge(difference(seen, finer));
     }
 
-    /** In N dimensions, factor by factor. */
+    /** Checks f in N dimensions, factor by factor. */
     Optional<Note> of(Formula f, int order) {
         List<SampledProduct> products;
         try {

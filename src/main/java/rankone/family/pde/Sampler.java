@@ -13,7 +13,10 @@ import rankone.plot.Flow;
 
 /** Evaluates functions of x and y on a mesh, and refuses those that are singular there. */
 record Sampler(Mesh mesh) {
-    /** Enough for any function up to d = 63. It bounds the work for rough functions on finer meshes. */
+    /**
+     * The most products into which a function is separated. That is enough for any function up to d = 63, and bounds
+     * the work for rough functions on finer meshes.
+     */
     private static final int MAX_RANK = 192;
 
     private static final int PROBES = 96;
@@ -23,7 +26,9 @@ record Sampler(Mesh mesh) {
         return sample(name, function, mesh.nodes());
     }
 
-    /** f may be infinite on the boundary, where every test function is zero. */
+    /**
+     * The values of f at the quadrature points. It may be infinite on the boundary, where every test function is zero.
+     */
     Matrix sampleSource(DoubleBinaryOperator f) {
         return sample("f", f, mesh.interior());
     }
@@ -51,7 +56,7 @@ record Sampler(Mesh mesh) {
         });
     }
 
-    /** The same test for poles in N dimensions, along a line in each direction. */
+    /** Refuses an f in N dimensions that is infinite at a node. It looks along one line in each direction. */
     static void refusePoles(Formula f, int order, Mesh mesh) {
         double[] point = new double[order];
         for (int k = 0; k < order; k++) {

@@ -18,7 +18,7 @@ import rankone.linalg.spectral.LowRank;
 record Separator(Sampler sampler) {
     private static final int PROBES = 50;
 
-    /** f, which may be infinite on the boundary. */
+    /** Separates f, which may be infinite on the boundary. */
     LowRank source(Formula f) {
         return multipliedOut("f", f, 1, sampler.mesh().interior())
                 .orElseGet(() -> Sampler.separate(sampler.sampleSource(f::at)));

@@ -19,7 +19,7 @@ import rankone.problem.plane.Factored;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 
-/** The problem in two dimensions, with what its figures draw besides G. */
+/** The PDE on the unit square, with the field and the source that its figures draw. */
 final class SquareProblem extends BuiltProblem {
     private static final int FEW_PRODUCTS = 16;
 
@@ -57,7 +57,10 @@ final class SquareProblem extends BuiltProblem {
                         problem, f -> GridSolver.solve(problem.operator(), f), 1.5e-7, problem.hasEnergy());
     }
 
-    /** Eigenvectors are accurate only where the weight is large, while the grid solver scales each equation. */
+    /**
+     * Whether the weight is too steep to solve by eigenvectors. They are accurate only where the weight is large, while
+     * the grid solver scales each equation.
+     */
     private static boolean isSteep(PlaneProblem problem) {
         double range = 1;
         for (PlaneOperator.Direction direction : problem.operator().directions()) {

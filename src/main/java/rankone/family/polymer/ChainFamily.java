@@ -24,7 +24,7 @@ import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
 
-/** A chain of FENE springs on a line, in extension. Each spring is a direction. */
+/** The problem of a chain of FENE springs on a line, in extension. Each spring is one direction. */
 public final class ChainFamily extends PolymerFamily {
     static final Setting<Integer> SPRINGS = new Setting<>(
                     "springs", Codec.integer(2, 20), 5, "N, the number of springs.")

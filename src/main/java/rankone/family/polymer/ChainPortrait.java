@@ -21,7 +21,7 @@ import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Product;
 
-/** The density of one or two springs, with the others integrated out. */
+/** Draws the chain's functions as the density of one or two springs, with the other springs integrated out. */
 record ChainPortrait(int springs) implements Portrait {
     static final FigureKind MARGINALS = new FigureKind(
                     "marginals", "How far the springs are stretched", ChainPortrait::marginals)

@@ -30,7 +30,8 @@ import rankone.verdict.KnownError;
 import rankone.verdict.Tone;
 
 /**
- * With ψ = M u, M ∝ Π ω(qᵢ)^(b/2) and the Rouse matrix A = tridiag(−1, 2, −1), whose least eigenvalue is a₁:
+ * The steady Fokker–Planck equation of a chain of springs. With ψ = M u, M ∝ Π ω(qᵢ)^(b/2) and the Rouse matrix A =
+ * tridiag(−1, 2, −1), whose least eigenvalue is a₁:
  *
  * <pre>  Σᵢⱼ Aᵢⱼ ∫ M ∂ⱼu ∂ᵢv − c Σᵢ ∫ M qᵢ u ∂ᵢv + a₁ (∫Mu)(∫Mv) = a₁ ∫Mv,    c = 2 Wi a₁. </pre>
  */
@@ -58,7 +59,7 @@ final class ChainProblem extends BuiltProblem {
         exact = new Lazy<>(() -> ExactChain.of(problem.order(), rate));
     }
 
-    /** One spring's density at rest, but for a constant. */
+    /** One spring's density at rest, up to a constant factor. */
     static double rest(double q) {
         return StrictMath.pow(Math.max(0, Hats.slack(q)), Hats.B / 2);
     }
@@ -120,7 +121,7 @@ final class ChainProblem extends BuiltProblem {
         return terms.stream().mapToDouble(ChainProblem::integral).sum();
     }
 
-    /** ∫ qᵀA⁻¹q over a term, in one pass, since (A⁻¹)ᵢⱼ = i(N + 1 − j)/(N + 1) for i ≤ j. */
+    /** Integrates qᵀA⁻¹q over a term. One pass is enough, since (A⁻¹)ᵢⱼ = i(N + 1 − j)/(N + 1) for i ≤ j. */
     private static double spread(Product term) {
         int springs = term.factors().length;
         double none = term.amplitude();
@@ -138,7 +139,10 @@ final class ChainProblem extends BuiltProblem {
         return both;
     }
 
-    /** Giesekus' form of the stress, c⟨qᵀA⁻¹q⟩, whose error in weak flow is several times smaller than that of Kramers'. */
+    /**
+     * The output is the stress in Giesekus' form, c⟨qᵀA⁻¹q⟩. In weak flow its error is several times smaller than that
+     * of Kramers' form.
+     */
     @Override
     public List<Output> outputs(Result result, int n) {
         List<Product> terms = result.run().approximation(n);
@@ -176,7 +180,10 @@ final class ChainProblem extends BuiltProblem {
         return outputs(result, result.run().length()).get(0);
     }
 
-    /** The stress measures how far the chain is stretched, so one that is far too low shows what the sum lacks. */
+    /**
+     * Checks whether the strong flow is to blame. The stress measures how far the chain is stretched, so one that is
+     * far too low shows what the sum lacks.
+     */
     @Override
     public List<Finding> causes(Result result) {
         Output stress = lastStress(result);

@@ -49,7 +49,10 @@ public final class DumbbellFamily extends PolymerFamily {
         return List.of(FLOW, WEISSENBERG);
     }
 
-    /** The pure and the orthogonal algorithm do not get there in strong flow. At 1e-3 the error can still be 7%. */
+    /**
+     * The default is the subspace update, because the pure and the orthogonal algorithm do not converge in strong flow.
+     * At a tolerance of 1e-3 the error can still be 7%.
+     */
     @Override
     public Change defaults() {
         return super.defaults().and(Settings.ALGORITHM, UpdateKind.SUBSPACE).and(Settings.TOLERANCE, 1e-5);

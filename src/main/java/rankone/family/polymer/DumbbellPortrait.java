@@ -17,7 +17,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 import rankone.problem.Product;
 
-/** The density on the whole disc. */
+/** Draws the dumbbell's functions as a density on the whole disc. */
 record DumbbellPortrait(FigureInput input) implements Portrait {
     private static final int SIDE = 127;
     /** For each point of the picture: the two hats in r, the two in the angle, and ω²/Z. */

@@ -27,15 +27,19 @@ import rankone.verdict.KnownError;
 import rankone.verdict.Tone;
 
 /**
- * With ψ = ω²u/Z, the weak form is ∫ ω² [∇u + (1 − 4/b) u q/ω − 2 Wi u κq]·∇v = 0. That is singular, and vanishes for
- * v = 1. So adding σ(∫u)(∫v) = σ∫v forces the mass to one, and leaves the equation as it was.
+ * The steady Fokker–Planck equation of one spring in a plane flow. With ψ = ω²u/Z, the weak form is ∫ ω² [∇u + (1 −
+ * 4/b) u q/ω − 2 Wi u κq]·∇v = 0. That is singular, and vanishes for v = 1. So adding σ(∫u)(∫v) = σ∫v forces the mass
+ * to one, and leaves the equation as it was.
  */
 final class DumbbellProblem extends BuiltProblem {
     static final Hats RADIAL = new Hats(0, Hats.REACH, 40, false, r -> r * Hats.slack(r) * Hats.slack(r));
-    /** ψ is even, so half a turn is enough. */
+    /** The elements in the angle. ψ is even, so half a turn is enough. */
     static final Hats ANGULAR = new Hats(0, Math.PI, 64, true, Hats.ONE);
 
-    /** The solution does not depend on it, but the greedy run does: 1 is slower, and 0.1 can diverge. */
+    /**
+     * The weight σ of the term that fixes the mass. The solution does not depend on it, but the greedy run does: 1 is
+     * slower, and 0.1 can diverge.
+     */
     private static final double SIGMA = 100;
 
     /** An exact stress up to this is round-off. The unit of stress is that of the springs at rest. */
@@ -134,7 +138,10 @@ final class DumbbellProblem extends BuiltProblem {
         return errors;
     }
 
-    /** A stress that is zero by symmetry is measured against the other one, and at rest against 1. */
+    /**
+     * The relative errors of the stresses. One that is zero by symmetry is measured against the other, and at rest
+     * against 1.
+     */
     private List<KnownError> stressErrors(Result result) {
         List<Output> stresses = outputs(result, result.run().length());
         double largest = stresses.stream()
@@ -148,7 +155,10 @@ final class DumbbellProblem extends BuiltProblem {
                 .toList();
     }
 
-    /** A stress is an integral of the density, so a small stress is a difference of nearly equal numbers. */
+    /**
+     * Checks whether a small stress is to blame. A stress is an integral of the density, so a small stress is a
+     * difference of nearly equal numbers.
+     */
     @Override
     public List<Finding> causes(Result result) {
         if (valueError(result).orElseThrow() > Accuracy.GOOD) {

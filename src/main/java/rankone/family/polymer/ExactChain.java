@@ -7,8 +7,9 @@ import rankone.Cancellation;
 import rankone.linalg.Vectors;
 
 /**
- * The closed form u ∝ exp(½c qᵀA⁻¹q). That is the mean of exp(x·q) over a random walk x that is pinned at both ends, with
- * steps of variance c. Given x the springs are independent, so every average is N one-dimensional integrals in turn.
+ * The exact solution of the chain, u ∝ exp(½c qᵀA⁻¹q). That is the mean of exp(x·q) over a random walk x that is pinned
+ * at both ends, with steps of variance c. Given x the springs are independent, so every average is N one-dimensional
+ * integrals in turn.
  *
  * @param forces the values of x
  * @param chances for each spring, the probability of each of them

@@ -8,8 +8,9 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
 /**
- * P1 elements on an interval, under a weight that is scaled to integrate to one. Every node is free. Each hat is divided
- * by the root of its integral, so that the Euclidean norms of coefficients and residuals are close to the weighted L² ones.
+ * The hat functions φᵢ of P1 elements on an interval, under a weight that is scaled to integrate to one. Every node is
+ * free. Each hat is divided by the root of its integral, so that the Euclidean norms of coefficients and residuals are
+ * close to the weighted L² ones.
  */
 final class Hats {
     /** b, the square of a spring's greatest length. */
@@ -71,7 +72,9 @@ final class Hats {
         return sums;
     }
 
-    /** Those of φᵢ g φⱼ, with the derivative on the test function φᵢ or the trial function φⱼ as asked. */
+    /**
+     * The weighted integrals of φᵢ g φⱼ, with a derivative on the test function φᵢ or the trial function φⱼ as asked.
+     */
     Matrix form(boolean testSlope, DoubleUnaryOperator g, boolean trialSlope) {
         Matrix form = Matrix.zeros(size, size);
         for (int p = 0; p < weights.length; p++) {

@@ -13,7 +13,9 @@ import rankone.experiment.Settings;
 import rankone.figure.FamilyFigures;
 import rankone.greedy.Run;
 
-/** What the Fokker–Planck problems share. Each has a mesh of its own, so d does not apply. */
+/**
+ * The defaults and words that the two Fokker–Planck problems share. Each has a mesh of its own, so d does not apply.
+ */
 abstract class PolymerFamily implements Family, FamilyFigures {
 
     @Override

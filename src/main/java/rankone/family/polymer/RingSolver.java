@@ -11,8 +11,9 @@ import rankone.linalg.Vectors;
 import rankone.problem.plane.PlaneOperator;
 
 /**
- * The direct solve of the dumbbell. Without the term of the mass, each ring of nodes meets only its neighbours, so the
- * rings are eliminated in turn. That part is singular, and is shifted a little; GMRES makes up for both changes.
+ * The direct solver of the dumbbell's equation. Without the term of the mass, each ring of nodes meets only its
+ * neighbours, so the rings are eliminated in turn. That part is singular, and is shifted a little; GMRES makes up for
+ * both changes.
  */
 final class RingSolver {
     private static final double SHIFT = 1e-2;

@@ -23,7 +23,7 @@ import rankone.plot.Ink;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
-/** The viscosity that the polymers add, against the rate of the flow. Each point is a whole run. */
+/** The figure of the viscosity that the polymers add, against the rate of the flow. Each point is a whole run. */
 final class ViscosityFigure {
     static final FigureKind VISCOSITY = new FigureKind(
                     "viscosity", "Viscosity against the flow rate", ViscosityFigure::of)
@@ -31,7 +31,10 @@ final class ViscosityFigure {
                     "The stress divided by the rate of the flow. In slow flow it tends to the dashed line, which is known exactly. So does N₁, the pull along a shear, over Wi². In fast shear the springs line up with the flow and resist it less: the fluid thins. In extension they stretch, and it thickens.");
 
     private static final double[] RATES = {0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10};
-    /** The points do not depend on the Wi of the run that is shown, and outlive it. */
+    /**
+     * The points computed so far. They do not depend on the Wi of the run that is shown, so they are kept when that
+     * changes.
+     */
     private static final Memo POINTS = new Memo(40);
 
     /** The stresses of one run, with their exact values. */
