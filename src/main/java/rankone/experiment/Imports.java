@@ -60,6 +60,15 @@ public final class Imports {
                 && !setting.matrixForm().orElseThrow().words().contains(text);
     }
 
+    /** Whether a setting in use is a matrix that depends on the data draw. Text that cannot be parsed is not. */
+    public static boolean isRandom(Experiment experiment, Setting<String> setting) {
+        try {
+            return isMatrix(experiment, setting) && spec(experiment, setting).isRandom();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     public static MatrixSpec spec(Experiment experiment, Setting<String> setting) {
         return spec(experiment, setting, Path.of(""));
     }

@@ -75,7 +75,7 @@ record Matrices(Formulas formulas, boolean vector) {
         Syntax.Call call = (Syntax.Call) part;
         return switch (call.name()) {
             case "array" -> of(only(call));
-            case "rotated" -> new MatrixSpec.Transformed(of(only(call)), NamedMatrices::rotated);
+            case "rotated" -> new MatrixSpec.Drawn(new MatrixSpec.Transformed(of(only(call)), NamedMatrices::rotated));
             case "gram" ->
                 new MatrixSpec.Transformed(
                         of(only(call)),

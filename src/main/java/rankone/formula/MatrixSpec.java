@@ -49,6 +49,34 @@ public sealed interface MatrixSpec {
         return Optional.empty();
     }
 
+    /** Whether the matrix depends on the random draw. */
+    default boolean isRandom() {
+        return false;
+    }
+
+    /** Another matrix, marked as one that is built from random numbers. */
+    record Drawn(MatrixSpec inner) implements MatrixSpec {
+        @Override
+        public Matrix build(Request request) {
+            return inner.build(request);
+        }
+
+        @Override
+        public Optional<Shape> shape(@Nullable Matrix file) {
+            return inner.shape(file);
+        }
+
+        @Override
+        public Optional<FromFile> file() {
+            return inner.file();
+        }
+
+        @Override
+        public boolean isRandom() {
+            return true;
+        }
+    }
+
     /** A matrix of any size. */
     record Generated(Function<Request, Matrix.Entry> entries) implements MatrixSpec {
         @Override
@@ -90,6 +118,11 @@ public sealed interface MatrixSpec {
         public Optional<Shape> shape(@Nullable Matrix file) {
             return Optional.of(size);
         }
+
+        @Override
+        public boolean isRandom() {
+            return inner.isRandom();
+        }
     }
 
     /** Two matrices, put together. {@code result} gives its shape from theirs, and refuses those that do not fit. */
@@ -118,6 +151,11 @@ public sealed interface MatrixSpec {
         @Override
         public Optional<FromFile> file() {
             return left.file().or(right::file);
+        }
+
+        @Override
+        public boolean isRandom() {
+            return left.isRandom() || right.isRandom();
         }
     }
 
@@ -191,6 +229,11 @@ public sealed interface MatrixSpec {
         @Override
         public Optional<Shape> shape(@Nullable Matrix file) {
             return inner.shape(file).map(reshaped);
+        }
+
+        @Override
+        public boolean isRandom() {
+            return inner.isRandom();
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
@@ -23,10 +24,8 @@ final class NamedMatrices {
             case "zeros" -> new MatrixSpec.Generated(request -> (i, j) -> 0);
             case "hilb" -> new MatrixSpec.Generated(request -> (i, j) -> 1.0 / (i + j + 1));
             case "ones" -> new MatrixSpec.Generated(request -> (i, j) -> 1);
-            case "uniform" ->
-                new MatrixSpec.Generated(request -> (i, j) -> request.random().nextDouble());
-            case "normal" ->
-                new MatrixSpec.Generated(request -> (i, j) -> request.random().nextGaussian());
+            case "uniform" -> drawn(Random::nextDouble);
+            case "normal" -> drawn(Random::nextGaussian);
             case "laplacian" ->
                 new MatrixSpec.Generated(request -> {
                     double scale = (request.rows() + 1.0) * (request.rows() + 1.0);
@@ -36,7 +35,11 @@ final class NamedMatrices {
         };
     }
 
-    /** On a diagonal, or as a row. */
+    private static MatrixSpec drawn(ToDoubleFunction<Random> law) {
+        return new MatrixSpec.Drawn(new MatrixSpec.Generated(request -> (i, j) -> law.applyAsDouble(request.random())));
+    }
+
+    /** Equally spaced values, on a diagonal or as a row. */
     static MatrixSpec linspace(double first, double last, boolean row) {
         Matrix.Entry entry = (k, count) -> count == 1 ? first : first + (last - first) * k / (count - 1);
         return row

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import rankone.InputException;
 import rankone.experiment.remedy.Remedies;
 import rankone.greedy.Stop;
+import rankone.linalg.Matrix;
 
 /** Inputs that are known to go wrong in similar tools. */
 class EdgeCasesTest {
@@ -164,5 +165,25 @@ class EdgeCasesTest {
                 .isInstanceOfSatisfying(
                         InputException.class, e -> assertThat(e.setting()).isEqualTo(setting))
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "strand.csv|false",
+                "normal-modes.csv|false",
+                "ones|false",
+                "rand(3)|true",
+                "2*normal|true",
+                "gram(uniform)|true",
+                "rotated(strand.csv)|true",
+                "identity+0.1*randn|true"
+            })
+    void theDataDrawMattersOnlyToARandomMatrix(String rhs, boolean random) {
+        Experiment experiment = Experiment.DEFAULT
+                .withMatrix(Settings.RHS, "strand.csv", Matrix.identity(3))
+                .with(Settings.RHS, rhs);
+        assertThat(Settings.DATA_DRAW.matters(experiment)).isEqualTo(random);
     }
 }

@@ -1,14 +1,13 @@
 package rankone.family.matrix;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
+import rankone.experiment.Imports;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -92,10 +91,7 @@ public class MatrixFamily implements Family {
     public boolean matters(Setting<?> setting, Experiment experiment) {
         if (setting.equals(Settings.DATA_DRAW)) {
             return Settings.OF_MATRICES.stream()
-                    .filter(data -> !data.equals(Settings.SEED) && experiment.uses(data))
-                    .map(experiment::get)
-                    .anyMatch(text -> Stream.of("uniform", "normal", "rand", "rotated")
-                            .anyMatch(text.toLowerCase(Locale.ROOT)::contains));
+                    .anyMatch(data -> !data.equals(Settings.SEED) && Imports.isRandom(experiment, data));
         }
         return !setting.equals(Settings.STRENGTH) || experiment.uses(ADVECTION);
     }
