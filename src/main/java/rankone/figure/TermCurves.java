@@ -65,6 +65,7 @@ public final class TermCurves {
             plot.add(Spot.column(input.namesOfTerm(n), n - 0.5, n + 0.5));
         }
         return plot.x("term n", Axis.Scale.INDEX)
+                .add(new Layer.XHeader("n"))
                 .include(first, Double.NaN)
                 .include(input.run().length(), Double.NaN)
                 .handle(Handle.selectTerm(input.run().length()));

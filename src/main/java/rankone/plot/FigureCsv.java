@@ -111,7 +111,10 @@ public final class FigureCsv {
         Set<String> names = new LinkedHashSet<>();
         List<Map<String, String>> rows = new ArrayList<>();
         for (Plot plot : figure.plots()) {
-            String key = plot.x().label().equals("term n") ? "n" : plot.x().label();
+            String key = plot.layers(Layer.XHeader.class).stream()
+                    .map(Layer.XHeader::name)
+                    .findFirst()
+                    .orElse(plot.x().label());
             names.add(key);
             Map<Double, Map<String, String>> byX = new TreeMap<>();
             Column column = (name, x, cells) -> {

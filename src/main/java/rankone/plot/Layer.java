@@ -186,6 +186,9 @@ public interface Layer {
         public record Label(double x, double y, String text, Ink ink) {}
     }
 
+    /** The header of the x values in a CSV file, where that is not the label of the x axis. It is not drawn. */
+    record XHeader(String name) implements Layer {}
+
     /** The legend, in place of the one that the other layers would make. */
     record Key(List<Style> entries) implements Layer {}
 
