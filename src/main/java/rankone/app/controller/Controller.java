@@ -11,6 +11,7 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
 import rankone.app.model.LessonShelf;
 import rankone.app.model.Page;
+import rankone.app.model.Pages;
 import rankone.app.model.Preferences;
 import rankone.app.model.StateStore;
 import rankone.app.model.Workspaces;
@@ -215,7 +216,7 @@ public final class Controller implements Actions {
     @Override
     public void open(Page page) {
         editor.enlarge(false);
-        editor.turnTo(page, page.figures(model.result().orElse(null)).get(0));
+        editor.turnTo(page, Pages.figures(page, model.result().orElse(null)).get(0));
     }
 
     @Override

@@ -8,11 +8,11 @@ import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.Page;
+import rankone.app.model.Pages;
 import rankone.app.model.Runner;
 import rankone.app.model.Scheduler;
 import rankone.app.model.Workspaces;
 import rankone.experiment.Change;
-import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
@@ -167,16 +167,16 @@ final class Editor {
                 ? Change.NONE
                 : page == Page.STEPS ? UNDRAWN.and(ViewSettings.SWEEP, 0.0) : UNDRAWN;
         model.playing().set(model.playing().get() && fresh.isEmpty());
-        look(fresh.and(ViewSettings.PAGE, Codec.word(page)).and(ViewSettings.FIGURE, kind.word()));
+        look(fresh.and(page.showing(kind.word())));
     }
 
     void focus(FigureKind kind) {
         Page open = model.navigation().page().get();
         Result result = model.result().orElse(null);
-        Page page = open.figures(result).contains(kind) ? open : Page.of(kind);
+        Page page = Pages.figures(open, result).contains(kind) ? open : Pages.of(kind);
         turnTo(page, kind);
         // A figure that no page has for this problem is shown alone.
-        if (!page.figures(result).contains(kind)) {
+        if (!Pages.figures(page, result).contains(kind)) {
             enlarge(true);
         }
     }
@@ -242,7 +242,7 @@ final class Editor {
     }
 
     private void fillOpenPage() {
-        FigureKind kind = model.navigation().page().get().figures(null).get(0);
+        FigureKind kind = Pages.figures(model.navigation().page().get(), null).get(0);
         // The study that a page starts by itself varies d.
         if (model.runner().current().get()
                 && (model.experiment().family().isScalable() || !kind.equals(StudyFigure.STUDY))

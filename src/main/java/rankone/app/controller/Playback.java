@@ -3,6 +3,7 @@ package rankone.app.controller;
 import java.util.List;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Page;
+import rankone.app.model.Pages;
 import rankone.app.model.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Result;
@@ -75,16 +76,18 @@ final class Playback {
     void turn(int by) {
         Result result = model.result().orElse(null);
         Page open = model.navigation().page().get();
-        int next = open.figures(result).indexOf(model.figure()) + by;
+        int next = Pages.figures(open, result).indexOf(model.figure()) + by;
         if (next >= 0
-                && next < open.figures(result).size()
+                && next < Pages.figures(open, result).size()
                 && (model.isEnlarged() || !model.presenting().get())) {
-            editor.turnTo(open, open.figures(result).get(next));
+            editor.turnTo(open, Pages.figures(open, result).get(next));
             return;
         }
         List<Page> pages = List.of(Page.values());
         Page page = pages.get(Math.floorMod(pages.indexOf(open) + by, pages.size()));
         editor.turnTo(
-                page, page.figures(result).get(by < 0 ? page.figures(result).size() - 1 : 0));
+                page,
+                Pages.figures(page, result)
+                        .get(by < 0 ? Pages.figures(page, result).size() - 1 : 0));
     }
 }

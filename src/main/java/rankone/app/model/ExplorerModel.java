@@ -72,7 +72,7 @@ public final class ExplorerModel {
     /** Replaces the workspace by an unrelated one, and turns to its page. */
     public void open(Workspace next) {
         baseline.open(next);
-        navigation.open(Page.of(next.view(), figure(next.view())));
+        navigation.open(Pages.of(next.view(), figure(next.view())));
         load(next);
         refresh();
     }
@@ -117,7 +117,7 @@ public final class ExplorerModel {
         View view = workspace().view();
         boolean paused = runner.activity().get() == Runner.Activity.PAUSED;
         return view.get(ViewSettings.TERM) == ViewSettings.LAST
-                        && navigation.page().get().isAboutOneTerm()
+                        && Pages.isAboutOneTerm(navigation.page().get())
                         && !paused
                 ? view.with(ViewSettings.TERM, 1)
                 : view;
@@ -188,7 +188,7 @@ public final class ExplorerModel {
 
     /** The value of the view's term that selects term n. The last is followed as the run grows, on a page that starts there. */
     public int selecting(int n) {
-        return navigation.page().get().isAboutOneTerm()
+        return Pages.isAboutOneTerm(navigation.page().get())
                 ? Math.max(1, Math.min(length(), n))
                 : n >= length() ? ViewSettings.LAST : Math.max(0, n);
     }

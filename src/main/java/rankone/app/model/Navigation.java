@@ -33,8 +33,8 @@ public final class Navigation {
     /** Turns to the page of a new view, unless it names none and the open one shows its figure. */
     void follow(View view, FigureKind figure, Optional<Result> result) {
         if (!view.get(ViewSettings.PAGE).isEmpty()
-                || !page.get().figures(result.orElse(null)).contains(figure)) {
-            open(Page.of(view, figure));
+                || !Pages.figures(page.get(), result.orElse(null)).contains(figure)) {
+            open(Pages.of(view, figure));
         }
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rankone.app.model.Autosave;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Page;
+import rankone.app.model.Pages;
 import rankone.app.model.StateStore;
 import rankone.app.model.Workspaces;
 import rankone.experiment.Change;
@@ -55,7 +56,7 @@ class OpeningsTest {
         }
         assertThat(result().experiment()).isEqualTo(Openings.of(kind).experiment());
         assertThat(result().verdict().tone()).isEqualTo(Tone.GOOD);
-        assertThat(model.navigation().page().get().figures(result())).contains(model.figure());
+        assertThat(Pages.figures(model.navigation().page().get(), result())).contains(model.figure());
     }
 
     @ParameterizedTest

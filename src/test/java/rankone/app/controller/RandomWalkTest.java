@@ -12,6 +12,7 @@ import rankone.InputException;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.Page;
+import rankone.app.model.Pages;
 import rankone.app.model.Runner;
 import rankone.app.model.Workspaces;
 import rankone.experiment.Change;
@@ -104,7 +105,7 @@ class RandomWalkTest {
 
     private void turnThePage() {
         Page page = any(List.of(Page.values()));
-        editor.turnTo(page, any(page.figures(model.result().orElse(null))));
+        editor.turnTo(page, any(Pages.figures(page, model.result().orElse(null))));
         editor.look(Change.of(ViewSettings.TERM, random.nextInt(5)));
     }
 
@@ -141,10 +142,7 @@ class RandomWalkTest {
             assertThat(input.result().experiment()).isEqualTo(model.experiment());
             assertThat(model.workspace().pins())
                     .containsAll(input.pins().stream().map(Result::experiment).toList());
-            model.navigation()
-                    .page()
-                    .get()
-                    .figures(input.result())
+            Pages.figures(model.navigation().page().get(), input.result())
                     .forEach(kind -> assertThat(kind.build(input).plots()).isNotEmpty());
         }
     }

@@ -16,6 +16,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
+import rankone.app.model.Pages;
 import rankone.app.view.controls.Controls;
 import rankone.chart.PlotView;
 import rankone.figure.FigureKind;
@@ -56,7 +57,7 @@ public final class Cards extends Region {
         ExplorerModel model = controls.model();
         List<FigureKind> wanted = model.isEnlarged() || cramped.get()
                 ? List.of(model.figure())
-                : model.navigation().page().get().figures(model.result().orElse(null));
+                : Pages.figures(model.navigation().page().get(), model.result().orElse(null));
         if (!wanted.equals(shown)) {
             shown = wanted;
             wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls)));
