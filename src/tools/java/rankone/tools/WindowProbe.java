@@ -10,11 +10,11 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
 import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
 

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
 import rankone.app.model.LessonShelf;
-import rankone.app.model.Page;
-import rankone.app.model.Pages;
 import rankone.app.model.Preferences;
 import rankone.app.model.StateStore;
 import rankone.app.model.Workspaces;
@@ -29,10 +27,12 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
+import rankone.figure.catalogue.Pages;
 import rankone.lesson.Lessons;
 
 /** Hands each action to the part that carries it out. */

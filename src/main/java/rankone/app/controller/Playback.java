@@ -2,12 +2,12 @@ package rankone.app.controller;
 
 import java.util.List;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Page;
-import rankone.app.model.Pages;
 import rankone.app.model.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Result;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
+import rankone.figure.catalogue.Pages;
 import rankone.figure.seeds.SweepTraceFigure;
 
 /** Moves through the terms, the sweeps and the plots. */

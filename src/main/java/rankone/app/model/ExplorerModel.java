@@ -17,12 +17,14 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.algorithm.Steps;
 import rankone.figure.catalogue.Figures;
+import rankone.figure.catalogue.Pages;
 import rankone.figure.convergence.ConvergenceFigures;
 
 /** The state of the window. Only its scheduler's own thread uses it. */

@@ -6,9 +6,11 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import rankone.experiment.Result;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Pages;
 
 /** Which page is open. */
 public final class Navigation {

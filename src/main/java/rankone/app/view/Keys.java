@@ -13,11 +13,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import rankone.Host;
-import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.dialogs.Sheets;
 import rankone.experiment.ProblemKind;
+import rankone.experiment.view.Page;
 
 /** The keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
 record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> {

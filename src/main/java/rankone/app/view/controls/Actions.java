@@ -2,7 +2,6 @@ package rankone.app.view.controls;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import rankone.app.model.Page;
 import rankone.chart.PlotListener;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -10,6 +9,7 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
 import rankone.figure.FigureKind;
 
 /** What the user can do. */

@@ -12,11 +12,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.Navigation;
-import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
 import rankone.experiment.Codec;
+import rankone.experiment.view.Page;
 
 /** The tabs, the open page's own controls, and its figures. */
 public final class PagesView extends VBox {

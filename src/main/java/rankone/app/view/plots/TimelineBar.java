@@ -12,10 +12,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Result;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 
 /** The selected term. */

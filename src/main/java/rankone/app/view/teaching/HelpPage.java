@@ -11,12 +11,12 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import rankone.app.model.Page;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
 import rankone.app.view.dialogs.Sheets;
 import rankone.experiment.ProblemKind;
+import rankone.experiment.view.Page;
 import rankone.lesson.Glossary;
 
 /** What the mouse and the keys do. */

@@ -1,4 +1,4 @@
-package rankone.app.model;
+package rankone.figure.catalogue;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -12,6 +12,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.View;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureKind;

@@ -1,12 +1,10 @@
-package rankone.app.model;
+package rankone.experiment.view;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
-import rankone.experiment.view.View;
-import rankone.experiment.view.ViewSettings;
 
 /** A page of the window, which shows a few figures that belong together. Each page lies in one tab. */
 public enum Page {
