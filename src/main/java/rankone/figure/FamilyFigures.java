@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
+import rankone.experiment.view.Page;
 import rankone.plot.PlotBuilder;
 
 /**
@@ -24,13 +25,8 @@ public interface FamilyFigures {
         return List.of();
     }
 
-    /** The figures that show its solution, unless those are F, Uₙ, G and the error. */
-    default Optional<List<FigureKind>> solutionPage(Experiment experiment) {
-        return Optional.empty();
-    }
-
-    /** Its figures for any page, by the page's word, in place of the usual ones. */
-    default Map<String, List<FigureKind>> pages() {
+    /** The pages on which this family shows other figures than the usual ones, with those figures. */
+    default Map<Page, List<FigureKind>> pages(Experiment experiment) {
         return Map.of();
     }
 

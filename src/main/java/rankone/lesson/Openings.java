@@ -4,6 +4,7 @@ import rankone.experiment.Change;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 
 /** The example on which each problem opens in the window. Each shows what its problem is about, and is green within about a second. */
@@ -31,26 +32,21 @@ public final class Openings {
                         .and(Settings.RHS, "identity")
                         .and(Settings.SEED, SEES_EVERY_TRIPLET)
                         .and(Settings.SWEEP_TOLERANCE, 1e-3)
-                        .and(overview("seed"));
+                        .and(Page.OVERVIEW.showing("seed"));
             // F is diagonal, so a zero in the seed stays exactly zero, and its triplet is missed.
             case SVD ->
                 Change.of(Settings.SIZE, 8)
                         .and(Settings.RHS, "geometric(0.5)")
                         .and(Settings.SEED, SEES_EVERY_TRIPLET)
-                        .and(overview("seed"));
+                        .and(Page.OVERVIEW.showing("seed"));
             // A source in one place gives a picture to recognise, and can be dragged.
             case PDE ->
                 Change.of(Settings.RHS, "exp(-100*((x-0.3)^2+(y-0.5)^2))").and(ViewSettings.FIGURE, "solution");
             // The plain sum is within 2% only for mild conductivities.
-            case BLOCKS -> Change.typed(Settings.named("mu"), "mild").and(overview("reduced-basis"));
-            case DUMBBELL -> Change.typed(Settings.named("weissenberg"), "2").and(overview("solution"));
+            case BLOCKS -> Change.typed(Settings.named("mu"), "mild").and(Page.OVERVIEW.showing("reduced-basis"));
+            case DUMBBELL -> Change.typed(Settings.named("weissenberg"), "2").and(Page.OVERVIEW.showing("solution"));
             // Forty terms leave 0.5% of the stress, in a third of the time that the default takes.
-            case CHAIN -> Change.of(Settings.MAX_TERMS, 40).and(overview("marginals"));
+            case CHAIN -> Change.of(Settings.MAX_TERMS, 40).and(Page.OVERVIEW.showing("marginals"));
         };
-    }
-
-    /** The Overview, with this figure in focus. */
-    private static Change overview(String figure) {
-        return Change.of(ViewSettings.PAGE, "overview").and(ViewSettings.FIGURE, figure);
     }
 }

@@ -13,6 +13,7 @@ import rankone.experiment.Family;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.view.Page;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
@@ -150,17 +151,17 @@ public final class BlocksFamily implements Family, FamilyFigures {
     }
 
     @Override
-    public Map<String, List<FigureKind>> pages() {
+    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
         return Map.of(
-                "overview", List.of(BlocksFigures.REDUCED_BASIS, BlocksFigures.CONDUCTIVITIES),
-                "progress",
+                Page.OVERVIEW, List.of(BlocksFigures.REDUCED_BASIS, BlocksFigures.CONDUCTIVITIES),
+                Page.PROGRESS,
                         List.of(
                                 ConvergenceFigures.ENERGY,
                                 BlocksFigures.BASIS_ERROR,
                                 ConvergenceFigures.RESIDUAL,
                                 OutputFigure.OUTPUTS),
-                "modes", List.of(ModeFigures.MODE, ModeFigures.MODES),
-                "solution",
+                Page.MODES, List.of(ModeFigures.MODE, ModeFigures.MODES),
+                Page.SOLUTION,
                         List.of(
                                 BlocksFigures.REDUCED_BASIS,
                                 SolutionFigures.EXACT,

@@ -1,10 +1,11 @@
 package rankone.family.matrix;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.view.Page;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureKind;
 import rankone.figure.convergence.ConvergenceFigures;
@@ -41,9 +42,14 @@ public final class SvdFamily extends MatrixFamily implements FamilyFigures {
 
     /** The page leaves out F, which would be the same picture as G. */
     @Override
-    public Optional<List<FigureKind>> solutionPage(Experiment experiment) {
-        return Optional.of(List.of(
-                SolutionFigures.EXACT, SolutionFigures.SOLUTION, ConvergenceFigures.TRUE_ERROR, SolutionFigures.ERROR));
+    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
+        return Map.of(
+                Page.SOLUTION,
+                List.of(
+                        SolutionFigures.EXACT,
+                        SolutionFigures.SOLUTION,
+                        ConvergenceFigures.TRUE_ERROR,
+                        SolutionFigures.ERROR));
     }
 
     @Override

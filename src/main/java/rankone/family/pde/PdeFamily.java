@@ -20,6 +20,7 @@ import rankone.experiment.Family;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.view.Page;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
@@ -257,19 +258,24 @@ public final class PdeFamily implements Family, FamilyFigures {
         return List.of(FieldFigures.FIELD, CostFigure.COST);
     }
 
+    /** Where G is not formed, the factors take its place on the Solution page. */
     @Override
-    public Optional<List<FigureKind>> solutionPage(Experiment experiment) {
-        if (isOnSquare(experiment) && experiment.get(Settings.SIZE) > Limits.PDE_SIZE) {
-            return Optional.of(
+    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
+        if (!isOnSquare(experiment)) {
+            return Map.of(
+                    Page.SOLUTION,
+                    List.of(
+                            SolutionFigures.SOLUTION,
+                            ModeFigures.FACTORS,
+                            SolutionFigures.ERROR,
+                            ConvergenceFigures.STORAGE));
+        }
+        if (experiment.get(Settings.SIZE) > Limits.PDE_SIZE) {
+            return Map.of(
+                    Page.SOLUTION,
                     List.of(SolutionFigures.RHS, SolutionFigures.SOLUTION, ModeFigures.FACTORS, SolutionFigures.ERROR));
         }
-        return isOnSquare(experiment)
-                ? Optional.empty()
-                : Optional.of(List.of(
-                        SolutionFigures.SOLUTION,
-                        ModeFigures.FACTORS,
-                        SolutionFigures.ERROR,
-                        ConvergenceFigures.STORAGE));
+        return Map.of();
     }
 
     @Override

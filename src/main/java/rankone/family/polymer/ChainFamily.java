@@ -12,6 +12,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.view.Page;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Portrait;
@@ -87,19 +88,19 @@ public final class ChainFamily extends PolymerFamily {
     }
 
     @Override
-    public Map<String, List<FigureKind>> pages() {
+    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
         return Map.of(
-                "overview",
+                Page.OVERVIEW,
                 List.of(ChainPortrait.MARGINALS, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
-                "modes",
+                Page.MODES,
                 List.of(ModeFigures.MODE, ModeFigures.MODES),
-                "progress",
+                Page.PROGRESS,
                 List.of(
                         ConvergenceFigures.RESIDUAL,
                         OutputFigure.OUTPUTS,
                         ConvergenceFigures.TERM_NORMS,
                         ConvergenceFigures.SWEEPS),
-                "solution",
+                Page.SOLUTION,
                 List.of(
                         ChainPortrait.MARGINALS,
                         OutputFigure.OUTPUTS,

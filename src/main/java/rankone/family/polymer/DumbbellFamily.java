@@ -11,6 +11,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.view.Page;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Portrait;
@@ -81,15 +82,15 @@ public final class DumbbellFamily extends PolymerFamily {
     }
 
     @Override
-    public Map<String, List<FigureKind>> pages() {
+    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
         return Map.of(
-                "overview",
+                Page.OVERVIEW,
                 List.of(SolutionFigures.SOLUTION, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
-                "modes",
+                Page.MODES,
                 List.of(ModeFigures.MODE, ModeFigures.MODES),
-                "solution",
+                Page.SOLUTION,
                 List.of(SolutionFigures.SOLUTION, SolutionFigures.EXACT, SolutionFigures.ERROR, OutputFigure.OUTPUTS),
-                "study",
+                Page.STUDY,
                 List.of(ViscosityFigure.VISCOSITY, StudyFigure.STUDY));
     }
 

@@ -1,13 +1,11 @@
 package rankone.figure.catalogue;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
@@ -52,13 +50,7 @@ public final class Pages {
     }
 
     private static Map<Page, List<FigureKind>> ofFamily(Experiment experiment) {
-        FamilyFigures family = FamilyFigures.of(experiment.family());
-        Map<Page, List<FigureKind>> pages = new EnumMap<>(Page.class);
-        family.solutionPage(experiment).ifPresent(figures -> pages.put(Page.SOLUTION, figures));
-        family.pages()
-                .forEach((word, figures) ->
-                        pages.put(Codec.choice(Page.class).parse().apply(word), figures));
-        return pages;
+        return FamilyFigures.of(experiment.family()).pages(experiment);
     }
 
     /** The figures for a problem that has an energy and singular triplets. */
