@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The part (x − a)² + (y − b)² under an exponential of a formula: a source whose centre (a, b) can be moved. */
+/**
+ * A Gaussian source whose centre (a, b) can be moved. It is recognised by the part (x − a)² + (y − b)² under an
+ * exponential of a formula.
+ */
 public record Bump(Formula formula, List<Expression.Constant> centre) {
 
-    /** The last one in a formula in x and y, if it has any. */
+    /** Finds the last such source in a formula in x and y, if it has any. */
     public static Optional<Bump> in(Formula formula) {
         return formula.expression()
                 .parts()
@@ -22,7 +25,7 @@ public record Bump(Formula formula, List<Expression.Constant> centre) {
                 .map(centre -> new Bump(formula, centre));
     }
 
-    /** The a of (variable − a)². */
+    /** Finds the number a in an expression (variable − a)². */
     private static Optional<Expression.Constant> offset(Expression square, int variable) {
         return binary(square, "^")
                 .filter(power -> power.right() instanceof Expression.Constant exponent && exponent.value() == 2)

@@ -17,7 +17,7 @@ final class Derivative {
 
     /** A piece of a formula, and how tightly it holds together: from {@link #SUM} to {@link #ATOM}. */
     private record Text(String text, int binding) {
-        /** In brackets, if it holds together less tightly than this. */
+        /** The text, in brackets if it holds together less tightly than {@code least}. */
         String within(int least) {
             return binding >= least ? text : "(" + text + ")";
         }
@@ -79,7 +79,7 @@ final class Derivative {
         return formula instanceof Expression.Binary binary ? slope(binary) : ONE;
     }
 
-    /** The chain rule for a function of u, whose own derivative is du. */
+    /** Applies the chain rule to a function of u, where du is the derivative of u. */
     private Text slope(String function, Text u, Text du) {
         return switch (function) {
             case "+" -> du;

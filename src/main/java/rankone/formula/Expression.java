@@ -17,7 +17,7 @@ sealed interface Expression {
     /** The one variable that this depends on, or {@link #NONE} or {@link #SEVERAL}. */
     int variable();
 
-    /** This and all its parts. */
+    /** This expression and all its parts. */
     default Stream<Expression> parts() {
         List<Expression> all = new ArrayList<>(List.of(this));
         for (int k = 0; k < all.size(); k++) {
@@ -29,7 +29,7 @@ sealed interface Expression {
         return all.stream();
     }
 
-    /** The same, with another value for one of the numbers that were written. */
+    /** Returns this expression with another value for one of the numbers that were written. */
     default Expression with(int numeral, double value) {
         if (this instanceof Unary unary) {
             return new Unary(unary.name, unary.function, unary.argument.with(numeral, value));
@@ -40,7 +40,9 @@ sealed interface Expression {
         return this instanceof Constant constant && constant.numeral == numeral ? new Constant(value, numeral) : this;
     }
 
-    /** {@code numeral} is where it was written in the formula; {@link #NONE} for a constant without digits. */
+    /**
+     * A number. {@code numeral} is where it was written in the formula; {@link #NONE} for a constant without digits.
+     */
     record Constant(double value, int numeral) implements Expression {
         Constant(double value) {
             this(value, NONE);

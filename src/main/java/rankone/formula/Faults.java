@@ -4,11 +4,14 @@ import java.util.Collection;
 import rankone.InputException;
 import rankone.Spelling;
 
-/** Words the refusals of one text, each with its place. */
+/** Writes the refusals of one typed text, each with the place of the fault. */
 record Faults(String text) {
     private static final int SHOWN = 12;
 
-    /** {@code fault} completes "The formula …", and {@code advice} is a sentence or nothing. */
+    /**
+     * Makes the refusal of a fault at this place. {@code fault} completes "The formula …", and {@code advice} is a
+     * sentence or nothing.
+     */
     InputException at(int place, String fault, String advice) {
         String rest = text.substring(Math.min(place, text.length()));
         String where = rest.isBlank()

@@ -8,17 +8,18 @@ import rankone.Numbers;
 import rankone.Spelled;
 
 /**
- * A formula typed by the user. Its value may be infinite or NaN; the caller knows where, and says so.
+ * A formula typed by the user. Its value may be infinite or NaN. The caller must check for that, since only it can tell
+ * the user where.
  *
  * @param pieces its text, cut before each number and after it, by the place at which each piece began
  */
 public record Formula(Expression expression, SortedMap<Integer, String> pieces) implements Spelled {
-    /** A formula in these variables, whose values {@link #at} takes in the same order. */
+    /** Parses a formula in these variables, whose values {@link #at} takes in the same order. */
     public static Formula in(String text, String... names) {
         return of(Formulas.in(text, List.of(names), List.of()));
     }
 
-    /** A formula on (0,1)ᴺ in x1 … xN, of which the first three are also x, y and z. */
+    /** Parses a formula on (0,1)ᴺ in x1 … xN, of which the first three are also x, y and z. */
     public static Formula inSpace(String text, int order) {
         return of(Formulas.inSpace(text, order, List.of()));
     }
@@ -39,7 +40,7 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         return new Formula(expression, pieces);
     }
 
-    /** A part of a larger text, which has no spelling of its own. */
+    /** Wraps an expression that is part of a larger text, and so has no text of its own. */
     static Formula of(Expression expression) {
         return new Formula(expression, new TreeMap<>());
     }
@@ -49,7 +50,10 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         return String.join("", pieces.values());
     }
 
-    /** With another value, which must not be negative, for a number that is written in it. The rest keeps its spelling. */
+    /**
+     * Returns this formula with another value for a number that is written in it. The value must not be negative, and
+     * the rest keeps its spelling.
+     */
     Formula with(Expression.Constant number, double value) {
         SortedMap<Integer, String> changed = new TreeMap<>(pieces);
         changed.put(number.numeral(), Numbers.exact(value));
@@ -60,7 +64,7 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         return expression.at(variables);
     }
 
-    /** In TeX, with these names for its variables. */
+    /** Writes the formula in TeX, with these names for its variables. */
     public String tex(List<String> variables) {
         return new Tex(variables).of(expression);
     }

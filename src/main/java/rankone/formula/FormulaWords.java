@@ -55,7 +55,7 @@ final class FormulaWords {
 
     static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
 
-    /** NumPy's names, and others that people try. */
+    /** Other names that users type, such as NumPy's, each with the name that it stands for. */
     static final Map<String, String> ALIASES = Map.ofEntries(
             Map.entry("arcsin", "asin"),
             Map.entry("arccos", "acos"),
@@ -77,12 +77,12 @@ final class FormulaWords {
             Map.entry("randn", "normal"),
             Map.entry("hilbert", "hilb"));
 
-    /** Each ranges over all directions, joining them with its operator. */
+    /** The functions that range over all directions, such as sum, each with the operator that joins its parts. */
     static final Map<String, String> FOLDS = Map.of("sum", "+", "prod", "*");
 
     private FormulaWords() {}
 
-    /** With the sign of the divisor, as in MATLAB and NumPy. */
+    /** The remainder with the sign of the divisor, as in MATLAB and NumPy. */
     private static double modulo(double x, double y) {
         return x - y * Math.floor(x / y);
     }

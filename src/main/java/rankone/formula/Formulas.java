@@ -11,7 +11,7 @@ import rankone.InputException;
 import rankone.Limits;
 
 /**
- * Makes an expression of the syntax of a formula.
+ * Turns the syntax tree of a formula into an {@link Expression} that can be evaluated.
  *
  * @param allowed the variables, as a message lists them
  * @param directions how many variables {@code sum} and {@code prod} range over; 0 if they are not available
@@ -29,7 +29,7 @@ record Formulas(Faults faults, Map<String, Integer> variables, String allowed, i
                 others);
     }
 
-    /** On (0,1)ᴺ, in x1 … xN, of which the first three are also x, y and z. */
+    /** Prepares for formulas on (0,1)ᴺ in x1 … xN, of which the first three are also x, y and z. */
     static Formulas inSpace(String text, int order, List<String> others) {
         Map<String, Integer> variables = new HashMap<>();
         for (int k = 0; k < order; k++) {
@@ -57,7 +57,7 @@ record Formulas(Faults faults, Map<String, Integer> variables, String allowed, i
         }
     }
 
-    /** The number of its parts, counting each as often as it is used. */
+    /** Counts the parts of a formula, each as often as it is used. */
     static int size(Syntax part) {
         return part instanceof Syntax.Call call
                 ? 1 + call.arguments().stream().mapToInt(Formulas::size).sum()
@@ -68,7 +68,7 @@ record Formulas(Faults faults, Map<String, Integer> variables, String allowed, i
         return of(part, OUTSIDE);
     }
 
-    /** {@code direction} is the one that a surrounding sum or prod has reached. */
+    /** Converts a part of the syntax. {@code direction} is the one that a surrounding sum or prod has reached. */
     private Expression of(Syntax part, int direction) {
         if (part instanceof Syntax.Numeral numeral) {
             return new Expression.Constant(

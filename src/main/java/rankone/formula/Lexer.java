@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.InputException;
 
-/** Cuts a text into tokens, and brings the spellings of MATLAB, NumPy and typography to one. */
+/** Cuts a text into tokens. The different spellings of MATLAB, NumPy and print become the same tokens. */
 final class Lexer {
     enum Kind {
         NUMBER,
@@ -35,7 +35,7 @@ final class Lexer {
         }
     }
 
-    /** In 2.*x the point belongs to the operator, which matters for a matrix. */
+    /** A number. In 2.*x the point belongs to the operator, which matters for a matrix. */
     private static final Pattern NUMBER =
             Pattern.compile("(?:\\d++(?:\\.(?![*/^']|\\.\\.)\\d*+)?|\\.\\d++)(?:[eE][-+−]?\\d++)?");
 
@@ -146,14 +146,14 @@ final class Lexer {
         }
     }
 
-    /** After a value, an apostrophe transposes and does not open a file's name. */
+    /** Whether the last token ends a value. An apostrophe then transposes, and does not open a file's name. */
     private boolean afterValue() {
         Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
         return last != null && (last.kind != Kind.SYMBOL || last.is(")") || last.is("]") || last.is("'"));
     }
 
     private void name(String written, int length) {
-        // A capital alone is no slip of the hand: I is the identity, and D is not d.
+        // A single capital letter keeps its case: I is the identity, and D is not d.
         String name = written.length() > 1 || "XYZ".contains(written) ? written.toLowerCase(Locale.ROOT) : written;
         List<String> parts =
                 COORDINATE.matcher(name).results().map(MatchResult::group).toList();

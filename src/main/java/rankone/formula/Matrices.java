@@ -11,7 +11,7 @@ import rankone.Numbers;
 import rankone.linalg.Matrix;
 
 /**
- * Makes a matrix of the syntax of a MATRIX text.
+ * Turns the syntax tree of a MATRIX text into a {@link MatrixSpec}.
  *
  * @param vector whether a vector is wanted, so that ones(5) is one as in NumPy, and linspace is no diagonal
  */
@@ -156,7 +156,10 @@ record Matrices(Formulas formulas, boolean vector) {
         return (int) count;
     }
 
-    /** eye(3), ones(2,3), np.ones((2,3)); with d for a size it takes any. */
+    /**
+     * Converts a named matrix with a size, such as eye(3), ones(2,3) or np.ones((2,3)). With d as its size it takes
+     * any.
+     */
     private MatrixSpec sized(Syntax.Call call) {
         List<Syntax> given = arguments(call, 1, 2, call.name() + "(3)");
         List<Syntax> sides = given.size() == 1
@@ -185,7 +188,7 @@ record Matrices(Formulas formulas, boolean vector) {
                 : new MatrixSpec.Sized(any, new MatrixSpec.Shape(vector ? 1 : count(call.last()), count(call.last())));
     }
 
-    /** MATLAB's from:step:to, which has its end, and NumPy's arange, which has not. */
+    /** Converts a range: MATLAB's from:step:to, which includes its end, or NumPy's arange, which does not. */
     private MatrixSpec range(Syntax.Call call) {
         boolean open = call.name().equals("arange");
         List<Syntax> given = arguments(call, 1, 3, "arange(5)");
@@ -207,7 +210,7 @@ record Matrices(Formulas formulas, boolean vector) {
         return new MatrixSpec.Literal(Matrix.of(1, (int) count, (i, j) -> from + j * step));
     }
 
-    /** diag(1,2), diag([1 2]), diag(1:5), or MATLAB's diag(v, k), which puts a vector beside the diagonal. */
+    /** Converts diag(1,2), diag([1 2]), diag(1:5), or MATLAB's diag(v, k), which puts a vector beside the diagonal. */
     private MatrixSpec diagonal(Syntax.Rows inside) {
         List<Syntax> entries = inside.entries();
         boolean whole = !entries.isEmpty()
@@ -250,7 +253,10 @@ record Matrices(Formulas formulas, boolean vector) {
                 });
     }
 
-    /** Functions and most operators act entry by entry. Between two matrices, * and @ are the matrix product. */
+    /**
+     * Converts an operator or a function of matrices. Functions and most operators act entry by entry. Between two
+     * matrices, * and @ are the matrix product.
+     */
     private MatrixSpec arithmetic(Syntax.Call call) {
         String name = call.name().startsWith(".") ? call.name().substring(1) : call.name();
         DoubleUnaryOperator unary = call.arguments().size() == 1 ? FormulaWords.UNARY.get(name) : null;

@@ -41,7 +41,7 @@ public record MatrixGrammar(Predicate<String> isFile, boolean vector) {
         }
         try {
             MatrixSpec spec = read(text, null);
-            // In data/f.csv the stroke does not divide.
+            // In data/f.csv the slash is no division.
             return extension
                             && spec.file()
                                     .filter(file -> !file.path().equals(path) && !isFile.test(file.path()))
@@ -72,7 +72,7 @@ public record MatrixGrammar(Predicate<String> isFile, boolean vector) {
         return core;
     }
 
-    /** The text, with its core taken as the name of a file whatever it looks like. */
+    /** Parses the text with its core taken as the name of a file, whatever that looks like. */
     private MatrixSpec around(String text, String core) {
         int at = text.lastIndexOf(core);
         return read(

@@ -13,13 +13,16 @@ import rankone.Numbers;
 import rankone.linalg.Matrix;
 import rankone.linalg.RandomStream;
 
-/** Matrices typed as in MATLAB, [1 2; 3 4], or NumPy, [[1,2],[3,4]]. An entry may be a constant such as 1/3. */
+/**
+ * Reads and writes matrices that are typed in full, as in MATLAB, [1 2; 3 4], or NumPy, [[1,2],[3,4]]. An entry may be
+ * a constant such as 1/3.
+ */
 public final class MatrixLiteral {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
     private MatrixLiteral() {}
 
-    /** A matrix that is written out in full, and so needs no size and no file. */
+    /** Parses a matrix that is written out in full, and so needs no size and no file. */
     public static Matrix parse(String text) {
         Matrices matrices = Matrices.of(text, false);
         Syntax whole = matrices.formulas().parse();
@@ -37,7 +40,10 @@ public final class MatrixLiteral {
                         shape.rows(), shape.columns(), RandomStream.INTERNAL.open(3, 0), false, null)));
     }
 
-    /** A list of lists is NumPy's list of rows. Otherwise a range, as in [1:3; 4:6], gives several entries. */
+    /**
+     * Converts what stands in square brackets. A list of lists is NumPy's list of rows. Otherwise a range, as in [1:3;
+     * 4:6], gives several entries.
+     */
     static Matrix of(Syntax.Rows list, Matrices matrices) {
         List<Syntax> entries = list.entries();
         boolean nested = !entries.isEmpty()
@@ -80,7 +86,7 @@ public final class MatrixLiteral {
         return row.build().toArray();
     }
 
-    /** Numbers or ranges, apart by commas, semicolons or spaces. */
+    /** Parses numbers or ranges that are separated by commas, semicolons or spaces. */
     public static double[] list(String text) {
         if (text.isBlank()) {
             throw new InputException("The list has no numbers.");
@@ -112,7 +118,7 @@ public final class MatrixLiteral {
                         "\\\\", "\\begin{pmatrix}", (rows < matrix.rows() ? "\\\\\\vdots" : "") + "\\end{pmatrix}"));
     }
 
-    /** One finite number, or a constant formula. */
+    /** Parses one finite number, or a constant formula. */
     public static double number(String text) {
         double value;
         try {

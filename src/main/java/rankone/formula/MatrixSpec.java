@@ -103,7 +103,7 @@ public sealed interface MatrixSpec {
         }
     }
 
-    /** A matrix of any size, made at this one. */
+    /** A matrix that could have any size, fixed at the given one. */
     record Sized(MatrixSpec inner, Shape size) implements MatrixSpec {
         public Sized {
             Limits.checkShape(size.rows, size.columns);
@@ -125,7 +125,10 @@ public sealed interface MatrixSpec {
         }
     }
 
-    /** Two matrices, put together. {@code result} gives its shape from theirs, and refuses those that do not fit. */
+    /**
+     * The sum, product or other combination of two matrices. {@code result} gives its shape from theirs, and refuses
+     * those that do not fit.
+     */
     record Combined(MatrixSpec left, MatrixSpec right, BinaryOperator<Shape> result, BinaryOperator<Matrix> combine)
             implements MatrixSpec {
         @Override
@@ -177,7 +180,7 @@ public sealed interface MatrixSpec {
         private static final Pattern VARIABLE = Pattern.compile("(?s)(.{2,}):([A-Za-z_]\\w*+)");
         private static final Pattern SHEET = Pattern.compile("(?is)(.+\\.xlsx):(.+)");
 
-        /** From data.mat:A, with or without the quotes in which Windows copies a path. */
+        /** Parses a name such as data.mat:A, with or without the quotes in which Windows copies a path. */
         public static FromFile of(String text) {
             String bare = text.replaceFirst("(?s)^[\"'“](.+)[\"'”](:\\w+)?$", "$1$2");
             return Stream.of(SHEET, VARIABLE)
@@ -205,7 +208,7 @@ public sealed interface MatrixSpec {
     }
 
     /**
-     * Another matrix, changed.
+     * A function of another matrix, such as its transpose.
      *
      * @param asked what the other is to be built for
      * @param reshaped the shape of the result, from that of the other
@@ -216,7 +219,7 @@ public sealed interface MatrixSpec {
             UnaryOperator<Shape> reshaped,
             BiFunction<Matrix, Request, Matrix> change)
             implements MatrixSpec {
-        /** One that keeps the shape. */
+        /** A transformation that keeps the shape. */
         public Transformed(MatrixSpec inner, BiFunction<Matrix, Request, Matrix> change) {
             this(inner, request -> request, shape -> shape, change);
         }

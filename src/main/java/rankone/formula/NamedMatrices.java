@@ -63,7 +63,9 @@ final class NamedMatrices {
         return left.transposed().times(matrix).times(right);
     }
 
-    /** Gram–Schmidt on normal vectors gives every orthogonal matrix the same chance. */
+    /**
+     * Draws a random orthogonal matrix. Gram–Schmidt on normal vectors gives every orthogonal matrix the same chance.
+     */
     private static Matrix orthogonal(int size, Random random) {
         List<double[]> rows = new ArrayList<>();
         while (rows.size() < size) {

@@ -10,8 +10,9 @@ import rankone.formula.Lexer.Kind;
 import rankone.formula.Lexer.Token;
 
 /**
- * The one grammar of formulas, matrices and fields. From the loosest binding to the tightest: or, and, not, comparisons,
- * ranges, sums, products, signs, powers, transposes. Within square brackets a space parts entries, as in MATLAB.
+ * Parses formulas, matrices and fields, which share one grammar. From the loosest binding to the tightest it has: or,
+ * and, not, comparisons, ranges, sums, products, signs, powers, transposes. Within square brackets a space separates
+ * entries, as in MATLAB.
  */
 final class Parser {
     private static final List<String> PRODUCTS = List.of("*", ".*", "/", "./", "%", "@");
@@ -31,7 +32,9 @@ final class Parser {
     private int depth;
     private int lists;
 
-    /** The operators between here and the root. Evaluation recurses through them, so they are bounded. */
+    /**
+     * The number of operators between here and the root. Evaluation recurses through them, so the number is limited.
+     */
     private int operators;
 
     private Parser(String text, Predicate<String> isVariable) {
@@ -40,7 +43,10 @@ final class Parser {
         isValue = isVariable.or(FormulaWords.CONSTANTS::containsKey);
     }
 
-    /** Parts with commas or semicolons between them come as {@link Syntax.Rows}. A last semicolon is MATLAB's. */
+    /**
+     * Parses a whole text. Parts with commas or semicolons between them come as {@link Syntax.Rows}, and a last
+     * semicolon is ignored, as in MATLAB.
+     */
     static Syntax parse(String text, Predicate<String> isVariable) {
         Parser parser = new Parser(text, isVariable);
         if (parser.peek().kind() == Kind.END) {
@@ -135,7 +141,7 @@ final class Parser {
         return left;
     }
 
-    /** As in mathematics, a < x < b holds if both comparisons do. */
+    /** Parses comparisons. As in mathematics, a < x < b holds if both comparisons do. */
     private Syntax comparison() {
         Token first = peek();
         if (take("~")) {
@@ -202,7 +208,10 @@ final class Parser {
         }
     }
 
-    /** 2x, (x)(y) and 2|x| are products; two numbers side by side are not. */
+    /**
+     * Whether a token starts a factor with no sign before it. 2x, (x)(y) and 2|x| are products; two numbers side by
+     * side are not.
+     */
     private boolean isJuxtaposed(Token token) {
         return token.kind() == Kind.NAME
                 || token.is("(")
@@ -210,7 +219,10 @@ final class Parser {
                 || (token.is("|") && within != Within.BARS && opensBars());
     }
 
-    /** After a value, a bar opens a modulus if another closes it with no comparison in between. Otherwise it is "or". */
+    /**
+     * Whether a bar after a value opens an absolute value. It does if another bar closes it with no comparison in
+     * between, and otherwise it means "or".
+     */
     private boolean opensBars() {
         for (int k = next + 1; k < Math.min(tokens.size(), next + Limits.FORMULA_LENGTH); k++) {
             Token token = tokens.get(k);
@@ -277,7 +289,10 @@ final class Parser {
         return call(name, name.text(), arguments.toArray(Syntax[]::new));
     }
 
-    /** A new line starts a row, except in a list within a list, which NumPy wraps. */
+    /**
+     * Parses the rows up to a closing bracket. A new line starts a row, except in a list within a list, which NumPy
+     * wraps.
+     */
     private Syntax rows(Token open, String closing) {
         List<List<Syntax>> rows = new ArrayList<>();
         List<Syntax> row = new ArrayList<>();

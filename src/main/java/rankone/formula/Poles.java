@@ -33,7 +33,7 @@ public final class Poles {
                 .toArray();
     }
 
-    /** {@code name} starts the refusal. */
+    /** Refuses a formula that has such a place. {@code name} starts the refusal. */
     public static void refuse(String name, Formula formula, int order) {
         formula.expression()
                 .parts()
@@ -134,7 +134,10 @@ public final class Poles {
         return largest;
     }
 
-    /** The other coordinates move a little too, so that the way does not run along a line of poles. */
+    /**
+     * Moves a point along one direction. The other coordinates move a little too, so that the way does not run along a
+     * line of poles.
+     */
     private double[] moved(double[] point, int direction, double distance) {
         double[] moved = point.clone();
         for (int k : directions) {
@@ -143,7 +146,10 @@ public final class Poles {
         return moved;
     }
 
-    /** 1/distance is too strong along a line, but not on the boundary, where g vanishes, nor at a single point. */
+    /**
+     * The largest growth that is accepted at a point. 1/distance is too strong along a line, but not on the boundary,
+     * where g vanishes, nor at a single point.
+     */
     private double tolerated(double[] point) {
         double[] again = moved(point, directions[0], point[directions[0]] < 0.5 ? 0.01 : -0.01);
         if (directions.length > 1

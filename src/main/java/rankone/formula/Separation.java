@@ -86,7 +86,7 @@ final class Separation {
         return part instanceof Expression.Binary call && List.of("and", "or").contains(call.name());
     }
 
-    /** 1 where it is not zero. */
+    /** Separates the function that is 1 where this part is not zero, and 0 elsewhere. */
     private List<SampledProduct> truth(Expression part) {
         return expand(isLogic(part) ? part : Expression.Binary.of("!=", part, new Expression.Constant(0)));
     }

@@ -2,11 +2,11 @@ package rankone.formula;
 
 import java.util.List;
 
-/** A formula or a MATRIX as it was written. Each part knows where it starts in the text. */
+/** The syntax tree of a formula or a MATRIX, as it was written. Each part knows where it starts in the text. */
 sealed interface Syntax {
     int at();
 
-    /** {@code end} is where its digits end; it is {@code at} for one that has none, such as the 2 of x². */
+    /** A number. {@code end} is where its digits end; it is {@code at} for one that has none, such as the 2 of x². */
     record Numeral(int at, int end, double value) implements Syntax {}
 
     record Name(int at, String name) implements Syntax {}
@@ -22,7 +22,7 @@ sealed interface Syntax {
         }
     }
 
-    /** What stands in square brackets, or apart by commas or semicolons. */
+    /** A list of rows: what stands in square brackets, or is separated by commas or semicolons. */
     record Rows(int at, List<List<Syntax>> rows) implements Syntax {
         List<Syntax> entries() {
             return rows.stream().flatMap(List::stream).toList();

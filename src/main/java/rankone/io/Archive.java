@@ -13,11 +13,14 @@ import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 import rankone.io.stream.VariableFile;
 
-/** A zip file, as NumPy's .npz and Excel's .xlsx are. */
+/** Checks zip files, such as NumPy's .npz and Excel's .xlsx, before they are read. */
 final class Archive {
     private Archive() {}
 
-    /** The names of its entries. All are unpacked once into nothing, since the stated sizes may lie and nothing else checks the sums. */
+    /**
+     * Returns the names of the entries. Each is unpacked once and discarded, because the stated sizes may be false and
+     * nothing else compares the checksums.
+     */
     static List<String> check(FileBytes source) throws IOException {
         if (source.gzip()) {
             throw new InputException("It is an archive inside a gzip file. Unpack it once.");

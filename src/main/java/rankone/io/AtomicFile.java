@@ -24,7 +24,7 @@ import rankone.InputException;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** Writes a file whole or not at all: into a neighbour, which then takes its place. */
+/** Writes a file whole or not at all. The bytes go into a draft in the same folder, which is then renamed. */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
     private static final long LONGEST_WAIT_MILLIS = 500;
@@ -37,7 +37,7 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** A path in a folder that nothing has yet: the name, or the name with a number. */
+    /** Finds a path in a folder that is not in use: the name, or the name with a number. */
     public static Path unused(Path folder, String name, String extension) {
         return IntStream.iterate(1, k -> k + 1)
                 .mapToObj(k -> folder.resolve(name + (k == 1 ? "" : "-" + k) + extension))
@@ -46,7 +46,7 @@ public final class AtomicFile {
                 .orElseThrow();
     }
 
-    /** Follows a symbolic link, and keeps the permissions of a file that it replaces. */
+    /** Writes a file. It follows a symbolic link, and keeps the permissions of a file that it replaces. */
     public static void write(Path file, Content content) {
         try {
             replace(target(file), content);
@@ -119,7 +119,10 @@ public final class AtomicFile {
         void attempt() throws IOException;
     }
 
-    /** Windows refuses while another program has either file open. A virus scanner lets go in a moment, and a viewer never. */
+    /**
+     * Renames the draft, and tries again for a moment if that fails. Windows refuses while another program has either
+     * file open; a virus scanner soon closes it, and a viewer does not.
+     */
     static void rename(Path target, Rename rename) throws IOException {
         for (long millis = 10; ; millis *= 2) {
             try {

@@ -13,7 +13,10 @@ import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 import rankone.io.stream.Text;
 
-/** The formats that are read, told by content, since names mislead: an Octave text save is often called .mat. */
+/**
+ * The formats of matrix files that are read. They are told apart by content, because names mislead: an Octave text save
+ * is often called .mat.
+ */
 enum Format {
     MAT,
     NPY,
@@ -104,7 +107,10 @@ enum Format {
         }
     }
 
-    /** Version 4 has no magic number: it starts with a type code, the shape, a complex flag and a name's length. */
+    /**
+     * Whether these bytes start a MATLAB file of version 4. That has no magic number: it starts with a type code, the
+     * shape, a complex flag and a name's length.
+     */
     private static boolean isVersion4(byte[] bytes) {
         for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
             ByteBuffer header = ByteBuffer.wrap(bytes).order(order);

@@ -96,7 +96,7 @@ public final class MatrixFiles {
         write(file, matrix, "U");
     }
 
-    /** The same, with a name for the variable, which only a .mat file stores. */
+    /** Writes a matrix with a name for the variable, which only a .mat file stores. */
     public static void write(Path file, Matrix matrix, String variable) {
         MatrixWriter writer = MatrixWriter.of(file);
         if (writer == MatrixWriter.MAT && !variable.matches("[A-Za-z]\\w{0,62}")) {

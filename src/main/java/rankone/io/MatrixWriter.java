@@ -85,7 +85,7 @@ enum MatrixWriter {
         writeInts(out, 9, bytes);
     }
 
-    /** Double.toString reads back to the same bits, and knows no locale. */
+    /** Writes numbers with Double.toString, which reads back to the same bits and does not depend on the locale. */
     private static void writeDecimals(OutputStream out, double[] values, String separator) throws IOException {
         Cancellation.check();
         write(out, Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(separator, "", "\n")));

@@ -90,7 +90,7 @@ final class WorkbookReader implements VariableFile {
         return notes;
     }
 
-    /** Line n is row n of the sheet, so a refusal names the right place. */
+    /** Writes the rows as lines of text. Line n is row n of the sheet, so a refusal names the right place. */
     private static String tabulate(Iterator<Row> rows) {
         StringBuilder table = new StringBuilder();
         int line = 1;
@@ -135,7 +135,7 @@ final class WorkbookReader implements VariableFile {
         return words.isEmpty() || !Double.isNaN(NumberText.parse(words)) ? words : '"' + words + '"';
     }
 
-    /** A date is stored as a count of days, and only its format tells. */
+    /** Whether a cell holds a date. A date is stored as a count of days, and only its format tells. */
     private static boolean isDate(Cell cell) {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         return (id >= 14 && id <= 22)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The program's own words, each in one sentence. */
+/** The words that the program uses in a special sense, each explained in one sentence. */
 public final class Glossary {
     /** A word; {@code forms} is a pattern of the ways in which it is written. */
     public record Entry(String word, Pattern forms, String meaning) {

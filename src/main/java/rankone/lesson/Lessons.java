@@ -18,10 +18,10 @@ import rankone.experiment.store.WorkspaceReader;
 
 /** The lessons that come with the program. Each is a saved workspace among the resources. */
 public final class Lessons {
-    /** They assume no paper, and come first. */
+    /** The lessons of the primer, which come first and do not assume the paper. */
     private static final List<String> PRIMER = List.of("product", "one-step", "greedy-sum", "seed-matters");
 
-    /** In teaching order, chapter by chapter. */
+    /** The names of all the lessons, in teaching order. */
     public static final List<String> NAMES = Stream.of(
                     PRIMER,
                     List.of("plateau", "linear-growth", "svd", "picture", "late-oscillations", "rates"),
@@ -39,7 +39,7 @@ public final class Lessons {
 
     private Lessons() {}
 
-    /** Its index in {@link #NAMES}, or −1 for no lesson or a teacher's own. */
+    /** The index of a lesson in {@link #NAMES}, or −1 for no lesson or a teacher's own. */
     public static int place(@Nullable Lesson lesson) {
         return lesson == null ? -1 : NAMES.indexOf(lesson.name());
     }

@@ -6,7 +6,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import rankone.Limits;
 
-/** Which TeX may be typeset. A lesson can come from anyone, and TeX can read files or loop, so only known mathematics is let through. */
+/**
+ * Decides which TeX may be typeset. A lesson can come from anyone, and TeX can read files or loop, so only known
+ * mathematical commands are allowed.
+ */
 public final class SafeTex {
     private static final int DEEPEST = 24;
     private static final int MOST_COMMANDS = 400;

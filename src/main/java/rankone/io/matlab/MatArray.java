@@ -63,7 +63,10 @@ record MatArray(String name, int flags, long[] sides) {
         return values.data().matrix(rows, columns, values.numberType(), true);
     }
 
-    /** Compressed columns: the row of each entry, where each column starts, and the values. */
+    /**
+     * Reads a sparse matrix. It is stored as compressed columns: the row of each entry, where each column starts, and
+     * the values.
+     */
     private Matrix readSparse(BinaryInput content, int rows, int columns) throws IOException {
         Limits.checkHeap(12.0 * rows * columns, "A " + rows + "×" + columns + " sparse matrix");
         int[] rowOf = MatElement.integers(content, (long) rows * columns);

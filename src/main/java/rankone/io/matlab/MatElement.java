@@ -29,7 +29,10 @@ record MatElement(int type, long size, BinaryInput data, int padding) {
         in.skipNBytes(Math.min(padding, in.remaining()));
     }
 
-    /** MATLAB stores doubles in the smallest type that holds them, whatever the variable's class. */
+    /**
+     * The type of the stored numbers. MATLAB stores doubles in the smallest type that holds them, whatever the
+     * variable's class.
+     */
     NumberType numberType() {
         return switch (type) {
             case 1 -> NumberType.INT8;

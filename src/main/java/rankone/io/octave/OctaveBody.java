@@ -11,7 +11,7 @@ import rankone.io.stream.NumberText;
 import rankone.io.stream.Refusals;
 import rankone.linalg.Matrix;
 
-/** The numbers of one variable in an Octave text save. */
+/** Reads the numbers of one variable in an Octave text save. */
 final class OctaveBody {
     private final OctaveHeader header;
     private final Lines lines;
@@ -106,7 +106,7 @@ final class OctaveBody {
         return matrix;
     }
 
-    /** base:increment:limit, stored as base, limit and increment. */
+    /** Reads a range base:increment:limit, which is stored as base, limit and increment. */
     private Matrix range() throws IOException {
         List<String> words = next(3);
         double base = NumberText.finite(words.get(0), line, 1);

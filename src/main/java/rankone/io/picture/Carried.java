@@ -10,14 +10,17 @@ import rankone.Limits;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** The text that an exported PNG, SVG or PDF carries. */
+/** Reads the saved experiment that an exported PNG, SVG or PDF holds. */
 public final class Carried {
     /** The keyword of the PNG text chunk. */
     public static final String KEYWORD = "rankone";
 
     private Carried() {}
 
-    /** "PNG", "SVG" or "PDF", by its content; empty for any other file, or one that cannot be read. */
+    /**
+     * The kind of a file by its content: "PNG", "SVG" or "PDF". It is empty for any other file, or one that cannot be
+     * read.
+     */
     public static Optional<String> kind(Path file) {
         try {
             String head = new String(FileBytes.of(file).head(2048), StandardCharsets.ISO_8859_1);
@@ -42,7 +45,7 @@ public final class Carried {
                                         : Svg.text(FileBytes.of(file))));
     }
 
-    /** As much as a saved experiment may hold, if the heap has room to parse it. */
+    /** Reads a stream, but no more than a saved experiment may hold or the heap has room to parse. */
     static byte[] bounded(InputStream in) throws IOException {
         int longest = (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
         byte[] bytes = in.readNBytes(longest + 1);

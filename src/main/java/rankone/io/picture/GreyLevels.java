@@ -12,7 +12,7 @@ import java.util.List;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
 
-/** A picture's stored samples as grey levels. BufferedImage.getRGB would apply a gamma curve to grey ones. */
+/** Converts a picture's stored samples to grey levels. BufferedImage.getRGB would apply a gamma curve to grey ones. */
 final class GreyLevels {
     private final Raster raster;
     private final ColorModel model;

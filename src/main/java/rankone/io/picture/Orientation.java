@@ -7,7 +7,8 @@ import java.nio.ByteOrder;
 import rankone.linalg.Matrix;
 
 /**
- * How a camera was held. Phones store the sensor's rows as they come and leave turning them to the viewer.
+ * The Exif orientation of a photograph. Phones store the sensor's rows as they come, and leave turning them to the
+ * viewer.
  *
  * @param code the Exif value, 1 to 8
  */

@@ -19,10 +19,13 @@ import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import rankone.InputException;
 import rankone.io.stream.FileBytes;
 
-/** The JSON that an exported PDF carries as an attachment. */
+/** Reads the JSON that an exported PDF holds as an attachment. */
 public final class Pdf {
     private static final String NAME = "rankone.json";
-    /** PDFBox reports every flaw that it mends. The logger is held, or its level would be forgotten. */
+    /**
+     * PDFBox's logger, which is silenced because it reports every flaw that it mends. It is kept in a field, or its
+     * level would be forgotten.
+     */
     private static final Logger LOG = Logger.getLogger("org.apache.pdfbox");
 
     private Pdf() {}

@@ -56,7 +56,7 @@ public final class PictureReader {
         return new Imported(matrix, true, notes);
     }
 
-    /** A TIFF of floats or wide integers holds measurements, which have no white. */
+    /** Reads the samples as they are. A TIFF of floats or wide integers holds measurements, and not shades of grey. */
     private static Imported numbers(Raster raster, List<String> notes) {
         if (raster.getNumBands() > 1) {
             throw new InputException("The picture has several channels of floats or wide integers. Save one channel.");
@@ -71,7 +71,7 @@ public final class PictureReader {
                 notes);
     }
 
-    /** A side, once the longer of the two is within the limit. */
+    /** The length of a side after the picture has been scaled so that its longer side is within the limit. */
     private static int scaled(int side, int other) {
         int longer = Math.max(side, other);
         return longer <= Limits.SIDE ? side : (int) Math.max(1, Math.round((double) side * Limits.SIDE / longer));

@@ -58,7 +58,7 @@ public final class Png {
         PngChunks.write(out, "IEND", new byte[0], 0);
     }
 
-    /** Pixels that all lack an alpha are plain RGB. */
+    /** Whether no alpha needs to be written. Pixels that all have an alpha of zero are taken as plain RGB. */
     public static boolean isOpaque(int[] argb) {
         return Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 255)
                 || Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 0);

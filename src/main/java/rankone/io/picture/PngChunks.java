@@ -14,7 +14,7 @@ import rankone.io.stream.BinaryInput;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** The chunks that make up a PNG: each a length, a type, data and a checksum. */
+/** Reads and writes the chunks that make up a PNG. Each has a length, a type, data and a checksum. */
 public final class PngChunks {
     public static final String SIGNATURE = "\211PNG\r\n\032\n";
 

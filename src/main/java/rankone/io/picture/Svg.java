@@ -18,7 +18,7 @@ import rankone.Cancellation;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** The JSON that an exported SVG carries in its metadata. */
+/** Writes and reads the JSON that an exported SVG holds in its metadata. */
 public final class Svg {
     private static final String NAMESPACE = "urn:rankone:experiment";
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\n -~]");
@@ -29,7 +29,7 @@ public final class Svg {
         return head.matches("(?s)(\357\273\277)?\\s*+<(\\?xml|svg|!--|!DOCTYPE svg).*") && head.contains("<svg");
     }
 
-    /** JSON's own escapes stand for the characters that XML cannot hold. */
+    /** Writes the JSON as XML text. JSON's own escapes stand for the characters that XML cannot hold. */
     public static void writeText(XMLStreamWriter xml, String json) throws XMLStreamException {
         xml.writeStartElement("rankone", "experiment", NAMESPACE);
         xml.writeNamespace("rankone", NAMESPACE);

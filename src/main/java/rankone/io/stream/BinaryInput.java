@@ -11,7 +11,7 @@ import java.util.Objects;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
 
-/** A stretch of a stream, of known length and byte order. Closing it leaves the stream open. */
+/** A part of a stream, of known length and byte order. Closing it leaves the stream open. */
 public final class BinaryInput extends InputStream {
     private final InputStream in;
     private final ByteOrder order;
@@ -31,7 +31,7 @@ public final class BinaryInput extends InputStream {
         return order;
     }
 
-    /** The next bytes as a stretch of their own. A length that a header only claims is caught here. */
+    /** The next bytes as an input of their own. It fails if a header claims more bytes than there are. */
     public BinaryInput part(long length) throws EOFException {
         require(length);
         return new BinaryInput(this, length, order);

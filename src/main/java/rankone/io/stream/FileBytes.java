@@ -30,7 +30,10 @@ public record FileBytes(Path file, boolean gzip, long size) {
         return new FileBytes(file, false, attributes.size());
     }
 
-    /** What a gzip file holds, or else this. It is unpacked once into nothing, since the stated size may lie. */
+    /**
+     * The contents of a gzip file, or else these bytes. A gzip file is unpacked once and discarded, because its stated
+     * size may be false.
+     */
     public FileBytes unpacked() throws IOException {
         byte[] magic = head(2);
         if (magic.length < 2 || magic[0] != 0x1f || magic[1] != (byte) 0x8b) {

@@ -8,9 +8,9 @@ import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Limits;
 
-/** Numbered lines with any line end. Unlike BufferedReader, it refuses a line that would fill the heap. */
+/** Reads numbered lines with any line end. Unlike BufferedReader, it refuses a line that would fill the heap. */
 public final class Lines implements Closeable {
-    /** Room for the widest matrix at 256 characters an entry. */
+    /** The longest line that is read. It has room for the widest matrix at 256 characters an entry. */
     private static final int LONGEST = 256 * Limits.SIDE;
 
     private final Reader reader;

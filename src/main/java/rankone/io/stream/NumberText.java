@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import rankone.InputException;
 
-/** Numbers as text files spell them, in any locale. */
+/** Reads numbers as text files spell them, in any locale. */
 public final class NumberText {
     /** What programs write for a value that is missing or not finite, spreadsheet errors included. */
     private static final Pattern MISSING = Pattern.compile(

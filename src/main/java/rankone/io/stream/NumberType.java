@@ -38,12 +38,14 @@ public enum NumberType {
         };
     }
 
-    /** Keeping the lowest bit when halving makes the one rounding come out right. */
+    /**
+     * Converts an unsigned 64-bit integer. Its lowest bit is kept when it is halved, so that it is rounded correctly.
+     */
     private static double unsigned(long bits) {
         return bits >= 0 ? (double) bits : 2 * (double) ((bits >>> 1) | (bits & 1));
     }
 
-    /** IEEE binary16, for which Java 17 has no method. */
+    /** Converts an IEEE half-precision number, for which Java 17 has no method. */
     private static double half(short bits) {
         int exponent = (bits >> 10) & 31;
         int fraction = bits & 1023;

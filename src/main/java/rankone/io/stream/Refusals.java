@@ -73,7 +73,7 @@ public final class Refusals {
                 "At " + place + ", " + value + " is not a finite number. Replace it, or remove its row or column.");
     }
 
-    /** Passes a finite entry of row i and column j, both from 0. */
+    /** Returns the entry of row i and column j, both from 0, or refuses it if it is not finite. */
     public static double finite(double value, int i, int j) {
         if (!Double.isFinite(value)) {
             throw notFinite("row " + (i + 1) + ", column " + (j + 1), Double.toString(value));

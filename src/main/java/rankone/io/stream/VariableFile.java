@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.linalg.Matrix;
 
-/** A file of named variables, and the choice among them. */
+/** A file that holds named variables, of which one is chosen as the matrix. */
 public interface VariableFile {
     int MOST_VARIABLES = 10_000;
 
@@ -86,7 +86,10 @@ public interface VariableFile {
         return new Imported(matrix, false, notes);
     }
 
-    /** Appending to a file can repeat a name, and loading it keeps the last. */
+    /**
+     * The variables without the earlier ones of the same name. Appending to a file can repeat a name, and loading it
+     * keeps the last.
+     */
     private List<Variable> current() throws IOException {
         Map<String, Variable> byName = new LinkedHashMap<>();
         list().forEach(variable -> byName.put(variable.name(), variable));

@@ -9,7 +9,10 @@ record Cell(String text, boolean quoted) {
     private static final Pattern LABEL_WITHOUT_LETTERS = Pattern.compile(
             "\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?:[ T].*)?|\\d{4}-(?:\\d\\d|Q\\d)|\\d{1,2}:\\d\\d.*|\\[\\d++,]|\\[,\\d++]");
 
-    /** Two letters in a row, or a letter before any digit: "1x", "1+2i" and "1.2.e3" are faulty numbers instead. */
+    /**
+     * A word. It has two letters in a row, or a letter before any digit, so that "1x", "1+2i" and "1.2.e3" count as
+     * faulty numbers.
+     */
     private static final Pattern NAME = Pattern.compile("^[^\\p{L}\\d]*+\\p{L}|\\p{L}{2}");
 
     /** A line drawn with punctuation. */
@@ -40,12 +43,12 @@ record Cell(String text, boolean quoted) {
         return digits ? Integer.parseInt(text) : -1;
     }
 
-    /** What a printout has in place of the entries that it leaves out. */
+    /** Whether it is the dots that a printout has in place of the entries that it leaves out. */
     boolean isEllipsis() {
         return text.matches("\\.{2,3}|[…\\u22ee⋯\\u22f1]");
     }
 
-    /** R quotes the numbers that are names, and no others. */
+    /** Whether it is a whole number in quotes. R quotes the numbers that are names, and no others. */
     boolean isQuotedCount() {
         return quoted && count() >= 0;
     }

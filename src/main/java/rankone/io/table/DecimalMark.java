@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rankone.io.stream.NumberText;
 
-/** What stands before a number's fraction. The other mark may then separate thousands. */
+/** The point or the comma that stands before a number's fraction. The other mark may then separate thousands. */
 enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
@@ -32,7 +32,7 @@ enum DecimalMark {
         return matcher.matches() ? parseUngrouped(matcher.group().replace(matcher.group(1), "")) : Double.NaN;
     }
 
-    /** The same without thousands separators. */
+    /** The cell's value with this mark and no thousands separators, or NaN. */
     double parseUngrouped(String cell) {
         if (this == POINT) {
             return NumberText.parse(cell);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import rankone.Cancellation;
 import rankone.io.stream.NumberText;
 
-/** What separates a table's cells. Of two that fit a line equally well, the earlier is taken. */
+/** The character that separates a table's cells. Of two that fit a line equally well, the earlier is taken. */
 enum Delimiter {
     TAB('\t'),
     SEMICOLON(';'),
@@ -29,7 +29,10 @@ enum Delimiter {
         return List.of(values()).stream().filter(d -> d.symbol == symbol).findFirst();
     }
 
-    /** The one that makes numbers of most lines. Each line has one vote, so that a title cannot decide. */
+    /**
+     * Chooses the delimiter that makes numbers of the most lines. Each line has one vote, so that a title cannot
+     * decide.
+     */
     static Delimiter guess(List<String> lines) {
         Map<Delimiter, Integer> votes = new EnumMap<>(Delimiter.class);
         Delimiter leader = TAB;
@@ -89,7 +92,7 @@ enum Delimiter {
         return cells;
     }
 
-    /** Rows copied from MATLAB code end with a semicolon. */
+    /** Removes a semicolon from the end of a line. Rows copied from MATLAB code have one. */
     private String withoutRowEnd(String line) {
         return (this == SPACES || this == COMMA) && line.stripTrailing().endsWith(";")
                 ? line.substring(0, line.lastIndexOf(';'))

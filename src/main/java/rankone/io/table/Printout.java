@@ -20,7 +20,7 @@ import rankone.io.stream.Refusals;
 import rankone.io.stream.Text;
 import rankone.linalg.Matrix;
 
-/** A matrix as a program prints it, or as it stands in code or in LaTeX. */
+/** Reads a matrix as a program prints it, or as it stands in code or in LaTeX. */
 public final class Printout {
     private static final int JUDGED = 12;
     private static final Pattern PROMPT = Pattern.compile(
@@ -100,7 +100,7 @@ public final class Printout {
         return new Imported(MatrixLiteral.parse(code), false, List.of());
     }
 
-    /** Columns of numbers under a heading, perhaps with a common factor, and perhaps in several blocks. */
+    /** Reads columns of numbers under a heading, perhaps with a common factor, and perhaps in several blocks. */
     private static Imported blocks(List<String> lines) throws IOException {
         List<Imported> blocks = new ArrayList<>();
         StringBuilder block = new StringBuilder();

@@ -137,7 +137,9 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                 || (countFrom(1, names) && countFrom(1, first) && names.size() > 1 && first.size() > 1);
     }
 
-    /** A printed data frame has spaces above its index, and so a header that is one cell short. */
+    /**
+     * Whether a row is the header of a printed data frame. That has spaces above its index, and so is one cell short.
+     */
     private boolean isOverAnIndex(TableRow row, List<TableRow> body, Delimiter delimiter) {
         List<Cell> first = firstColumn(body);
         return delimiter == Delimiter.SPACES
@@ -149,7 +151,7 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                         : row.count(Cell::isWord) == 0 && body.size() > 1 && countFrom(0, first));
     }
 
-    /** The layout once {@code last}, the last row of text, has had its say on the labels. */
+    /** The layout below the rows of text. The last of those rows may show that there is a column of labels. */
     private TableLayout under(int skipped, TableRow last, List<TableRow> body, Delimiter delimiter) {
         List<Cell> first = firstColumn(body);
         boolean counted = countFrom(0, first) || countFrom(1, first);

@@ -11,11 +11,13 @@ import rankone.io.stream.Lines;
 import rankone.io.stream.NumberText;
 import rankone.io.stream.Text;
 
-/** The lines of delimited text that hold cells: not the blank ones, the comments or Excel's "sep=;". */
+/** Reads the lines of delimited text that hold cells. It skips blank lines, comments and Excel's "sep=;". */
 final class TableLines implements Closeable {
     record Line(int number, String text) {}
 
-    /** A row may start with a spreadsheet's #N/A, #DIV/0! or ####, and skipping it would lose data. */
+    /**
+     * A spreadsheet's #N/A, #DIV/0! or ####. A row may start with one, and skipping it as a comment would lose data.
+     */
     private static final Pattern ERROR_VALUE =
             Pattern.compile("#(?:N/A|NV|N/D|[A-Z/0]++[!?])(?:[,;|\\s]|$)|#{3,}+[,;|\\t]\\h*+[-\\d]");
 
@@ -73,7 +75,10 @@ final class TableLines implements Closeable {
         return true;
     }
 
-    /** A spreadsheet saves an empty row as its separators, with or without quotes. A lone "" is a missing value. */
+    /**
+     * Whether a line has no cells. A spreadsheet saves an empty row as its separators, with or without quotes. A lone
+     * "" is a missing value.
+     */
     private static boolean isBlank(String line) {
         boolean separated = false;
         boolean quoted = false;
@@ -111,7 +116,7 @@ final class TableLines implements Closeable {
         return before;
     }
 
-    /** A quoted name may hold line breaks. */
+    /** Joins a line with those that follow while a quote is open, since a quoted name may hold line breaks. */
     private String joinQuoted(String first, int number) throws IOException {
         String line = first;
         for (int joined = 1; endsInQuotes(line); joined++) {

@@ -33,14 +33,14 @@ public final class TableReader {
         this.notes = new ArrayList<>(layout.notes());
     }
 
-    /** {@code namedMarket} tells that the file is called .mtx, which makes a missing banner likelier. */
+    /** Reads a table. {@code namedMarket} tells that the file is called .mtx, which makes a missing banner likelier. */
     public static Imported read(Text text, boolean namedMarket) throws IOException {
         TableSample sample = TableSample.of(text);
         sample.refuseBannerless(namedMarket);
         return read(text, sample, sample.delimiter());
     }
 
-    /** The cells of a sheet, with tabs between them. */
+    /** Reads the cells of a sheet, which have tabs between them. */
     public static Imported readCells(Text text) throws IOException {
         return read(text, TableSample.of(text), Delimiter.TAB);
     }
@@ -111,7 +111,10 @@ public final class TableReader {
                 || (delimiter == Delimiter.COMMA ? line.contains("\"") || line.contains("'") : line.contains(","));
     }
 
-    /** Decides where every number with a mark is like 1,234 or 1.234. Semicolons go with decimal commas. */
+    /**
+     * Chooses the decimal mark when every number that has a mark is like 1,234 or 1.234. Semicolons go with decimal
+     * commas.
+     */
     private DecimalMark settle(@Nullable String commaDoubt, @Nullable String pointDoubt) {
         if (commaDoubt == null) {
             if (pointDoubt != null && delimiter == Delimiter.SEMICOLON) {
@@ -161,7 +164,10 @@ public final class TableReader {
         return Matrix.ofRows(rows.toArray(double[][]::new));
     }
 
-    /** A spreadsheet's row of totals is no part of the matrix, and would add a row that depends on the others. */
+    /**
+     * Whether a row is a spreadsheet's row of totals. That is no part of the matrix, and would add a row that depends
+     * on the others.
+     */
     private boolean isTotal(TableRow row) {
         return layout.labels()
                 && TOTAL.matcher(row.cell(layout.indent()).text()).matches();

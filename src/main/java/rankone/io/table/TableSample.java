@@ -26,7 +26,10 @@ record TableSample(List<Line> lines, int count, Optional<Delimiter> declared) {
     static final int TOO_MANY = Limits.SIDE + LINES + 1;
 
     private static final Pattern COMMA_PAIR = Pattern.compile("[-+−]?\\d++,\\d++(?:[eE][-+]?\\d++)?");
-    /** Nobody writes the integers -0 and 05, so -0,5 and 1,05 are single numbers. */
+    /**
+     * A text that can only be one decimal number. Nobody writes the integers -0 and 05, so -0,5 and 1,05 are single
+     * numbers.
+     */
     private static final Pattern ONLY_A_DECIMAL = Pattern.compile("[-−]0,\\d*[1-9].*|[^,]++,0\\d.*");
 
     static TableSample of(Text text) throws IOException {
