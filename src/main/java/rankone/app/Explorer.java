@@ -31,7 +31,7 @@ public final class Explorer {
         start.notice().ifPresent(text -> model.tell(Notice.problem(text)));
         autosave = new Autosave(model, store);
 
-        // Before the first control is made, which would load the default style sheet for nothing.
+        // This comes before the first control is made, which would otherwise load the default style sheet for nothing.
         MainView.styleControls(start.preferences());
         MainView view = new MainView(model, controller);
         controller.attach(view);

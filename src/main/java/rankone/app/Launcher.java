@@ -27,12 +27,12 @@ public final class Launcher {
 
     private Launcher() {}
 
-    /** Returns when the window has closed. Without a workspace it opens on the last state. */
+    /** Opens the window, and returns when it has closed. Without a workspace it opens on the last state. */
     public static void launch(@Nullable Workspace workspace) {
         launch(workspace, explorer -> {});
     }
 
-    /** {@code then} runs once the window is open. */
+    /** Opens the window in the same way, and calls {@code then} once it is open. */
     public static void launch(@Nullable Workspace workspace, Consumer<Explorer> then) {
         if (Host.current() == Host.LINUX
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
@@ -56,7 +56,10 @@ public final class Launcher {
         explorer.awaitSaved();
     }
 
-    /** Before version 25, JavaFX fills shapes through sun.misc.Unsafe. Where that is denied it would show an empty window. */
+    /**
+     * Refuses to start if JavaFX cannot draw. Before version 25, JavaFX fills shapes through sun.misc.Unsafe. Where
+     * that is denied it would show an empty window.
+     */
     private static void refuseIfItCannotDraw() {
         try {
             if (Runtime.version().feature() >= 23) {

@@ -19,7 +19,7 @@ final class WindowSize {
 
     private WindowSize() {}
 
-    /** Call it before the window is shown. */
+    /** Sizes a window. It must be called before the window is shown. */
     static void apply(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Runnable resize = () -> {

@@ -44,7 +44,7 @@ public final class FigureView extends Region {
         views.forEach(view -> view.light(names));
     }
 
-    /** Axes hold still while something is dragged. */
+    /** Keeps the axes as they are, or lets them follow the data again. They are kept while something is dragged. */
     public void hold(boolean held) {
         views.forEach(view -> view.hold(held));
     }
@@ -67,7 +67,7 @@ public final class FigureView extends Region {
         return 300;
     }
 
-    /** What gives a figure the zoom that this one has now. It may be used on any thread. */
+    /** Returns a function that gives a figure the zoom that this one has now. It may be used on any thread. */
     public UnaryOperator<Figure> zoom() {
         List<Optional<Plot>> zooms = plots().stream().map(PlotView::zoom).toList();
         return fresh -> fresh.map((k, plot) -> (k < zooms.size() ? zooms.get(k) : Optional.<Plot>empty())

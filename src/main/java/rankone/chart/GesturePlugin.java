@@ -13,7 +13,10 @@ import rankone.plot.Handle;
 import rankone.plot.Plot;
 import rankone.plot.Pointer;
 
-/** A press drags what the plot offers there; otherwise a click picks, a drag zooms and a double click resets. */
+/**
+ * Turns the mouse's gestures on a plot into actions. A press drags whatever the plot offers there. Otherwise a click
+ * selects, a drag zooms, and a double click resets the zoom.
+ */
 final class GesturePlugin extends ChartPlugin {
     private static final double LEAST_ZOOM = 8;
 
@@ -22,7 +25,7 @@ final class GesturePlugin extends ChartPlugin {
     private @Nullable Pointer press;
     private @Nullable Function<Pointer, Change> grabbed;
 
-    /** {@code zoom} takes the plot with its new axes, or null to fit them again. */
+    /** Listens to a chart. {@code zoom} is given the plot with its new axes, or null to fit them again. */
     GesturePlugin(PlotChart chart, PlotListener listener, Consumer<@Nullable Plot> zoom) {
         this.chart = chart;
         band.getStyleClass().add("zoom-band");

@@ -45,7 +45,10 @@ class PlotAxis extends AbstractAxis {
         }
     }
 
-    /** A hidden axis has no size and draws nothing. Making it invisible would not last, as ChartFX's grid undoes that. */
+    /**
+     * Whether the axis is hidden. A hidden axis has no size and draws nothing. Making it invisible would not last, as
+     * ChartFX's grid undoes that.
+     */
     private boolean isHidden() {
         return axis.scale() == Axis.Scale.HIDDEN;
     }
@@ -60,7 +63,10 @@ class PlotAxis extends AbstractAxis {
         return measured(width, super::computePrefHeight);
     }
 
-    /** ChartFX lays the axis out to measure it, and then must draw it again. So it is not asked the same twice running. */
+    /**
+     * Measures the axis, unless it has just been measured at this length. ChartFX lays an axis out to measure it, and
+     * must then draw it again.
+     */
     private double measured(double length, DoubleUnaryOperator measure) {
         if (isHidden()) {
             return 0;
@@ -87,7 +93,7 @@ class PlotAxis extends AbstractAxis {
         }
     }
 
-    /** In whole pixels, or the canvas would lie between pixels and be blurred. */
+    /** The padding is whole pixels, or the canvas would lie between pixels and be blurred. */
     @Override
     public double getAxisPadding() {
         return Math.ceil(super.getAxisPadding());

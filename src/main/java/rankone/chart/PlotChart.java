@@ -85,7 +85,10 @@ final class PlotChart extends XYChart {
                 area.getHeight());
     }
 
-    /** ChartFX's own way for plugins also listens to the whole scene, so a click on a caption would reach every plot. */
+    /**
+     * Listens to the mouse on this chart alone. ChartFX's own way for plugins also listens to the whole scene, so a
+     * click on a caption would reach every plot.
+     */
     void on(EventType<MouseEvent> type, EventHandler<MouseEvent> handler) {
         getPlotArea().addEventHandler(type, handler);
     }

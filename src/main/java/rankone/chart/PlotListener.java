@@ -3,13 +3,13 @@ package rankone.chart;
 import java.util.List;
 import rankone.experiment.Change;
 
-/** Hears what the pointer does to a plot. */
+/** Is told what the pointer does to a plot. */
 public interface PlotListener {
     void change(Change change);
 
-    /** A drag starts or ends; the changes in between are one step of undo. */
+    /** Is called when a drag starts or ends. The changes in between are one step of undo. */
     void dragging(boolean active);
 
-    /** The pointer is on a part of a plot that has these names, or on none. */
+    /** Is called with the names of the part of a plot that the pointer is on, or with none. */
     void point(List<String> names);
 }

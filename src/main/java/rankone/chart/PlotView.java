@@ -14,7 +14,7 @@ import rankone.plot.Axis;
 import rankone.plot.Plot;
 import rankone.plot.Profile;
 
-/** One plot: its title and note, the chart, and the legend under it. */
+/** Shows one plot: its title and note, the chart, and the legend under it. */
 public final class PlotView extends Region {
     private static final double CROWDED = 0.24;
 
@@ -26,7 +26,7 @@ public final class PlotView extends Region {
     private final LegendPane legend = new LegendPane(probe);
     private final SpotPlugin spots;
 
-    /** Carries a factor that has just been solved for from where it was. */
+    /** The animation that moves a factor that has just been solved for from its earlier values. */
     private final Transition glide = new Transition() {
         {
             setCycleDuration(Duration.millis(260));
@@ -118,7 +118,7 @@ public final class PlotView extends Region {
                 && first.lastTick() == second.lastTick();
     }
 
-    /** While held, new plots keep the axes and the layout of the old. */
+    /** Sets whether new plots keep the axes and the layout of the old one. */
     void hold(boolean value) {
         held = value;
         if (!value) {

@@ -36,7 +36,7 @@ public final class Styles {
                 .collect(Collectors.joining(" ", theme == Theme.DARK ? ".root.dark { " : ".root { ", " }\n"));
     }
 
-    /** Its root must not be replaced afterwards. */
+    /** Styles a scene. Its root must not be replaced afterwards. */
     public static void apply(Theme theme, Scene scene) {
         if (!scene.getStylesheets().containsAll(SHEETS.get())) {
             scene.getStylesheets().addAll(0, SHEETS.get());

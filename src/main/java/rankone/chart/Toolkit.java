@@ -13,12 +13,12 @@ import rankone.Parallel;
 
 /** Starts JavaFX, and runs work on its thread. */
 public final class Toolkit {
-    /** Held, because the logging system keeps loggers only weakly. */
+    /** JavaFX's logger. It is kept in a field, because the logging system would otherwise forget its level. */
     private static final Logger JAVAFX = Logger.getLogger("javafx");
 
     private Toolkit() {}
 
-    /** Must be called before JavaFX starts. */
+    /** Sets JavaFX's system properties. It must be called before JavaFX starts. */
     public static void configure() {
         // JavaFX warns that it is on the class path, where a single jar must put it.
         JAVAFX.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));

@@ -1,3 +1,3 @@
-/** Draws a {@link rankone.figure.Figure} with ChartFX, on screen or to PNG. */
+/** Shows a {@link rankone.plot.Figure} on screen with ChartFX, and handles the pointer on it. */
 @org.jspecify.annotations.NullMarked
 package rankone.chart;

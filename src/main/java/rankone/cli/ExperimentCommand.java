@@ -31,7 +31,7 @@ import rankone.figure.catalogue.Figures;
 import rankone.greedy.Observer;
 import rankone.lesson.Lessons;
 
-/** What the commands that take an experiment share: a lesson or a FILE, and the flags that override it. */
+/** The base of the commands that take an experiment: a lesson or a FILE, and the flags that override it. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
 abstract class ExperimentCommand extends Subcommand {
 
@@ -41,7 +41,7 @@ abstract class ExperimentCommand extends Subcommand {
 
     final List<String> notes = new ArrayList<>();
 
-    /** Notes come last, so that a refusal is the only message. */
+    /** Carries out the command. Its notes are printed last, so that a refusal is the only message. */
     @Override
     public final void run() {
         execute();
@@ -59,7 +59,7 @@ abstract class ExperimentCommand extends Subcommand {
         return List.of();
     }
 
-    /** Any others that it takes as flags. */
+    /** Any other settings that this command takes as flags. */
     List<Setting<?>> moreSettings() {
         return List.of();
     }
@@ -155,7 +155,7 @@ abstract class ExperimentCommand extends Subcommand {
         return prepared;
     }
 
-    /** Runs it, with its progress on a terminal. */
+    /** Runs the experiment, and shows its progress if there is a terminal. */
     Result run(PreparedRun prepared) {
         try (ProgressLine line = new ProgressLine(err())) {
             return prepared.watch(greedy -> new Observer() {
@@ -167,7 +167,10 @@ abstract class ExperimentCommand extends Subcommand {
         }
     }
 
-    /** A file from elsewhere on this machine is read, with a note. One on the network is read only if a flag names it. */
+    /**
+     * Opens a saved experiment. A data file that it names elsewhere on this machine is read, with a note. One on the
+     * network is read only if a flag names it.
+     */
     private Workspace open(Path file) {
         Workspace parsed = WorkspaceFiles.parse(file).workspace();
         Experiment experiment = parsed.experiment();

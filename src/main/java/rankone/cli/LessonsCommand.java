@@ -15,6 +15,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
 
+/** The command that lists the built-in lessons, or prints one. */
 @Command(
         name = "lessons",
         description = "List the lessons, or print one.",

@@ -7,7 +7,7 @@ import rankone.InputException;
 import rankone.app.Launcher;
 import rankone.experiment.Settings;
 
-/** The entry point. It is no {@code Application}, so that a single jar can start it. */
+/** The entry point. It does not extend JavaFX's {@code Application}, so that it can be started from a single jar. */
 public final class Main {
     private static final int BAD_INPUT = 2;
 

@@ -12,6 +12,7 @@ import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.catalogue.Figures;
 
+/** The command that opens the window on an experiment. */
 @Command(
         name = "open",
         description = "Open the window on an experiment.",

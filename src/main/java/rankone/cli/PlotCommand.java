@@ -34,6 +34,7 @@ import rankone.plot.FigureCsv;
 import rankone.render.ExportOptions;
 import rankone.render.file.FileType;
 
+/** The command that writes one figure of a run to a file. */
 @Command(
         name = "plot",
         description =

@@ -4,6 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import rankone.Version;
 
+/** The program without a command, which opens the window. */
 @Command(
         name = "rankone",
         description =

@@ -23,6 +23,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.MatrixFiles;
 
+/** The command that runs an experiment, and reports its terms and its verdict. */
 @Command(
         name = "run",
         description = "Run an experiment, and report each term and the verdict.",

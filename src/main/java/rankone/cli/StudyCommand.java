@@ -19,6 +19,7 @@ import rankone.experiment.store.WorkspaceWriter;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 
+/** The command that counts the terms that are needed as one setting varies. */
 @Command(
         name = "study",
         description = "Count the terms needed as one numeric setting varies.",

@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What every command shares: its help flag, and where it prints. */
+/** The base of every command, with its help flag and the streams that it prints to. */
 abstract class Subcommand implements Runnable {
     @Spec
     @Nullable

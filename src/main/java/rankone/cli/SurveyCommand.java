@@ -19,6 +19,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceWriter;
 import rankone.experiment.view.ViewSettings;
 
+/** The command that compares whole runs over many draws of the seed. */
 @Command(
         name = "survey",
         description = "Make whole runs for the seed draws K, K+1, ..., and compare the kinds of seed.",

@@ -13,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** What is known of the terminal, if there is one. */
+/** Finds out whether the output goes to a terminal, and which characters that can show. */
 final class Terminal {
     private Terminal() {}
 
-    /** A terminal says what it can show; anything else gets UTF-8, as the messages have Greek in them. */
+    /**
+     * Makes a writer for a stream. A terminal gets its own encoding. Anything else gets UTF-8, because the messages
+     * have Greek letters.
+     */
     static PrintWriter writer(PrintStream stream) {
         Charset charset = console()
                 .map(Console::charset)

@@ -19,7 +19,10 @@ import rankone.plot.Plot;
 import rankone.plot.Style;
 import rankone.render.Theme;
 
-/** Makes a figure ready to print: with the user's words and ranges, and without what only serves the pointer. Of several plots, the first is the one that is edited. */
+/**
+ * Applies the user's titles, labels and ranges to a figure that is exported, and removes what only serves the pointer.
+ * Of several plots, the first is the one that is edited.
+ */
 public record Edits(Change choices) {
     public Figure apply(Figure figure) {
         return edit(figure.map((k, plot) -> plot.withLayers(plot.layers().stream()
@@ -28,7 +31,7 @@ public record Edits(Change choices) {
                 .toList())));
     }
 
-    /** The same for a frame of an animation, in which the selected term is the subject. */
+    /** Edits a frame of an animation, which keeps the mark of the selected term. */
     Figure edit(Figure figure) {
         return figure.map((k, given) -> {
             Plot plot = given.withLayers(given.layers().stream()
@@ -104,7 +107,10 @@ public record Edits(Change choices) {
         return before.fraction(after.to()) - before.fraction(after.from());
     }
 
-    /** An empty entry keeps its own words, and "none" is left out. A lone curve has no entry of its own, and can be given one. */
+    /**
+     * The legend with the user's words. An empty entry keeps its own words, and "none" is left out. A lone curve has no
+     * entry of its own, and can be given one.
+     */
     private List<Style> legend(Plot plot) {
         if (isNone(ExportSettings.LEGEND)) {
             return List.of();

@@ -9,7 +9,10 @@ import rankone.experiment.Codec;
 import rankone.render.ExportOptions;
 import rankone.render.file.FileType;
 
-/** What the export dialog asks for, from its fields by name. A field that is absent or blank leaves the choice to the program. */
+/**
+ * The choices in the export dialog, as the texts of its fields by name. A field that is absent or blank leaves the
+ * choice to the program.
+ */
 public record ExportRequest(Map<String, String> texts) {
     public static final String TYPE = "type";
     public static final String SCOPE = "scope";
@@ -62,7 +65,10 @@ public record ExportRequest(Map<String, String> texts) {
         return texts.getOrDefault(name, "");
     }
 
-    /** A word that is not known, as in preferences from another release, gives the first. */
+    /**
+     * The constant that a field names. A word that is not known, as in preferences from another release, gives the
+     * first constant.
+     */
     public <E extends Enum<E>> E choice(String name, Class<E> kind) {
         return Arrays.stream(kind.getEnumConstants())
                 .filter(each -> Codec.word(each).equals(text(name)))
@@ -74,7 +80,7 @@ public record ExportRequest(Map<String, String> texts) {
         return choice(TYPE, FileType.class);
     }
 
-    /** A GIF is of one plot. */
+    /** What is exported. A GIF is always of one plot. */
     public Scope scope() {
         return type() == FileType.GIF ? Scope.PLOT : choice(SCOPE, Scope.class);
     }

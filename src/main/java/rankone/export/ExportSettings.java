@@ -10,7 +10,7 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.render.Theme;
 
-/** What can be decided about an exported figure. They are flags of {@code plot}, and the fields of the export dialog. */
+/** The settings of an exported figure. They are flags of {@code plot}, and the fields of the export dialog. */
 public final class ExportSettings {
     /** The value of a text that leaves the figure's own. */
     public static final String AUTO = "auto";
@@ -36,7 +36,7 @@ public final class ExportSettings {
     public static final Setting<String> Y_RANGE = text("y-range", "The ends of the upright axis, as in 1e-8,1.");
     public static final Setting<String> COLOUR_RANGE = text("colour-range", "The ends of the colour bar, as in -1,1.");
 
-    /** Those that speak of one figure, and would be wrong for another. */
+    /** The settings that belong to one figure, such as its title, and would be wrong for another. */
     public static final List<Setting<String>> OF_FIGURE =
             List.of(TITLE, SUBTITLE, X_LABEL, Y_LABEL, LEGEND, X_RANGE, Y_RANGE, COLOUR_RANGE);
 

@@ -31,7 +31,10 @@ import rankone.plot.Style;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
 
-/** A figure frame by frame, with its axes, colours and layout held still. A frame is built when it is wanted, and not kept. */
+/**
+ * An animation of a figure, whose axes, colours and layout are the same in every frame. A frame is built when it is
+ * wanted, and not kept.
+ */
 public final class Film {
     private static final double LAST_PAUSE = 1.5;
 
@@ -145,13 +148,13 @@ public final class Film {
         });
     }
 
-    /** The longest text need not be the widest, so it gets a margin. */
+    /** The texts for which room is kept. The longest text need not be the widest, so it gets a margin. */
     private List<String> room(String own, String longest, int plot, Setting<String> setting) {
         boolean edited = ExportSettings.given(edits.choices(), setting).isPresent() && (plot == 0 || own.isEmpty());
         return edited || longest.isEmpty() ? List.of() : List.of(longest + " 00");
     }
 
-    /** Curves against n end at the selected term, so that they are seen to grow. */
+    /** Cuts the curves against n at the selected term, so that they are seen to grow. */
     private static Plot grown(Plot plot) {
         return plot.layers(Layer.Rule.class).stream()
                 .filter(Edits::isCursor)
@@ -170,7 +173,7 @@ public final class Film {
                 .orElse(plot);
     }
 
-    /** A looping GIF. If it fails or is cancelled, the old file stays whole. */
+    /** Writes a looping GIF. If it fails or is cancelled, the old file stays whole. */
     public void writeGif(Path file, Experiment experiment, ExportOptions options, Progress progress) {
         if (options.transparent()) {
             throw ExportSettings.TRANSPARENT.refusal(

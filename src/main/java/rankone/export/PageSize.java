@@ -12,7 +12,7 @@ import rankone.formula.MatrixLiteral;
 import rankone.render.ExportOptions;
 import rankone.render.Theme;
 
-/** A picture's size as people give it. */
+/** The size of an exported picture, in the unit that the user gave. */
 public record PageSize(double width, double height, Unit unit) {
     private static final Pattern FORM =
             Pattern.compile("(?i)([\\d.]{1,12})\\s*+(cm|mm|in|px)?\\s*+[x×]\\s*+([\\d.]{1,12})\\s*+(cm|mm|in|px)");

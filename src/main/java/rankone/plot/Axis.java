@@ -50,7 +50,7 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         return new Axis(label, scale, Math.min(from, other.from), Math.max(to, other.to), firstTick, lastTick);
     }
 
-    /** The same range, with nothing drawn. */
+    /** Returns an axis with the same range, on which nothing is drawn. */
     public Axis hidden() {
         return of("", Scale.HIDDEN, from, to);
     }
@@ -88,7 +88,7 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         return new Axis(other, scale, from, to, firstTick, lastTick);
     }
 
-    /** From the lesser value to the greater, unless it runs the other way. */
+    /** Returns this axis with a new range, in the direction that it has. */
     public Axis between(double least, double most) {
         return from <= to
                 ? new Axis(label, scale, least, most, firstTick, lastTick)

@@ -4,7 +4,7 @@ import rankone.experiment.view.ColourMap;
 import rankone.linalg.Matrix;
 
 /**
- * The values at the ends of a colour bar. Unless it is grey, the diverging map is centred on zero.
+ * The range of values that a heatmap's colours stand for. Unless it is grey, the diverging map is centred on zero.
  *
  * @param levels the number of bands of one colour each; 0 if it is smooth
  */
@@ -35,7 +35,7 @@ public record ColourScale(double low, double high, boolean grey, int levels, Col
         return low + (level + 0.5) * (high - low) / levels;
     }
 
-    /** For values between these; the bar leaves out a sign that hardly occurs. */
+    /** A diverging scale for values between these. Its bar leaves out a sign that hardly occurs. */
     public static ColourScale diverging(double least, double most) {
         double limit = Math.max(Math.abs(least), Math.abs(most));
         if (!(limit > 0 && Double.isFinite(limit))) {
@@ -44,7 +44,7 @@ public record ColourScale(double low, double high, boolean grey, int levels, Col
         return new ColourScale(least < -0.01 * limit ? -limit : 0, most > 0.01 * limit ? limit : 0, false);
     }
 
-    /** For the finite entries of these matrices. */
+    /** A scale for the finite entries of these matrices. */
     public static ColourScale of(boolean grey, Matrix... matrices) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
@@ -69,7 +69,7 @@ public record ColourScale(double low, double high, boolean grey, int levels, Col
         return Math.max(0, Math.min(1, unclipped(shown)));
     }
 
-    /** The same on a smooth scale, but below 0 and above 1 past its ends. */
+    /** Where a value lies on a smooth scale. It is below 0 or above 1 for a value past the ends. */
     public double unclipped(double value) {
         return grey || map != ColourMap.DIVERGING
                 ? (value - low) / (high - low)

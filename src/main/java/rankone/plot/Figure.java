@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
- * One plot, or a few that belong together.
+ * A figure as data: one plot, or a few that belong together.
  *
  * @param led whether the first is the main one, with the others smaller beside it
  */
@@ -48,7 +48,7 @@ public record Figure(List<Plot> plots, boolean led) {
         return plots.stream().allMatch(Plot::isEmpty);
     }
 
-    /** With each plot changed; the change is also given its index. */
+    /** Returns this figure with each plot changed. The change is also given the plot's index. */
     public Figure map(BiFunction<Integer, Plot, Plot> change) {
         return new Figure(
                 IntStream.range(0, plots.size())

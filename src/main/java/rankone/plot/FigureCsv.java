@@ -19,7 +19,7 @@ import rankone.Cancellation;
 import rankone.io.AtomicFile;
 import rankone.linalg.Matrix;
 
-/** A figure's numbers as one table with a header, to full precision. */
+/** Writes a figure's numbers as one CSV table with a header, to full precision. */
 public final class FigureCsv {
     private final CsvWriter csv;
 
@@ -160,7 +160,7 @@ public final class FigureCsv {
         csv.writeRecord(names.stream().map(FigureCsv::text).toList());
     }
 
-    /** A spreadsheet would run a cell that starts like a formula. */
+    /** Puts an apostrophe before a text that starts like a formula, which a spreadsheet would otherwise run. */
     public static String text(String cell) {
         return cell.matches("(?s)\\s*[=+\\-@].*") ? "'" + cell : cell;
     }

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Pictures side by side. They are laid out in pixels, so their plot has no axes. */
+/** A layer of small pictures side by side. They are laid out in pixels, so their plot has no axes. */
 public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
     /** The height of a tile with its caption, over its width. */
     private static final double TALLNESS = 1.22;

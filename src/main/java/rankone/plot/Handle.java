@@ -5,12 +5,15 @@ import java.util.function.Function;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 
-/** What the pointer can do to a plot, besides zooming. */
+/** The meaning of a click or a drag on a plot, as a change of settings. */
 public sealed interface Handle {
-    /** A click picks something. */
+    /** A click, which may give a change. */
     record Click(Function<Pointer, Optional<Change>> at) implements Handle {}
 
-    /** A press may grab something; the function it returns then follows the pointer, from the press on. */
+    /**
+     * A drag. If the press is on something that can be dragged, {@code grab} returns a function that gives a change for
+     * each later place of the pointer.
+     */
     record Drag(Function<Pointer, Optional<Function<Pointer, Change>>> grab) implements Handle {}
 
     /** A click selects the term under it, in a run of this length. */

@@ -2,7 +2,7 @@ package rankone.plot;
 
 import java.util.List;
 
-/** The roles of colours. A theme gives each its value, in either theme. */
+/** The purposes that colours have in a figure. A theme gives each its actual colour. */
 public enum Ink {
     FIRST,
     SECOND,
@@ -12,7 +12,7 @@ public enum Ink {
     SIXTH,
     SEVENTH,
     EIGHTH,
-    /** Missed, unsettled, or a saddle. */
+    /** The colour of something that went wrong: a missed triplet, an unsettled term, or a saddle. */
     ALERT,
     MUTED,
     TEXT,

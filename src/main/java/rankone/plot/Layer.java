@@ -25,7 +25,7 @@ public interface Layer {
         return Optional.empty();
     }
 
-    /** The same, with its colours changed, if it has any. */
+    /** Returns this layer with its colours changed, if it has any. */
     default Layer recoloured(UnaryOperator<ColourScale> change) {
         return this;
     }
@@ -92,7 +92,7 @@ public interface Layer {
             this(name, values, field, colours, Domain.UNIT);
         }
 
-        /** As a function that need not vanish on the boundary. */
+        /** Returns this heatmap as a function that need not vanish on the boundary. */
         public Heatmap opened() {
             return new Heatmap(name, values, field, colours, new Domain(domain.from, domain.to, true, domain.round));
         }
@@ -182,7 +182,7 @@ public interface Layer {
     /** Short texts, this many lines above their points. They are left out where they would run into each other.
      * Over a picture they are {@code backed} with the colour of the paper. */
     record Labels(List<Label> labels, double lift, boolean backed) implements Layer {
-        /** One of them. */
+        /** One text, at a point of the plot. */
         public record Label(double x, double y, String text, Ink ink) {}
     }
 
@@ -192,9 +192,14 @@ public interface Layer {
     /** The legend, in place of the one that the other layers would make. */
     record Key(List<Style> entries) implements Layer {}
 
-    /** Texts for which room is kept above the plot, so that it stands still from frame to frame. */
+    /**
+     * Texts for which room is kept above the plot, so that the plot does not move between the frames of an animation.
+     */
     record Reserve(List<String> titles, List<String> notes) implements Layer {}
 
-    /** The numbers of a figure whose layers do not tell them. It is not drawn, and its rows are made when they are written. */
+    /**
+     * The rows of the CSV file of a figure whose other layers do not hold its numbers. It is not drawn, and its rows
+     * are made when they are written.
+     */
     record Table(List<String> header, Supplier<Stream<List<Object>>> rows) implements Layer {}
 }

@@ -3,7 +3,7 @@ package rankone.plot;
 import java.util.List;
 
 /**
- * A table whose cells have a state, with a small curve beside each row. It is laid out in pixels.
+ * A layer that is a table of triplets' states, with a small curve beside each row. It is laid out in pixels.
  *
  * @param curves what the curves show
  * @param axis the range of their values
@@ -23,7 +23,7 @@ public record Ledger(
     /** A cell; one with no text shows its style's marker. */
     public record Cell(String text, Style style) {}
 
-    /** Row −1 is the head. Column −1 has the labels, and the one after the last has the curves. */
+    /** The room of a cell. Row −1 is the head. Column −1 has the labels, and the one after the last has the curves. */
     public Box box(int row, int column, double width, double height) {
         double pitch = Math.min(height / (rows.size() + 0.8), width / 12);
         double cell = (CELLS_TO - CELLS_FROM) * width / columns.size();

@@ -55,12 +55,12 @@ public record Plot(
                 .toList();
     }
 
-    /** A grid would only show through the edges of a map. */
+    /** Whether grid lines are drawn. Behind a heatmap they would only show through its edges. */
     public boolean hasGrid() {
         return colours().isEmpty() && layers(Layer.Regions.class).isEmpty();
     }
 
-    /** Bars mark their own places. */
+    /** Whether the grid has vertical lines. A plot of bars needs none. */
     public boolean hasUprightGrid() {
         return hasGrid() && layers(Layer.Bars.class).isEmpty();
     }
@@ -74,7 +74,7 @@ public record Plot(
         return new Plot(newTitle, newNote, x, y, layers, aspect, handle);
     }
 
-    /** With one more layer, unless it has only a reason to show. */
+    /** Returns this plot with one more layer, unless it is empty and shows only a reason. */
     public Plot with(Layer layer) {
         return isEmpty()
                 ? this

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.linalg.Vectors;
 
 /**
- * A factor, drawn in the margin above a heatmap or to the right of it.
+ * A layer that draws a factor as a curve, in the margin above a heatmap or to the right of it.
  *
  * @param share the share of the plot that the heatmap keeps
  * @param unit the value that is drawn at the edge of the margin
@@ -21,7 +21,7 @@ public record Profile(
         double unit,
         double @Nullable [] before)
         implements Layer {
-    /** One that fills its margin, and stands still. */
+    /** A profile that fills its margin, and has no earlier values. */
     public static Profile of(
             String name, Style style, Layer.Heatmap map, double share, int direction, double[] values) {
         return new Profile(
@@ -32,7 +32,7 @@ public record Profile(
         return new Profile(name, style, map, share, direction, values, size, earlier);
     }
 
-    /** This share of the way from {@link #before} to its values. */
+    /** Returns the profile that is this share of the way from {@link #before} to its values. */
     public Profile moved(double part) {
         if (before == null) {
             return this;
@@ -71,7 +71,7 @@ public record Profile(
         return isAbove() ? pointer.up() : pointer.across();
     }
 
-    /** Its margin, under its name. */
+    /** The margin as a spot that has the profile's name. */
     public Spot spot() {
         return new Spot(
                 List.of(name),

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.linalg.Matrix;
 
-/** The values under the pointer, in words. */
+/** Describes the values under the pointer in words. */
 public final class Readout {
     private static final double REACH = 24;
 

@@ -3,7 +3,7 @@ package rankone.plot;
 import java.util.List;
 
 /**
- * A part of a plot that has names, such as "term 3" and "triplet 1". Pointing at it lights every part, in any plot, that
+ * A named part of a plot, such as "term 3" or "triplet 1". Pointing at it highlights every part, in any plot, that
  * shares a name. It is not drawn.
  */
 public record Spot(List<String> names, Place place) implements Layer {

@@ -28,7 +28,10 @@ public record Style(String label, Ink ink, Line line, Marker marker) {
         GRIP
     }
 
-    /** What is there only to be dragged, and the upright rule at the selected term. Neither is printed. */
+    /**
+     * The style of a point that is there only to be dragged. It is left out of exported figures, as is the vertical
+     * line at the selected term.
+     */
     public static final Style HANDLE = marks("", Ink.TEXT, Marker.GRIP);
 
     public static final Style CURSOR = line("", Ink.MUTED, Line.THIN);

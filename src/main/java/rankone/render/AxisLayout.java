@@ -7,7 +7,10 @@ import rankone.plot.Axis;
 import rankone.plot.Ink;
 import rankone.plot.Ticks;
 
-/** An axis beside a plotting area, with the proportions that plots.css gives ChartFX's. Lengths are in em. */
+/**
+ * Lays out and draws an axis of an exported plot, with the proportions that plots.css gives to ChartFX's axes. Lengths
+ * are in em.
+ */
 final class AxisLayout {
     private static final double TICK = 0.32;
     private static final double MINOR_TICK = 0.18;

@@ -11,7 +11,10 @@ import rankone.plot.Style;
 
 /** Draws lines and markers in a style. Plots and their legends share it, so they cannot disagree. */
 public record Brush(Surface surface, Palette palette) {
-    /** In black and white, for each series after the first. None is like the dashes or the dots of a guide. */
+    /**
+     * The dashes of each series after the first, in black and white. None is like the dashes or the dots of a guide
+     * line.
+     */
     private static final double[][] DASHES = {
         {4, 1.5}, {7, 2, 1.5, 2}, {1.5, 1.5}, {11, 2.5}, {6, 1.5, 1.5, 1.5, 1.5, 1.5}, {3, 4}
     };
@@ -49,7 +52,7 @@ public record Brush(Surface surface, Palette palette) {
                 });
     }
 
-    /** A marker; {@code size} is 1 for the ordinary size. */
+    /** Draws a marker. {@code size} is 1 for the ordinary size. */
     void marker(Style style, double x, double y, double size) {
         double r = 3 * size * palette.lineUnit();
         int colour = style.line() == Style.Line.SOLID && Ink.SERIES.indexOf(style.ink()) < 4
@@ -87,7 +90,7 @@ public record Brush(Surface surface, Palette palette) {
         return Shapes.box(0, 0, Math.ceil((narrow ? 13 : 22) * palette.unit()), Math.ceil(13 * palette.unit()));
     }
 
-    /** That symbol, at the origin. */
+    /** Draws the symbol of a legend's entry at the origin. */
     public void swatch(Style style, Plot plot) {
         double width = swatchBox(style, palette).getWidth();
         double height = swatchBox(style, palette).getHeight();
@@ -103,7 +106,7 @@ public record Brush(Surface surface, Palette palette) {
         marker(style, width / 2, height / 2, (style.marker() == Style.Marker.GRIP ? 0.75 : 1) / palette.weight());
     }
 
-    /** The colours of a scale, with the highest at the top. */
+    /** Draws the colours of a scale, with the highest at the top. */
     public void colourBar(ColourScale scale, Rectangle2D box) {
         int[] pixels = new int[(int) Math.max(1, box.getHeight() * surface.density())];
         Arrays.setAll(

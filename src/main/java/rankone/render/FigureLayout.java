@@ -9,14 +9,16 @@ import rankone.plot.Box;
 import rankone.plot.Figure;
 import rankone.plot.Ink;
 
-/** A whole figure on a page: its plots in a grid, in the largest type that leaves each room, and a caption. */
+/**
+ * Lays out a whole figure on a page: its plots in a grid, in the largest type that leaves room for each, and a caption.
+ */
 public final class FigureLayout {
     private static final double FONT = 13;
     private static final int TRIES = 8;
 
     private FigureLayout() {}
 
-    /** Gives the size of the type, in points. */
+    /** Draws the figure, and returns the size of its type in points. */
     public static double draw(Surface surface, Figure figure, Experiment experiment, ExportOptions options) {
         String caption = options.caption() ? Wording.caption(experiment) : "";
         double width = options.pixelWidth();

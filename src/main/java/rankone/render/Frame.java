@@ -10,7 +10,10 @@ import rankone.plot.Profile;
 
 /** The plotting area being painted, and the axes that map onto it. */
 public record Frame(Surface surface, double width, double height, Axis xAxis, Axis yAxis, Palette palette) {
-    /** Far-off points are pulled in, since the rasteriser stalls on a dashed line of a billion pixels. */
+    /**
+     * The farthest that a point is drawn from the plot, in pixels. The rasteriser stalls on a dashed line of a billion
+     * pixels.
+     */
     private static final double FAR = 200;
 
     /** Paints a plot's layers over an area at the origin. Without {@code captions} it draws no text, for a thumbnail. */
@@ -52,7 +55,7 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
         return new Brush(surface, palette);
     }
 
-    /** NaN if the value has no place on the axis. */
+    /** The horizontal pixel of a value, or NaN if the value has no place on the axis. */
     double x(double value) {
         return width * place(xAxis, value);
     }

@@ -85,7 +85,7 @@ record FunctionPainter(Frame frame) {
         }
     }
 
-    /** At round values, each in black or white, whichever shows on its colour. */
+    /** Draws contour lines at round values, each in black or white, whichever shows on its colour. */
     private void contours(Layer.Field function, Rectangle2D box) {
         ColourScale scale = function.colours();
         double rough = (scale.high() - scale.low()) / CONTOURS;
@@ -109,7 +109,7 @@ record FunctionPainter(Frame frame) {
         }
     }
 
-    /** By marching squares. */
+    /** Finds one contour line by marching squares. */
     static Path2D contour(Matrix grid, double level, Rectangle2D box) {
         Path2D path = new Path2D.Double();
         int cells = grid.rows() - 1;

@@ -43,7 +43,7 @@ record GridPainter(Frame frame, Palette palette) {
         });
     }
 
-    /** Where the cells of a picture share a pixel, they are averaged. */
+    /** The mean of the cells that share a pixel. Photographs are shown so. */
     private static double mean(double[] block, int count) {
         double sum = 0;
         for (int k = 0; k < count; k++) {
@@ -52,7 +52,10 @@ record GridPainter(Frame frame, Palette palette) {
         return sum / count;
     }
 
-    /** Averaging would wash out noise and a thin diagonal alike, so other data shows a cell that stands out, or else any. */
+    /**
+     * Picks one of the cells that share a pixel: one that stands out, or else any. A mean would hide both noise and a
+     * thin diagonal.
+     */
     private static double spikeOrAny(double[] block, int count) {
         double sizes = 0;
         double extreme = 0;
@@ -109,7 +112,7 @@ record GridPainter(Frame frame, Palette palette) {
         return ring;
     }
 
-    /** Bands of colour, with a line where one meets the next. */
+    /** Paints a function as bands of colour, with a line where one meets the next. */
     void field(Layer.Field field) {
         Rectangle2D box = frame.box(field.extent());
         double density = frame.surface().density();

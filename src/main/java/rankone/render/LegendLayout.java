@@ -7,7 +7,7 @@ import rankone.plot.Ink;
 import rankone.plot.Plot;
 import rankone.plot.Style;
 
-/** A plot's legend, in centred rows. */
+/** Lays out and draws the legend of an exported plot, in centred rows. */
 final class LegendLayout {
     private final Brush brush;
     private final Plot plot;

@@ -46,7 +46,7 @@ public record Palette(Theme theme, double font, double weight) {
         return font / NOMINAL;
     }
 
-    /** The same, for lines and markers. */
+    /** The length that stands for one pixel in the widths of lines and the sizes of markers. */
     double lineUnit() {
         return unit() * weight;
     }

@@ -8,7 +8,10 @@ import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 
-/** One plot in a box: its title and note, the axes around the plotting area, and the legend under them. */
+/**
+ * Lays out and draws one exported plot: its title and note, the axes around the plotting area, and the legend under
+ * them.
+ */
 public final class PlotLayout {
     /** The sizes of notes and legends, and of text within the plot, in em. */
     static final double SMALL = 0.88;
@@ -25,7 +28,7 @@ public final class PlotLayout {
     private final Rectangle2D room;
     private Rectangle2D area;
 
-    /** {@code em} is the size of the title. */
+    /** Lays out a plot within a box. {@code em} is the size of the title. */
     public PlotLayout(Surface surface, Plot plot, Rectangle2D outer, Theme theme, double em) {
         this.plot = plot;
         this.em = em;

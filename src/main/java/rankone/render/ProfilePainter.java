@@ -37,7 +37,10 @@ record ProfilePainter(Frame frame) {
         }
     }
 
-    /** The margin keeps its place beside the heatmap when the plot is zoomed. */
+    /**
+     * The pixel at which a value of the factor is drawn. The margin keeps its place beside the heatmap when the plot is
+     * zoomed.
+     */
     private double away(Profile profile, double value) {
         Rectangle2D map = frame.box(profile.map().drawn());
         double beyond = profile.place(value) / profile.share() - 1;

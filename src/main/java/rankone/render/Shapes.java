@@ -17,7 +17,7 @@ final class Shapes {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 
-    /** Through the points x₀, y₀, x₁, y₁, …. */
+    /** A line through the points x₀, y₀, x₁, y₁, …. */
     static Path2D line(double... points) {
         return addLine(new Path2D.Double(), points);
     }

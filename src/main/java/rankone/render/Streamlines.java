@@ -65,7 +65,7 @@ final class Streamlines {
         frame.surface().fill(heads, palette.colour(Ink.TEXT, 0.85));
     }
 
-    /** In pixels, each in the direction of the flow. */
+    /** Finds the streamlines, as points in pixels in the direction of the flow. */
     List<List<double[]>> lines() {
         List<List<double[]>> lines = new ArrayList<>();
         List<double[]> starts = new ArrayList<>();
@@ -99,7 +99,7 @@ final class Streamlines {
         return line.size() > 1 && Arrays.equals(line.get(0), line.get(line.size() - 1));
     }
 
-    /** By the midpoint rule, in steps of equal length. */
+    /** Follows the flow from a point by the midpoint rule, in steps of equal length. */
     private List<double[]> follow(double[] start, int sign) {
         List<double[]> line = new ArrayList<>(List.of(start));
         double step = sign * gap / 6;

@@ -3,7 +3,10 @@ package rankone.render;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 
-/** What a back end must be able to draw. Lengths are its own pixels, from the top left, and colours are ARGB. */
+/**
+ * Something that a figure can be drawn on: the screen, an image, a PDF or an SVG. Lengths are its own pixels, from the
+ * top left, and colours are ARGB.
+ */
 public interface Surface {
     /** A line with round joins and flat ends. It is solid if it has no dashes. */
     record Pen(int colour, double width, double... dashes) {

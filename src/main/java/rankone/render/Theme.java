@@ -2,14 +2,17 @@ package rankone.render;
 
 import rankone.plot.Ink;
 
-/** The looks of a figure. The series colours are those of Okabe and Ito, which colour-blind readers can tell apart. */
+/**
+ * The sets of colours in which a figure can be drawn. The series colours are those of Okabe and Ito, which colour-blind
+ * readers can tell apart.
+ */
 public enum Theme {
     LIGHT,
     DARK,
     /** Black and white, for print. Lines differ by their dashes, and areas by their grey. */
     BW;
 
-    /** As ARGB. */
+    /** The colour that has this purpose, as ARGB. */
     public int colour(Ink ink) {
         return this == BW ? 0xff000000 | 0x010101 * grey(ink) : inColour(ink);
     }

@@ -163,7 +163,7 @@ record TilePainter(Frame frame, boolean captions) {
                 Surface.Anchor.CENTRE);
     }
 
-    /** A row's curve, over that of the current row. */
+    /** Draws the curve of row k, over that of the current row. */
     private void curves(Ledger ledger, int k, Box room) {
         double left = room.x() + 0.06 * room.width();
         int longest = ledger.rows().stream()

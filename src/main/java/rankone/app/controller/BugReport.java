@@ -11,7 +11,10 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
 import rankone.experiment.report.ShellCommand;
 
-/** What is needed to repeat a fault. It names no user and no folder, though an experiment may name its files. */
+/**
+ * Writes the text that a user copies into a bug report. It names no user and no folder, though an experiment may name
+ * its files.
+ */
 final class BugReport {
     private BugReport() {}
 
@@ -36,7 +39,7 @@ final class BugReport {
                 "");
     }
 
-    /** JavaFX has no public word of it. */
+    /** The name of the renderer. JavaFX has no public method that gives it. */
     private static String renderer() {
         try {
             return GraphicsPipeline.getPipeline().getClass().getSimpleName();

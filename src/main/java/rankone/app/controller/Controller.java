@@ -35,7 +35,9 @@ import rankone.figure.batch.SurveyFigure;
 import rankone.figure.catalogue.Pages;
 import rankone.lesson.Lessons;
 
-/** Hands each action to the part that carries it out. */
+/**
+ * The controller: it receives each action of the user from the views, and passes it to the class that carries it out.
+ */
 public final class Controller implements Actions {
     private final ExplorerModel model;
     private final Stage stage;

@@ -30,7 +30,7 @@ import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
 
-/** Every change of the workspace goes through here, and so into the history. */
+/** Makes every change to the workspace, and records it for undo. */
 final class Editor {
     private static final Change UNDRAWN =
             Change.of(ViewSettings.SWEEP, (double) ViewSettings.LAST).and(ViewSettings.DRAWN_S, List.of());
@@ -46,7 +46,7 @@ final class Editor {
     Editor(ExplorerModel model) {
         this.model = model;
         patience = model.scheduler().timer(this::applyWaiting);
-        // After a pause, so that it is not begun again for each move of a slider.
+        // A survey or study starts after a pause, so that it is not begun again for each move of a slider.
         Scheduler.Timer quiet = model.scheduler().timer(this::fillOpenPage);
         Stream.of(model.runner().result(), model.navigation().page())
                 .forEach(property -> property.addListener((source, old, value) -> {
@@ -69,7 +69,8 @@ final class Editor {
         if (settings.isEmpty()) {
             return;
         }
-        // Each move of a drag would cancel the run before it, and nothing would be seen until the hand stopped.
+        // During a drag, a change waits for the run before it. Otherwise each move would cancel that run, and nothing
+        // would be shown until the mouse stopped.
         if (drag != null
                 && !model.runner().current().get()
                 && model.runner().activity().get() == Runner.Activity.RUNNING) {
@@ -142,7 +143,7 @@ final class Editor {
         model.load(next);
     }
 
-    /** The user has moved on, so an earlier problem is no longer news. */
+    /** Records the state for undo, and closes the notice of an earlier problem. */
     private void record(@Nullable Object gesture) {
         model.history().record(model.workspaces(), gesture);
         if (model.notice().get().filter(Notice::problem).isPresent()) {
@@ -218,7 +219,7 @@ final class Editor {
 
     void show(Workspace workspace) {
         model.playing().set(false);
-        // The primer needs no settings, and they would only take the attention.
+        // The primer hides the settings, which it does not need.
         if (Lessons.isPrimer(workspace.lesson())
                 != Lessons.isPrimer(model.workspace().lesson())) {
             model.settingsShown().set(!Lessons.isPrimer(workspace.lesson()));
@@ -233,7 +234,10 @@ final class Editor {
         startWantedBatch();
     }
 
-    /** A survey or study that was opened waits for the first result, which settles the experiment's size and data. */
+    /**
+     * Starts the survey or study of a workspace that was opened, once the first result has settled the experiment's
+     * size and data.
+     */
     private void startWantedBatch() {
         if (batchWanted && model.runner().current().get()) {
             batchWanted = false;
@@ -276,7 +280,7 @@ final class Editor {
         model.history().redo(model.workspaces()).ifPresent(this::restore);
     }
 
-    /** Within one lesson and one problem, the user stays on the page that is open. */
+    /** Goes to a state from the history. Within one lesson and one problem, the user stays on the page that is open. */
     private void restore(Workspaces state) {
         Workspace workspace = state.open();
         model.keep(state.kept());

@@ -32,7 +32,7 @@ import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
 import rankone.render.file.FileType;
 
-/** Writes the figures of one moment. It is used off the JavaFX thread. */
+/** Writes the figures of one result to files. It is used off the JavaFX thread. */
 record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, UnaryOperator<Figure>> zooms) {
     Path one(List<FigureKind> kinds, Path file, ExportRequest request, Progress progress) {
         if (request.type() == FileType.GIF) {
@@ -70,7 +70,7 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
                         .toList());
     }
 
-    /** Every figure that has something to show. */
+    /** Writes every figure that has something to show into a new folder. */
     Path all(Path parent, ExportRequest request, Progress progress) {
         Path folder = newFolder(parent, "figures");
         List<FigureKind> kinds = Figures.ALL;
@@ -89,7 +89,7 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
         return folder;
     }
 
-    /** One image for each term, numbered so that they sort. */
+    /** Writes one image for each term into a new folder. They are numbered so that they sort. */
     Path frames(FigureKind kind, Path parent, ExportRequest request, Progress progress) {
         Film film = new Film(kind, input, true, zoom(kind), request.edits(), progress);
         int length = film.length();
@@ -111,7 +111,7 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
         return folder;
     }
 
-    /** A folder of its own, so that no file is replaced unasked. */
+    /** Makes a new folder, so that no file is replaced without asking. */
     private static Path newFolder(Path parent, String name) {
         Path folder = AtomicFile.unused(parent, name, "");
         try {

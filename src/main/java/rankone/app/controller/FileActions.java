@@ -21,7 +21,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.catalogue.Figures;
 
-/** Opening and saving experiments and results, off the JavaFX thread. */
+/** Opens and saves experiments and results, off the JavaFX thread. */
 record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateStore store, ImportActions imports) {
     private static final FilePicker.Kind JSON = new FilePicker.Kind("Experiment", List.of("json"));
     private static final List<FilePicker.Kind> MATRICES = List.of(
@@ -38,7 +38,7 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
                 .ifPresent(this::open);
     }
 
-    /** A file that holds no experiment is read as F. */
+    /** Opens a saved experiment. A file that holds no experiment is read as F. */
     void open(Path file) {
         model.jobs()
                 .start(
@@ -107,7 +107,10 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
                         });
     }
 
-    /** Data too large for a command line is saved, and the command names that file. */
+    /**
+     * Copies the command that repeats the experiment. Data too large for a command line is saved, and the command names
+     * that file.
+     */
     void copyCommand() {
         Experiment experiment = model.shown().experiment();
         ShellCommand.Shell shell = ShellCommand.Shell.ofThisSystem();

@@ -47,7 +47,10 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
                 }));
     }
 
-    /** The setting holds only the file's name: the data travels with the experiment, and the folder is private. */
+    /**
+     * Reads a file into a setting. The setting holds only the file's name, because the data is saved with the
+     * experiment and the folder is private.
+     */
     private void read(Setting<String> setting, Path file, @Nullable String variable) {
         String name = file.getFileName() + (variable == null ? "" : ":" + variable);
         model.jobs()

@@ -15,7 +15,7 @@ import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
 
-/** Choosing, following and saving lessons. */
+/** Opens, follows and saves lessons. */
 record LessonActions(ExplorerModel model, Editor editor, StateStore store, Supplier<Sheets> sheets, LessonShelf shelf) {
 
     void gallery() {
@@ -44,7 +44,10 @@ record LessonActions(ExplorerModel model, Editor editor, StateStore store, Suppl
         editor.open(by == 0 ? model.baseline().lesson().orElseThrow() : Lessons.open(Lessons.NAMES.get(place() + by)));
     }
 
-    /** Each starts from the lesson as it was written, so that its outcome is true whatever was tried before. */
+    /**
+     * Makes a lesson's "try this". It starts from the lesson as it was written, so that its outcome is true whatever
+     * was tried before.
+     */
     void attempt(Lesson.Attempt attempt) {
         editor.open(model.baseline().lesson().orElse(model.workspace()).after(attempt));
     }

@@ -54,7 +54,10 @@ final class Playback {
         }
     }
 
-    /** After a run has ended, stepping starts from the selected term, or from the beginning if that is the last. */
+    /**
+     * Holds the run after one more term. After a run has ended, stepping starts from the selected term, or from the
+     * beginning if that is the last.
+     */
     void stepTerm() {
         model.runner().stepTerm(model.term() < model.length() ? model.term() + 1 : 1);
         follow();

@@ -32,7 +32,7 @@ final class Stepper {
         return model.workspace().view().get(ViewSettings.DRAWN_S);
     }
 
-    /** The solves of a term. For a drawn start they are known only once it has been played past the first. */
+    /** The number of solves of term n. For a drawn start they are known only once it has been played past the first. */
     private int solves(int n) {
         if (drawing().isEmpty() || n != term()) {
             return order() * model.result().orElseThrow().run().term(n).sweeps();
@@ -66,7 +66,7 @@ final class Stepper {
         bySolves(by * order());
     }
 
-    /** It stops at the start and at the end of a term before it goes on to another. */
+    /** Moves by some solves. The move stops at the start and at the end of a term before it goes on to another term. */
     private void move(int by) {
         if (model.length() == 0) {
             return;
@@ -91,7 +91,10 @@ final class Stepper {
         }
     }
 
-    /** Forwards it finishes this term or the next; backwards it goes to the start of this one or of the one before. */
+    /**
+     * Moves by a term. Going forwards finishes the current term, or the next if that is finished. Going backwards
+     * returns to the start of the current term, or of the one before.
+     */
     void byTerm(boolean forwards) {
         model.playing().set(false);
         if (model.length() > 0) {
@@ -118,7 +121,10 @@ final class Stepper {
                         && (term() == model.length() || !drawing().isEmpty()));
     }
 
-    /** The first sweeps do most, so the later ones go by faster. An odd stride keeps r and s taking turns. */
+    /**
+     * Makes one move of the playback. The first sweeps change the term most, so later ones are played faster. The
+     * stride is odd, so that r and s take turns.
+     */
     private void advance() {
         if (!isAtTheEnd()) {
             move(place() < 8 ? 1 : 1 + 2 * (place() / 10));

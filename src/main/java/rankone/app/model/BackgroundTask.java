@@ -57,7 +57,7 @@ public final class BackgroundTask<T> {
         });
     }
 
-    /** Of the values that come while the model's thread is busy, it gets only the latest. */
+    /** Sends a value to the model's thread. Of several that come while that thread is busy, it gets only the latest. */
     private <V> void deliverLatest(AtomicReference<V> box, V value, Consumer<V> to) {
         if (box.getAndSet(value) == null) {
             deliver(() -> to.accept(Objects.requireNonNull(box.getAndSet(null))));
@@ -68,7 +68,7 @@ public final class BackgroundTask<T> {
         deliverLatest(draft, value, drafts);
     }
 
-    /** From 0 to 1; negative if it is not known. */
+    /** Reports the progress, from 0 to 1, or a negative number if it is not known. */
     void report(double done) {
         deliverLatest(share, done, progress::set);
     }

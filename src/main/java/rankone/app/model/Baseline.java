@@ -12,13 +12,19 @@ import rankone.experiment.store.Workspace;
 import rankone.figure.FigureInput;
 import rankone.lesson.Lessons;
 
-/** The run against which the current one is shown: that of the open lesson as it was written, or the one before a drag. */
+/**
+ * The earlier run that is drawn in grey behind the current one: that of the open lesson as it was written, or the one
+ * before a drag.
+ */
 public final class Baseline {
     private @Nullable Workspace lesson;
     private @Nullable FigureInput ofLesson;
     private @Nullable FigureInput beforeDrag;
 
-    /** A workspace has been opened. A built-in lesson may have been saved with other settings, so it is looked up. */
+    /**
+     * Takes note of a workspace that has been opened. A built-in lesson may have been saved with other settings, so it
+     * is looked up.
+     */
     void open(Workspace workspace) {
         Lesson opened = workspace.lesson();
         beforeDrag = null;
@@ -46,14 +52,14 @@ public final class Baseline {
                 .orElse(List.of());
     }
 
-    /** A drag starts. Those that follow one another keep the run from before the first. */
+    /** Remembers the run as a drag starts. Drags that follow one another keep the run from before the first. */
     void hold(FigureInput input) {
         if (beforeDrag == null && input.run().stop() != null) {
             beforeDrag = input.withGhost(null);
         }
     }
 
-    /** The input, with the earlier run if that is worth seeing beside it. */
+    /** Returns the input with the earlier run, if that is worth seeing beside it. */
     FigureInput haunt(FigureInput input) {
         Result result = input.result();
         if (lesson != null) {

@@ -25,9 +25,15 @@ import rankone.figure.batch.SurveyFigure;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 
-/** The survey and the study. Each is run on request or if it is quick, and dropped when the settings leave what it covers. */
+/**
+ * Holds the survey and the study. Each is run on request or if it is quick, and dropped when the settings leave what it
+ * covers.
+ */
 public final class Batches {
-    /** In multiplications. Counting work, and not time, keeps it repeatable. */
+    /**
+     * The most multiplications of a survey or study that starts by itself. Work is counted and not timed, so that every
+     * machine decides alike.
+     */
     private static final double QUICK = 4e9;
 
     private final ReadOnlyObjectWrapper<Optional<Survey>> survey = new ReadOnlyObjectWrapper<>(Optional.empty());

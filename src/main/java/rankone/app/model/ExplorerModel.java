@@ -27,7 +27,7 @@ import rankone.figure.catalogue.Figures;
 import rankone.figure.catalogue.Pages;
 import rankone.figure.convergence.ConvergenceFigures;
 
-/** The state of the window. Only its scheduler's own thread uses it. */
+/** The model: the whole state of the window, as observable properties. Only the scheduler's own thread uses it. */
 public final class ExplorerModel {
     private final ReadOnlyObjectWrapper<Workspace> workspace = new ReadOnlyObjectWrapper<>(Workspace.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Notice>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());

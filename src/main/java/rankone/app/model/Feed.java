@@ -36,7 +36,7 @@ public final class Feed<T> {
 
     private final Scheduler scheduler;
 
-    /** {@code make} is given the input, and what hears of its drafts. */
+    /** Makes a feed. {@code make} is given the input, and a consumer for the drafts of its result. */
     Feed(
             Scheduler scheduler,
             ObservableValue<Optional<FigureInput>> source,
@@ -127,7 +127,7 @@ public final class Feed<T> {
         return value.getReadOnlyProperty();
     }
 
-    /** Whether a newer one is on its way. */
+    /** Whether a newer value is being computed. */
     public ReadOnlyBooleanProperty busy() {
         return busy.getReadOnlyProperty();
     }

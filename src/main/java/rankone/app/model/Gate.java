@@ -15,7 +15,7 @@ final class Gate {
     private final int fromTerm;
     private int releases;
 
-    /** Terms before {@code fromTerm} are never held. */
+    /** Makes a gate. Terms before {@code fromTerm} are never held. */
     Gate(Hold hold, int fromTerm) {
         this.hold = hold;
         this.fromTerm = fromTerm;

@@ -7,7 +7,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** Undo and redo. The changes of one gesture, such as a drag, are one step. */
+/** The states for undo and redo. The changes of one gesture, such as a drag, are one step. */
 public final class History {
     private static final int DEPTH = 500;
 

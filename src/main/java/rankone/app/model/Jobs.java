@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import rankone.analysis.Forecast;
 import rankone.experiment.batch.Progress;
 
-/** Long work besides the run: a survey, a study, an export or a file. The latest that is still going is shown. */
+/**
+ * The long tasks besides the run: surveys, studies, exports and the reading of files. The status bar shows the latest
+ * that is still going.
+ */
 public final class Jobs {
     private final ObservableList<Job> active = FXCollections.observableArrayList();
     private final Scheduler scheduler;

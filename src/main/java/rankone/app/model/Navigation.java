@@ -12,7 +12,7 @@ import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Pages;
 
-/** Which page is open. */
+/** Keeps track of the page that is open, and of the last page of each tab. */
 public final class Navigation {
     private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(Page.OVERVIEW);
 

@@ -17,7 +17,7 @@ public record Notice(String text, boolean problem, double seconds) {
         return new Notice(text, true, 0);
     }
 
-    /** Any failure of background work as a refusal that can be shown. */
+    /** Turns any failure of background work into a refusal that can be shown. */
     public static InputException explain(Throwable failure) {
         if (failure instanceof InputException refusal) {
             return refusal;

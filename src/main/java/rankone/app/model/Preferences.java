@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What belongs to the user and not to an experiment.
+ * The user's choices that belong to no experiment, such as the theme.
  *
  * @param zoom the size of the window's contents, with 1 as the ordinary size
  * @param recent the files last opened or saved, the latest first

@@ -37,7 +37,10 @@ final class RunTask implements Observer {
     private int term;
     private int published;
 
-    /** {@code lastPrepared} is shared between runs, so that a change of seed or method does not build the problem again. */
+    /**
+     * Prepares a run. {@code lastPrepared} is shared between runs, so that a change of seed or method does not build
+     * the problem again.
+     */
     RunTask(Experiment experiment, AtomicReference<PreparedRun> lastPrepared, Gate gate, BackgroundTask<Result> task) {
         this.task = task;
         this.experiment = experiment;

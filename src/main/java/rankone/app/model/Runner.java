@@ -42,7 +42,9 @@ public final class Runner {
     private @Nullable BackgroundTask<Result> task;
     private Gate gate = new Gate(Gate.Hold.NEVER, 0);
 
-    /** {@code resolved} hears of the experiment once its files are read and its size is known. */
+    /**
+     * Makes an idle runner. {@code resolved} is given each experiment once its files are read and its size is known.
+     */
     Runner(Scheduler scheduler, Consumer<Experiment> resolved) {
         this.scheduler = scheduler;
         this.resolved = resolved;
@@ -75,7 +77,7 @@ public final class Runner {
     private void finish(Result last) {
         BackgroundTask<Result> finished = task;
         show(last);
-        // Whoever heard of the result may have asked for another run already.
+        // A listener to the result may have asked for another run already.
         if (Objects.equals(task, finished)) {
             end();
         }
@@ -182,12 +184,12 @@ public final class Runner {
         return lasting.getReadOnlyProperty();
     }
 
-    /** From 0 to 1; negative if it is not known. */
+    /** The progress of the run, from 0 to 1, or a negative number if it is not known. */
     public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
     }
 
-    /** For a run that is going. */
+    /** The estimated seconds that the run still needs, if it is going. */
     public OptionalDouble secondsLeft() {
         return activity.get() == Activity.RUNNING
                         && current.get()

@@ -13,7 +13,7 @@ public interface Scheduler {
 
     /** Waits once for each start. */
     interface Timer {
-        /** It has no effect while the timer is running. */
+        /** Starts the timer, unless it is running already. */
         void start(double seconds);
 
         void stop();

@@ -23,14 +23,14 @@ import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
 import rankone.lesson.Openings;
 
-/** What is kept between launches: the last state, the preferences and a teacher's own lessons. */
+/** The folder that keeps things between launches: the last experiments, the preferences and a teacher's own lessons. */
 public record StateStore(Path folder) {
     private static final String EXPORT = "export.";
 
     /** What the window opens with; the notice tells of files that were set aside. */
     public record Restored(Workspaces workspaces, Preferences preferences, Optional<String> notice) {}
 
-    /** In ~/.rankone, or the folder that RANKONE_HOME names. */
+    /** The store in ~/.rankone, or in the folder that RANKONE_HOME names. */
     public static StateStore ofUser() {
         String chosen = System.getenv("RANKONE_HOME");
         return new StateStore(

@@ -19,7 +19,7 @@ import rankone.app.view.dialogs.Sheets;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
 
-/** The keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
+/** Handles the keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
 record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> {
 
     @Override

@@ -116,7 +116,7 @@ public final class MainView extends StackPane {
         requestFocus();
     }
 
-    /** In pixels, since JavaFX does not compound nested sizes in em. */
+    /** Sets the size of the type. It is given in pixels, since JavaFX does not compound nested sizes in em. */
     private void setType() {
         double presented = Math.rint(Math.max(FONT, getHeight() / (model.isEnlarged() ? PLOT_LINES : PAGE_LINES)));
         double size = (model.presenting().get() ? presented : FONT)

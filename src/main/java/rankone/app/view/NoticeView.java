@@ -13,7 +13,7 @@ import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.Notice;
 import rankone.app.view.controls.Controls;
 
-/** A message under the toolbar. Good news leaves by itself. */
+/** Shows a message under the toolbar. One that reports no problem goes away by itself. */
 final class NoticeView extends HBox {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 

@@ -16,16 +16,16 @@ import rankone.app.model.Runner;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 
-/** The verdict, and the progress of whatever is going on. */
+/** The bar at the foot of the window, with the verdict and the progress of any work. */
 final class StatusBar extends HBox {
     private final ExplorerModel model;
     private final Label title = Controls.styled(new Label(), "hint");
     private final ProgressBar progress = Controls.styled(new ProgressBar(), "small");
     private final HBox working;
-    /** Quick work ends before its progress is shown. */
+    /** The delay before progress is shown, so that quick work shows none. */
     private final PauseTransition patience = new PauseTransition(Duration.millis(200));
 
-    /** The time that is left is told again this often, and no oftener, so that it can be read. */
+    /** The interval at which the time left is updated. It is long enough for the text to be read. */
     private final PauseTransition clock = new PauseTransition(Duration.millis(700));
 
     StatusBar(Controls controls) {

@@ -44,8 +44,12 @@ final class PdfSurface implements Surface {
         this.density = density;
     }
 
-    /** {@code carried} is the experiment. */
-    static void write(OutputStream out, ExportOptions options, String title, String carried, Consumer<Surface> drawing)
+    /**
+     * Writes a drawing as a PDF. {@code experiment} is the JSON that is attached to it, so that the file can be opened
+     * again.
+     */
+    static void write(
+            OutputStream out, ExportOptions options, String title, String experiment, Consumer<Surface> drawing)
             throws IOException {
         double point = 72 / options.dpi();
         try (PDDocument document = new PDDocument()) {
@@ -61,7 +65,7 @@ final class PdfSurface implements Surface {
             }
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("RankOne Explorer");
-            Pdf.attach(document, carried);
+            Pdf.attach(document, experiment);
             // Object streams need PDF 1.5, which pdfLaTeX and some journals still refuse to include.
             document.save(out, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
         }
@@ -71,7 +75,7 @@ final class PdfSurface implements Surface {
         page.transform(new org.apache.pdfbox.util.Matrix(by));
     }
 
-    /** With the graphics state restored afterwards. */
+    /** Does some drawing, and restores the graphics state afterwards. */
     private void apart(Writing work) {
         Cancellation.check();
         try {
@@ -94,7 +98,7 @@ final class PdfSurface implements Surface {
         }
     }
 
-    /** Tells whether the shape is filled by the even-odd rule. */
+    /** Writes the path of a shape, and returns whether it is filled by the even-odd rule. */
     private boolean trace(Shape shape) throws IOException {
         PathIterator path = shape.getPathIterator(null);
         float x = 0;

@@ -38,9 +38,12 @@ final class SvgSurface implements Surface {
         this.density = density;
     }
 
-    /** {@code carried} is the experiment. */
+    /**
+     * Writes a drawing as SVG. {@code experiment} is the JSON that goes into its metadata, so that the file can be
+     * opened again.
+     */
     static void write(
-            OutputStream out, ExportOptions options, String title, String carried, Consumer<Surface> drawing) {
+            OutputStream out, ExportOptions options, String title, String experiment, Consumer<Surface> drawing) {
         writing(() -> {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
             SvgSurface surface = new SvgSurface(xml, options.vectorDensity());
@@ -51,7 +54,7 @@ final class SvgSurface implements Surface {
                         xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
                         xml.writeNamespace("xlink", "http://www.w3.org/1999/xlink");
                         surface.element("title", () -> xml.writeCharacters(legal(title)));
-                        surface.element("metadata", () -> Svg.writeText(xml, carried));
+                        surface.element("metadata", () -> Svg.writeText(xml, experiment));
                         drawing.accept(surface);
                     },
                     "width",
@@ -75,7 +78,7 @@ final class SvgSurface implements Surface {
         }
     }
 
-    /** The attributes are names and values in turn. An empty value is left out. */
+    /** Writes an element. The attributes are names and values in turn. An empty value is left out. */
     private void element(String name, Writing content, String... attributes) {
         Cancellation.check();
         writing(() -> {
@@ -91,7 +94,7 @@ final class SvgSurface implements Surface {
         });
     }
 
-    /** XML has no way to write these. */
+    /** Replaces the characters that XML cannot hold. */
     private static String legal(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{fffe}\\x{ffff}]", " ");
     }

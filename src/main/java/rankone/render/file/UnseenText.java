@@ -31,7 +31,7 @@ final class UnseenText {
         resources.getCOSObject().setItem(COSName.FONT, fonts);
     }
 
-    /** Each character takes a unit square. */
+    /** Writes a text in this font. Each character takes a unit square. */
     @SuppressWarnings("deprecation") // PDFBox has no other way to show text in a Type 3 font.
     void show(PDPageContentStream page, String text) throws IOException {
         StringBuilder codes = new StringBuilder();

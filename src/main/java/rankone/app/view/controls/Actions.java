@@ -12,7 +12,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.figure.FigureKind;
 
-/** What the user can do. */
+/** Everything that the user can do. The views call these methods, and the controller implements them. */
 public interface Actions extends PlotListener {
     void perform(Command command);
 

@@ -78,13 +78,13 @@ public record Controls(ExplorerModel model, Actions actions) {
         return spacer;
     }
 
-    /** A tooltip, which is also what a screen reader says. */
+    /** Gives a node a tooltip, which is also what a screen reader says. */
     public static void explain(Node node, String text) {
         node.setAccessibleHelp(text);
         explain(node, () -> text);
     }
 
-    /** One whose text may change. It is not shown while that is empty. */
+    /** Gives a node a tooltip whose text may change. It is not shown while that is empty. */
     public static void explain(Node node, Supplier<String> text) {
         // A tooltip is a window of its own, so it is not built until the pointer comes.
         Lazy<Tooltip> tip = new Lazy<>(() -> {

@@ -22,7 +22,7 @@ public final class EquationView extends Label {
     private static final double RELATIVE_SIZE = 1.25;
     private static final int MOST_PIXELS = 4000;
 
-    /** JLaTeXMath keeps static state, and is slow to load. */
+    /** The one thread that typesets, because JLaTeXMath keeps static state and is slow to load. */
     private static final Executor TYPESETTER =
             Executors.newSingleThreadExecutor(Parallel.daemons("rankone-typesetter"));
 

@@ -28,7 +28,7 @@ import rankone.plot.Plot;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
 
-/** Chooses what to export, as what, and how it is to look, with a preview. */
+/** The dialog in which the user chooses what to export, in which format, and how it is to look. It has a preview. */
 public final class ExportDialog {
     private static final Map<ExportRequest.Scope, String> FILES = Map.of(
             ExportRequest.Scope.PLOT,
@@ -58,7 +58,7 @@ public final class ExportDialog {
         save = sheets.confirm("Save…", () -> done.accept(form.request()));
     }
 
-    /** {@code draw} gives the work of making a preview, which is done in the background. */
+    /** Opens the dialog. {@code draw} gives the work of making a preview, which is done in the background. */
     public static void open(
             Sheets sheets,
             ExportRequest last,

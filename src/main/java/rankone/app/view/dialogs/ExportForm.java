@@ -148,7 +148,7 @@ final class ExportForm extends GridPane {
                 text -> setSize(group == 1 ? text : sizePart(1), group == 2 ? text : sizePart(2), sizePart(3))));
     }
 
-    /** Another unit keeps the size. */
+    /** The choice of unit. Changing it keeps the size, and converts the numbers. */
     private Node units() {
         Segments<PageSize.Unit> units = new Segments<>(
                 List.of(PageSize.Unit.CM, PageSize.Unit.IN, PageSize.Unit.PX),

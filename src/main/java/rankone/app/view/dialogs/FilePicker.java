@@ -13,7 +13,7 @@ public interface FilePicker {
 
     Optional<Path> open(String title, List<Kind> kinds);
 
-    /** The path ends in one of the kinds' extensions. */
+    /** Asks where to save a file. The path ends in one of the kinds' extensions. */
     Optional<Path> save(String title, String name, List<Kind> kinds);
 
     Optional<Path> folder(String title);

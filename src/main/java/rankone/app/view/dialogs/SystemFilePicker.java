@@ -50,7 +50,10 @@ final class SystemFilePicker implements FilePicker {
         return remember(chooser.showDialog(owner));
     }
 
-    /** macOS takes only *.* for any file, while GTK would then hide those without a dot. */
+    /**
+     * The pattern that matches every file. macOS takes only *.* for any file, while GTK would then hide those without a
+     * dot.
+     */
     private static String everyFile(Host host) {
         return host == Host.LINUX ? "*" : "*.*";
     }

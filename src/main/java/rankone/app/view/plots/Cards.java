@@ -25,7 +25,7 @@ import rankone.figure.seeds.SeedFigures;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 
-/** The figures of the open page, or the one that is enlarged. */
+/** Lays out the figures of the open page, or the one that is enlarged. */
 public final class Cards extends Region {
     private static final PseudoClass SPOTLIGHT = PseudoClass.getPseudoClass("spotlight");
     private static final double GAP = 8;
@@ -136,12 +136,12 @@ public final class Cards extends Region {
         em = size;
     }
 
-    /** What gives a fresh copy of a figure the zoom that it has on screen. */
+    /** Returns a function that gives a fresh copy of a figure the zoom that it has on screen. */
     public UnaryOperator<Figure> zoom(FigureKind kind) {
         return Objects.requireNonNull(cards.get(kind)).view().zoom();
     }
 
-    /** As it is on screen. */
+    /** The first plot of a figure, as it is on screen. */
     public Plot firstPlot(FigureKind kind) {
         return Optional.ofNullable(cards.get(kind))
                 .flatMap(card -> card.view().plots().stream().findFirst())

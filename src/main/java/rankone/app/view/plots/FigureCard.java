@@ -97,7 +97,7 @@ final class FigureCard extends StackPane {
         view.light(names);
     }
 
-    /** A card computes its figure only while it is active. */
+    /** Sets whether the card is on the open page. It computes its figure only then. */
     void setActive(boolean active) {
         controls.model().dragging().removeListener(holder);
         if (active) {

@@ -12,7 +12,10 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.lesson.Openings;
 
-/** Over the Overview: what to drag, and then what the seed did and why. Its height is fixed, so the plots hold still. */
+/**
+ * The line over the Overview, which says what to drag, and then what the seed did and why. Its height is fixed, so that
+ * the plots do not move.
+ */
 final class SeedBar extends HBox {
     SeedBar(Controls controls) {
         getStyleClass().add("seed-bar");

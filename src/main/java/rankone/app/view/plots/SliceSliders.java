@@ -11,7 +11,7 @@ import rankone.app.view.controls.Controls;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 
-/** Where the slice cuts the directions that it does not show: all of them at once, or any one. */
+/** The sliders that set where a slice cuts the directions that it does not show: all of them at once, or any one. */
 final class SliceSliders extends HBox {
     private static final int ALL = -1;
 

@@ -18,7 +18,7 @@ import rankone.experiment.Result;
 import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 
-/** The selected term. */
+/** The slider and the buttons under the plots that select a term. */
 public final class TimelineBar extends HBox {
     private boolean showing;
 

@@ -19,8 +19,8 @@ import rankone.experiment.Wording;
 import rankone.formula.MatrixLiteral;
 
 /**
- * What a row has to say, beside it and over the plots: its refusal, why it is idle, or its formula as it was understood.
- * On request it also holds a larger box for the text.
+ * The box beside a setting's row. It shows the row's refusal, why the setting has no effect, or its formula as it was
+ * understood. On request it also holds a larger field for the text.
  */
 final class Callout extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
@@ -66,7 +66,10 @@ final class Callout extends VBox {
         requestLayout();
     }
 
-    /** A formula, or else the corner of the matrix. A sum over many directions is too long to be worth reading. */
+    /**
+     * The TeX of a setting: its formula, or else the corner of its matrix. A sum over many directions is too long to be
+     * worth reading.
+     */
     private static Optional<String> tex(Setting<?> setting, Result result) {
         return result.experiment()
                 .family()

@@ -10,7 +10,10 @@ import rankone.experiment.Compatibility;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 
-/** One of a few words. A choice that makes no sense for the problem is disabled, with the reason beside it. */
+/**
+ * The row of a setting that is one of a few words. A choice that makes no sense for the problem is disabled, with the
+ * reason beside it.
+ */
 final class ChoiceRow<T> extends SettingRow {
     private final Setting<T> setting;
     private final MenuButton button;

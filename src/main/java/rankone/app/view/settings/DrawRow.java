@@ -10,7 +10,7 @@ import rankone.app.view.controls.LiveField;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 
-/** Which random draw, with buttons for the one before and the next. */
+/** The row of a setting that numbers a random draw, with buttons for the one before and the next. */
 final class DrawRow extends SettingRow {
     private final Setting<Integer> setting;
     private final LiveField field;

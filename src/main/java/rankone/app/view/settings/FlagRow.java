@@ -6,7 +6,7 @@ import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 
-/** A setting that is on or off. */
+/** The row of a setting that is on or off. */
 final class FlagRow extends SettingRow {
     private final Setting<Boolean> setting;
     private final CheckBox box;

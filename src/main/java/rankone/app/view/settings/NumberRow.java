@@ -20,11 +20,11 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 
-/** A number, with a slider and a field. The field takes values beyond the slider's ends. */
+/** The row of a numeric setting, with a slider and a field. The field takes values beyond the slider's ends. */
 final class NumberRow extends SettingRow {
     private final Setting<? extends Number> setting;
     private Appearance.Travel range;
-    /** If there are any, the slider stops only at these. */
+    /** The only values at which the slider stops, if there are any. */
     private List<Double> stops = List.of();
 
     private final Slider slider = new Slider(0, 1, 0);
@@ -64,7 +64,7 @@ final class NumberRow extends SettingRow {
         controls.actions().change(Change.ofNumber(setting, value(place)));
     }
 
-    /** An arrow key moves on to the next round value, however near or far that is. */
+    /** Handles an arrow key, which moves on to the next round value, however near or far that is. */
     private void nudge(KeyEvent event) {
         int direction = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
         if (direction != 0) {

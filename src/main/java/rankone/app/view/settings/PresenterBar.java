@@ -18,7 +18,10 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 
-/** What a lecturer keeps of the settings while presenting: two sliders of their own choice. */
+/**
+ * The bar that takes the place of the settings while presenting. It has two sliders, whose settings the lecturer
+ * chooses.
+ */
 public final class PresenterBar extends HBox {
     private final Controls controls;
     private final List<SettingRow> rows = new ArrayList<>();

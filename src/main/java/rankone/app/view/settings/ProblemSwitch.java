@@ -11,7 +11,7 @@ import rankone.app.view.controls.Segments;
 import rankone.experiment.Codec;
 import rankone.experiment.ProblemKind;
 
-/** The choice of problem, three to a row. */
+/** The buttons that choose the problem, three to a row. */
 final class ProblemSwitch extends VBox {
     private static final int ROW = 3;
 

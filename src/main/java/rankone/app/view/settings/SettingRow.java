@@ -15,7 +15,10 @@ import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 
-/** A setting's label and controls. Nothing that it has to say takes room in it, so the rows below never move. */
+/**
+ * The row of one setting, with its label and its controls. Its messages are shown in a {@link Callout}, so the rows
+ * below never move.
+ */
 abstract class SettingRow extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
 
@@ -59,7 +62,7 @@ abstract class SettingRow extends VBox {
         return control;
     }
 
-    /** The same, on a line of its own. */
+    /** Names the control that holds the value, and puts it on a line of its own. */
     final <C extends Control> C under(C control) {
         parts.add(named(control));
         return control;

@@ -36,9 +36,12 @@ import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
 import rankone.plot.Plot;
 
-/** A matrix, a formula or a list: a field with a menu of presets. A matrix also has a thumbnail, and takes files and cells. */
+/**
+ * The row of a matrix, a formula or a list: a field with a menu of presets. A matrix also has a thumbnail, and takes
+ * files and cells.
+ */
 final class TextRow extends SettingRow {
-    /** The user wants a larger box for the text. */
+    /** The event by which the row asks for a larger field for its text. */
     static final EventType<Event> ENLARGE = new EventType<>("enlarge");
 
     private static final int MOST_CELLS = 8;
@@ -98,7 +101,7 @@ final class TextRow extends SettingRow {
         }
     }
 
-    /** Some problems take a formula in place of a matrix. */
+    /** Whether the row takes files and cells. It does not where the problem takes a formula in place of a matrix. */
     private boolean takesData() {
         return matrix != null
                 && (setting.equals(Settings.SEED)
@@ -109,7 +112,7 @@ final class TextRow extends SettingRow {
         return takesData() && pictured != null && Math.max(pictured.rows(), pictured.columns()) <= MOST_CELLS;
     }
 
-    /** A text field would drop the tabs and line ends that tell the cells apart. */
+    /** Reads pasted cells as a matrix. A text field would drop the tabs and line ends that tell the cells apart. */
     private void pasteCells(KeyEvent event) {
         if (takesData() && event.getCode() == KeyCode.V && event.isShortcutDown()) {
             String text =

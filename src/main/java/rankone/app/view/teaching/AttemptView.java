@@ -13,7 +13,9 @@ import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 
-/** One "try this". It asks for a prediction, and only then makes the change and says what it showed. */
+/**
+ * Shows one "try this" of a lesson. It asks for a prediction, and only then makes the change and says what it showed.
+ */
 final class AttemptView extends VBox {
     private final Controls controls;
     private final Lesson.Attempt attempt;
@@ -22,7 +24,7 @@ final class AttemptView extends VBox {
     /** What the outcome speaks of, while it is shown. */
     private @Nullable Workspace tried;
 
-    /** {@code opened} hears when it needs to be seen. */
+    /** Makes the view. {@code opened} is called when it has grown and must be scrolled into sight. */
     AttemptView(Controls controls, Lesson.Attempt attempt, int number, Consumer<AttemptView> opened) {
         this.controls = controls;
         this.attempt = attempt;
@@ -83,7 +85,7 @@ final class AttemptView extends VBox {
         Controls.show(more, false);
     }
 
-    /** An outcome goes when the settings leave it, or the lesson is started again. */
+    /** Hides the outcome once the settings no longer give it, or the lesson is started again. */
     void dropIfLeft() {
         ExplorerModel model = controls.model();
         boolean restarted = !model.workspace().equals(tried)

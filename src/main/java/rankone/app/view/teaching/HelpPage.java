@@ -19,7 +19,7 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
 import rankone.lesson.Glossary;
 
-/** What the mouse and the keys do. */
+/** The dialogs of help: what the mouse and the keys do, and the glossary. */
 public final class HelpPage {
     private HelpPage() {}
 

@@ -147,7 +147,7 @@ public final class LessonPanel extends BorderPane {
         scroll.setVvalue(hidden > 0 ? Math.max(scroll.getVvalue(), Math.min(1, needed / hidden)) : 0);
     }
 
-    /** The text speaks of the lesson's own run, so it must not seem to speak of another. */
+    /** Shows a note when the current run is no longer the lesson's own, since the lesson's text is about that one. */
     private void judge() {
         ExplorerModel model = controls.model();
         Result result = model.result()
