@@ -12,8 +12,12 @@ public enum Host {
     }
 
     static Host named(String name) {
-        return name.startsWith("Linux")
-                ? LINUX
-                : name.startsWith("Mac") ? MAC : name.startsWith("Windows") ? WINDOWS : OTHER;
+        if (name.startsWith("Linux")) {
+            return LINUX;
+        }
+        if (name.startsWith("Mac")) {
+            return MAC;
+        }
+        return name.startsWith("Windows") ? WINDOWS : OTHER;
     }
 }

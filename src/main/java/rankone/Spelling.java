@@ -12,8 +12,11 @@ public final class Spelling {
     /** Returns the known name that is the fewest edits away from this one, unless those are too many for a guess. */
     public static Optional<String> nearest(String name, Collection<String> known) {
         String typed = name.toLowerCase(Locale.ROOT);
+        // No name is so long, and comparing a long text takes time.
+        if (typed.length() >= 40) {
+            return Optional.empty();
+        }
         return known.stream()
-                .filter(any -> typed.length() < 40)
                 .sorted()
                 .min(Comparator.comparingInt(other -> slips(typed, other)))
                 .filter(other -> slips(typed, other) <= Math.min(typed.length() - 2, 1 + typed.length() / 4));

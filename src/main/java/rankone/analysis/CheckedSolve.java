@@ -43,11 +43,13 @@ record CheckedSolve(Matrix solution, Optional<String> doubt) {
         double forward = Math.max(g.rows(), g.columns()) > ALWAYS_TWICE
                 ? 0
                 : Analyser.ratio(solver.apply(residual).norm(), g.norm());
+        if (forward <= MOST_FORWARD) {
+            return new CheckedSolve(g, Optional.empty());
+        }
         return new CheckedSolve(
                 g,
                 Optional.of("the operator is so ill-conditioned that round-off changes it by "
-                                + Numbers.percent(Math.min(1, forward)))
-                        .filter(any -> !(forward <= MOST_FORWARD)));
+                        + Numbers.percent(Math.min(1, forward))));
     }
 
     private static Matrix residual(PlaneProblem problem, Matrix g) {

@@ -127,10 +127,11 @@ public final class Imports {
         } catch (InputException e) {
             formula = Optional.empty();
         }
+        if (formula.isPresent() && text.matches("(?s).*[\\p{L}&&[^eE]].*")) {
+            return formula.get();
+        }
         try {
-            return formula.filter(any -> text.matches("(?s).*[\\p{L}&&[^eE]].*"))
-                    .orElseGet(
-                            () -> new MatrixSpec.Literal(MatrixFiles.parse(text).matrix()));
+            return new MatrixSpec.Literal(MatrixFiles.parse(text).matrix());
         } catch (InputException asTable) {
             return formula.orElseThrow(() -> asTable);
         }

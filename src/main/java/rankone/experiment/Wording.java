@@ -53,10 +53,11 @@ public final class Wording {
                                     .anyMatch(other -> setting.matters(other)
                                             && experiment.differences(other).contains(setting)))
                             .toList());
-            labels.add(
-                    labels.isEmpty() && (label.isEmpty() || label.length() > LONGEST)
-                            ? "this run"
-                            : label.isEmpty() ? "the same settings" : label);
+            if (labels.isEmpty()) {
+                labels.add(label.isEmpty() || label.length() > LONGEST ? "this run" : label);
+            } else {
+                labels.add(label.isEmpty() ? "the same settings" : label);
+            }
         }
         return labels;
     }

@@ -114,7 +114,7 @@ public final class Heatmaps {
 
     /** The name of one of the two directions shown. */
     String variable(int which) {
-        return problem.order() == 2 ? "xy".substring(which, which + 1) : "x" + Numbers.subscript(directions[which] + 1);
+        return problem.order() == 2 ? List.of("x", "y").get(which) : "x" + Numbers.subscript(directions[which] + 1);
     }
 
     /** Sets up the axes, with the heatmap in this share of each, and adds it. */

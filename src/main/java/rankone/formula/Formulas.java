@@ -35,7 +35,7 @@ record Formulas(Faults faults, Map<String, Integer> variables, String allowed, i
         for (int k = 0; k < order; k++) {
             variables.put("x" + (k + 1), k);
             if (k < 3) {
-                variables.put("xyz".substring(k, k + 1), k);
+                variables.put(List.of("x", "y", "z").get(k), k);
             }
         }
         return new Formulas(

@@ -33,9 +33,10 @@ public final class MatrixLiteral {
 
     private static Optional<Matrix> fixed(Syntax part, Matrices matrices) {
         MatrixSpec spec = matrices.of(part);
-        return Optional.of(spec)
-                .filter(any -> spec.file().isEmpty())
-                .flatMap(any -> spec.shape(null))
+        if (spec.file().isPresent()) {
+            return Optional.empty();
+        }
+        return spec.shape(null)
                 .map(shape -> spec.build(new MatrixSpec.Request(
                         shape.rows(), shape.columns(), RandomStream.INTERNAL.open(3, 0), false, null)));
     }

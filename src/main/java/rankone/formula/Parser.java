@@ -69,13 +69,12 @@ final class Parser {
         if (token.is("=")) {
             return faults.at(token.at(), "has an =", "Give only the right-hand side, or == to compare.");
         }
+        if (token.is(")") || token.is("]")) {
+            return faults.at(token.at(), "has brackets that do not match", "");
+        }
         return faults.at(
                 token.at(),
-                token.is(")") || token.is("]")
-                        ? "has brackets that do not match"
-                        : token.kind() == Kind.NUMBER
-                                ? "has a number where an operator should be"
-                                : "has a sign out of place",
+                token.kind() == Kind.NUMBER ? "has a number where an operator should be" : "has a sign out of place",
                 "");
     }
 

@@ -1,6 +1,7 @@
 package rankone.formula;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import rankone.Cancellation;
@@ -47,9 +48,10 @@ public final class Poles {
             boolean inverse = binary.name().equals("^")
                     && (binary.right().variable() != Expression.NONE
                             || binary.right().at(new double[0]) < 0);
-            return binary.name().equals("/")
-                    ? Optional.of(binary.right())
-                    : Optional.of(binary.left()).filter(any -> inverse);
+            if (binary.name().equals("/")) {
+                return Optional.of(binary.right());
+            }
+            return inverse ? Optional.of(binary.left()) : Optional.empty();
         }
         return part instanceof Expression.Unary unary && unary.name().equals("tan")
                 ? Optional.of(new Expression.Unary("cos", StrictMath::cos, unary.argument()))
@@ -71,7 +73,7 @@ public final class Poles {
                 throw new InputException(name + " has a pole at "
                         + Arrays.stream(directions)
                                 .limit(3)
-                                .mapToObj(k -> (order == 2 ? "xy".substring(k, k + 1) : "x" + (k + 1)) + " = "
+                                .mapToObj(k -> (order == 2 ? List.of("x", "y").get(k) : "x" + (k + 1)) + " = "
                                         + Numbers.rounded(Math.rint(point[k] * 1e6) / 1e6, 6))
                                 .collect(Collectors.joining(", "))
                         + ", so the equation has no solution of finite energy.");

@@ -21,7 +21,7 @@ public final class Greedy {
     private final List<Term> terms = new ArrayList<>();
     private final double rhsNorm;
     private final long start = System.nanoTime();
-    private boolean collapsed;
+    private Run.@Nullable Stall stall;
 
     public Greedy(Problem problem, Method method, Seeds seeds, StopRule rule) {
         this.problem = problem;
@@ -62,7 +62,7 @@ public final class Greedy {
                 return Stop.DIVERGED;
             }
             if (residual.isRoundOff(found.product())) {
-                collapsed = !problem.hasEnergy() && startsAlive(n);
+                stall = whyStalled(n);
                 boolean done = rule.criterion() == StopRule.Criterion.INCREMENT && current <= rule.tolerance();
                 return done ? Stop.INCREMENT : Stop.STALLED;
             }
@@ -96,6 +96,13 @@ public final class Greedy {
         return Stop.RESIDUAL;
     }
 
+    private Run.Stall whyStalled(int n) {
+        if (residual.isRoundOff()) {
+            return Run.Stall.ROUND_OFF;
+        }
+        return !problem.hasEnergy() && startsAlive(n) ? Run.Stall.COLLAPSE : Run.Stall.BLIND;
+    }
+
     /** Whether the first solve of step n gives anything. From a seed that is blind to the residual it does not. */
     private boolean startsAlive(int n) {
         boolean[] alive = {false};
@@ -124,11 +131,7 @@ public final class Greedy {
                 rhsNorm,
                 List.copyOf(terms),
                 stop,
-                stop != Stop.STALLED
-                        ? null
-                        : residual.isRoundOff()
-                                ? Run.Stall.ROUND_OFF
-                                : collapsed ? Run.Stall.COLLAPSE : Run.Stall.BLIND,
+                stop == Stop.STALLED ? stall : null,
                 (System.nanoTime() - start) * 1e-9);
     }
 }

@@ -121,14 +121,20 @@ final class NpyReader {
             case "c8", "c16", "c32" -> throw Refusals.complex();
             default ->
                 throw new InputException("The array holds "
-                        + (code.equals("[")
-                                ? "records"
-                                : code.equals("O") ? "Python objects" : "the type " + Refusals.quote(code))
+                        + describeType(code)
                         + ", not plain numbers. Convert it with astype(float) and save it again.");
         };
     }
 
     private static InputException badHeader() {
         return Refusals.damaged("its NumPy header is not understood");
+    }
+
+    private static String describeType(String code) {
+        return switch (code) {
+            case "[" -> "records";
+            case "O" -> "Python objects";
+            default -> "the type " + Refusals.quote(code);
+        };
     }
 }

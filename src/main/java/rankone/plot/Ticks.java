@@ -3,6 +3,7 @@ package rankone.plot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import rankone.Numbers;
 
 /** Chooses the ticks of an axis. */
@@ -53,7 +54,11 @@ public final class Ticks {
         double rough = span / count;
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double ratio = rough / decade;
-        return decade * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
+        return decade
+                * IntStream.of(1, 2, 5)
+                        .filter(factor -> ratio <= factor)
+                        .findFirst()
+                        .orElse(10);
     }
 
     private static List<Tick> indices(double low, double high, int count) {

@@ -9,6 +9,9 @@ import rankone.linalg.Vectors;
  * underflow. The arrays are shared and must not be changed.
  */
 public record Product(double amplitude, double[][] factors) {
+    /** The names of the two factors of a product r⊗s. */
+    public static final List<String> FACTOR_NAMES = List.of("r", "s");
+
     public static Product of(double amplitude, double[] r, double[] s) {
         return new Product(amplitude, new double[][] {r, s});
     }

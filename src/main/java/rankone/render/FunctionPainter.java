@@ -3,6 +3,8 @@ package rankone.render;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
 import rankone.plot.ColourScale;
@@ -88,9 +90,7 @@ record FunctionPainter(Frame frame) {
     /** Draws contour lines at round values, each in black or white, whichever shows on its colour. */
     private void contours(Layer.Field function, Rectangle2D box) {
         ColourScale scale = function.colours();
-        double rough = (scale.high() - scale.low()) / CONTOURS;
-        double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = power * (rough < 1.5 * power ? 1 : rough < 3.5 * power ? 2 : rough < 7.5 * power ? 5 : 10);
+        double step = nearestRoundStep((scale.high() - scale.low()) / CONTOURS);
         int own = function.values().rows() - 1;
         int cells = own >= LEAST_CELLS ? Math.min(own, 4 * LEAST_CELLS) : own * (LEAST_CELLS / own);
         Matrix grid = Matrix.of(cells + 1, cells + 1, (i, j) -> function.at((double) i / cells, (double) j / cells));
@@ -140,5 +140,14 @@ record FunctionPainter(Frame frame) {
             }
         }
         return path;
+    }
+
+    /** The nearest of 1, 2 or 5 times a power of ten. */
+    private static double nearestRoundStep(double rough) {
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        return DoubleStream.of(1, 2, 5, 10)
+                .mapToObj(factor -> factor * power)
+                .min(Comparator.comparingDouble(step -> Math.abs(step - rough)))
+                .orElseThrow();
     }
 }

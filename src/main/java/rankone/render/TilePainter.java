@@ -89,19 +89,21 @@ record TilePainter(Frame frame, boolean captions) {
     void ledger(Ledger ledger) {
         Palette palette = frame.palette();
         int columns = ledger.columns().size();
-        for (int column = -1; column <= columns; column++) {
+        Surface.Type headType = palette.type(Ink.SOFT, 1);
+        Box corner = box(ledger, -1, -1);
+        double middle = corner.y() + corner.height() / 2;
+        text(ledger.corner(), corner.x() + 6 * palette.unit(), middle, headType, Surface.Anchor.LEFT);
+        for (int column = 0; column < columns; column++) {
             Box head = box(ledger, -1, column);
-            text(
-                    column < 0
-                            ? ledger.corner()
-                            : column < columns ? ledger.columns().get(column) : ledger.curves(),
-                    head.x() + (column < 0 ? 6 * palette.unit() : head.width() / 2),
-                    head.y() + head.height() / 2,
-                    column < columns
-                            ? palette.type(Ink.SOFT, 1)
-                            : shrunk(ledger.curves(), palette.type(Ink.SOFT, 1), 0.92 * head.width()),
-                    column < 0 ? Surface.Anchor.LEFT : Surface.Anchor.CENTRE);
+            text(ledger.columns().get(column), head.x() + head.width() / 2, middle, headType, Surface.Anchor.CENTRE);
         }
+        Box overCurves = box(ledger, -1, columns);
+        text(
+                ledger.curves(),
+                overCurves.x() + overCurves.width() / 2,
+                middle,
+                shrunk(ledger.curves(), headType, 0.92 * overCurves.width()),
+                Surface.Anchor.CENTRE);
         for (int k = 0; k < ledger.rows().size(); k++) {
             Ledger.Row row = ledger.rows().get(k);
             Box label = box(ledger, k, -1);

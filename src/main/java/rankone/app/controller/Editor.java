@@ -164,9 +164,8 @@ final class Editor {
 
     /** Turns to a page, with this figure in focus. The algorithm is shown from its start. */
     void turnTo(Page page, FigureKind kind) {
-        Change fresh = page == model.navigation().page().get()
-                ? Change.NONE
-                : page == Page.STEPS ? UNDRAWN.and(ViewSettings.SWEEP, 0.0) : UNDRAWN;
+        Change atStart = page == Page.STEPS ? UNDRAWN.and(ViewSettings.SWEEP, 0.0) : UNDRAWN;
+        Change fresh = page == model.navigation().page().get() ? Change.NONE : atStart;
         model.playing().set(model.playing().get() && fresh.isEmpty());
         look(fresh.and(page.showing(kind.word())));
     }

@@ -43,23 +43,31 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
         model.jobs()
                 .start(
                         "Opening",
-                        progress -> Optional.of(file)
-                                .filter(WorkspaceFiles::isExperiment)
-                                .map(WorkspaceFiles::parse)
-                                .map(saved -> Map.entry(saved, saved.foreign())),
-                        found -> found.ifPresentOrElse(
-                                entry -> {
-                                    if (entry.getValue().isEmpty()) {
-                                        read(entry.getKey());
-                                    } else {
-                                        new Prompts(imports.sheets().get())
-                                                .consent(
-                                                        String.valueOf(file.getFileName()),
-                                                        entry.getValue(),
-                                                        () -> read(entry.getKey()));
-                                    }
-                                },
-                                () -> imports.file(Settings.RHS, file)));
+                        progress -> parse(file),
+                        found -> found.ifPresentOrElse(this::readWithConsent, () -> imports.file(Settings.RHS, file)));
+    }
+
+    /** A saved experiment, with the files outside its folder that it names. */
+    private record Parsed(SavedFile saved, List<SavedFile.Foreign> foreign) {}
+
+    private static Optional<Parsed> parse(Path file) {
+        if (!WorkspaceFiles.isExperiment(file)) {
+            return Optional.empty();
+        }
+        SavedFile saved = WorkspaceFiles.parse(file);
+        return Optional.of(new Parsed(saved, saved.foreign()));
+    }
+
+    private void readWithConsent(Parsed parsed) {
+        if (parsed.foreign.isEmpty()) {
+            read(parsed.saved);
+        } else {
+            new Prompts(imports.sheets().get())
+                    .consent(
+                            String.valueOf(parsed.saved.file().getFileName()),
+                            parsed.foreign,
+                            () -> read(parsed.saved));
+        }
     }
 
     private void read(SavedFile saved) {

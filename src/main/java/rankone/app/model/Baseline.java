@@ -29,13 +29,15 @@ public final class Baseline {
         Lesson opened = workspace.lesson();
         beforeDrag = null;
         if (lesson == null || !Objects.equals(lesson.lesson(), opened)) {
-            lesson = opened == null
-                    ? null
-                    : Lessons.place(opened) < 0
-                            ? workspace
-                            : Lessons.open(opened.name()).withLesson(opened);
+            lesson = opened == null ? null : asWritten(workspace, opened);
             ofLesson = null;
         }
+    }
+
+    private static Workspace asWritten(Workspace workspace, Lesson opened) {
+        return Lessons.place(opened) < 0
+                ? workspace
+                : Lessons.open(opened.name()).withLesson(opened);
     }
 
     /** The open lesson as it was written. */

@@ -60,8 +60,11 @@ public final class ExplorerModel {
         steps = new Feed<>(
                 scheduler, input, Optional.empty(), (made, drafts) -> Steps.ofAny(made), refusal -> Optional.empty());
         navigation.page().addListener((property, old, page) -> steps.setActive(page == Page.STEPS));
-        dragging.addListener(
-                (property, old, active) -> input.get().filter(any -> active).ifPresent(baseline::hold));
+        dragging.addListener((property, old, active) -> {
+            if (active) {
+                input.get().ifPresent(baseline::hold);
+            }
+        });
         runner.result().addListener((property, old, result) -> {
             result.ifPresent(shown -> batches.keepIfCovering(shown.experiment()));
             refresh();

@@ -64,8 +64,10 @@ public final class Script {
         if (experiment.get(Settings.ALGORITHM) == UpdateKind.SUBSPACE) {
             return Optional.of("A script has the paper's pure or orthogonal algorithm, and this run uses subspace.");
         }
-        return Optional.of("Its data would take over a million numbers. Make d smaller.")
-                .filter(any -> (long) plane.size(0) * plane.size(1) > MOST_NUMBERS);
+        if ((long) plane.size(0) * plane.size(1) > MOST_NUMBERS) {
+            return Optional.of("Its data would take over a million numbers. Make d smaller.");
+        }
+        return Optional.empty();
     }
 
     /** Refuses now what {@link #write} would refuse after the run. */
@@ -122,9 +124,9 @@ public final class Script {
                         .mapToObj(run.replay()::seed)
                         .toArray(double[][]::new))),
                 "eps",
-                () -> number(experiment.get(Settings.TOLERANCE)),
+                () -> Numbers.exact(experiment.get(Settings.TOLERANCE)),
                 "sweepTolerance",
-                () -> number(experiment.get(Settings.SWEEP_TOLERANCE)),
+                () -> Numbers.exact(experiment.get(Settings.SWEEP_TOLERANCE)),
                 "maxSweeps",
                 () -> experiment.text(Settings.MAX_SWEEPS),
                 "maxTerms",
@@ -134,11 +136,12 @@ public final class Script {
                 .lines()
                 .flatMap(line -> {
                     Matcher only = condition.matcher(line);
-                    return !only.matches()
-                            ? Stream.of(line)
-                            : words.containsAll(List.of(only.group(1).split(",")))
-                                    ? Stream.of(only.group(2))
-                                    : Stream.empty();
+                    if (!only.matches()) {
+                        return Stream.of(line);
+                    }
+                    return words.containsAll(List.of(only.group(1).split(",")))
+                            ? Stream.of(only.group(2))
+                            : Stream.empty();
                 })
                 .collect(Collectors.joining("\n", "", "\n"));
         // In one pass, so that nothing in a user's text is taken for a placeholder.
@@ -169,12 +172,8 @@ public final class Script {
                 : line;
     }
 
-    private static String number(double value) {
-        return Numbers.exact(value);
-    }
-
     private String row(double[] values) {
-        return Arrays.stream(values).mapToObj(Script::number).collect(Collectors.joining(python ? ", " : " "));
+        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(python ? ", " : " "));
     }
 
     private String matrix(Matrix matrix) {

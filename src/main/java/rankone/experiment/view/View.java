@@ -45,11 +45,8 @@ public record View(Change values) {
 
     /** A factor that was drawn by hand, at this many points. */
     public Optional<double[]> drawn(Setting<List<Double>> setting, int size) {
-        return Optional.of(get(setting))
-                .filter(values -> !values.isEmpty())
-                .map(values -> new SeedChoice.Curve(
-                                values.stream().mapToDouble(value -> value).toArray())
-                        .at(size));
+        double[] values = get(setting).stream().mapToDouble(value -> value).toArray();
+        return values.length == 0 ? Optional.empty() : Optional.of(new SeedChoice.Curve(values).at(size));
     }
 
     /** Where the slice cuts a direction, counted from 0. */

@@ -134,7 +134,7 @@ final class PdeBuilder {
                 problem,
                 notes,
                 shown,
-                Optional.of(flow).filter(any -> Settings.STRENGTH.matters(experiment)),
+                Settings.STRENGTH.matters(experiment) ? Optional.of(flow) : Optional.empty(),
                 Bump.in(f));
     }
 

@@ -145,8 +145,9 @@ final class Resolution {
     }
 
     private static Optional<Note> judge(double change) {
-        return Optional.of(note("a finer quadrature changes it by " + Numbers.percent(Math.min(1, change))))
-                .filter(any -> change > TOLERATED);
+        return change > TOLERATED
+                ? Optional.of(note("a finer quadrature changes it by " + Numbers.percent(Math.min(1, change))))
+                : Optional.empty();
     }
 
     private static Note note(String evidence) {

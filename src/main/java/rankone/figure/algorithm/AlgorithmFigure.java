@@ -138,11 +138,11 @@ public final class AlgorithmFigure {
     /** Scales a factor so that its largest entry is one. A factor that is being drawn stays as the user drew it. */
     private static double[] shape(Moment moment, Product product, int direction) {
         double[] factor = product.factors()[direction];
-        Optional<double[]> drawn = moment.input()
-                .view()
-                .drawn(ViewSettings.DRAWN_S, factor.length)
-                .filter(any -> direction > 0 && moment.solves() <= 1 && !moment.done());
-        return drawn.orElseGet(() -> Vectors.scaled(1 / Math.max(Double.MIN_NORMAL, Vectors.maxAbs(factor)), factor));
+        Optional<double[]> drawn = moment.input().view().drawn(ViewSettings.DRAWN_S, factor.length);
+        if (drawn.isPresent() && direction > 0 && moment.solves() <= 1 && !moment.done()) {
+            return drawn.get();
+        }
+        return Vectors.scaled(1 / Math.max(Double.MIN_NORMAL, Vectors.maxAbs(factor)), factor);
     }
 
     private static Profile profile(Moment moment, Layer.Heatmap map, int direction) {

@@ -68,7 +68,7 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
 
     /** The name of a factor. */
     String name(int direction) {
-        return order() == 2 ? "rs".substring(direction, direction + 1) : "factor " + (direction + 1);
+        return order() == 2 ? Product.FACTOR_NAMES.get(direction) : "factor " + (direction + 1);
     }
 
     /** Says how good the product is, as in "gain 3.2, 97% of the best possible". */

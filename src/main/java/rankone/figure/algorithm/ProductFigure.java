@@ -51,7 +51,7 @@ public final class ProductFigure {
         Layer.Heatmap map = maps.layer("product", values, ColourScale.diverging(-1, 1));
         List<Profile> profiles = IntStream.of(0, 1)
                 .mapToObj(k -> {
-                    String name = "rs".substring(k, k + 1);
+                    String name = Product.FACTOR_NAMES.get(k);
                     return Profile.of(
                                     name,
                                     new Style(name, Ink.THIRD, Style.Line.SOLID, Style.Marker.GRIP),

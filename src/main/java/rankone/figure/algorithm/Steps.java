@@ -51,11 +51,10 @@ public record Steps(Moment moment, List<Line> lines) {
     }
 
     private static Line start(Moment moment) {
-        String from = moment.drawn()
-                ? "your drawing"
-                : experiment(moment).get(Settings.STEP) == StepKind.CERTIFIED
-                        ? "a global search, not the seed"
-                        : "the seed";
+        String ownStart = experiment(moment).get(Settings.STEP) == StepKind.CERTIFIED
+                ? "a global search, not the seed"
+                : "the seed";
+        String from = moment.drawn() ? "your drawing" : ownStart;
         return new Line("1. Find term " + moment.n() + ", starting from " + from, "", "", moment.solves() == 0);
     }
 
@@ -66,9 +65,10 @@ public record Steps(Moment moment, List<Line> lines) {
         List<String> own = experiment.family().letters(experiment, direction);
         List<String> other = experiment.family().letters(experiment, 1 - direction);
         boolean galerkin = experiment.get(Settings.STEP) != StepKind.MINIMAL_RESIDUAL;
+        String ownLetter = direction == 0 ? "A" : "B";
+        String otherLetter = direction == 0 ? "B" : "A";
         String operator = own.isEmpty()
-                ? "\\sum_k(" + fixed + "^T" + "BA".charAt(direction) + "_k" + fixed + ")\\," + "AB".charAt(direction)
-                        + "_k"
+                ? "\\sum_k(" + fixed + "^T" + otherLetter + "_k" + fixed + ")\\," + ownLetter + "_k"
                 : sum(own, k -> "(" + fixed + "^T" + (other.get(k).equals("I") ? "" : other.get(k)) + fixed + ")\\,");
         String tex = galerkin
                 ? "\\left[" + operator + "\\right]" + unknown + "=F_{n-1}" + (direction == 0 ? "" : "^T") + "\\,"
@@ -131,26 +131,13 @@ public record Steps(Moment moment, List<Line> lines) {
     }
 
     private static Line subtract(Moment moment) {
-        Run run = moment.input().run();
-        int n = moment.n();
-        String numbers = !moment.done()
-                ? ""
-                : moment.drawn()
-                        ? "Yours is a trial, and is not added."
-                        : "‖" + residual(n - 1) + "‖ = " + Numbers.typeset(run.residual(n - 1), 3) + " becomes ‖"
-                                + residual(n) + "‖ = " + Numbers.typeset(run.residual(n), 3);
-        Experiment experiment = experiment(moment);
-        List<String> letters = experiment.family().letters(experiment, 0);
-        String term = moment.order() > 2 ? "r_1\\otimes\\cdots\\otimes r_N" : "r\\otimes s";
-        String image = letters.equals(List.of("I"))
-                ? term
-                : letters.equals(List.of("D", "I"))
-                                && experiment.family().letters(experiment, 1).contains("D")
-                        ? "(Dr\\otimes s+r\\otimes Ds)"
-                        : "\\mathcal{A}(" + term + ")";
-        return run.isPure()
+        String numbers = moment.done() ? fallOfResidual(moment) : "";
+        return moment.input().run().isPure()
                 ? new Line(
-                        "2. Add it to U, and subtract its share of F", "F_n=F_{n-1}-" + image, numbers, moment.done())
+                        "2. Add it to U, and subtract its share of F",
+                        "F_n=F_{n-1}-" + imageOfTerm(moment),
+                        numbers,
+                        moment.done())
                 : new Line(
                         "2. Refit U with it, and see what is left of F",
                         "F_n=F-\\mathcal{A}U_n",
@@ -158,26 +145,52 @@ public record Steps(Moment moment, List<Line> lines) {
                         moment.done());
     }
 
-    private static Line test(Moment moment) {
+    private static String fallOfResidual(Moment moment) {
+        if (moment.drawn()) {
+            return "Yours is a trial, and is not added.";
+        }
         Run run = moment.input().run();
-        boolean increment = experiment(moment).get(Settings.STOP) == StopRule.Criterion.INCREMENT;
+        int n = moment.n();
+        return "‖" + residual(n - 1) + "‖ = " + Numbers.typeset(run.residual(n - 1), 3) + " becomes ‖" + residual(n)
+                + "‖ = " + Numbers.typeset(run.residual(n), 3);
+    }
+
+    /** The operator applied to the term, in TeX. It is written out for the two simplest operators. */
+    private static String imageOfTerm(Moment moment) {
+        Experiment experiment = experiment(moment);
+        List<String> letters = experiment.family().letters(experiment, 0);
+        String term = moment.order() > 2 ? "r_1\\otimes\\cdots\\otimes r_N" : "r\\otimes s";
+        if (letters.equals(List.of("I"))) {
+            return term;
+        }
+        if (letters.equals(List.of("D", "I"))
+                && experiment.family().letters(experiment, 1).contains("D")) {
+            return "(Dr\\otimes s+r\\otimes Ds)";
+        }
+        return "\\mathcal{A}(" + term + ")";
+    }
+
+    private static Line test(Moment moment) {
+        Experiment experiment = experiment(moment);
+        boolean reached = moment.done() && !moment.drawn();
+        String numbers = reached
+                ? "With ε = " + Numbers.typeset(experiment.get(Settings.TOLERANCE), 3) + ", " + outcomeOfTest(moment)
+                : "";
+        if (experiment.get(Settings.STOP) == StopRule.Criterion.INCREMENT) {
+            return new Line(
+                    "3. Stop if the term is small", "\\|r\\otimes s\\|<\\varepsilon\\,\\|U_{n-1}\\|", numbers, reached);
+        }
+        String tex =
+                experiment.get(Settings.RELATIVE) ? "\\|F_n\\|\\le\\varepsilon\\,\\|F\\|" : "\\|F_n\\|\\le\\varepsilon";
+        return new Line("3. Stop if what is left is small", tex, numbers, reached);
+    }
+
+    private static String outcomeOfTest(Moment moment) {
+        Run run = moment.input().run();
         Stop stop = run.stop();
-        boolean met = moment.n() == run.length() && stop != null && stop.metRule();
-        String outcome = met
-                ? "it is, so stop."
-                : moment.n() < run.length() || stop == null
-                        ? "not yet, so find term " + (moment.n() + 1) + "."
-                        : "it is not, but the run ends here.";
-        return new Line(
-                "3. Stop if " + (increment ? "the term" : "what is left") + " is small",
-                increment
-                        ? "\\|r\\otimes s\\|<\\varepsilon\\,\\|U_{n-1}\\|"
-                        : experiment(moment).get(Settings.RELATIVE)
-                                ? "\\|F_n\\|\\le\\varepsilon\\,\\|F\\|"
-                                : "\\|F_n\\|\\le\\varepsilon",
-                moment.done() && !moment.drawn()
-                        ? "With ε = " + Numbers.typeset(experiment(moment).get(Settings.TOLERANCE), 3) + ", " + outcome
-                        : "",
-                moment.done() && !moment.drawn());
+        if (stop == null || moment.n() < run.length()) {
+            return "not yet, so find term " + (moment.n() + 1) + ".";
+        }
+        return stop.metRule() ? "it is, so stop." : "it is not, but the run ends here.";
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rankone.Lazy;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.experiment.Change;
@@ -83,14 +83,23 @@ public final class SumFigure {
         Gallery gallery = new Gallery(tiles, false);
         termOfTile.forEach((tile, term) -> plot.add(gallery.spot(tile, List.of(Spot.term(term)))));
         Analysis analysis = input.result().analysis();
-        List<String> header = Stream.of(
-                        Stream.of("i", "j", "U"),
-                        shown.stream().map(k -> "term " + (k + 1)),
-                        Stream.of("error").filter(any -> reference != null))
-                .flatMap(part -> part)
-                .toList();
-        Lazy<List<Matrix>> pictures = new Lazy<>(() ->
-                shown.stream().map(k -> maps.sum(List.of(products.get(k)))).toList());
+        List<String> header = new ArrayList<>(List.of("i", "j", "U"));
+        shown.forEach(k -> header.add("term " + (k + 1)));
+        if (reference != null) {
+            header.add("error");
+        }
+        Supplier<Stream<List<Object>>> rows = () -> {
+            List<Matrix> columns = new ArrayList<>(List.of(sum));
+            shown.forEach(k -> columns.add(maps.sum(List.of(products.get(k)))));
+            if (reference != null) {
+                columns.add(error);
+            }
+            return Heatmaps.cells(
+                    sum,
+                    (i, j) -> columns.stream()
+                            .<Object>map(column -> column.get(i, j))
+                            .toList());
+        };
         return plot.title("The sum so far"
                         + (analysis == null
                                 ? ""
@@ -99,17 +108,7 @@ public final class SumFigure {
                 .note(n > 1 ? "Each term has its own colour scale." : "")
                 .add(gallery)
                 .add(gallery.spot(tiles.size() - 1, List.of("error")))
-                .add(new Layer.Table(
-                        header,
-                        () -> Heatmaps.cells(
-                                sum,
-                                (i, j) -> Stream.of(
-                                                Stream.<Object>of(sum.get(i, j)),
-                                                pictures.get().stream().<Object>map(term -> term.get(i, j)),
-                                                Stream.<Object>of(error.get(i, j))
-                                                        .filter(any -> reference != null))
-                                        .flatMap(part -> part)
-                                        .toList())))
+                .add(new Layer.Table(header, rows))
                 .handle(new Handle.Click(pointer -> gallery.at(pointer)
                         .map(termOfTile::get)
                         .map(term -> Change.of(ViewSettings.TERM, term)

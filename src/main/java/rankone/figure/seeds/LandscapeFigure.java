@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Landscape;
 import rankone.analysis.StepFilm;
+import rankone.analysis.Triplets;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
@@ -123,9 +124,7 @@ public final class LandscapeFigure {
                         ? input.problem()
                                 .metric(direction)
                                 .fromEuclidean(Matrix.identity(2).row(k))
-                        : direction == 0
-                                ? input.triplets(1).u(k)
-                                : input.triplets(1).v(k))
+                        : singularVector(input.triplets(1), direction, k))
                 .toArray(double[][]::new);
         Landscape landscape = new Landscape(before, plane.apply(0), plane.apply(1));
         Matrix energies = landscape.energies(ANGLES, ANGLES);
@@ -144,6 +143,10 @@ public final class LandscapeFigure {
                         new Layer.Extent(FROM, FROM + 180, FROM, FROM + 180),
                         new ColourScale(-depth, 0, false, LEVELS)),
                 landscape.points());
+    }
+
+    private static double[] singularVector(Triplets triplets, int direction, int k) {
+        return direction == 0 ? triplets.u(k) : triplets.v(k);
     }
 
     private static double wrap(double angle) {

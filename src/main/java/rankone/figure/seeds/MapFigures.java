@@ -208,15 +208,7 @@ public final class MapFigures {
                 new HashMap<>(Map.of("does not settle", Ink.TEXT, "zero", Ink.MUTED, "others", Ink.MUTED));
         List<Style> legend = new ArrayList<>();
         for (OutcomeMap.Outcome outcome : picture.outcomes()) {
-            String size = gains
-                    ? "gain " + Numbers.typesetSquare(outcome.norm(), 4)
-                    : "norm " + Numbers.typeset(outcome.norm(), 4);
-            String triplet = "σ" + Numbers.subscript(outcome.triplet());
-            String label = !outcome.settled()
-                    ? "does not settle"
-                    : outcome.norm() == 0
-                            ? "zero"
-                            : outcome.triplet() == 0 ? size : byTriplet ? triplet : triplet + ", " + size;
+            String label = label(outcome, gains, byTriplet);
             if (hasOwnColour(outcome)) {
                 inks.put(label, Ink.NEUTRAL.get(outcome.triplet() - 1));
             } else if (!inks.containsKey(label) && !free.isEmpty()) {
@@ -228,6 +220,22 @@ public final class MapFigures {
                     Style.Line.FILLED));
         }
         return legend;
+    }
+
+    private static String label(OutcomeMap.Outcome outcome, boolean gains, boolean byTriplet) {
+        if (!outcome.settled()) {
+            return "does not settle";
+        }
+        if (outcome.norm() == 0) {
+            return "zero";
+        }
+        String size = gains
+                ? "gain " + Numbers.typesetSquare(outcome.norm(), 4)
+                : "norm " + Numbers.typeset(outcome.norm(), 4);
+        if (outcome.triplet() == 0) {
+            return size;
+        }
+        return "σ" + Numbers.subscript(outcome.triplet()) + (byTriplet ? "" : ", " + size);
     }
 
     private static boolean hasOwnColour(OutcomeMap.Outcome outcome) {

@@ -106,9 +106,10 @@ public final class SeedFigures {
 
     private static String scope(FigureInput input) {
         Experiment experiment = input.result().experiment();
-        return experiment.get(Settings.STEP) == StepKind.CERTIFIED
-                ? "The certified step ignores it."
-                : experiment.hasRandomSeed() ? "The draw for the first step." : "Every step starts from it.";
+        if (experiment.get(Settings.STEP) == StepKind.CERTIFIED) {
+            return "The certified step ignores it.";
+        }
+        return experiment.hasRandomSeed() ? "The draw for the first step." : "Every step starts from it.";
     }
 
     private static double[] withinOne(double[] values) {

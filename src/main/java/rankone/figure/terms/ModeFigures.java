@@ -237,7 +237,7 @@ public final class ModeFigures {
                 .include(Double.NaN, 0);
         for (int k = 0; k < factors.length; k++) {
             double[] factor = field ? Heatmaps.sampled(factors[k]) : factors[k];
-            String label = factors.length == 2 ? "rs".substring(k, k + 1) : "x" + Numbers.subscript(k + 1);
+            String label = factors.length == 2 ? Product.FACTOR_NAMES.get(k) : "x" + Numbers.subscript(k + 1);
             Style style = factors.length > Ink.SERIES.size()
                     ? Style.line("", Ink.series(k), Style.Line.THIN)
                     : Style.line(label, Ink.series(k), k % 2 == 0 ? Style.Line.SOLID : Style.Line.DASHED);

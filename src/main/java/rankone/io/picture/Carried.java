@@ -24,11 +24,13 @@ public final class Carried {
     public static Optional<String> kind(Path file) {
         try {
             String head = new String(FileBytes.of(file).head(2048), StandardCharsets.ISO_8859_1);
-            return head.startsWith(PngChunks.SIGNATURE)
-                    ? Optional.of("PNG")
-                    : head.startsWith("%PDF-")
-                            ? Optional.of("PDF")
-                            : Optional.of("SVG").filter(any -> Svg.starts(head));
+            if (head.startsWith(PngChunks.SIGNATURE)) {
+                return Optional.of("PNG");
+            }
+            if (head.startsWith("%PDF-")) {
+                return Optional.of("PDF");
+            }
+            return Svg.starts(head) ? Optional.of("SVG") : Optional.empty();
         } catch (IOException | InputException e) {
             return Optional.empty();
         }

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
@@ -25,6 +26,17 @@ import rankone.render.Typeface;
 
 /** Writes SVG. Text is drawn as outlines, so that it needs no font, and is there again unseen, so that it can be found and copied. */
 final class SvgSurface implements Surface {
+    /** A command of an SVG path, with the number of coordinates that follow it. */
+    private record PathCommand(char letter, int coordinates) {}
+
+    /** The commands in the order of Java2D's kinds of segment: move, line, quadratic curve, cubic curve and close. */
+    private static final List<PathCommand> PATH_COMMANDS = List.of(
+            new PathCommand('M', 2),
+            new PathCommand('L', 2),
+            new PathCommand('Q', 4),
+            new PathCommand('C', 6),
+            new PathCommand('Z', 0));
+
     private final XMLStreamWriter xml;
     private final double density;
     private int clips;
@@ -121,9 +133,9 @@ final class SvgSurface implements Surface {
         StringBuilder text = new StringBuilder();
         double[] p = new double[6];
         for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
-            int kind = path.currentSegment(p);
-            text.append("MLQCZ".charAt(kind));
-            for (int k = 0; k < "22460".charAt(kind) - '0'; k++) {
+            PathCommand command = PATH_COMMANDS.get(path.currentSegment(p));
+            text.append(command.letter);
+            for (int k = 0; k < command.coordinates; k++) {
                 text.append(k == 0 ? "" : " ").append(number(p[k]));
             }
         }

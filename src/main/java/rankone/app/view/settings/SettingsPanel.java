@@ -111,20 +111,18 @@ public final class SettingsPanel extends BorderPane {
     }
 
     private void updateCallout() {
-        callout.show(
-                getScene() == null
-                        ? null
-                        : callout.editing()
-                                .or(() -> Optional.ofNullable(asked))
-                                .or(() -> rows.stream()
-                                        .filter(row -> row.fault().isPresent())
-                                        .findFirst())
-                                .or(() -> rows.stream()
-                                        .filter(row -> row instanceof TextRow text
-                                                && text.field().isFocused()
-                                                && !row.equals(entered))
-                                        .findFirst())
-                                .orElse(null));
+        callout.show(getScene() == null ? null : rowToExplain().orElse(null));
+    }
+
+    /** The row whose text is in the larger box, or else one that was clicked, is at fault, or is being typed in. */
+    private Optional<SettingRow> rowToExplain() {
+        return callout.editing()
+                .or(() -> Optional.ofNullable(asked))
+                .or(() -> rows.stream().filter(row -> row.fault().isPresent()).findFirst())
+                .or(() -> rows.stream()
+                        .filter(row ->
+                                row instanceof TextRow text && text.field().isFocused() && !row.equals(entered))
+                        .findFirst());
     }
 
     /** Rows that are built and shown on request, or when one is at fault. While closed, it names those in use. */

@@ -151,8 +151,8 @@ public final class LessonPanel extends BorderPane {
     private void judge() {
         ExplorerModel model = controls.model();
         Result result = model.result()
-                .filter(any ->
-                        model.runner().current().get() || model.experiment().equals(any.experiment()))
+                .filter(shown ->
+                        model.runner().current().get() || model.experiment().equals(shown.experiment()))
                 .orElse(null);
         List<Setting<?>> changed = result == null ? List.of() : model.baseline().departures(result);
         attempts.forEach(AttemptView::dropIfLeft);
