@@ -20,7 +20,6 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import javafx.stage.Window;
-import rankone.figure.Pen;
 import rankone.render.Surface;
 import rankone.render.Typeface;
 

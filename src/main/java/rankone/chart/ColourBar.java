@@ -27,7 +27,8 @@ final class ColourBar extends PlotAxis {
         double right = Math.rint(getTickMarkGap());
         double left = Math.rint(0.42 * right);
         if (scale != null) {
-            probe.brush(getCanvas()).colourBar(scale, new Rectangle2D.Double(left, 0, right - left, getHeight()));
+            probe.stylePainter(getCanvas())
+                    .colourBar(scale, new Rectangle2D.Double(left, 0, right - left, getHeight()));
         }
     }
 }

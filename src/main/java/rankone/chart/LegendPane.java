@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import rankone.plot.Plot;
 import rankone.plot.Style;
-import rankone.render.Brush;
+import rankone.render.StylePainter;
 
 /** A plot's legend. It is rebuilt only when its entries or its colours change. */
 final class LegendPane extends FlowPane {
@@ -43,11 +43,11 @@ final class LegendPane extends FlowPane {
             Label label = (Label) getChildren().get(k);
             label.setText(style.label());
             Canvas symbol = (Canvas) label.getGraphic();
-            Rectangle2D box = Brush.swatchBox(style, probe.palette());
+            Rectangle2D box = StylePainter.swatchBox(style, probe.palette());
             symbol.setWidth(box.getWidth());
             symbol.setHeight(box.getHeight());
             symbol.getGraphicsContext2D().clearRect(0, 0, symbol.getWidth(), symbol.getHeight());
-            probe.brush(symbol).swatch(style, plot);
+            probe.stylePainter(symbol).swatch(style, plot);
         }
     }
 }

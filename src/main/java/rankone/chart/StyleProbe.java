@@ -9,9 +9,9 @@ import javafx.css.StyleablePropertyFactory;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.text.Text;
 import rankone.plot.Plot;
-import rankone.render.Brush;
 import rankone.render.Frame;
 import rankone.render.Palette;
+import rankone.render.StylePainter;
 import rankone.render.Theme;
 
 /** Brings the style sheet's theme and font to code that paints on a canvas. It has no size of its own. */
@@ -44,8 +44,8 @@ final class StyleProbe extends Text {
                 weight.getValue().doubleValue());
     }
 
-    Brush brush(Canvas canvas) {
-        return new Brush(CanvasSurface.of(canvas), palette());
+    StylePainter stylePainter(Canvas canvas) {
+        return new StylePainter(CanvasSurface.of(canvas), palette());
     }
 
     /** Paints a plot's layers over a whole canvas. */

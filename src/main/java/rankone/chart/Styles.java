@@ -13,7 +13,7 @@ import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import rankone.Lazy;
 import rankone.experiment.Codec;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.render.Theme;
 import rankone.render.Typeface;
 
@@ -30,9 +30,9 @@ public final class Styles {
     private Styles() {}
 
     private static String colours(Theme theme) {
-        return Arrays.stream(Ink.values())
-                .map(ink -> "-plot-" + Codec.word(ink) + ": #"
-                        + Integer.toHexString(theme.colour(ink)).substring(2) + ";")
+        return Arrays.stream(ColourRole.values())
+                .map(role -> "-plot-" + Codec.word(role) + ": #"
+                        + Integer.toHexString(theme.colour(role)).substring(2) + ";")
                 .collect(Collectors.joining(" ", theme == Theme.DARK ? ".root.dark { " : ".root { ", " }\n"));
     }
 

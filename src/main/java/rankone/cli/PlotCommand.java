@@ -24,7 +24,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.export.Edits;
 import rankone.export.ExportSettings;
-import rankone.export.Film;
+import rankone.export.FigureAnimation;
 import rankone.export.PageSize;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
@@ -134,7 +134,7 @@ final class PlotCommand extends ExperimentCommand {
             FigureCsv.write(output, drawn);
         } else if (type == FileType.GIF) {
             try (ProgressLine line = new ProgressLine(err())) {
-                new Film(kind, input, false, UnaryOperator.identity(), new Edits(choices), line)
+                new FigureAnimation(kind, input, false, UnaryOperator.identity(), new Edits(choices), line)
                         .writeGif(output, experiment, options, line);
             }
         } else {

@@ -131,7 +131,7 @@ public record Edits(Change choices) {
                     Style own = styles.get(k);
                     return k >= words.length || words[k].isBlank()
                             ? own
-                            : new Style(words[k].strip(), own.ink(), own.line(), own.marker());
+                            : new Style(words[k].strip(), own.role(), own.line(), own.marker());
                 })
                 .filter(style -> !style.label().isEmpty() && !style.label().equals(Settings.NONE))
                 .toList();

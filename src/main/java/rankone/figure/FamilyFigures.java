@@ -30,7 +30,7 @@ public interface FamilyFigures {
         return Map.of();
     }
 
-    default Optional<Portrait> portrait(FigureInput input) {
+    default Optional<CustomDrawing> customDrawing(FigureInput input) {
         return Optional.empty();
     }
 

@@ -31,7 +31,7 @@ import rankone.problem.Problem;
 /**
  * Everything that a figure is made from: the result, the view, the pinned runs, and any survey or study.
  *
- * @param ghost an earlier run, which is left in the plots in grey
+ * @param earlierRun an earlier run, which is left in the plots in grey
  * @param drafts hears of the coarser versions of a figure that takes long
  */
 public record FigureInput(
@@ -40,7 +40,7 @@ public record FigureInput(
         List<Result> pins,
         @Nullable Survey survey,
         @Nullable Study study,
-        @Nullable FigureInput ghost,
+        @Nullable FigureInput earlierRun,
         Consumer<Figure> drafts) {
     public static FigureInput of(Result result, View view) {
         return of(result, view, List.of());
@@ -57,11 +57,11 @@ public record FigureInput(
     }
 
     public FigureInput with(View other) {
-        return new FigureInput(result, other, pins, survey, study, ghost, drafts);
+        return new FigureInput(result, other, pins, survey, study, earlierRun, drafts);
     }
 
     public FigureInput with(@Nullable Survey newSurvey, @Nullable Study newStudy) {
-        return new FigureInput(result, view, pins, newSurvey, newStudy, ghost, drafts);
+        return new FigureInput(result, view, pins, newSurvey, newStudy, earlierRun, drafts);
     }
 
     /** How the kind of problem is written. */
@@ -70,10 +70,10 @@ public record FigureInput(
     }
 
     public FigureInput withDrafts(Consumer<Figure> listener) {
-        return new FigureInput(result, view, pins, survey, study, ghost, listener);
+        return new FigureInput(result, view, pins, survey, study, earlierRun, listener);
     }
 
-    public FigureInput withGhost(@Nullable FigureInput earlier) {
+    public FigureInput withEarlierRun(@Nullable FigureInput earlier) {
         return new FigureInput(result, view, pins, survey, study, earlier, drafts);
     }
 
@@ -206,7 +206,7 @@ public record FigureInput(
         }
     }
 
-    public Optional<Portrait> portrait() {
-        return FamilyFigures.of(result.experiment().family()).portrait(this);
+    public Optional<CustomDrawing> customDrawing() {
+        return FamilyFigures.of(result.experiment().family()).customDrawing(this);
     }
 }

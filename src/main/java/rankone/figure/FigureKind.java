@@ -42,9 +42,9 @@ public record FigureKind(
             Figure figure = map == ColourMap.DIVERGING && !contours
                     ? drawn
                     : drawn.map((k, plot) -> plot.recoloured(scale -> scale.styled(map, contours)));
-            FigureInput ghost = input.ghost();
-            return ghost != null && Ghost.suits(figure)
-                    ? Ghost.behind(figure, build(ghost.with(input.view())))
+            FigureInput earlierRun = input.earlierRun();
+            return earlierRun != null && EarlierRun.suits(figure)
+                    ? EarlierRun.behind(figure, build(earlierRun.with(input.view())))
                     : figure;
         } catch (Unavailable e) {
             return Figure.of(Plot.empty(title, String.valueOf(e.getMessage())));

@@ -31,10 +31,10 @@ public final class Heatmaps {
     private final FigureInput input;
     private final Problem problem;
     private final int[] directions;
-    private final @Nullable Portrait portrait;
+    private final @Nullable CustomDrawing customDrawing;
 
     public Heatmaps(FigureInput input) {
-        this(input, input.portrait().orElse(null));
+        this(input, input.customDrawing().orElse(null));
     }
 
     /** Makes heatmaps that show a problem's own numbers, even if its family draws its functions in another way. */
@@ -42,15 +42,17 @@ public final class Heatmaps {
         return new Heatmaps(input, null);
     }
 
-    private Heatmaps(FigureInput input, @Nullable Portrait portrait) {
+    private Heatmaps(FigureInput input, @Nullable CustomDrawing customDrawing) {
         this.input = input;
-        this.portrait = portrait;
+        this.customDrawing = customDrawing;
         this.problem = input.problem();
-        this.directions = problem.order() == 2 || portrait != null
+        this.directions = problem.order() == 2 || customDrawing != null
                 ? new int[] {0, 1}
                 : input.view().slice(problem.order());
         List<Integer> wanted = input.view().get(ViewSettings.SLICE);
-        if (problem.order() > 2 && portrait == null && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
+        if (problem.order() > 2
+                && customDrawing == null
+                && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
             throw new Unavailable(
                     "A slice needs two different directions from 1 to " + problem.order() + ", such as 1,2.");
         }
@@ -70,7 +72,7 @@ public final class Heatmaps {
     }
 
     private boolean isSampled() {
-        return portrait == null && !problem.isFormed() && problem.size(0) > Limits.PDE_SIZE;
+        return customDrawing == null && !problem.isFormed() && problem.size(0) > Limits.PDE_SIZE;
     }
 
     /** Samples nodal values on no more nodes than a picture can show. */
@@ -98,8 +100,8 @@ public final class Heatmaps {
     }
 
     public Matrix sum(List<Product> products) {
-        return portrait != null
-                ? portrait.of(products)
+        return customDrawing != null
+                ? customDrawing.of(products)
                 : Product.sum(
                         products.stream().map(this::flatten).toList(),
                         isSampled() ? SAMPLES : problem.size(directions[0]),
@@ -107,8 +109,8 @@ public final class Heatmaps {
     }
 
     public Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
-        return portrait != null
-                ? new Layer.Heatmap(name, values, true, colours, portrait.domain())
+        return customDrawing != null
+                ? new Layer.Heatmap(name, values, true, colours, customDrawing.domain())
                 : new Layer.Heatmap(name, values, input.notation().isField(), colours);
     }
 
@@ -119,10 +121,10 @@ public final class Heatmaps {
 
     /** Sets up the axes, with the heatmap in this share of each, and adds it. */
     public PlotBuilder draw(PlotBuilder plot, Layer.Heatmap map, double share) {
-        if (portrait != null) {
-            Layer.Domain domain = portrait.domain();
-            return plot.x(Axis.of(portrait.variables().get(0), Axis.Scale.LINEAR, domain.from(), domain.to()))
-                    .y(Axis.of(portrait.variables().get(1), Axis.Scale.LINEAR, domain.from(), domain.to()))
+        if (customDrawing != null) {
+            Layer.Domain domain = customDrawing.domain();
+            return plot.x(Axis.of(customDrawing.variables().get(0), Axis.Scale.LINEAR, domain.from(), domain.to()))
+                    .y(Axis.of(customDrawing.variables().get(1), Axis.Scale.LINEAR, domain.from(), domain.to()))
                     .aspect(1)
                     .add(map);
         }
@@ -156,15 +158,15 @@ public final class Heatmaps {
         Product flat = flatten(product);
         double[] r = thin(flat.r());
         double[] s = thin(flat.s());
-        Matrix values = portrait != null
-                ? portrait.of(List.of(product))
+        Matrix values = customDrawing != null
+                ? customDrawing.of(List.of(product))
                 : Product.sum(List.of(Product.of(flat.amplitude(), r, s)), r.length, s.length);
         return layer("", values, colours != null ? colours : ColourScale.of(false, values));
     }
 
     /** The width of a picture over its height. */
     public double stretch() {
-        return portrait != null ? 1 : (double) problem.size(directions[1]) / problem.size(directions[0]);
+        return customDrawing != null ? 1 : (double) problem.size(directions[1]) / problem.size(directions[0]);
     }
 
     /** Shortens a factor for a thumbnail. It keeps the largest entry of each stretch, so that a spike is not lost. */
@@ -190,7 +192,7 @@ public final class Heatmaps {
     /** The largest entry of a product's picture. */
     public double height(Product product) {
         Product flat = flatten(product);
-        return portrait != null
+        return customDrawing != null
                 ? sum(List.of(product)).maxAbs()
                 : Math.abs(flat.amplitude()) * Vectors.maxAbs(flat.r()) * Vectors.maxAbs(flat.s());
     }
@@ -198,8 +200,8 @@ public final class Heatmaps {
     /** The picture of the exact solution, if that is known. */
     public Optional<Matrix> exact() {
         try {
-            return portrait != null
-                    ? Optional.of(portrait.exact())
+            return customDrawing != null
+                    ? Optional.of(customDrawing.exact())
                     : Optional.ofNullable(input.result().reference()).map(Reference::solution);
         } catch (Unavailable e) {
             return Optional.empty();

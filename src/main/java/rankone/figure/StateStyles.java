@@ -1,7 +1,7 @@
 package rankone.figure;
 
 import rankone.analysis.TripletState;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Style;
 
 /** The look of each state of a triplet, which is the same in every figure. */
@@ -10,10 +10,10 @@ public final class StateStyles {
 
     public static Style of(TripletState state) {
         return switch (state) {
-            case FOUND -> Style.marks("found", Ink.FIRST, Style.Marker.DOT);
-            case LATE -> Style.marks("late", Ink.SECOND, Style.Marker.DIAMOND);
-            case MISSED -> Style.marks("missed", Ink.ALERT, Style.Marker.CROSS);
-            case NOT_REACHED -> Style.marks("not reached", Ink.MUTED, Style.Marker.RING);
+            case FOUND -> Style.marks("found", ColourRole.FIRST, Style.Marker.DOT);
+            case LATE -> Style.marks("late", ColourRole.SECOND, Style.Marker.DIAMOND);
+            case MISSED -> Style.marks("missed", ColourRole.ALERT, Style.Marker.CROSS);
+            case NOT_REACHED -> Style.marks("not reached", ColourRole.MUTED, Style.Marker.RING);
         };
     }
 }

@@ -12,8 +12,8 @@ import rankone.experiment.Result;
 import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Term;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
@@ -75,7 +75,7 @@ public final class TermCurves {
     public static PlotBuilder markUnsettled(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
         return plot.series(
                 "unsettled",
-                Style.marks("did not settle", Ink.ALERT, Style.Marker.CROSS),
+                Style.marks("did not settle", ColourRole.ALERT, Style.Marker.CROSS),
                 input.run().terms().stream().filter(term -> !term.settled()).mapToInt(Term::n),
                 value);
     }
@@ -84,7 +84,7 @@ public final class TermCurves {
     public static PlotBuilder markZeros(FigureInput input, PlotBuilder plot, IntToDoubleFunction value) {
         return plot.series(
                 "",
-                Style.marks("exactly 0", Ink.TEXT, Style.Marker.RING),
+                Style.marks("exactly 0", ColourRole.TEXT, Style.Marker.RING),
                 IntStream.rangeClosed(0, input.run().length()).filter(n -> value.applyAsDouble(n) == 0),
                 value);
     }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 /**
  * A figure as data: one plot, or a few that belong together.
  *
- * @param led whether the first is the main one, with the others smaller beside it
+ * @param firstIsMain whether the first is the main one, with the others smaller beside it
  */
-public record Figure(List<Plot> plots, boolean led) {
+public record Figure(List<Plot> plots, boolean firstIsMain) {
     private static final double PLOT_ASPECT = 1.35;
 
     public Figure(List<Plot> plots) {
@@ -23,7 +23,7 @@ public record Figure(List<Plot> plots, boolean led) {
 
     /** The room of plot k, in whole pixels. */
     public Box box(int k, double width, double height) {
-        if (led && plots.size() > 1) {
+        if (firstIsMain && plots.size() > 1) {
             double main = Math.floor(Math.min(0.66 * width, Math.max(0.5 * width, 1.15 * height)));
             double each = Math.floor(height / (plots.size() - 1));
             return k == 0 ? new Box(0, 0, main, height) : new Box(main, (k - 1) * each, width - main, each);
@@ -54,6 +54,6 @@ public record Figure(List<Plot> plots, boolean led) {
                 IntStream.range(0, plots.size())
                         .mapToObj(k -> change.apply(k, plots.get(k)))
                         .toList(),
-                led);
+                firstIsMain);
     }
 }

@@ -20,7 +20,12 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
      * @param stretch its width over its height
      */
     public record Tile(
-            String sign, Layer.@Nullable Heatmap map, double stretch, String caption, Ink ink, boolean selected) {}
+            String sign,
+            Layer.@Nullable Heatmap map,
+            double stretch,
+            String caption,
+            ColourRole role,
+            boolean selected) {}
 
     @Override
     public Optional<ColourScale> colourBar() {
@@ -77,7 +82,7 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
                                 tile.map == null ? null : tile.map.recoloured(change),
                                 tile.stretch,
                                 tile.caption,
-                                tile.ink,
+                                tile.role,
                                 tile.selected))
                         .toList(),
                 shared);
@@ -86,7 +91,7 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
     public Gallery unselected() {
         return new Gallery(
                 tiles.stream()
-                        .map(tile -> new Tile(tile.sign, tile.map, tile.stretch, tile.caption, tile.ink, false))
+                        .map(tile -> new Tile(tile.sign, tile.map, tile.stretch, tile.caption, tile.role, false))
                         .toList(),
                 shared);
     }

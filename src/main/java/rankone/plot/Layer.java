@@ -183,7 +183,7 @@ public interface Layer {
      * Over a picture they are {@code backed} with the colour of the paper. */
     record Labels(List<Label> labels, double lift, boolean backed) implements Layer {
         /** One text, at a point of the plot. */
-        public record Label(double x, double y, String text, Ink ink) {}
+        public record Label(double x, double y, String text, ColourRole role) {}
     }
 
     /** The header of the x values in a CSV file, where that is not the label of the x axis. It is not drawn. */

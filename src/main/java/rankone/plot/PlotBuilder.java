@@ -108,7 +108,8 @@ public final class PlotBuilder {
 
     /** Adds a horizontal line that the axes must hold. */
     public PlotBuilder level(String name, String label, Style.Line line, double value) {
-        return include(Double.NaN, value).add(new Layer.Rule(name, Style.line(label, Ink.TEXT, line), false, value));
+        return include(Double.NaN, value)
+                .add(new Layer.Rule(name, Style.line(label, ColourRole.TEXT, line), false, value));
     }
 
     public Plot build() {

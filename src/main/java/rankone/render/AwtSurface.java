@@ -9,7 +9,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import rankone.Cancellation;
-import rankone.figure.Pen;
 
 /** Draws through Java2D, on any thread and with no display. */
 public final class AwtSurface implements Surface {

@@ -4,7 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import rankone.plot.Axis;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Ticks;
 
 /**
@@ -27,25 +27,25 @@ final class AxisLayout {
         RIGHT
     }
 
-    private final Brush brush;
+    private final StylePainter stylePainter;
     private final Axis axis;
     private final Side side;
     private final double em;
     private final List<Ticks.Tick> ticks;
     private final Surface.Type type;
 
-    AxisLayout(Brush brush, double em, Axis axis, Side side, double length) {
-        this.brush = brush;
+    AxisLayout(StylePainter stylePainter, double em, Axis axis, Side side, double length) {
+        this.stylePainter = stylePainter;
         this.axis = axis;
         this.side = side;
         this.em = em;
-        type = new Surface.Type(TICK_FONT * em, false, brush.palette().colour(Ink.SOFT));
+        type = new Surface.Type(TICK_FONT * em, false, stylePainter.palette().colour(ColourRole.SOFT));
         ticks = Ticks.fit(axis, length, type.size(), side == Side.BOTTOM);
     }
 
     private double widest() {
         return ticks.stream()
-                .mapToDouble(tick -> brush.surface().width(tick.label(), type))
+                .mapToDouble(tick -> stylePainter.surface().width(tick.label(), type))
                 .max()
                 .orElse(0);
     }
@@ -56,18 +56,19 @@ final class AxisLayout {
     }
 
     double thickness() {
-        double label =
-                axis.label().isEmpty() ? 0 : brush.palette().type(Ink.TEXT, 1).lineHeight() + GAP * em;
+        double label = axis.label().isEmpty()
+                ? 0
+                : stylePainter.palette().type(ColourRole.TEXT, 1).lineHeight() + GAP * em;
         return axis.scale() == Axis.Scale.HIDDEN ? 0 : Math.ceil(toLabel() + label);
     }
 
-    private Surface.Pen pen(Ink ink) {
-        return new Surface.Pen(brush.palette().colour(ink), Math.max(1, Math.rint(LINE * em)));
+    private Surface.Pen pen(ColourRole role) {
+        return new Surface.Pen(stylePainter.palette().colour(role), Math.max(1, Math.rint(LINE * em)));
     }
 
     /** The middle of a line that covers whole pixels. */
     private double sharp(double at) {
-        double half = pen(Ink.MUTED).width() / 2;
+        double half = pen(ColourRole.MUTED).width() / 2;
         return Math.rint(at - half) + half;
     }
 
@@ -87,19 +88,20 @@ final class AxisLayout {
     void drawGrid(Rectangle2D area) {
         ticks.stream()
                 .filter(tick -> !tick.label().isEmpty())
-                .forEach(tick -> brush.surface()
+                .forEach(tick -> stylePainter
+                        .surface()
                         .stroke(
                                 side == Side.BOTTOM
                                         ? across(place(tick, area), area.getY(), area.getMaxY())
                                         : across(place(tick, area), area.getX(), area.getMaxX()),
-                                pen(Ink.GRID)));
+                                pen(ColourRole.GRID)));
     }
 
     void draw(Rectangle2D area) {
         if (axis.scale() == Axis.Scale.HIDDEN) {
             return;
         }
-        Surface surface = brush.surface();
+        Surface surface = stylePainter.surface();
         double out = side == Side.LEFT ? -1 : 1;
         double edge = sharp(
                 switch (side) {
@@ -111,12 +113,13 @@ final class AxisLayout {
                 side == Side.BOTTOM
                         ? Shapes.line(area.getX(), edge, area.getMaxX(), edge)
                         : Shapes.line(edge, area.getY(), edge, area.getMaxY()),
-                pen(Ink.MUTED));
+                pen(ColourRole.MUTED));
         double near = edge + out * (TICK + GAP) * em;
         for (Ticks.Tick tick : ticks) {
             double at = place(tick, area);
             surface.stroke(
-                    across(at, edge, edge + out * em * (tick.label().isEmpty() ? MINOR_TICK : TICK)), pen(Ink.MUTED));
+                    across(at, edge, edge + out * em * (tick.label().isEmpty() ? MINOR_TICK : TICK)),
+                    pen(ColourRole.MUTED));
             if (side == Side.BOTTOM) {
                 surface.text(tick.label(), at, near + type.lineHeight() / 2, type, Surface.Anchor.CENTRE);
             } else {
@@ -124,11 +127,18 @@ final class AxisLayout {
                         tick.label(), near, at, type, side == Side.LEFT ? Surface.Anchor.RIGHT : Surface.Anchor.LEFT);
             }
         }
-        double far = edge + out * (toLabel() + brush.palette().type(Ink.TEXT, 1).lineHeight() / 2);
+        double far = edge
+                + out
+                        * (toLabel()
+                                + stylePainter
+                                                .palette()
+                                                .type(ColourRole.TEXT, 1)
+                                                .lineHeight()
+                                        / 2);
         if (side == Side.BOTTOM) {
-            brush.text(axis.label(), Ink.TEXT, area.getCenterX(), far, Surface.Anchor.CENTRE);
+            stylePainter.text(axis.label(), ColourRole.TEXT, area.getCenterX(), far, Surface.Anchor.CENTRE);
         } else {
-            brush.text(axis.label(), Ink.TEXT, far, area.getCenterY(), Surface.Anchor.UPWARDS);
+            stylePainter.text(axis.label(), ColourRole.TEXT, far, area.getCenterY(), Surface.Anchor.UPWARDS);
         }
     }
 }

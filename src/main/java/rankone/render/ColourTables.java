@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.experiment.view.ColourMap;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 
 /** The colour maps, each as a table from its lowest value to its highest. */
 final class ColourTables {
@@ -22,9 +22,10 @@ final class ColourTables {
             ColourMap.GREY, through(0xfafafa, 0xb8b8b8, 0x7a7a7a, 0x414141, 0x111111));
 
     private static final List<int[]> DIVERGING = Stream.of(Theme.LIGHT, Theme.DARK)
-            .map(theme -> through(Stream.of(Ink.LOWEST, Ink.LOW, Ink.ZERO, Ink.HIGH, Ink.HIGHEST)
-                    .mapToInt(theme::colour)
-                    .toArray()))
+            .map(theme -> through(
+                    Stream.of(ColourRole.LOWEST, ColourRole.LOW, ColourRole.ZERO, ColourRole.HIGH, ColourRole.HIGHEST)
+                            .mapToInt(theme::colour)
+                            .toArray()))
             .toList();
 
     private ColourTables() {}

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
 import rankone.plot.Box;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 
 /**
  * Lays out a whole figure on a page: its plots in a grid, in the largest type that leaves room for each, and a caption.
@@ -24,7 +24,7 @@ public final class FigureLayout {
         double width = options.pixelWidth();
         double height = options.pixelHeight();
         if (!options.transparent()) {
-            surface.fill(Shapes.box(0, 0, width, height), options.theme().colour(Ink.PAPER));
+            surface.fill(Shapes.box(0, 0, width, height), options.theme().colour(ColourRole.PAPER));
         }
         // A large layout gets larger type, as it would on a slide.
         double room = Math.sqrt(options.width()
@@ -37,7 +37,7 @@ public final class FigureLayout {
             Paragraph foot = Paragraph.of(
                     surface,
                     caption,
-                    new Surface.Type(0.8 * em, false, options.theme().colour(Ink.SOFT)),
+                    new Surface.Type(0.8 * em, false, options.theme().colour(ColourRole.SOFT)),
                     width - 2.4 * em);
             double bottom = height - 0.4 * em - (caption.isEmpty() ? 0 : foot.height() + 0.4 * em);
             List<PlotLayout> plots = grid(

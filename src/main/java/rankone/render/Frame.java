@@ -4,9 +4,9 @@ import java.awt.geom.Rectangle2D;
 import rankone.plot.Axis;
 import rankone.plot.Gallery;
 import rankone.plot.Layer;
-import rankone.plot.Ledger;
 import rankone.plot.Plot;
 import rankone.plot.Profile;
+import rankone.plot.StateTable;
 
 /** The plotting area being painted, and the axes that map onto it. */
 public record Frame(Surface surface, double width, double height, Axis xAxis, Axis yAxis, Palette palette) {
@@ -37,8 +37,8 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
                 lines.labels(labels);
             } else if (layer instanceof Layer.Field field) {
                 grids.field(field);
-            } else if (layer instanceof Ledger ledger) {
-                new TilePainter(frame, captions).ledger(ledger);
+            } else if (layer instanceof StateTable table) {
+                new TilePainter(frame, captions).table(table);
             } else if (layer instanceof Layer.Arrows arrows) {
                 new Streamlines(frame, arrows.flow()).paint();
             } else if (layer instanceof Layer.Heatmap map) {
@@ -51,8 +51,8 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
         }
     }
 
-    Brush brush() {
-        return new Brush(surface, palette);
+    StylePainter stylePainter() {
+        return new StylePainter(surface, palette);
     }
 
     /** The horizontal pixel of a value, or NaN if the value has no place on the axis. */

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Style;
 
@@ -73,13 +73,13 @@ record FunctionPainter(Frame frame) {
         }
         surface.image(pixels, width, Shapes.box(left / density, top / density, width / density, height / density));
         if (round) {
-            frame.brush()
+            frame.stylePainter()
                     .line(
                             Shapes.circle(
                                     box.getCenterX(),
                                     box.getCenterY(),
                                     box.getWidth() / 2 - frame.palette().lineUnit() / 2),
-                            Ink.MUTED,
+                            ColourRole.MUTED,
                             Style.Line.THIN);
         }
         if (function.colours().contours()) {

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import rankone.Memo;
 import rankone.linalg.Matrix;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 
 /** Paints the layers that are grids of cells. Each screen pixel is set from its cell, so edges are sharp at any size. */
@@ -76,8 +76,8 @@ record GridPainter(Frame frame, Palette palette) {
         // The few starts that are already at a fixed point would flatten the shading of all the others.
         double least = counts[counts.length / 50];
         double span = Math.max(0.3, Math.log(counts[counts.length - 1 - counts.length / 50] / least));
-        int[] inks = regions.legend().stream()
-                .mapToInt(style -> palette.colour(style.ink()))
+        int[] roles = regions.legend().stream()
+                .mapToInt(style -> palette.colour(style.role()))
                 .toArray();
         // On dark paper the colours are dimmed, so that light lines show on them.
         double dimming = palette.theme() == Theme.DARK ? 0.32 : 0;
@@ -94,10 +94,10 @@ record GridPainter(Frame frame, Palette palette) {
                 return 0;
             }
             double effort = Math.max(0, Math.min(1, Math.log(regions.sweeps()[u][v] / least) / span));
-            return Palette.mix(Palette.mix(0xffffff, inks[regions.cells()[u][v]], 0.45 + 0.55 * effort), 0, dimming);
+            return Palette.mix(Palette.mix(0xffffff, roles[regions.cells()[u][v]], 0.45 + 0.55 * effort), 0, dimming);
         });
         if (regions.round()) {
-            frame.surface().masked(ring(regions.hole()), palette.colour(Ink.PAPER), cells);
+            frame.surface().masked(ring(regions.hole()), palette.colour(ColourRole.PAPER), cells);
         } else {
             cells.run();
         }
@@ -132,7 +132,7 @@ record GridPainter(Frame frame, Palette palette) {
                 .map(level -> palette.colour(scale, scale.middle(level)))
                 .toArray();
         int[] edges = Arrays.stream(bands)
-                .map(colour -> Palette.mix(colour, palette.colour(Ink.TEXT), 0.16))
+                .map(colour -> Palette.mix(colour, palette.colour(ColourRole.TEXT), 0.16))
                 .toArray();
         int[] pixels = new int[width * height];
         int[] above = new int[width];

@@ -2,16 +2,16 @@ package rankone.render;
 
 import java.util.Arrays;
 import rankone.plot.Axis;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Layer;
 import rankone.plot.Style;
 
 /** Paints the layers that are made of lines and shapes. */
-record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
+record LinePainter(Frame frame, Surface surface, Palette palette, StylePainter stylePainter) {
     private static final double BAND_OPACITY = 0.16;
 
     LinePainter(Frame frame) {
-        this(frame, frame.surface(), frame.palette(), frame.brush());
+        this(frame, frame.surface(), frame.palette(), frame.stylePainter());
     }
 
     void series(Layer.Series series) {
@@ -24,7 +24,7 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
                 .toArray();
         boolean joined = series.style().line() != Style.Line.NONE;
         if (joined) {
-            brush.line(Shapes.curve(x, y), series.style());
+            stylePainter.line(Shapes.curve(x, y), series.style());
         }
         long visible =
                 Arrays.stream(x).filter(at -> at >= 0 && at <= frame.width()).count();
@@ -38,7 +38,7 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
                     || Math.abs(x[i] - x[last]) >= gap
                     || ((series.name().isEmpty() || !joined) && Math.abs(y[i] - y[last]) >= gap);
             if (!Double.isNaN(x[i] + y[i]) && apart) {
-                brush.marker(series.style(), x[i], y[i], size);
+                stylePainter.marker(series.style(), x[i], y[i], size);
                 last = i;
             }
         }
@@ -47,7 +47,7 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
     void rule(Layer.Rule rule) {
         double at = Math.floor(rule.vertical() ? frame.x(rule.value()) : frame.y(rule.value())) + 0.5;
         if (Double.isFinite(at)) {
-            brush.line(
+            stylePainter.line(
                     rule.vertical() ? Shapes.line(at, 0, at, frame.height()) : Shapes.line(0, at, frame.width(), at),
                     rule.style());
         }
@@ -63,7 +63,7 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
             y[i] = Double.isInfinite(band.low()[i]) ? frame.height() : frame.y(band.low()[i]);
             y[2 * count - 1 - i] = Double.isInfinite(band.high()[i]) ? 0 : frame.y(band.high()[i]);
         }
-        surface.fill(Shapes.curve(x, y), palette.colour(band.style().ink(), BAND_OPACITY));
+        surface.fill(Shapes.curve(x, y), palette.colour(band.style().role(), BAND_OPACITY));
     }
 
     void bars(Layer.Bars bars) {
@@ -78,17 +78,18 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
             }
             Style style = bars.states().get(k);
             double share = filled == null ? 1 : Math.max(0, Math.min(1, filled[k]));
-            fill(left, width, base, end, palette.colour(style.ink(), 0.12));
-            fill(left, width, base, base + share * (end - base), palette.colour(style.ink(), 0.85));
+            fill(left, width, base, end, palette.colour(style.role(), 0.12));
+            fill(left, width, base, base + share * (end - base), palette.colour(style.role(), 0.85));
             double size = Math.max(0.5, Math.min(1, width / (9 * palette.lineUnit())));
             if (filled != null) {
-                brush.line(
+                stylePainter.line(
                         Shapes.box(left + 0.5, Math.floor(end) + 0.5, width - 1, Math.max(0, base - end)),
-                        style.ink(),
+                        style.role(),
                         Style.Line.THIN);
             }
             if (!surface.isPrint() || style.marker() != Style.Marker.GRIP) {
-                brush.marker(style, left + width / 2, filled == null ? end : end - 8 * size * palette.lineUnit(), size);
+                stylePainter.marker(
+                        style, left + width / 2, filled == null ? end : end - 8 * size * palette.lineUnit(), size);
             }
         }
     }
@@ -98,7 +99,7 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
     }
 
     void labels(Layer.Labels layer) {
-        Surface.Type type = palette.type(Ink.TEXT, 0.95);
+        Surface.Type type = palette.type(ColourRole.TEXT, 0.95);
         double end = Double.NEGATIVE_INFINITY;
         for (Layer.Labels.Label label : layer.labels()) {
             double x = frame.x(label.x());
@@ -113,9 +114,9 @@ record LinePainter(Frame frame, Surface surface, Palette palette, Brush brush) {
                                     Math.rint(y - type.lineHeight() / 2),
                                     Math.rint(2 * half + 6 * palette.unit()),
                                     Math.rint(type.lineHeight())),
-                            palette.colour(Ink.PAPER, 0.8));
+                            palette.colour(ColourRole.PAPER, 0.8));
                 }
-                surface.text(label.text(), centre, y, palette.type(label.ink(), 0.95), Surface.Anchor.CENTRE);
+                surface.text(label.text(), centre, y, palette.type(label.role(), 0.95), Surface.Anchor.CENTRE);
                 end = x + half + 2 * palette.unit();
             }
         }

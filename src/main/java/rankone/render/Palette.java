@@ -1,8 +1,8 @@
 package rankone.render;
 
 import rankone.experiment.view.ColourMap;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
-import rankone.plot.Ink;
 
 /**
  * The colours and sizes with which layers are painted. Colours are ARGB.
@@ -14,18 +14,18 @@ public record Palette(Theme theme, double font, double weight) {
     /** The font size at which lengths in the painters are pixels. */
     private static final double NOMINAL = 12;
 
-    int colour(Ink ink) {
-        return theme.colour(ink);
+    int colour(ColourRole role) {
+        return theme.colour(role);
     }
 
-    int colour(Ink ink, double opacity) {
-        return (int) Math.round(255 * opacity) << 24 | (colour(ink) & 0xffffff);
+    int colour(ColourRole role, double opacity) {
+        return (int) Math.round(255 * opacity) << 24 | (colour(role) & 0xffffff);
     }
 
     /** The colour of a value. */
     int colour(ColourScale scale, double value) {
         if (Double.isNaN(value)) {
-            return colour(Ink.MUTED);
+            return colour(ColourRole.MUTED);
         }
         return scale.grey() && scale.map() == ColourMap.DIVERGING
                 ? mix(0xff000000, 0xffffffff, scale.position(value))
@@ -51,8 +51,8 @@ public record Palette(Theme theme, double font, double weight) {
         return unit() * weight;
     }
 
-    Surface.Type type(Ink ink, double size) {
-        return new Surface.Type(size * font, false, colour(ink));
+    Surface.Type type(ColourRole role, double size) {
+        return new Surface.Type(size * font, false, colour(role));
     }
 
     int[] table(ColourScale scale) {

@@ -3,8 +3,8 @@ package rankone.render;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 
@@ -19,7 +19,7 @@ public final class PlotLayout {
     private static final double INNER = 0.923;
 
     private final Plot plot;
-    private final Brush brush;
+    private final StylePainter stylePainter;
     private final double em;
     private final Rectangle2D box;
     private final Paragraph title;
@@ -32,19 +32,20 @@ public final class PlotLayout {
     public PlotLayout(Surface surface, Plot plot, Rectangle2D outer, Theme theme, double em) {
         this.plot = plot;
         this.em = em;
-        brush = new Brush(surface, new Palette(theme, INNER * em, 1));
+        stylePainter = new StylePainter(surface, new Palette(theme, INNER * em, 1));
         box = Shapes.box(
                 outer.getX() + 0.8 * em,
                 outer.getY() + 0.65 * em,
                 outer.getWidth() - 1.6 * em,
                 outer.getHeight() - 1.1 * em);
-        title = Paragraph.of(surface, plot.title(), new Surface.Type(em, true, theme.colour(Ink.TEXT)), box.getWidth());
+        title = Paragraph.of(
+                surface, plot.title(), new Surface.Type(em, true, theme.colour(ColourRole.TEXT)), box.getWidth());
         note = Paragraph.of(
                 surface,
                 plot.note(),
-                new Surface.Type(plot.isEmpty() ? em : SMALL * em, false, theme.colour(Ink.SOFT)),
+                new Surface.Type(plot.isEmpty() ? em : SMALL * em, false, theme.colour(ColourRole.SOFT)),
                 box.getWidth() - (plot.isEmpty() ? 4 * em : 0));
-        legend = new LegendLayout(brush, em, plot, box.getWidth());
+        legend = new LegendLayout(stylePainter, em, plot, box.getWidth());
         double head = title.height() + note.height() + 0.8 * em;
         for (Layer.Reserve reserve : plot.layers(Layer.Reserve.class)) {
             head = Math.max(
@@ -60,7 +61,7 @@ public final class PlotLayout {
 
     private double tallest(List<String> texts, Surface.Type type) {
         return texts.stream()
-                .mapToDouble(text -> Paragraph.of(brush.surface(), text, type, box.getWidth())
+                .mapToDouble(text -> Paragraph.of(stylePainter.surface(), text, type, box.getWidth())
                         .height())
                 .max()
                 .orElse(0);
@@ -68,10 +69,10 @@ public final class PlotLayout {
 
     private List<AxisLayout> axes() {
         return List.of(
-                new AxisLayout(brush, em, plot.x(), AxisLayout.Side.BOTTOM, area.getWidth()),
-                new AxisLayout(brush, em, plot.y(), AxisLayout.Side.LEFT, area.getHeight()),
+                new AxisLayout(stylePainter, em, plot.x(), AxisLayout.Side.BOTTOM, area.getWidth()),
+                new AxisLayout(stylePainter, em, plot.y(), AxisLayout.Side.LEFT, area.getHeight()),
                 new AxisLayout(
-                        brush,
+                        stylePainter,
                         em,
                         plot.colours().map(ColourScale::axis).orElse(Axis.HIDDEN),
                         AxisLayout.Side.RIGHT,
@@ -108,7 +109,7 @@ public final class PlotLayout {
     }
 
     public void draw() {
-        Surface surface = brush.surface();
+        Surface surface = stylePainter.surface();
         title.draw(surface, box.getX(), box.getY(), Surface.Anchor.LEFT);
         if (plot.isEmpty()) {
             note.draw(surface, box.getCenterX(), box.getCenterY() - note.height() / 2, Surface.Anchor.CENTRE);
@@ -118,10 +119,11 @@ public final class PlotLayout {
         List<AxisLayout> axes = axes();
         axes.subList(plot.hasUprightGrid() ? 0 : 1, plot.hasGrid() ? 2 : 1).forEach(axis -> axis.drawGrid(area));
         surface.within(
-                area, () -> Frame.paint(plot, surface, area.getWidth(), area.getHeight(), brush.palette(), true));
+                area,
+                () -> Frame.paint(plot, surface, area.getWidth(), area.getHeight(), stylePainter.palette(), true));
         double bar = Math.rint(AxisLayout.BAR * em);
         plot.colours()
-                .ifPresent(scale -> brush.colourBar(
+                .ifPresent(scale -> stylePainter.colourBar(
                         scale,
                         Shapes.box(
                                 area.getMaxX() + Math.rint(0.42 * bar),

@@ -3,7 +3,7 @@ package rankone.render;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Profile;
 import rankone.plot.Style;
 
@@ -12,28 +12,28 @@ record ProfilePainter(Frame frame) {
     private static final int MOST_MARKERS = 32;
 
     void paint(Profile profile, boolean captions) {
-        Brush brush = frame.brush();
+        StylePainter stylePainter = frame.stylePainter();
         Rectangle2D map = frame.box(profile.map().drawn());
         boolean above = profile.isAbove();
         double zero = Math.floor(away(profile, 0)) + 0.5;
-        brush.line(
+        stylePainter.line(
                 above
                         ? Shapes.line(map.getMinX(), zero, map.getMaxX(), zero)
                         : Shapes.line(zero, map.getMinY(), zero, map.getMaxY()),
-                Ink.MUTED,
+                ColourRole.MUTED,
                 Style.Line.THIN);
         double[] before = profile.before();
         if (before != null) {
-            curve(profile, before, Style.line("", profile.style().ink(), Style.Line.DOTTED));
+            curve(profile, before, Style.line("", profile.style().role(), Style.Line.DOTTED));
         }
         curve(profile, profile.values(), profile.style());
         double gap = 4 * frame.palette().unit();
         String label = captions ? profile.style().label() : "";
-        Ink ink = profile.style().ink() == Ink.MUTED ? Ink.SOFT : Ink.TEXT;
+        ColourRole role = profile.style().role() == ColourRole.MUTED ? ColourRole.SOFT : ColourRole.TEXT;
         if (above) {
-            brush.text(label, ink, map.getMaxX() + gap, zero - 2 * gap, Surface.Anchor.LEFT);
+            stylePainter.text(label, role, map.getMaxX() + gap, zero - 2 * gap, Surface.Anchor.LEFT);
         } else {
-            brush.text(label, ink, zero, map.getMinY() - 2.5 * gap, Surface.Anchor.CENTRE);
+            stylePainter.text(label, role, zero, map.getMinY() - 2.5 * gap, Surface.Anchor.CENTRE);
         }
     }
 
@@ -56,9 +56,9 @@ record ProfilePainter(Frame frame) {
         double[] away = Arrays.stream(values).map(value -> away(profile, value)).toArray();
         double[] x = above ? along : away;
         double[] y = above ? away : along;
-        frame.brush().line(Shapes.curve(x, y), style);
+        frame.stylePainter().line(Shapes.curve(x, y), style);
         for (int i = 0; i < values.length && values.length <= MOST_MARKERS; i++) {
-            frame.brush().marker(style, x[i], y[i], style.marker() == Style.Marker.GRIP ? 0.55 : 0.7);
+            frame.stylePainter().marker(style, x[i], y[i], style.marker() == Style.Marker.GRIP ? 0.55 : 0.7);
         }
     }
 }

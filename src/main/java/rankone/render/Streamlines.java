@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rankone.plot.ColourRole;
 import rankone.plot.Flow;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 
 /** Paints a flow as evenly spaced streamlines. Each runs until it leaves the square, closes, or comes near another. */
@@ -60,9 +60,9 @@ final class Streamlines {
                     false);
         }
         // A pale edge keeps them readable over the darkest colours.
-        frame.surface().stroke(path, new Surface.Pen(palette.colour(Ink.PAPER, 0.35), 2.2 * palette.lineUnit()));
-        frame.surface().stroke(path, new Surface.Pen(palette.colour(Ink.TEXT, 0.7), 0.8 * palette.lineUnit()));
-        frame.surface().fill(heads, palette.colour(Ink.TEXT, 0.85));
+        frame.surface().stroke(path, new Surface.Pen(palette.colour(ColourRole.PAPER, 0.35), 2.2 * palette.lineUnit()));
+        frame.surface().stroke(path, new Surface.Pen(palette.colour(ColourRole.TEXT, 0.7), 0.8 * palette.lineUnit()));
+        frame.surface().fill(heads, palette.colour(ColourRole.TEXT, 0.85));
     }
 
     /** Finds the streamlines, as points in pixels in the direction of the flow. */

@@ -1,6 +1,6 @@
 package rankone.render;
 
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 
 /**
  * The sets of colours in which a figure can be drawn. The series colours are those of Okabe and Ito, which colour-blind
@@ -13,12 +13,12 @@ public enum Theme {
     BW;
 
     /** The colour that has this purpose, as ARGB. */
-    public int colour(Ink ink) {
-        return this == BW ? 0xff000000 | 0x010101 * grey(ink) : inColour(ink);
+    public int colour(ColourRole role) {
+        return this == BW ? 0xff000000 | 0x010101 * grey(role) : inColour(role);
     }
 
-    private static int grey(Ink ink) {
-        return switch (ink) {
+    private static int grey(ColourRole role) {
+        return switch (role) {
             case PAPER -> 255;
             case TEXT, ALERT -> 0;
             case FIRST -> 50;
@@ -29,12 +29,12 @@ public enum Theme {
             case SIXTH -> 75;
             case SEVENTH -> 20;
             case EIGHTH -> 185;
-            default -> LIGHT.colour(ink) >> 8 & 255;
+            default -> LIGHT.colour(role) >> 8 & 255;
         };
     }
 
-    private int inColour(Ink ink) {
-        return switch (ink) {
+    private int inColour(ColourRole role) {
+        return switch (role) {
             case PAPER -> pick(0xffffff, 0x0d1117);
             case TEXT -> pick(0x24292f, 0xdde3ea);
             case SOFT -> pick(0x57606a, 0x9aa4af);

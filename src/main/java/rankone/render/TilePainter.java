@@ -6,10 +6,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import rankone.plot.Box;
+import rankone.plot.ColourRole;
 import rankone.plot.Gallery;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
-import rankone.plot.Ledger;
+import rankone.plot.StateTable;
 import rankone.plot.Style;
 
 /** Paints the layers that are laid out in pixels. Without {@code captions} it draws no text. */
@@ -55,8 +55,8 @@ record TilePainter(Frame frame, boolean captions) {
             double height = Math.rint(side / Math.max(1, stretch));
             double left = Math.rint(centre - width / 2);
             double top = Math.rint(room.y() + inset);
-            Surface.Type large =
-                    new Surface.Type(Math.max(palette.font(), 0.17 * room.width()), false, palette.colour(Ink.TEXT));
+            Surface.Type large = new Surface.Type(
+                    Math.max(palette.font(), 0.17 * room.width()), false, palette.colour(ColourRole.TEXT));
             text(tile.sign(), (room.x() + centre - side / 2) / 2, top + height / 2, large, Surface.Anchor.CENTRE);
             Layer.Heatmap map = tile.map();
             if (map == null) {
@@ -71,42 +71,45 @@ record TilePainter(Frame frame, boolean captions) {
                         .stroke(
                                 Shapes.box(left - line / 2, top - line / 2, width + line, height + line),
                                 new Surface.Pen(
-                                        selected ? palette.colour(Ink.TEXT) : palette.colour(Ink.MUTED, 0.35), line));
+                                        selected
+                                                ? palette.colour(ColourRole.TEXT)
+                                                : palette.colour(ColourRole.MUTED, 0.35),
+                                        line));
             }
             double size = Math.min(
                     1,
                     (gallery.hasSigns() ? side : 0.96 * room.width())
-                            / Math.max(1, frame.surface().width(tile.caption(), palette.type(Ink.TEXT, 1))));
+                            / Math.max(1, frame.surface().width(tile.caption(), palette.type(ColourRole.TEXT, 1))));
             text(
                     tile.caption(),
                     centre,
                     top + height + 0.72 * caption,
-                    palette.type(tile.ink(), size),
+                    palette.type(tile.role(), size),
                     Surface.Anchor.CENTRE);
         }
     }
 
-    void ledger(Ledger ledger) {
+    void table(StateTable table) {
         Palette palette = frame.palette();
-        int columns = ledger.columns().size();
-        Surface.Type headType = palette.type(Ink.SOFT, 1);
-        Box corner = box(ledger, -1, -1);
+        int columns = table.columns().size();
+        Surface.Type headType = palette.type(ColourRole.SOFT, 1);
+        Box corner = box(table, -1, -1);
         double middle = corner.y() + corner.height() / 2;
-        text(ledger.corner(), corner.x() + 6 * palette.unit(), middle, headType, Surface.Anchor.LEFT);
+        text(table.corner(), corner.x() + 6 * palette.unit(), middle, headType, Surface.Anchor.LEFT);
         for (int column = 0; column < columns; column++) {
-            Box head = box(ledger, -1, column);
-            text(ledger.columns().get(column), head.x() + head.width() / 2, middle, headType, Surface.Anchor.CENTRE);
+            Box head = box(table, -1, column);
+            text(table.columns().get(column), head.x() + head.width() / 2, middle, headType, Surface.Anchor.CENTRE);
         }
-        Box overCurves = box(ledger, -1, columns);
+        Box overCurves = box(table, -1, columns);
         text(
-                ledger.curves(),
+                table.curves(),
                 overCurves.x() + overCurves.width() / 2,
                 middle,
-                shrunk(ledger.curves(), headType, 0.92 * overCurves.width()),
+                shrunk(table.curves(), headType, 0.92 * overCurves.width()),
                 Surface.Anchor.CENTRE);
-        for (int k = 0; k < ledger.rows().size(); k++) {
-            Ledger.Row row = ledger.rows().get(k);
-            Box label = box(ledger, k, -1);
+        for (int k = 0; k < table.rows().size(); k++) {
+            StateTable.Row row = table.rows().get(k);
+            Box label = box(table, k, -1);
             frame.surface()
                     .fill(
                             Shapes.box(
@@ -114,10 +117,10 @@ record TilePainter(Frame frame, boolean captions) {
                                     Math.rint(label.y()),
                                     frame.width(),
                                     row.current() ? Math.rint(label.height()) : Math.max(1, Math.rint(palette.unit()))),
-                            palette.colour(Ink.GRID, 0.7));
+                            palette.colour(ColourRole.GRID, 0.7));
             Surface.Type type = shrunk(
                     row.label(),
-                    new Surface.Type(palette.font(), row.current(), palette.colour(Ink.TEXT)),
+                    new Surface.Type(palette.font(), row.current(), palette.colour(ColourRole.TEXT)),
                     0.98 * (label.width() - 8 * palette.unit()));
             text(
                     fitted(row.label(), type, label.width() - 8 * palette.unit()),
@@ -126,23 +129,23 @@ record TilePainter(Frame frame, boolean captions) {
                     type,
                     Surface.Anchor.LEFT);
             for (int column = 0; column < columns; column++) {
-                cell(row.cells().get(column), box(ledger, k, column));
+                cell(row.cells().get(column), box(table, k, column));
             }
-            curves(ledger, k, box(ledger, k, columns));
+            curves(table, k, box(table, k, columns));
         }
     }
 
-    private Box box(Ledger ledger, int row, int column) {
-        return ledger.box(row, column, frame.width(), frame.height());
+    private Box box(StateTable table, int row, int column) {
+        return table.box(row, column, frame.width(), frame.height());
     }
 
-    private void cell(Ledger.Cell cell, Box room) {
+    private void cell(StateTable.Cell cell, Box room) {
         Palette palette = frame.palette();
         double inset = 0.14 * Math.min(room.width(), room.height());
-        Ink ink = cell.style().ink();
+        ColourRole role = cell.style().role();
         // What went wrong is filled more strongly, so it stands out for those who cannot tell the colours apart.
-        boolean usual = ink == Ink.FIRST || ink == Ink.MUTED;
-        if (ink != Ink.MUTED) {
+        boolean usual = role == ColourRole.FIRST || role == ColourRole.MUTED;
+        if (role != ColourRole.MUTED) {
             frame.surface()
                     .fill(
                             Shapes.box(
@@ -150,50 +153,50 @@ record TilePainter(Frame frame, boolean captions) {
                                     Math.rint(room.y() + inset),
                                     Math.rint(room.width() - inset),
                                     Math.rint(room.height() - 2 * inset)),
-                            palette.colour(ink, usual ? 0.16 : 0.45));
+                            palette.colour(role, usual ? 0.16 : 0.45));
         }
         double x = room.x() + room.width() / 2;
         double y = room.y() + room.height() / 2;
         if (cell.text().isEmpty()) {
-            frame.brush().marker(cell.style(), x, y, usual ? 0.6 : 1.1);
+            frame.stylePainter().marker(cell.style(), x, y, usual ? 0.6 : 1.1);
         }
         text(
                 cell.text(),
                 x,
                 y,
-                new Surface.Type(palette.font(), !usual, palette.colour(Ink.TEXT)),
+                new Surface.Type(palette.font(), !usual, palette.colour(ColourRole.TEXT)),
                 Surface.Anchor.CENTRE);
     }
 
     /** Draws the curve of row k, over that of the current row. */
-    private void curves(Ledger ledger, int k, Box room) {
+    private void curves(StateTable table, int k, Box room) {
         double left = room.x() + 0.06 * room.width();
-        int longest = ledger.rows().stream()
+        int longest = table.rows().stream()
                 .mapToInt(row -> row.curve().length - 1)
                 .max()
                 .orElse(1);
         DoubleUnaryOperator y = value -> room.y()
                 + room.height()
-                        * (0.92 - 0.84 * Math.max(0, Math.min(1, ledger.axis().fraction(value))));
+                        * (0.92 - 0.84 * Math.max(0, Math.min(1, table.axis().fraction(value))));
         Function<double[], Shape> path = curve -> Shapes.curve(
                 IntStream.range(0, curve.length)
                         .mapToDouble(n -> left + 0.9 * room.width() * n / Math.max(1, longest))
                         .toArray(),
                 Arrays.stream(curve).map(y).toArray());
-        if (!Double.isNaN(ledger.level())) {
-            frame.brush()
+        if (!Double.isNaN(table.level())) {
+            frame.stylePainter()
                     .line(
                             Shapes.line(
                                     left,
-                                    y.applyAsDouble(ledger.level()),
+                                    y.applyAsDouble(table.level()),
                                     left + 0.9 * room.width(),
-                                    y.applyAsDouble(ledger.level())),
-                            Ink.MUTED,
+                                    y.applyAsDouble(table.level())),
+                            ColourRole.MUTED,
                             Style.Line.DOTTED);
         }
-        ledger.rows().stream()
-                .filter(Ledger.Row::current)
-                .forEach(row -> frame.brush().line(path.apply(row.curve()), Ink.MUTED, Style.Line.THIN));
-        frame.brush().line(path.apply(ledger.rows().get(k).curve()), Ink.TEXT, Style.Line.SOLID);
+        table.rows().stream()
+                .filter(StateTable.Row::current)
+                .forEach(row -> frame.stylePainter().line(path.apply(row.curve()), ColourRole.MUTED, Style.Line.THIN));
+        frame.stylePainter().line(path.apply(table.rows().get(k).curve()), ColourRole.TEXT, Style.Line.SOLID);
     }
 }

@@ -16,7 +16,7 @@ import rankone.chart.Toolkit;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Plot;
 import rankone.render.AwtSurface;
 import rankone.render.PlotLayout;
@@ -40,7 +40,8 @@ class SameOnScreenTest extends WindowFixture {
                 .with(Change.of(ViewSettings.FIGURE, figure).and(ViewSettings.ENLARGED, true)));
         PlotView view = view(figure);
         SnapshotParameters onPaper = new SnapshotParameters();
-        onPaper.setFill(Color.web(Integer.toHexString(theme.colour(Ink.PAPER)).substring(2)));
+        onPaper.setFill(
+                Color.web(Integer.toHexString(theme.colour(ColourRole.PAPER)).substring(2)));
         Image screen = Toolkit.call(() -> view.lookup(".chart-canvas").snapshot(onPaper, null));
         BufferedImage export =
                 exportOfTheSameSize(plot(figure), theme, (int) screen.getWidth(), (int) screen.getHeight());
@@ -50,7 +51,7 @@ class SameOnScreenTest extends WindowFixture {
             for (int y = 2; y < export.getHeight() - 2; y++) {
                 int shown = screen.getPixelReader().getArgb(x, y);
 
-                inked += distance(export.getRGB(x, y), theme.colour(Ink.PAPER)) > 40 ? 1 : 0;
+                inked += distance(export.getRGB(x, y), theme.colour(ColourRole.PAPER)) > 40 ? 1 : 0;
                 different += distance(export.getRGB(x, y), shown) > 40 ? 1 : 0;
             }
         }
@@ -61,7 +62,7 @@ class SameOnScreenTest extends WindowFixture {
     private static BufferedImage exportOfTheSameSize(Plot plot, Theme theme, int width, int height) {
         BufferedImage page = new BufferedImage(width + 400, height + 400, BufferedImage.TYPE_INT_ARGB);
         Surface surface = new AwtSurface(page.createGraphics());
-        surface.fill(new Rectangle2D.Double(0, 0, page.getWidth(), page.getHeight()), theme.colour(Ink.PAPER));
+        surface.fill(new Rectangle2D.Double(0, 0, page.getWidth(), page.getHeight()), theme.colour(ColourRole.PAPER));
         Plot free = new Plot(plot.title(), "", plot.x(), plot.y(), plot.layers(), Double.NaN, null);
         Rectangle2D box = new Rectangle2D.Double(0, 0, width + 100, height + 100);
         PlotLayout layout = new PlotLayout(surface, free, box, theme, 13);

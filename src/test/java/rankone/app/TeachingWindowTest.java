@@ -25,12 +25,12 @@ import rankone.greedy.Run;
 import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
 import rankone.plot.Box;
+import rankone.plot.ColourRole;
 import rankone.plot.Gallery;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
-import rankone.plot.Ledger;
 import rankone.plot.Plot;
 import rankone.plot.Profile;
+import rankone.plot.StateTable;
 
 class TeachingWindowTest extends WindowFixture {
     private static final List<String> OVERVIEW = List.of("energy", "triplets", "modes", "seed");
@@ -108,8 +108,8 @@ class TeachingWindowTest extends WindowFixture {
         assertThat(litSteps()).containsExactly("a) Hold s fixed, and solve for r");
         String half = plot("algorithm").note();
         assertThat(plot("algorithm").layers(Profile.class))
-                .extracting(profile -> profile.style().ink())
-                .containsExactly(Ink.THIRD, Ink.MUTED);
+                .extracting(profile -> profile.style().role())
+                .containsExactly(ColourRole.THIRD, ColourRole.MUTED);
         click("half-forward-button");
         assertThat(litSteps()).containsExactly("b) Hold r fixed, and solve for s");
         assertThat(plot("algorithm").note()).isNotEqualTo(half);
@@ -164,8 +164,8 @@ class TeachingWindowTest extends WindowFixture {
     @Test
     void aClickOnARowOfTheSeedTableLoadsIt() {
         click("tab-seeds");
-        Ledger table = plot("seed-table").layers(Ledger.class).get(0);
-        int row = table.rows().stream().map(Ledger.Row::label).toList().indexOf("blind to 2");
+        StateTable table = plot("seed-table").layers(StateTable.class).get(0);
+        int row = table.rows().stream().map(StateTable.Row::label).toList().indexOf("blind to 2");
         Node canvas = view("seed-table").lookup(".chart-canvas");
         Box box = table.row(
                 row,
@@ -174,7 +174,12 @@ class TeachingWindowTest extends WindowFixture {
         clickOn(canvas.localToScreen(box.width() / 2, box.y() + box.height() / 2));
         settle();
         assertThat(model.result().orElseThrow().late()).containsExactly(2);
-        assertThat(plot("seed-table").layers(Ledger.class).get(0).rows().get(0).cells())
+        assertThat(plot("seed-table")
+                        .layers(StateTable.class)
+                        .get(0)
+                        .rows()
+                        .get(0)
+                        .cells())
                 .isEqualTo(table.rows().get(row).cells());
     }
 

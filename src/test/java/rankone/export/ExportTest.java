@@ -148,8 +148,8 @@ class ExportTest {
         }
     }
 
-    private static Film film(String figure, FigureInput input) {
-        return new Film(
+    private static FigureAnimation animation(String figure, FigureInput input) {
+        return new FigureAnimation(
                 Figures.named(figure),
                 input,
                 false,
@@ -162,19 +162,19 @@ class ExportTest {
     @ValueSource(strings = {"error", "residual", "algorithm", "landscape"})
     void aGifHasAFrameATermOrAHalfSweepAndHoldsStill(String figure) throws IOException {
         FigureInput input = input("size=3", "sweep-tolerance=1e-4");
-        Film film = film(figure, input);
+        FigureAnimation animation = animation(figure, input);
         Path file = folder.resolve("a.gif");
-        film.writeGif(file, input.result().experiment(), request().options(), Progress.NONE);
+        animation.writeGif(file, input.result().experiment(), request().options(), Progress.NONE);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(Files.readAllBytes(file))));
         assertThat(reader.getNumImages(true))
                 .isEqualTo(
-                        Film.showsSweeps(Figures.named(figure))
+                        FigureAnimation.showsSweeps(Figures.named(figure))
                                 ? 1 + 2 * input.run().term(1).sweeps()
                                 : input.run().length());
         assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).contains("NETSCAPE2.0");
-        assertThat(IntStream.range(0, film.length())
-                        .mapToObj(k -> film.frame(k).plots().get(0))
+        assertThat(IntStream.range(0, animation.length())
+                        .mapToObj(k -> animation.frame(k).plots().get(0))
                         .map(plot -> List.of(plot.x(), plot.y(), plot.colours(), plot.legend()))
                         .distinct())
                 .hasSize(1);
@@ -184,7 +184,7 @@ class ExportTest {
     void aCancelledGifLeavesTheOldFile() throws IOException {
         FigureInput input = input("size=3");
         Path file = Files.writeString(folder.resolve("a.gif"), "old");
-        assertThatThrownBy(() -> film("error", input)
+        assertThatThrownBy(() -> animation("error", input)
                         .writeGif(
                                 file,
                                 input.result().experiment(),
@@ -194,7 +194,7 @@ class ExportTest {
         Thread.interrupted();
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).hasSize(1);
-        assertThatThrownBy(() -> film("rhs", input)
+        assertThatThrownBy(() -> animation("rhs", input)
                         .writeGif(file, input.result().experiment(), request().options(), Progress.NONE))
                 .hasMessageContaining("nothing to animate");
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Runs;
-import rankone.analysis.StepFilm;
+import rankone.analysis.StepRecording;
 import rankone.analysis.TripletState;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
@@ -32,8 +32,8 @@ import rankone.figure.seeds.LandscapeFigure;
 import rankone.figure.seeds.MapFigures;
 import rankone.figure.seeds.SeedTableFigure;
 import rankone.greedy.StepKind;
+import rankone.plot.ColourRole;
 import rankone.plot.FigureCsv;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 
@@ -123,14 +123,14 @@ class TeachingFiguresTest {
             })
     void theLastSolveGivesTheTermOfTheRunAndNoSolveLosesGain(String settings) {
         Result result = run(settings.split(" "));
-        StepFilm film = Moment.of(input(result, "term", "2")).film();
-        assertThat(film.solves())
+        StepRecording recording = Moment.of(input(result, "term", "2")).recording();
+        assertThat(recording.solves())
                 .isEqualTo(
                         result.run().term(2).sweeps() * result.run().problem().order());
-        assertThat(film.size(film.at(film.solves())))
+        assertThat(recording.size(recording.at(recording.solves())))
                 .isCloseTo(result.run().term(2).norm(), withinPercentage(1e-6));
-        for (int k = 1; k <= film.solves() && film.problem().hasEnergy(); k++) {
-            assertThat(film.size(film.at(k))).isGreaterThan((1 - 1e-9) * film.size(film.at(k - 1)));
+        for (int k = 1; k <= recording.solves() && recording.problem().hasEnergy(); k++) {
+            assertThat(recording.size(recording.at(k))).isGreaterThan((1 - 1e-9) * recording.size(recording.at(k - 1)));
         }
     }
 
@@ -189,8 +189,8 @@ class TeachingFiguresTest {
 
     @Test
     void theMapsUseNoColourOfAState() {
-        List<Ink> states = Arrays.stream(TripletState.values())
-                .map(state -> StateStyles.of(state).ink())
+        List<ColourRole> states = Arrays.stream(TripletState.values())
+                .map(state -> StateStyles.of(state).role())
                 .toList();
         Plot map = MapFigures.SEED_MAP
                 .build(input(run("problem=svd", "rhs=geometric(0.5)", "size=3")))
@@ -198,6 +198,6 @@ class TeachingFiguresTest {
                 .get(0);
         assertThat(map.layers(Layer.Regions.class).get(0).legend())
                 .hasSize(3)
-                .noneMatch(style -> states.contains(style.ink()));
+                .noneMatch(style -> states.contains(style.role()));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import rankone.app.model.LessonShelf;
 import rankone.experiment.store.Lesson;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Plot;
 import rankone.render.AwtSurface;
 import rankone.render.Frame;
@@ -43,7 +43,7 @@ public final class LessonPictures {
         int width = Double.isNaN(plot.aspect()) ? WIDTH : (int) Math.min(WIDTH, HEIGHT * plot.aspect());
         BufferedImage image = new BufferedImage(width, HEIGHT, BufferedImage.TYPE_INT_RGB);
         Surface surface = new AwtSurface(image.createGraphics());
-        surface.fill(new Rectangle2D.Double(0, 0, width, HEIGHT), theme.colour(Ink.PAPER));
+        surface.fill(new Rectangle2D.Double(0, 0, width, HEIGHT), theme.colour(ColourRole.PAPER));
         Frame.paint(plot, surface, width, HEIGHT, new Palette(theme, 15, 1), false);
         return image;
     }

@@ -113,7 +113,7 @@ class LessonsTest {
                     s -> {
                         assertThat(shareOfBest(s)).isGreaterThan(0.999);
                         assertThat(List.of(
-                                        Moment.of(s).film().end().sweeps(),
+                                        Moment.of(s).recording().end().sweeps(),
                                         s.run().term(1).sweeps()))
                                 .containsExactly(11, 15);
                     }),
@@ -426,7 +426,7 @@ class LessonsTest {
             answers(
                     "dumbbell",
                     s -> {
-                        Matrix density = s.portrait().orElseThrow().exact();
+                        Matrix density = s.customDrawing().orElseThrow().exact();
                         return either(density.get(63, 63) > 0.9 * density.maxAbs());
                     },
                     s -> either(curve(s, "viscosity")[8] > curve(s, "viscosity")[0]),
@@ -449,8 +449,8 @@ class LessonsTest {
                     "one-step",
                     s -> among(shareOfBest(s), 0.1, 0.99),
                     s -> either(Math.abs(s.result().approximation(1).get(11, 4)) < 0.05),
-                    s -> either(
-                            Moment.of(s).film().end().sweeps() < s.run().term(1).sweeps())),
+                    s -> either(Moment.of(s).recording().end().sweeps()
+                            < s.run().term(1).sweeps())),
             answers(
                     "greedy-sum",
                     s -> either(standing(s, 8).error() > 0.01),
@@ -600,7 +600,7 @@ class LessonsTest {
 
     private static double shareOfBest(FigureInput s) {
         Moment moment = Moment.of(s);
-        return Math.pow(moment.film().size(moment.film().at(moment.solves())), 2)
+        return Math.pow(moment.recording().size(moment.recording().at(moment.solves())), 2)
                 / diagnose(s.result()).get(0).bestGain();
     }
 

@@ -19,7 +19,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.store.Workspace;
 import rankone.figure.FigureInput;
 import rankone.figure.convergence.ConvergenceFigures;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 
 class RenderTest {
     private static final Pattern LITERAL = Pattern.compile("\"(?:\\\\.|[^\"\\\\\\n])*+\"");
@@ -49,10 +49,10 @@ class RenderTest {
                 Experiment.DEFAULT,
                 new ExportOptions(10_000, 1500, 1, 96, Theme.LIGHT, true));
         IntSummaryStatistics curve = IntStream.range(0, image.pixels().length)
-                .filter(k -> image.pixels()[k] == Theme.LIGHT.colour(Ink.FIRST))
+                .filter(k -> image.pixels()[k] == Theme.LIGHT.colour(ColourRole.FIRST))
                 .map(k -> k % image.width())
                 .summaryStatistics();
-        assertThat(image.pixels()[0]).isEqualTo(Theme.LIGHT.colour(Ink.PAPER));
+        assertThat(image.pixels()[0]).isEqualTo(Theme.LIGHT.colour(ColourRole.PAPER));
         assertThat(curve.getMin()).isLessThan(1000);
         assertThat(curve.getMax()).isGreaterThan(9000);
     }

@@ -31,7 +31,7 @@ public final class Pictures {
         LessonPictures.write(Path.of("src/main/resources/rankone/lesson/pictures"));
         DrivenWindow window = new DrivenWindow(1280, 720);
         Workspace vortex = Lessons.open("vortex");
-        film(window);
+        animation(window);
         shoot(window, "algorithm.png", Lessons.open("one-step").with(Change.of(ViewSettings.SWEEP, 1.5)), false);
         shoot(
                 window,
@@ -49,7 +49,7 @@ public final class Pictures {
     }
 
     /** The first launch, with the first bar of the seed and then the second dragged to zero. */
-    private static void film(DrivenWindow window) throws IOException {
+    private static void animation(DrivenWindow window) throws IOException {
         try (OutputStream out = Files.newOutputStream(Path.of("assets", "overview.gif"));
                 GifWriter gif = new GifWriter(out)) {
             gif.add(pixels(window), 1280, 2);

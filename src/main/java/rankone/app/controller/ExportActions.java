@@ -44,7 +44,7 @@ final class ExportActions {
 
     private FigureExport export() {
         return new FigureExport(
-                model.input().get().orElseThrow().withGhost(null),
+                model.input().get().orElseThrow().withEarlierRun(null),
                 model.shown(),
                 cards.get().figures().stream().collect(Collectors.toMap(kind -> kind, cards.get()::zoom)));
     }

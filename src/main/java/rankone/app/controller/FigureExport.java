@@ -17,7 +17,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.export.Edits;
 import rankone.export.ExportRequest;
-import rankone.export.Film;
+import rankone.export.FigureAnimation;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;
@@ -37,7 +37,7 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
     Path one(List<FigureKind> kinds, Path file, ExportRequest request, Progress progress) {
         if (request.type() == FileType.GIF) {
             ExportOptions options = request.options();
-            new Film(kinds.get(0), input, false, zoom(kinds.get(0)), request.edits(), progress)
+            new FigureAnimation(kinds.get(0), input, false, zoom(kinds.get(0)), request.edits(), progress)
                     .writeGif(file, workspace.experiment(), options, progress);
         } else {
             write(request.edits().apply(figure(kinds)), kinds.get(0), input.view(), file, request);
@@ -91,8 +91,8 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
 
     /** Writes one image for each term into a new folder. They are numbered so that they sort. */
     Path frames(FigureKind kind, Path parent, ExportRequest request, Progress progress) {
-        Film film = new Film(kind, input, true, zoom(kind), request.edits(), progress);
-        int length = film.length();
+        FigureAnimation animation = new FigureAnimation(kind, input, true, zoom(kind), request.edits(), progress);
+        int length = animation.length();
         Path folder = newFolder(parent, kind.word() + "-frames");
         for (int n = 1; n <= length; n++) {
             String number = "0"
@@ -100,9 +100,9 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
                                     - String.valueOf(n).length())
                     + n;
             write(
-                    film.frame(n - 1),
+                    animation.frame(n - 1),
                     kind,
-                    film.view(n - 1),
+                    animation.view(n - 1),
                     folder.resolve(
                             kind.word() + "-" + number + "." + request.type().extension()),
                     request);

@@ -41,7 +41,7 @@ final class Stepper {
                 .get()
                 .map(Steps::moment)
                 .filter(moment -> moment.drawn() && moment.solves() > 1)
-                .map(moment -> moment.film().solves())
+                .map(moment -> moment.recording().solves())
                 .orElse(Integer.MAX_VALUE - 1);
     }
 

@@ -57,25 +57,25 @@ public final class Baseline {
     /** Remembers the run as a drag starts. Drags that follow one another keep the run from before the first. */
     void hold(FigureInput input) {
         if (beforeDrag == null && input.run().stop() != null) {
-            beforeDrag = input.withGhost(null);
+            beforeDrag = input.withEarlierRun(null);
         }
     }
 
     /** Returns the input with the earlier run, if that is worth seeing beside it. */
-    FigureInput haunt(FigureInput input) {
+    FigureInput withEarlierRun(FigureInput input) {
         Result result = input.result();
         if (lesson != null) {
             boolean same = departures(result).isEmpty();
             ofLesson = same && result.run().stop() != null ? input : ofLesson;
             // Another equation's curves would say nothing about this one, and could dwarf them.
-            return input.withGhost(same || departures(result).contains(Settings.PROBLEM) ? null : ofLesson);
+            return input.withEarlierRun(same || departures(result).contains(Settings.PROBLEM) ? null : ofLesson);
         }
         if (beforeDrag != null
                 && !Settings.OF_SEED.containsAll(
                         result.experiment().differences(beforeDrag.result().experiment()))) {
             beforeDrag = null;
         }
-        return input.withGhost(
+        return input.withEarlierRun(
                 beforeDrag == null || beforeDrag.result().experiment().equals(result.experiment()) ? null : beforeDrag);
     }
 }

@@ -107,7 +107,7 @@ public final class ExplorerModel {
                 .and(ViewSettings.ENLARGED, false));
         input.set(runner.result()
                 .get()
-                .map(result -> baseline.haunt(new FigureInput(
+                .map(result -> baseline.withEarlierRun(new FigureInput(
                         result,
                         view,
                         pins.results().get(),

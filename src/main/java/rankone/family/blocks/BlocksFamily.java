@@ -14,10 +14,10 @@ import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.view.Page;
+import rankone.figure.CustomDrawing;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Portrait;
 import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.convergence.OutputFigure;
 import rankone.figure.terms.ModeFigures;
@@ -170,8 +170,8 @@ public final class BlocksFamily implements Family, FamilyFigures {
     }
 
     @Override
-    public Optional<Portrait> portrait(FigureInput input) {
-        return Optional.of(new BlocksPortrait(BlocksFigures.query(input)));
+    public Optional<CustomDrawing> customDrawing(FigureInput input) {
+        return Optional.of(new BlocksDrawing(BlocksFigures.query(input)));
     }
 
     @Override

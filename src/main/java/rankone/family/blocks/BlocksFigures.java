@@ -16,10 +16,10 @@ import rankone.figure.Unavailable;
 import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
@@ -77,7 +77,7 @@ final class BlocksFigures {
     }
 
     static void outline(Plate plate, PlotBuilder plot, boolean rim) {
-        Style edge = Style.line("", Ink.MUTED, Style.Line.THIN);
+        Style edge = Style.line("", ColourRole.MUTED, Style.Line.THIN);
         int first = rim ? 0 : 1;
         IntStream.rangeClosed(first, plate.across() - first)
                 .mapToDouble(k -> (double) k / plate.across())
@@ -100,7 +100,7 @@ final class BlocksFigures {
                             (b % plate.across() + 0.5) / plate.across(),
                             (Math.floorDiv(b, plate.across()) + 0.16) / plate.up(),
                             Numbers.typeset(query.mu[b], 2),
-                            Ink.TEXT)),
+                            ColourRole.TEXT)),
                     0,
                     true));
         }
@@ -127,20 +127,20 @@ final class BlocksFigures {
         int count = query.mu.length;
         for (int b = 0; b < count; b++) {
             plot.add(new Layer.Series(
-                    "", Style.line("", Ink.MUTED, Style.Line.SOLID), new double[] {b + 1, b + 1}, new double[] {
+                    "", Style.line("", ColourRole.MUTED, Style.Line.SOLID), new double[] {b + 1, b + 1}, new double[] {
                         BlocksProblem.LEAST, 1
                     }));
         }
         return plot.note("One run holds every position.")
                 .series(
                         "mu",
-                        Style.marks("", Ink.THIRD, Style.Marker.GRIP),
+                        Style.marks("", ColourRole.THIRD, Style.Marker.GRIP),
                         IntStream.rangeClosed(1, count),
                         b -> query.mu[b - 1])
                 .add(new Layer.Labels(
                         IntStream.range(0, count)
                                 .mapToObj(b -> new Layer.Labels.Label(
-                                        b + 1, query.mu[b], Numbers.typeset(query.mu[b], 2), Ink.TEXT))
+                                        b + 1, query.mu[b], Numbers.typeset(query.mu[b], 2), ColourRole.TEXT))
                                 .toList(),
                         1.1,
                         true))

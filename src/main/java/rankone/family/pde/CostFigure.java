@@ -153,7 +153,7 @@ final class CostFigure {
             int last = seconds.length - 1;
             plot.add(new Layer.Series(
                     "",
-                    Style.line("", style.ink(), Style.Line.DOTTED),
+                    Style.line("", style.role(), Style.Line.DOTTED),
                     ends,
                     Arrays.stream(ends)
                             .map(d -> seconds[last] * Math.pow(d / sizes[last], power))

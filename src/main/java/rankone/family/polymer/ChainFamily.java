@@ -13,9 +13,9 @@ import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.view.Page;
+import rankone.figure.CustomDrawing;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Portrait;
 import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.convergence.OutputFigure;
 import rankone.figure.seeds.SeedFigures;
@@ -84,14 +84,14 @@ public final class ChainFamily extends PolymerFamily {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(ChainPortrait.MARGINALS);
+        return List.of(ChainDrawing.MARGINALS);
     }
 
     @Override
     public Map<Page, List<FigureKind>> pages(Experiment experiment) {
         return Map.of(
                 Page.OVERVIEW,
-                List.of(ChainPortrait.MARGINALS, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
+                List.of(ChainDrawing.MARGINALS, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
                 Page.MODES,
                 List.of(ModeFigures.MODE, ModeFigures.MODES),
                 Page.PROGRESS,
@@ -102,14 +102,14 @@ public final class ChainFamily extends PolymerFamily {
                         ConvergenceFigures.SWEEPS),
                 Page.SOLUTION,
                 List.of(
-                        ChainPortrait.MARGINALS,
+                        ChainDrawing.MARGINALS,
                         OutputFigure.OUTPUTS,
                         SolutionFigures.SOLUTION,
                         ConvergenceFigures.STORAGE));
     }
 
     @Override
-    public Optional<Portrait> portrait(FigureInput input) {
-        return Optional.of(new ChainPortrait(input.problem().order()));
+    public Optional<CustomDrawing> customDrawing(FigureInput input) {
+        return Optional.of(new ChainDrawing(input.problem().order()));
     }
 }

@@ -173,7 +173,7 @@ final class ChainProblem extends BuiltProblem {
                         "outputs"),
                 new KnownError(
                         "the density of a spring is off by %s",
-                        new ChainPortrait(problem().order()).marginalError(terms, exact.get()), "marginals"));
+                        new ChainDrawing(problem().order()).marginalError(terms, exact.get()), "marginals"));
     }
 
     private Output lastStress(Result result) {

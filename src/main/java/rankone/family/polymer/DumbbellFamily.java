@@ -12,9 +12,9 @@ import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.view.Page;
+import rankone.figure.CustomDrawing;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Portrait;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.convergence.OutputFigure;
 import rankone.figure.seeds.SeedFigures;
@@ -95,7 +95,7 @@ public final class DumbbellFamily extends PolymerFamily {
     }
 
     @Override
-    public Optional<Portrait> portrait(FigureInput input) {
-        return Optional.of(new DumbbellPortrait(input));
+    public Optional<CustomDrawing> customDrawing(FigureInput input) {
+        return Optional.of(new DumbbellDrawing(input));
     }
 }

@@ -17,9 +17,9 @@ import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
@@ -44,7 +44,7 @@ final class ViscosityFigure {
     private record Curve(
             String name,
             String label,
-            Ink ink,
+            ColourRole role,
             Function<Point, Output> stress,
             int power,
             String formula,
@@ -95,7 +95,7 @@ final class ViscosityFigure {
                     input,
                     plot,
                     points,
-                    new Curve("viscosity", "viscosity", Ink.FIRST, Point::shear, 1, "b/(b + 4)", b / (b + 4)));
+                    new Curve("viscosity", "viscosity", ColourRole.FIRST, Point::shear, 1, "b/(b + 4)", b / (b + 4)));
             add(
                     input,
                     plot,
@@ -103,7 +103,7 @@ final class ViscosityFigure {
                     new Curve(
                             "normal",
                             "N₁ / Wi²",
-                            Ink.THIRD,
+                            ColourRole.THIRD,
                             Point::normal,
                             2,
                             "2b²/((b + 4)(b + 6))",
@@ -114,7 +114,14 @@ final class ViscosityFigure {
                     input,
                     plot,
                     points,
-                    new Curve("viscosity", "viscosity", Ink.FIRST, Point::normal, 1, "4b/(b + 4)", 4 * b / (b + 4)));
+                    new Curve(
+                            "viscosity",
+                            "viscosity",
+                            ColourRole.FIRST,
+                            Point::normal,
+                            1,
+                            "4b/(b + 4)",
+                            4 * b / (b + 4)));
         }
         return plot.include(0.1, 0)
                 .include(DumbbellProblem.tested(flow), Double.NaN)
@@ -135,7 +142,7 @@ final class ViscosityFigure {
         if (input.result().isCompared()) {
             plot.series(
                     prefix + "direct",
-                    Style.line(first ? "direct solve" : "", curve.ink, Style.Line.THIN),
+                    Style.line(first ? "direct solve" : "", curve.role, Style.Line.THIN),
                     rates,
                     curve.at(points, Output::exact));
         }
@@ -143,18 +150,18 @@ final class ViscosityFigure {
                         curve.name,
                         Style.marks(
                                 curve.label + ", by greedy runs",
-                                curve.ink,
+                                curve.role,
                                 first ? Style.Marker.DOT : Style.Marker.SQUARE),
                         rates,
                         curve.at(points, Output::value))
                 .series(
                         "",
-                        Style.marks("this run", Ink.SECOND, Style.Marker.RING),
+                        Style.marks("this run", ColourRole.SECOND, Style.Marker.RING),
                         new double[] {own.wi},
                         curve.at(List.of(own), Output::value))
                 .series(
                         prefix + "limit",
-                        Style.line("slow flow: " + curve.formula, curve.ink, Style.Line.DASHED),
+                        Style.line("slow flow: " + curve.formula, curve.role, Style.Line.DASHED),
                         rates,
                         Arrays.stream(rates).map(wi -> curve.limit).toArray());
     }

@@ -10,17 +10,17 @@ import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
+import rankone.figure.DrawnCurve;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
-import rankone.figure.Pen;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
@@ -55,7 +55,7 @@ public final class AlgorithmFigure {
                 picture,
                 pictures.sum(List.of(input.run().term(moment.n()).product())));
         Plot product = bare(pictures, productTitle(input), pictures.layer("term", picture, colours));
-        if (!(input.problem().isFormed() && moment.film().before() instanceof PlaneResidual before)) {
+        if (!(input.problem().isFormed() && moment.recording().before() instanceof PlaneResidual before)) {
             return new Figure(List.of(curves(moment, plot), product, progress(moment)), true);
         }
         Heatmaps maps = Heatmaps.plain(input);
@@ -110,7 +110,7 @@ public final class AlgorithmFigure {
         if (input.problem().order() == 2) {
             return "The product r⊗s";
         }
-        return input.portrait().isPresent() ? "The product" : "A slice of the product";
+        return input.customDrawing().isPresent() ? "The product" : "A slice of the product";
     }
 
     private static String title(Moment moment) {
@@ -132,7 +132,7 @@ public final class AlgorithmFigure {
 
     private static Style style(Moment moment, int direction, String label) {
         boolean active = moment.done() || moment.solved() == direction || (moment.solves() == 0 && direction > 0);
-        return new Style(label, active ? Ink.THIRD : Ink.MUTED, Style.Line.SOLID, Style.Marker.DOT);
+        return new Style(label, active ? ColourRole.THIRD : ColourRole.MUTED, Style.Line.SOLID, Style.Marker.DOT);
     }
 
     /** Scales a factor so that its largest entry is one. A factor that is being drawn stays as the user drew it. */
@@ -158,16 +158,16 @@ public final class AlgorithmFigure {
                 .inUnits(
                         1,
                         moving && moment.solves() > 1
-                                ? shape(moment, moment.film().at(moment.solves() - 1), direction)
+                                ? shape(moment, moment.recording().at(moment.solves() - 1), direction)
                                 : null);
     }
 
     private static Function<Pointer, Change> drawing(
             Moment moment, double[] from, ToDoubleFunction<Pointer> along, ToDoubleFunction<Pointer> height) {
-        Pen pen = new Pen(from);
+        DrawnCurve curve = new DrawnCurve(from);
         return pointer -> Change.of(
                         ViewSettings.DRAWN_S,
-                        Arrays.stream(pen.to(along.applyAsDouble(pointer), height.applyAsDouble(pointer)))
+                        Arrays.stream(curve.to(along.applyAsDouble(pointer), height.applyAsDouble(pointer)))
                                 .boxed()
                                 .toList())
                 .and(ViewSettings.SWEEP, 1.0 / moment.order());
@@ -188,7 +188,7 @@ public final class AlgorithmFigure {
                     String label = moment.solved() < 0 ? "" : k == moment.solved() ? "being solved" : "fixed";
                     plot.series(
                             moment.name(k),
-                            Style.line(label, style.ink(), k == moment.solved() ? Style.Line.SOLID : Style.Line.THIN),
+                            Style.line(label, style.role(), k == moment.solved() ? Style.Line.SOLID : Style.Line.THIN),
                             Heatmaps.indices(values.length),
                             i -> values[i - 1]);
                 });
@@ -211,11 +211,11 @@ public final class AlgorithmFigure {
         return new PlotBuilder("Its size so far")
                 .series(
                         "size",
-                        Style.line("", Ink.THIRD, Style.Line.SOLID),
+                        Style.line("", ColourRole.THIRD, Style.Line.SOLID),
                         sweeps,
                         Arrays.stream(sweeps)
-                                .map(sweep ->
-                                        moment.film().size(moment.film().at((int) Math.round(sweep * moment.order()))))
+                                .map(sweep -> moment.recording()
+                                        .size(moment.recording().at((int) Math.round(sweep * moment.order()))))
                                 .toArray())
                 .include(2, moment.input().run().term(moment.n()).norm())
                 .x("sweep", Axis.Scale.INDEX)

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import rankone.Memo;
 import rankone.Numbers;
-import rankone.analysis.StepFilm;
+import rankone.analysis.StepRecording;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.greedy.Replay;
@@ -21,7 +21,7 @@ import rankone.problem.plane.PlaneResidual;
  * @param done whether the term has been subtracted
  * @param drawn whether the step starts from an s that was drawn by hand, and so is not the run's own
  */
-public record Moment(FigureInput input, int n, StepFilm film, int solves, boolean done, boolean drawn) {
+public record Moment(FigureInput input, int n, StepRecording recording, int solves, boolean done, boolean drawn) {
     /** Up to this size the best step is found quickly enough to be shown while the user draws. */
     private static final int CERTIFIED_SIZE = 64;
 
@@ -39,13 +39,20 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
                         Integer.MAX_VALUE, Math.round(sweep * input.problem().order()));
         Replay replay = start.map(run.replay()::from).orElse(run.replay());
         // While the user draws, only the first solve is wanted.
-        StepFilm film = start.isPresent() && wanted <= 1
-                ? StepFilm.of(replay, before, n, 1)
+        StepRecording recording = start.isPresent() && wanted <= 1
+                ? StepRecording.of(replay, before, n, 1)
                 : memo.get(
                         List.of(n, input.view().get(ViewSettings.DRAWN_S)),
-                        StepFilm.class,
-                        () -> StepFilm.of(replay, before, n, replay.method().maxSweeps()));
-        return new Moment(input, n, film, Math.min(wanted, film.solves()), wanted > film.solves(), start.isPresent());
+                        StepRecording.class,
+                        () -> StepRecording.of(
+                                replay, before, n, replay.method().maxSweeps()));
+        return new Moment(
+                input,
+                n,
+                recording,
+                Math.min(wanted, recording.solves()),
+                wanted > recording.solves(),
+                start.isPresent());
     }
 
     int order() {
@@ -63,7 +70,7 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
     }
 
     Product product() {
-        return done && !drawn ? input.run().term(n).product() : film.at(solves);
+        return done && !drawn ? input.run().term(n).product() : recording.at(solves);
     }
 
     /** The name of a factor. */
@@ -73,7 +80,7 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
 
     /** Says how good the product is, as in "gain 3.2, 97% of the best possible". */
     String worth() {
-        double size = film.size(product());
+        double size = recording.size(product());
         if (!input.problem().hasEnergy()) {
             return "norm " + Numbers.typeset(size, 4);
         }
@@ -86,7 +93,7 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
                         .get(
                                 List.of("best", n),
                                 Certificate.class,
-                                () -> Certificate.of(PlaneResidual.required(film.before())))
+                                () -> Certificate.of(PlaneResidual.required(recording.before())))
                         .bound()
                 : input.run().term(n).norm();
         double share = 100 * (size / best) * (size / best);
@@ -103,6 +110,6 @@ public record Moment(FigureInput input, int n, StepFilm film, int solves, boolea
                         : solves == 0
                                 ? ", the start"
                                 : ", sweep " + sweep() + " of "
-                                        + (drawn && solves <= 1 ? "?" : film.solves() / order()));
+                                        + (drawn && solves <= 1 ? "?" : recording.solves() / order()));
     }
 }

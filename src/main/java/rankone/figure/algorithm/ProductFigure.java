@@ -10,16 +10,16 @@ import rankone.analysis.Reference;
 import rankone.experiment.Change;
 import rankone.experiment.Setting;
 import rankone.experiment.view.ViewSettings;
+import rankone.figure.DrawnCurve;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
-import rankone.figure.Pen;
 import rankone.figure.Unavailable;
 import rankone.linalg.Matrix;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
@@ -54,7 +54,7 @@ public final class ProductFigure {
                     String name = Product.FACTOR_NAMES.get(k);
                     return Profile.of(
                                     name,
-                                    new Style(name, Ink.THIRD, Style.Line.SOLID, Style.Marker.GRIP),
+                                    new Style(name, ColourRole.THIRD, Style.Line.SOLID, Style.Marker.GRIP),
                                     map,
                                     AlgorithmFigure.MAP_SHARE,
                                     k,
@@ -101,10 +101,10 @@ public final class ProductFigure {
     }
 
     private static Function<Pointer, Change> drawing(Profile profile) {
-        Pen pen = new Pen(profile.values());
+        DrawnCurve curve = new DrawnCurve(profile.values());
         return pointer -> Change.of(
                 FACTORS.get(profile.direction()),
-                Arrays.stream(pen.to(profile.alongAt(pointer), profile.valueAt(pointer)))
+                Arrays.stream(curve.to(profile.alongAt(pointer), profile.valueAt(pointer)))
                         .boxed()
                         .toList());
     }

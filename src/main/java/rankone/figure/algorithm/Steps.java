@@ -79,7 +79,7 @@ public record Steps(Moment moment, List<Line> lines) {
         if (lit && galerkin && !own.isEmpty() && moment.input().problem() instanceof PlaneProblem plane) {
             double[] weights = new double[own.size()];
             plane.operator()
-                    .weigh(direction, moment.film().at(moment.solves() - 1).factors()[1 - direction], weights);
+                    .weigh(direction, moment.recording().at(moment.solves() - 1).factors()[1 - direction], weights);
             numbers = "[" + sum(own, k -> Numbers.typeset(weights[k], 3) + "·").replace("+", " + ") + "] " + unknown
                     + " = " + residual(moment.n() - 1) + (direction == 0 ? " " : "ᵀ ") + fixed;
         }
@@ -110,7 +110,7 @@ public record Steps(Moment moment, List<Line> lines) {
         int sweep = moment.sweep();
         if (moment.done()) {
             boolean settled = moment.drawn()
-                    ? moment.film().end().settled()
+                    ? moment.recording().end().settled()
                     : moment.input().run().term(moment.n()).settled();
             int sweeps = moment.drawn()
                     ? sweep
@@ -119,10 +119,10 @@ public record Steps(Moment moment, List<Line> lines) {
                     + ".";
         }
         if (moment.solved() != moment.order() - 1
-                || sweep > moment.film().changes().size()) {
+                || sweep > moment.recording().changes().size()) {
             return "";
         }
-        double change = moment.film().changes().get(sweep - 1);
+        double change = moment.recording().changes().get(sweep - 1);
         double tolerance = experiment(moment).get(Settings.SWEEP_TOLERANCE);
         return sweep == 1
                 ? "That was one sweep. Sweep again."

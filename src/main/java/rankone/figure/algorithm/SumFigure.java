@@ -16,11 +16,11 @@ import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
 import rankone.linalg.Matrix;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.Gallery;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
@@ -55,11 +55,11 @@ public final class SumFigure {
         ColourScale colours = ColourScale.of(input.isPicture(Settings.RHS), exact);
         String u = "U" + Numbers.subscript(n);
         List<Gallery.Tile> tiles = new ArrayList<>(List.of(new Gallery.Tile(
-                "", maps.layer("", sum, colours), maps.stretch(), n == 0 ? u + " = 0" : u, Ink.TEXT, false)));
+                "", maps.layer("", sum, colours), maps.stretch(), n == 0 ? u + " = 0" : u, ColourRole.TEXT, false)));
         Map<Integer, Integer> termOfTile = new HashMap<>();
         for (int k : shown) {
             if (k > 0 && !shown.contains(k - 1)) {
-                tiles.add(new Gallery.Tile("+", null, maps.stretch(), "", Ink.TEXT, false));
+                tiles.add(new Gallery.Tile("+", null, maps.stretch(), "", ColourRole.TEXT, false));
             }
             termOfTile.put(tiles.size(), k + 1);
             tiles.add(new Gallery.Tile(
@@ -67,7 +67,7 @@ public final class SumFigure {
                     maps.small(products.get(k), null),
                     maps.stretch(),
                     "term " + (k + 1),
-                    Ink.SOFT,
+                    ColourRole.SOFT,
                     false));
         }
         Matrix error = exact.plus(-1, sum);
@@ -77,7 +77,7 @@ public final class SumFigure {
                     maps.layer("", error, ColourScale.diverging(-exact.maxAbs(), exact.maxAbs())),
                     maps.stretch(),
                     "error G − " + u,
-                    Ink.TEXT,
+                    ColourRole.TEXT,
                     false));
         }
         Gallery gallery = new Gallery(tiles, false);

@@ -15,9 +15,9 @@ import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
@@ -49,7 +49,7 @@ public final class StudyFigure {
                 .include(Double.NaN, Vectors.maxAbs(highs))
                 .add(new Layer.Band(
                         "terms",
-                        Style.line("least to most", Ink.FIRST, Style.Line.FILLED),
+                        Style.line("least to most", ColourRole.FIRST, Style.Line.FILLED),
                         x,
                         column(rows, Study.Row::min),
                         highs));
@@ -61,7 +61,7 @@ public final class StudyFigure {
             Arrays.stream(TABLE_ONE).forEach(row -> plot.add(Spot.around("table 1", row[0], (row[1] + row[2]) / 2)));
             plot.series(
                     "table 1",
-                    Style.marks("the paper's Table 1", Ink.SECOND, Style.Marker.DIAMOND),
+                    Style.marks("the paper's Table 1", ColourRole.SECOND, Style.Marker.DIAMOND),
                     Arrays.stream(TABLE_ONE).mapToDouble(row -> row[0]).toArray(),
                     Arrays.stream(TABLE_ONE)
                             .mapToDouble(row -> (row[1] + row[2]) / 2)
@@ -71,7 +71,7 @@ public final class StudyFigure {
                 rows.stream().filter(row -> row.converged() < study.repeats()).toList();
         plot.series(
                 "not all converged",
-                Style.marks("not all runs converged", Ink.ALERT, Style.Marker.CROSS),
+                Style.marks("not all runs converged", ColourRole.ALERT, Style.Marker.CROSS),
                 column(failed, Study.Row::value),
                 column(failed, Study.Row::median));
         Setting<?> setting = study.variation().setting();
@@ -103,7 +103,7 @@ public final class StudyFigure {
                     + Numbers.typeset(Math.abs(offset), 2);
             plot.series(
                     "fit",
-                    Style.line(label, Ink.TEXT, Style.Line.DASHED),
+                    Style.line(label, ColourRole.TEXT, Style.Line.DASHED),
                     x,
                     Arrays.stream(x).map(value -> slope * value + offset).toArray());
         }

@@ -19,9 +19,9 @@ import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
@@ -124,13 +124,13 @@ public final class SurveyFigure {
         PlotBuilder plot = new PlotBuilder(title).include(Double.NaN, 0).include(Double.NaN, 1);
         List<Target> targets = new ArrayList<>();
         for (Survey.Kind kind : survey.kinds()) {
-            Ink ink = Ink.series(survey.kinds().indexOf(kind));
+            ColourRole role = ColourRole.series(survey.kinds().indexOf(kind));
             String name = name(kind);
             String value = Numbers.typeset(kind.median(measure), 5);
             if (!kind.random()) {
                 plot.add(new Layer.Rule(
                         label + " (" + name + ")",
-                        Style.line(name + ": " + value, ink, Style.Line.DASHED),
+                        Style.line(name + ": " + value, role, Style.Line.DASHED),
                         true,
                         kind.median(measure)));
                 targets.add(new Target(
@@ -143,7 +143,7 @@ public final class SurveyFigure {
             double share = 0.84 * width / random.size();
             double shift = (random.indexOf(kind) + 0.5) * share - 0.42 * width;
             double[] counts = bins.values().stream().mapToDouble(List::size).toArray();
-            Style style = Style.line(name + ": median " + value, ink, Style.Line.FILLED);
+            Style style = Style.line(name + ": median " + value, role, Style.Line.FILLED);
             plot.include(Double.NaN, Vectors.maxAbs(counts))
                     .add(new Layer.Bars(
                             "runs by " + label + " (" + name + ")",

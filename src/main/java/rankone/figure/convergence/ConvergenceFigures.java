@@ -19,8 +19,8 @@ import rankone.greedy.Term;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
@@ -71,7 +71,7 @@ public final class ConvergenceFigures {
             double[] sky = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
             plot.add(new Layer.Band(
                             "",
-                            Style.line("plateau", Ink.MUTED, Style.Line.FILLED),
+                            Style.line("plateau", ColourRole.MUTED, Style.Line.FILLED),
                             new double[] {start, run.length()},
                             Vectors.scaled(-1, sky),
                             sky))

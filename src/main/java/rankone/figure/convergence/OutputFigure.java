@@ -10,8 +10,8 @@ import rankone.figure.FigureKind;
 import rankone.figure.TermCurves;
 import rankone.figure.Unavailable;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
@@ -53,7 +53,7 @@ public final class OutputFigure {
                     plot.include(Double.NaN, last.exact())
                             .add(new Layer.Rule(
                                     "exact " + last.name() + suffix,
-                                    Style.line("", Ink.series(series), Style.Line.DASHED),
+                                    Style.line("", ColourRole.series(series), Style.Line.DASHED),
                                     false,
                                     last.exact()));
                 }
@@ -67,7 +67,7 @@ public final class OutputFigure {
                                 ? " (exact: " + Numbers.typeset(output.exact(), 4) + ")."
                                 : ".")));
         if (Double.isFinite(now.get(0).exact())) {
-            plot.key(Style.line("exact", Ink.TEXT, Style.Line.DASHED));
+            plot.key(Style.line("exact", ColourRole.TEXT, Style.Line.DASHED));
         }
         return plot.include(Double.NaN, 0)
                 .y(now.size() == 1 ? now.get(0).label() : "value", Axis.Scale.LINEAR)

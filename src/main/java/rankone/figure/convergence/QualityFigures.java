@@ -17,8 +17,8 @@ import rankone.figure.TermCurves;
 import rankone.figure.Unavailable;
 import rankone.greedy.StepKind;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
 
@@ -51,12 +51,12 @@ public final class QualityFigures {
         boolean certified = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
         return plot.series(
                         "pure bound",
-                        Style.line("pure bound", Ink.TEXT, Style.Line.DASHED),
+                        Style.line("pure bound", ColourRole.TEXT, Style.Line.DASHED),
                         IntStream.rangeClosed(1, length),
                         bounds::pure)
                 .series(
                         "orthogonal bound",
-                        Style.line("orthogonal bound", Ink.TEXT, Style.Line.DOTTED),
+                        Style.line("orthogonal bound", ColourRole.TEXT, Style.Line.DOTTED),
                         IntStream.rangeClosed(1, length),
                         bounds::orthogonal)
                 .note("In the energy norm.")
@@ -77,12 +77,12 @@ public final class QualityFigures {
             plot.series("optimality", Style.series("", 0), IntStream.rangeClosed(1, list.size()), share);
             plot.series(
                     "saddle",
-                    Style.marks("saddle", Ink.ALERT, Style.Marker.TRIANGLE),
+                    Style.marks("saddle", ColourRole.ALERT, Style.Marker.TRIANGLE),
                     where(list, n -> isSaddle(input, list, n)),
                     share);
             plot.series(
                     "open",
-                    Style.marks("share of an upper bound: the gap did not close", Ink.SECOND, Style.Marker.RING),
+                    Style.marks("share of an upper bound: the gap did not close", ColourRole.SECOND, Style.Marker.RING),
                     where(list, n -> !list.get(n - 1).certificate().isClosed()),
                     share);
             return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? share.applyAsDouble(n) : Double.NaN)
@@ -100,17 +100,17 @@ public final class QualityFigures {
                     .include(Double.NaN, 0)
                     .series(
                             "predicted",
-                            Style.marks("predicted, ρ²", Ink.FIRST, Style.Marker.DOT),
+                            Style.marks("predicted, ρ²", ColourRole.FIRST, Style.Marker.DOT),
                             where(list, n -> true),
                             rate)
                     .series(
                             "observed",
-                            Style.marks("observed", Ink.SECOND, Style.Marker.RING),
+                            Style.marks("observed", ColourRole.SECOND, Style.Marker.RING),
                             where(list, n -> true),
                             n -> input.run().term(n).contraction())
                     .series(
                             "saddle",
-                            Style.marks("saddle", Ink.ALERT, Style.Marker.TRIANGLE),
+                            Style.marks("saddle", ColourRole.ALERT, Style.Marker.TRIANGLE),
                             where(list, n -> isSaddle(input, list, n)),
                             rate);
             return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? rate.applyAsDouble(n) : Double.NaN)

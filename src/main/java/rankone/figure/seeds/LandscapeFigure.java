@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Landscape;
-import rankone.analysis.StepFilm;
+import rankone.analysis.StepRecording;
 import rankone.analysis.Triplets;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
@@ -21,10 +21,10 @@ import rankone.figure.Unavailable;
 import rankone.greedy.StepKind;
 import rankone.linalg.Matrix;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
@@ -49,7 +49,7 @@ public final class LandscapeFigure {
     private static final int PATH_SWEEPS = 300;
 
     /** The parts of the landscape that do not depend on the seed. */
-    private record Ground(Landscape landscape, Layer.Field field, List<Landscape.Point> points) {}
+    private record FixedParts(Landscape landscape, Layer.Field field, List<Landscape.Point> points) {}
 
     private LandscapeFigure() {}
 
@@ -73,27 +73,27 @@ public final class LandscapeFigure {
                         .mapToInt(k -> k - 1)
                         .toArray();
 
-        Supplier<Ground> survey = () -> ground(input, before, axes, whole);
-        Ground ground = n > 1
+        Supplier<FixedParts> survey = () -> fixedParts(input, before, axes, whole);
+        FixedParts fixedParts = n > 1
                 ? survey.get()
                 : input.result()
                         .prepared()
                         .built()
                         .memo()
-                        .get(List.of("landscape", axes[0], axes[1]), Ground.class, survey);
-        StepFilm film = StepFilm.of(
+                        .get(List.of("landscape", axes[0], axes[1]), FixedParts.class, survey);
+        StepRecording recording = StepRecording.of(
                 input.run().replay(),
                 before,
                 n,
                 Math.min(PATH_SWEEPS, input.run().replay().method().maxSweeps()));
-        double size = film.size(film.at(film.solves()));
-        if (n > 1 && ground.field.values().maxAbs() < 1e-9 * size * size) {
+        double size = recording.size(recording.at(recording.solves()));
+        if (n > 1 && fixedParts.field.values().maxAbs() < 1e-9 * size * size) {
             throw new Unavailable("Earlier terms have taken triplets " + (axes[0] + 1) + " and " + (axes[1] + 1)
                     + ", so their landscape is flat for term " + n + ". Go back to term 1, or choose other triplets.");
         }
-        plot.title("Energy landscape of term " + n).add(ground.field);
-        addPoints(plot, ground.points);
-        addPath(input, plot, ground.landscape, film);
+        plot.title("Energy landscape of term " + n).add(fixedParts.field);
+        addPoints(plot, fixedParts.points);
+        addPath(input, plot, fixedParts.landscape, recording);
         String first = Numbers.subscript(axes[0] + 1);
         String second = Numbers.subscript(axes[1] + 1);
         boolean ignored = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
@@ -112,13 +112,14 @@ public final class LandscapeFigure {
                         Axis.Scale.DEGREES,
                         FROM,
                         FROM + 180))
-                .add(table(ground))
-                .handle(new Handle.Drag(press -> Optional.of(pointer ->
-                        seedAt(input, ground.landscape, axes, whole, pointer).alone())))
+                .add(table(fixedParts))
+                .handle(new Handle.Drag(
+                        press -> Optional.of(pointer -> seedAt(input, fixedParts.landscape, axes, whole, pointer)
+                                .alone())))
                 .figure();
     }
 
-    private static Ground ground(FigureInput input, PlaneResidual before, int[] axes, boolean whole) {
+    private static FixedParts fixedParts(FigureInput input, PlaneResidual before, int[] axes, boolean whole) {
         IntFunction<double[][]> plane = direction -> Arrays.stream(axes)
                 .mapToObj(k -> whole
                         ? input.problem()
@@ -135,7 +136,7 @@ public final class LandscapeFigure {
                             ? "Nothing is left to gain in these planes, so the landscape is flat."
                             : "The energy is too large to represent. Scale F down.");
         }
-        return new Ground(
+        return new FixedParts(
                 landscape,
                 new Layer.Field(
                         "energy",
@@ -157,23 +158,25 @@ public final class LandscapeFigure {
      * Draws the path of the sweeps. Solving for r moves up or down, and solving for s sideways. Angles repeat, so each
      * move goes the shorter way.
      */
-    private static void addPath(FigureInput input, PlotBuilder plot, Landscape landscape, StepFilm film) {
+    private static void addPath(FigureInput input, PlotBuilder plot, Landscape landscape, StepRecording recording) {
         double sweep = input.view().get(ViewSettings.SWEEP);
-        int solves = sweep == ViewSettings.LAST ? film.solves() : (int) Math.min(film.solves(), Math.round(2 * sweep));
-        double seed = wrap(landscape.angle(1, film.at(0).s()));
+        int solves = sweep == ViewSettings.LAST
+                ? recording.solves()
+                : (int) Math.min(recording.solves(), Math.round(2 * sweep));
+        double seed = wrap(landscape.angle(1, recording.at(0).s()));
         double[] start = {
             seed,
             wrap(
-                    film.at(1).amplitude() == 0
+                    recording.at(1).amplitude() == 0
                             ? 45
-                            : landscape.angle(0, film.at(1).r()))
+                            : landscape.angle(0, recording.at(1).r()))
         };
         double[] at = start;
         List<double[]> path = new ArrayList<>(List.of(at));
         for (int k = 2; k <= solves; k++) {
             double[] next = {
-                wrap(landscape.angle(1, film.at(k).s())),
-                wrap(landscape.angle(0, film.at(k).r()))
+                wrap(landscape.angle(1, recording.at(k).s())),
+                wrap(landscape.angle(0, recording.at(k).r()))
             };
             double[] turns = {180 * Math.rint((next[0] - at[0]) / 180), 180 * Math.rint((next[1] - at[1]) / 180)};
             if (turns[0] != 0 || turns[1] != 0) {
@@ -185,18 +188,21 @@ public final class LandscapeFigure {
             path.add(next);
             at = next;
         }
-        plot.add(new Layer.Rule("", Style.line("", Ink.TEXT, Style.Line.DOTTED), true, seed))
+        plot.add(new Layer.Rule("", Style.line("", ColourRole.TEXT, Style.Line.DOTTED), true, seed))
                 .add(new Layer.Series(
                         "",
-                        Style.line("sweeps", Ink.SECOND, Style.Line.SOLID),
+                        Style.line("sweeps", ColourRole.SECOND, Style.Line.SOLID),
                         path.stream().mapToDouble(point -> point[0]).toArray(),
                         path.stream().mapToDouble(point -> point[1]).toArray()))
                 .add(new Layer.Series(
-                        "", Style.marks("", Ink.SECOND, Style.Marker.DOT), new double[] {at[0]}, new double[] {at[1]}))
-                .add(new Layer.Series(
-                        "", Style.marks("seed", Ink.THIRD, Style.Marker.GRIP), new double[] {start[0]}, new double[] {
-                            start[1]
+                        "", Style.marks("", ColourRole.SECOND, Style.Marker.DOT), new double[] {at[0]}, new double[] {
+                            at[1]
                         }))
+                .add(new Layer.Series(
+                        "",
+                        Style.marks("seed", ColourRole.THIRD, Style.Marker.GRIP),
+                        new double[] {start[0]},
+                        new double[] {start[1]}))
                 .add(Spot.around("seed", start[0], start[1]));
     }
 
@@ -206,22 +212,24 @@ public final class LandscapeFigure {
             double s = wrap(point.s());
             double r = wrap(point.r());
             plot.add(new Layer.Series(
-                            "", Style.marks("", Ink.PAPER, Style.Marker.GRIP), new double[] {s}, new double[] {r}))
+                            "", Style.marks("", ColourRole.PAPER, Style.Marker.GRIP), new double[] {s}, new double[] {r
+                            }))
                     .add(new Layer.Series(
                             "",
-                            Style.marks(name, Ink.TEXT, point.minimum() ? Style.Marker.DIAMOND : Style.Marker.CROSS),
+                            Style.marks(
+                                    name, ColourRole.TEXT, point.minimum() ? Style.Marker.DIAMOND : Style.Marker.CROSS),
                             new double[] {s},
                             new double[] {r}))
                     .add(new Layer.Labels(
                             List.of(new Layer.Labels.Label(
-                                    s, r, "gain " + Numbers.typeset(-2 * point.energy(), 5), Ink.TEXT)),
+                                    s, r, "gain " + Numbers.typeset(-2 * point.energy(), 5), ColourRole.TEXT)),
                             point.minimum() ? 1.3 : -1.3,
                             true))
                     .add(Spot.around(name, s, r));
         }
     }
 
-    private static Layer table(Ground ground) {
+    private static Layer table(FixedParts fixedParts) {
         return new Layer.Table(
                 List.of("s angle", "r angle", "energy", "point"),
                 () -> Stream.concat(
@@ -229,9 +237,9 @@ public final class LandscapeFigure {
                                 .mapToObj(k -> List.<Object>of(
                                         ANGLES[k / ANGLES.length],
                                         ANGLES[k % ANGLES.length],
-                                        ground.field.values().get(k / ANGLES.length, k % ANGLES.length),
+                                        fixedParts.field.values().get(k / ANGLES.length, k % ANGLES.length),
                                         "")),
-                        ground.points.stream()
+                        fixedParts.points.stream()
                                 .map(point -> List.of(
                                         wrap(point.s()),
                                         wrap(point.r()),

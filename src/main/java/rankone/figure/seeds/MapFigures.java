@@ -26,9 +26,9 @@ import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
 import rankone.greedy.StepKind;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
@@ -73,7 +73,7 @@ public final class MapFigures {
         double hole = map.isRing() ? SeedMap.RING : 0;
         double shrink = map.isRing() ? (1 + hole) / 2 : 1;
         double[] seed = map.place();
-        Style blind = Style.line("blind lines", Ink.TEXT, Style.Line.DOTTED);
+        Style blind = Style.line("blind lines", ColourRole.TEXT, Style.Line.DOTTED);
         return plot.note(
                         map.isRing()
                                 ? "Each direction is a seed."
@@ -91,7 +91,7 @@ public final class MapFigures {
                 .add(path(path, shrink))
                 .add(new Layer.Series(
                         "",
-                        Style.marks("seed", Ink.TEXT, Style.Marker.GRIP),
+                        Style.marks("seed", ColourRole.TEXT, Style.Marker.GRIP),
                         new double[] {shrink * seed[0]},
                         new double[] {shrink * seed[1]}))
                 .x(Axis.of("component along " + v[0], Axis.Scale.LINEAR, -1.06, 1.06))
@@ -129,7 +129,7 @@ public final class MapFigures {
         }
         return new Layer.Series(
                 "",
-                new Style("its sweeps", Ink.TEXT, Style.Line.THIN, Style.Marker.DOT),
+                new Style("its sweeps", ColourRole.TEXT, Style.Line.THIN, Style.Marker.DOT),
                 x.build().toArray(),
                 y.build().toArray());
     }
@@ -163,7 +163,7 @@ public final class MapFigures {
         if (Arrays.stream(leaks).anyMatch(Double::isFinite)) {
             plot.add(new Layer.Series(
                     "",
-                    Style.line("δ*, the boundary in exact arithmetic", Ink.TEXT, Style.Line.DASHED),
+                    Style.line("δ*, the boundary in exact arithmetic", ColourRole.TEXT, Style.Line.DASHED),
                     tolerances,
                     leaks));
         }
@@ -171,7 +171,7 @@ public final class MapFigures {
             double leak = Math.max(y.from(), Math.abs(experiment.get(Settings.LEAK)));
             plot.add(new Layer.Series(
                     "",
-                    Style.marks("this run", Ink.TEXT, Style.Marker.GRIP),
+                    Style.marks("this run", ColourRole.TEXT, Style.Marker.GRIP),
                     new double[] {experiment.get(Settings.SWEEP_TOLERANCE)},
                     new double[] {leak}));
         }
@@ -200,23 +200,23 @@ public final class MapFigures {
      * of a state. Outcomes with the same label, and those for which no colour is left, share an entry.
      */
     private static List<Style> legend(OutcomeMap.Picture picture, boolean gains, boolean byTriplet) {
-        List<Ink> free = new ArrayList<>(Ink.NEUTRAL);
+        List<ColourRole> free = new ArrayList<>(ColourRole.NEUTRAL);
         picture.outcomes().stream()
                 .filter(MapFigures::hasOwnColour)
-                .forEach(outcome -> free.remove(Ink.NEUTRAL.get(outcome.triplet() - 1)));
-        Map<String, Ink> inks =
-                new HashMap<>(Map.of("does not settle", Ink.TEXT, "zero", Ink.MUTED, "others", Ink.MUTED));
+                .forEach(outcome -> free.remove(ColourRole.NEUTRAL.get(outcome.triplet() - 1)));
+        Map<String, ColourRole> roles = new HashMap<>(
+                Map.of("does not settle", ColourRole.TEXT, "zero", ColourRole.MUTED, "others", ColourRole.MUTED));
         List<Style> legend = new ArrayList<>();
         for (OutcomeMap.Outcome outcome : picture.outcomes()) {
             String label = label(outcome, gains, byTriplet);
             if (hasOwnColour(outcome)) {
-                inks.put(label, Ink.NEUTRAL.get(outcome.triplet() - 1));
-            } else if (!inks.containsKey(label) && !free.isEmpty()) {
-                inks.put(label, free.remove(0));
+                roles.put(label, ColourRole.NEUTRAL.get(outcome.triplet() - 1));
+            } else if (!roles.containsKey(label) && !free.isEmpty()) {
+                roles.put(label, free.remove(0));
             }
             legend.add(Style.line(
-                    inks.containsKey(label) ? label : "others",
-                    inks.getOrDefault(label, Ink.MUTED),
+                    roles.containsKey(label) ? label : "others",
+                    roles.getOrDefault(label, ColourRole.MUTED),
                     Style.Line.FILLED));
         }
         return legend;
@@ -239,6 +239,6 @@ public final class MapFigures {
     }
 
     private static boolean hasOwnColour(OutcomeMap.Outcome outcome) {
-        return outcome.triplet() >= 1 && outcome.triplet() <= Ink.NEUTRAL.size();
+        return outcome.triplet() >= 1 && outcome.triplet() <= ColourRole.NEUTRAL.size();
     }
 }

@@ -9,16 +9,16 @@ import rankone.experiment.Experiment;
 import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
+import rankone.figure.DrawnCurve;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
-import rankone.figure.Pen;
 import rankone.greedy.StepKind;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
@@ -38,7 +38,8 @@ public final class SeedFigures {
     /** A drag that ends within this many pixels of zero gives exactly zero, which the mouse could not hit otherwise. */
     static final double SNAP = 6;
 
-    private static final Style BLIND = Style.marks("zero: the seed is blind to it", Ink.ALERT, Style.Marker.CROSS);
+    private static final Style BLIND =
+            Style.marks("zero: the seed is blind to it", ColourRole.ALERT, Style.Marker.CROSS);
     private static final int BARS = 16;
 
     private static final double LIMIT = 1.15;
@@ -50,8 +51,9 @@ public final class SeedFigures {
         double[] all = withinOne(input.result().seedComponents());
         double[] shown = Arrays.copyOf(all, count);
         List<Style> styles = Arrays.stream(shown)
-                .mapToObj(value ->
-                        Math.abs(value) <= Blindness.ZERO ? BLIND : Style.marks("", Ink.THIRD, Style.Marker.GRIP))
+                .mapToObj(value -> Math.abs(value) <= Blindness.ZERO
+                        ? BLIND
+                        : Style.marks("", ColourRole.THIRD, Style.Marker.GRIP))
                 .toList();
         for (int k = 1; k <= count; k++) {
             int term = input.analysis().takenBy(k - 1, input.term());
@@ -63,7 +65,7 @@ public final class SeedFigures {
         // Always in the legend, or the plot would move when a bar reaches zero.
         return plot.note(scope(input))
                 .key(BLIND)
-                .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
+                .add(new Layer.Rule("", Style.line("", ColourRole.MUTED, Style.Line.THIN), false, 0))
                 .add(new Layer.Bars(
                         "component",
                         IntStream.rangeClosed(1, shown.length).asDoubleStream().toArray(),
@@ -91,14 +93,14 @@ public final class SeedFigures {
                 .map(given -> withinOne(given.at(seed.length)))
                 .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
         return plot.note(scope(input))
-                .add(new Layer.Rule("", Style.line("", Ink.MUTED, Style.Line.THIN), false, 0))
+                .add(new Layer.Rule("", Style.line("", ColourRole.MUTED, Style.Line.THIN), false, 0))
                 .series("seed", Style.series("", 2), Heatmaps.indices(values.length), j -> values[j - 1])
                 .x("index j", Axis.Scale.INDEX)
                 .y(Axis.of("s(j)", Axis.Scale.LINEAR, -LIMIT, LIMIT))
                 .handle(new Handle.Drag(press -> {
-                    Pen pen = new Pen(values);
+                    DrawnCurve curve = new DrawnCurve(values);
                     return Optional.of(pointer -> new SeedChoice.Curve(
-                                    pen.to((pointer.x() - 1) / Math.max(1, values.length - 1), height(pointer)))
+                                    curve.to((pointer.x() - 1) / Math.max(1, values.length - 1), height(pointer)))
                             .alone());
                 }))
                 .figure();

@@ -17,9 +17,9 @@ import rankone.plot.Axis;
 import rankone.plot.Figure;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
-import rankone.plot.Ledger;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
+import rankone.plot.StateTable;
 import rankone.plot.Style;
 
 /**
@@ -60,13 +60,13 @@ public final class SeedTableFigure {
                 DoubleStream.concat(
                         DoubleStream.of(least),
                         rows.stream().flatMapToDouble(row -> Arrays.stream(row.curve(energy)))));
-        Ledger ledger = new Ledger(
+        StateTable table = new StateTable(
                 "seed",
                 IntStream.rangeClosed(1, shown)
                         .mapToObj(k -> "σ" + Numbers.subscript(k))
                         .toList(),
                 rows.stream()
-                        .map(row -> new Ledger.Row(
+                        .map(row -> new StateTable.Row(
                                 row.label(),
                                 row.equals(rows.get(0)),
                                 IntStream.range(0, shown)
@@ -81,14 +81,14 @@ public final class SeedTableFigure {
         for (int k = 0; k < rows.size(); k++) {
             int row = k;
             plot.add(new Spot(
-                    List.of("seed " + rows.get(k).label()), (drawn, width, height) -> ledger.row(row, width, height)));
+                    List.of("seed " + rows.get(k).label()), (drawn, width, height) -> table.row(row, width, height)));
         }
         boolean same =
                 rows.stream().allMatch(row -> row.states().equals(rows.get(0).states()));
         return plot.note(same && rows.size() > 1 ? "Here every seed ends with the same triplets." : "")
                 .note("The blind rows are this run's seed with that component removed.")
                 .note(shown < count ? "The first " + shown + " of " + count + " triplets." : "")
-                .add(ledger)
+                .add(table)
                 .add(new Layer.Table(
                         List.of("seed", "k", "state", "term"),
                         () -> rows.stream()
@@ -99,15 +99,15 @@ public final class SeedTableFigure {
                                                 Codec.word(row.states().get(k)),
                                                 row.terms()[k] == 0 ? "" : row.terms()[k])))))
                 .handle(new Handle.Click(pointer -> IntStream.range(0, rows.size())
-                        .filter(k -> pointer.isIn(ledger.row(k, pointer.width(), pointer.height())))
+                        .filter(k -> pointer.isIn(table.row(k, pointer.width(), pointer.height())))
                         .mapToObj(k ->
                                 rows.get(k).experiment().asChange(setting -> !Settings.OF_PROBLEM.contains(setting)))
                         .findFirst()))
                 .figure();
     }
 
-    private static Ledger.Cell cell(SeedTable.Row row, int k) {
-        return new Ledger.Cell(
+    private static StateTable.Cell cell(SeedTable.Row row, int k) {
+        return new StateTable.Cell(
                 row.terms()[k] == 0 ? "" : String.valueOf(row.terms()[k]),
                 StateStyles.of(row.states().get(k)));
     }
@@ -116,7 +116,7 @@ public final class SeedTableFigure {
     private static Style key(TripletState state) {
         Style style = StateStyles.of(state);
         return state == TripletState.FOUND || state == TripletState.LATE
-                ? Style.line(style.label(), style.ink(), Style.Line.FILLED)
+                ? Style.line(style.label(), style.role(), Style.Line.FILLED)
                 : style;
     }
 }

@@ -15,8 +15,8 @@ import rankone.figure.FigureKind;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
@@ -56,7 +56,7 @@ public final class SweepTraceFigure {
         addComponents(plot, trace.components());
         plot.series(
                 "change",
-                Style.line("change of the term", Ink.TEXT, Style.Line.SOLID),
+                Style.line("change of the term", ColourRole.TEXT, Style.Line.SOLID),
                 IntStream.rangeClosed(2, sweeps),
                 k -> trace.changes().get(k - 1));
         if (sweeps > 1) {
@@ -124,7 +124,7 @@ public final class SweepTraceFigure {
             double[] y = {8 * last * Math.pow(rate, x[0] - sweeps), 8 * last};
             String label = "predicted slope ρ² = " + Numbers.typeset(rate, 3) + " (observed "
                     + Numbers.typeset(observed, 3) + ")";
-            plot.add(new Layer.Series("", Style.line(label, Ink.ALERT, Style.Line.DASHED), x, y));
+            plot.add(new Layer.Series("", Style.line(label, ColourRole.ALERT, Style.Line.DASHED), x, y));
         }
     }
 }

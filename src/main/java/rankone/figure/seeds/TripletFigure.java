@@ -15,8 +15,8 @@ import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.StateStyles;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
@@ -52,13 +52,13 @@ public final class TripletFigure {
                         .mapToDouble(reference.triplets()::sigma)
                         .toArray();
                 double width = 0.8 / results.size();
-                Ink ink = Ink.series(k);
+                ColourRole role = ColourRole.series(k);
                 List<TripletState> standing = analysis.states(n);
                 String suffix = results.size() == 1 ? "" : " (" + labels.get(k) + ")";
                 double[] x =
                         IntStream.rangeClosed(1, sigma.length).asDoubleStream().toArray();
                 List<Style> states = standing.stream()
-                        .map(state -> style(state, results.size() == 1 ? null : ink))
+                        .map(state -> style(state, results.size() == 1 ? null : role))
                         .toList();
                 plot.add(new Layer.Bars(
                                 "sigma" + suffix,
@@ -77,7 +77,7 @@ public final class TripletFigure {
                 takers.add(new Layer.Column(
                         "term" + suffix, x, i -> analysis.takenBy(i, n) == 0 ? "" : analysis.takenBy(i, n)));
                 Arrays.stream(sigma).limit(shown).forEach(value -> plot.include(Double.NaN, value));
-                plot.key(Style.line(labels.get(k), ink, Style.Line.FILLED));
+                plot.key(Style.line(labels.get(k), role, Style.Line.FILLED));
             }
         }
         // These columns come last, because users' scripts rely on the places of the others.
@@ -86,13 +86,14 @@ public final class TripletFigure {
             Arrays.stream(TripletState.values())
                     .forEach(state -> plot.key(Style.marks(
                             style(state, null).label(),
-                            Ink.TEXT,
+                            ColourRole.TEXT,
                             style(state, null).marker())));
         }
         List<Layer.Labels.Label> terms = new ArrayList<>();
         for (int k = 0; k < shown; k++) {
             int term = input.analysis().takenBy(k, input.term());
-            terms.add(new Layer.Labels.Label(k + 1, own.sigma(k), term == 0 ? "" : String.valueOf(term), Ink.TEXT));
+            terms.add(new Layer.Labels.Label(
+                    k + 1, own.sigma(k), term == 0 ? "" : String.valueOf(term), ColourRole.TEXT));
             plot.add(Spot.column(
                     term == 0 ? List.of(Spot.triplet(k + 1)) : List.of(Spot.triplet(k + 1), Spot.term(term)),
                     k + 0.5,
@@ -117,7 +118,7 @@ public final class TripletFigure {
     }
 
     /** The style of a bar. Beside pinned runs the colour tells the run, and only the marker tells the state. */
-    private static Style style(TripletState state, @Nullable Ink ofRun) {
+    private static Style style(TripletState state, @Nullable ColourRole ofRun) {
         Style style = StateStyles.of(state);
         return ofRun == null ? style : Style.marks("", ofRun, style.marker());
     }

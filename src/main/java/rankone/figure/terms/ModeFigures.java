@@ -10,20 +10,20 @@ import rankone.analysis.Analysis;
 import rankone.analysis.TripletState;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
+import rankone.figure.CustomDrawing;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
-import rankone.figure.Portrait;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Term;
 import rankone.linalg.Matrix;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.Gallery;
 import rankone.plot.Handle;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Profile;
@@ -86,22 +86,23 @@ public final class ModeFigures {
                 "term",
                 values,
                 isShared(input) && pending == 0 ? sharedScale(input, maps) : ColourScale.of(false, values));
-        Optional<Portrait> portrait = input.portrait();
-        if (portrait.isPresent()) {
+        Optional<CustomDrawing> customDrawing = input.customDrawing();
+        if (customDrawing.isPresent()) {
             return new Figure(List.of(
-                    maps.draw(plot, map, 1).build(), portrait.get().factors(product, new PlotBuilder("Its factors"))));
+                    maps.draw(plot, map, 1).build(),
+                    customDrawing.get().factors(product, new PlotBuilder("Its factors"))));
         }
         return maps.draw(plot, map, MAP_SHARE)
                 .add(Profile.of(
                         "r",
-                        new Style(plane ? r : "", Ink.FIRST, Style.Line.SOLID, Style.Marker.DOT),
+                        new Style(plane ? r : "", ColourRole.FIRST, Style.Line.SOLID, Style.Marker.DOT),
                         map,
                         MAP_SHARE,
                         0,
                         flat.r()))
                 .add(Profile.of(
                         "s",
-                        new Style(plane ? s : "", Ink.FIRST, Style.Line.SOLID, Style.Marker.DOT),
+                        new Style(plane ? s : "", ColourRole.FIRST, Style.Line.SOLID, Style.Marker.DOT),
                         map,
                         MAP_SHARE,
                         1,
@@ -182,7 +183,7 @@ public final class ModeFigures {
                 map,
                 stretch,
                 caption,
-                term.settled() || input.portrait().isPresent() ? Ink.TEXT : Ink.ALERT,
+                term.settled() || input.customDrawing().isPresent() ? ColourRole.TEXT : ColourRole.ALERT,
                 selected);
     }
 
@@ -222,14 +223,15 @@ public final class ModeFigures {
     private static Figure factors(FigureInput input, PlotBuilder plot) {
         int n = selected(input);
         double[][] factors = input.run().term(n).product().factors();
-        Optional<Portrait> portrait = input.portrait();
-        if (portrait.isPresent()) {
-            return Figure.of(portrait.get().factors(input.run().term(n).product(), plot.title("Factors of term " + n)));
+        Optional<CustomDrawing> customDrawing = input.customDrawing();
+        if (customDrawing.isPresent()) {
+            return Figure.of(
+                    customDrawing.get().factors(input.run().term(n).product(), plot.title("Factors of term " + n)));
         }
         boolean field = input.notation().isField();
         plot.title("Factors of term " + n)
                 .note(
-                        (factors.length > Ink.SERIES.size()
+                        (factors.length > ColourRole.SERIES.size()
                                 ? "One curve for each of the " + factors.length + " directions, of norm 1."
                                 : "Each has norm 1."))
                 .x(field ? "x" : "index", field ? Axis.Scale.LINEAR : Axis.Scale.INDEX)
@@ -238,9 +240,9 @@ public final class ModeFigures {
         for (int k = 0; k < factors.length; k++) {
             double[] factor = field ? Heatmaps.sampled(factors[k]) : factors[k];
             String label = factors.length == 2 ? Product.FACTOR_NAMES.get(k) : "x" + Numbers.subscript(k + 1);
-            Style style = factors.length > Ink.SERIES.size()
-                    ? Style.line("", Ink.series(k), Style.Line.THIN)
-                    : Style.line(label, Ink.series(k), k % 2 == 0 ? Style.Line.SOLID : Style.Line.DASHED);
+            Style style = factors.length > ColourRole.SERIES.size()
+                    ? Style.line("", ColourRole.series(k), Style.Line.THIN)
+                    : Style.line(label, ColourRole.series(k), k % 2 == 0 ? Style.Line.SOLID : Style.Line.DASHED);
             if (field) {
                 double[] values = new double[factor.length + 2];
                 System.arraycopy(factor, 0, values, 1, factor.length);

@@ -4,11 +4,11 @@ import java.util.Optional;
 import rankone.Numbers;
 import rankone.analysis.Reference;
 import rankone.experiment.Settings;
+import rankone.figure.CustomDrawing;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
-import rankone.figure.Portrait;
 import rankone.figure.Unavailable;
 import rankone.figure.convergence.ConvergenceFigures;
 import rankone.linalg.Matrix;
@@ -34,7 +34,7 @@ public final class SolutionFigures {
     private SolutionFigures() {}
 
     private static Figure rhs(FigureInput input, PlotBuilder plot) {
-        if (input.portrait().isPresent()) {
+        if (input.customDrawing().isPresent()) {
             throw new Unavailable("The right-hand side of this problem is a constant, so there is nothing to see.");
         }
         Matrix f = input.result()
@@ -54,15 +54,15 @@ public final class SolutionFigures {
     }
 
     private static Figure solution(FigureInput input, PlotBuilder plot) {
-        Optional<Portrait> portrait = input.portrait();
-        if (portrait.isPresent()) {
-            Matrix u = portrait.get().of(input.run().approximation(input.term()));
+        Optional<CustomDrawing> customDrawing = input.customDrawing();
+        if (customDrawing.isPresent()) {
+            Matrix u = customDrawing.get().of(input.run().approximation(input.term()));
             Matrix scale = new Heatmaps(input)
                     .exact()
                     .filter(g -> u.maxAbs() <= 1.5 * g.maxAbs())
                     .orElse(u);
             plot.title("The sum of " + Numbers.count(input.term(), "term"))
-                    .note(portrait.get().subject() + ".");
+                    .note(customDrawing.get().subject() + ".");
             return annotated(
                     input,
                     FamilyFigures.Picture.APPROXIMATION,
@@ -89,26 +89,26 @@ public final class SolutionFigures {
     }
 
     private static Figure exact(FigureInput input, PlotBuilder plot) {
-        Matrix g = input.portrait()
-                .map(Portrait::exact)
+        Matrix g = input.customDrawing()
+                .map(CustomDrawing::exact)
                 .orElseGet(() -> input.reference().solution());
-        input.portrait().ifPresent(portrait -> plot.note(portrait.subject() + "."));
+        input.customDrawing().ifPresent(customDrawing -> plot.note(customDrawing.subject() + "."));
         return annotated(
                 input,
                 FamilyFigures.Picture.EXACT,
                 draw(
                         input,
-                        plot.title(input.portrait().isPresent() ? "Direct solve" : "Exact solution G"),
+                        plot.title(input.customDrawing().isPresent() ? "Direct solve" : "Exact solution G"),
                         "G",
                         g,
                         ColourScale.of(isPicture(input), g)));
     }
 
     private static Figure error(FigureInput input, PlotBuilder plot) {
-        Optional<Portrait> portrait = input.portrait();
-        if (portrait.isPresent()) {
-            Matrix exact = portrait.get().exact();
-            Matrix error = exact.plus(-1, portrait.get().of(input.run().approximation(input.term())));
+        Optional<CustomDrawing> customDrawing = input.customDrawing();
+        if (customDrawing.isPresent()) {
+            Matrix exact = customDrawing.get().exact();
+            Matrix error = exact.plus(-1, customDrawing.get().of(input.run().approximation(input.term())));
             plot.title("Error of the sum of " + Numbers.count(input.term(), "term"))
                     .note("At most " + Numbers.percent(error.maxAbs() / exact.maxAbs()) + " of the peak.");
             return draw(input, plot, "error", error, ColourScale.of(false, error))

@@ -18,7 +18,6 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import rankone.Cancellation;
-import rankone.figure.Pen;
 import rankone.io.picture.Pdf;
 import rankone.io.picture.Png;
 import rankone.render.ExportOptions;

@@ -17,7 +17,6 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import rankone.Cancellation;
-import rankone.figure.Pen;
 import rankone.io.picture.Png;
 import rankone.io.picture.Svg;
 import rankone.render.ExportOptions;

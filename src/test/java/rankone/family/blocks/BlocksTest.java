@@ -54,7 +54,7 @@ class BlocksTest {
                     outputs.get(0).exact(),
                     outputs.get(1).exact(),
                     FigureInput.of(result, View.DEFAULT)
-                            .portrait()
+                            .customDrawing()
                             .orElseThrow()
                             .exact()
                             .get(8, 26)

@@ -60,7 +60,7 @@ class PolymerTest {
     void theDrawnDensityInExtensionIsTheClosedForm() {
         Result result = run("problem=dumbbell", "flow=extension");
         Matrix drawn = FigureInput.of(result, View.DEFAULT)
-                .portrait()
+                .customDrawing()
                 .orElseThrow()
                 .of(result.run().approximation(result.run().length()));
         double h = 2 * Math.sqrt(10) / 128;
@@ -95,7 +95,7 @@ class PolymerTest {
     void twoSpringsReachTheDirectSolveAndItsMarginal() {
         Result result = run("problem=chain", "springs=2");
         assertThat(outputs(result).get(0).value()).isCloseTo(0.7007235, within(1e-6));
-        List<Layer.Series> curves = ChainPortrait.MARGINALS
+        List<Layer.Series> curves = ChainDrawing.MARGINALS
                 .build(FigureInput.of(result, View.DEFAULT))
                 .plots()
                 .get(0)

@@ -39,14 +39,14 @@ public final class EquationView extends Label {
     }
 
     private void request() {
-        if (getWidth() <= 0 || getScene() == null || !(getTextFill() instanceof Color ink)) {
+        if (getWidth() <= 0 || getScene() == null || !(getTextFill() instanceof Color role)) {
             return;
         }
         double density = getScene().getWindow().getRenderScaleX();
         double size = RELATIVE_SIZE * getFont().getSize() * density;
         double room = (getWidth() - snappedLeftInset() - snappedRightInset()) * density;
         TYPESETTER.execute(() -> {
-            Optional<Image> image = typeset(size, room, ink);
+            Optional<Image> image = typeset(size, room, role);
             Platform.runLater(() -> image.ifPresentOrElse(
                     ready -> {
                         ImageView view = new ImageView(ready);
@@ -58,7 +58,7 @@ public final class EquationView extends Label {
         });
     }
 
-    private Optional<Image> typeset(double size, double room, Color ink) {
+    private Optional<Image> typeset(double size, double room, Color role) {
         if (!SafeTex.isSafe(tex)) {
             return Optional.empty();
         }
@@ -80,7 +80,7 @@ public final class EquationView extends Label {
             return Optional.empty();
         }
         BufferedImage drawn = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        icon.setForeground(new java.awt.Color((float) ink.getRed(), (float) ink.getGreen(), (float) ink.getBlue()));
+        icon.setForeground(new java.awt.Color((float) role.getRed(), (float) role.getGreen(), (float) role.getBlue()));
         icon.paintIcon(null, drawn.createGraphics(), 0, 0);
         WritableImage image = new WritableImage(width, height);
         image.getPixelWriter()

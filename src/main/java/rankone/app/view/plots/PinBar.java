@@ -14,7 +14,7 @@ import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Wording;
 import rankone.experiment.store.Workspace;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 
 /** The pinned runs, in the colours of their curves. A click on one makes it the current run. */
 public final class PinBar extends FlowPane {
@@ -60,7 +60,7 @@ public final class PinBar extends FlowPane {
 
     private static Node dot(int series) {
         Region dot = Controls.styled(new Region(), "dot");
-        dot.setStyle("-fx-background-color: -plot-" + Codec.word(Ink.series(series)) + ";");
+        dot.setStyle("-fx-background-color: -plot-" + Codec.word(ColourRole.series(series)) + ";");
         return dot;
     }
 }

@@ -31,7 +31,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
-import rankone.figure.Sketch;
+import rankone.figure.SettingThumbnail;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
 import rankone.plot.Plot;
@@ -166,7 +166,7 @@ final class TextRow extends SettingRow {
             pictured = shown;
             thumbnail.show(controls.model()
                     .result()
-                    .map(result -> Sketch.of(result, setting))
+                    .map(result -> SettingThumbnail.of(result, setting))
                     .orElse(Plot.empty("", "")));
         }
     }

@@ -18,12 +18,13 @@ import rankone.problem.separated.SeparatedResidual;
  * @param iterates the start, whose first factor is zero, and then the product after each solve
  * @param changes for each sweep, the relative change of the term
  */
-public record StepFilm(Problem problem, Residual before, List<Product> iterates, List<Double> changes, Candidate end) {
+public record StepRecording(
+        Problem problem, Residual before, List<Product> iterates, List<Double> changes, Candidate end) {
     /** The most numbers that are kept. A longer step is cut short. */
     private static final double BUDGET = 4e6;
 
     /** Records step n of a replay, for at most this many sweeps. */
-    public static StepFilm of(Replay replay, Residual before, int n, int sweeps) {
+    public static StepRecording of(Replay replay, Residual before, int n, int sweeps) {
         Problem problem = replay.problem();
         List<Product> iterates = new ArrayList<>();
         List<Double> changes = new ArrayList<>();
@@ -57,7 +58,7 @@ public record StepFilm(Problem problem, Residual before, List<Product> iterates,
                         changes.add(change);
                     }
                 });
-        return new StepFilm(problem, before, iterates, changes, end);
+        return new StepRecording(problem, before, iterates, changes, end);
     }
 
     public int solves() {

@@ -3,7 +3,7 @@ package rankone.plot;
 import java.util.List;
 
 /** The purposes that colours have in a figure. A theme gives each its actual colour. */
-public enum Ink {
+public enum ColourRole {
     FIRST,
     SECOND,
     THIRD,
@@ -27,13 +27,13 @@ public enum Ink {
     HIGH,
     HIGHEST;
 
-    public static final List<Ink> SERIES = List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH);
+    public static final List<ColourRole> SERIES = List.of(FIRST, SECOND, THIRD, FOURTH, FIFTH, SIXTH, SEVENTH);
 
     /** The colours that no state of a triplet has. */
-    public static final List<Ink> NEUTRAL = List.of(THIRD, FOURTH, SEVENTH, EIGHTH, SIXTH);
+    public static final List<ColourRole> NEUTRAL = List.of(THIRD, FOURTH, SEVENTH, EIGHTH, SIXTH);
 
     /** The colour of series number k, from 0. */
-    public static Ink series(int k) {
+    public static ColourRole series(int k) {
         return SERIES.get(k % SERIES.size());
     }
 }

@@ -3,14 +3,14 @@ package rankone.render;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Style;
 
 /** Draws lines and markers in a style. Plots and their legends share it, so they cannot disagree. */
-public record Brush(Surface surface, Palette palette) {
+public record StylePainter(Surface surface, Palette palette) {
     /**
      * The dashes of each series after the first, in black and white. None is like the dashes or the dots of a guide
      * line.
@@ -19,18 +19,18 @@ public record Brush(Surface surface, Palette palette) {
         {4, 1.5}, {7, 2, 1.5, 2}, {1.5, 1.5}, {11, 2.5}, {6, 1.5, 1.5, 1.5, 1.5, 1.5}, {3, 4}
     };
 
-    private int pencil(Ink ink) {
-        return palette.colour(palette.theme() == Theme.BW && Ink.SERIES.contains(ink) ? Ink.TEXT : ink);
+    private int pencil(ColourRole role) {
+        return palette.colour(palette.theme() == Theme.BW && ColourRole.SERIES.contains(role) ? ColourRole.TEXT : role);
     }
 
     void line(Shape shape, Style style) {
-        line(shape, style.ink(), style.line());
+        line(shape, style.role(), style.line());
     }
 
-    void line(Shape shape, Ink ink, Style.Line line) {
+    void line(Shape shape, ColourRole role, Style.Line line) {
         double unit = palette.lineUnit();
-        int colour = pencil(ink);
-        int series = palette.theme() == Theme.BW && line == Style.Line.SOLID ? Ink.SERIES.indexOf(ink) : -1;
+        int colour = pencil(role);
+        int series = palette.theme() == Theme.BW && line == Style.Line.SOLID ? ColourRole.SERIES.indexOf(role) : -1;
         if (series > 0) {
             surface.stroke(
                     shape,
@@ -55,9 +55,9 @@ public record Brush(Surface surface, Palette palette) {
     /** Draws a marker. {@code size} is 1 for the ordinary size. */
     void marker(Style style, double x, double y, double size) {
         double r = 3 * size * palette.lineUnit();
-        int colour = style.line() == Style.Line.SOLID && Ink.SERIES.indexOf(style.ink()) < 4
-                ? pencil(style.ink())
-                : palette.colour(style.ink());
+        int colour = style.line() == Style.Line.SOLID && ColourRole.SERIES.indexOf(style.role()) < 4
+                ? pencil(style.role())
+                : palette.colour(style.role());
         switch (style.marker()) {
             case NONE -> {}
             case DOT -> surface.fill(Shapes.circle(x, y, r), colour);
@@ -78,7 +78,7 @@ public record Brush(Surface surface, Palette palette) {
                     surface.fill(Shapes.circle(x, y, 1.3 * r), colour);
                     return;
                 }
-                surface.fill(Shapes.circle(x, y, 1.8 * r), palette.colour(Ink.PAPER));
+                surface.fill(Shapes.circle(x, y, 1.8 * r), palette.colour(ColourRole.PAPER));
                 surface.stroke(Shapes.circle(x, y, 1.8 * r), new Surface.Pen(colour, r / 1.5));
             }
         }
@@ -96,10 +96,10 @@ public record Brush(Surface surface, Palette palette) {
         double height = swatchBox(style, palette).getHeight();
         if (style.line() == Style.Line.FILLED) {
             boolean faint = plot.layers(Layer.Band.class).stream()
-                    .anyMatch(band -> band.style().ink() == style.ink());
+                    .anyMatch(band -> band.style().role() == style.role());
             surface.fill(
                     Shapes.box(width * 0.2, height * 0.15, width * 0.7, height * 0.7),
-                    palette.colour(style.ink(), faint ? 0.3 : 0.85));
+                    palette.colour(style.role(), faint ? 0.3 : 0.85));
         } else if (style.line() != Style.Line.NONE) {
             line(Shapes.line(0, height / 2, width, height / 2), style);
         }
@@ -115,7 +115,7 @@ public record Brush(Surface surface, Palette palette) {
         surface.image(pixels, 1, box);
     }
 
-    void text(String text, Ink ink, double x, double y, Surface.Anchor anchor) {
-        surface.text(text, x, y, palette.type(ink, 1), anchor);
+    void text(String text, ColourRole role, double x, double y, Surface.Anchor anchor) {
+        surface.text(text, x, y, palette.type(role, 1), anchor);
     }
 }

@@ -35,7 +35,7 @@ import rankone.render.FigureImage;
  * An animation of a figure, whose axes, colours and layout are the same in every frame. A frame is built when it is
  * wanted, and not kept.
  */
-public final class Film {
+public final class FigureAnimation {
     private static final double LAST_PAUSE = 1.5;
 
     private final FigureKind kind;
@@ -77,7 +77,7 @@ public final class Film {
     }
 
     /** Goes through the frames once, to find what holds them all. {@code byTerm} asks for a frame a term even of a figure that shows sweeps. */
-    public Film(
+    public FigureAnimation(
             FigureKind kind,
             FigureInput input,
             boolean byTerm,
@@ -97,7 +97,7 @@ public final class Film {
         length = bySweep
                 ? 1
                         + Moment.of(input.with(input.view().with(ViewSettings.SWEEP, (double) ViewSettings.LAST)))
-                                .film()
+                                .recording()
                                 .solves()
                 : input.run().length();
         for (int k = 0; k < length; k++) {

@@ -9,7 +9,7 @@ import java.util.List;
  * @param axis the range of their values
  * @param level a value that is marked behind each curve; NaN for none
  */
-public record Ledger(
+public record StateTable(
         String corner, List<String> columns, List<Row> rows, String curves, Axis axis, double level, List<Style> styles)
         implements Layer {
     /** The shares of the width at which the cells begin and end. */

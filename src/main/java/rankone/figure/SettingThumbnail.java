@@ -8,8 +8,8 @@ import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 
 /** Makes the thumbnail of a matrix setting. */
-public final class Sketch {
-    private Sketch() {}
+public final class SettingThumbnail {
+    private SettingThumbnail() {}
 
     /** Makes the thumbnail, which is empty if the setting has no matrix. It takes little time at any size. */
     public static Plot of(Result result, Setting<?> setting) {

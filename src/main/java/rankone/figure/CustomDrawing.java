@@ -8,7 +8,7 @@ import rankone.plot.PlotBuilder;
 import rankone.problem.Product;
 
 /** How a family draws its functions, where that is not as the product of two of their factors. */
-public interface Portrait {
+public interface CustomDrawing {
     /** What is drawn, such as "The density ψ". */
     String subject();
 

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import rankone.figure.Portrait;
+import rankone.figure.CustomDrawing;
 import rankone.figure.Unavailable;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
@@ -20,7 +20,7 @@ import rankone.problem.Product;
  * Draws the blocks' functions as the temperature at the chosen conductivities, and each factor of a term in the place
  * of its block.
  */
-record BlocksPortrait(Query query) implements Portrait {
+record BlocksDrawing(Query query) implements CustomDrawing {
     @Override
     public String subject() {
         return "The temperature";
@@ -59,24 +59,27 @@ record BlocksPortrait(Query query) implements Portrait {
             DoubleUnaryOperator y = value -> (row + 0.42 + 0.3 * value / height) / plate.up();
             plot.add(new Layer.Series(
                             "",
-                            Style.line("", Ink.MUTED, Style.Line.DOTTED),
+                            Style.line("", ColourRole.MUTED, Style.Line.DOTTED),
                             new double[] {x.applyAsDouble(0), x.applyAsDouble(1)},
                             new double[] {y.applyAsDouble(0), y.applyAsDouble(0)}))
                     .add(new Layer.Series(
                             "",
-                            Style.line("", Ink.FIRST, Style.Line.SOLID),
+                            Style.line("", ColourRole.FIRST, Style.Line.SOLID),
                             IntStream.range(0, factor.length)
                                     .mapToDouble(k -> x.applyAsDouble(k / (factor.length - 1.0)))
                                     .toArray(),
                             Arrays.stream(factor).map(y).toArray()))
                     .add(new Layer.Series(
                             "",
-                            Style.marks("now", Ink.SECOND, Style.Marker.DOT),
+                            Style.marks("now", ColourRole.SECOND, Style.Marker.DOT),
                             new double[] {x.applyAsDouble(Query.place(query.mu[b]))},
                             new double[] {y.applyAsDouble(Query.at(factor, query.mu[b]))}))
                     .add(new Layer.Labels(
                             List.of(new Layer.Labels.Label(
-                                    x.applyAsDouble(0.5), (row + 0.86) / plate.up(), BlocksFigures.name(b), Ink.SOFT)),
+                                    x.applyAsDouble(0.5),
+                                    (row + 0.86) / plate.up(),
+                                    BlocksFigures.name(b),
+                                    ColourRole.SOFT)),
                             0,
                             false));
         }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import rankone.Lazy;
+import rankone.figure.CustomDrawing;
 import rankone.figure.FigureInput;
-import rankone.figure.Portrait;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
-import rankone.plot.Ink;
+import rankone.plot.ColourRole;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
@@ -18,7 +18,7 @@ import rankone.plot.Style;
 import rankone.problem.Product;
 
 /** Draws the dumbbell's functions as a density on the whole disc. */
-record DumbbellPortrait(FigureInput input) implements Portrait {
+record DumbbellDrawing(FigureInput input) implements CustomDrawing {
     private static final int SIDE = 127;
     /** For each point of the picture: the two hats in r, the two in the angle, and ω²/Z. */
     private static final Lazy<double[][][]> POINTS = new Lazy<>(() -> IntStream.range(0, SIDE * SIDE)
@@ -87,7 +87,7 @@ record DumbbellPortrait(FigureInput input) implements Portrait {
                 IntStream.rangeClosed(0, 320).mapToDouble(k -> k / 320.0).toArray();
         return plot.series(
                         "radial",
-                        Style.line("in |q|, to √b", Ink.FIRST, Style.Line.SOLID),
+                        Style.line("in |q|, to √b", ColourRole.FIRST, Style.Line.SOLID),
                         shares,
                         full(
                                 shares,
@@ -95,7 +95,7 @@ record DumbbellPortrait(FigureInput input) implements Portrait {
                                         * DumbbellProblem.RADIAL.at(term.r(), share * Hats.REACH)))
                 .series(
                         "angular",
-                        Style.line("in the angle, to π", Ink.SECOND, Style.Line.SOLID),
+                        Style.line("in the angle, to π", ColourRole.SECOND, Style.Line.SOLID),
                         shares,
                         full(shares, share -> DumbbellProblem.ANGULAR.at(term.s(), share * Math.PI)))
                 .include(Double.NaN, 0)

@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** Draws an earlier run in grey behind the current one, so that the user sees what a change did. */
-final class Ghost {
-    private static final Style BEFORE = Style.line("before", Ink.MUTED, Style.Line.DASHED);
+final class EarlierRun {
+    private static final Style BEFORE = Style.line("before", ColourRole.MUTED, Style.Line.DASHED);
 
-    private Ghost() {}
+    private EarlierRun() {}
 
     static boolean suits(Figure figure) {
         return figure.plots().stream()
@@ -32,7 +32,7 @@ final class Ghost {
                                 ? behind(now.plots().get(k), earlier.plots().get(k))
                                 : now.plots().get(k))
                         .toList(),
-                now.led());
+                now.firstIsMain());
     }
 
     private static Plot behind(Plot now, Plot earlier) {
@@ -59,7 +59,7 @@ final class Ghost {
                     earlier.layers(Layer.Labels.class).get(0)));
             layers.add(new Layer.Series(
                     "",
-                    Style.marks("(n): its term before", Ink.MUTED, Style.Marker.NONE),
+                    Style.marks("(n): its term before", ColourRole.MUTED, Style.Marker.NONE),
                     new double[0],
                     new double[0]));
         }
@@ -93,7 +93,7 @@ final class Ghost {
                             Layer.Labels.Label label = now.labels().get(k);
                             String was = earlier.labels().get(k).text();
                             return new Layer.Labels.Label(
-                                    label.x(), label.y(), "(" + (was.isEmpty() ? "–" : was) + ")", Ink.MUTED);
+                                    label.x(), label.y(), "(" + (was.isEmpty() ? "–" : was) + ")", ColourRole.MUTED);
                         })
                         .toList(),
                 now.lift() + 1.15,

@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import rankone.Numbers;
+import rankone.figure.CustomDrawing;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
-import rankone.figure.Portrait;
 import rankone.figure.Unavailable;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
+import rankone.plot.ColourRole;
 import rankone.plot.Figure;
-import rankone.plot.Ink;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
@@ -22,9 +22,9 @@ import rankone.plot.Style;
 import rankone.problem.Product;
 
 /** Draws the chain's functions as the density of one or two springs, with the other springs integrated out. */
-record ChainPortrait(int springs) implements Portrait {
+record ChainDrawing(int springs) implements CustomDrawing {
     static final FigureKind MARGINALS = new FigureKind(
-                    "marginals", "How far the springs are stretched", ChainPortrait::marginals)
+                    "marginals", "How far the springs are stretched", ChainDrawing::marginals)
             .readAs(
                     "The density of one spring's length, whatever the others do. The flow pulls hardest on the middle of the chain, so that spring is stretched most. Each dashed curve is the exact one.");
 
@@ -88,9 +88,9 @@ record ChainPortrait(int springs) implements Portrait {
         for (int k = 0; k < springs; k++) {
             plot.series(
                     "factor " + (k + 1),
-                    springs > Ink.SERIES.size()
-                            ? Style.line("", Ink.series(k), Style.Line.THIN)
-                            : Style.line(name(k), Ink.series(k), Style.Line.SOLID),
+                    springs > ColourRole.SERIES.size()
+                            ? Style.line("", ColourRole.series(k), Style.Line.THIN)
+                            : Style.line(name(k), ColourRole.series(k), Style.Line.SOLID),
                     LENGTHS,
                     density(term.factors()[k]));
         }
@@ -135,26 +135,26 @@ record ChainPortrait(int springs) implements Portrait {
         }
         input.requireTerms();
         List<Product> terms = input.run().approximation(input.term());
-        ChainPortrait portrait = new ChainPortrait(input.problem().order());
-        int middle = portrait.middle();
+        ChainDrawing customDrawing = new ChainDrawing(input.problem().order());
+        int middle = customDrawing.middle();
         List<double[]> curves = new ArrayList<>();
-        for (int spring : portrait.shownSprings()) {
+        for (int spring : customDrawing.shownSprings()) {
             double[] values = marginal(terms, spring);
             curves.add(values);
-            Ink ink = spring == middle ? Ink.FIRST : Ink.SECOND;
+            ColourRole role = spring == middle ? ColourRole.FIRST : ColourRole.SECOND;
 
             plot.series(
                     "spring " + (spring + 1),
-                    Style.line(spring == 0 ? "the end spring" : "the middle spring", ink, Style.Line.SOLID),
+                    Style.line(spring == 0 ? "the end spring" : "the middle spring", role, Style.Line.SOLID),
                     LENGTHS,
                     values);
             if (input.result().isCompared()) {
                 plot.series(
                                 "exact " + (spring + 1),
-                                Style.line("", ink, Style.Line.DASHED),
+                                Style.line("", role, Style.Line.DASHED),
                                 LENGTHS,
                                 marginal(chain.exact.get(), spring))
-                        .key(Style.line("exact", Ink.TEXT, Style.Line.DASHED));
+                        .key(Style.line("exact", ColourRole.TEXT, Style.Line.DASHED));
             }
         }
         boolean hidden = curves.size() == 2

@@ -3,13 +3,13 @@ package rankone.figure;
 import rankone.experiment.SeedChoice;
 
 /** A curve that the user draws with the mouse. It fills in the points that a fast stroke skips. */
-public final class Pen {
+public final class DrawnCurve {
     private static final int POINTS = 64;
 
     private final double[] points;
     private int last = -1;
 
-    public Pen(double[] values) {
+    public DrawnCurve(double[] values) {
         points = new SeedChoice.Curve(values).at(Math.min(POINTS, values.length));
     }
 
