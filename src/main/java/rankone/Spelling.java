@@ -18,8 +18,8 @@ public final class Spelling {
         }
         return known.stream()
                 .sorted()
-                .min(Comparator.comparingInt(other -> slips(typed, other)))
-                .filter(other -> slips(typed, other) <= Math.min(typed.length() - 2, 1 + typed.length() / 4));
+                .min(Comparator.comparingInt(other -> edits(typed, other)))
+                .filter(other -> edits(typed, other) <= Math.min(typed.length() - 2, 1 + typed.length() / 4));
     }
 
     /** Returns a sentence that suggests the nearest name, with a space before it. It is empty if no name is near. */
@@ -30,7 +30,7 @@ public final class Spelling {
     }
 
     /** Counts the letters that must be added, dropped, changed or swapped with a neighbour to make b of a. */
-    private static int slips(String a, String b) {
+    private static int edits(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

@@ -17,7 +17,7 @@ final class Analyser {
     private final PlaneProblem problem;
     private final Triplets triplets;
     private final DenseResidual residual;
-    private final List<Standing> standings = new ArrayList<>();
+    private final List<Comparison> comparisons = new ArrayList<>();
     private final boolean[] everMissed;
     private final int[] matches;
     private Shares shares;
@@ -31,12 +31,12 @@ final class Analyser {
         shares = new Shares(triplets);
         everMissed = new boolean[triplets.count()];
         matches = new int[triplets.count()];
-        standings.add(stand(0));
+        comparisons.add(compare(0));
     }
 
     /** The analysis of a snapshot, which must extend the last one given. */
     Analysis follow(Run run) {
-        for (int n = standings.size(); n <= run.length(); n++) {
+        for (int n = comparisons.size(); n <= run.length(); n++) {
             Term term = run.term(n);
             run.advance(residual, n);
             if (run.isPure()) {
@@ -47,14 +47,14 @@ final class Analyser {
             }
             smallestTerm = Math.min(smallestTerm, term.norm());
             int first = triplets.match(term.product());
-            standings.add(
-                    stand(first < 0 ? 0 : 1 + first + Math.min(matches[first]++, triplets.multiplicity(first) - 1)));
+            comparisons.add(
+                    compare(first < 0 ? 0 : 1 + first + Math.min(matches[first]++, triplets.multiplicity(first) - 1)));
         }
         return new Analysis(
-                run, reference, problem.hasEnergy() ? reference.energyNorm() : Double.NaN, List.copyOf(standings));
+                run, reference, problem.hasEnergy() ? reference.energyNorm() : Double.NaN, List.copyOf(comparisons));
     }
 
-    private Standing stand(int triplet) {
+    private Comparison compare(int triplet) {
         Matrix difference = reference.solution().plus(-1, residual.approximation());
         double energyError = problem.hasEnergy() ? difference.rootOfInner(residual.values()) : Double.NaN;
         double valueError = ratio(difference.norm(), reference.solution().norm());
@@ -64,7 +64,7 @@ final class Analyser {
         for (int k = 0; k < captured.length; k++) {
             states.add(judge(k, captured[k]));
         }
-        return new Standing(error, valueError, energyError, triplet, captured, List.copyOf(states));
+        return new Comparison(error, valueError, energyError, triplet, captured, List.copyOf(states));
     }
 
     static double ratio(double error, double size) {

@@ -12,7 +12,7 @@ import rankone.greedy.Term;
  * The comparison of a run with the exact solution, for each n from 0. The reference is null where G is not formed as a
  * matrix.
  */
-public record Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Standing> standings) {
+public record Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Comparison> comparisons) {
 
     /** Makes an analysis from the errors ‖G − Uₙ‖ in the energy norm alone, for each n from 0. */
     public static Analysis ofErrors(Run run, List<Double> errors) {
@@ -23,7 +23,7 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
                 errors.stream()
                         .map(error -> {
                             double relative = Analyser.ratio(error, errors.get(0));
-                            return new Standing(relative, relative, error, 0, new double[0], List.of());
+                            return new Comparison(relative, relative, error, 0, new double[0], List.of());
                         })
                         .toList());
     }
@@ -38,8 +38,8 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
         return -energyNorm * energyNorm / 2;
     }
 
-    public Standing at(int n) {
-        return standings.get(n);
+    public Comparison at(int n) {
+        return comparisons.get(n);
     }
 
     /** The last relative error. */

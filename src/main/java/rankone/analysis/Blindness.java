@@ -70,7 +70,7 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
      * Picks the blindness that most needs explaining: the first with a missed triplet, or else the first that was
      * rescued, or else the first.
      */
-    public static Optional<Blindness> chief(List<Blindness> all) {
+    public static Optional<Blindness> mostImportant(List<Blindness> all) {
         return all.stream()
                 .min(Comparator.comparingInt(blind -> blind.state == TripletState.MISSED ? 0 : blind.term > 0 ? 1 : 2));
     }

@@ -27,7 +27,7 @@ public final class PlotView extends Region {
     private final SpotPlugin spots;
 
     /** The animation that moves a factor that has just been solved for from its earlier values. */
-    private final Transition glide = new Transition() {
+    private final Transition transition = new Transition() {
         {
             setCycleDuration(Duration.millis(260));
         }
@@ -86,7 +86,7 @@ public final class PlotView extends Region {
         boolean glides = !next.equals(plot)
                 && !held
                 && next.layers(Profile.class).stream().anyMatch(profile -> profile.before() != null);
-        glide.stop();
+        transition.stop();
         plot = next;
         if (zoom != null && !(alike(zoom.x(), next.x()) && alike(zoom.y(), next.y()))) {
             zoom = null;
@@ -99,7 +99,7 @@ public final class PlotView extends Region {
         Plot axes = zoom != null ? zoom : keep ? before : next;
         chart.show(next.withAxes(axes.x(), axes.y()));
         if (glides) {
-            glide.playFromStart();
+            transition.playFromStart();
         }
         spots.update();
         chart.setVisible(!next.isEmpty());

@@ -85,13 +85,13 @@ abstract class ExperimentCommand extends Subcommand {
         }
 
         private static <T> OptionSpec option(Setting<T> setting, int place) {
-            String standard = setting.format(setting.standard());
+            String defaultValue = setting.format(setting.defaultValue());
             String others = Arrays.stream(ProblemKind.values())
                     .flatMap(kind -> kind.family().defaults().get(setting).stream()
                             .map(value -> Codec.word(kind) + ": " + setting.format(value)))
                     .collect(Collectors.joining(", "));
             boolean flag = setting.codec().kind() == Codec.Kind.FLAG;
-            String defaults = flag ? "" : " Default: " + standard + (others.isEmpty() ? "." : " (" + others + ").");
+            String defaults = flag ? "" : " Default: " + defaultValue + (others.isEmpty() ? "." : " (" + others + ").");
             return OptionSpec.builder(setting.flags().toArray(String[]::new))
                     .type(flag ? Boolean.class : String.class)
                     .arity(flag ? "0..1" : "1")
@@ -134,9 +134,9 @@ abstract class ExperimentCommand extends Subcommand {
         for (Setting<?> setting : Settings.ALL) {
             String text = flags.get(setting.name());
             if (text != null) {
-                Optional<String> misfit = setting.misfit(experiment);
-                if (misfit.isPresent() && !setting.parse(text).equals(experiment.standard(setting))) {
-                    throw new InputException(misfit.get()).about(setting.name());
+                Optional<String> whyNotApplicable = setting.whyNotApplicable(experiment);
+                if (whyNotApplicable.isPresent() && !setting.parse(text).equals(experiment.defaultValue(setting))) {
+                    throw new InputException(whyNotApplicable.get()).about(setting.name());
                 }
                 // A file named on the command line is read again, whatever the saved experiment holds under its name.
                 experiment = experiment.embed(setting, null);
@@ -176,7 +176,7 @@ abstract class ExperimentCommand extends Subcommand {
         Experiment experiment = parsed.experiment();
         for (Setting<String> setting : Settings.OF_MATRICES) {
             if (given(Settings.ALL).containsKey(setting.name())) {
-                experiment = experiment.with(setting, experiment.standard(setting));
+                experiment = experiment.with(setting, experiment.defaultValue(setting));
             }
         }
         SavedFile saved = new SavedFile(file, parsed.with(experiment));

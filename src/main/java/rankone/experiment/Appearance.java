@@ -12,9 +12,9 @@ import rankone.Numbers;
  * @param presets for a number, the only values at which its slider stops
  * @param folded whether it is shown only on request
  */
-public record Appearance(String label, @Nullable Travel slider, List<Preset> presets, boolean folded) {
+public record Appearance(String label, @Nullable SliderRange slider, List<Preset> presets, boolean folded) {
     /** The range of a slider, on a logarithmic scale. With {@code zero}, its left end stands for 0. */
-    public record Travel(double low, double high, boolean zero) {
+    public record SliderRange(double low, double high, boolean zero) {
         private static final double ZERO_ZONE = 0.04;
 
         private double start() {
@@ -52,11 +52,11 @@ public record Appearance(String label, @Nullable Travel slider, List<Preset> pre
     }
 
     public Appearance slider(double low, double high) {
-        return new Appearance(label, new Travel(low, high, false), presets, folded);
+        return new Appearance(label, new SliderRange(low, high, false), presets, folded);
     }
 
     public Appearance sliderFromZero(double low, double high) {
-        return new Appearance(label, new Travel(low, high, true), presets, folded);
+        return new Appearance(label, new SliderRange(low, high, true), presets, folded);
     }
 
     public Appearance preset(String text, String meaning) {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
-import rankone.Spelled;
+import rankone.TextValue;
 
 /**
  * New values for some settings of an experiment or of a view. Each value has passed its setting's check, and a change
@@ -21,9 +21,9 @@ public final class Change {
     private final Map<Setting<?>, Object> values;
 
     /** The parsed values of some of the texts. They follow from the texts, so equality ignores them. */
-    private final Map<Setting<?>, Spelled> meanings;
+    private final Map<Setting<?>, TextValue> meanings;
 
-    private Change(Map<Setting<?>, Object> values, Map<Setting<?>, Spelled> meanings) {
+    private Change(Map<Setting<?>, Object> values, Map<Setting<?>, TextValue> meanings) {
         this.values = values;
         this.meanings = meanings;
     }
@@ -45,7 +45,7 @@ public final class Change {
         return of(setting, (T) value);
     }
 
-    public static Change spelling(Setting<String> setting, Spelled value) {
+    public static Change spelling(Setting<String> setting, TextValue value) {
         return new Change(Map.of(setting, value.text()), Map.of(setting, value));
     }
 
@@ -73,7 +73,7 @@ public final class Change {
     public Change and(Change later) {
         Map<Setting<?>, Object> allValues = new HashMap<>(values);
         allValues.putAll(later.values);
-        Map<Setting<?>, Spelled> allMeanings = only(meanings, setting -> !later.sets(setting));
+        Map<Setting<?>, TextValue> allMeanings = only(meanings, setting -> !later.sets(setting));
         allMeanings.putAll(later.meanings);
         return new Change(allValues, allMeanings);
     }
@@ -89,8 +89,8 @@ public final class Change {
     }
 
     /** Returns this change without the values that equal the given defaults. */
-    public Change beyond(Function<Setting<?>, Object> standard) {
-        return keep(setting -> !standard.apply(setting).equals(values.get(setting)));
+    public Change beyond(Function<Setting<?>, Object> defaultValue) {
+        return keep(setting -> !defaultValue.apply(setting).equals(values.get(setting)));
     }
 
     public boolean isEmpty() {
@@ -106,7 +106,7 @@ public final class Change {
         return Optional.ofNullable((T) values.get(setting));
     }
 
-    <S extends Spelled> Optional<S> meaning(Setting<String> setting, Class<S> type) {
+    <S extends TextValue> Optional<S> meaning(Setting<String> setting, Class<S> type) {
         return Optional.ofNullable(meanings.get(setting))
                 .filter(type::isInstance)
                 .map(type::cast);

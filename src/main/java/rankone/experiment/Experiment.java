@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import rankone.Spelled;
+import rankone.TextValue;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
@@ -28,20 +28,20 @@ public final class Experiment {
 
     /** The value in effect: the default, for a setting that belongs to another problem. */
     public <T> T get(Setting<T> setting) {
-        return setting.misfit(this).isPresent() ? standard(setting) : stored(setting);
+        return setting.whyNotApplicable(this).isPresent() ? defaultValue(setting) : stored(setting);
     }
 
     private <T> T stored(Setting<T> setting) {
-        return values.get(setting).orElseGet(() -> standard(setting));
+        return values.get(setting).orElseGet(() -> defaultValue(setting));
     }
 
     /** The default, for this kind of problem. */
-    public <T> T standard(Setting<T> setting) {
-        return Settings.FAMILIES.defaults(kind()).get(setting).orElse(setting.standard());
+    public <T> T defaultValue(Setting<T> setting) {
+        return Settings.FAMILIES.defaults(kind()).get(setting).orElse(setting.defaultValue());
     }
 
     /** What a text setting spells, if it was given as such a value and not as text. */
-    public <S extends Spelled> Optional<S> meaning(Setting<String> setting, Class<S> type) {
+    public <S extends TextValue> Optional<S> meaning(Setting<String> setting, Class<S> type) {
         return values.meaning(setting, type);
     }
 
@@ -83,12 +83,12 @@ public final class Experiment {
                                 !text.toString().contains(file.getValue().name()))
                         .isPresent());
         return new Experiment(
-                moved.values.and(change.keep(Settings.ALL::contains)).beyond(moved::standard), Map.copyOf(kept));
+                moved.values.and(change.keep(Settings.ALL::contains)).beyond(moved::defaultValue), Map.copyOf(kept));
     }
 
     private Experiment asProblem(ProblemKind kind) {
         Experiment blank = new Experiment(Change.of(Settings.PROBLEM, kind), Map.of());
-        return only(setting -> standard(setting).equals(blank.standard(setting)), blank.values);
+        return only(setting -> defaultValue(setting).equals(blank.defaultValue(setting)), blank.values);
     }
 
     private Experiment only(Predicate<Setting<?>> test, Change more) {
@@ -117,12 +117,12 @@ public final class Experiment {
 
     /** The contents of the file that a setting in use names, if they have been read. */
     public Optional<Embedded> embedded(Setting<?> setting) {
-        return Optional.ofNullable(setting.misfit(this).isEmpty() ? data.get(setting) : null);
+        return Optional.ofNullable(setting.whyNotApplicable(this).isEmpty() ? data.get(setting) : null);
     }
 
     /** Returns an experiment that has only the settings that pass the test, and every other at its default. */
     public Experiment keep(Predicate<Setting<?>> test) {
-        return only(test.and(setting -> setting.misfit(this).isEmpty()), Change.NONE);
+        return only(test.and(setting -> setting.whyNotApplicable(this).isEmpty()), Change.NONE);
     }
 
     /** The change that gives another experiment these values of this one. */
@@ -142,13 +142,13 @@ public final class Experiment {
                                 .equals(other.values
                                         .get(setting)
                                         .map(Object.class::cast)
-                                        .orElseGet(() -> standard(setting)))
+                                        .orElseGet(() -> defaultValue(setting)))
                         || !embedded(setting).equals(other.embedded(setting)))
                 .toList();
     }
 
     public ProblemKind kind() {
-        return values.get(Settings.PROBLEM).orElse(Settings.PROBLEM.standard());
+        return values.get(Settings.PROBLEM).orElse(Settings.PROBLEM.defaultValue());
     }
 
     public Family family() {
@@ -166,7 +166,7 @@ public final class Experiment {
 
     /** Whether a setting that can be {@code none} is something else. */
     public boolean uses(Setting<String> setting) {
-        return setting.misfit(this).isEmpty() && !get(setting).equals(Settings.NONE);
+        return setting.whyNotApplicable(this).isEmpty() && !get(setting).equals(Settings.NONE);
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class PreparedRun {
         Optional<Integer> seedLength = SeedBuilder.length(experiment);
         if (seedLength.isPresent()
                 && experiment.family().isScalable()
-                && experiment.get(Settings.SIZE).equals(experiment.standard(Settings.SIZE))) {
+                && experiment.get(Settings.SIZE).equals(experiment.defaultValue(Settings.SIZE))) {
             experiment = experiment.with(Settings.SIZE, seedLength.get());
         }
         BuiltProblem built;

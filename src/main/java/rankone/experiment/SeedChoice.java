@@ -7,12 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rankone.Numbers;
-import rankone.Spelled;
+import rankone.TextValue;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
 /** The meaning of the seed setting's text: a random draw, components, a curve or a vector. */
-public sealed interface SeedChoice extends Spelled {
+public sealed interface SeedChoice extends TextValue {
     /** A new random vector for each term. */
     record Drawn(boolean normal) implements SeedChoice {
         @Override

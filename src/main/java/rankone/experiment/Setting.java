@@ -25,20 +25,20 @@ public final class Setting<T> {
 
     private final String name;
     private final Codec<T> codec;
-    private final T standard;
+    private final T defaultValue;
     private final String help;
     private @Nullable String letter;
     private Appearance appearance;
     private String unless = "on this experiment";
     private @Nullable MatrixForm matrix;
     private boolean query;
-    private Function<Experiment, Optional<String>> misfit = experiment -> Optional.empty();
+    private Function<Experiment, Optional<String>> whyNotApplicable = experiment -> Optional.empty();
     private Predicate<Experiment> matters = experiment -> true;
 
-    public Setting(String name, Codec<T> codec, T standard, String help) {
+    public Setting(String name, Codec<T> codec, T defaultValue, String help) {
         this.name = name;
         this.codec = codec;
-        this.standard = standard;
+        this.defaultValue = defaultValue;
         this.help = help;
         appearance = Appearance.of(name);
     }
@@ -74,8 +74,8 @@ public final class Setting<T> {
 
     /** Declares that the setting applies only if the test holds, and gives the reason for the user. */
     public Setting<T> only(Predicate<Experiment> test, String reason) {
-        Function<Experiment, Optional<String>> earlier = misfit;
-        misfit = experiment ->
+        Function<Experiment, Optional<String>> earlier = whyNotApplicable;
+        whyNotApplicable = experiment ->
                 earlier.apply(experiment).or(() -> test.test(experiment) ? Optional.empty() : Optional.of(reason));
         return this;
     }
@@ -104,14 +104,14 @@ public final class Setting<T> {
     }
 
     /** The default, unless a family has its own. */
-    public T standard() {
-        return standard;
+    public T defaultValue() {
+        return defaultValue;
     }
 
     /** This setting, whose values must be of this type. */
     @SuppressWarnings("unchecked") // Its default shows the type.
     public <V> Setting<V> as(Class<V> type) {
-        if (!type.isInstance(standard)) {
+        if (!type.isInstance(defaultValue)) {
             throw new ClassCastException(name + " is no " + type.getSimpleName());
         }
         return (Setting<V>) this;
@@ -130,8 +130,8 @@ public final class Setting<T> {
     }
 
     /** Why the setting does not apply to this experiment, if it does not. */
-    public Optional<String> misfit(Experiment experiment) {
-        return Settings.FAMILIES.foreign(this, experiment.kind()).or(() -> misfit.apply(experiment));
+    public Optional<String> whyNotApplicable(Experiment experiment) {
+        return Settings.FAMILIES.foreign(this, experiment.kind()).or(() -> whyNotApplicable.apply(experiment));
     }
 
     /** Whether the experiment's kind of problem has this setting, whatever the other settings are. */
@@ -141,20 +141,20 @@ public final class Setting<T> {
     }
 
     /** Why the setting has no effect on this experiment, if it has none. */
-    public Optional<String> idle(Experiment experiment) {
-        return misfit(experiment)
+    public Optional<String> whyNoEffect(Experiment experiment) {
+        return whyNotApplicable(experiment)
                 .or(() -> matters(experiment) ? Optional.empty() : Optional.of("It has no effect " + unless + "."));
     }
 
     /** Declares the words that complete "It has no effect …". */
-    Setting<T> idle(String when) {
+    Setting<T> noEffect(String when) {
         unless = when;
         return this;
     }
 
     /** Whether changing the setting would change this experiment's run. */
     public boolean matters(Experiment experiment) {
-        return misfit(experiment).isEmpty()
+        return whyNotApplicable(experiment).isEmpty()
                 && matters.test(experiment)
                 && experiment.family().matters(this, experiment);
     }

@@ -39,7 +39,7 @@ public final class Settings {
                     Codec.real(value -> true, "a number"),
                     1.0,
                     "c, which multiplies A, the field or the potential.")
-            .idle("until there is an advection")
+            .noEffect("until there is an advection")
             .shown(Appearance.of("strength c").sliderFromZero(0.1, 200));
 
     public static final Setting<String> RHS = new Setting<>(
@@ -57,7 +57,7 @@ public final class Settings {
                     .preset("exp(-20*(x-y)^2)", "A ridge"));
     public static final Setting<Integer> DATA_DRAW = new Setting<>(
                     "data-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Which random draw of the matrices.")
-            .idle("unless a matrix is random")
+            .noEffect("unless a matrix is random")
             .shown(Appearance.of("data draw").fold());
 
     public static final Setting<String> SEED = new Setting<>(
@@ -75,7 +75,7 @@ public final class Settings {
     public static final Setting<Integer> SEED_DRAW = new Setting<>(
                     "seed-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Which random draw of the seeds.")
             .mattersWhen(Experiment::hasRandomSeed)
-            .idle("unless the seed is uniform or normal")
+            .noEffect("unless the seed is uniform or normal")
             .shown(Appearance.of("seed draw").fold());
     public static final Setting<List<Integer>> BLIND = new Setting<>(
                     "blind",
@@ -96,7 +96,7 @@ public final class Settings {
                     "The component along each blind triplet that is put back.")
             .only(Experiment::hasTriplets, NO_TRIPLETS)
             .mattersWhen(experiment -> !experiment.get(BLIND).isEmpty())
-            .idle("until “blind to” names a triplet")
+            .noEffect("until “blind to” names a triplet")
             .shown(Appearance.of("leak δ").sliderFromZero(1e-20, 1).fold());
 
     public static final Setting<UpdateKind> ALGORITHM = new Setting<>(

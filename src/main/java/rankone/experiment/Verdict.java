@@ -41,7 +41,7 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
                         doubts(result),
                         built.hasOutputs(),
                         experiment.uses(Settings.ADVECTION) || experiment.uses(Settings.FIELD),
-                        !experiment.get(Settings.MAX_TERMS).equals(experiment.standard(Settings.MAX_TERMS)))));
+                        !experiment.get(Settings.MAX_TERMS).equals(experiment.defaultValue(Settings.MAX_TERMS)))));
     }
 
     /** The warnings about the problem, and the reason for an exact solution that failed its check. */

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.analysis.Analysis;
-import rankone.analysis.Standing;
+import rankone.analysis.Comparison;
 import rankone.experiment.Result;
 import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Term;
@@ -90,7 +90,7 @@ public final class TermCurves {
     }
 
     /** Adapts a quantity that needs the exact solution, so that runs without one are left out. */
-    public static Function<Result, @Nullable IntToDoubleFunction> ofStanding(ToDoubleFunction<Standing> quantity) {
+    public static Function<Result, @Nullable IntToDoubleFunction> ofComparison(ToDoubleFunction<Comparison> quantity) {
         return result -> {
             Analysis analysis = result.analysis();
             return analysis == null ? null : n -> quantity.applyAsDouble(analysis.at(n));

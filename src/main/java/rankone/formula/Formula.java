@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import rankone.Numbers;
-import rankone.Spelled;
+import rankone.TextValue;
 
 /**
  * A formula typed by the user. Its value may be infinite or NaN. The caller must check for that, since only it can tell
@@ -13,7 +13,7 @@ import rankone.Spelled;
  *
  * @param pieces its text, cut before each number and after it, by the place at which each piece began
  */
-public record Formula(Expression expression, SortedMap<Integer, String> pieces) implements Spelled {
+public record Formula(Expression expression, SortedMap<Integer, String> pieces) implements TextValue {
     /** Parses a formula in these variables, whose values {@link #at} takes in the same order. */
     public static Formula in(String text, String... names) {
         return of(Formulas.in(text, List.of(names), List.of()));

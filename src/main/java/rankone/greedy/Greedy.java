@@ -100,19 +100,19 @@ public final class Greedy {
         if (residual.isRoundOff()) {
             return Run.Stall.ROUND_OFF;
         }
-        return !problem.hasEnergy() && startsAlive(n) ? Run.Stall.COLLAPSE : Run.Stall.BLIND;
+        return !problem.hasEnergy() && firstSolveGivesAFactor(n) ? Run.Stall.COLLAPSE : Run.Stall.BLIND;
     }
 
     /** Whether the first solve of step n gives anything. From a seed that is blind to the residual it does not. */
-    private boolean startsAlive(int n) {
-        boolean[] alive = {false};
+    private boolean firstSolveGivesAFactor(int n) {
+        boolean[] given = {false};
         new Replay(problem, method, seeds).step(residual, n, 1, new Observer() {
             @Override
             public void afterSolve(int direction, double length, double[][] factors) {
-                alive[0] |= length != 0 && !residual.isRoundOff(new Product(length, factors));
+                given[0] |= length != 0 && !residual.isRoundOff(new Product(length, factors));
             }
         });
-        return alive[0];
+        return given[0];
     }
 
     private double measure(double norm) {

@@ -32,7 +32,7 @@ public record Axis(String label, Scale scale, double from, double to, double fir
     public static Axis fit(String label, Scale scale, DoubleStream values) {
         Axis unit = of(label, scale, 0, 1);
         DoubleSummaryStatistics range =
-                values.map(unit::straighten).filter(Double::isFinite).summaryStatistics();
+                values.map(unit::toLinear).filter(Double::isFinite).summaryStatistics();
         double low = range.getCount() == 0 ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         double size = Math.max(Math.abs(low), Math.abs(high));
@@ -42,7 +42,7 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         } else if (margin <= 1e-13 * size) {
             margin = scale == Scale.LOG || size == 0 ? 1 : size / 2;
         }
-        return of(label, scale, unit.bend(low - margin), unit.bend(high + margin));
+        return of(label, scale, unit.fromLinear(low - margin), unit.fromLinear(high + margin));
     }
 
     /** The axis that reaches as far as either. Both must run upwards. */
@@ -59,21 +59,21 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         return new Axis(label, scale, from, to, first, last);
     }
 
-    private double straighten(double value) {
+    private double toLinear(double value) {
         return scale == Scale.LOG ? Math.log10(value) : value;
     }
 
-    private double bend(double value) {
+    private double fromLinear(double value) {
         return scale == Scale.LOG ? Math.pow(10, Math.max(-323, Math.min(308, value))) : value;
     }
 
     /** Where a value lies, with 0 at {@code from} and 1 at {@code to}. Not finite if it has no place. */
     public double fraction(double value) {
-        return (straighten(value) - straighten(from)) / (straighten(to) - straighten(from));
+        return (toLinear(value) - toLinear(from)) / (toLinear(to) - toLinear(from));
     }
 
     public double value(double fraction) {
-        return bend(straighten(from) + fraction * (straighten(to) - straighten(from)));
+        return fromLinear(toLinear(from) + fraction * (toLinear(to) - toLinear(from)));
     }
 
     /** The part between two fractions, in the same direction. */

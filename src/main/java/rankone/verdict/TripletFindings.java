@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Blindness;
+import rankone.analysis.Comparison;
 import rankone.analysis.Reference;
-import rankone.analysis.Standing;
 import rankone.analysis.TripletState;
 import rankone.analysis.Triplets;
 import rankone.greedy.Run;
@@ -55,7 +55,7 @@ final class TripletFindings {
     private Optional<Finding> missed() {
         List<Integer> missed = analysis.triplets(TripletState.MISSED);
         Optional<Blindness> blind = missed.isEmpty() ? Optional.empty() : blindTo(missed.get(0));
-        Standing last = analysis.at(run.length());
+        Comparison last = analysis.at(run.length());
         double share = Vectors.norm(missed.stream()
                 .mapToDouble(k -> (1 - last.shares()[k - 1]) * triplets.sigma(k - 1) / size)
                 .toArray());
@@ -101,7 +101,7 @@ final class TripletFindings {
 
     /** A blind seed whose triplet was not missed. */
     private Optional<Finding> blind() {
-        return Blindness.chief(evidence.blindness())
+        return Blindness.mostImportant(evidence.blindness())
                 .filter(blind -> blind.state() != TripletState.MISSED)
                 .map(blind -> Finding.of(Finding.Kind.BLIND_SEED, Tone.GOOD, blind.summary(), "seed")
                         .withDetail(blind.explanation()));

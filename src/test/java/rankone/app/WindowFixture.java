@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
+import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Feed;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
@@ -114,7 +114,8 @@ abstract class WindowFixture extends FxRobot {
         until(() -> model.runner().activity().get() != Runner.Activity.RUNNING
                 && model.jobs().active().isEmpty()
                 && stage.getScene().getRoot().lookupAll(".figure-card").stream()
-                        .noneMatch(card -> ((Feed<?>) card.getProperties().get(Feed.class))
+                        .noneMatch(card -> ((BackgroundValue<?>)
+                                        card.getProperties().get(BackgroundValue.class))
                                 .busy()
                                 .get()));
         CompletableFuture<Boolean> pulse = new CompletableFuture<>();

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.analysis.Blindness;
+import rankone.analysis.Comparison;
 import rankone.analysis.RateBounds;
-import rankone.analysis.Standing;
 import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
 import rankone.experiment.Result;
@@ -100,7 +100,7 @@ class LessonsTest {
                     s -> assertThat(leftByTheProduct(s)).isGreaterThan(0.99),
                     s -> assertThat(leftByTheProduct(s)).isLessThan(0.01),
                     s -> assertThat(figure(s).note()).startsWith("100 + 100 numbers make 10000"),
-                    s -> assertThat(standing(s, 1).error()).isGreaterThan(0.6)),
+                    s -> assertThat(comparison(s, 1).error()).isGreaterThan(0.6)),
             claims(
                     "one-step",
                     s -> assertThat(Moment.of(s).solves()).isZero(),
@@ -119,11 +119,11 @@ class LessonsTest {
                     }),
             claims(
                     "greedy-sum",
-                    s -> assertThat(standing(s, 2).error()).isCloseTo(0.4, within(0.05)),
-                    s -> assertThat(standing(s, 8).error()).isLessThan(0.01),
+                    s -> assertThat(comparison(s, 2).error()).isCloseTo(0.4, within(0.05)),
+                    s -> assertThat(comparison(s, 8).error()).isLessThan(0.01),
                     s -> assertThat(plateauStart(s)).isLessThan(terms(s) / 2),
-                    s -> assertThat(standing(s, terms(s)).energyGap())
-                            .isLessThan(1e-5 * standing(s, plateauStart(s)).energyGap())),
+                    s -> assertThat(comparison(s, terms(s)).energyGap())
+                            .isLessThan(1e-5 * comparison(s, plateauStart(s)).energyGap())),
             claims(
                     "seed-matters",
                     s -> assertThat(order(s)).startsWith(1, 2, 3, 4),
@@ -138,8 +138,8 @@ class LessonsTest {
                     "plateau",
                     s -> {
                         assertThat(plateauStart(s)).isLessThan(terms(s) / 2);
-                        assertThat(standing(s, terms(s)).energyGap())
-                                .isLessThan(1e-12 * standing(s, 0).energyGap());
+                        assertThat(comparison(s, terms(s)).energyGap())
+                                .isLessThan(1e-12 * comparison(s, 0).energyGap());
                     },
                     s -> {
                         assertThat(terms(s)).isBetween(66, 74);
@@ -252,12 +252,12 @@ class LessonsTest {
                     s -> {
                         assertThat(s.result().missed()).containsExactly(1);
                         assertThat(plateauStart(s)).isLessThan(terms(s));
-                        assertThat(standing(s, terms(s)).energyGap())
-                                .isGreaterThan(standing(s, 0).energyGap() / 2);
+                        assertThat(comparison(s, terms(s)).energyGap())
+                                .isGreaterThan(comparison(s, 0).energyGap() / 2);
                     },
-                    s -> assertThat(standing(s, terms(s)).shares()[0]).isZero(),
-                    s -> assertThat(standing(s, terms(s)).energyGap())
-                            .isLessThan(1e-4 * standing(s, 0).energyGap())),
+                    s -> assertThat(comparison(s, terms(s)).shares()[0]).isZero(),
+                    s -> assertThat(comparison(s, terms(s)).energyGap())
+                            .isLessThan(1e-4 * comparison(s, 0).energyGap())),
             claims(
                     "saddle",
                     s -> {
@@ -284,7 +284,7 @@ class LessonsTest {
                         Result orthogonal = s.pins().get(0);
                         RateBounds bounds = RateBounds.of(orthogonal.analysis().reference());
                         assertThat(s.run().terms())
-                                .allMatch(term -> standing(s, term.n()).energyError() < bounds.pure(term.n()) / 2);
+                                .allMatch(term -> comparison(s, term.n()).energyError() < bounds.pure(term.n()) / 2);
                         assertThat(orthogonal.run().terms())
                                 .allMatch(term ->
                                         orthogonal.analysis().at(term.n()).energyError()
@@ -382,17 +382,17 @@ class LessonsTest {
                     "high-dimension",
                     s -> {
                         assertThat(figure(s).note()).contains("24800", "6.7×10²⁹");
-                        assertThat(standing(s, 40).error()).isBetween(0.03, 0.05);
+                        assertThat(comparison(s, 40).error()).isBetween(0.03, 0.05);
                     },
-                    s -> assertThat(standing(s, 40).error()).isLessThan(1e-4),
-                    s -> assertThat(standing(s, 40).error()).isCloseTo(0.03, within(0.005)),
-                    s -> assertThat(standing(s, 5).error())
-                            .isGreaterThan(0.9 * standing(s, 2).error())),
+                    s -> assertThat(comparison(s, 40).error()).isLessThan(1e-4),
+                    s -> assertThat(comparison(s, 40).error()).isCloseTo(0.03, within(0.005)),
+                    s -> assertThat(comparison(s, 5).error())
+                            .isGreaterThan(0.9 * comparison(s, 2).error())),
             claims(
                     "picture",
                     s -> {
                         double[] sigma = Svd.of(solution(s.result())).values();
-                        assertThat(standing(s, 5).error())
+                        assertThat(comparison(s, 5).error())
                                 .isCloseTo(
                                         Vectors.norm(Arrays.copyOfRange(sigma, 5, sigma.length)) / Vectors.norm(sigma),
                                         within(1e-9));
@@ -407,7 +407,7 @@ class LessonsTest {
                         Matrix g = solution(s.result());
                         assertThat(100.0 * s.term() * (g.rows() + g.columns()) / (g.rows() * g.columns()))
                                 .isCloseTo(36, within(0.5));
-                        assertThat(standing(s, s.term()).error()).isLessThan(0.04);
+                        assertThat(comparison(s, s.term()).error()).isLessThan(0.04);
                     },
                     s -> {
                         Triplets triplets = s.result().analysis().reference().triplets();
@@ -444,7 +444,7 @@ class LessonsTest {
                     "product",
                     s -> either(heatmap(s).get(11, 2) < 0),
                     s -> among(heatmap(s).rows() + heatmap(s).columns(), 150, 5000),
-                    s -> either(standing(s, 1).error() < 0.1)),
+                    s -> either(comparison(s, 1).error() < 0.1)),
             answers(
                     "one-step",
                     s -> among(shareOfBest(s), 0.1, 0.99),
@@ -453,10 +453,10 @@ class LessonsTest {
                             < s.run().term(1).sweeps())),
             answers(
                     "greedy-sum",
-                    s -> either(standing(s, 8).error() > 0.01),
+                    s -> either(comparison(s, 8).error() > 0.01),
                     s -> either(gain(s.result(), 1) < 2 * gain(s.result(), 5)),
-                    s -> either(standing(s, terms(s)).energyGap()
-                            > standing(s, plateauStart(s)).energyGap() / 10)),
+                    s -> either(comparison(s, terms(s)).energyGap()
+                            > comparison(s, plateauStart(s)).energyGap() / 10)),
             answers("seed-matters", LessonsTest::fate, LessonsTest::fate, LessonsTest::fate, LessonsTest::fate),
             answers("plateau", s -> among(terms(s), 40, 120), s -> moreTerms(s, "plateau")),
             answers(
@@ -473,7 +473,7 @@ class LessonsTest {
             answers(
                     "picture",
                     s -> either(Svd.of(heatmap(s)).values()[1] > 1e-9),
-                    s -> among(standing(s, 20).error(), 0.05, 0.4),
+                    s -> among(comparison(s, 20).error(), 0.05, 0.4),
                     s -> either(s.triplets(31).sigma(0) / s.triplets(31).sigma(10)
                             < 2 * s.triplets(31).sigma(20) / s.triplets(31).sigma(30))),
             answers(
@@ -505,8 +505,8 @@ class LessonsTest {
             answers(
                     "poisson-misses-too",
                     s -> either(s.result().missed().equals(List.of(1))),
-                    s -> either(standing(s, terms(s)).energyGap()
-                            > 0.01 * standing(s, 0).energyGap())),
+                    s -> either(comparison(s, terms(s)).energyGap()
+                            > 0.01 * comparison(s, 0).energyGap())),
             answers(
                     "saddle",
                     s -> among(gain(s.result(), 1), 20.5, 23),
@@ -549,9 +549,9 @@ class LessonsTest {
                             > 0.01)),
             answers(
                     "high-dimension",
-                    s -> among(standing(s, 40).error(), 1e-4),
-                    s -> among(standing(s, 40).error(), 0.2),
-                    s -> either(standing(s, 5).error()
+                    s -> among(comparison(s, 40).error(), 1e-4),
+                    s -> among(comparison(s, 40).error(), 0.2),
+                    s -> either(comparison(s, 5).error()
                             > 1.2
                                     * Result.of(s.result().experiment().with("seed", "normal"))
                                             .analysis()
@@ -683,14 +683,14 @@ class LessonsTest {
         return s.run().length();
     }
 
-    private static Standing standing(FigureInput s, int n) {
+    private static Comparison comparison(FigureInput s, int n) {
         return s.result().analysis().at(n);
     }
 
     /** The triplet that each term is. */
     private static List<Integer> order(FigureInput s) {
         return s.run().terms().stream()
-                .map(term -> standing(s, term.n()).triplet())
+                .map(term -> comparison(s, term.n()).triplet())
                 .toList();
     }
 

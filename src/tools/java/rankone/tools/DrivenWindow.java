@@ -14,8 +14,8 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 import rankone.app.Explorer;
 import rankone.app.Launcher;
+import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Feed;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
@@ -79,7 +79,8 @@ final class DrivenWindow {
             public void run() {
                 if (!condition.getAsBoolean()
                         || cards.getChildrenUnmodifiable().stream()
-                                .anyMatch(card -> card.getProperties().get(Feed.class) instanceof Feed<?> feed
+                                .anyMatch(card -> card.getProperties().get(BackgroundValue.class)
+                                                instanceof BackgroundValue<?> feed
                                         && feed.busy().get())) {
                     Platform.requestNextPulse();
                     return;

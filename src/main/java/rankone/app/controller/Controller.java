@@ -9,16 +9,16 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
-import rankone.app.model.LessonShelf;
+import rankone.app.model.LessonCatalogue;
 import rankone.app.model.Preferences;
 import rankone.app.model.StateStore;
 import rankone.app.model.Workspaces;
 import rankone.app.view.MainView;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Command;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.FilePicker;
-import rankone.app.view.dialogs.FindingsSheet;
-import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.dialogs.FindingsDialog;
 import rankone.app.view.teaching.HelpPage;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -57,11 +57,11 @@ public final class Controller implements Actions {
         editor = new Editor(model);
         playback = new Playback(model, editor);
         stepper = new Stepper(model, editor);
-        imports = new ImportActions(model, editor, picker, this::sheets);
+        imports = new ImportActions(model, editor, picker, this::dialogs);
         files = new FileActions(model, editor, picker, store, imports);
         exports = new ExportActions(
-                model, picker, this::sheets, () -> Objects.requireNonNull(view).cards());
-        lessons = new LessonActions(model, editor, store, this::sheets, new LessonShelf(model.scheduler(), store));
+                model, picker, this::dialogs, () -> Objects.requireNonNull(view).cards());
+        lessons = new LessonActions(model, editor, store, this::dialogs, new LessonCatalogue(model.scheduler(), store));
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         model.presenting().addListener((property, old, presenting) -> stage.setFullScreen(presenting));
@@ -81,8 +81,8 @@ public final class Controller implements Actions {
         view = window;
     }
 
-    private Sheets sheets() {
-        return Objects.requireNonNull(view).sheets();
+    private Dialogs dialogs() {
+        return Objects.requireNonNull(view).dialogs();
     }
 
     @Override
@@ -109,7 +109,7 @@ public final class Controller implements Actions {
             case STEP_SWEEP -> playback.stepSweep();
             case CANCEL -> cancel();
             case FINDINGS ->
-                FindingsSheet.open(sheets(), model.result().orElseThrow().verdict(), editor::focus);
+                FindingsDialog.open(dialogs(), model.result().orElseThrow().verdict(), editor::focus);
             case REMEDY -> editor.applyRemedy();
             case NEW_DRAW ->
                 set(Settings.SEED_DRAW, Math.max(0, model.experiment().get(Settings.SEED_DRAW) + 1));
@@ -128,7 +128,7 @@ public final class Controller implements Actions {
             case PRIMER -> editor.open(Lessons.open(Lessons.NAMES.get(0)));
             case RESET -> editor.reset();
             case SETTINGS -> model.settingsShown().set(!model.settingsShown().get());
-            case GLOSSARY -> HelpPage.glossary(sheets());
+            case GLOSSARY -> HelpPage.glossary(dialogs());
             case PREVIOUS_PLOT -> playback.turn(-1);
             case NEXT_PLOT -> playback.turn(1);
             case ENLARGE -> editor.enlarge(!model.isEnlarged());
@@ -152,7 +152,7 @@ public final class Controller implements Actions {
                 files.copy(
                         BugReport.of(stage, model.experiment()),
                         "The versions, the renderer, the screen and the experiment are on the clipboard.");
-            case HELP -> HelpPage.open(sheets());
+            case HELP -> HelpPage.open(dialogs());
         }
     }
 

@@ -37,7 +37,7 @@ final class Editor {
 
     private final ExplorerModel model;
     /** How long a drag waits for a run to show something before it moves on. */
-    private final Scheduler.Timer patience;
+    private final Scheduler.Timer delay;
 
     private Change waiting = Change.NONE;
     private @Nullable Object drag;
@@ -45,7 +45,7 @@ final class Editor {
 
     Editor(ExplorerModel model) {
         this.model = model;
-        patience = model.scheduler().timer(this::applyWaiting);
+        delay = model.scheduler().timer(this::applyWaiting);
         // A survey or study starts after a pause, so that it is not begun again for each move of a slider.
         Scheduler.Timer quiet = model.scheduler().timer(this::fillOpenPage);
         Stream.of(model.runner().result(), model.navigation().page())
@@ -75,7 +75,7 @@ final class Editor {
                 && !model.runner().current().get()
                 && model.runner().activity().get() == Runner.Activity.RUNNING) {
             waiting = settings;
-            patience.start(0.15);
+            delay.start(0.15);
         } else {
             waiting = Change.NONE;
             apply(settings, drag);
@@ -85,7 +85,7 @@ final class Editor {
     private void applyWaiting() {
         Change settings = waiting;
         waiting = Change.NONE;
-        patience.stop();
+        delay.stop();
         apply(settings, drag);
     }
 

@@ -11,9 +11,9 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.ExportDialog;
 import rankone.app.view.dialogs.FilePicker;
-import rankone.app.view.dialogs.Sheets;
 import rankone.app.view.plots.Cards;
 import rankone.chart.Toolkit;
 import rankone.experiment.Codec;
@@ -30,15 +30,15 @@ import rankone.render.FigureImage;
 final class ExportActions {
     private final ExplorerModel model;
     private final FilePicker picker;
-    private final Supplier<Sheets> sheets;
+    private final Supplier<Dialogs> dialogs;
     private final Supplier<Cards> cards;
     /** The words and ranges that each figure was last given. */
     private final Map<FigureKind, Map<String, String>> edits = new HashMap<>();
 
-    ExportActions(ExplorerModel model, FilePicker picker, Supplier<Sheets> sheets, Supplier<Cards> cards) {
+    ExportActions(ExplorerModel model, FilePicker picker, Supplier<Dialogs> dialogs, Supplier<Cards> cards) {
         this.model = model;
         this.picker = picker;
-        this.sheets = sheets;
+        this.dialogs = dialogs;
         this.cards = cards;
     }
 
@@ -62,7 +62,7 @@ final class ExportActions {
     void figure() {
         FigureKind kind = focus();
         ExportDialog.open(
-                sheets.get(),
+                dialogs.get(),
                 last().with(edits.getOrDefault(kind, Map.of())),
                 cards.get().firstPlot(kind),
                 (request, options) -> preview(kind, request, options),

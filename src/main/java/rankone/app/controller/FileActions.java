@@ -62,7 +62,7 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
         if (parsed.foreign.isEmpty()) {
             read(parsed.saved);
         } else {
-            new Prompts(imports.sheets().get())
+            new Prompts(imports.dialogs().get())
                     .consent(
                             String.valueOf(parsed.saved.file().getFileName()),
                             parsed.foreign,

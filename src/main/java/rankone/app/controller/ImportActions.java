@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.Prompts;
-import rankone.app.view.dialogs.Sheets;
 import rankone.experiment.Change;
 import rankone.experiment.Embedded;
 import rankone.experiment.Experiment;
@@ -26,7 +26,7 @@ import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 /** Brings the user's matrices into settings. A file that cannot be read changes nothing. */
-record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supplier<Sheets> sheets) {
+record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supplier<Dialogs> dialogs) {
     private static final FilePicker.Kind DATA = new FilePicker.Kind(
             "Matrices and pictures",
             List.of(
@@ -39,7 +39,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
                 .or(() -> picker.open("Read " + Wording.name(setting), List.of(DATA)))
                 .ifPresent(file -> model.jobs().start("Reading", progress -> MatrixFiles.variables(file), names -> {
                     if (names.size() > 1) {
-                        new Prompts(sheets.get())
+                        new Prompts(dialogs.get())
                                 .variable(String.valueOf(file.getFileName()), names, name -> read(setting, file, name));
                     } else {
                         read(setting, file, null);
@@ -104,7 +104,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
         int mirror = setting.matrixForm().orElseThrow().mirror();
         model.result()
                 .flatMap(result -> result.prepared().built().thumbnail(setting))
-                .ifPresent(matrix -> new Prompts(sheets.get())
+                .ifPresent(matrix -> new Prompts(dialogs.get())
                         .cells(
                                 Wording.name(setting),
                                 matrix,

@@ -3,11 +3,11 @@ package rankone.app.controller;
 import java.util.function.Supplier;
 import rankone.analysis.Blindness;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.LessonShelf;
+import rankone.app.model.LessonCatalogue;
 import rankone.app.model.Notice;
 import rankone.app.model.StateStore;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.Prompts;
-import rankone.app.view.dialogs.Sheets;
 import rankone.app.view.teaching.LessonGallery;
 import rankone.experiment.Result;
 import rankone.experiment.batch.NearbyMiss;
@@ -16,23 +16,24 @@ import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
 
 /** Opens, follows and saves lessons. */
-record LessonActions(ExplorerModel model, Editor editor, StateStore store, Supplier<Sheets> sheets, LessonShelf shelf) {
+record LessonActions(
+        ExplorerModel model, Editor editor, StateStore store, Supplier<Dialogs> dialogs, LessonCatalogue catalogue) {
 
     void gallery() {
         model.jobs()
                 .start(
                         "Lessons",
-                        progress ->
-                                shelf.read(reason -> model.scheduler().later(() -> model.tell(Notice.problem(reason)))),
+                        progress -> catalogue.read(
+                                reason -> model.scheduler().later(() -> model.tell(Notice.problem(reason)))),
                         entries -> {
                             LessonGallery.open(
-                                    sheets.get(),
+                                    dialogs.get(),
                                     entries,
                                     model.preferences().get().dark(),
                                     place(),
                                     editor::open,
-                                    shelf::stop);
-                            shelf.draw(entries);
+                                    catalogue::stop);
+                            catalogue.draw(entries);
                         });
     }
 
@@ -54,7 +55,7 @@ record LessonActions(ExplorerModel model, Editor editor, StateStore store, Suppl
 
     void nearbyMiss() {
         Result result = model.result().orElseThrow();
-        int triplet = Blindness.chief(result.blindness()).orElseThrow().triplet();
+        int triplet = Blindness.mostImportant(result.blindness()).orElseThrow().triplet();
         model.jobs().start("Searching", progress -> NearbyMiss.of(result, triplet), found -> {
             found.ifPresent(miss -> editor.commit(model.workspace().with(miss.experiment()), null));
             model.tell(Notice.lasting(found.map(miss -> miss.what() + "Undo goes back.")
@@ -63,7 +64,7 @@ record LessonActions(ExplorerModel model, Editor editor, StateStore store, Suppl
     }
 
     void saveOwn() {
-        new Prompts(sheets.get()).lesson(lesson -> {
+        new Prompts(dialogs.get()).lesson(lesson -> {
             Workspace workspace = model.shown().withLesson(lesson);
             model.jobs().start("Saving", progress -> store.keep("lessons", lesson.title(), workspace), file -> {
                 editor.commit(model.workspace().withLesson(lesson), null);

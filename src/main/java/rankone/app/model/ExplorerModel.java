@@ -39,7 +39,7 @@ public final class ExplorerModel {
     private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
     private final ObjectProperty<List<String>> pointed = new SimpleObjectProperty<>(List.of());
     private final Baseline baseline = new Baseline();
-    private final Feed<Optional<Steps>> steps;
+    private final BackgroundValue<Optional<Steps>> steps;
     private final History history = new History();
     private final Scheduler scheduler;
     private final Runner runner;
@@ -57,7 +57,7 @@ public final class ExplorerModel {
         jobs = new Jobs(scheduler, this::tell);
         pins = new Pins(scheduler, this::tell);
         batches = new Batches(jobs);
-        steps = new Feed<>(
+        steps = new BackgroundValue<>(
                 scheduler, input, Optional.empty(), (made, drafts) -> Steps.ofAny(made), refusal -> Optional.empty());
         navigation.page().addListener((property, old, page) -> steps.setActive(page == Page.STEPS));
         dragging.addListener((property, old, active) -> {

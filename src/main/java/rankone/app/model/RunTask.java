@@ -28,7 +28,7 @@ final class RunTask implements Observer {
 
     private final Experiment experiment;
     private final AtomicReference<PreparedRun> lastPrepared;
-    private final Gate gate;
+    private final RunPauser pauser;
     private final BackgroundTask<Result> task;
     private @Nullable PreparedRun prepared;
     private @Nullable Greedy greedy;
@@ -41,11 +41,15 @@ final class RunTask implements Observer {
      * Prepares a run. {@code lastPrepared} is shared between runs, so that a change of seed or method does not build
      * the problem again.
      */
-    RunTask(Experiment experiment, AtomicReference<PreparedRun> lastPrepared, Gate gate, BackgroundTask<Result> task) {
+    RunTask(
+            Experiment experiment,
+            AtomicReference<PreparedRun> lastPrepared,
+            RunPauser pauser,
+            BackgroundTask<Result> task) {
         this.task = task;
         this.experiment = experiment;
         this.lastPrepared = lastPrepared;
-        this.gate = gate;
+        this.pauser = pauser;
     }
 
     Result run() {
@@ -54,7 +58,7 @@ final class RunTask implements Observer {
         lastPrepared.set(ready);
         Optional<Result> inherited = ready.inherited();
         if (inherited.isPresent()) {
-            return judged(inherited.get());
+            return withVerdict(inherited.get());
         }
         try {
             if (ready.withoutReference().isEmpty()) {
@@ -72,7 +76,7 @@ final class RunTask implements Observer {
             }
             Result result = snapshot(run, true);
             ready.keep(result);
-            return judged(result);
+            return withVerdict(result);
         } finally {
             if (analyser != null) {
                 analyser.cancel(true);
@@ -96,13 +100,13 @@ final class RunTask implements Observer {
     public void beforeTerm(int n) {
         term = n;
         publishIfDue();
-        gate.pass(Gate.Hold.BEFORE_TERM, n, () -> hold(0));
+        pauser.pass(RunPauser.Hold.BEFORE_TERM, n, () -> hold(0));
     }
 
     @Override
     public void afterSweep(int sweep, double amplitude, double[][] factors, double change) {
         publishIfDue();
-        gate.pass(Gate.Hold.AFTER_SWEEP, term, () -> hold(sweep));
+        pauser.pass(RunPauser.Hold.AFTER_SWEEP, term, () -> hold(sweep));
     }
 
     private void hold(int sweeps) {
@@ -130,7 +134,7 @@ final class RunTask implements Observer {
     }
 
     /** Finds the verdict now, so that the window's thread does not have to. */
-    private static Result judged(Result result) {
+    private static Result withVerdict(Result result) {
         var unused = result.verdict();
         return result;
     }

@@ -33,14 +33,14 @@ public final class Runner {
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyBooleanWrapper lasting = new ReadOnlyBooleanWrapper();
-    private final Scheduler.Timer patience;
+    private final Scheduler.Timer delay;
     private final Scheduler scheduler;
     private final AtomicReference<PreparedRun> lastPrepared = new AtomicReference<>();
     private final Consumer<Experiment> resolved;
     private Optional<InputException> runFault = Optional.empty();
     private @Nullable Experiment requested;
     private @Nullable BackgroundTask<Result> task;
-    private Gate gate = new Gate(Gate.Hold.NEVER, 0);
+    private RunPauser pauser = new RunPauser(RunPauser.Hold.NEVER, 0);
 
     /**
      * Makes an idle runner. {@code resolved} is given each experiment once its files are read and its size is known.
@@ -48,7 +48,7 @@ public final class Runner {
     Runner(Scheduler scheduler, Consumer<Experiment> resolved) {
         this.scheduler = scheduler;
         this.resolved = resolved;
-        patience = scheduler.timer(() -> lasting.set(true));
+        delay = scheduler.timer(() -> lasting.set(true));
     }
 
     void request(Experiment experiment) {
@@ -56,13 +56,13 @@ public final class Runner {
             fault.set(runFault);
         } else {
             requested = experiment;
-            restart(new Gate(Gate.Hold.NEVER, 0));
+            restart(new RunPauser(RunPauser.Hold.NEVER, 0));
         }
     }
 
-    private void restart(Gate next) {
+    private void restart(RunPauser next) {
         BackgroundTask.abandon(task);
-        gate = next;
+        pauser = next;
         Experiment experiment = Objects.requireNonNull(requested);
         BackgroundTask<Result> started = new BackgroundTask<>(scheduler, this::show);
         task = started.start(own -> new RunTask(experiment, lastPrepared, next, own).run(), this::finish, this::fail);
@@ -70,7 +70,7 @@ public final class Runner {
         fault.set(runFault);
         current.set(false);
         activity.set(Activity.RUNNING);
-        patience.start(0.25);
+        delay.start(0.25);
         progress.bind(started.progress());
     }
 
@@ -101,7 +101,7 @@ public final class Runner {
     private void end() {
         task = null;
         progress.unbind();
-        patience.stop();
+        delay.stop();
         lasting.set(false);
         activity.set(Activity.IDLE);
     }
@@ -109,39 +109,39 @@ public final class Runner {
     /** Goes on with a paused run, or runs again. */
     public void run() {
         if (activity.get() == Activity.PAUSED) {
-            release(Gate.Hold.NEVER, Activity.RUNNING);
+            release(RunPauser.Hold.NEVER, Activity.RUNNING);
         } else {
-            restart(new Gate(Gate.Hold.NEVER, 0));
+            restart(new RunPauser(RunPauser.Hold.NEVER, 0));
         }
     }
 
     public void pause() {
         if (activity.get() == Activity.RUNNING) {
-            release(Gate.Hold.AFTER_SWEEP, Activity.PAUSED);
+            release(RunPauser.Hold.AFTER_SWEEP, Activity.PAUSED);
         }
     }
 
     /** Finishes one more term. A run that has ended starts again, and is held after term n. */
     public void stepTerm(int n) {
-        step(Gate.Hold.BEFORE_TERM, n + 1);
+        step(RunPauser.Hold.BEFORE_TERM, n + 1);
     }
 
     /** Makes one more sweep. A run that has ended starts again, and is held after the first sweep of term n. */
     public void stepSweep(int n) {
-        step(Gate.Hold.AFTER_SWEEP, n);
+        step(RunPauser.Hold.AFTER_SWEEP, n);
     }
 
-    private void step(Gate.Hold hold, int fromTerm) {
+    private void step(RunPauser.Hold hold, int fromTerm) {
         if (task == null) {
-            restart(new Gate(hold, fromTerm));
+            restart(new RunPauser(hold, fromTerm));
             activity.set(Activity.PAUSED);
         } else {
             release(hold, Activity.PAUSED);
         }
     }
 
-    private void release(Gate.Hold hold, Activity next) {
-        gate.release(hold);
+    private void release(RunPauser.Hold hold, Activity next) {
+        pauser.release(hold);
         activity.set(next);
     }
 

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 import rankone.Host;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
-import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
 
 /** Handles the keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
-record Keys(Controls controls, Sheets sheets) implements EventHandler<KeyEvent> {
+record Keys(Controls controls, Dialogs dialogs) implements EventHandler<KeyEvent> {
 
     @Override
     public void handle(KeyEvent event) {
-        if (sheets.isOpen()) {
+        if (dialogs.isOpen()) {
             return;
         }
         for (ProblemKind kind : ProblemKind.values()) {

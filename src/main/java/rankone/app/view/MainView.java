@@ -16,7 +16,7 @@ import rankone.app.model.Preferences;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.FileDrop;
-import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.plots.Cards;
 import rankone.app.view.plots.PagesView;
 import rankone.app.view.plots.PinBar;
@@ -43,7 +43,7 @@ public final class MainView extends StackPane {
     private final Controls controls;
     private final Cards cards;
     private final BooleanProperty crowded = new SimpleBooleanProperty();
-    private final Sheets sheets = new Sheets();
+    private final Dialogs dialogs = new Dialogs();
 
     public MainView(ExplorerModel model, Actions actions) {
         this.model = model;
@@ -79,7 +79,7 @@ public final class MainView extends StackPane {
                 model.preferences());
         crowded.addListener((property, old, narrow) -> model.settingsShown()
                 .set(!narrow && !Lessons.isPrimer(model.workspace().lesson())));
-        getChildren().addAll(work, settings.callout(), sheets, new NoticeView(controls));
+        getChildren().addAll(work, settings.callout(), dialogs, new NoticeView(controls));
         FileDrop.accept(this, actions::open);
     }
 
@@ -112,7 +112,7 @@ public final class MainView extends StackPane {
                 model.preferences().map(Preferences::dark));
         Controls.watch(
                 this::setType, model.preferences(), model.presenting(), heightProperty(), model.workspaceProperty());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, sheets));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, dialogs));
         requestFocus();
     }
 
@@ -126,8 +126,8 @@ public final class MainView extends StackPane {
     }
 
     /** Where dialogs are shown. */
-    public Sheets sheets() {
-        return sheets;
+    public Dialogs dialogs() {
+        return dialogs;
     }
 
     public Cards cards() {

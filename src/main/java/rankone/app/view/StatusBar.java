@@ -23,7 +23,7 @@ final class StatusBar extends HBox {
     private final ProgressBar progress = Controls.styled(new ProgressBar(), "small");
     private final HBox working;
     /** The delay before progress is shown, so that quick work shows none. */
-    private final PauseTransition patience = new PauseTransition(Duration.millis(200));
+    private final PauseTransition delay = new PauseTransition(Duration.millis(200));
 
     /** The interval at which the time left is updated. It is long enough for the text to be read. */
     private final PauseTransition clock = new PauseTransition(Duration.millis(700));
@@ -46,7 +46,7 @@ final class StatusBar extends HBox {
                 new HBox(title, progress, run, pause, controls.button(Command.CANCEL)), "group", "working");
         working.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(verdict, working);
-        patience.setOnFinished(event -> show());
+        delay.setOnFinished(event -> show());
         model.jobs().active().addListener((ListChangeListener<Jobs.Job>) change -> update());
         Controls.show(working, false);
         Controls.watch(this::update, model.runner().activity());
@@ -56,7 +56,7 @@ final class StatusBar extends HBox {
 
     private void update() {
         if (model.jobs().active().isEmpty() && model.runner().activity().get() == Runner.Activity.IDLE) {
-            patience.stop();
+            delay.stop();
             clock.stop();
             Controls.show(working, false);
             progress.progressProperty().unbind();
@@ -64,7 +64,7 @@ final class StatusBar extends HBox {
         } else if (working.isVisible()) {
             show();
         } else {
-            patience.play();
+            delay.play();
         }
     }
 

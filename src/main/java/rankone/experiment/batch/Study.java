@@ -31,7 +31,7 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
         Setting<?> setting = variation.setting();
         if (!setting.matters(experiment)) {
             throw new InputException(setting.name() + " has no effect on this experiment."
-                            + setting.misfit(experiment)
+                            + setting.whyNotApplicable(experiment)
                                     .map(reason -> " " + reason)
                                     .orElse(""))
                     .about("vary");

@@ -79,7 +79,7 @@ final class Candidates {
     }
 
     private Remedy residualStop() {
-        double tolerance = Math.min(experiment.get(Settings.TOLERANCE), experiment.standard(Settings.TOLERANCE));
+        double tolerance = Math.min(experiment.get(Settings.TOLERANCE), experiment.defaultValue(Settings.TOLERANCE));
         return new Remedy(
                 "the residual stop",
                 Change.of(Settings.STOP, StopRule.Criterion.RESIDUAL).and(Settings.TOLERANCE, tolerance));
@@ -100,7 +100,7 @@ final class Candidates {
 
     private List<Remedy> moreTerms() {
         int limit = experiment.get(Settings.MAX_TERMS);
-        return IntStream.of(experiment.standard(Settings.MAX_TERMS), 2 * limit, 4 * limit)
+        return IntStream.of(experiment.defaultValue(Settings.MAX_TERMS), 2 * limit, 4 * limit)
                 .filter(terms -> terms > limit)
                 .map(terms -> Math.min(Limits.TERMS, terms))
                 .mapToObj(terms -> Remedy.of("up to " + terms + " terms", Settings.MAX_TERMS, terms))
@@ -112,12 +112,14 @@ final class Candidates {
                 "more sweeps",
                 Change.of(
                                 Settings.MAX_SWEEPS,
-                                Math.max(experiment.get(Settings.MAX_SWEEPS), experiment.standard(Settings.MAX_SWEEPS)))
+                                Math.max(
+                                        experiment.get(Settings.MAX_SWEEPS),
+                                        experiment.defaultValue(Settings.MAX_SWEEPS)))
                         .and(
                                 Settings.SWEEP_TOLERANCE,
                                 Math.min(
                                         experiment.get(Settings.SWEEP_TOLERANCE),
-                                        experiment.standard(Settings.SWEEP_TOLERANCE))));
+                                        experiment.defaultValue(Settings.SWEEP_TOLERANCE))));
     }
 
     /** Those that the problem does not allow are refused when they are tried. */

@@ -25,7 +25,7 @@ public final class Remedies {
     private static final int MOST_CHANGES = 3;
     private static final int MOST_TRIALS = 30;
 
-    /** The allowance for a run that stopped where the user asked it to, in the unit of {@link Allowance}. */
+    /** The allowance for a run that stopped where the user asked it to, in the unit of {@link WorkLimit}. */
     private static final double BRIEF = 1;
 
     /** The allowance for a run that went wrong. */
@@ -63,15 +63,16 @@ public final class Remedies {
         Candidates candidates = new Candidates(start.result());
         double work = wentWrong ? USUAL : BRIEF;
         // Any trial of the same problem takes about as long as the run itself did.
-        if (wentWrong || Cost.of(start.result().prepared()).ofRun(start.result().run()) < work) {
-            explore(candidates.forThisProblem(), new Allowance(work));
+        if (wentWrong
+                || CostModel.of(start.result().prepared()).ofRun(start.result().run()) < work) {
+            explore(candidates.forThisProblem(), new WorkLimit(work));
         }
         if (best().isEmpty() && wentWrong) {
             finishLikeliest(candidates);
         }
         if (best().isEmpty()) {
             finished.clear();
-            explore(candidates.following(Advice.EASIER_PROBLEM), new Allowance(USUAL));
+            explore(candidates.following(Advice.EASIER_PROBLEM), new WorkLimit(USUAL));
         }
         return best();
     }
@@ -85,18 +86,18 @@ public final class Remedies {
     }
 
     /** Tries these changes, and then goes on from the best trial that has not yet been changed further. */
-    private void explore(List<Remedy> first, Allowance allowance) {
+    private void explore(List<Remedy> first, WorkLimit limit) {
         // One slow trial must leave room for others.
-        double most = 0.7 * allowance.left();
+        double most = 0.7 * limit.left();
         Queue<Trial> open = new PriorityQueue<>(Trial.BEST_FIRST);
         Trial from = start;
         List<Remedy> changes = first;
         while (true) {
             for (Remedy change : changes) {
-                if (isMended() || allowance.left() <= 0 || finished.size() >= MOST_TRIALS) {
+                if (isMended() || limit.left() <= 0 || finished.size() >= MOST_TRIALS) {
                     return;
                 }
-                attempt(from, change, allowance, most)
+                attempt(from, change, limit, most)
                         .filter(trial -> trial.changes().size() < MOST_CHANGES)
                         .ifPresent(open::add);
             }
@@ -115,18 +116,18 @@ public final class Remedies {
                 .findFirst()
                 .ifPresent(change -> {
                     tried.remove(start.result().experiment().with(change.change()));
-                    attempt(start, change, new Allowance(LONG), LONG);
+                    attempt(start, change, new WorkLimit(LONG), LONG);
                 });
     }
 
-    private Optional<Trial> attempt(Trial from, Remedy change, Allowance allowance, double most) {
+    private Optional<Trial> attempt(Trial from, Remedy change, WorkLimit limit, double most) {
         Experiment experiment = from.result().experiment().with(change.change());
         if (!tried.add(experiment)) {
             return Optional.empty();
         }
         try {
-            Optional<Trial> trial = allowance
-                    .run(PreparedRun.of(experiment, from.result().prepared()), most)
+            Optional<Trial> trial = limit.run(
+                            PreparedRun.of(experiment, from.result().prepared()), most)
                     .map(result -> new Trial(from.changesWith(change), result));
             trial.ifPresentOrElse(finished::add, () -> cutOff.add(change));
             return trial;

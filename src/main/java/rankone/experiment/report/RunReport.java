@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
+import rankone.analysis.Comparison;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.Output;
 import rankone.analysis.Reference;
-import rankone.analysis.Standing;
 import rankone.analysis.TripletState;
 import rankone.experiment.Codec;
 import rankone.experiment.Remedy;
@@ -97,16 +97,18 @@ public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remed
 
     private ObjectNode term(Term term) {
         Analysis analysis = result.analysis();
-        Standing standing = analysis == null ? null : analysis.at(term.n());
+        Comparison comparison = analysis == null ? null : analysis.at(term.n());
         ObjectNode node = Json.object().put("n", term.n());
         node.set("norm", Json.number(term.norm()));
         node.set("energy", Json.number(term.energy()));
         node.set("residual", Json.number(term.residual()));
-        node.set("error", Json.number(standing == null ? Double.NaN : standing.error()));
+        node.set("error", Json.number(comparison == null ? Double.NaN : comparison.error()));
         node.put("sweeps", term.sweeps()).put("settled", term.settled());
         node.set(
                 "triplet",
-                standing == null || standing.triplet() == 0 ? NullNode.instance : IntNode.valueOf(standing.triplet()));
+                comparison == null || comparison.triplet() == 0
+                        ? NullNode.instance
+                        : IntNode.valueOf(comparison.triplet()));
         if (!diagnoses.isEmpty()) {
             Diagnosis diagnosis = diagnoses.get(term.n() - 1);
             node.set("secondOrder", Json.number(diagnosis.rho()));

@@ -8,8 +8,8 @@ import rankone.InputException;
 import rankone.Limits;
 import rankone.io.AtomicFile;
 import rankone.io.TextFiles;
-import rankone.io.picture.Carried;
 import rankone.io.picture.Png;
+import rankone.io.picture.SavedInPicture;
 
 /** Saves experiments as JSON, and opens them from JSON or from a figure that the program exported. */
 public final class WorkspaceFiles {
@@ -19,8 +19,8 @@ public final class WorkspaceFiles {
     /** Whether a file is meant as an experiment, and not as data. */
     public static boolean isExperiment(Path file) {
         return Png.isPng(file)
-                ? Carried.text(file).isPresent()
-                : Carried.kind(file).isPresent()
+                ? SavedInPicture.text(file).isPresent()
+                : SavedInPicture.kind(file).isPresent()
                         || file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
@@ -38,8 +38,8 @@ public final class WorkspaceFiles {
     }
 
     public static SavedFile parse(Path file) {
-        String text = Carried.kind(file)
-                .map(kind -> Carried.text(file)
+        String text = SavedInPicture.kind(file)
+                .map(kind -> SavedInPicture.text(file)
                         .orElseThrow(() -> new InputException(file + ": This " + kind + " carries no experiment."
                                 + (kind.equals("PNG")
                                         ? " To use it as a picture, give it as F (-F) in the svd problem."
@@ -65,7 +65,7 @@ public final class WorkspaceFiles {
     /** Writes a picture that carries the workspace, and so opens again. */
     public static void savePng(Path file, Workspace workspace, int[] argb, int width, int height, double dpi) {
         String text = text(file, workspace);
-        AtomicFile.write(file, out -> Png.write(out, argb, width, height, dpi, Carried.KEYWORD, text));
+        AtomicFile.write(file, out -> Png.write(out, argb, width, height, dpi, SavedInPicture.KEYWORD, text));
     }
 
     /** The JSON for this file to hold or carry. */

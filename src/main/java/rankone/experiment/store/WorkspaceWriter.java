@@ -32,7 +32,7 @@ public final class WorkspaceWriter {
         }
         ObjectNode view = Json.object();
         for (Setting<?> setting : ViewSettings.ALL) {
-            if (!workspace.view().get(setting).equals(setting.standard())) {
+            if (!workspace.view().get(setting).equals(setting.defaultValue())) {
                 view.set(setting.name(), value(setting, workspace.view().text(setting)));
             }
         }
@@ -59,7 +59,7 @@ public final class WorkspaceWriter {
         for (Setting<?> setting : Settings.ALL) {
             node.set(
                     setting.name(),
-                    setting.misfit(experiment).isPresent()
+                    setting.whyNotApplicable(experiment).isPresent()
                             ? NullNode.instance
                             : value(setting, experiment.text(setting)));
         }

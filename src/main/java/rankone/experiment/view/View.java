@@ -16,7 +16,7 @@ public record View(Change values) {
     public static final View DEFAULT = new View(Change.NONE);
 
     public <T> T get(Setting<T> setting) {
-        return values.get(setting).orElse(setting.standard());
+        return values.get(setting).orElse(setting.defaultValue());
     }
 
     public <T> String text(Setting<T> setting) {
@@ -34,7 +34,7 @@ public record View(Change values) {
 
     /** Returns this view with a change made. Settings of the experiment in the change are ignored. */
     public View with(Change change) {
-        return new View(values.and(change.keep(ViewSettings.ALL::contains)).beyond(setting -> setting.standard()));
+        return new View(values.and(change.keep(ViewSettings.ALL::contains)).beyond(setting -> setting.defaultValue()));
     }
 
     /** The selected n in a run of this length. */

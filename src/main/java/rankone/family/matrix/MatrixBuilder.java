@@ -75,7 +75,7 @@ final class MatrixBuilder {
 
     private void measure(Setting<String> setting, Side down, Side across) {
         boolean optional = !setting.equals(Settings.RHS) && !setting.equals(MatrixFamily.DIFFUSION);
-        if (setting.misfit(experiment).isPresent() || (optional && !experiment.uses(setting))) {
+        if (setting.whyNotApplicable(experiment).isPresent() || (optional && !experiment.uses(setting))) {
             return;
         }
         MatrixSpec spec = setting.equals(MatrixFamily.ADVECTION) ? advection() : Imports.spec(experiment, setting);

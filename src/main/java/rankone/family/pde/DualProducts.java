@@ -98,7 +98,7 @@ final class DualProducts implements DualNorm {
                 for (int k = 0; k < loads.get(p).factors().length; k++) {
                     List<double[]> pair =
                             List.of(loads.get(p).factors()[k], loads.get(q).factors()[k]);
-                    multiply(product, known.computeIfAbsent(pair, both -> heat(both.get(0), both.get(1))));
+                    multiply(product, known.computeIfAbsent(pair, both -> decayedProducts(both.get(0), both.get(1))));
                 }
                 sum += (p == q ? 1 : 2)
                         * loads.get(p).amplitude()
@@ -124,9 +124,9 @@ final class DualProducts implements DualNorm {
             double[] none = weights.clone();
             double[] once = new double[weights.length];
             for (int k = 0; k < x.plain.length; k++) {
-                double[] plain = heat(load.factors()[k], x.plain[k]);
+                double[] plain = decayedProducts(load.factors()[k], x.plain[k]);
                 multiply(once, plain);
-                addProduct(once, none, heat(load.factors()[k], x.moved[k]));
+                addProduct(once, none, decayedProducts(load.factors()[k], x.moved[k]));
                 multiply(none, plain);
             }
             sum += load.amplitude() * total(once);
@@ -142,13 +142,13 @@ final class DualProducts implements DualNorm {
         double[] right = new double[weights.length];
         double[] both = new double[weights.length];
         for (int k = 0; k < x.plain.length; k++) {
-            double[] plain = heat(x.plain[k], y.plain[k]);
-            double[] movedX = heat(x.moved[k], y.plain[k]);
-            double[] movedY = heat(x.plain[k], y.moved[k]);
+            double[] plain = decayedProducts(x.plain[k], y.plain[k]);
+            double[] movedX = decayedProducts(x.moved[k], y.plain[k]);
+            double[] movedY = decayedProducts(x.plain[k], y.moved[k]);
             multiply(both, plain);
             addProduct(both, left, movedY);
             addProduct(both, right, movedX);
-            addProduct(both, none, heat(x.moved[k], y.moved[k]));
+            addProduct(both, none, decayedProducts(x.moved[k], y.moved[k]));
             multiply(left, plain);
             addProduct(left, none, movedX);
             multiply(right, plain);
@@ -159,7 +159,7 @@ final class DualProducts implements DualNorm {
     }
 
     /** Returns Σₘ exp(−tλₘ) xₘ yₘ for each t. */
-    private double[] heat(double[] x, double[] y) {
+    private double[] decayedProducts(double[] x, double[] y) {
         double[] products = x.clone();
         multiply(products, y);
         double[] out = new double[weights.length];

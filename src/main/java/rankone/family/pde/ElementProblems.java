@@ -39,13 +39,13 @@ final class ElementProblems {
      * @param divergence an upper bound of div a
      */
     static PlaneProblem plain(Mesh mesh, LowRank f, LowRank ax, LowRank ay, double divergence) {
-        List<PlaneOperator.Further> advection = new ArrayList<>();
+        List<PlaneOperator.ExtraTerm> advection = new ArrayList<>();
         for (int k = 0; k < ax.rank(); k++) {
-            advection.add(new PlaneOperator.Further(
+            advection.add(new PlaneOperator.ExtraTerm(
                     mesh.convection(ax.left().get(k)), mesh.mass(ax.right().get(k))));
         }
         for (int k = 0; k < ay.rank(); k++) {
-            advection.add(new PlaneOperator.Further(
+            advection.add(new PlaneOperator.ExtraTerm(
                     mesh.mass(ay.left().get(k)), mesh.convection(ay.right().get(k))));
         }
         Tridiagonal stiffness = mesh.stiffness(mesh.ones());
@@ -62,12 +62,12 @@ final class ElementProblems {
 
     /** Builds the weighted form of section 4.3.2, −div(w ∇g) = w f with w = exp(−V), which is symmetric. */
     static PlaneProblem weighted(Mesh mesh, LowRank weightedF, LowRank weight) {
-        List<PlaneOperator.Further> rest = new ArrayList<>();
+        List<PlaneOperator.ExtraTerm> rest = new ArrayList<>();
         for (int k = 1; k < weight.rank(); k++) {
             double[] x = weight.left().get(k);
             double[] y = weight.right().get(k);
-            rest.add(new PlaneOperator.Further(mesh.stiffness(x), mesh.mass(y)));
-            rest.add(new PlaneOperator.Further(mesh.mass(x), mesh.stiffness(y)));
+            rest.add(new PlaneOperator.ExtraTerm(mesh.stiffness(x), mesh.mass(y)));
+            rest.add(new PlaneOperator.ExtraTerm(mesh.mass(x), mesh.stiffness(y)));
         }
         Tridiagonal dx = mesh.stiffness(weight.left().get(0));
         Tridiagonal mx = mesh.mass(weight.left().get(0));

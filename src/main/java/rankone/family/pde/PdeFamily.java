@@ -145,11 +145,11 @@ public final class PdeFamily implements Family, FamilyFigures {
         Experiment suited = change.sets(DIM) && !isOnSquare(changed) ? withoutSquarePresets(changed) : changed;
         int terms = changed.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
-                || !(terms == changed.standard(Settings.MAX_TERMS) || QUICK_TERMS.containsValue(terms));
+                || !(terms == changed.defaultValue(Settings.MAX_TERMS) || QUICK_TERMS.containsValue(terms));
         if (change.sets(DIM) && !chosen) {
             Map.Entry<Integer, Integer> quick = QUICK_TERMS.floorEntry(changed.get(DIM));
             return suited.with(
-                    Settings.MAX_TERMS, quick == null ? changed.standard(Settings.MAX_TERMS) : quick.getValue());
+                    Settings.MAX_TERMS, quick == null ? changed.defaultValue(Settings.MAX_TERMS) : quick.getValue());
         }
         return suited.uses(FIELD) && suited.uses(POTENTIAL)
                 ? suited.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
@@ -161,7 +161,7 @@ public final class PdeFamily implements Family, FamilyFigures {
         Experiment suited = experiment;
         for (Setting<String> setting : List.of(Settings.RHS, FIELD)) {
             if (isPreset(setting, experiment.with(DIM, 2)) && !isPreset(setting, experiment)) {
-                suited = suited.with(setting, experiment.standard(setting));
+                suited = suited.with(setting, experiment.defaultValue(setting));
             }
         }
         return suited;

@@ -66,8 +66,8 @@ public final class ChainFamily extends PolymerFamily {
             return List.of();
         }
         List<Remedy> easier = new ArrayList<>(weakerFlows(experiment, ChainProblem.TESTED, 0.1));
-        if (experiment.get(SPRINGS) > SPRINGS.standard()) {
-            easier.add(Remedy.of(SPRINGS.standard() + " springs", SPRINGS, SPRINGS.standard()));
+        if (experiment.get(SPRINGS) > SPRINGS.defaultValue()) {
+            easier.add(Remedy.of(SPRINGS.defaultValue() + " springs", SPRINGS, SPRINGS.defaultValue()));
         }
         return easier;
     }

@@ -74,13 +74,13 @@ public final class SurveyFigure {
                 histogram(
                         survey,
                         "Triplets missed or late",
-                        shares(survey, "Runs with any", row -> troubles(row) > 0),
+                        shares(survey, "Runs with any", row -> missedOrLate(row) > 0),
                         "triplets",
                         true,
-                        SurveyFigure::troubles));
+                        SurveyFigure::missedOrLate));
     }
 
-    private static int troubles(Survey.Row row) {
+    private static int missedOrLate(Survey.Row row) {
         return row.missed().size() + row.late().size();
     }
 

@@ -38,7 +38,7 @@ import rankone.figure.seeds.SweepTraceFigure;
 import rankone.figure.seeds.TripletFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
-import rankone.io.picture.Carried;
+import rankone.io.picture.SavedInPicture;
 
 /** The list of all figures: those that any problem may have, and then those of the families. */
 public final class Figures {
@@ -129,7 +129,7 @@ public final class Figures {
                 && find(saved.view().get(ViewSettings.FIGURE))
                         .filter(FigureKind::showsOneTerm)
                         .isPresent();
-        return last && Carried.kind(file.file()).isPresent()
+        return last && SavedInPicture.kind(file.file()).isPresent()
                 ? saved.with(Change.of(ViewSettings.TERM, Limits.TERMS))
                 : saved;
     }

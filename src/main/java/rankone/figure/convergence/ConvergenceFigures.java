@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
-import rankone.analysis.Standing;
+import rankone.analysis.Comparison;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
@@ -68,13 +68,13 @@ public final class ConvergenceFigures {
                 .findFirst()
                 .orElse(run.length());
         if (run.stop() != null && start < run.length()) {
-            double[] sky = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+            double[] top = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
             plot.add(new Layer.Band(
                             "",
                             Style.line("plateau", ColourRole.MUTED, Style.Line.FILLED),
                             new double[] {start, run.length()},
-                            Vectors.scaled(-1, sky),
-                            sky))
+                            Vectors.scaled(-1, top),
+                            top))
                     .add(Spot.column(List.of("plateau"), start, run.length()))
                     .note("Within 0.1% of its last value from n = " + start + ".");
         }
@@ -105,7 +105,7 @@ public final class ConvergenceFigures {
     private static Figure energyGap(FigureInput input, PlotBuilder plot) {
         input.requireEnergyValues();
         plot.note("It is ½‖G − Uₙ‖² in the energy norm.");
-        return againstExact(input, plot, "energy gap", Standing::energyGap)
+        return againstExact(input, plot, "energy gap", Comparison::energyGap)
                 .y("E(Uₙ) − E(G)", Axis.Scale.LOG)
                 .figure();
     }
@@ -123,16 +123,16 @@ public final class ConvergenceFigures {
         } else if (problem.floor() > 0) {
             plot.note("Its floor is " + Numbers.typeset(problem.floor(), 1) + ".");
         }
-        return againstExact(input, plot, "error", Standing::error)
+        return againstExact(input, plot, "error", Comparison::error)
                 .y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG)
                 .figure();
     }
 
     private static PlotBuilder againstExact(
-            FigureInput input, PlotBuilder plot, String name, ToDoubleFunction<Standing> quantity) {
+            FigureInput input, PlotBuilder plot, String name, ToDoubleFunction<Comparison> quantity) {
         Analysis analysis = input.analysis();
         IntToDoubleFunction value = n -> quantity.applyAsDouble(analysis.at(n));
-        TermCurves.add(input, plot, name, "", 0, TermCurves.ofStanding(quantity));
+        TermCurves.add(input, plot, name, "", 0, TermCurves.ofComparison(quantity));
         return TermCurves.markUnsettled(input, TermCurves.markZeros(input, plot, value), value);
     }
 

@@ -5,10 +5,10 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import rankone.analysis.Comparison;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.RateBounds;
 import rankone.analysis.SecondOrder;
-import rankone.analysis.Standing;
 import rankone.experiment.Compatibility;
 import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
@@ -47,7 +47,7 @@ public final class QualityFigures {
                 .mapToInt(result -> result.run().length())
                 .max()
                 .orElse(1);
-        TermCurves.add(input, plot, "error", "this run", 1, TermCurves.ofStanding(Standing::energyError));
+        TermCurves.add(input, plot, "error", "this run", 1, TermCurves.ofComparison(Comparison::energyError));
         boolean certified = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
         return plot.series(
                         "pure bound",

@@ -42,7 +42,7 @@ public final class TripletFigure {
         int shown = Math.min(
                 own.count(),
                 Math.max(input.tripletsShown(SHOWN / (1 + results.size() / 2)), Math.min(SHOWN, lastMissed + 2)));
-        List<Layer> takers = new ArrayList<>();
+        List<Layer> termColumns = new ArrayList<>();
         for (int k = 0; k < results.size(); k++) {
             Analysis analysis = results.get(k).analysis();
             Reference reference = results.get(k).reference();
@@ -53,11 +53,11 @@ public final class TripletFigure {
                         .toArray();
                 double width = 0.8 / results.size();
                 ColourRole role = ColourRole.series(k);
-                List<TripletState> standing = analysis.states(n);
+                List<TripletState> comparison = analysis.states(n);
                 String suffix = results.size() == 1 ? "" : " (" + labels.get(k) + ")";
                 double[] x =
                         IntStream.rangeClosed(1, sigma.length).asDoubleStream().toArray();
-                List<Style> states = standing.stream()
+                List<Style> states = comparison.stream()
                         .map(state -> style(state, results.size() == 1 ? null : role))
                         .toList();
                 plot.add(new Layer.Bars(
@@ -73,15 +73,15 @@ public final class TripletFigure {
                         .add(new Layer.Column(
                                 "state" + suffix,
                                 x,
-                                i -> style(standing.get(i), null).label()));
-                takers.add(new Layer.Column(
+                                i -> style(comparison.get(i), null).label()));
+                termColumns.add(new Layer.Column(
                         "term" + suffix, x, i -> analysis.takenBy(i, n) == 0 ? "" : analysis.takenBy(i, n)));
                 Arrays.stream(sigma).limit(shown).forEach(value -> plot.include(Double.NaN, value));
                 plot.key(Style.line(labels.get(k), role, Style.Line.FILLED));
             }
         }
         // These columns come last, because users' scripts rely on the places of the others.
-        takers.forEach(plot::add);
+        termColumns.forEach(plot::add);
         if (results.size() > 1) {
             Arrays.stream(TripletState.values())
                     .forEach(state -> plot.key(Style.marks(

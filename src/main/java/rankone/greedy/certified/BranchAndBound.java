@@ -81,7 +81,7 @@ final class BranchAndBound {
     /** Lowers the bound over μ by cutting planes, until the interval is closed or is seen to need a split. */
     private Interval bound(End low, End high, double start) {
         Cut cut = cut(low, high, Double.isFinite(start) ? start : 0);
-        climb(cut.r);
+        raiseLowerBound(cut.r);
         Cut least = cut;
         Cut falling = null;
         Cut rising = null;
@@ -106,7 +106,7 @@ final class BranchAndBound {
             cut = cut(low, high, mu);
             least = cut.value < least.value ? cut : least;
         }
-        climb(least.r);
+        raiseLowerBound(least.r);
         return new Interval(low, high, least.mu, least.value);
     }
 
@@ -129,7 +129,7 @@ final class BranchAndBound {
     /**
      * Raises the lower bound by sweeps from r. They are followed to their end only if they beat the best gain so far.
      */
-    private void climb(double[] start) {
+    private void raiseLowerBound(double[] start) {
         double[] r = start.clone();
         double[] s = new double[y.length];
         double gain = 0;

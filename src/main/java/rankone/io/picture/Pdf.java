@@ -56,7 +56,7 @@ public final class Pdf {
             // PDFBox would unpack it whole, however large it grows.
             try (InputStream raw = content.getCOSObject().createRawInputStream();
                     InputStream in = content.getFilters().isEmpty() ? raw : new InflaterInputStream(raw)) {
-                return Optional.of(new String(Carried.bounded(in), StandardCharsets.UTF_8));
+                return Optional.of(new String(SavedInPicture.bounded(in), StandardCharsets.UTF_8));
             }
         } catch (InputException e) {
             throw e;

@@ -153,7 +153,7 @@ public final class Png {
             ends -= data.bytes(1).get() == 0 ? 1 : 0;
         }
         try (InputStream in = compressed ? new InflaterInputStream(data) : data) {
-            return new String(Carried.bounded(in), international ? UTF_8 : ISO_8859_1);
+            return new String(SavedInPicture.bounded(in), international ? UTF_8 : ISO_8859_1);
         }
     }
 }

@@ -19,7 +19,7 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
     public record Direction(LinearMap stiffness, Tridiagonal mass) {}
 
     /** A term x⊗y beyond the Kronecker sum, such as one of advection. */
-    public record Further(Tridiagonal x, Tridiagonal y) {}
+    public record ExtraTerm(Tridiagonal x, Tridiagonal y) {}
 
     public static PlaneOperator identity(int rows, int columns) {
         return new PlaneOperator(
@@ -49,13 +49,13 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
 
     /** The operator Dx⊗My + Mx⊗Dy plus the further terms. */
     public static PlaneOperator banded(
-            Tridiagonal dx, Tridiagonal mx, Tridiagonal dy, Tridiagonal my, List<Further> further) {
-        List<Further> all = new ArrayList<>(List.of(new Further(dx, my), new Further(mx, dy)));
+            Tridiagonal dx, Tridiagonal mx, Tridiagonal dy, Tridiagonal my, List<ExtraTerm> further) {
+        List<ExtraTerm> all = new ArrayList<>(List.of(new ExtraTerm(dx, my), new ExtraTerm(mx, dy)));
         all.addAll(further);
         return new PlaneOperator(
                 List.of(
-                        new BandedPencil(all.stream().map(Further::x).toList()),
-                        new BandedPencil(all.stream().map(Further::y).toList())),
+                        new BandedPencil(all.stream().map(ExtraTerm::x).toList()),
+                        new BandedPencil(all.stream().map(ExtraTerm::y).toList())),
                 List.of(new Direction(dx, mx), new Direction(dy, my)));
     }
 

@@ -49,11 +49,12 @@ class OneClickTest {
         List<Change> clicks = new ArrayList<>();
         for (Setting<?> setting : Stream.concat(Settings.OF_PROBLEM.stream().skip(1), Settings.OF_SEED.stream())
                 .toList()) {
-            if (!setting.belongsTo(experiment) || setting.idle(experiment).isPresent()) {
+            if (!setting.belongsTo(experiment)
+                    || setting.whyNoEffect(experiment).isPresent()) {
                 continue;
             }
             Appearance appearance = experiment.family().appearance(setting, experiment);
-            Appearance.Travel slider = appearance.slider();
+            Appearance.SliderRange slider = appearance.slider();
             if (slider == null) {
                 appearance
                         .presets()

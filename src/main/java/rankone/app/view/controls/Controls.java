@@ -201,7 +201,7 @@ public record Controls(ExplorerModel model, Actions actions) {
             case MISS ->
                 model.result()
                         .filter(result -> result.run().stop() != null)
-                        .flatMap(result -> Blindness.chief(result.blindness()))
+                        .flatMap(result -> Blindness.mostImportant(result.blindness()))
                         .flatMap(Blindness::rescue)
                         .isPresent();
             case RESTART_LESSON, CLOSE_LESSON -> lesson != null;

@@ -48,27 +48,27 @@ public final class ExportDialog {
     private final Button save;
 
     private ExportDialog(
-            Sheets sheets,
+            Dialogs dialogs,
             ExportRequest last,
             Plot shown,
             BiFunction<ExportRequest, ExportOptions, Supplier<FigureImage>> draw,
             Consumer<ExportRequest> done) {
         this.draw = draw;
         form = new ExportForm(last, shown, pause::playFromStart);
-        save = sheets.confirm("Save…", () -> done.accept(form.request()));
+        save = dialogs.confirm("Save…", () -> done.accept(form.request()));
     }
 
     /** Opens the dialog. {@code draw} gives the work of making a preview, which is done in the background. */
     public static void open(
-            Sheets sheets,
+            Dialogs dialogs,
             ExportRequest last,
             Plot shown,
             BiFunction<ExportRequest, ExportOptions, Supplier<FigureImage>> draw,
             Consumer<ExportRequest> done) {
-        new ExportDialog(sheets, last, shown, draw, done).open(sheets);
+        new ExportDialog(dialogs, last, shown, draw, done).open(dialogs);
     }
 
-    private void open(Sheets sheets) {
+    private void open(Dialogs dialogs) {
         pause.setOnFinished(event -> redraw());
         StackPane frame = Controls.styled(new StackPane(preview), "preview");
         preview.setManaged(false);
@@ -77,12 +77,12 @@ public final class ExportDialog {
         preview.setId("export-preview");
         summary.setId("export-summary");
         VBox.setVgrow(frame, Priority.ALWAYS);
-        sheets.open(
+        dialogs.open(
                 "Export a figure",
                 Controls.styled(
                         new HBox(Controls.styled(new VBox(frame, summary), "export-preview"), form), "export-dialog"),
                 pause::stop,
-                sheets.cancel(),
+                dialogs.cancel(),
                 save);
         pause.playFromStart();
     }

@@ -25,7 +25,7 @@ import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
 /** The small dialogs. */
-public record Prompts(Sheets sheets) {
+public record Prompts(Dialogs dialogs) {
     /** Asks for the title and the text of a teacher's lesson. */
     public void lesson(Consumer<Lesson> done) {
         TextField title = new TextField();
@@ -38,16 +38,16 @@ public record Prompts(Sheets sheets) {
         text.setAccessibleText("Text");
         text.setWrapText(true);
         text.setPrefRowCount(8);
-        Button save = sheets.confirm(
+        Button save = dialogs.confirm(
                 "Save", () -> done.accept(Lesson.own(title.getText().strip(), text.getText())));
         save.disableProperty().bind(title.textProperty().map(String::isBlank));
         Label hint = Controls.paragraph(
                 "The experiment, its pins and the plot in focus are saved with it, and it joins the gallery.", "hint");
-        sheets.open(
+        dialogs.open(
                 "Save as a lesson",
                 Controls.styled(new VBox(new Label("Title (needed)"), title, new Label("Text"), text, hint), "form"),
                 () -> {},
-                sheets.cancel(),
+                dialogs.cancel(),
                 save);
         title.requestFocus();
     }
@@ -58,15 +58,15 @@ public record Prompts(Sheets sheets) {
         list.setId("variables");
         list.setAccessibleText("Variables");
         list.getSelectionModel().selectFirst();
-        Button read = sheets.confirm(
+        Button read = dialogs.confirm(
                 "Read", () -> done.accept(list.getSelectionModel().getSelectedItem()));
         read.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
-        sheets.open(
+        dialogs.open(
                 "Which variable of " + file + "?",
                 Controls.styled(new VBox(list), "form"),
                 () -> {},
-                sheets.cancel(),
+                dialogs.cancel(),
                 read);
         list.requestFocus();
     }
@@ -90,7 +90,7 @@ public record Prompts(Sheets sheets) {
                 reflect(cells[i][j], cells[j][i], mirror);
             }
         }
-        Button apply = sheets.confirm(
+        Button apply = dialogs.confirm(
                 "Apply",
                 () -> done.accept(Arrays.stream(cells)
                         .map(row -> Arrays.stream(row)
@@ -109,7 +109,7 @@ public record Prompts(Sheets sheets) {
                                 .flatMap(Arrays::stream)
                                 .map(TextField::textProperty)
                                 .toArray(Observable[]::new)));
-        sheets.open("The cells of " + name, grid, () -> {}, sheets.cancel(), apply);
+        dialogs.open("The cells of " + name, grid, () -> {}, dialogs.cancel(), apply);
     }
 
     private static boolean check(TextField cell) {
@@ -144,9 +144,9 @@ public record Prompts(Sheets sheets) {
         list.setId("foreign-files");
         list.setAccessibleText("Files");
         list.setPrefHeight(110);
-        Button allow = sheets.confirm("Read them", allowed);
+        Button allow = dialogs.confirm("Read them", allowed);
         allow.setDefaultButton(false);
-        sheets.open(
+        dialogs.open(
                 "Read files outside the experiment's folder?",
                 Controls.styled(
                         new VBox(
@@ -156,7 +156,7 @@ public record Prompts(Sheets sheets) {
                                 list),
                         "form"),
                 () -> {},
-                sheets.cancel(),
+                dialogs.cancel(),
                 allow);
     }
 }

@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import rankone.app.model.Feed;
+import rankone.app.model.BackgroundValue;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
@@ -21,7 +21,7 @@ import rankone.plot.Figure;
 
 /** A figure on screen, with buttons to explain, enlarge, copy and save it. */
 final class FigureCard extends StackPane {
-    private final Feed<Figure> feed;
+    private final BackgroundValue<Figure> feed;
     private final FigureView view;
     private final ChangeListener<Boolean> holder;
     private final Controls controls;
@@ -34,7 +34,7 @@ final class FigureCard extends StackPane {
         getStyleClass().add("figure-card");
         setId("figure-" + kind.word());
         setMinSize(0, 0);
-        feed = Feed.of(kind, controls.model());
+        feed = BackgroundValue.of(kind, controls.model());
         view = new FigureView(controls.actions());
         holder = (property, old, dragging) -> view.hold(dragging);
         Controls.watch(
@@ -44,7 +44,7 @@ final class FigureCard extends StackPane {
                 },
                 feed.value());
         // Lets a test or a benchmark wait for the figure.
-        getProperties().put(Feed.class, feed);
+        getProperties().put(BackgroundValue.class, feed);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> controls.actions().focus(kind));
         // Takes the focus from a field, so that the arrow keys move the term.
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());

@@ -51,7 +51,7 @@ final class Callout extends VBox {
     void show(@Nullable SettingRow next) {
         row = next;
         Optional<String> fault = Optional.ofNullable(next).flatMap(SettingRow::fault);
-        message.setText(next == null ? "" : fault.or(next::idle).orElse(""));
+        message.setText(next == null ? "" : fault.or(next::whyNoEffect).orElse(""));
         Controls.show(message, !message.getText().isEmpty());
         pseudoClassStateChanged(FAULT, fault.isPresent());
         String wanted = next instanceof TextRow && message.getText().isEmpty()

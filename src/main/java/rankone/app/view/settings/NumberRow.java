@@ -23,7 +23,7 @@ import rankone.experiment.Settings;
 /** The row of a numeric setting, with a slider and a field. The field takes values beyond the slider's ends. */
 final class NumberRow extends SettingRow {
     private final Setting<? extends Number> setting;
-    private Appearance.Travel range;
+    private Appearance.SliderRange range;
     /** The only values at which the slider stops, if there are any. */
     private List<Double> stops = List.of();
 
@@ -31,7 +31,7 @@ final class NumberRow extends SettingRow {
     private final LiveField field;
     private boolean showing;
 
-    NumberRow(Controls controls, Setting<? extends Number> setting, Appearance.Travel travel) {
+    NumberRow(Controls controls, Setting<? extends Number> setting, Appearance.SliderRange travel) {
         super(controls, setting);
         this.setting = setting;
         this.range = travel;
@@ -93,13 +93,13 @@ final class NumberRow extends SettingRow {
     }
 
     @Override
-    Optional<String> idle() {
+    Optional<String> whyNoEffect() {
         boolean byData = setting.equals(Settings.SIZE)
                 && fault().isEmpty()
                 && controls.model()
                         .result()
                         .map(result -> result.prepared().built().isSizedByData())
                         .orElse(false);
-        return byData ? Optional.of("The data has a size of its own, which gives d.") : super.idle();
+        return byData ? Optional.of("The data has a size of its own, which gives d.") : super.whyNoEffect();
     }
 }

@@ -38,7 +38,7 @@ abstract class SettingRow extends VBox {
     }
 
     static SettingRow of(Controls controls, Setting<?> setting) {
-        Appearance.Travel travel = setting.appearance().slider();
+        Appearance.SliderRange travel = setting.appearance().slider();
         return switch (setting.codec().kind()) {
             case INTEGER, REAL ->
                 travel != null
@@ -86,10 +86,10 @@ abstract class SettingRow extends VBox {
     }
 
     /** Why it cannot be changed now, if it cannot. */
-    Optional<String> idle() {
+    Optional<String> whyNoEffect() {
         return fault().isPresent()
                 ? Optional.empty()
-                : setting.idle(controls.model().experiment());
+                : setting.whyNoEffect(controls.model().experiment());
     }
 
     final void update(Experiment experiment) {
@@ -103,7 +103,7 @@ abstract class SettingRow extends VBox {
             getChildren().addAll(parts);
         }
         label.setText(experiment.family().appearance(setting, experiment).label());
-        boolean idle = idle().isPresent();
+        boolean idle = whyNoEffect().isPresent();
         parts.forEach(part -> part.setDisable(idle));
         pseudoClassStateChanged(FAULT, fault);
         show(experiment, fault);

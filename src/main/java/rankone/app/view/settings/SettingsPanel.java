@@ -106,7 +106,7 @@ public final class SettingsPanel extends BorderPane {
     }
 
     private void ask(@Nullable SettingRow row) {
-        asked = row != null && row.idle().isPresent() ? row : null;
+        asked = row != null && row.whyNoEffect().isPresent() ? row : null;
         updateCallout();
     }
 

@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
-import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
 import rankone.lesson.Glossary;
@@ -23,7 +23,7 @@ import rankone.lesson.Glossary;
 public final class HelpPage {
     private HelpPage() {}
 
-    public static void open(Sheets sheets) {
+    public static void open(Dialogs dialogs) {
         List<List<String>> keys = new ArrayList<>();
         for (Command command : Command.values()) {
             command.shortcut()
@@ -61,10 +61,10 @@ public final class HelpPage {
                         Controls.heading("Keyboard"),
                         grid),
                 "help");
-        show(sheets, "Help", page);
+        show(dialogs, "Help", page);
     }
 
-    public static void glossary(Sheets sheets) {
+    public static void glossary(Dialogs dialogs) {
         GridPane grid = Controls.styled(new GridPane(), "shortcuts", "help");
         for (Glossary.Entry entry : Glossary.ALL.stream()
                 .sorted(Comparator.comparing(Glossary.Entry::word, String.CASE_INSENSITIVE_ORDER))
@@ -73,13 +73,13 @@ public final class HelpPage {
             word.setMinWidth(Region.USE_PREF_SIZE);
             grid.addRow(grid.getRowCount(), word, Controls.paragraph(entry.meaning()));
         }
-        show(sheets, "Glossary", grid);
+        show(dialogs, "Glossary", grid);
     }
 
-    private static void show(Sheets sheets, String title, Region page) {
+    private static void show(Dialogs dialogs, String title, Region page) {
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
         scroll.prefViewportHeightProperty().bind(page.heightProperty());
-        sheets.open(title, scroll, () -> {});
+        dialogs.open(title, scroll, () -> {});
     }
 }

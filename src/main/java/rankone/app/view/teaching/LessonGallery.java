@@ -20,9 +20,9 @@ import javafx.scene.layout.BackgroundSize;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
-import rankone.app.model.LessonShelf;
+import rankone.app.model.LessonCatalogue;
 import rankone.app.view.controls.Controls;
-import rankone.app.view.dialogs.Sheets;
+import rankone.app.view.dialogs.Dialogs;
 import rankone.chart.Thumbnail;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
@@ -33,8 +33,8 @@ public final class LessonGallery {
     private LessonGallery() {}
 
     public static void open(
-            Sheets sheets,
-            List<LessonShelf.Entry> entries,
+            Dialogs dialogs,
+            List<LessonCatalogue.Entry> entries,
             boolean dark,
             int current,
             Consumer<Workspace> chosen,
@@ -42,12 +42,12 @@ public final class LessonGallery {
         VBox chapters = Controls.styled(new VBox(), "chapters");
         Map<String, TilePane> tiles = new HashMap<>();
         List<Runnable> cleanUp = new ArrayList<>(List.of(closed));
-        for (LessonShelf.Entry entry : entries) {
+        for (LessonCatalogue.Entry entry : entries) {
             int number = Lessons.place(entry.lesson()) + 1;
             Button tile = Controls.textButton(
                     (number == 0 ? "" : number + ". ") + entry.lesson().title(),
                     () -> {
-                        sheets.close();
+                        dialogs.close();
                         chosen.accept(entry.workspace());
                     },
                     "lesson-tile");
@@ -71,7 +71,7 @@ public final class LessonGallery {
         }
         ScrollPane scroll = new ScrollPane(chapters);
         scroll.setFitToWidth(true);
-        sheets.open("Lessons", scroll, () -> cleanUp.forEach(Runnable::run));
+        dialogs.open("Lessons", scroll, () -> cleanUp.forEach(Runnable::run));
         // The scroll pane has no children until it is styled.
         scroll.applyCss();
         chapters.lookup("#lesson-" + Lessons.NAMES.get(Math.max(0, current))).requestFocus();
@@ -88,7 +88,7 @@ public final class LessonGallery {
         return picture;
     }
 
-    private static Node thumbnail(LessonShelf.Entry entry, List<Runnable> cleanUp) {
+    private static Node thumbnail(LessonCatalogue.Entry entry, List<Runnable> cleanUp) {
         Thumbnail thumbnail = new Thumbnail();
         ChangeListener<Optional<Figure>> show = (property, old, figure) ->
                 figure.ifPresent(ready -> thumbnail.show(ready.plots().get(0)));

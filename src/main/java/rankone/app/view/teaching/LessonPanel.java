@@ -67,7 +67,7 @@ public final class LessonPanel extends BorderPane {
                 "departure");
         Controls.watch(
                 this::update, model.workspaceProperty().map(workspace -> Optional.ofNullable(workspace.lesson())));
-        Controls.watch(this::judge, model.input(), model.presenting());
+        Controls.watch(this::updateNote, model.input(), model.presenting());
         // The note at the foot comes with the new run, and takes room from the outcome.
         scroll.viewportBoundsProperty()
                 .map(Bounds::getHeight)
@@ -122,13 +122,13 @@ public final class LessonPanel extends BorderPane {
             body.getChildren().add(next);
         }
         scroll.setVvalue(0);
-        judge();
+        updateNote();
     }
 
     /** Closes the other tries, and scrolls until this one is whole. */
     private void reveal(AttemptView opened) {
         attempts.stream().filter(other -> !other.equals(opened)).forEach(AttemptView::close);
-        judge();
+        updateNote();
         open = opened;
         scrollToOpen();
     }
@@ -148,7 +148,7 @@ public final class LessonPanel extends BorderPane {
     }
 
     /** Shows a note when the current run is no longer the lesson's own, since the lesson's text is about that one. */
-    private void judge() {
+    private void updateNote() {
         ExplorerModel model = controls.model();
         Result result = model.result()
                 .filter(shown ->

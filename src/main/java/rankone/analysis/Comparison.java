@@ -12,7 +12,7 @@ import java.util.List;
  * @param shares the captured share of each triplet
  * @param states the state of each triplet, before the way the run ended is taken into account
  */
-public record Standing(
+public record Comparison(
         double error, double valueError, double energyError, int triplet, double[] shares, List<TripletState> states) {
     /** E(Uₙ) − E(G), without subtracting energies, which would lose half the digits. */
     public double energyGap() {

@@ -21,7 +21,7 @@ import rankone.plot.Figure;
 import rankone.plot.Plot;
 
 /** Keeps a figure, or something else made from the same input, up to date in the background while it is on screen. */
-public final class Feed<T> {
+public final class BackgroundValue<T> {
 
     private final T blank;
     private final BiFunction<FigureInput, Consumer<T>, T> make;
@@ -37,7 +37,7 @@ public final class Feed<T> {
     private final Scheduler scheduler;
 
     /** Makes a feed. {@code make} is given the input, and a consumer for the drafts of its result. */
-    Feed(
+    BackgroundValue(
             Scheduler scheduler,
             ObservableValue<Optional<FigureInput>> source,
             T blank,
@@ -51,8 +51,8 @@ public final class Feed<T> {
         this.value = new ReadOnlyObjectWrapper<>(blank);
     }
 
-    public static Feed<Figure> of(FigureKind kind, ExplorerModel model) {
-        return new Feed<>(
+    public static BackgroundValue<Figure> of(FigureKind kind, ExplorerModel model) {
+        return new BackgroundValue<>(
                 model.scheduler(),
                 model.input(),
                 Figure.of(Plot.empty(kind.title(), "")),

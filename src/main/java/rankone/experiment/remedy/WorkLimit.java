@@ -12,10 +12,10 @@ import rankone.greedy.Stop;
  * The work that trial runs may still do. It is counted from sizes and sweeps, and not read from a clock, so that a run
  * gets the same remedy on every machine. Its unit is roughly a second of one core.
  */
-final class Allowance {
+final class WorkLimit {
     private double left;
 
-    Allowance(double seconds) {
+    WorkLimit(double seconds) {
         left = seconds;
     }
 
@@ -47,12 +47,12 @@ final class Allowance {
 
     /** Takes the work of each sweep and each term from the allowance, and cancels the run when that is down to a floor. */
     private final class Meter implements Observer {
-        private final Cost cost;
+        private final CostModel cost;
         private final double floor;
         private int term;
 
         Meter(PreparedRun prepared, double floor) {
-            cost = Cost.of(prepared);
+            cost = CostModel.of(prepared);
             this.floor = floor;
         }
 

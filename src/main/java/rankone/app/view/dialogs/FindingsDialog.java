@@ -16,17 +16,17 @@ import rankone.verdict.Finding;
 import rankone.verdict.Tone;
 
 /** Lists all the findings of a run, each with a link to the plot that shows it. */
-public final class FindingsSheet {
-    private FindingsSheet() {}
+public final class FindingsDialog {
+    private FindingsDialog() {}
 
-    public static void open(Sheets sheets, Verdict verdict, Consumer<FigureKind> show) {
+    public static void open(Dialogs dialogs, Verdict verdict, Consumer<FigureKind> show) {
         VBox list = Controls.styled(new VBox(), "findings");
         for (Finding finding : verdict.findings()) {
             FigureKind figure = Figures.named(finding.figure());
             Button link = Controls.textButton(
                     "Show the plot",
                     () -> {
-                        sheets.close();
+                        dialogs.close();
                         show.accept(figure);
                     },
                     "flat",
@@ -41,7 +41,7 @@ public final class FindingsSheet {
                             new HBox(new ToneIcon(remark ? Tone.NEUTRAL : finding.tone()), words(finding), link),
                             "finding"));
         }
-        sheets.open("What is known of this run", list, () -> {});
+        dialogs.open("What is known of this run", list, () -> {});
     }
 
     private static VBox words(Finding finding) {

@@ -4,7 +4,7 @@ package rankone;
  * A value, such as a formula, that a text setting can hold together with its text. The text then need not be parsed
  * again.
  */
-public interface Spelled {
+public interface TextValue {
     /** The text that reads back as this value. */
     String text();
 }

@@ -14,10 +14,10 @@ import rankone.problem.Problem;
  *
  * @param factorises whether each solve of a sweep factorises a matrix anew, as those of the applications do
  */
-record Cost(Problem problem, boolean factorises, UpdateKind update, StepKind step) {
-    static Cost of(PreparedRun prepared) {
+record CostModel(Problem problem, boolean factorises, UpdateKind update, StepKind step) {
+    static CostModel of(PreparedRun prepared) {
         Experiment experiment = prepared.experiment();
-        return new Cost(
+        return new CostModel(
                 prepared.problem(),
                 prepared.built().hasOutputs(),
                 experiment.get(Settings.ALGORITHM),

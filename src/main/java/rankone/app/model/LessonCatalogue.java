@@ -25,7 +25,7 @@ import rankone.plot.Figure;
 import rankone.plot.Plot;
 
 /** The lessons to choose from, with a figure computed in the background for each that has no picture. */
-public final class LessonShelf {
+public final class LessonCatalogue {
     /** A lesson, and its figure once that is ready. */
     public record Entry(Workspace workspace, Lesson lesson, ObjectProperty<Optional<Figure>> figure) {}
 
@@ -35,7 +35,7 @@ public final class LessonShelf {
 
     private final Scheduler scheduler;
 
-    public LessonShelf(Scheduler scheduler, StateStore store) {
+    public LessonCatalogue(Scheduler scheduler, StateStore store) {
         this.scheduler = scheduler;
         this.store = store;
     }

@@ -14,10 +14,10 @@ import org.kordamp.ikonli.feather.Feather;
 import rankone.app.view.controls.Controls;
 
 /** Shows one dialog at a time over the window, where it shares the window's theme and size. */
-public final class Sheets extends StackPane {
+public final class Dialogs extends StackPane {
     private Runnable onClose = () -> {};
 
-    public Sheets() {
+    public Dialogs() {
         getStyleClass().add("sheets");
         Controls.show(this, false);
         setOnMouseClicked(event -> {

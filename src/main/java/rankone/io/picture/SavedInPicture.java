@@ -11,11 +11,11 @@ import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
 /** Reads the saved experiment that an exported PNG, SVG or PDF holds. */
-public final class Carried {
+public final class SavedInPicture {
     /** The keyword of the PNG text chunk. */
     public static final String KEYWORD = "rankone";
 
-    private Carried() {}
+    private SavedInPicture() {}
 
     /**
      * The kind of a file by its content: "PNG", "SVG" or "PDF". It is empty for any other file, or one that cannot be

@@ -3,7 +3,7 @@ package rankone.app.model;
 import rankone.Cancellation;
 
 /** Holds a run between sweeps or between terms, until the user lets it go on. */
-final class Gate {
+final class RunPauser {
     /** Where the run is next held. */
     enum Hold {
         NEVER,
@@ -16,7 +16,7 @@ final class Gate {
     private int releases;
 
     /** Makes a gate. Terms before {@code fromTerm} are never held. */
-    Gate(Hold hold, int fromTerm) {
+    RunPauser(Hold hold, int fromTerm) {
         this.hold = hold;
         this.fromTerm = fromTerm;
     }
