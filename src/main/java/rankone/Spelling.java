@@ -10,7 +10,7 @@ public final class Spelling {
     private Spelling() {}
 
     /** Returns the known name that is the fewest edits away from this one, unless those are too many for a guess. */
-    public static Optional<String> nearest(String name, Collection<String> known) {
+    static Optional<String> nearest(String name, Collection<String> known) {
         String typed = name.toLowerCase(Locale.ROOT);
         // No name is so long, and comparing a long text takes time.
         if (typed.length() >= 40) {

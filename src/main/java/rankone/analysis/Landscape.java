@@ -53,7 +53,7 @@ public final class Landscape {
         return new double[] {Math.cos(Math.toRadians(angle)), Math.sin(Math.toRadians(angle))};
     }
 
-    public double energy(double s, double r) {
+    double energy(double s, double r) {
         return energies(new double[] {s}, new double[] {r}).get(0, 0);
     }
 
@@ -77,7 +77,7 @@ public final class Landscape {
     }
 
     /** The angle of the best r for an s: the first Euler–Lagrange equation, by Cramer's rule. */
-    public double bestR(double s) {
+    double bestR(double s) {
         double[] weights = weights(1, unit(s));
         Matrix system = Matrix.zeros(2, 2);
         IntStream.range(0, weights.length)

@@ -23,7 +23,7 @@ public record Reference(PlaneProblem problem, Matrix solution, Triplets triplets
     }
 
     /** An upper bound of ‖g‖ in ℒ¹: the sum of the terms' norms, in the SVD or the eigenbases, whichever is less. */
-    public double sumOfNorms() {
+    double sumOfNorms() {
         double bySvd =
                 IntStream.range(0, triplets.count()).mapToDouble(triplets::norm).sum();
         if (!problem.hasEigenbases()) {

@@ -22,7 +22,7 @@ public final class SecondOrder {
      * Returns ρ for a term and the residual before it. Below 1 the term is a local minimum, and above 1 a saddle. A
      * sweep contracts by ρ².
      */
-    public static double of(PlaneResidual before, Product term) {
+    static double of(PlaneResidual before, Product term) {
         Eigenbases bases = before.problem().eigenbases();
         double[] r = bases.x().coordinates(term.r());
         double[] s = bases.y().coordinates(term.s());

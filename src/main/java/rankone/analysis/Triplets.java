@@ -94,7 +94,7 @@ public final class Triplets {
     }
 
     /** The norm of triplet k, ‖σₖ uₖ⊗vₖ‖_𝒜. */
-    public double norm(int k) {
+    double norm(int k) {
         return norms[k];
     }
 

@@ -66,7 +66,7 @@ public final class Explorer {
     }
 
     /** Waits until the last state is on disk. */
-    public void awaitSaved() {
+    void awaitSaved() {
         autosave.await();
     }
 }

@@ -21,7 +21,7 @@ public record Appearance(String label, @Nullable SliderRange slider, List<Preset
             return zero ? ZERO_ZONE : 0;
         }
 
-        public double value(double place) {
+        double value(double place) {
             return place < start() ? 0 : low * Math.pow(high / low, (place - start()) / (1 - start()));
         }
 
@@ -55,7 +55,7 @@ public record Appearance(String label, @Nullable SliderRange slider, List<Preset
         return new Appearance(label, new SliderRange(low, high, false), presets, folded);
     }
 
-    public Appearance sliderFromZero(double low, double high) {
+    Appearance sliderFromZero(double low, double high) {
         return new Appearance(label, new SliderRange(low, high, true), presets, folded);
     }
 

@@ -45,7 +45,7 @@ public final class Experiment {
         return values.meaning(setting, type);
     }
 
-    public SeedChoice seed() {
+    SeedChoice seed() {
         return meaning(Settings.SEED, SeedChoice.class)
                 .orElseGet(() -> Settings.SEED.blame(() -> SeedChoice.parse(get(Settings.SEED))));
     }
@@ -156,7 +156,7 @@ public final class Experiment {
     }
 
     /** Whether G is a matrix, and so has singular triplets. */
-    public boolean hasTriplets() {
+    boolean hasTriplets() {
         return family().hasTriplets(this);
     }
 

@@ -45,7 +45,7 @@ public sealed interface SeedChoice extends TextValue {
         }
 
         /** The first {@code count} components. */
-        public double[] first(int count) {
+        double[] first(int count) {
             double[] all = Arrays.copyOf(values, count);
             if (repeatsLast && count > values.length) {
                 Arrays.fill(all, values.length, count, values[values.length - 1]);

@@ -37,7 +37,7 @@ public final class ExportSettings {
     public static final Setting<String> COLOUR_RANGE = text("colour-range", "The ends of the colour bar, as in -1,1.");
 
     /** The settings that belong to one figure, such as its title, and would be wrong for another. */
-    public static final List<Setting<String>> OF_FIGURE =
+    static final List<Setting<String>> OF_FIGURE =
             List.of(TITLE, SUBTITLE, X_LABEL, Y_LABEL, LEGEND, X_RANGE, Y_RANGE, COLOUR_RANGE);
 
     public static final List<Setting<?>> ALL = Stream.<Setting<?>>concat(

@@ -112,7 +112,7 @@ public final class FigureAnimation {
         }
     }
 
-    public static boolean showsSweeps(FigureKind kind) {
+    static boolean showsSweeps(FigureKind kind) {
         return kind.equals(AlgorithmFigure.ALGORITHM) || kind.equals(LandscapeFigure.LANDSCAPE);
     }
 

@@ -36,7 +36,7 @@ public record PageSize(double width, double height, Unit unit) {
         }
     }
 
-    public static PageSize parse(String text) {
+    static PageSize parse(String text) {
         Matcher form = FORM.matcher(text.strip());
         if (!form.matches() || (form.group(2) != null && !form.group(2).equalsIgnoreCase(form.group(4)))) {
             throw ExportSettings.DIMENSIONS.refusal(

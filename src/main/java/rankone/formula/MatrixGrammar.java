@@ -22,10 +22,6 @@ public record MatrixGrammar(Predicate<String> isFile, boolean vector) {
     private static final Pattern EXTENSION =
             Pattern.compile("(?<!np|numpy|math)\\.(?![eE]\\d++$)[A-Za-z][A-Za-z0-9]++$");
 
-    public MatrixGrammar(Predicate<String> isFile) {
-        this(isFile, false);
-    }
-
     public MatrixSpec parse(String given) {
         String text = given.strip();
         if (text.isEmpty()) {

@@ -181,7 +181,7 @@ public sealed interface MatrixSpec {
         private static final Pattern SHEET = Pattern.compile("(?is)(.+\\.xlsx):(.+)");
 
         /** Parses a name such as data.mat:A, with or without the quotes in which Windows copies a path. */
-        public static FromFile of(String text) {
+        static FromFile of(String text) {
             String bare = text.replaceFirst("(?s)^[\"'“](.+)[\"'”](:\\w+)?$", "$1$2");
             return Stream.of(SHEET, VARIABLE)
                     .map(form -> form.matcher(bare))

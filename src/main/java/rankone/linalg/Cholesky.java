@@ -86,7 +86,7 @@ public final class Cholesky {
     }
 
     /** The entry L(i, j). */
-    public double get(int i, int j) {
+    double get(int i, int j) {
         return j > i || j < first(i) ? 0 : rows[i][j - first(i)];
     }
 
@@ -103,7 +103,7 @@ public final class Cholesky {
     }
 
     /** Replaces x by L⁻ᵀx. */
-    public void backward(double[] x) {
+    void backward(double[] x) {
         for (int i = x.length - 1; i >= 0; i--) {
             int from = first(i);
             x[i] /= rows[i][i - from];

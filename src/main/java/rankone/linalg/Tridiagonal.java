@@ -19,7 +19,7 @@ public final class Tridiagonal implements LinearMap {
     final boolean differences;
 
     /** Takes three arrays of one length; below[0] and the last of above must be zero. */
-    public Tridiagonal(double[] below, double[] main, double[] above) {
+    Tridiagonal(double[] below, double[] main, double[] above) {
         this(below, main, above, false);
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Solves (Σ wₖ Tₖ) x = b in O(d) a term, with partial pivoting. It holds work space, so each thread needs its own. */
-public final class TridiagonalSolver implements WeightedSolver {
+final class TridiagonalSolver implements WeightedSolver {
     private final Tridiagonal[] parts;
     private final boolean diagonal;
     private final double[] below;
@@ -12,7 +12,7 @@ public final class TridiagonalSolver implements WeightedSolver {
     private final double[] above;
     private final double[] fill;
 
-    public TridiagonalSolver(List<Tridiagonal> parts) {
+    TridiagonalSolver(List<Tridiagonal> parts) {
         this.parts = parts.toArray(Tridiagonal[]::new);
         this.diagonal = parts.stream().allMatch(Tridiagonal::isDiagonal);
         int size = parts.get(0).rows();

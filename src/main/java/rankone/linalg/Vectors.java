@@ -40,7 +40,7 @@ public final class Vectors {
     }
 
     /** Whether a sum of squares is far from both ends of the range of numbers. */
-    public static boolean isWellScaled(double squares) {
+    static boolean isWellScaled(double squares) {
         return squares > 1e-250 && squares < 1e250;
     }
 

@@ -21,7 +21,7 @@ public record ColourScale(double low, double high, boolean grey, int levels, Col
         return new ColourScale(least, most, grey, levels, map, contours);
     }
 
-    public ColourScale(double low, double high, boolean grey) {
+    ColourScale(double low, double high, boolean grey) {
         this(low, high, grey, 0);
     }
 

@@ -131,7 +131,7 @@ public interface Layer {
             return field ? domain.from + (domain.to - domain.from) * (index + 1.0) / (count + 1) : index + 1;
         }
 
-        public Extent extent() {
+        Extent extent() {
             double half = 0.5 / (values.rows() + 1);
             return field ? domain.inset(half) : new Extent(0.5, values.columns() + 0.5, values.rows() + 0.5, 0.5);
         }

@@ -66,10 +66,6 @@ public record ExportOptions(
         return new ExportOptions(width, height, other, dpi * other / scale, theme, caption, transparent, lettering);
     }
 
-    public ExportOptions(int width, int height, double scale, double dpi, Theme theme, boolean caption) {
-        this(width, height, scale, dpi, theme, caption, false, Lettering.AUTOMATIC);
-    }
-
     /** The heatmaps of a vector file have at least 300 pixels an inch, so that no viewer blurs their cells. */
     public double vectorDensity() {
         return Math.max(1, Math.min(Math.ceil(300 / dpi), 4000.0 / Math.max(pixelWidth(), pixelHeight())));

@@ -42,7 +42,7 @@ public record Palette(Theme theme, double font, double weight) {
     }
 
     /** The length that stands for one pixel. */
-    public double unit() {
+    double unit() {
         return font / NOMINAL;
     }
 

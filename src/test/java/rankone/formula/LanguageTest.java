@@ -75,7 +75,7 @@ class LanguageTest {
             "dtype=");
 
     private static Matrix build(String text, int size) {
-        MatrixSpec spec = new MatrixGrammar(name -> false).parse(text);
+        MatrixSpec spec = new MatrixGrammar(name -> false, false).parse(text);
         MatrixSpec.Shape shape = spec.shape(null).orElse(new MatrixSpec.Shape(size, size));
         return spec.build(new MatrixSpec.Request(shape.rows(), shape.columns(), new Random(1), true, null));
     }
@@ -211,7 +211,7 @@ class LanguageTest {
             """)
     void files(String text, String path, String variable) {
         MatrixSpec.FromFile file =
-                new MatrixGrammar(name -> false).parse(text).file().orElseThrow();
+                new MatrixGrammar(name -> false, false).parse(text).file().orElseThrow();
         assertThat(Arrays.asList(file.path(), file.variable())).containsExactly(path, variable);
     }
 
@@ -244,7 +244,7 @@ class LanguageTest {
                     () -> Formula.inSpace(text, 3).separate(3, new double[] {0.5}),
                     () -> FieldGrammar.parse(text, 2),
                     () -> MatrixLiteral.list(text),
-                    () -> new MatrixGrammar(name -> false)
+                    () -> new MatrixGrammar(name -> false, false)
                             .parse(text)
                             .file()
                             .ifPresentOrElse(file -> {}, () -> build(text, 3)))) {

@@ -29,7 +29,7 @@ class MatrixGrammarTest {
             "-x^2+max(y,0.5)");
 
     private static Matrix build(String text, int size) {
-        return new MatrixGrammar(name -> false)
+        return new MatrixGrammar(name -> false, false)
                 .parse(text)
                 .build(new MatrixSpec.Request(size, size, new Random(1), true, null));
     }
@@ -75,7 +75,7 @@ class MatrixGrammarTest {
             delimiter = '|',
             value = {"data.mat:A|data.mat|A", "-gram(my data (1).csv)|my data (1).csv|", "C:\\x\\f.npy|C:\\x\\f.npy|"})
     void files(String text, String path, String variable) {
-        assertThat(new MatrixGrammar(name -> false).parse(text).file())
+        assertThat(new MatrixGrammar(name -> false, false).parse(text).file())
                 .hasValue(new MatrixSpec.FromFile(path, variable, variable == null ? path : path + ":" + variable));
     }
 
@@ -118,7 +118,10 @@ class MatrixGrammarTest {
             }
         }
         try {
-            if (new MatrixGrammar(name -> false).parse(text.toString()).file().isEmpty()) {
+            if (new MatrixGrammar(name -> false, false)
+                    .parse(text.toString())
+                    .file()
+                    .isEmpty()) {
                 assertThat(build(text.toString(), 3).rows()).isPositive();
             }
         } catch (InputException e) {

@@ -47,7 +47,7 @@ class RenderTest {
         FigureImage image = FigureImage.draw(
                 ConvergenceFigures.ENERGY.build(input),
                 Experiment.DEFAULT,
-                new ExportOptions(10_000, 1500, 1, 96, Theme.LIGHT, true));
+                new ExportOptions(10_000, 1500, 1, 96, Theme.LIGHT, true, false, ExportOptions.Lettering.AUTOMATIC));
         IntSummaryStatistics curve = IntStream.range(0, image.pixels().length)
                 .filter(k -> image.pixels()[k] == Theme.LIGHT.colour(ColourRole.FIRST))
                 .map(k -> k % image.width())

@@ -91,7 +91,7 @@ public final class Batches {
         return survey.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Optional<Study>> study() {
+    ReadOnlyObjectProperty<Optional<Study>> study() {
         return study.getReadOnlyProperty();
     }
 

@@ -61,7 +61,7 @@ public final class Jobs {
         }
     }
 
-    public void cancel() {
+    void cancel() {
         List.copyOf(active).forEach(this::cancel);
     }
 

@@ -143,7 +143,7 @@ public record StateStore(Path folder) {
     }
 
     /** The files of the user's own lessons. */
-    public List<Path> lessons() {
+    List<Path> lessons() {
         try (Stream<Path> files = Files.list(folder.resolve("lessons"))) {
             return files.filter(file -> file.toString().endsWith(".json"))
                     .sorted()

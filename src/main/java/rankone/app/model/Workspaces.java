@@ -17,7 +17,7 @@ public record Workspaces(Workspace open, Map<ProblemKind, Workspace> kept) {
     }
 
     /** With another workspace open. The one that was open is kept, unless the new one goes on from it. */
-    public Workspaces opening(Workspace next) {
+    Workspaces opening(Workspace next) {
         ProblemKind kind = open.experiment().kind();
         boolean left = kind != next.experiment().kind() || next.lesson() != null;
         if (!left || open.lesson() != null) {

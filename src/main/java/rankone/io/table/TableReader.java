@@ -34,7 +34,7 @@ public final class TableReader {
     }
 
     /** Reads a table. {@code namedMarket} tells that the file is called .mtx, which makes a missing banner likelier. */
-    public static Imported read(Text text, boolean namedMarket) throws IOException {
+    static Imported read(Text text, boolean namedMarket) throws IOException {
         TableSample sample = TableSample.of(text);
         sample.refuseBannerless(namedMarket);
         return read(text, sample, sample.delimiter());

@@ -14,12 +14,12 @@ public record Eigenbases(Eigenbasis x, Eigenbasis y) {
     }
 
     /** The coordinates of the solution for a load that is already in these bases. */
-    public Matrix divide(Matrix tested) {
+    Matrix divide(Matrix tested) {
         return Matrix.of(tested.rows(), tested.columns(), (i, j) -> tested.get(i, j) / value(i, j));
     }
 
     /** The function that has these coordinates. */
-    public Matrix function(Matrix coordinates) {
+    Matrix function(Matrix coordinates) {
         return y.functions(x.functions(coordinates).transposed()).transposed();
     }
 

@@ -30,7 +30,7 @@ public record LaplaceInverse(Tridiagonal stiffness, Tridiagonal mass, double[] s
     /**
      * Chooses the shifts for P1 elements on a fine uniform mesh of (0, 1), whose eigenvalues lie between π² and 12/h².
      */
-    public static LaplaceInverse of(Tridiagonal stiffness, Tridiagonal mass, double relativeError) {
+    static LaplaceInverse of(Tridiagonal stiffness, Tridiagonal mass, double relativeError) {
         double largest = 12 * Math.pow(mass.rows() + 1, 2);
         double period = StrictMath.log(4 * largest / (Math.PI * Math.PI));
         double[] shifts = new double[(int) Math.ceil(period * StrictMath.log(4 / relativeError) / (Math.PI * Math.PI))];

@@ -63,7 +63,7 @@ public record PlaneProblem(
     }
 
     /** {@code what} starts the refusal. */
-    public void requireFormed(String what) {
+    void requireFormed(String what) {
         if (!isFormed()) {
             throw new InputException(what + " exists only as factors above d = " + Limits.PDE_SIZE + ".");
         }
