@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -15,8 +16,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.io.TempDir;
+import rankone.Programs;
 import rankone.Runs;
 import rankone.experiment.Experiment;
 import rankone.experiment.report.ShellCommand;
@@ -60,39 +61,35 @@ class ConsoleTest {
         assertThat(lost).isEmpty();
     }
 
-    /** PowerShell's rule: any of five single quotes ends a quoted word unless it is doubled, and nothing else is special in one. */
-    private static List<String> wordsOfPowerShell(String command) {
-        return Pattern.compile("'((?:[^'‘’‚‛]|['‘’‚‛]{2})*)['‘’‚‛]|(\\S+)")
-                .matcher(command)
-                .results()
-                .skip(3)
-                .map(word -> {
-                    if (word.group(1) != null) {
-                        return word.group(1).replaceAll("['‘’‚‛](['‘’‚‛])", "$1");
-                    }
-                    assertThat(word.group(2)).as("a bare word").matches("[\\w=-]+");
-                    return word.group(2);
-                })
-                .toList();
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"it's $(a) `b`;\n*", "[1 2; 3 4]", "a’b‘c", "@x", "1,2", "x.csv", "#&|<>%"})
-    void aCommandForPowerShellKeepsItsText(String text) {
-        assertThat(wordsOfPowerShell(ShellCommand.of(Runs.experiment("rhs=" + text), ShellCommand.Shell.POWERSHELL)
-                        .orElseThrow()))
-                .containsExactly("run", "-F", text);
-    }
-
     @Test
     void aFlagThatIsSwitchedOffIsCopiedAsOff() {
         Experiment experiment = Runs.experiment("problem=blocks", "size=3", "max-terms=1", "relative=false");
-        List<String> words = wordsOfPowerShell(
-                ShellCommand.of(experiment, ShellCommand.Shell.POWERSHELL).orElseThrow() + " --json");
-        java.io.StringWriter out = new java.io.StringWriter();
-        assertThat(Main.execute(
-                        words.toArray(String[]::new), new PrintWriter(out), new PrintWriter(Writer.nullWriter())))
+        String command =
+                ShellCommand.of(experiment, ShellCommand.Shell.POWERSHELL).orElseThrow();
+        assertThat(command).isEqualTo("java -jar rankone.jar run --problem blocks -d 3 --relative=false --max-terms 1");
+        StringWriter out = new StringWriter();
+        String[] words = (command.substring(command.indexOf("run")) + " --json").split(" ");
+        assertThat(Main.execute(words, new PrintWriter(out), new PrintWriter(Writer.nullWriter())))
                 .isZero();
         assertThat(out.toString()).contains("\"relative\": false");
+    }
+
+    /** PowerShell runs the commands, with a program in the place of java that prints the arguments that it gets. */
+    @Test
+    void aCommandKeepsItsTextInTheRealPowerShell(@TempDir Path folder) throws IOException, InterruptedException {
+        String shell = Programs.installed(List.of("pwsh"), "-Version");
+        List<String> texts = List.of("it's $(a) `b`;\n*", "[1 2; 3 4]", "a’b‘c", "@x", "1,2", "x.csv", "#&|<>%");
+        StringBuilder script = new StringBuilder();
+        StringBuilder expected = new StringBuilder();
+        for (String text : texts) {
+            String command = ShellCommand.of(Runs.experiment("rhs=" + text), ShellCommand.Shell.POWERSHELL)
+                    .orElseThrow();
+            script.append(command.replace("java -jar rankone.jar", "printf '<%s>'"))
+                    .append('\n');
+            expected.append("<run><-F><").append(text).append('>');
+        }
+        Path file = Files.writeString(folder.resolve("commands.ps1"), script);
+        assertThat(Programs.output(folder, shell, "-NoProfile", "-File", file.toString()))
+                .isEqualTo(expected.toString());
     }
 }
