@@ -198,6 +198,8 @@ final class Editor {
     void choose(ProblemKind kind) {
         if (kind != model.experiment().kind()) {
             open(model.workspaces().lastOf(kind));
+            // A survey that was left there may take minutes, so it waits to be asked for.
+            batchWanted = false;
         }
     }
 
@@ -288,6 +290,7 @@ final class Editor {
             model.load(workspace.with(model.workspace().view()));
         } else {
             show(workspace);
+            batchWanted &= workspace.lesson() != null;
         }
     }
 

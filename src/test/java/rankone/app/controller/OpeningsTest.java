@@ -24,6 +24,7 @@ import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
+import rankone.figure.batch.SurveyFigure;
 import rankone.figure.catalogue.Pages;
 import rankone.figure.terms.ModeFigures;
 import rankone.lesson.Lessons;
@@ -95,6 +96,15 @@ class OpeningsTest {
         editor.choose(ProblemKind.MATRIX);
         assertThat(model.workspace()).isEqualTo(left);
         assertThat(model.navigation().page().get()).isEqualTo(Page.MODES);
+    }
+
+    @Test
+    void goingBackToAProblemDoesNotStartItsSurvey() {
+        editor.turnTo(Page.SURVEY, SurveyFigure.SURVEY);
+        editor.choose(ProblemKind.SVD);
+        editor.choose(ProblemKind.MATRIX);
+        result();
+        assertThat(model.batches().survey().get()).isEmpty();
     }
 
     @Test
