@@ -242,7 +242,7 @@ class TeachingWindowTest extends WindowFixture {
     @Test
     void theBlocksSizeSliderStopsOnlyAtMeshesThatFit() {
         click("segment-blocks");
-        interact(() -> lookup("#size-slider").queryAs(Slider.class).setValue(0.35));
+        interact(() -> lookup("#size-slider").queryAs(Slider.class).setValue(0.45));
         settle();
         assertThat(experiment().get(Settings.SIZE)).isEqualTo(17);
         assertThat(model.runner().fault().get()).isEmpty();

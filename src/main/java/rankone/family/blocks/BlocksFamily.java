@@ -35,6 +35,9 @@ public final class BlocksFamily implements Family, FamilyFigures {
     static final String CHECKERBOARD = "checkerboard";
     static final String MILD = "mild";
 
+    /** The end of the slider of d, at which a run takes about two seconds. A larger d can be typed. */
+    private static final int QUICK_SIZE = 71;
+
     static final Setting<String> BLOCKS = new Setting<>(
                     "blocks", Codec.text(), "2x2", "The blocks along x and along y, up to 3x3.")
             .shown(Appearance.of("blocks"));
@@ -93,8 +96,8 @@ public final class BlocksFamily implements Family, FamilyFigures {
             return setting.appearance();
         }
         // Every layout fits a mesh whose elements are a multiple of six.
-        Appearance size = Appearance.of("mesh size d").slider(5, Plate.MOST_NODES);
-        for (int nodes = 5; nodes <= Plate.MOST_NODES; nodes += 6) {
+        Appearance size = Appearance.of("mesh size d").slider(5, QUICK_SIZE);
+        for (int nodes = 5; nodes <= QUICK_SIZE; nodes += 6) {
             size = size.preset(Integer.toString(nodes), "");
         }
         return size;

@@ -22,7 +22,7 @@ import rankone.linalg.WeightedSolver;
  */
 record Plate(int across, int up, int size, List<Sparse> stiffness) {
     private static final Pattern BLOCKS = Pattern.compile("([1-3])\\s*[xX×]\\s*([1-3])");
-    static final int MOST_NODES = 119;
+    private static final int MOST_NODES = 119;
 
     static Plate of(Experiment experiment) {
         Matcher blocks = BLOCKS.matcher(experiment.get(BlocksFamily.BLOCKS));
