@@ -29,10 +29,14 @@ public final class FieldGrammar {
     }
 
     private static boolean isField(Syntax part) {
-        return part instanceof Syntax.Rows
-                || (part instanceof Syntax.Name name && NAMES.contains(name.name()))
-                || (part instanceof Syntax.Call call
-                        && call.arguments().stream().anyMatch(FieldGrammar::isField));
+        if (part instanceof Syntax.Call call) {
+            for (Syntax argument : call.arguments()) {
+                if (isField(argument)) {
+                    return true;
+                }
+            }
+        }
+        return part instanceof Syntax.Rows || (part instanceof Syntax.Name name && NAMES.contains(name.name()));
     }
 
     private List<Expression> field(Syntax part) {

@@ -59,9 +59,13 @@ record Formulas(Faults faults, Map<String, Integer> variables, String allowed, i
 
     /** Counts the parts of a formula, each as often as it is used. */
     static int size(Syntax part) {
-        return part instanceof Syntax.Call call
-                ? 1 + call.arguments().stream().mapToInt(Formulas::size).sum()
-                : 1;
+        int size = 1;
+        if (part instanceof Syntax.Call call) {
+            for (Syntax argument : call.arguments()) {
+                size += size(argument);
+            }
+        }
+        return size;
     }
 
     Expression of(Syntax part) {

@@ -43,9 +43,13 @@ record Matrices(Formulas formulas, boolean vector) {
 
     static boolean isMatrix(Syntax part) {
         if (part instanceof Syntax.Call call) {
-            return MAKERS.contains(call.name())
-                    || NamedMatrices.NAMES.contains(call.name())
-                    || call.arguments().stream().anyMatch(Matrices::isMatrix);
+            // A long sum is a tree as deep as it is long. A stream would put ten times as many calls on the stack.
+            for (Syntax argument : call.arguments()) {
+                if (isMatrix(argument)) {
+                    return true;
+                }
+            }
+            return MAKERS.contains(call.name()) || NamedMatrices.NAMES.contains(call.name());
         }
         return part instanceof Syntax.Name name
                 ? NamedMatrices.NAMES.contains(name.name())

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
 import rankone.Runs;
+import rankone.experiment.Experiment;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Settings;
 import rankone.linalg.Matrix;
 
@@ -265,5 +267,13 @@ class LanguageTest {
     @ValueSource(strings = {"-", "(", "[", "|", "2^", "not ", "x<(0<", "sin(", "1+", "ones+", "ones'"})
     void endlessNestingIsRefused(String piece) {
         assertThatThrownBy(() -> build(piece.repeat(20_000) + "1", 2)).isInstanceOf(InputException.class);
+    }
+
+    /** A sum is a tree as deep as it is long, and the longest that is allowed must fit the stack. */
+    @ParameterizedTest
+    @ValueSource(strings = {"rhs=", "problem=pde&rhs=", "problem=pde&field=1;"})
+    void theLongestSumDoesNotOverflowTheStack(String settings) {
+        Experiment experiment = Runs.experiment(("size=2&" + settings + "x+".repeat(998) + "y").split("&", -1));
+        assertThat(PreparedRun.of(experiment, null).problem().size(0)).isEqualTo(2);
     }
 }
