@@ -40,6 +40,9 @@ final class CostFigure {
 
     private static final long MOST_NANOS = 5_000_000_000L;
 
+    /** A shorter time may be mostly the JIT's, so it is measured again once that has warmed. */
+    private static final double QUICK_SECONDS = 0.05;
+
     /**
      * The times measured so far. They do not depend on the d of the run that is shown, so they are kept when that
      * changes.
@@ -75,7 +78,7 @@ final class CostFigure {
      * up to eight times as long.
      */
     private static void measure(List<Double> times, int k, double enough, Object key, Supplier<Double> seconds) {
-        if (k < times.size() && times.get(k) < enough) {
+        if (k < times.size() && times.get(k) < QUICK_SECONDS) {
             times.set(k, Math.min(times.get(k), TIMES.get(key, Double.class, seconds)));
         } else if (k == times.size() && (k == 0 || times.get(k - 1) < enough)) {
             times.add(TIMES.get(key, Double.class, seconds));
