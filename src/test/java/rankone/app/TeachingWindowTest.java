@@ -36,8 +36,8 @@ class TeachingWindowTest extends WindowFixture {
     private static final List<String> OVERVIEW = List.of("energy", "triplets", "modes", "seed");
 
     @Override
-    void start() {
-        // These tests keep the first launch.
+    Workspace start() {
+        return null;
     }
 
     private long lit(String figure) {

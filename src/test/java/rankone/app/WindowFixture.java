@@ -22,9 +22,14 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
+import org.testfx.api.FxRobotInterface;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.KeyboardRobot;
+import org.testfx.robot.MouseRobot;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
@@ -41,6 +46,7 @@ import rankone.plot.Layer;
 import rankone.plot.Plot;
 
 /** Opens the real window for each test, with file dialogs that answer from a queue. */
+@Tag("slow")
 abstract class WindowFixture extends FxRobot {
     @TempDir
     Path folder;
@@ -55,16 +61,20 @@ abstract class WindowFixture extends FxRobot {
         Toolkit.configure();
         FxToolkit.registerPrimaryStage();
         WaitForAsyncUtils.clearExceptions();
-        reopen();
-        start();
+        open(start());
     }
 
-    /** Most tests start from the paper's Figure 1, and not from the welcome. */
-    void start() {
-        load(Workspace.DEFAULT);
+    /** The workspace on which the window opens; null for a first launch. Most tests start from the paper's Figure 1. */
+    Workspace start() {
+        return Workspace.DEFAULT;
     }
 
+    /** Opens the window again on the state that it saved. */
     void reopen() {
+        open(null);
+    }
+
+    private void open(Workspace first) {
         StateStore store = new StateStore(folder.resolve("home"));
         FilePicker picker = new FilePicker() {
             @Override
@@ -84,7 +94,7 @@ abstract class WindowFixture extends FxRobot {
         };
         interact(() -> {
             stage = new Stage();
-            explorer = new Explorer(stage, store, () -> store.restore(null), picker);
+            explorer = new Explorer(stage, store, () -> store.restore(first), picker);
             model = explorer.model();
             stage.setWidth(1280);
             stage.setHeight(720);
@@ -95,9 +105,15 @@ abstract class WindowFixture extends FxRobot {
 
     @AfterEach
     void closeWindow() {
-        release(new KeyCode[0]).release(new MouseButton[0]);
+        robotContext().getKeyboardRobot().releaseNoWait();
+        robotContext().getMouseRobot().releaseNoWait();
         interact(stage::close);
         explorer.awaitSaved();
+        try {
+            WaitForAsyncUtils.checkException();
+        } catch (Throwable thrown) {
+            throw new AssertionError("Something threw on the JavaFX thread.", thrown);
+        }
     }
 
     /** The limit only turns a hang into a failure. */
@@ -118,12 +134,65 @@ abstract class WindowFixture extends FxRobot {
                                         card.getProperties().get(BackgroundValue.class))
                                 .busy()
                                 .get()));
-        CompletableFuture<Boolean> pulse = new CompletableFuture<>();
-        interact(() -> {
-            stage.getScene().addPostLayoutPulseListener(() -> pulse.complete(true));
+        awaitFrame();
+    }
+
+    // TestFX sleeps for 50 ms after each move, press and release. These three wait for the events and for one frame
+    // instead.
+
+    @Override
+    public FxRobot interact(Runnable work) {
+        Toolkit.call(() -> {
+            work.run();
+            return true;
+        });
+        awaitFrame();
+        return this;
+    }
+
+    @Override
+    public FxRobotInterface clickOn(String query, MouseButton... buttons) {
+        // A control that has just appeared has no place until the next frame.
+        awaitFrame();
+        Node target = Toolkit.call(
+                () -> lookup(query).match(NodeQueryUtils.isVisible()).query());
+        MouseRobot mouse = robotContext().getMouseRobot();
+        mouse.moveNoWait(Toolkit.call(() -> point(target).query()));
+        awaitFrame();
+        MouseButton button = buttons.length == 0 ? MouseButton.PRIMARY : buttons[0];
+        mouse.pressNoWait(button);
+        mouse.releaseNoWait(button);
+        awaitFrame();
+        return this;
+    }
+
+    @Override
+    public FxRobot push(KeyCode... keys) {
+        KeyboardRobot keyboard = robotContext().getKeyboardRobot();
+        Arrays.stream(keys).forEach(keyboard::pressNoWait);
+        for (int k = keys.length - 1; k >= 0; k--) {
+            keyboard.releaseNoWait(keys[k]);
+        }
+        awaitFrame();
+        return this;
+    }
+
+    /** Waits until the events that are queued, and those that they cause, have been handled and laid out. */
+    private void awaitFrame() {
+        for (int round = 0; round < 3; round++) {
+            Toolkit.call(() -> true);
+        }
+        CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            if (stage == null || !stage.isShowing()) {
+                laidOut.complete(true);
+                return;
+            }
+            stage.getScene().addPostLayoutPulseListener(() -> laidOut.complete(true));
             Platform.requestNextPulse();
         });
-        pulse.join();
+        laidOut.join();
+        Toolkit.call(() -> true);
     }
 
     void click(String id) {
