@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -109,20 +110,19 @@ class ArchitectureTest {
     void eachPackageUsesOnlyThoseBelowIt() {
         assertThat(USES.keySet())
                 .containsAll(CODE.stream().map(JavaClass::getPackageName).toList());
-        for (String name : USES.keySet()) {
-            Set<String> forbidden = new HashSet<>(USES.keySet());
-            forbidden.removeAll(reach(name, new HashSet<>()));
-            noClasses()
-                    .that()
-                    .resideInAPackage(name)
-                    .and()
-                    .doNotBelongToAnyOf(ProblemKind.class)
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(forbidden.toArray(String[]::new))
-                    .because("each layer must be understood and tested without those above it")
-                    .check(CODE);
+        List<String> upwards = new ArrayList<>();
+        for (JavaClass type : CODE) {
+            Set<String> allowed = reach(type.getPackageName(), new HashSet<>());
+            for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                String used = use.getTargetClass().getPackageName();
+                if (USES.containsKey(used) && !allowed.contains(used) && !type.isEquivalentTo(ProblemKind.class)) {
+                    upwards.add(use.getDescription());
+                }
+            }
         }
+        assertThat(upwards)
+                .as("Each layer must be understood and tested without those above it.")
+                .isEmpty();
     }
 
     @Test
