@@ -18,9 +18,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The last that runs on JDK 17. It cannot run on JDK 27. -->
     <errorprone.version>2.42.0</errorprone.version>
-    <nullaway.version>0.14.4</nullaway.version>
     <!-- Numerical records carry arrays for speed, and are never compared. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=rankone</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
     <natives>${project.build.directory}/natives/javafx-graphics-${javafx.version}</natives>
     <!-- More options for the tests' JVM, such as a locale. -->
     <test.jvm/>
@@ -62,6 +61,12 @@
       <version>17.0.10</version>
       <scope>test</scope>
     </dependency>
+    <!-- It silences ChartFX's log, and comes first so that its version of the logging API is the one used. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+    </dependency>
     <dependency>
       <groupId>io.fair-acc</groupId>
       <artifactId>chartfx</artifactId>
@@ -93,28 +98,11 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.20</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
-    </dependency>
     <!-- Version 2.1 needs Java 21. -->
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
@@ -210,12 +198,6 @@
       <artifactId>testfx-junit5</artifactId>
       <version>4.0.18</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -322,19 +304,16 @@
                 <artifactItem>
                   <groupId>org.openjfx</groupId>
                   <artifactId>javafx-graphics</artifactId>
-                  <version>${javafx.version}</version>
                   <classifier>linux</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.openjfx</groupId>
                   <artifactId>javafx-graphics</artifactId>
-                  <version>${javafx.version}</version>
                   <classifier>win</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.openjfx</groupId>
                   <artifactId>javafx-graphics</artifactId>
-                  <version>${javafx.version}</version>
                   <classifier>mac-aarch64</classifier>
                 </artifactItem>
               </artifactItems>
@@ -493,7 +472,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=rankone</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -504,7 +483,7 @@
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>${nullaway.version}</version>
+                      <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
@@ -525,18 +504,13 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                    <arg>${errorprone}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
                       <version>${errorprone.version}</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>${nullaway.version}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
@@ -601,13 +575,11 @@
                     <artifactItem>
                       <groupId>org.openjfx</groupId>
                       <artifactId>javafx-graphics</artifactId>
-                      <version>${javafx.version}</version>
                       <classifier>linux-aarch64</classifier>
                     </artifactItem>
                     <artifactItem>
                       <groupId>org.openjfx</groupId>
                       <artifactId>javafx-graphics</artifactId>
-                      <version>${javafx.version}</version>
                       <classifier>mac</classifier>
                     </artifactItem>
                   </artifactItems>
