@@ -273,7 +273,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
+          <!-- One JVM for each of two cores. The long window tests come first in the alphabet. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
+            -XX:-DisplayVMOutput --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
           <excludes>
             <exclude>rankone/tools/**</exclude>
           </excludes>
@@ -283,7 +287,7 @@
             <prism.order>sw</prism.order>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
-            <headless.geometry>1920x1200-32</headless.geometry>
+            <headless.geometry>1280x720-32</headless.geometry>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -435,6 +439,14 @@
   </build>
 
   <profiles>
+    <!-- ./mvnw test -Pquick -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+
     <!-- JavaFX 21 draws with sun.misc.Unsafe, which newer JDKs warn of or deny. -->
     <profile>
       <id>newer-javafx</id>

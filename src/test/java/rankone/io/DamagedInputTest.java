@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ import rankone.io.picture.Png;
 import rankone.linalg.Matrix;
 
 /** Whatever is done to a file, reading it gives finite numbers or a clean refusal. */
+@Tag("slow")
 class DamagedInputTest {
     private static final String TYPED = "0123456789 \t\n\r,;.-+e\"'#%:x\0";
 

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.analysis.Blindness;
@@ -50,6 +51,7 @@ import rankone.render.Theme;
 import rankone.verdict.Tone;
 
 /** Runs every lesson and every "try this", and checks what it says on the numbers. */
+@Tag("slow")
 class LessonsTest {
     /** For each lesson, the check of its claim and then that of each "try this". */
     private static final Map<String, List<Consumer<FigureInput>>> CLAIMS = Map.ofEntries(

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +24,7 @@ import rankone.lesson.Openings;
 import rankone.verdict.Tone;
 
 /** From each opening, every preset and either end of every leading slider is green, or names its cause and has a remedy that makes it green. */
+@Tag("slow")
 class OneClickTest {
     /** The clicks that are not green, each with words from its true cause. */
     private static final Map<String, String> CAUSES = Map.ofEntries(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
@@ -25,17 +27,27 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Figures;
 import rankone.figure.catalogue.Pages;
 import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
 
 /** Thousands of actions in a seeded order, on the models alone. Many are made while a run is still on its way. */
+@Tag("slow")
 class RandomWalkTest {
     /** Fewer than the history holds, so that all of them can be undone. */
     private static final int ACTIONS = 400;
 
     /** The share of actions after which the background work is allowed to finish. */
     private static final double SETTLING = 0.2;
+
+    private static final Change FEW_RUNS = Change.of(ViewSettings.SEEDS, 2).and(ViewSettings.REPEATS, 1);
+
+    /** These figures take thousands of steps, or time whole runs. FiguresTest draws them. */
+    private static final List<FigureKind> SLOW = Stream.of("seed-map", "miss-map", "cost", "viscosity")
+            .map(Figures::named)
+            .toList();
 
     private final ManualScheduler scheduler = new ManualScheduler();
     private final ExplorerModel model = new ExplorerModel(scheduler);
@@ -71,7 +83,7 @@ class RandomWalkTest {
         switch (random.nextInt(14)) {
             case 0, 1 -> editor.choose(any(List.of(ProblemKind.values())));
             case 2, 3, 4 -> editor.change(any(OneClickTest.clicks(model.experiment())));
-            case 5 -> editor.open(any(lessons));
+            case 5 -> editor.open(any(lessons).with(FEW_RUNS));
             case 6 -> attempt();
             case 7 -> pinOrRecall();
             case 8 -> turnThePage();
@@ -90,7 +102,11 @@ class RandomWalkTest {
     private void attempt() {
         Lesson lesson = model.workspace().lesson();
         if (lesson != null && !lesson.attempts().isEmpty()) {
-            editor.open(model.baseline().lesson().orElseThrow().after(any(lesson.attempts())));
+            editor.open(model.baseline()
+                    .lesson()
+                    .orElseThrow()
+                    .after(any(lesson.attempts()))
+                    .with(FEW_RUNS));
         }
     }
 
@@ -142,7 +158,8 @@ class RandomWalkTest {
             assertThat(input.result().experiment()).isEqualTo(model.experiment());
             assertThat(model.workspace().pins())
                     .containsAll(input.pins().stream().map(Result::experiment).toList());
-            Pages.figures(model.navigation().page().get(), input.result())
+            Pages.figures(model.navigation().page().get(), input.result()).stream()
+                    .filter(kind -> !SLOW.contains(kind))
                     .forEach(kind -> assertThat(kind.build(input).plots()).isNotEmpty());
         }
     }
