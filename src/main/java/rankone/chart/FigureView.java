@@ -67,6 +67,10 @@ public final class FigureView extends Region {
         return 300;
     }
 
+    public void endZoom() {
+        views.forEach(PlotView::endZoom);
+    }
+
     /** Returns a function that gives a figure the zoom that this one has now. It may be used on any thread. */
     public UnaryOperator<Figure> zoom() {
         List<Optional<Plot>> zooms = plots().stream().map(PlotView::zoom).toList();

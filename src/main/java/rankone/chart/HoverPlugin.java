@@ -2,10 +2,8 @@ package rankone.chart;
 
 import io.fair_acc.chartfx.plugins.ChartPlugin;
 import java.util.Optional;
-import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
-import rankone.plot.Handle;
 import rankone.plot.Pointer;
 import rankone.plot.Readout;
 
@@ -30,11 +28,6 @@ final class HoverPlugin extends ChartPlugin {
 
     private void moved(MouseEvent event) {
         Pointer pointer = chart.pointer(event);
-        Handle handle = chart.plot().handle();
-        boolean grabs =
-                handle instanceof Handle.Drag drag && drag.grab().apply(pointer).isPresent();
-        chart.getPlotArea()
-                .setCursor(grabs ? Cursor.OPEN_HAND : handle instanceof Handle.Click ? Cursor.HAND : Cursor.CROSSHAIR);
         Optional<String> text = Readout.at(chart.plot(), pointer);
         label.setVisible(text.isPresent());
         if (text.isPresent()) {

@@ -16,8 +16,8 @@ import rankone.plot.Axis;
 import rankone.plot.Ticks;
 
 /**
- * Shows a figure's {@link Axis} in ChartFX. To ChartFX it always runs from 0 to 1, which spares it the ranges that it
- * mishandles: a zero or a constant on a log axis, no power of ten in view, and values near 1e±150.
+ * Shows a figure's {@link Axis} in ChartFX, with our own ticks and labels. A log axis is given to ChartFX as a linear
+ * axis of exponents, because its own goes blank on a zero and on values near 1e-150.
  */
 class PlotAxis extends AbstractAxis {
     private final AxisTransform transform = new DefaultAxisTransform(this);
@@ -30,8 +30,7 @@ class PlotAxis extends AbstractAxis {
     PlotAxis() {
         setUnit(null);
         setAutoRanging(false);
-        set(0, 1);
-        getUserRange().set(0, 1);
+        showRange();
     }
 
     void show(Axis next) {
@@ -43,6 +42,21 @@ class PlotAxis extends AbstractAxis {
             invalidateRange();
             requestAxisLayout();
         }
+        showRange();
+    }
+
+    /** Gives ChartFX the range of the axis. Its zoomer changes that range, so it is set even if the axis is the same. */
+    private void showRange() {
+        double from = axis.toLinear(axis.from());
+        double to = axis.toLinear(axis.to());
+        set(Math.min(from, to), Math.max(from, to));
+        invertAxis(from > to);
+    }
+
+    /** The axis with the range that ChartFX's zoomer has asked for. */
+    Axis requested() {
+        return axis.between(
+                axis.fromLinear(Math.min(getMin(), getMax())), axis.fromLinear(Math.max(getMin(), getMax())));
     }
 
     /**
@@ -117,40 +131,45 @@ class PlotAxis extends AbstractAxis {
         labels.clear();
         for (Ticks.Tick tick : ticks) {
             if (!tick.label().isEmpty()) {
-                labels.put(fraction(tick), tick.label());
+                labels.put(place(tick), tick.label());
             }
         }
-        labels.keySet().stream().sorted().forEach(fraction -> values.add(fraction.doubleValue()));
+        labels.keySet().stream().sorted().forEach(place -> values.add(place.doubleValue()));
     }
 
-    private double fraction(Ticks.Tick tick) {
-        return Math.max(0, Math.min(1, axis.fraction(tick.value())));
+    /** Where ChartFX has a tick. Round-off must not put one past an end. */
+    private double place(Ticks.Tick tick) {
+        return Math.max(getMin(), Math.min(getMax(), axis.toLinear(tick.value())));
     }
 
     @Override
     protected void calculateMinorTickValues(DoubleArrayList values) {
-        ticks.stream().filter(tick -> tick.label().isEmpty()).forEach(tick -> values.add(fraction(tick)));
+        ticks.stream().filter(tick -> tick.label().isEmpty()).forEach(tick -> values.add(place(tick)));
     }
 
     @Override
-    public String getTickMarkLabel(double fraction) {
-        return labels.getOrDefault(fraction, "");
+    public String getTickMarkLabel(double place) {
+        return labels.getOrDefault(place, "");
     }
 
     @Override
-    public double getDisplayPosition(double fraction) {
+    public double getDisplayPosition(double place) {
+        double from = axis.toLinear(axis.from());
+        double fraction = (place - from) / (axis.toLinear(axis.to()) - from);
+        double position = (getSide().isHorizontal() ? fraction : 1 - fraction) * getLength();
         // ChartFX drops a tick that rounds to the far end of the axis.
-        return Math.min(getLength() - 1, (getSide().isHorizontal() ? fraction : 1 - fraction) * getLength());
+        return position > getLength() + 1 ? position : Math.min(getLength() - 1, position);
     }
 
     @Override
     public double getValueForDisplay(double position) {
-        return getSide().isHorizontal() ? position / getLength() : 1 - position / getLength();
+        double fraction = position / getLength();
+        return axis.toLinear(axis.value(getSide().isHorizontal() ? fraction : 1 - fraction));
     }
 
     @Override
     public AxisRange getRange() {
-        return new AxisRange(0, 1, getLength(), 1, 1);
+        return new AxisRange(getMin(), getMax(), getLength(), getScale(), 1);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package rankone.chart;
 
 import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.plugins.Zoomer;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
@@ -35,6 +37,7 @@ final class PlotChart extends XYChart {
         this.y = y;
         this.bar = bar;
         getRenderers().setAll(List.of(new LayerRenderer(this::plot, probe)));
+        Zoomer.setOmitZoom(bar, true);
         getLegend().getNode().setVisible(false);
         getTitleLabel().setVisible(false);
         getMenuPane().setTriggerDistance(0);
@@ -57,6 +60,11 @@ final class PlotChart extends XYChart {
         pseudoClassStateChanged(
                 BARE, next.x().scale() == Axis.Scale.HIDDEN && next.colours().isPresent());
         invalidate();
+    }
+
+    /** The plot with the ranges that ChartFX's zoomer has given to the axes. */
+    Plot requested() {
+        return plot.withAxes(x.requested(), y.requested());
     }
 
     /** The width that the axes take beside a plotting area of this height. */
@@ -89,7 +97,7 @@ final class PlotChart extends XYChart {
      * Listens to the mouse on this chart alone. ChartFX's own way for plugins also listens to the whole scene, so a
      * click on a caption would reach every plot.
      */
-    void on(EventType<MouseEvent> type, EventHandler<MouseEvent> handler) {
+    <T extends Event> void on(EventType<T> type, EventHandler<T> handler) {
         getPlotArea().addEventHandler(type, handler);
     }
 }

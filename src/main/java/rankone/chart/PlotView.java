@@ -6,11 +6,14 @@ import javafx.animation.Transition;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
-import rankone.plot.Axis;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.Lazy;
 import rankone.plot.Plot;
 import rankone.plot.Profile;
 
@@ -25,6 +28,9 @@ public final class PlotView extends Region {
     private final PlotChart chart = new PlotChart(probe);
     private final LegendPane legend = new LegendPane(probe);
     private final SpotPlugin spots;
+    private final PlotZoom zoom = new PlotZoom(chart, () -> show(this.plot));
+    private final Lazy<Button> unzoom = new Lazy<>(this::addUnzoomButton);
+    private boolean showsUnzoom;
 
     /** The animation that moves a factor that has just been solved for from its earlier values. */
     private final Transition transition = new Transition() {
@@ -42,7 +48,7 @@ public final class PlotView extends Region {
     };
 
     private Plot plot = Plot.empty("", "");
-    private @Nullable Plot zoom;
+    private boolean touched;
 
     private boolean held;
     private double heldTop;
@@ -58,10 +64,23 @@ public final class PlotView extends Region {
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         getChildren().addAll(probe, chart, title, note, reason, legend);
         spots = new SpotPlugin(chart, listener);
-        chart.getPlugins().addAll(List.of(spots, new HoverPlugin(chart), new GesturePlugin(chart, listener, zoomed -> {
-            zoom = zoomed;
-            show(plot);
-        })));
+        chart.getPlugins().add(spots);
+        // The plugins for the mouse wait for it, so that they do not slow the launch.
+        addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
+            if (!touched) {
+                touched = true;
+                chart.getPlugins().addAll(List.of(new HoverPlugin(chart), new GesturePlugin(chart, listener)));
+                zoom.attach();
+            }
+        });
+    }
+
+    private Button addUnzoomButton() {
+        Button button = new Button("Zoomed in. Show all", new FontIcon(Feather.ZOOM_OUT));
+        button.getStyleClass().add("unzoom");
+        button.setOnAction(event -> zoom.end());
+        getChildren().add(button);
+        return button;
     }
 
     public Plot plot() {
@@ -88,15 +107,17 @@ public final class PlotView extends Region {
                 && next.layers(Profile.class).stream().anyMatch(profile -> profile.before() != null);
         transition.stop();
         plot = next;
-        if (zoom != null && !(alike(zoom.x(), next.x()) && alike(zoom.y(), next.y()))) {
-            zoom = null;
+        zoom.follow(next);
+        if (showsUnzoom != zoom.zoomed().isPresent()) {
+            showsUnzoom = !showsUnzoom;
+            unzoom.get().setVisible(showsUnzoom);
         }
         // A grid whose size changes must be fitted again even during a drag.
         boolean keep = held
-                && alike(before.x(), next.x())
-                && alike(before.y(), next.y())
+                && before.x().isLike(next.x())
+                && before.y().isLike(next.y())
                 && next.colours().isEmpty();
-        Plot axes = zoom != null ? zoom : keep ? before : next;
+        Plot axes = zoom.zoomed().orElse(keep ? before : next);
         chart.show(next.withAxes(axes.x(), axes.y()));
         if (glides) {
             transition.playFromStart();
@@ -110,12 +131,6 @@ public final class PlotView extends Region {
         legend.show(next);
         setAccessibleText(next.title() + ". " + next.note());
         requestLayout();
-    }
-
-    private static boolean alike(Axis first, Axis second) {
-        return first.label().equals(second.label())
-                && first.scale() == second.scale()
-                && first.lastTick() == second.lastTick();
     }
 
     /** Sets whether new plots keep the axes and the layout of the old one. */
@@ -165,6 +180,11 @@ public final class PlotView extends Region {
         double slack = Math.floor((heldBottom - heldTop - chartHeight) / 2);
         chart.resizeRelocate(left + Math.floor((width - chartWidth) / 2), heldTop + slack, chartWidth, chartHeight);
         legend.resizeRelocate(left, heldBottom - slack, width, legendHeight);
+        if (showsUnzoom) {
+            Button button = unzoom.get();
+            button.autosize();
+            button.relocate(Math.rint(left + (width - button.getWidth()) / 2), heldTop + slack);
+        }
     }
 
     private double place(Label label, double x, double y, double width, double height) {
@@ -173,6 +193,10 @@ public final class PlotView extends Region {
     }
 
     Optional<Plot> zoom() {
-        return Optional.ofNullable(zoom);
+        return zoom.zoomed();
+    }
+
+    void endZoom() {
+        zoom.end();
     }
 }

@@ -59,11 +59,12 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         return new Axis(label, scale, from, to, first, last);
     }
 
-    private double toLinear(double value) {
+    /** The number that grows evenly along the axis: the value itself, or on a log axis its exponent of ten. */
+    public double toLinear(double value) {
         return scale == Scale.LOG ? Math.log10(value) : value;
     }
 
-    private double fromLinear(double value) {
+    public double fromLinear(double value) {
         return scale == Scale.LOG ? Math.pow(10, Math.max(-323, Math.min(308, value))) : value;
     }
 
@@ -93,5 +94,10 @@ public record Axis(String label, Scale scale, double from, double to, double fir
         return from <= to
                 ? new Axis(label, scale, least, most, firstTick, lastTick)
                 : new Axis(label, scale, most, least, firstTick, lastTick);
+    }
+
+    /** Whether the other axis measures the same thing in the same way, whatever its range. */
+    public boolean isLike(Axis other) {
+        return label.equals(other.label) && scale == other.scale && lastTick == other.lastTick;
     }
 }

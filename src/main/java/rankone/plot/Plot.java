@@ -2,9 +2,11 @@ package rankone.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rankone.experiment.Change;
 
 /**
  * One pair of axes and what is drawn on them.
@@ -83,5 +85,10 @@ public record Plot(
 
     public Plot recoloured(UnaryOperator<ColourScale> change) {
         return withLayers(layers.stream().map(layer -> layer.recoloured(change)).toList());
+    }
+
+    /** What a press at this place takes hold of, as the change that each later place of the pointer means. */
+    public Optional<Function<Pointer, Change>> grab(Pointer press) {
+        return handle instanceof Handle.Drag drag ? drag.grab().apply(press) : Optional.empty();
     }
 }

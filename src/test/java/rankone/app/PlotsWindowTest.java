@@ -15,7 +15,6 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
-import rankone.plot.Axis;
 import rankone.plot.Layer;
 import rankone.plot.Style;
 
@@ -93,17 +92,6 @@ class PlotsWindowTest extends WindowFixture {
         clickOn(tile("modes", 0));
         click("tab-solution");
         assertThat(plot("solution").title()).endsWith("U₁");
-    }
-
-    @Test
-    void aDragZoomsAndADoubleClickResets() {
-        Axis whole = plot("energy").x();
-        drag(point("energy", 5, -1)).dropTo(point("energy", 10, -4));
-        assertThat(new double[] {plot("energy").x().from(), plot("energy").x().to()})
-                .containsExactly(new double[] {5, 10}, within(0.2));
-        doubleClickOn(point("energy", 7, -2));
-        settle();
-        assertThat(plot("energy").x()).isEqualTo(whole);
     }
 
     @Test

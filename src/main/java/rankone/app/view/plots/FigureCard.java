@@ -16,6 +16,8 @@ import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
 import rankone.chart.FigureView;
 import rankone.experiment.Codec;
+import rankone.experiment.Result;
+import rankone.experiment.store.Workspace;
 import rankone.figure.FigureKind;
 import rankone.plot.Figure;
 
@@ -26,6 +28,10 @@ final class FigureCard extends StackPane {
     private final ChangeListener<Boolean> holder;
     private final Controls controls;
     private final FigureKind kind;
+
+    /** Whether the latest change of the experiment came from a drag on this figure. */
+    private boolean dragged;
+
     private final HBox buttons = Controls.styled(new HBox(), "card-buttons");
 
     FigureCard(FigureKind kind, Controls controls) {
@@ -38,11 +44,17 @@ final class FigureCard extends StackPane {
         view = new FigureView(controls.actions());
         holder = (property, old, dragging) -> view.hold(dragging);
         Controls.watch(
+                () -> dragged = controls.model().dragging().get() && isFocusWithin(),
+                controls.model().workspaceProperty().map(Workspace::experiment));
+        Controls.watch(
                 () -> {
                     view.show(feed.value().get());
                     light(controls.model().lit());
                 },
                 feed.value());
+        Controls.watch(
+                this::endZoomOfOtherRun,
+                controls.model().runner().result().map(result -> result.map(Result::experiment)));
         // Lets a test or a benchmark wait for the figure.
         getProperties().put(BackgroundValue.class, feed);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> controls.actions().focus(kind));
@@ -63,6 +75,13 @@ final class FigureCard extends StackPane {
                 buttons.getChildren().add(0, tools());
             }
         });
+    }
+
+    /** Ends the zoom when another run takes the place of the one that it was made for, unless the zoom is helping a drag. */
+    private void endZoomOfOtherRun() {
+        if (!dragged) {
+            view.endZoom();
+        }
     }
 
     private Node tools() {

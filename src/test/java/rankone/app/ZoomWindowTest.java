@@ -1,0 +1,129 @@
+package rankone.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.fair_acc.chartfx.XYChart;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rankone.Runs;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Workspace;
+import rankone.lesson.Openings;
+import rankone.plot.Axis;
+import rankone.plot.Plot;
+
+class ZoomWindowTest extends WindowFixture {
+    private XYChart chart(String figure) {
+        return (XYChart) view(figure).lookup(".chart");
+    }
+
+    private boolean saysZoomed(String figure) {
+        return view(figure).lookupAll(".unzoom").stream().anyMatch(Node::isVisible);
+    }
+
+    private void wheel(String figure, double x, double y, int clicks) {
+        moveTo(point(figure, x, y));
+        // The headless platform turns the wheel the other way round.
+        scroll(Math.abs(clicks), clicks > 0 ? VerticalDirection.DOWN : VerticalDirection.UP);
+        settle();
+    }
+
+    private static double span(Axis axis) {
+        return axis.toLinear(axis.to()) - axis.toLinear(axis.from());
+    }
+
+    @Test
+    void aDragZoomsAndADoubleClickResets() {
+        Axis whole = plot("energy").x();
+        drag(point("energy", 5, -1)).dropTo(point("energy", 10, -4));
+        assertThat(new double[] {plot("energy").x().from(), plot("energy").x().to()})
+                .containsExactly(new double[] {5, 10}, within(0.2));
+        assertThat(saysZoomed("energy")).isTrue();
+
+        drag(point("energy", 8, -2)).dropTo(point("energy", 6, -2));
+        assertThat(plot("energy").x().from()).as("a drag pans a zoomed plot").isCloseTo(7, within(0.3));
+        assertThat(text("position")).as("and selects no term").isEqualTo("term 23 of 23");
+
+        doubleClickOn(point("energy", 9, -2));
+        settle();
+        assertThat(plot("energy").x()).isEqualTo(whole);
+        assertThat(saysZoomed("energy")).isFalse();
+    }
+
+    @Test
+    void theWheelZoomsALogAxisAboutThePointerAndAButtonUndoesIt() {
+        Axis whole = plot("residual").y();
+        assertThat(chart("residual").getYAxis().getMax()).isCloseTo(Math.log10(whole.to()), within(1e-12));
+        wheel("residual", 10, 1e-3, 5);
+        Axis zoomed = plot("residual").y();
+        assertThat(span(zoomed) / span(whole)).isCloseTo(Math.pow(0.9, 5), within(0.01));
+        assertThat(zoomed.fraction(1e-3)).isCloseTo(whole.fraction(1e-3), within(0.02));
+        assertThat(plot("energy").x())
+                .as("another plot")
+                .isEqualTo(view("energy").plot().x());
+
+        clickOn(".unzoom");
+        assertThat(plot("residual").y()).isEqualTo(whole);
+        wheel("residual", 10, 1e-3, -3);
+        assertThat(plot("residual").y()).as("there is nothing beyond the data").isEqualTo(whole);
+    }
+
+    @Test
+    void aMatrixKeepsSquareCellsAndItsRowsRunDown() {
+        click("tab-solution");
+        drag(point("exact", 2, 2)).dropTo(point("exact", 7, 4));
+        Plot zoomed = plot("exact");
+        assertThat(span(zoomed.x())).isCloseTo(5, within(0.2)).isCloseTo(-span(zoomed.y()), within(1e-9));
+        assertThat(zoomed.y().fraction(3)).isCloseTo(0.5, within(0.05));
+    }
+
+    @Test
+    void aZoomEndsWithItsRunButNotWithTheTermOrADragOnIt() {
+        wheel("energy", 10, -4, 3);
+        shortcut(KeyCode.PAGE_UP);
+        assertThat(saysZoomed("energy")).isTrue();
+        enter("size", "12");
+        assertThat(saysZoomed("energy")).isFalse();
+
+        load(Openings.first());
+        wheel("seed", 2, 0.2, 4);
+        drag(point("seed", 2, 0.3)).dropTo(point("seed", 2, 0.2));
+        settle();
+        assertThat(experiment().get(Settings.SEED)).startsWith("components(1, 0.");
+        assertThat(saysZoomed("seed")).isTrue();
+    }
+
+    @Test
+    void theWheelOverADialogLeavesThePlotBehindItAlone() {
+        wheel("energy", 10, -4, -1);
+        Point2D overPlot = point("energy", 15, -4);
+        click("tab-modes");
+        click("tab-convergence");
+        shortcut(KeyCode.F2);
+        moveTo(overPlot).scroll(3, VerticalDirection.DOWN);
+        shortcut(KeyCode.ESCAPE);
+        assertThat(saysZoomed("energy")).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[2]", "[1e150 0; 0 1e149]", "[1e-150 0; 0 1e-151]"})
+    void awkwardRangesKeepTheirLabelsWhenZoomed(String rhs) {
+        load(Workspace.of(Runs.experiment("problem=svd", "rhs=" + rhs, "relative=true")));
+        for (String figure : List.of("energy", "sweeps", "residual")) {
+            Plot whole = plot(figure);
+            wheel(figure, whole.x().value(0.5), whole.y().value(0.5), 2);
+            assertThat(chart(figure).getYAxis().getTickMarks())
+                    .as(figure)
+                    .isNotEmpty()
+                    .allMatch(tick -> !tick.getText().isEmpty() && tick.getPosition() >= 0);
+            assertThat(span(plot(figure).y())).as(figure).isPositive().isLessThanOrEqualTo(span(whole.y()));
+        }
+    }
+}
