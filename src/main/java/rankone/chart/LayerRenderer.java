@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import rankone.plot.Plot;
 
 /**
- * Paints a plot's layers for ChartFX. It reads the immutable layers directly: ChartFX's data sets can deadlock when
- * they are changed before the first pulse, and its heatmap is off by half a cell.
+ * Paints a plot's layers for ChartFX, with the painters that also draw exports, so that the two match. ChartFX's own
+ * heatmap is off by half a cell.
  */
 final class LayerRenderer extends AbstractRenderer<LayerRenderer> {
     private final Supplier<Plot> plot;

@@ -12,6 +12,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
 import rankone.plot.Axis;
+import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Pointer;
 
@@ -36,7 +37,10 @@ final class PlotChart extends XYChart {
         this.x = x;
         this.y = y;
         this.bar = bar;
-        getRenderers().setAll(List.of(new LayerRenderer(this::plot, probe)));
+        LayerRenderer renderer = new LayerRenderer(this::plot, probe);
+        renderer.getAxes().addAll(List.of(x, y));
+        renderer.setShowInLegend(false);
+        getRenderers().setAll(List.of(renderer));
         Zoomer.setOmitZoom(bar, true);
         getLegend().getNode().setVisible(false);
         getTitleLabel().setVisible(false);
@@ -51,6 +55,9 @@ final class PlotChart extends XYChart {
     }
 
     void show(Plot next) {
+        if (!getDatasets().isEmpty() && !next.layers().equals(plot.layers())) {
+            getDatasets().clear();
+        }
         plot = next;
         x.show(next.x());
         y.show(next.y());
@@ -60,6 +67,20 @@ final class PlotChart extends XYChart {
         pseudoClassStateChanged(
                 BARE, next.x().scale() == Axis.Scale.HIDDEN && next.colours().isPresent());
         invalidate();
+    }
+
+    /**
+     * Gives ChartFX the named series as data sets. This waits until the pointer asks about them, because ChartFX makes and
+     * styles a node for each, which would slow every change of the plot.
+     */
+    void offerData() {
+        if (getDatasets().isEmpty()) {
+            getDatasets()
+                    .addAll(plot.layers(Layer.Series.class).stream()
+                            .filter(series -> !series.name().isEmpty())
+                            .map(series -> new SeriesData(series, plot))
+                            .toList());
+        }
     }
 
     /** The plot with the ranges that ChartFX's zoomer has given to the axes. */

@@ -69,7 +69,7 @@ public final class PlotView extends Region {
         addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
             if (!touched) {
                 touched = true;
-                chart.getPlugins().addAll(List.of(new HoverPlugin(chart), new GesturePlugin(chart, listener)));
+                chart.getPlugins().addAll(List.of(new ReadoutPlugin(chart), new GesturePlugin(chart, listener)));
                 zoom.attach();
             }
         });

@@ -7,31 +7,19 @@ import rankone.linalg.Matrix;
 
 /** Describes the values under the pointer in words. */
 public final class Readout {
-    private static final double REACH = 24;
 
     private Readout() {}
 
-    public static Optional<String> at(Plot plot, Pointer pointer) {
-        return nearestPoint(plot, pointer)
-                .or(() -> plot.layers().stream()
-                        .flatMap(layer -> under(layer, plot, pointer).stream())
-                        .findFirst());
+    /** Describes a point of the series of this name. */
+    public static String point(Plot plot, String series, double x, double y) {
+        return plot.x().label() + " = " + number(x) + "\n" + series + " = " + number(y);
     }
 
-    private static Optional<String> nearestPoint(Plot plot, Pointer pointer) {
-        double nearest = REACH;
-        String text = null;
-        for (Layer.Series series : plot.layers(Layer.Series.class)) {
-            for (int i = 0; i < series.x().length && !series.name().isEmpty(); i++) {
-                double distance = pointer.pixelsTo(series.x()[i], series.y()[i]);
-                if (distance < nearest) {
-                    nearest = distance;
-                    text = plot.x().label() + " = " + number(series.x()[i]) + "\n" + series.name() + " = "
-                            + number(series.y()[i]);
-                }
-            }
-        }
-        return Optional.ofNullable(text);
+    /** Describes the cell of a picture or the bar that the pointer is on. */
+    public static Optional<String> under(Plot plot, Pointer pointer) {
+        return plot.layers().stream()
+                .flatMap(layer -> under(layer, plot, pointer).stream())
+                .findFirst();
     }
 
     private static Optional<String> under(Layer layer, Plot plot, Pointer pointer) {
@@ -81,9 +69,8 @@ public final class Readout {
         double[] filled = bars.filled();
         return IntStream.range(0, bars.x().length)
                 .filter(k -> Math.abs(bars.x()[k] + bars.shift() - pointer.x()) <= bars.width() / 2)
-                .mapToObj(k -> plot.x().label() + " = " + number(bars.x()[k]) + "\n" + bars.name() + " = "
-                        + number(bars.heights()[k])
-                        + (filled == null ? "" : "\ncaptured " + Numbers.typeset(100 * filled[k], 3) + "%"))
+                .mapToObj(k -> point(plot, bars.name(), bars.x()[k], bars.heights()[k])
+                        + (filled == null ? "" : "\n" + Numbers.typeset(100 * filled[k], 3) + "% of it has been found"))
                 .findFirst();
     }
 

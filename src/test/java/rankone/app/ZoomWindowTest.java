@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.dataset.DataSet;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import rankone.Numbers;
 import rankone.Runs;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
@@ -125,5 +128,37 @@ class ZoomWindowTest extends WindowFixture {
                     .allMatch(tick -> !tick.getText().isEmpty() && tick.getPosition() >= 0);
             assertThat(span(plot(figure).y())).as(figure).isPositive().isLessThanOrEqualTo(span(whole.y()));
         }
+    }
+
+    private String readout(String figure, double x, double y) {
+        moveTo(point(figure, x, y));
+        settle();
+        Label label = (Label) view(figure).lookup(".chart-datapoint-tooltip-label");
+        assertThat(label.getWidth()).isGreaterThan(40);
+        return label.getText();
+    }
+
+    @Test
+    void hoveringReadsTheNearestPointOrTheCell() {
+        double residual = model.result().orElseThrow().run().residual(7);
+        assertThat(readout("residual", 7, residual))
+                .isEqualTo("term n = 7\nresidual = " + Numbers.typeset(residual, 5));
+        assertThat(chart("residual").getDatasets().get(0).get(DataSet.DIM_Y, 7)).isEqualTo(Math.log10(residual));
+
+        click("tab-solution");
+        click("tab-convergence");
+        enter("size", "4");
+        double changed = model.result().orElseThrow().run().residual(2);
+        assertThat(readout("residual", 2, changed)).endsWith(Numbers.typeset(changed, 5));
+        click("tab-solution");
+        assertThat(readout("exact", 3, 2))
+                .isEqualTo("G(2, 3) = "
+                        + Numbers.typeset(
+                                model.result()
+                                        .orElseThrow()
+                                        .reference()
+                                        .solution()
+                                        .get(1, 2),
+                                5));
     }
 }
