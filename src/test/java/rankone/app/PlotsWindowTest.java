@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import rankone.Numbers;
 import rankone.Runs;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
@@ -188,5 +191,22 @@ class PlotsWindowTest extends WindowFixture {
         shortcut(KeyCode.SHORTCUT, KeyCode.EQUALS);
         assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
                 .isCloseTo(1.1 * ordinary, within(0.1));
+    }
+
+    @Test
+    void aPlotTurnsIntoATableThatFollowsTheRun() {
+        shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.T);
+        TableView<List<Object>> table = lookup("#figure-energy .table-view").queryTableView();
+        until(() -> table.getItems().size() == 24);
+        assertThat(table.getColumns()).extracting(TableColumn::getText).containsExactly("n", "energy", "minimum");
+        assertThat(table.getColumns().get(1).getCellData(2))
+                .isEqualTo(Numbers.typeset(
+                        model.result().orElseThrow().run().term(2).energy(), 6));
+
+        enter("size", "1");
+        until(() -> table.getItems().size() == 2);
+        clickOn("Back to the plot");
+        assertThat(lookup(".table-view").queryAll()).isEmpty();
+        assertThat(view("energy").getParent().isVisible()).isTrue();
     }
 }

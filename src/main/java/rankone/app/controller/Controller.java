@@ -132,6 +132,7 @@ public final class Controller implements Actions {
             case PREVIOUS_PLOT -> playback.turn(-1);
             case NEXT_PLOT -> playback.turn(1);
             case ENLARGE -> editor.enlarge(!model.isEnlarged());
+            case TABLE -> model.navigation().toggleTable(model.figureOnPage());
             case PRESENT -> model.presenting().set(!model.presenting().get());
             case THEME ->
                 preferences.set(preferences.get().withDark(!preferences.get().dark()));

@@ -49,18 +49,12 @@ final class ExportActions {
                 cards.get().figures().stream().collect(Collectors.toMap(kind -> kind, cards.get()::zoom)));
     }
 
-    /** The figure in focus, or the main one on screen if the problem has changed under it. */
-    private FigureKind focus() {
-        List<FigureKind> shown = cards.get().figures();
-        return shown.isEmpty() || shown.contains(model.figure()) ? model.figure() : shown.get(0);
-    }
-
     private ExportRequest last() {
         return ExportRequest.FIRST.with(model.preferences().get().export());
     }
 
     void figure() {
-        FigureKind kind = focus();
+        FigureKind kind = model.figureOnPage();
         ExportDialog.open(
                 dialogs.get(),
                 last().with(edits.getOrDefault(kind, Map.of())),
@@ -108,7 +102,7 @@ final class ExportActions {
 
     void csv() {
         FigureExport export = export();
-        FigureKind kind = focus();
+        FigureKind kind = model.figureOnPage();
         picker.save("Save the numbers", kind.word(), List.of(new FilePicker.Kind("CSV", List.of("csv"))))
                 .ifPresent(file -> start(progress -> export.csv(kind, file)));
     }
@@ -136,7 +130,7 @@ final class ExportActions {
 
     void copy() {
         FigureExport export = export();
-        FigureKind kind = focus();
+        FigureKind kind = model.figureOnPage();
         ExportRequest request = last().with(ExportSettings.TRANSPARENT.name(), "");
         model.jobs()
                 .start(

@@ -28,7 +28,7 @@ public final class BackgroundTask<T> {
     }
 
     /** Starts work that has no drafts. */
-    static <T> BackgroundTask<T> start(
+    public static <T> BackgroundTask<T> start(
             Scheduler scheduler, Supplier<T> work, Consumer<T> done, Consumer<InputException> failed) {
         return new BackgroundTask<T>(scheduler, none -> {}).start(task -> work.get(), done, failed);
     }
@@ -78,7 +78,7 @@ public final class BackgroundTask<T> {
     }
 
     /** Cancels a task. One that has already ended may still have its result on the way, so it is silenced too. */
-    static void abandon(@Nullable BackgroundTask<?> task) {
+    public static void abandon(@Nullable BackgroundTask<?> task) {
         if (task != null) {
             task.abandoned = true;
             Objects.requireNonNull(task.running).cancel(true);

@@ -172,6 +172,12 @@ public final class ExplorerModel {
         return figure(workspace().view());
     }
 
+    /** The figure in focus, or the main one of the page if the problem has changed under it. */
+    public FigureKind figureOnPage() {
+        List<FigureKind> shown = Pages.figures(navigation.page().get(), result().orElse(null));
+        return isEnlarged() || shown.contains(figure()) ? figure() : shown.get(0);
+    }
+
     private static FigureKind figure(View view) {
         return Figures.find(view.get(ViewSettings.FIGURE)).orElse(ConvergenceFigures.ENERGY);
     }

@@ -1,8 +1,10 @@
 package rankone.app.model;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import rankone.experiment.Result;
@@ -16,7 +18,21 @@ import rankone.figure.catalogue.Pages;
 public final class Navigation {
     private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(Page.OVERVIEW);
 
+    private final ReadOnlyObjectWrapper<Set<FigureKind>> tables = new ReadOnlyObjectWrapper<>(Set.of());
     private final Map<Page.Tab, Page> lastOfTab = new EnumMap<>(Page.Tab.class);
+
+    /** The figures that are shown as tables of their numbers. */
+    public ReadOnlyObjectProperty<Set<FigureKind>> tables() {
+        return tables.getReadOnlyProperty();
+    }
+
+    public void toggleTable(FigureKind kind) {
+        Set<FigureKind> next = new HashSet<>(tables.get());
+        if (!next.remove(kind)) {
+            next.add(kind);
+        }
+        tables.set(next);
+    }
 
     public ReadOnlyObjectProperty<Page> page() {
         return page.getReadOnlyProperty();

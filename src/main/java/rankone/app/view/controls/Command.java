@@ -48,6 +48,7 @@ public enum Command {
     PREVIOUS_PLOT("Previous plot", "Shortcut+Page Up", Feather.CHEVRON_UP),
     NEXT_PLOT("Next plot", "Shortcut+Page Down", Feather.CHEVRON_DOWN),
     ENLARGE("Enlarge the plot", "Shortcut+Shift+F", Feather.MAXIMIZE_2),
+    TABLE("Show the plot as a table, or back", "Shortcut+Shift+T", Feather.LIST),
     PRESENT("Present", "F5", Feather.MONITOR),
     THEME("Switch the theme", "Shortcut+T", Feather.MOON),
     ZOOM_IN("Larger", "Shortcut+Plus", Feather.ZOOM_IN),

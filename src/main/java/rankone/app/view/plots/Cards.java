@@ -56,7 +56,7 @@ public final class Cards extends Region {
     private void update() {
         ExplorerModel model = controls.model();
         List<FigureKind> wanted = model.isEnlarged() || cramped.get()
-                ? List.of(model.figure())
+                ? List.of(model.figureOnPage())
                 : Pages.figures(model.navigation().page().get(), model.result().orElse(null));
         if (!wanted.equals(shown)) {
             shown = wanted;

@@ -9,8 +9,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.BackgroundValue;
+import rankone.app.model.Navigation;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
@@ -28,6 +30,7 @@ final class FigureCard extends StackPane {
     private final ChangeListener<Boolean> holder;
     private final Controls controls;
     private final FigureKind kind;
+    private @Nullable NumbersView numbers;
 
     /** Whether the latest change of the experiment came from a drag on this figure. */
     private boolean dragged;
@@ -49,6 +52,7 @@ final class FigureCard extends StackPane {
         Controls.watch(
                 () -> {
                     view.show(feed.value().get());
+                    showNumbers();
                     light(controls.model().lit());
                 },
                 feed.value());
@@ -67,6 +71,7 @@ final class FigureCard extends StackPane {
         buttons.setPickOnBounds(false);
         setAlignment(buttons, Pos.TOP_RIGHT);
         getChildren().addAll(view, buttons);
+        Controls.watch(this::showNumbers, controls.model().navigation().tables());
         hoverProperty().addListener((property, old, hovered) -> {
             if (!hovered) {
                 closeGuide();
@@ -84,9 +89,27 @@ final class FigureCard extends StackPane {
         }
     }
 
+    /** Shows the table in place of the plot if the user has asked for it, and otherwise the plot. */
+    private void showNumbers() {
+        Navigation navigation = controls.model().navigation();
+        boolean wanted = navigation.tables().get().contains(kind);
+        view.setVisible(!wanted);
+        if (wanted) {
+            if (numbers == null) {
+                numbers = new NumbersView(controls.model().scheduler(), () -> navigation.toggleTable(kind));
+                getChildren().add(0, numbers);
+            }
+            numbers.show(feed.value().get());
+        } else if (numbers != null) {
+            getChildren().remove(numbers);
+            numbers = null;
+        }
+    }
+
     private Node tools() {
         HBox tools = Controls.styled(new HBox(), "card-tools");
-        for (Command command : List.of(Command.COPY_PLOT, Command.EXPORT_CSV, Command.EXPORT_FIGURE, Command.ENLARGE)) {
+        for (Command command :
+                List.of(Command.TABLE, Command.COPY_PLOT, Command.EXPORT_CSV, Command.EXPORT_FIGURE, Command.ENLARGE)) {
             Button button = Controls.iconButton(command.icon(), command.label(), () -> {
                 controls.actions().focus(kind);
                 controls.actions().perform(command);
@@ -104,12 +127,12 @@ final class FigureCard extends StackPane {
             guide.setMaxHeight(USE_PREF_SIZE);
             guide.setOnMouseClicked(event -> closeGuide());
             setAlignment(guide, Pos.TOP_RIGHT);
-            getChildren().add(1, guide);
+            getChildren().add(getChildren().indexOf(buttons), guide);
         }
     }
 
     private boolean closeGuide() {
-        return getChildren().removeIf(VBox.class::isInstance);
+        return getChildren().removeIf(child -> child.getStyleClass().contains("guide"));
     }
 
     void light(List<String> names) {
