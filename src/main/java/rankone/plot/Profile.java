@@ -79,4 +79,13 @@ public record Profile(
                         ? new Box(0, 0, share * width, (1 - share) * height)
                         : new Box(share * width, (1 - share) * height, (1 - share) * width, share * height));
     }
+
+    /** The surroundings of the point that has this value, at this share of the way from the first entry to the last. */
+    public Spot.Place around(double along, double value) {
+        double first = map.centre(0, values.length);
+        double at = first + along * (map.centre(values.length - 1, values.length) - first);
+        return (plot, width, height) -> isAbove()
+                ? Box.around(width * plot.x().fraction(at), height * (1 - place(value)))
+                : Box.around(width * place(value), height * (1 - plot.y().fraction(at)));
+    }
 }

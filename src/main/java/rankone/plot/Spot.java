@@ -16,6 +16,12 @@ public record Spot(List<String> names, Place place) implements Layer {
     @FunctionalInterface
     public interface Place {
         Box in(Plot plot, double width, double height);
+
+        /** The surroundings of a point. */
+        static Place around(double x, double y) {
+            return (plot, width, height) -> Box.around(
+                    width * plot.x().fraction(x), height * (1 - plot.y().fraction(y)));
+        }
     }
 
     public static String term(int n) {
@@ -38,14 +44,7 @@ public record Spot(List<String> names, Place place) implements Layer {
         return new Spot(List.of(name), (plot, width, height) -> new Box(0, 0, width, height));
     }
 
-    /** The surroundings of a point. */
     public static Spot around(String name, double x, double y) {
-        return new Spot(
-                List.of(name),
-                (plot, width, height) -> new Box(
-                        width * plot.x().fraction(x) - 16,
-                        height * (1 - plot.y().fraction(y)) - 16,
-                        32,
-                        32));
+        return new Spot(List.of(name), Place.around(x, y));
     }
 }

@@ -3,6 +3,7 @@ package rankone.family.blocks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rankone.Numbers;
@@ -19,6 +20,7 @@ import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -94,16 +96,16 @@ final class BlocksFigures {
     static void offerBlocks(Query query, PlotBuilder plot) {
         Plate plate = query.plate;
         outline(plate, plot, false);
-        for (int b = 0; b < plate.count(); b++) {
-            plot.add(new Layer.Labels(
-                    List.of(new Layer.Labels.Label(
-                            (b % plate.across() + 0.5) / plate.across(),
-                            (Math.floorDiv(b, plate.across()) + 0.16) / plate.up(),
-                            Numbers.typeset(query.mu[b], 2),
-                            ColourRole.TEXT)),
-                    0,
-                    true));
-        }
+        List<Layer.Labels.Label> labels = IntStream.range(0, plate.count())
+                .mapToObj(b -> new Layer.Labels.Label(
+                        (b % plate.across() + 0.5) / plate.across(),
+                        (Math.floorDiv(b, plate.across()) + 0.16) / plate.up(),
+                        Numbers.typeset(query.mu[b], 2),
+                        ColourRole.TEXT))
+                .toList();
+        labels.forEach(label -> plot.add(new Layer.Labels(List.of(label), 0, true)));
+        plot.add(grips(
+                query, b -> Spot.Place.around(labels.get(b).x(), labels.get(b).y())));
         plot.handle(new Handle.Drag(press -> {
             int block = plate.blockAt(press.x(), press.y());
             return Optional.of(pointer -> pointer.y() == press.y()
@@ -113,6 +115,19 @@ final class BlocksFigures {
                             block,
                             query.mu[block] * Math.pow(1 / BlocksProblem.LEAST, 2 * (pointer.y() - press.y()))));
         }));
+    }
+
+    /** The keyboard's grips on the conductivities. None can be zero, so the key 0 gives the least. */
+    private static Grips grips(Query query, IntFunction<Spot.Place> place) {
+        return new Grips(
+                Grips.Kind.VALUES,
+                query.mu.length,
+                b -> new Grips.Grip(
+                        "The conductivity " + name(b) + " is " + Numbers.typeset(query.mu[b], 2)
+                                + (query.mu[b] == BlocksProblem.LEAST ? ", the least." : "."),
+                        place.apply(b),
+                        (right, up) -> with(query, b, Grips.stepped(query.mu[b], up, 0.1)),
+                        with(query, b, 0)));
     }
 
     private static Change with(Query query, int block, double value) {
@@ -145,6 +160,7 @@ final class BlocksFigures {
                         1.1,
                         true))
                 .add(Spot.whole("sliders"))
+                .add(grips(query, b -> Spot.Place.around(b + 1, query.mu[b])))
                 .x(Axis.of("block, from the lower left", Axis.Scale.INDEX, 0.5, count + 0.5))
                 .include(Double.NaN, 0.095)
                 .include(Double.NaN, 1.4)

@@ -12,6 +12,7 @@ import rankone.figure.Unavailable;
 import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Bump;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -51,11 +52,22 @@ final class FieldFigures {
     }
 
     private static void offer(Bump bump, PlotBuilder plot) {
-        Function<Pointer, Change> move = pointer ->
-                Change.spelling(Settings.RHS, bump.movedTo(coordinate(pointer.x()), coordinate(pointer.y())));
+        Function<Pointer, Change> move = pointer -> movedTo(bump, pointer.x(), pointer.y());
         plot.add(new Layer.Series("", Style.HANDLE, new double[] {bump.x()}, new double[] {bump.y()}))
+                .add(Grips.point(
+                        "The source is at (" + Numbers.typeset(bump.x(), 3) + ", " + Numbers.typeset(bump.y(), 3)
+                                + ").",
+                        bump.x(),
+                        bump.y(),
+                        (right, up) ->
+                                movedTo(bump, Grips.stepped(bump.x(), right, 0.1), Grips.stepped(bump.y(), up, 0.1)),
+                        movedTo(bump, 0, bump.y())))
                 .handle(new Handle.Drag(pointer ->
                         pointer.pixelsTo(bump.x(), bump.y()) <= REACH ? Optional.of(move) : Optional.empty()));
+    }
+
+    private static Change movedTo(Bump bump, double x, double y) {
+        return Change.spelling(Settings.RHS, bump.movedTo(coordinate(x), coordinate(y)));
     }
 
     private static double coordinate(double value) {

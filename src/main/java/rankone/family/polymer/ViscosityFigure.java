@@ -19,8 +19,10 @@ import rankone.figure.Unavailable;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 
 /** The figure of the viscosity that the polymers add, against the rate of the flow. Each point is a whole run. */
@@ -139,6 +141,17 @@ final class ViscosityFigure {
         Point own = point(input.result());
         boolean first = curve.power == 1;
         String prefix = first ? "" : curve.name + " ";
+        if (first) {
+            double[] values = curve.at(points, Output::value);
+            plot.add(new Grips(
+                    Grips.Kind.CHOICES,
+                    rates.length,
+                    k -> Grips.choice(
+                            "At Wi = " + Numbers.exact(rates[k]) + " the viscosity is " + Numbers.typeset(values[k], 3)
+                                    + ".",
+                            Spot.Place.around(rates[k], values[k]),
+                            Change.of(DumbbellFamily.WEISSENBERG, rates[k]))));
+        }
         if (input.result().isCompared()) {
             plot.series(
                     prefix + "direct",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,12 +21,14 @@ import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
 import rankone.plot.Profile;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Product;
 import rankone.problem.plane.PlaneResidual;
@@ -73,6 +76,7 @@ public final class AlgorithmFigure {
                 .add(s)
                 .add(r.spot())
                 .add(s.spot())
+                .add(grips(moment, s.values(), s::around))
                 .add(new Layer.Table(
                         List.of("i", "j", "residual", "r", "s", "term", "left"),
                         () -> Heatmaps.cells(
@@ -165,11 +169,19 @@ public final class AlgorithmFigure {
     private static Function<Pointer, Change> drawing(
             Moment moment, double[] from, ToDoubleFunction<Pointer> along, ToDoubleFunction<Pointer> height) {
         DrawnCurve curve = new DrawnCurve(from);
-        return pointer -> Change.of(
-                        ViewSettings.DRAWN_S,
-                        Arrays.stream(curve.to(along.applyAsDouble(pointer), height.applyAsDouble(pointer)))
-                                .boxed()
-                                .toList())
+        return pointer -> drawn(moment, curve.to(along.applyAsDouble(pointer), height.applyAsDouble(pointer)));
+    }
+
+    private static Grips grips(Moment moment, double[] from, BiFunction<Double, Double, Spot.Place> place) {
+        return new Grips(
+                Grips.Kind.DRAWING,
+                DrawnCurve.pointsFor(from),
+                k -> DrawnCurve.grip("s", from, k, place, curve -> drawn(moment, curve)));
+    }
+
+    /** The change that starts the sweeps from a drawn s, and shows the first solve. */
+    private static Change drawn(Moment moment, double[] curve) {
+        return Change.of(ViewSettings.DRAWN_S, Arrays.stream(curve).boxed().toList())
                 .and(ViewSettings.SWEEP, 1.0 / moment.order());
     }
 
@@ -194,6 +206,10 @@ public final class AlgorithmFigure {
                 });
         return plot.x("node", Axis.Scale.INDEX)
                 .y(Axis.of("value, at full height", Axis.Scale.LINEAR, -1.15, 1.15))
+                .add(grips(
+                        moment,
+                        shape(moment, product, 1),
+                        (along, value) -> Spot.Place.around(1 + along * (size - 1), value)))
                 .handle(new Handle.Drag(press -> Optional.of(drawing(
                         moment,
                         shape(moment, product, 1),

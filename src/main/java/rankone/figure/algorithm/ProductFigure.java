@@ -19,6 +19,7 @@ import rankone.linalg.Matrix;
 import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -70,6 +71,7 @@ public final class ProductFigure {
                         .findFirst()
                         .map(ProductFigure::drawing)));
         profiles.forEach(profile -> plot.add(profile).add(profile.spot()));
+        plot.add(grips(profiles.get(1), profiles.get(0)));
         Reference reference = input.result().reference();
         if (reference == null || reference.solution().norm() == 0) {
             return plot.figure();
@@ -102,10 +104,25 @@ public final class ProductFigure {
 
     private static Function<Pointer, Change> drawing(Profile profile) {
         DrawnCurve curve = new DrawnCurve(profile.values());
-        return pointer -> Change.of(
-                FACTORS.get(profile.direction()),
-                Arrays.stream(curve.to(profile.alongAt(pointer), profile.valueAt(pointer)))
-                        .boxed()
-                        .toList());
+        return pointer -> drawn(profile, curve.to(profile.alongAt(pointer), profile.valueAt(pointer)));
+    }
+
+    /** The points of one factor, and then those of the other. */
+    private static Grips grips(Profile first, Profile second) {
+        int ofFirst = DrawnCurve.pointsFor(first.values());
+        return new Grips(Grips.Kind.VALUES, ofFirst + DrawnCurve.pointsFor(second.values()), k -> {
+            Profile profile = k < ofFirst ? first : second;
+            return DrawnCurve.grip(
+                    profile.name(),
+                    profile.values(),
+                    k < ofFirst ? k : k - ofFirst,
+                    profile::around,
+                    curve -> drawn(profile, curve));
+        });
+    }
+
+    private static Change drawn(Profile profile, double[] curve) {
+        return Change.of(
+                FACTORS.get(profile.direction()), Arrays.stream(curve).boxed().toList());
     }
 }

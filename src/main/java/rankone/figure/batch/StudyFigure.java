@@ -17,6 +17,7 @@ import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -81,6 +82,14 @@ public final class StudyFigure {
         return plot.note("Each run has new data and seed draws.")
                 .x(setting.equals(Settings.SIZE) ? "size d" : setting.name(), scale)
                 .y("terms", Axis.Scale.INDEX)
+                .add(new Grips(
+                        Grips.Kind.CHOICES,
+                        x.length,
+                        k -> Grips.choice(
+                                "At " + setting.name() + " " + Numbers.typeset(x[k], 3) + " the median is "
+                                        + Numbers.typeset(medians[k], 5) + " terms.",
+                                Spot.Place.around(x[k], medians[k]),
+                                Change.ofNumber(setting, x[k]))))
                 .handle(new Handle.Click(pointer -> rows.stream()
                         .min(Comparator.comparingDouble(row -> pointer.pixelsToX(row.value())))
                         .map(row -> Change.ofNumber(setting, row.value()))))

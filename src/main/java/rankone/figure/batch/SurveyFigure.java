@@ -21,10 +21,12 @@ import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.plot.Ticks;
 
@@ -134,7 +136,7 @@ public final class SurveyFigure {
                         true,
                         kind.median(measure)));
                 targets.add(new Target(
-                        kind.median(measure), kind.settings(kind.rows().get(0))));
+                        kind.median(measure), 0, name, kind.settings(kind.rows().get(0))));
                 continue;
             }
             Map<Long, List<Survey.Row>> bins = kind.rows().stream()
@@ -153,8 +155,12 @@ public final class SurveyFigure {
                             counts,
                             null,
                             Collections.nCopies(counts.length, style)));
-            bins.forEach((k, rows) -> targets.add(new Target(k * width + shift, kind.settings(rows.get(0)))));
+            bins.forEach((k, rows) ->
+                    targets.add(new Target(k * width + shift, rows.size(), name, kind.settings(rows.get(0)))));
         }
+        targets.sort(Comparator.comparingDouble(Target::x));
+        plot.add(new Grips(
+                Grips.Kind.CHOICES, targets.size(), k -> targets.get(k).grip()));
         return plot.note(
                         range.getMax() - range.getMin() <= SAME * range.getMax()
                                 ? "All runs agree: " + Numbers.typeset(range.getMax(), 5) + "."
@@ -174,5 +180,10 @@ public final class SurveyFigure {
     }
 
     /** A bar or a line, and the run that a click on it loads. */
-    private record Target(double x, Change settings) {}
+    private record Target(double x, double runs, String seed, Change settings) {
+        Grips.Grip grip() {
+            return Grips.choice(
+                    "The seed " + seed + ", near " + Numbers.typeset(x, 3) + ".", Spot.Place.around(x, runs), settings);
+        }
+    }
 }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Numbers;
 import rankone.analysis.Landscape;
 import rankone.analysis.StepRecording;
 import rankone.analysis.Triplets;
+import rankone.experiment.Change;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
@@ -24,6 +27,7 @@ import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -93,7 +97,15 @@ public final class LandscapeFigure {
         }
         plot.title("Energy landscape of term " + n).add(fixedParts.field);
         addPoints(plot, fixedParts.points);
-        addPath(input, plot, fixedParts.landscape, recording);
+        double[] seed = addPath(input, plot, fixedParts.landscape, recording);
+        DoubleFunction<Change> turnTo =
+                angle -> seedAt(input, fixedParts.landscape, axes, whole, angle).alone();
+        plot.add(Grips.point(
+                "The seed is at " + Numbers.typeset(seed[0], 3) + "°.",
+                seed[0],
+                seed[1],
+                (right, up) -> turnTo.apply(Grips.stepped(seed[0], right + up, 5)),
+                turnTo.apply(0)));
         String first = Numbers.subscript(axes[0] + 1);
         String second = Numbers.subscript(axes[1] + 1);
         boolean ignored = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
@@ -113,9 +125,7 @@ public final class LandscapeFigure {
                         FROM,
                         FROM + 180))
                 .add(table(fixedParts))
-                .handle(new Handle.Drag(
-                        press -> Optional.of(pointer -> seedAt(input, fixedParts.landscape, axes, whole, pointer)
-                                .alone())))
+                .handle(new Handle.Drag(press -> Optional.of(pointer -> turnTo.apply(snapped(pointer)))))
                 .figure();
     }
 
@@ -157,8 +167,10 @@ public final class LandscapeFigure {
     /**
      * Draws the path of the sweeps. Solving for r moves up or down, and solving for s sideways. Angles repeat, so each
      * move goes the shorter way.
+     *
+     * @return the angles of s and r at which the path starts
      */
-    private static void addPath(FigureInput input, PlotBuilder plot, Landscape landscape, StepRecording recording) {
+    private static double[] addPath(FigureInput input, PlotBuilder plot, Landscape landscape, StepRecording recording) {
         double sweep = input.view().get(ViewSettings.SWEEP);
         int solves = sweep == ViewSettings.LAST
                 ? recording.solves()
@@ -204,6 +216,7 @@ public final class LandscapeFigure {
                         new double[] {start[0]},
                         new double[] {start[1]}))
                 .add(Spot.around("seed", start[0], start[1]));
+        return start;
     }
 
     private static void addPoints(PlotBuilder plot, List<Landscape.Point> points) {
@@ -247,15 +260,23 @@ public final class LandscapeFigure {
                                         point.minimum() ? "minimum" : "saddle"))));
     }
 
+    /** The angle that a drag to this point means. Near 0° and 90°, where the seed is blind, it is exactly that. */
+    private static double snapped(Pointer pointer) {
+        return DoubleStream.of(0, 90)
+                .filter(blind -> pointer.pixelsToX(blind) <= SeedFigures.SNAP / 2)
+                .findFirst()
+                .orElse(pointer.x());
+    }
+
     /**
-     * The seed that a drag to this point means. Only the angle of s counts, since r is solved for. The seed's other
+     * The seed at this angle, in degrees. Only the angle of s counts, since r is solved for. The seed's other
      * components stay as they are.
      */
     private static SeedChoice seedAt(
-            FigureInput input, Landscape landscape, int[] axes, boolean whole, Pointer pointer) {
-        double angle = Math.toRadians(Math.max(FROM, Math.min(FROM + 180, pointer.x())));
-        double first = pointer.pixelsToX(90) <= SeedFigures.SNAP / 2 ? 0 : Math.cos(angle);
-        double second = pointer.pixelsToX(0) <= SeedFigures.SNAP / 2 ? 0 : Math.sin(angle);
+            FigureInput input, Landscape landscape, int[] axes, boolean whole, double degrees) {
+        double angle = Math.toRadians(Math.max(FROM, Math.min(FROM + 180, degrees)));
+        double first = degrees == 90 ? 0 : Math.cos(angle);
+        double second = Math.sin(angle);
         if (whole) {
             return new SeedChoice.Entries(SeedChoice.byHand(landscape.s(first, second)));
         }

@@ -28,6 +28,7 @@ import rankone.greedy.StepKind;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -104,11 +105,33 @@ public final class MapFigures {
                             double y = pointer.pixelsToY(0) <= SeedFigures.SNAP && !(map.isRing() && x == 0)
                                     ? 0
                                     : pointer.y();
-                            return SeedChoice.Components.thenOnes(
-                                            map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y))
-                                    .alone();
+                            return seedAt(map, x, y);
                         })))
+                .add(Grips.point(
+                        "The seed has " + Numbers.typeset(seed[0], 2) + " along " + v[0] + " and "
+                                + Numbers.typeset(seed[1], 2) + " along " + v[1] + ".",
+                        shrink * seed[0],
+                        shrink * seed[1],
+                        (right, up) -> moved(map, right, up),
+                        seedAt(map, 0, seed[1])))
                 .figure();
+    }
+
+    private static Change seedAt(SeedMap map, double x, double y) {
+        return SeedChoice.Components.thenOnes(map.seedAt(x, map.isRing() && x == 0 ? Math.copySign(1, y) : y))
+                .alone();
+    }
+
+    /** Moves the seed by steps of the keyboard: across the disc, or round the ring. */
+    private static Change moved(SeedMap map, double right, double up) {
+        double[] seed = map.place();
+        if (!map.isRing()) {
+            return seedAt(map, Grips.stepped(seed[0], right, 0.1), Grips.stepped(seed[1], up, 0.1));
+        }
+        double degrees = Grips.stepped(Math.toDegrees(Math.atan2(seed[1], seed[0])), up - right, 5);
+        double angle = Math.toRadians(degrees);
+        return seedAt(
+                map, Math.abs(degrees % 180) == 90 ? 0 : Math.cos(angle), degrees % 180 == 0 ? 0 : Math.sin(angle));
     }
 
     /**
@@ -167,14 +190,22 @@ public final class MapFigures {
                     tolerances,
                     leaks));
         }
+        double tolerance = experiment.get(Settings.SWEEP_TOLERANCE);
+        double leak = Math.max(y.from(), Math.abs(experiment.get(Settings.LEAK)));
         if (!experiment.get(Settings.BLIND).isEmpty()) {
-            double leak = Math.max(y.from(), Math.abs(experiment.get(Settings.LEAK)));
             plot.add(new Layer.Series(
                     "",
                     Style.marks("this run", ColourRole.TEXT, Style.Marker.GRIP),
-                    new double[] {experiment.get(Settings.SWEEP_TOLERANCE)},
+                    new double[] {tolerance},
                     new double[] {leak}));
         }
+        plot.add(Grips.point(
+                "The sweep tolerance is " + Numbers.typeset(tolerance, 2) + ", and δ is "
+                        + Numbers.typeset(experiment.get(Settings.LEAK), 2) + ".",
+                tolerance,
+                leak,
+                (right, up) -> runAt(map, byPowers(x, tolerance, right), byPowers(y, leak, up)),
+                runAt(map, tolerance, 0)));
         String blind = map.blind().stream().map(k -> "v" + Numbers.subscript(k)).collect(Collectors.joining(", "));
         return plot.note("The seed is blind to " + blind + " but for δ. Darker takes more sweeps.")
                 .note(
@@ -183,10 +214,19 @@ public final class MapFigures {
                                 : "")
                 .x(x)
                 .y(y)
-                .handle(new Handle.Click(pointer -> Optional.of(Change.of(Settings.BLIND, map.blind())
-                        .and(Settings.LEAK, Numbers.round(pointer.y(), 2))
-                        .and(Settings.SWEEP_TOLERANCE, Numbers.round(pointer.x(), 2)))))
+                .handle(new Handle.Click(pointer -> Optional.of(runAt(map, pointer.x(), pointer.y()))))
                 .figure();
+    }
+
+    private static Change runAt(MissMap map, double tolerance, double leak) {
+        return Change.of(Settings.BLIND, map.blind())
+                .and(Settings.LEAK, Numbers.round(leak, 2))
+                .and(Settings.SWEEP_TOLERANCE, Numbers.round(tolerance, 2));
+    }
+
+    /** A value after so many steps of a power of ten, within an axis. */
+    private static double byPowers(Axis axis, double value, double steps) {
+        return Math.max(axis.from(), Math.min(axis.to(), Math.pow(10, Grips.stepped(Math.log10(value), steps, 1))));
     }
 
     static void requireSeed(FigureInput input) {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rankone.Numbers;
 import rankone.analysis.Blindness;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.SeedBuilder;
 import rankone.experiment.SeedChoice;
@@ -18,6 +20,7 @@ import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -76,15 +79,26 @@ public final class SeedFigures {
                         styles))
                 .x(Axis.of("singular vector vₖ", Axis.Scale.INDEX, 0.4, shown.length + 0.6))
                 .y(Axis.of("component", Axis.Scale.LINEAR, -LIMIT, LIMIT))
+                .add(new Grips(
+                        Grips.Kind.VALUES,
+                        count,
+                        k -> new Grips.Grip(
+                                "The component along v" + Numbers.subscript(k + 1) + " is " + Numbers.typeset(all[k], 2)
+                                        + ".",
+                                Spot.Place.around(k + 1, all[k]),
+                                (right, up) -> withComponent(all, k, Grips.stepped(all[k], up, 0.1)),
+                                withComponent(all, k, 0))))
                 .handle(new Handle.Drag(press -> {
                     int k = (int) Math.max(0, Math.min(shown.length - 1, Math.round(press.x()) - 1));
-                    return Optional.of(pointer -> {
-                        double[] changed = all.clone();
-                        changed[k] = height(pointer);
-                        return SeedChoice.Components.thenOnes(changed).alone();
-                    });
+                    return Optional.of(pointer -> withComponent(all, k, height(pointer)));
                 }))
                 .figure();
+    }
+
+    private static Change withComponent(double[] components, int k, double value) {
+        double[] changed = components.clone();
+        changed[k] = Math.max(-1, Math.min(1, value));
+        return SeedChoice.Components.thenOnes(changed).alone();
     }
 
     private static Figure curve(FigureInput input, PlotBuilder plot) {
@@ -97,6 +111,15 @@ public final class SeedFigures {
                 .series("seed", Style.series("", 2), Heatmaps.indices(values.length), j -> values[j - 1])
                 .x("index j", Axis.Scale.INDEX)
                 .y(Axis.of("s(j)", Axis.Scale.LINEAR, -LIMIT, LIMIT))
+                .add(new Grips(
+                        Grips.Kind.VALUES,
+                        DrawnCurve.pointsFor(values),
+                        k -> DrawnCurve.grip(
+                                "the seed",
+                                values,
+                                k,
+                                (along, value) -> Spot.Place.around(1 + along * (values.length - 1), value),
+                                curve -> new SeedChoice.Curve(curve).alone())))
                 .handle(new Handle.Drag(press -> {
                     DrawnCurve curve = new DrawnCurve(values);
                     return Optional.of(pointer -> new SeedChoice.Curve(

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.TripletState;
+import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.SeedTable;
@@ -15,6 +16,7 @@ import rankone.figure.StateStyles;
 import rankone.figure.Unavailable;
 import rankone.plot.Axis;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
@@ -100,10 +102,20 @@ public final class SeedTableFigure {
                                                 row.terms()[k] == 0 ? "" : row.terms()[k])))))
                 .handle(new Handle.Click(pointer -> IntStream.range(0, rows.size())
                         .filter(k -> pointer.isIn(table.row(k, pointer.width(), pointer.height())))
-                        .mapToObj(k ->
-                                rows.get(k).experiment().asChange(setting -> !Settings.OF_PROBLEM.contains(setting)))
+                        .mapToObj(k -> load(rows.get(k)))
                         .findFirst()))
+                .add(new Grips(
+                        Grips.Kind.CHOICES,
+                        rows.size(),
+                        k -> Grips.choice(
+                                "The row “" + rows.get(k).label() + "”.",
+                                (drawn, width, height) -> table.row(k, width, height),
+                                load(rows.get(k)))))
                 .figure();
+    }
+
+    private static Change load(SeedTable.Row row) {
+        return row.experiment().asChange(setting -> !Settings.OF_PROBLEM.contains(setting));
     }
 
     private static StateTable.Cell cell(SeedTable.Row row, int k) {
