@@ -3,6 +3,7 @@ package rankone.chart;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.Transition;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
@@ -11,15 +12,19 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.Lazy;
+import rankone.plot.Grips;
 import rankone.plot.Plot;
 import rankone.plot.Profile;
+import rankone.plot.Summary;
 
 /** Shows one plot: its title and note, the chart, and the legend under it. */
 public final class PlotView extends Region {
     private static final double CROWDED = 0.24;
+    private static final PseudoClass PROMPT = PseudoClass.getPseudoClass("prompt");
 
     private final Label title = new Label();
     private final Label note = new Label();
@@ -50,6 +55,9 @@ public final class PlotView extends Region {
     private Plot plot = Plot.empty("", "");
     private boolean touched;
 
+    /** It is null until the plot first has the focus. */
+    private @Nullable PlotKeys keys;
+
     private boolean held;
     private double heldTop;
     private double heldBottom;
@@ -65,6 +73,10 @@ public final class PlotView extends Region {
         getChildren().addAll(probe, chart, title, note, reason, legend);
         spots = new SpotPlugin(chart, listener);
         chart.getPlugins().add(spots);
+        focusedProperty().addListener((property, old, focused) -> {
+            keys(listener).setActive(focused);
+            showWords();
+        });
         // The plugins for the mouse wait for it, so that they do not slow the launch.
         addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
             if (!touched) {
@@ -73,6 +85,38 @@ public final class PlotView extends Region {
                 zoom.attach();
             }
         });
+    }
+
+    private PlotKeys keys(PlotListener listener) {
+        if (keys == null) {
+            PlotKeys made = new PlotKeys(chart, zoom, listener, this::showWords);
+            chart.getPlugins().add(made);
+            setOnKeyPressed(event -> {
+                if (isFocused()) {
+                    made.pressed(event);
+                }
+            });
+            setOnKeyReleased(event -> made.released());
+            keys = made;
+        }
+        return keys;
+    }
+
+    /** Whether the arrow keys and Enter act on this plot while it has the focus, and not on the window. */
+    public boolean usesArrows() {
+        return !plot.layers(Grips.class).isEmpty();
+    }
+
+    /** Shows the note, or in its place what the keys do while the plot has the focus. */
+    private void showWords() {
+        Optional<String> prompt = Optional.empty();
+        if (keys != null && isFocused()) {
+            keys.placeFrame();
+            prompt = keys.prompt();
+        }
+        note.setText(prompt.orElse(plot.isEmpty() ? "" : plot.note()));
+        note.pseudoClassStateChanged(PROMPT, prompt.isPresent());
+        setAccessibleText(prompt.map(text -> text + " ").orElse("") + Summary.of(plot));
     }
 
     private Button addUnzoomButton() {
@@ -106,6 +150,9 @@ public final class PlotView extends Region {
                 && !held
                 && next.layers(Profile.class).stream().anyMatch(profile -> profile.before() != null);
         transition.stop();
+        if (keys != null && !next.equals(plot)) {
+            keys.caughtUp();
+        }
         plot = next;
         zoom.follow(next);
         if (showsUnzoom != zoom.zoomed().isPresent()) {
@@ -125,11 +172,12 @@ public final class PlotView extends Region {
         spots.update();
         chart.setVisible(!next.isEmpty());
         title.setText(next.title());
-        note.setText(next.isEmpty() ? "" : next.note());
+        showWords();
+        setFocusTraversable(!next.isEmpty());
         reason.setText(next.isEmpty() ? next.note() : "");
         reason.setVisible(next.isEmpty());
         legend.show(next);
-        setAccessibleText(next.title() + ". " + next.note());
+
         requestLayout();
     }
 

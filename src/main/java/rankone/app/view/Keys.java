@@ -7,6 +7,7 @@ import javafx.event.EventHandler;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -16,15 +17,21 @@ import rankone.Host;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.dialogs.Dialogs;
+import rankone.chart.PlotView;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
 
 /** Handles the keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
-record Keys(Controls controls, Dialogs dialogs) implements EventHandler<KeyEvent> {
+record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements EventHandler<KeyEvent> {
 
     @Override
     public void handle(KeyEvent event) {
         if (dialogs.isOpen()) {
+            return;
+        }
+        if (event.getCode() == KeyCode.F6) {
+            event.consume();
+            regions.focusNext(event.isShiftDown() ? -1 : 1);
             return;
         }
         for (ProblemKind kind : ProblemKind.values()) {
@@ -80,6 +87,9 @@ record Keys(Controls controls, Dialogs dialogs) implements EventHandler<KeyEvent
         boolean presenting = controls.model().presenting().get();
         boolean steps = controls.model().navigation().page().get() == Page.STEPS;
         Object target = event.getTarget();
+        if (target instanceof TableView<?> || (target instanceof PlotView plot && plot.usesArrows())) {
+            return event.getCode() == KeyCode.ESCAPE ? escape() : null;
+        }
         boolean usesArrows = target instanceof TextInputControl
                 || target instanceof Slider
                 || target instanceof ComboBoxBase<?>
@@ -94,9 +104,17 @@ record Keys(Controls controls, Dialogs dialogs) implements EventHandler<KeyEvent
             case UP -> presenting ? Command.PREVIOUS_PLOT : null;
             case DOWN -> presenting ? Command.NEXT_PLOT : null;
             case SPACE -> presenting ? Command.PLAY : null;
-            case ESCAPE -> presenting ? Command.PRESENT : controls.model().isEnlarged() ? Command.ENLARGE : null;
+            case ESCAPE -> escape();
             default -> null;
         };
+    }
+
+    /** What Escape leaves: the presentation, or else an enlarged plot. */
+    private @Nullable Command escape() {
+        if (controls.model().presenting().get()) {
+            return Command.PRESENT;
+        }
+        return controls.model().isEnlarged() ? Command.ENLARGE : null;
     }
 
     private static boolean isMenuOpen() {

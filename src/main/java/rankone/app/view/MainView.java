@@ -1,5 +1,6 @@
 package rankone.app.view;
 
+import java.util.Arrays;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
@@ -44,6 +45,7 @@ public final class MainView extends StackPane {
     private final Cards cards;
     private final BooleanProperty crowded = new SimpleBooleanProperty();
     private final Dialogs dialogs = new Dialogs();
+    private final FocusRegions regions;
 
     public MainView(ExplorerModel model, Actions actions) {
         this.model = model;
@@ -51,7 +53,8 @@ public final class MainView extends StackPane {
         cards = new Cards(controls);
         PagesView pages = new PagesView(controls, cards);
         VBox.setVgrow(pages, Priority.ALWAYS);
-        VBox centre = new VBox(pages, new PinBar(controls), new TimelineBar(controls));
+        VBox underPlots = new VBox(new PinBar(controls), new TimelineBar(controls));
+        VBox centre = new VBox(pages, underPlots);
         centre.setMinSize(0, 0);
         SettingsPanel settings = new SettingsPanel(controls);
         TopBar top = new TopBar(controls);
@@ -79,7 +82,10 @@ public final class MainView extends StackPane {
                 model.preferences());
         crowded.addListener((property, old, narrow) -> model.settingsShown()
                 .set(!narrow && !Lessons.isPrimer(model.workspace().lesson())));
-        getChildren().addAll(work, settings.callout(), dialogs, new NoticeView(controls));
+        NoticeView notice = new NoticeView(controls);
+        getChildren().addAll(work, settings.callout(), dialogs, notice);
+        regions = new FocusRegions(() -> Arrays.asList(
+                work.getRight(), pages, cards, underPlots, work.getBottom(), notice, work.getTop(), work.getLeft()));
         FileDrop.accept(this, actions::open);
     }
 
@@ -112,7 +118,7 @@ public final class MainView extends StackPane {
                 model.preferences().map(Preferences::dark));
         Controls.watch(
                 this::setType, model.preferences(), model.presenting(), heightProperty(), model.workspaceProperty());
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, dialogs));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, dialogs, regions));
         requestFocus();
     }
 

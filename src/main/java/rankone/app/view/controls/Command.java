@@ -26,7 +26,7 @@ public enum Command {
     COPY_PLOT("Copy the plot", "Shortcut+Shift+C", Feather.COPY),
     COPY_COMMAND("Copy as command", "Shortcut+Shift+K", Feather.TERMINAL),
     RUN("Run", "Shortcut+R", Feather.PLAY),
-    PAUSE("Pause", "F6", Feather.PAUSE),
+    PAUSE("Pause", "F9", Feather.PAUSE),
     STEP_TERM("Hold after a term", "F7", Feather.SKIP_FORWARD),
     STEP_SWEEP("Hold after a sweep", "F8", Feather.CHEVRON_RIGHT),
     FINDINGS("All findings of this run", "F4", Feather.LIST),

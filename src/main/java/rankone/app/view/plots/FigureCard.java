@@ -1,6 +1,7 @@
 package rankone.app.view.plots;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -62,10 +63,25 @@ final class FigureCard extends StackPane {
         // Lets a test or a benchmark wait for the figure.
         getProperties().put(BackgroundValue.class, feed);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> controls.actions().focus(kind));
+        focusWithinProperty()
+                .addListener((property, old, within) -> Platform.runLater(() -> {
+                    // The keyboard brings a figure into focus as a click does. Focus that came by itself must not turn
+                    // the page.
+                    if (isFocusWithin()
+                            && getScene() != null
+                            && getScene().getFocusOwner().isFocusVisible()) {
+                        controls.actions().focus(kind);
+                    }
+                }));
         // Takes the focus from a field, so that the arrow keys move the term.
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
         Button guide = Controls.iconButton(Feather.HELP_CIRCLE, "How to read this plot", this::toggleGuide);
         guide.setId(kind.word() + "-guide");
+        guide.focusedProperty().addListener((property, old, focused) -> {
+            if (!focused) {
+                closeGuide();
+            }
+        });
         buttons.getChildren().add(guide);
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         buttons.setPickOnBounds(false);
@@ -115,6 +131,8 @@ final class FigureCard extends StackPane {
                 controls.actions().perform(command);
             });
             button.setId(kind.word() + "-" + Codec.word(command));
+            // The keyboard has these commands in the menus.
+            button.setFocusTraversable(false);
             tools.getChildren().add(button);
         }
         return tools;

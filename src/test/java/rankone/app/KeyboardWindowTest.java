@@ -1,0 +1,109 @@
+package rankone.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import rankone.chart.Toolkit;
+import rankone.experiment.Result;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
+import rankone.lesson.Lessons;
+import rankone.plot.Axis;
+
+class KeyboardWindowTest extends WindowFixture {
+    @Override
+    Workspace start() {
+        return null;
+    }
+
+    private Node focus() {
+        return Toolkit.call(() -> stage.getScene().getFocusOwner());
+    }
+
+    /** Goes to a figure by F6 and Tab alone. */
+    private void tabTo(String figure) {
+        for (int k = 0; k < 8 && !lookup(".cards").query().isFocusWithin(); k++) {
+            push(KeyCode.F6);
+        }
+        for (int k = 0; k < 12 && !view(figure).equals(focus()); k++) {
+            push(KeyCode.TAB);
+        }
+        settle();
+        assertThat(focus()).isEqualTo(view(figure));
+    }
+
+    private void keys(KeyCode... keys) {
+        Arrays.stream(keys).forEach(this::shortcut);
+    }
+
+    private Result result() {
+        return model.result().orElseThrow();
+    }
+
+    @Test
+    void aTripletGoesMissingByKeysAlone() {
+        shortcut(KeyCode.ALT, KeyCode.DIGIT2);
+        tabTo("seed");
+        keys(KeyCode.RIGHT, KeyCode.DOWN, KeyCode.DOWN);
+        assertThat(experiment().get(Settings.SEED)).isEqualTo("components(1, 0.8, 1, 1, ...)");
+        shortcut(KeyCode.SHIFT, KeyCode.UP);
+        assertThat(view("seed").getAccessibleText()).startsWith("The component along v₂ is 0.81.");
+        assertThat(result().missed()).isEmpty();
+
+        keys(KeyCode.DIGIT0);
+        assertThat(result().missed()).containsExactly(2);
+        assertThat(verdict()).contains("σ₂ = 0.5 was missed");
+        assertThat(view("triplets").getAccessibleText()).contains("1 “missed”");
+        assertThat(model.dragging().get()).isFalse();
+
+        shortcut(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(result().missed()).isEmpty();
+    }
+
+    @Test
+    void f6GoesFromRegionToRegionAndTheLessonComesFirst() {
+        load(Lessons.open("plateau"));
+        List<String> regions =
+                List.of(".lesson", ".tabs", ".cards", ".timeline", ".status", ".top-bar", ".settings", ".lesson");
+        interact(() -> stage.getScene().getRoot().requestFocus());
+        for (String region : regions) {
+            push(KeyCode.F6);
+            assertThat(lookup(region).query().isFocusWithin()).as(region).isTrue();
+            assertThat(focus().isFocusVisible()).as(region).isTrue();
+        }
+        push(KeyCode.SHIFT, KeyCode.F6);
+        assertThat(lookup(".settings").query().isFocusWithin()).isTrue();
+    }
+
+    @Test
+    void theKeysZoomAPlotAndStillMoveTheTerm() {
+        tabTo("energy");
+        assertThat(model.figure().word()).isEqualTo("energy");
+        Axis whole = plot("energy").x();
+        keys(KeyCode.ADD, KeyCode.LEFT);
+        Axis zoomed = plot("energy").x();
+        assertThat(zoomed.to() - zoomed.from()).isCloseTo(0.7 * (whole.to() - whole.from()), within(1e-9));
+        assertThat(text("position")).isEqualTo("term 15 of 16");
+        shortcut(KeyCode.SHORTCUT, KeyCode.RIGHT);
+        assertThat(plot("energy").x().from()).isGreaterThan(zoomed.from());
+        keys(KeyCode.SUBTRACT);
+        assertThat(plot("energy").x()).isEqualTo(whole);
+    }
+
+    @Test
+    void aDrawingOfSWaitsForEnter() {
+        load(Lessons.open("one-step"));
+        tabTo("algorithm");
+        keys(KeyCode.DIGIT0, KeyCode.RIGHT, KeyCode.DIGIT0);
+        assertThat(model.workspace().view().get(ViewSettings.DRAWN_S)).startsWith(0.0, 0.0);
+        assertThat(model.playing().get()).isFalse();
+        push(KeyCode.ENTER);
+        assertThat(model.playing().get()).isTrue();
+    }
+}
