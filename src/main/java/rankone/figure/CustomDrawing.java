@@ -23,6 +23,9 @@ public interface CustomDrawing {
     /** The values of the exact solution at the same points. Throws {@link Unavailable} if it is not known. */
     Matrix exact();
 
+    /** Throws {@link Unavailable} if the exact solution will not be known, without computing it. */
+    void requireExact();
+
     /** Draws a term's factors as curves, on a plot that has its title. */
     Plot factors(Product term, PlotBuilder plot);
 }

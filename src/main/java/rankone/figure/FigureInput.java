@@ -11,10 +11,12 @@ import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.Triplets;
+import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
+import rankone.experiment.Settings;
 import rankone.experiment.Wording;
 import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
@@ -22,6 +24,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.greedy.Run;
+import rankone.greedy.StepKind;
 import rankone.greedy.Stop;
 import rankone.greedy.Term;
 import rankone.plot.Figure;
@@ -149,10 +152,38 @@ public record FigureInput(
         return analysis;
     }
 
-    public Reference reference() {
+    /** Requires that the run is compared with the exact solution, now or once that is known. */
+    public void requireComparison() {
+        Unavailable.because(result.prepared().withoutReference());
+    }
+
+    /** Requires that the exact G and its triplets are known, now or later. */
+    public void requireTriplets() {
         if (!problem().isFormed()) {
-            throw new Unavailable(problem().whereUnformed() + " G is never formed, and has no singular triplets.");
+            throw new Unavailable(
+                    problem().whereUnformed() + " G is never written out as a matrix, so its triplets are not known.");
         }
+        requireComparison();
+    }
+
+    /** Requires a step whose term depends on the seed. */
+    public void requireSeed() {
+        if (result.experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
+            throw new Unavailable(
+                    "The certified step searches all products for the best term, so the seed does not matter.");
+        }
+    }
+
+    /** The problem, for a figure that only one kind of problem has. */
+    public <P extends BuiltProblem> P built(Class<P> kind, String otherwise) {
+        if (!kind.isInstance(result.prepared().built())) {
+            throw new Unavailable(otherwise);
+        }
+        return kind.cast(result.prepared().built());
+    }
+
+    public Reference reference() {
+        requireTriplets();
         return Objects.requireNonNull(analysis().reference());
     }
 
@@ -196,7 +227,6 @@ public record FigureInput(
     }
 
     public void requireEnergyValues() {
-        requireEnergy();
         requireTerms();
         if (!hasEnergyValues()) {
             boolean large = run().term(1).norm() > 1;

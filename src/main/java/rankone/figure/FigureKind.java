@@ -1,7 +1,10 @@
 package rankone.figure;
 
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import rankone.experiment.Result;
 import rankone.experiment.view.ColourMap;
+import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
@@ -14,28 +17,46 @@ import rankone.plot.PlotBuilder;
  * @param drawing throws {@link Unavailable} if there is nothing to show
  * @param guide how to read it, for someone who has not read the paper
  * @param showsOneTerm whether the first term is a better default for it than the last
+ * @param needs throws {@link Unavailable} if no run of this problem and method has anything to show
  */
 public record FigureKind(
         String word,
         String title,
         BiFunction<FigureInput, PlotBuilder, Figure> drawing,
         String guide,
-        boolean showsOneTerm) {
+        boolean showsOneTerm,
+        Consumer<FigureInput> needs) {
     public FigureKind(String word, String title, BiFunction<FigureInput, PlotBuilder, Figure> drawing) {
-        this(word, title, drawing, "", false);
+        this(word, title, drawing, "", false, input -> {});
     }
 
     public FigureKind ofOneTerm() {
-        return new FigureKind(word, title, drawing, guide, true);
+        return new FigureKind(word, title, drawing, guide, true, needs);
     }
 
     public FigureKind readAs(String text) {
-        return new FigureKind(word, title, drawing, text, showsOneTerm);
+        return new FigureKind(word, title, drawing, text, showsOneTerm, needs);
+    }
+
+    /** Adds a check of what the figure needs. It must be quick, and must not depend on how far the run has come. */
+    public FigureKind needing(Consumer<FigureInput> check) {
+        return new FigureKind(word, title, drawing, guide, showsOneTerm, needs.andThen(check));
+    }
+
+    /** Whether this kind of run can have the figure at all. The window offers only those that it can. */
+    public boolean isOffered(Result result) {
+        try {
+            needs.accept(FigureInput.of(result, View.DEFAULT));
+            return true;
+        } catch (Unavailable e) {
+            return false;
+        }
     }
 
     /** Makes the figure, or one that says why there is nothing to show. It may take long, and can be cancelled. */
     public Figure build(FigureInput input) {
         try {
+            needs.accept(input);
             ColourMap map = input.view().get(ViewSettings.COLOURS);
             boolean contours = input.view().get(ViewSettings.CONTOURS);
             Figure drawn = drawing.apply(input, new PlotBuilder(title));

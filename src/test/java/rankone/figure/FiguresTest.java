@@ -127,6 +127,9 @@ class FiguresTest {
                     .as(kind.word() + " is absent")
                     .isEqualTo(List.of(absent.split(" ")).contains(kind.word())
                             || (OF_APPLICATIONS.contains(kind.word()) && !absent.contains("+" + kind.word())));
+            assertThat(kind.isOffered(input.result()) || figure.isEmpty())
+                    .as(kind.word() + " is offered if it shows anything")
+                    .isTrue();
             for (Plot plot : figure.plots()) {
                 assertThat(plot.title()).isNotEmpty();
                 assertThat(plot.legend().toString()).as(kind.word()).doesNotContain("NaN", "Infinity");

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import rankone.figure.CustomDrawing;
-import rankone.figure.Unavailable;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
@@ -43,8 +42,8 @@ record BlocksDrawing(Query query) implements CustomDrawing {
 
     @Override
     public Matrix exact() {
-        return query.plate.picture(
-                query.exact().orElseThrow(() -> new Unavailable("The reference solution is switched off.")));
+        requireExact();
+        return query.plate.picture(query.exact().orElseThrow());
     }
 
     @Override
@@ -96,5 +95,10 @@ record BlocksDrawing(Query query) implements CustomDrawing {
                                         .mapToObj(k -> List.<Object>of(
                                                 b + 1, BlocksProblem.node(k), term.factors()[b + 1][k])))))
                 .build();
+    }
+
+    @Override
+    public void requireExact() {
+        query.requireComparison();
     }
 }

@@ -13,7 +13,6 @@ import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
 import rankone.figure.TermCurves;
-import rankone.figure.Unavailable;
 import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.plot.Axis;
@@ -30,23 +29,24 @@ import rankone.plot.Style;
 /** The figures of the blocks: the temperature, the sliders of the conductivities, and the errors. */
 final class BlocksFigures {
     static final FigureKind REDUCED_BASIS = new FigureKind("reduced-basis", "Reduced basis", BlocksFigures::reduced)
+            .needing(BlocksFigures::query)
             .readAs(
                     "The temperature at the conductivities written in the blocks. It is the best mixture of the terms' pictures, found by one small linear system, with no new run. Drag up or down in a block to change its conductivity.");
     static final FigureKind CONDUCTIVITIES = new FigureKind("conductivities", "Conductivities", BlocksFigures::sliders)
+            .needing(BlocksFigures::query)
             .readAs(
                     "One slider for each block, counted from the lower left. The run has solved for every position of them all, so dragging one only looks the answer up.");
     static final FigureKind BASIS_ERROR = new FigureKind(
                     "basis-error", "Error at these conductivities", BlocksFigures::errors)
+            .needing(input -> query(input).requireComparison())
             .readAs(
                     "How far the first n terms are from a direct solve. The sum adds them with their own factors. The reduced basis keeps only their pictures, and solves for the best mixture, which is never worse.");
 
     private BlocksFigures() {}
 
     static Query query(FigureInput input) {
-        if (input.result().prepared().built() instanceof BlocksProblem blocks) {
-            return blocks.query(input.result());
-        }
-        throw new Unavailable("It needs the blocks problem.");
+        return input.built(BlocksProblem.class, "Only the blocks problem has this plot.")
+                .query(input.result());
     }
 
     static String name(int block) {
@@ -171,11 +171,7 @@ final class BlocksFigures {
     }
 
     private static Figure errors(FigureInput input, PlotBuilder plot) {
-        Query query = query(input);
         input.requireTerms();
-        if (query.exact().isEmpty()) {
-            throw new Unavailable("The reference solution is switched off.");
-        }
         List<Result> results = input.results();
         TermCurves.frame(input, plot, 1);
         for (int k = 0; k < results.size(); k++) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import rankone.Lazy;
 import rankone.Memo;
 import rankone.experiment.Result;
+import rankone.figure.Unavailable;
 import rankone.greedy.Run;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
@@ -29,6 +30,12 @@ final class Query {
         Run run = result.run();
         exact = new Lazy<>(() -> plate.solve(mu));
         basis = new Lazy<>(() -> problem.memo().get(run, ReducedBasis.class, () -> ReducedBasis.of(plate, run)));
+    }
+
+    void requireComparison() {
+        if (!compared) {
+            throw new Unavailable("The reference solution is switched off.");
+        }
     }
 
     Optional<double[]> exact() {

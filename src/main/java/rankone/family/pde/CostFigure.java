@@ -33,6 +33,7 @@ import rankone.problem.plane.PlaneProblem;
  */
 final class CostFigure {
     static final FigureKind COST = new FigureKind("cost", "Time against d", CostFigure::of)
+            .needing(input -> input.built(SquareProblem.class, "Only the PDE problem in two dimensions has this plot."))
             .readAs(
                     "Each point is timed now, on this computer, so it moves a little from one time to the next. Both axes are logarithmic: a cost that grows as d has slope 1,  and one that grows as d³ has slope 3.");
 
@@ -52,9 +53,7 @@ final class CostFigure {
     private CostFigure() {}
 
     private static Figure of(FigureInput input, PlotBuilder blank) {
-        if (!(input.result().prepared().built() instanceof SquareProblem)) {
-            throw new Unavailable("It needs the pde problem in two dimensions.");
-        }
+
         if (input.run().stop() == null) {
             throw new Unavailable("The other sizes are timed when this run has ended.");
         }

@@ -24,17 +24,23 @@ import rankone.plot.Style;
  */
 final class FieldFigures {
     static final FigureKind FIELD = new FigureKind("field", "Advection field", FieldFigures::field)
+            .needing(FieldFigures::withFlow)
             .readAs(
                     "The streamlines show the flow that carries the solution along. The colours are the sum of the terms.");
     private static final double REACH = 18;
 
     private FieldFigures() {}
 
-    private static Figure field(FigureInput input, PlotBuilder plot) {
+    private static SquareProblem withFlow(FigureInput input) {
         if (!(input.result().prepared().built() instanceof SquareProblem square && square.flow.isPresent())) {
             throw new Unavailable(
                     "There is no field to draw. It needs the pde problem in two dimensions, with a field or a potential.");
         }
+        return square;
+    }
+
+    private static Figure field(FigureInput input, PlotBuilder plot) {
+        SquareProblem square = withFlow(input);
         plot.note("Streamlines of a over U" + Numbers.subscript(input.term()) + ".");
         square.notes(input.result().experiment()).stream()
                 .filter(note -> note.setting().equals(Settings.STRENGTH))

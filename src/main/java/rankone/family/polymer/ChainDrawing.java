@@ -25,6 +25,7 @@ import rankone.problem.Product;
 record ChainDrawing(int springs) implements CustomDrawing {
     static final FigureKind MARGINALS = new FigureKind(
                     "marginals", "How far the springs are stretched", ChainDrawing::marginals)
+            .needing(ChainDrawing::chain)
             .readAs(
                     "The density of one spring's length, whatever the others do. The flow pulls hardest on the middle of the chain, so that spring is stretched most. Each dashed curve is the exact one.");
 
@@ -129,10 +130,12 @@ record ChainDrawing(int springs) implements CustomDrawing {
         return largest;
     }
 
+    private static ChainProblem chain(FigureInput input) {
+        return input.built(ChainProblem.class, "Only the chain problem has this plot.");
+    }
+
     private static Figure marginals(FigureInput input, PlotBuilder plot) {
-        if (!(input.result().prepared().built() instanceof ChainProblem chain)) {
-            throw new Unavailable("It needs the chain problem.");
-        }
+        ChainProblem chain = chain(input);
         input.requireTerms();
         List<Product> terms = input.run().approximation(input.term());
         ChainDrawing customDrawing = new ChainDrawing(input.problem().order());
@@ -169,5 +172,10 @@ record ChainDrawing(int springs) implements CustomDrawing {
                 .x("length q", Axis.Scale.LINEAR)
                 .y("density", Axis.Scale.LINEAR)
                 .figure();
+    }
+
+    @Override
+    public void requireExact() {
+        var unused = exact();
     }
 }

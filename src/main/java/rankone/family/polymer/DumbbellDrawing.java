@@ -108,4 +108,9 @@ record DumbbellDrawing(FigureInput input) implements CustomDrawing {
         double[] values = Arrays.stream(shares).map(factor).toArray();
         return Vectors.scaled(1 / Math.max(Double.MIN_NORMAL, Vectors.maxAbs(values)), values);
     }
+
+    @Override
+    public void requireExact() {
+        input.requireComparison();
+    }
 }

@@ -29,6 +29,7 @@ import rankone.plot.Style;
 final class ViscosityFigure {
     static final FigureKind VISCOSITY = new FigureKind(
                     "viscosity", "Viscosity against the flow rate", ViscosityFigure::of)
+            .needing(input -> input.built(DumbbellProblem.class, "Only the dumbbell problem has this plot."))
             .readAs(
                     "The stress divided by the rate of the flow. In slow flow it tends to the dashed line, which is known exactly. So does N₁, the pull along a shear, over Wi². In fast shear the springs line up with the flow and resist it less: the fluid thins. In extension they stretch, and it thickens.");
 
@@ -67,9 +68,7 @@ final class ViscosityFigure {
 
     private static Figure of(FigureInput input, PlotBuilder blank) {
         Experiment experiment = input.result().experiment();
-        if (!(input.result().prepared().built() instanceof DumbbellProblem)) {
-            throw new Unavailable("It needs the dumbbell problem.");
-        }
+
         if (input.run().stop() == null) {
             throw new Unavailable("The other flow rates are run when this run has ended.");
         }

@@ -32,6 +32,7 @@ import rankone.problem.plane.PlaneProblem;
 /** The figure of a single product r⊗s, whose factors the user draws, beside the G that it is to match. */
 public final class ProductFigure {
     public static final FigureKind PRODUCT = new FigureKind("product", "One product r⊗s", ProductFigure::of)
+            .needing(ProductFigure::requireMatrix)
             .readAs(
                     "Drag the points of r and s. Each entry of the picture is the value of r in its row times the value of s in its column. Beside it are G, and what the best multiple of your product leaves of G.");
 
@@ -39,13 +40,16 @@ public final class ProductFigure {
 
     private ProductFigure() {}
 
-    private static Figure of(FigureInput input, PlotBuilder plot) {
+    private static void requireMatrix(FigureInput input) {
         if (!input.problem().isFormed()) {
             throw new Unavailable(
                     input.problem() instanceof PlaneProblem
                             ? "A product is drawn by hand only up to d = " + Limits.PDE_SIZE + "."
                             : "A product of three or more factors cannot be drawn whole. See its factors on the Modes tab.");
         }
+    }
+
+    private static Figure of(FigureInput input, PlotBuilder plot) {
         Heatmaps maps = Heatmaps.plain(input);
         Product product = Product.of(1, factor(input, 0), factor(input, 1));
         Matrix values = maps.sum(List.of(product));

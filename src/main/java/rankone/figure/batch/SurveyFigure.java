@@ -54,7 +54,7 @@ public final class SurveyFigure {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return Figure.of(
+        List<Plot> plots = new ArrayList<>(List.of(
                 histogram(
                         survey,
                         "Terms needed",
@@ -72,14 +72,17 @@ public final class SurveyFigure {
                         shares(survey, "Runs that fall short of the best", row -> row.firstGain() < (1 - SAME) * best),
                         "gain of the first term",
                         false,
-                        Survey.Row::firstGain),
-                histogram(
-                        survey,
-                        "Triplets missed or late",
-                        shares(survey, "Runs with any", row -> missedOrLate(row) > 0),
-                        "triplets",
-                        true,
-                        SurveyFigure::missedOrLate));
+                        Survey.Row::firstGain)));
+        if (input.result().reference() != null) {
+            plots.add(histogram(
+                    survey,
+                    "Triplets missed or late",
+                    shares(survey, "Runs with any", row -> missedOrLate(row) > 0),
+                    "triplets",
+                    true,
+                    SurveyFigure::missedOrLate));
+        }
+        return new Figure(plots);
     }
 
     private static int missedOrLate(Survey.Row row) {

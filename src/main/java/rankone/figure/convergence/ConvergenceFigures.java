@@ -30,10 +30,13 @@ import rankone.problem.Problem;
 /** The figures that follow a run term by term. */
 public final class ConvergenceFigures {
     public static final FigureKind ENERGY = new FigureKind("energy", "Energy", ConvergenceFigures::energy)
+            .needing(FigureInput::requireEnergy)
             .readAs(
                     "The energy is lowest at the exact solution G, which is the dashed line, and each term takes it further down. It levels off because little is left to gain. A plateau well above the line means that something was missed.");
     public static final FigureKind ENERGY_GAP = new FigureKind(
                     "energy-gap", "Energy gap", ConvergenceFigures::energyGap)
+            .needing(FigureInput::requireEnergy)
+            .needing(FigureInput::requireComparison)
             .readAs(
                     "The distance from the energy down to its minimum, on a log scale. It goes on falling where the energy looks flat. A straight line means that each term removes the same share of what is left.");
     public static final FigureKind RESIDUAL = new FigureKind("residual", "Residual", ConvergenceFigures::residual)
@@ -41,6 +44,7 @@ public final class ConvergenceFigures {
                     "How much of F the sum of n terms fails to explain. It needs no exact solution, so a run can stop on it: at the dashed line. A cross marks a term that has not settled.");
     public static final FigureKind TRUE_ERROR = new FigureKind(
                     "true-error", "True error", ConvergenceFigures::trueError)
+            .needing(FigureInput::requireComparison)
             .readAs(
                     "How far the sum of n terms is from the exact solution G, as a share of G. The method never sees this; a direct solve gives it.");
     public static final FigureKind TERM_NORMS = new FigureKind(

@@ -19,18 +19,23 @@ import rankone.plot.Style;
 /** The figure of the numbers that a problem is solved for, term by term, beside their exact values. */
 public final class OutputFigure {
     public static final FigureKind OUTPUTS = new FigureKind("outputs", "What it is solved for", OutputFigure::of)
+            .needing(OutputFigure::requireOutputs)
             .readAs(
                     "Each curve is a number that is taken from the first n terms, such as the stress. The dashed line of its colour is the exact value. A curve that levels off away from its line is a failure that the run itself cannot see.");
 
     private OutputFigure() {}
 
+    private static void requireOutputs(FigureInput input) {
+        if (!input.result().prepared().built().hasOutputs()) {
+            throw new Unavailable(
+                    "This problem is solved for G itself. The blocks, the dumbbell and the chain are solved for a few numbers, which this plot follows.");
+        }
+    }
+
     private static Figure of(FigureInput input, PlotBuilder plot) {
         Result result = input.result();
         List<Output> now = result.outputs(input.term());
-        if (now.isEmpty()) {
-            throw new Unavailable(
-                    "This problem is solved for G itself. The blocks, the dumbbell and the chain have outputs.");
-        }
+
         input.requireTerms();
         TermCurves.frame(input, plot, 1);
         List<Result> results = input.results();

@@ -26,21 +26,25 @@ import rankone.plot.Style;
 public final class QualityFigures {
     public static final FigureKind RATES = new FigureKind(
                     "rates", "Error against the proven bounds", QualityFigures::rates)
+            .needing(FigureInput::requireEnergy)
+            .needing(FigureInput::requireTriplets)
             .readAs(
                     "The true error, under the two bounds that the paper proves. The bounds hold for the worst possible problem, so a run usually lies far below them.");
     public static final FigureKind OPTIMALITY = new FigureKind(
                     "optimality", "How good each step was", QualityFigures::optimality)
+            .needing(QualityFigures::requireBestStep)
             .readAs(
                     "The gain of each term over the best gain that any product had at that point. At 1 the sweeps found the best term. Below it they ended in a lesser minimum or on a saddle.");
     public static final FigureKind SECOND_ORDER = new FigureKind(
                     "second-order", "Minimum or saddle", QualityFigures::secondOrder)
+            .needing(QualityFigures::requireBestStep)
             .readAs(
                     "Near its end, each sweep multiplies the distance to the term by ρ². Below 1 the term is a minimum, and draws the sweeps in. Above 1 it is a saddle, which only an exact seed stays on.");
 
     private QualityFigures() {}
 
     private static Figure rates(FigureInput input, PlotBuilder plot) {
-        input.requireEnergy();
+
         input.requireTerms();
         RateBounds bounds = RateBounds.of(input.reference());
         int length = input.results().stream()
@@ -129,8 +133,12 @@ public final class QualityFigures {
         return IntStream.rangeClosed(1, list.size()).filter(test);
     }
 
-    private static Figure diagnosed(FigureInput input, Function<List<Diagnosis>, Figure> draw) {
+    private static void requireBestStep(FigureInput input) {
         Unavailable.because(Compatibility.needsEigenbases("Judging a step", input.problem()));
+    }
+
+    private static Figure diagnosed(FigureInput input, Function<List<Diagnosis>, Figure> draw) {
+
         input.requireTerms();
         if (input.run().stop() == null) {
             throw new Unavailable("The steps are judged when the run has ended.");

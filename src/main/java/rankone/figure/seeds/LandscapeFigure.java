@@ -40,6 +40,8 @@ import rankone.problem.plane.PlaneResidual;
 /** The figure of the energy over the angles of r and s, with the path of the sweeps of one step. */
 public final class LandscapeFigure {
     public static final FigureKind LANDSCAPE = new FigureKind("landscape", "Energy landscape", LandscapeFigure::of)
+            .needing(FigureInput::requireEnergy)
+            .needing(LandscapeFigure::requireAngles)
             .ofOneTerm()
             .readAs(
                     "Each point is a product r⊗s, and its colour is how far that product can lower the energy. Solving for r moves up or down, and solving for s sideways, so the sweeps go downhill as a staircase. Drag the seed sideways to another valley.");
@@ -57,16 +59,23 @@ public final class LandscapeFigure {
 
     private LandscapeFigure() {}
 
-    private static Figure of(FigureInput input, PlotBuilder plot) {
-        input.requireEnergy();
+    /** Requires two factors that can each turn in a plane. Unless they have just two entries, the triplets give the planes. */
+    private static void requireAngles(FigureInput input) {
         Problem problem = input.problem();
-        // The first landscape is there even if the seed finds no term on it, and the seed can then be dragged away.
-        int n = input.run().length() == 0 ? 1 : input.oneTerm();
-        if (!(input.run().residualAfter(n - 1) instanceof PlaneResidual before)
-                || Math.min(problem.size(0), problem.size(1)) < 2) {
+        if (problem.order() > 2 || Math.min(problem.size(0), problem.size(1)) < 2) {
             throw new Unavailable(
                     "A landscape needs two factors, r and s, each with at least two entries to turn between.");
         }
+        if (Math.max(problem.size(0), problem.size(1)) > 2) {
+            input.requireTriplets();
+        }
+    }
+
+    private static Figure of(FigureInput input, PlotBuilder plot) {
+        Problem problem = input.problem();
+        // The first landscape is there even if the seed finds no term on it, and the seed can then be dragged away.
+        int n = input.run().length() == 0 ? 1 : input.oneTerm();
+        PlaneResidual before = PlaneResidual.required(input.run().residualAfter(n - 1));
         boolean whole = problem.size(0) == 2 && problem.size(1) == 2;
         int[] axes = whole
                 ? new int[] {0, 1}

@@ -24,7 +24,6 @@ import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
-import rankone.greedy.StepKind;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
@@ -38,10 +37,14 @@ import rankone.plot.Style;
 public final class MapFigures {
     public static final FigureKind SEED_MAP = new FigureKind(
                     "seed-map", "Seed map: where the first step ends", MapFigures::seedMap)
+            .needing(FigureInput::requireTriplets)
+            .needing(FigureInput::requireSeed)
             .readAs(
                     "Each point is a seed, and its colour tells which term the sweeps find from there. On the dotted lines the seed is blind to a triplet. Drag the ring.");
     public static final FigureKind MISS_MAP = new FigureKind(
                     "miss-map", "Miss map: the triplet taken first", MapFigures::missMap)
+            .needing(FigureInput::requireTriplets)
+            .needing(FigureInput::requireSeed)
             .readAs(
                     "The seed is blind but for a leak δ. Each sweep magnifies the leak, so the triplet is found unless the step has settled first. Below the boundary it has. Click to load a run.");
 
@@ -51,7 +54,7 @@ public final class MapFigures {
 
     private static Figure seedMap(FigureInput input, PlotBuilder blank) {
         Triplets triplets = input.triplets(1);
-        requireSeed(input);
+
         if (triplets.directions() < 2) {
             throw new Unavailable("With one singular vector, all seeds are the same.");
         }
@@ -159,7 +162,7 @@ public final class MapFigures {
 
     private static Figure missMap(FigureInput input, PlotBuilder blank) {
         input.triplets(2);
-        requireSeed(input);
+
         MissMap map = new MissMap(input.result());
         Function<OutcomeMap.Picture, Figure> draw =
                 picture -> missMap(blank.fresh(), map, picture, input.result().experiment());
@@ -227,12 +230,6 @@ public final class MapFigures {
     /** A value after so many steps of a power of ten, within an axis. */
     private static double byPowers(Axis axis, double value, double steps) {
         return Math.max(axis.from(), Math.min(axis.to(), Math.pow(10, Grips.stepped(Math.log10(value), steps, 1))));
-    }
-
-    static void requireSeed(FigureInput input) {
-        if (input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
-            throw new Unavailable("The certified step finds the best term whatever the seed.");
-        }
     }
 
     /**

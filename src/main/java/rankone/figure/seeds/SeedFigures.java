@@ -32,6 +32,7 @@ import rankone.plot.Style;
 public final class SeedFigures {
     public static final FigureKind SEED = new FigureKind(
                     "seed", "The seed along the singular vectors", SeedFigures::components)
+            .needing(FigureInput::requireTriplets)
             .readAs(
                     "The seed is the s from which the sweeps start. Bar k is how much of it lies along vₖ, the s of triplet k. Drag a bar; at zero the seed is blind to that triplet.");
     public static final FigureKind SEED_CURVE = new FigureKind("seed-curve", "The seed as a curve", SeedFigures::curve)

@@ -30,6 +30,8 @@ import rankone.plot.Style;
 public final class SeedTableFigure {
     public static final FigureKind SEED_TABLE = new FigureKind(
                     "seed-table", "Which term took each triplet, seed by seed", SeedTableFigure::of)
+            .needing(FigureInput::requireTriplets)
+            .needing(FigureInput::requireSeed)
             .readAs(
                     "Each row is a whole run from another seed, and each column a triplet. The number is the term that took it: orange came late, and a cross was missed. Beside each row is its energy, over this run's in grey. Click a row to load it.");
 
@@ -39,7 +41,7 @@ public final class SeedTableFigure {
 
     private static Figure of(FigureInput input, PlotBuilder blank) {
         input.triplets(1);
-        MapFigures.requireSeed(input);
+
         if (input.run().stop() == null) {
             throw new Unavailable("The other seeds are tried when this run has ended.");
         }

@@ -27,6 +27,7 @@ import rankone.plot.Style;
  */
 public final class TripletFigure {
     public static final FigureKind TRIPLETS = new FigureKind("triplets", "Singular triplets of G", TripletFigure::of)
+            .needing(FigureInput::requireTriplets)
             .readAs(
                     "G is a sum of simple products, its triplets, and each bar is the weight σ of one. A bar fills when the run has taken that triplet, and its number is the term that did. In a perfect run the numbers go 1, 2, 3.");
 

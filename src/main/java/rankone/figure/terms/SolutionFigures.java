@@ -20,28 +20,41 @@ import rankone.plot.Spot;
 /** The figures of F, of Uₙ, of G, and of the error G − Uₙ. */
 public final class SolutionFigures {
     public static final FigureKind RHS = new FigureKind("rhs", "Right-hand side", SolutionFigures::rhs)
+            .needing(SolutionFigures::requireRhs)
             .readAs("The data of the equation. Red is positive and blue negative.");
     public static final FigureKind SOLUTION = new FigureKind("solution", "Approximation", SolutionFigures::solution)
             .readAs(
                     "The sum of the terms up to the selected one, in the colours of the exact solution. Play the terms to watch it sharpen.");
     public static final FigureKind EXACT = new FigureKind("exact", "Exact solution", SolutionFigures::exact)
+            .needing(SolutionFigures::requireExact)
             .readAs(
                     "The solution by a direct method, which the greedy run never sees. It is what the sum of terms should come to.");
     public static final FigureKind ERROR = new FigureKind("error", "Error", SolutionFigures::error)
+            .needing(SolutionFigures::requireError)
             .readAs(
                     "What the sum still lacks. The colours are stretched to fit, so read the size from the colour bar. A clear pattern is a triplet that has not been taken.");
 
     private SolutionFigures() {}
 
-    private static Figure rhs(FigureInput input, PlotBuilder plot) {
+    private static void requireRhs(FigureInput input) {
         if (input.customDrawing().isPresent()) {
             throw new Unavailable("The right-hand side of this problem is a constant, so there is nothing to see.");
         }
-        Matrix f = input.result()
-                .prepared()
-                .built()
-                .rhs()
-                .orElseThrow(() -> new Unavailable("In three or more dimensions f is kept as a sum of products."));
+        if (input.result().prepared().built().rhs().isEmpty()) {
+            throw new Unavailable("In three or more dimensions f is kept as a sum of products, and has no picture.");
+        }
+    }
+
+    private static void requireExact(FigureInput input) {
+        input.customDrawing().ifPresentOrElse(CustomDrawing::requireExact, input::requireTriplets);
+    }
+
+    private static void requireError(FigureInput input) {
+        input.customDrawing().ifPresentOrElse(CustomDrawing::requireExact, input::requireComparison);
+    }
+
+    private static Figure rhs(FigureInput input, PlotBuilder plot) {
+        Matrix f = input.result().prepared().built().rhs().orElseThrow();
         Heatmaps maps = new Heatmaps(input);
         plot.title("Right-hand side " + input.notation().rhs());
         return annotated(
