@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
@@ -19,6 +22,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
 import rankone.plot.Layer;
+import rankone.plot.Plot;
 import rankone.plot.Style;
 
 class PlotsWindowTest extends WindowFixture {
@@ -69,7 +73,8 @@ class PlotsWindowTest extends WindowFixture {
     void theSurveyLoadsItsWorstRun() {
         load(Lessons.open("local-minimum")
                 .with(Lessons.open("local-minimum").experiment().with("seed", "normal")));
-        click("segment-survey");
+        click("more-pages");
+        click("page-survey");
         until(() -> model.batches().survey().get().isPresent());
         settle();
         assertThat(plot("survey").layers(Layer.Bars.class)).hasSize(2);
@@ -208,5 +213,45 @@ class PlotsWindowTest extends WindowFixture {
         clickOn("Back to the plot");
         assertThat(lookup(".table-view").queryAll()).isEmpty();
         assertThat(view("energy").getParent().isVisible()).isTrue();
+    }
+
+    private List<String> pagesOffered() {
+        return lookup(".page-bar .segments > .toggle-button").queryAllAs(ToggleButton.class).stream()
+                .filter(Node::isVisible)
+                .map(ToggleButton::getText)
+                .toList();
+    }
+
+    @Test
+    void onlyPagesWithSomethingToShowAreOffered() {
+        click("tab-seeds");
+        assertThat(pagesOffered()).containsExactly("Table", "Landscape");
+        click("segment-landscape");
+        enter("advection", "uniform");
+        assertThat(plot("landscape").note())
+                .as("the open page stays, and says why it is empty")
+                .contains("no energy");
+        click("segment-table");
+        assertThat(pagesOffered()).containsExactly("Table");
+
+        click("segment-blocks");
+        click("tab-seeds");
+        assertThat(pagesOffered()).containsExactly("Sweeps", "Survey");
+        assertThat(plot("sweep-trace").isEmpty()).isFalse();
+    }
+
+    @Test
+    void theSeedSwitchesBetweenBarsAndACurveAndTheOldPageStillOpens() {
+        click("tab-overview");
+        click("segment-curve");
+        clickOn(point("energy", 7, -2));
+        drag(point("seed-curve", 2, 0.5)).dropTo(point("seed-curve", 4, -0.5));
+        settle();
+        assertThat(experiment().get(Settings.SEED)).startsWith("curve(");
+        click("segment-bars");
+        assertThat(plot("seed").isEmpty()).isFalse();
+
+        load(Workspace.DEFAULT.with(View.DEFAULT.with(Map.of("page", "curve", "figure", "triplets"))));
+        assertThat(List.of(plot("seed-curve"), plot("triplets"))).noneMatch(Plot::isEmpty);
     }
 }

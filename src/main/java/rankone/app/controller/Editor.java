@@ -173,10 +173,10 @@ final class Editor {
     void focus(FigureKind kind) {
         Page open = model.navigation().page().get();
         Result result = model.result().orElse(null);
-        Page page = Pages.figures(open, result).contains(kind) ? open : Pages.of(kind);
+        Page page = Pages.shows(open, result, kind) ? open : Pages.of(kind);
         turnTo(page, kind);
         // A figure that no page has for this problem is shown alone.
-        if (!Pages.figures(page, result).contains(kind)) {
+        if (!Pages.shows(page, result, kind)) {
             enlarge(true);
         }
     }

@@ -1,5 +1,6 @@
 package rankone.app.controller;
 
+import java.util.Arrays;
 import java.util.List;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Scheduler;
@@ -7,6 +8,7 @@ import rankone.experiment.Change;
 import rankone.experiment.Result;
 import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
+import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Pages;
 import rankone.figure.seeds.SweepTraceFigure;
 
@@ -79,14 +81,17 @@ final class Playback {
     void turn(int by) {
         Result result = model.result().orElse(null);
         Page open = model.navigation().page().get();
-        int next = Pages.figures(open, result).indexOf(model.figure()) + by;
+        List<FigureKind> figures = model.figures();
+        int next = figures.indexOf(model.figure()) + by;
         if (next >= 0
-                && next < Pages.figures(open, result).size()
+                && next < figures.size()
                 && (model.isEnlarged() || !model.presenting().get())) {
-            editor.turnTo(open, Pages.figures(open, result).get(next));
+            editor.turnTo(open, figures.get(next));
             return;
         }
-        List<Page> pages = List.of(Page.values());
+        List<Page> pages = Arrays.stream(Page.values())
+                .filter(page -> page == open || model.offers(page))
+                .toList();
         Page page = pages.get(Math.floorMod(pages.indexOf(open) + by, pages.size()));
         editor.turnTo(
                 page,

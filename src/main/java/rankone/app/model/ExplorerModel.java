@@ -77,7 +77,7 @@ public final class ExplorerModel {
     /** Replaces the workspace by an unrelated one, and turns to its page. */
     public void open(Workspace next) {
         baseline.open(next);
-        navigation.open(Pages.of(next.view(), figure(next.view())));
+        navigation.open(next.view(), figure(next.view()));
         load(next);
         refresh();
     }
@@ -172,10 +172,26 @@ public final class ExplorerModel {
         return figure(workspace().view());
     }
 
+    /** The figures of the open page, the main one first. */
+    public List<FigureKind> figures() {
+        return navigation.figures(result().orElse(null));
+    }
+
     /** The figure in focus, or the main one of the page if the problem has changed under it. */
     public FigureKind figureOnPage() {
-        List<FigureKind> shown = Pages.figures(navigation.page().get(), result().orElse(null));
-        return isEnlarged() || shown.contains(figure()) ? figure() : shown.get(0);
+        return isEnlarged() || figures().contains(figure())
+                ? figure()
+                : figures().get(0);
+    }
+
+    /** The page on which a tab opens. */
+    public Page pageOf(Page.Tab tab) {
+        return navigation.lastOf(tab, result().orElse(null));
+    }
+
+    /** Whether a page has something to show for the current problem. */
+    public boolean offers(Page page) {
+        return Pages.isOffered(page, result().orElse(null));
     }
 
     private static FigureKind figure(View view) {

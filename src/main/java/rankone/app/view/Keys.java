@@ -48,9 +48,7 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
                 && digit >= 0
                 && digit < Page.Tab.values().length) {
             controls.actions()
-                    .open(controls.model()
-                            .navigation()
-                            .lastOf(List.of(Page.Tab.values()).get(digit)));
+                    .open(controls.model().pageOf(List.of(Page.Tab.values()).get(digit)));
             event.consume();
             return;
         }

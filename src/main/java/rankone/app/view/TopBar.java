@@ -17,7 +17,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.Host;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
-import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Figures;
 
 /** The menus and the toolbar, in one row so that the plots keep their height on a small screen. */
@@ -116,10 +115,17 @@ final class TopBar extends HBox {
                                 List.of(Command.PRIMER, Command.LESSONS, Command.PREVIOUS_LESSON, Command.NEXT_LESSON),
                                 List.of(Command.BUG_REPORT))));
         Menu figures = new Menu("Go to a figure");
-        for (FigureKind kind : Figures.ALL) {
-            figures.getItems()
-                    .add(Controls.item(kind.title(), () -> controls.actions().focus(kind)));
-        }
+        bar.getMenus()
+                .get(2)
+                .setOnShowing(event -> figures.getItems()
+                        .setAll(Figures.ALL.stream()
+                                .filter(kind -> controls.model()
+                                        .result()
+                                        .map(kind::isOffered)
+                                        .orElse(true))
+                                .map(kind -> Controls.item(
+                                        kind.title(), () -> controls.actions().focus(kind)))
+                                .toList()));
         bar.getMenus().get(2).getItems().add(0, figures);
         bar.setMinWidth(USE_PREF_SIZE);
         bar.setUseSystemMenuBar(Host.current() == Host.MAC);

@@ -12,17 +12,16 @@ public enum Page {
     STEPS(Tab.ALGORITHM, "Step by step"),
     PRODUCT(Tab.ALGORITHM, "One product"),
     PROGRESS(Tab.CONVERGENCE, "Progress"),
-    QUALITY(Tab.CONVERGENCE, "Bounds and optimality"),
-    STUDY(Tab.CONVERGENCE, "Study"),
+    QUALITY(Tab.CONVERGENCE, "Bounds", "The proven bounds on the error, and how good each term was"),
+    STUDY(Tab.CONVERGENCE, "Study", "How the number of terms depends on one setting"),
     MODES(Tab.MODES, "Modes"),
     SOLUTION(Tab.SOLUTION, "Solution"),
     TABLE(Tab.SEEDS, "Table"),
     LANDSCAPE(Tab.SEEDS, "Landscape"),
-    CURVE(Tab.SEEDS, "Curve"),
-    SWEEPS(Tab.SEEDS, "Sweeps"),
-    SEED_MAP(Tab.SEEDS, "Seed map"),
-    MISS_MAP(Tab.SEEDS, "Miss map"),
-    SURVEY(Tab.SEEDS, "Survey");
+    SWEEPS(Tab.SEEDS, "Sweeps", "How the seed turns into one term, sweep by sweep"),
+    SEED_MAP(Tab.SEEDS, "Seed map", "Which first term each seed leads to"),
+    MISS_MAP(Tab.SEEDS, "Miss map", "How small a component of the seed can be, and still be found"),
+    SURVEY(Tab.SEEDS, "Survey", "Whole runs from many random seeds");
 
     /** The tabs of the window. */
     public enum Tab {
@@ -40,8 +39,14 @@ public enum Page {
 
     private final Tab tab;
     private final String label;
+    private final String about;
 
     Page(Tab tab, String label) {
+        this(tab, label, "");
+    }
+
+    Page(Tab tab, String label, String about) {
+        this.about = about;
         this.tab = tab;
         this.label = label;
     }
@@ -52,6 +57,16 @@ public enum Page {
 
     public String label() {
         return label;
+    }
+
+    /** Whether the page is for someone who knows the basics, and so is listed in its tab's menu of more pages. */
+    public boolean isFurther() {
+        return !about.isEmpty();
+    }
+
+    /** What a further page shows, for that menu. */
+    public String about() {
+        return about;
     }
 
     /** The page that a view names, if it names one that this release has. */

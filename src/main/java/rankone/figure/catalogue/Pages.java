@@ -29,24 +29,48 @@ import rankone.figure.seeds.SweepTraceFigure;
 import rankone.figure.seeds.TripletFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
-import rankone.problem.Problem;
 
 /** Says which figures each page of the window shows, and on which page a figure is found. */
 public final class Pages {
     private Pages() {}
 
-    /** The figures of a page for a result, the main one first. Before there is a result they are the usual ones. */
+    /**
+     * The figures of a page that have something to show for a result, the main one first. Before there is a result they are
+     * the usual ones. A page that is not offered has only its main figure, which says why.
+     */
     public static List<FigureKind> figures(Page page, @Nullable Result result) {
         if (result == null) {
             return usual(page);
         }
+        List<FigureKind> planned = planned(page, result);
+        List<FigureKind> offered =
+                planned.stream().filter(kind -> kind.isOffered(result)).toList();
+        return isOffered(page, result) ? offered : planned.subList(0, 1);
+    }
+
+    /** Whether a page has something to show. A page that is about its main figure needs that one. */
+    public static boolean isOffered(Page page, @Nullable Result result) {
+        if (result == null) {
+            return true;
+        }
+        List<FigureKind> planned = planned(page, result);
+        boolean aboutMain = page.tab() == Page.Tab.SEEDS || page == Page.QUALITY;
+        return (aboutMain ? planned.subList(0, 1) : planned).stream().anyMatch(kind -> kind.isOffered(result));
+    }
+
+    private static List<FigureKind> planned(Page page, Result result) {
         List<FigureKind> own = ofFamily(result.experiment()).get(page);
         if (own != null) {
             return own;
         }
-        Problem problem = result.run().problem();
-        List<FigureKind> figures = problem.isFormed() ? usual(page) : withoutTriplets(page);
-        return problem.hasEnergy() ? figures : withoutEnergy(page, figures);
+        List<FigureKind> figures = TripletFigure.TRIPLETS.isOffered(result) ? usual(page) : withoutTriplets(page);
+        return result.run().problem().hasEnergy() ? figures : withoutEnergy(page, figures);
+    }
+
+    /** Whether a page can show a figure. The seed's curve can take the place of its bars. */
+    public static boolean shows(Page page, @Nullable Result result, FigureKind kind) {
+        List<FigureKind> figures = figures(page, result);
+        return figures.contains(kind) || (kind.equals(SeedFigures.SEED_CURVE) && figures.contains(SeedFigures.SEED));
     }
 
     private static Map<Page, List<FigureKind>> ofFamily(Experiment experiment) {
@@ -78,7 +102,7 @@ public final class Pages {
                 List.of(SolutionFigures.RHS, SolutionFigures.SOLUTION, SolutionFigures.EXACT, SolutionFigures.ERROR);
             case TABLE -> List.of(SeedTableFigure.SEED_TABLE);
             case LANDSCAPE -> List.of(LandscapeFigure.LANDSCAPE, ConvergenceFigures.ENERGY);
-            case CURVE -> List.of(SeedFigures.SEED_CURVE, TripletFigure.TRIPLETS);
+
             case SWEEPS -> List.of(SweepTraceFigure.SWEEP_TRACE, ModeFigures.MODE);
             case SEED_MAP -> List.of(MapFigures.SEED_MAP, TripletFigure.TRIPLETS);
             case MISS_MAP -> List.of(MapFigures.MISS_MAP, TripletFigure.TRIPLETS);
@@ -86,7 +110,7 @@ public final class Pages {
         };
     }
 
-    /** The figures for a problem whose G is not formed. */
+    /** The figures for a problem whose triplets are not known. */
     private static List<FigureKind> withoutTriplets(Page page) {
         return switch (page) {
             case OVERVIEW ->
@@ -96,7 +120,7 @@ public final class Pages {
                         ModeFigures.MODES,
                         SeedFigures.SEED_CURVE);
             case MODES -> List.of(ModeFigures.MODE, ModeFigures.MODES, ModeFigures.FACTORS, ModeFigures.OVERLAPS);
-            case CURVE -> List.of(SeedFigures.SEED_CURVE, ConvergenceFigures.ENERGY);
+
             default -> usual(page);
         };
     }
@@ -130,9 +154,10 @@ public final class Pages {
                 .orElseGet(() -> of(kind));
     }
 
-    /** The page on which a figure is looked for. The Overview repeats figures of other pages, and has only two of its own. */
+    /** The page on which a figure is looked for. The Overview repeats figures of other pages, and has only three of its own. */
     public static Page of(FigureKind kind) {
-        if (kind.equals(TripletFigure.TRIPLETS) || kind.equals(SeedFigures.SEED)) {
+        if (List.of(TripletFigure.TRIPLETS, SeedFigures.SEED, SeedFigures.SEED_CURVE)
+                .contains(kind)) {
             return Page.OVERVIEW;
         }
         return first(page -> page != Page.OVERVIEW && usual(page).contains(kind))

@@ -30,8 +30,7 @@ import rankone.plot.Style;
 
 /** The two figures in which the user changes the seed: by its components, and as a curve. */
 public final class SeedFigures {
-    public static final FigureKind SEED = new FigureKind(
-                    "seed", "The seed along the singular vectors", SeedFigures::components)
+    public static final FigureKind SEED = new FigureKind("seed", "The seed's components", SeedFigures::components)
             .needing(FigureInput::requireTriplets)
             .readAs(
                     "The seed is the s from which the sweeps start. Bar k is how much of it lies along vₖ, the s of triplet k. Drag a bar; at zero the seed is blind to that triplet.");

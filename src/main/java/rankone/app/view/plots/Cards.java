@@ -20,8 +20,6 @@ import rankone.app.view.controls.Controls;
 import rankone.chart.PlotView;
 import rankone.figure.FigureKind;
 import rankone.figure.algorithm.AlgorithmFigure;
-import rankone.figure.catalogue.Pages;
-import rankone.figure.seeds.SeedFigures;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 
@@ -55,9 +53,7 @@ public final class Cards extends Region {
 
     private void update() {
         ExplorerModel model = controls.model();
-        List<FigureKind> wanted = model.isEnlarged() || cramped.get()
-                ? List.of(model.figureOnPage())
-                : Pages.figures(model.navigation().page().get(), model.result().orElse(null));
+        List<FigureKind> wanted = model.isEnlarged() || cramped.get() ? List.of(model.figureOnPage()) : model.figures();
         if (!wanted.equals(shown)) {
             shown = wanted;
             wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls)));
@@ -88,7 +84,7 @@ public final class Cards extends Region {
             // Children cannot be changed during layout.
             Platform.runLater(() -> cramped.set(small));
         }
-        List<Rectangle2D> places = places(getChildren().size(), width / height);
+        List<Rectangle2D> places = places(getChildren().size());
         for (int k = 0; k < getChildren().size(); k++) {
             Rectangle2D place = places.get(k);
             double x = Math.rint(place.getMinX() * width);
@@ -104,7 +100,7 @@ public final class Cards extends Region {
     }
 
     /** The places of the cards in a unit square. The first is the main one. */
-    private List<Rectangle2D> places(int count, double aspect) {
+    private List<Rectangle2D> places(int count) {
         if (count > shown.size()) {
             double text = Math.min(0.36, 21.5 * em / getWidth());
             return List.of(
@@ -112,12 +108,9 @@ public final class Cards extends Region {
                     new Rectangle2D(text, 0.73, 1 - text, 0.27),
                     new Rectangle2D(0, 0, text, 1));
         }
-        boolean bars = shown.contains(SeedFigures.SEED_CURVE);
+
         return switch (count) {
-            case 2 ->
-                bars && aspect < 2
-                        ? List.of(new Rectangle2D(0, 0, 1, 0.5), new Rectangle2D(0, 0.5, 1, 0.5))
-                        : List.of(new Rectangle2D(0, 0, 0.6, 1), new Rectangle2D(0.6, 0, 0.4, 1));
+            case 2 -> List.of(new Rectangle2D(0, 0, 0.6, 1), new Rectangle2D(0.6, 0, 0.4, 1));
             case 3 ->
                 List.of(
                         new Rectangle2D(0.46, 0, 0.54, 1),

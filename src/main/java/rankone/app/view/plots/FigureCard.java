@@ -13,15 +13,20 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.BackgroundValue;
+import rankone.app.model.ExplorerModel;
 import rankone.app.model.Navigation;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
+import rankone.app.view.controls.Segments;
 import rankone.chart.FigureView;
 import rankone.experiment.Codec;
 import rankone.experiment.Result;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
 import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Pages;
+import rankone.figure.seeds.SeedFigures;
 import rankone.plot.Figure;
 
 /** A figure on screen, with buttons to explain, enlarge, copy and save it. */
@@ -82,6 +87,9 @@ final class FigureCard extends StackPane {
                 closeGuide();
             }
         });
+        if (kind.equals(SeedFigures.SEED) || kind.equals(SeedFigures.SEED_CURVE)) {
+            buttons.getChildren().add(seedSwitch());
+        }
         buttons.getChildren().add(guide);
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         buttons.setPickOnBounds(false);
@@ -92,7 +100,7 @@ final class FigureCard extends StackPane {
             if (!hovered) {
                 closeGuide();
             }
-            if (buttons.getChildren().size() == 1) {
+            if (buttons.lookup(".card-tools") == null) {
                 buttons.getChildren().add(0, tools());
             }
         });
@@ -120,6 +128,32 @@ final class FigureCard extends StackPane {
             getChildren().remove(numbers);
             numbers = null;
         }
+    }
+
+    /** The two ways to hold the seed. */
+    private enum SeedForm {
+        BARS,
+        CURVE
+    }
+
+    private Node seedSwitch() {
+        SeedForm own = kind.equals(SeedFigures.SEED) ? SeedForm.BARS : SeedForm.CURVE;
+        Segments<SeedForm> forms = new Segments<>(
+                List.of(SeedForm.values()),
+                form -> form == SeedForm.BARS ? "Bars" : "Curve",
+                form -> controls.actions().focus(form == SeedForm.BARS ? SeedFigures.SEED : SeedFigures.SEED_CURVE));
+        ExplorerModel model = controls.model();
+        Controls.watch(
+                () -> {
+                    forms.select(own);
+                    Controls.show(
+                            forms,
+                            model.result().isEmpty()
+                                    || Pages.shows(Page.OVERVIEW, model.result().get(), SeedFigures.SEED));
+                },
+                model.runner().result(),
+                sceneProperty());
+        return forms;
     }
 
     private Node tools() {

@@ -24,6 +24,7 @@ import rankone.experiment.view.Page;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.algorithm.SumFigure;
+import rankone.figure.seeds.TripletFigure;
 
 /** The controls that belong to one page. */
 record PageTools(Controls controls) {
@@ -34,7 +35,7 @@ record PageTools(Controls controls) {
             case PRODUCT -> List.of(hint("Drag the green points of r and s."));
             case TABLE -> List.of(hint("Click a row to load it."));
             case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes());
-            case PROGRESS -> List.of(check(ViewSettings.H1, "H¹ error"));
+            case PROGRESS -> List.of(slopes());
             case QUALITY -> List.of();
             case MODES -> List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"), colours());
             case SOLUTION ->
@@ -43,7 +44,6 @@ record PageTools(Controls controls) {
                         slices(group("Slice along", field(ViewSettings.SLICE))),
                         slices(new HBox(new SliceSliders(controls))));
 
-            case CURVE -> List.of(hint("Draw over the curve."));
             case SWEEPS -> List.of();
             case SEED_MAP -> List.of(hint("Drag the seed."), planes());
             case MISS_MAP -> List.of(hint("Click the map to load that run."));
@@ -52,6 +52,20 @@ record PageTools(Controls controls) {
                         "Draws", field(ViewSettings.SEEDS), action(Command.SURVEY), controls.button(Command.WORST)));
             case STUDY -> study();
         };
+    }
+
+    /** The error of the slopes needs the exact G as a matrix. */
+    private Node slopes() {
+        Node box = check(ViewSettings.H1, "Show the error of the slopes (H¹) beside the residual");
+        Controls.watch(
+                () -> Controls.show(
+                        box,
+                        controls.model()
+                                .result()
+                                .map(TripletFigure.TRIPLETS::isOffered)
+                                .orElse(true)),
+                controls.model().runner().result());
+        return box;
     }
 
     /** With only two triplets there is nothing to choose. */

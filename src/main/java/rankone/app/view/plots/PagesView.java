@@ -1,6 +1,7 @@
 package rankone.app.view.plots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import rankone.experiment.view.Page;
 public final class PagesView extends VBox {
     private final Controls controls;
     private final Segments<Page.Tab> tabs;
-    private final Map<Page.Tab, Segments<Page>> switches = new EnumMap<>(Page.Tab.class);
+    private final Map<Page.Tab, PageSwitch> switches = new EnumMap<>(Page.Tab.class);
     private final Map<Page, List<Node>> tools = new EnumMap<>(Page.class);
     private final SeedBar seedBar;
     private final FlowPane bar = Controls.styled(new FlowPane(), "page-bar");
@@ -33,7 +34,7 @@ public final class PagesView extends VBox {
         tabs = new Segments<>(
                 List.of(Page.Tab.values()),
                 tab -> tab.name().charAt(0) + Codec.word(tab).substring(1),
-                tab -> controls.actions().open(navigation.lastOf(tab)));
+                tab -> controls.actions().open(controls.model().pageOf(tab)));
         tabs.getStyleClass().setAll("tabs");
         tabs.getChildren().forEach(tab -> tab.setId(tab.getId().replace("segment", "tab")));
         VBox.setVgrow(cards, Priority.ALWAYS);
@@ -46,6 +47,12 @@ public final class PagesView extends VBox {
                 this::update,
                 navigation.page(),
                 controls.model()
+                        .runner()
+                        .result()
+                        .map(result -> Arrays.stream(Page.values())
+                                .filter(controls.model()::offers)
+                                .toList()),
+                controls.model()
                         .workspaceProperty()
                         .map(workspace -> controls.model().isEnlarged()));
     }
@@ -56,13 +63,13 @@ public final class PagesView extends VBox {
         Controls.show(seedBar, page == Page.OVERVIEW);
         List<Node> nodes = new ArrayList<>();
         if (page.tab().pages().size() > 1) {
-            Segments<Page> pages = switches.computeIfAbsent(
-                    page.tab(), tab -> new Segments<>(tab.pages(), Page::label, controls.actions()::open));
-            pages.select(page);
-            pages.maxWidthProperty().bind(bar.widthProperty().subtract(16));
+            PageSwitch pages = switches.computeIfAbsent(page.tab(), tab -> new PageSwitch(controls, tab));
+            pages.show(page);
             nodes.add(pages);
         }
-        nodes.addAll(tools.computeIfAbsent(page, new PageTools(controls)::of));
+        if (controls.model().offers(page)) {
+            nodes.addAll(tools.computeIfAbsent(page, new PageTools(controls)::of));
+        }
         if (controls.model().isEnlarged()) {
             Button back = Controls.textButton(
                     "Show all plots", () -> controls.actions().perform(Command.ENLARGE), "flat", "accent");
