@@ -1,11 +1,16 @@
 package rankone.lesson;
 
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The words that the program uses in a special sense, each explained in one sentence. */
+/** The words that the program uses in a special sense, each with its meaning. */
 public final class Glossary {
     /** A word; {@code forms} is a pattern of the ways in which it is written. */
     public record Entry(String word, Pattern forms, String meaning) {
@@ -18,51 +23,126 @@ public final class Glossary {
     /** The place of a word in a text. */
     public record Use(Entry entry, int start, int end) {}
 
+    private static final String NO_FORMS = "(?!)";
+
+    /** A phrase comes before the shorter words within it. An entry with no forms is never underlined. */
     public static final List<Entry> ALL = List.of(
+            entry(
+                    "the paper",
+                    "the paper(?:’s|'s)?|the authors’?",
+                    "“Results and questions on a nonlinear approximation approach for solving high-dimensional partial differential equations”, by Le Bris, Lelièvre and Maday (2009). This program follows it."),
+            entry(
+                    "G, F and U",
+                    NO_FORMS,
+                    "G is the exact solution, F is the given right-hand side, and Uₙ is the sum of the first n terms, which approximates G."),
+            entry(
+                    "energy norm",
+                    "energy norm",
+                    "The way of measuring an error that goes with the energy: its square is twice the height of the energy above its minimum. For a temperature it measures the slopes."),
+            entry(
+                    "H¹ error",
+                    "H¹(?: error)?",
+                    "The error of a function’s slopes, and not only of its values. A small, fast ripple has a large H¹ error."),
+            entry(
+                    "Frobenius norm",
+                    "Frobenius(?: norm)?",
+                    "The size of a matrix as the root of the sum of the squares of its entries."),
+            entry("spectral norm", "spectral norm", "The size of a matrix as its largest singular value."),
+            entry(
+                    "dual norm",
+                    "dual norm|H⁻¹(?: norm)?",
+                    "The size of a residual, measured so that it tells the error in the energy norm. Fast ripples in the residual count for little in it."),
+            entry(
+                    "pure algorithm",
+                    "pure (?:algorithm|one)",
+                    "The method that adds each new term to the sum, and never changes the earlier ones."),
+            entry(
+                    "orthogonal algorithm",
+                    "orthogonal (?:algorithm|one)",
+                    "The method that, after each new term, chooses the best multiple of every term again."),
+            entry(
+                    "subspace update",
+                    "subspace update",
+                    "The method that, after each new term, finds the best combination of every r so far with every s so far."),
+            entry(
+                    "reduced basis",
+                    "reduced basis",
+                    "The pictures of the terms, mixed with weights that are solved for anew at each choice of the conductivities."),
+            entry(
+                    "certified step",
+                    "certified(?: step)?|certificates?",
+                    "A way to find a term that searches all products, and proves that none is better. It needs no seed."),
+            entry(
+                    "minimal-residual step",
+                    "minimal-residual(?: step)?",
+                    "A way to find a term that makes the residual as small as it can. It needs no energy."),
+            entry(
+                    "sweep tolerance",
+                    "sweep tolerance",
+                    "The sweeps of a term end when one of them changes it by no more than this share."),
+            entry(
+                    "reference solution",
+                    "reference solution|direct solve",
+                    "The exact solution, computed by an ordinary solver. It is used only to measure the error, and the method never sees it."),
             entry(
                     "product r⊗s",
                     "r⊗s",
-                    "The matrix whose entry (i, j) is r(i)·s(j), made from a column r and a row s, its factors."),
+                    "The matrix whose entry (i, j) is r(i)·s(j). The column r and the row s are its factors."),
             entry(
                     "term",
                     "terms?",
-                    "One product r⊗s in the sum that approximates the solution G; the method finds them one at a time."),
+                    "One product r⊗s in the sum that approximates the solution G. The method finds the terms one at a time."),
+            entry("step", NO_FORMS, "The search for one term."),
+            entry(
+                    "greedy",
+                    "greedy",
+                    "A method is greedy if it takes what is best for now, and does not plan for the later terms."),
             entry("mode", "modes?", "A term, seen as a picture."),
+            entry(
+                    "operator",
+                    "operators?",
+                    "The left side of the equation, as a rule that turns a matrix U into another, such as D U + U D."),
             entry(
                     "residual",
                     "residuals?",
-                    "What is left of the right-hand side F after the terms so far have been accounted for; it is zero at the exact solution."),
+                    "What the sum so far leaves of the right-hand side: F minus the operator applied to the sum. It is zero at the exact solution."),
+            entry("tolerance ε", "ε", "The run stops when the residual, or the newest term, is this small."),
             entry(
                     "energy",
                     "energy",
-                    "A single number that is lowest at the exact solution, and lies above that by half the squared error."),
+                    "One number that rates an approximation. It is lowest at the exact solution, and can be computed without knowing that solution."),
             entry("gain", "gains?", "Twice the amount by which a term lowers the energy."),
             entry(
                     "sweep",
                     "sweeps?",
-                    "Two linear solves that improve a term: for r with s held fixed, and then for s with r held fixed."),
+                    "Two linear solves that improve a term: one for r with s held fixed, and then one for s with r held fixed."),
             entry(
                     "fixed point",
-                    "fixed points?",
-                    "The paper's way to find a term: sweep after sweep, until nothing changes."),
-            entry(
-                    "settled",
-                    "(?:un)?settle[ds]?",
-                    "Said of a term that one more sweep hardly changes, by no more than the sweep tolerance."),
+                    "fixed[ -]points?",
+                    "The paper’s way to find a term: it repeats sweeps until they change nothing."),
+            entry("settled", "(?:un)?settle[ds]?", "A term has settled when one more sweep hardly changes it."),
             entry("seed", "seeds?", "The first guess for s, from which the sweeps of each term start."),
+            entry(
+                    "component",
+                    "components?",
+                    "The seed is a sum of multiples of the vectors v₁, v₂, … of the triplets. Those multiples are its components."),
             entry(
                     "draw",
                     "draws?(?! over| what| s\\b| r\\b| a | the | it)",
-                    "One choice of the random numbers; the same draw always gives the same numbers."),
+                    "One choice of the random numbers. The same draw always gives the same numbers."),
             entry(
                     "triplet",
                     "triplets?",
-                    "One piece σ·u⊗v of the singular value decomposition of G: two vectors u and v, and their weight σ."),
+                    "Every matrix G is a sum of products σ·u⊗v of unit vectors at right angles: its singular value decomposition (SVD). Each is a triplet, and the first has the largest weight σ."),
             entry(
                     "blind",
                     "blind(?:ed|ing)?",
-                    "Said of a seed that has exactly no component along the v of some triplet."),
-            entry("leak", "leaks?", "A tiny component δ along that v, which is put back into a blind seed."),
+                    "A seed is blind to a triplet if its component along that triplet’s v is exactly zero."),
+            entry("leak", "leaks?", "A tiny component δ that a blind seed is given in place of its zero."),
+            entry(
+                    "mixing",
+                    "mixing",
+                    "The solves of a sweep turn one component of s partly into others, so that a zero does not stay zero."),
             entry(
                     "round-off",
                     "round-off",
@@ -70,32 +150,44 @@ public final class Glossary {
             entry(
                     "missed",
                     "missed|miss(?:es)?",
-                    "Said of a triplet that the run has passed over for a clearly smaller term, and has not taken since."),
-            entry("late", "late", "Said of a triplet that was passed over at first, and taken afterwards."),
+                    "A triplet is missed if the run has taken a clearly smaller term in its place, and has not come back to it."),
+            entry("late", "late", "A triplet is late if the run passed it over at first, and took it afterwards."),
             entry(
                     "plateau",
                     "plateaus?",
                     "The stretch over which the energy looks flat, because it is within 0.1% of its last value."),
             entry(
+                    "stalled",
+                    "stall(?:s|ed)?",
+                    "A run has stalled when its next term comes out as zero, although the residual is not yet small."),
+            entry(
                     "increment",
                     "increment",
-                    "The size of the newest term beside the sum before it; a run may stop when it is small."),
+                    "The size of the newest term, as a share of the sum before it. A run may stop when that is small."),
             entry(
                     "saddle",
                     "saddles?",
-                    "A term that the sweeps do not move from, although a nudge would send them to a better one."),
+                    "A term that the sweeps do not move from, although the slightest change would lead them to a better one."),
             entry(
                     "ρ",
                     "ρ",
-                    "How strongly a term draws the sweeps in: each multiplies their distance by ρ², so below 1 it is a minimum and above 1 a saddle."),
+                    "Near a term, each sweep multiplies the distance to it by ρ². If ρ is below 1 the term is a minimum, and if it is above 1 the term is a saddle."),
             entry(
-                    "certified",
-                    "certified",
-                    "Said of a step that searches all products, and proves that its term is the best there is."),
+                    "ill-conditioned",
+                    "ill-conditioned",
+                    "An operator is ill-conditioned if it stretches some matrices far more than others. A small residual can then hide a large error."),
             entry(
                     "advection",
                     "advection",
-                    "Transport by a flow; it makes the equation non-symmetric, so that there is no energy."),
+                    "The transport of heat or matter by a flow. It makes the operator non-symmetric, so that there is no energy."),
+            entry(
+                    "Poisson’s equation",
+                    "Poisson(?:’s equation)?",
+                    "The equation −Δg = f for the temperature g of a plate that is heated by f. On a grid it has the form D G + G D = F."),
+            entry(
+                    "mesh",
+                    "mesh",
+                    "The grid of points at which a function is computed. It has d inner points in each direction."),
             entry(
                     "Péclet number",
                     "Péclet number",
@@ -103,7 +195,27 @@ public final class Glossary {
             entry(
                     "separation rank",
                     "separation ranks?",
-                    "The number of products of a function of x and a function of y that a formula needs."));
+                    "The number of products of a function of x and a function of y that add up to a formula."),
+            entry(
+                    "density",
+                    "density|densities",
+                    "For each length or place of a polymer’s spring, how likely the spring is to have it."),
+            entry(
+                    "mass",
+                    "mass",
+                    "The total of a density over all places. It must be 1, since the spring is somewhere."),
+            entry(
+                    "stress",
+                    "stress",
+                    "The force per area that the polymers add to the liquid. It is an average over their density."),
+            entry(
+                    "Wi",
+                    "Wi",
+                    "The Weissenberg number, which is the rate of the flow times the time that a polymer needs to relax. Above about 1 the flow stretches the polymer."),
+            entry(
+                    "Fokker–Planck equation",
+                    "Fokker–Planck",
+                    "The equation for the density of something that is pushed by forces and by random collisions."));
 
     private Glossary() {}
 
@@ -111,16 +223,40 @@ public final class Glossary {
         return new Entry(word, Pattern.compile("(?i)(?<![\\p{L}-])(?:" + forms + ")(?![\\p{L}-])"), meaning);
     }
 
-    /** The first use of each word in a text, in their order. */
+    /** The first use of each word in a text, in their order. A word within a longer phrase of the glossary does not count. */
     public static List<Use> uses(String text) {
+        BitSet taken = new BitSet();
+        List<Use> uses = new ArrayList<>();
+        for (Entry entry : ALL) {
+            List<MatchResult> free = entry.forms
+                    .matcher(text)
+                    .results()
+                    .filter(found -> taken.get(found.start(), found.end()).isEmpty())
+                    .toList();
+            free.forEach(found -> taken.set(found.start(), found.end()));
+            free.stream().findFirst().ifPresent(found -> uses.add(new Use(entry, found.start(), found.end())));
+        }
+        uses.sort(Comparator.comparingInt(Use::start));
+        return uses;
+    }
+
+    /** The entries that mention a text: first those that have it in their word, and then in their meaning. */
+    public static List<Entry> search(String text) {
+        String wanted = folded(text.strip());
         return ALL.stream()
-                .flatMap(entry -> entry.forms
-                        .matcher(text)
-                        .results()
-                        .limit(1)
-                        .map(found -> new Use(entry, found.start(), found.end())))
-                .sorted(Comparator.comparingInt(Use::start))
+                .filter(entry -> folded(entry.toString()).contains(wanted)
+                        || entry.forms.matcher(text).find())
+                .sorted(Comparator.comparing(
+                                (Entry entry) -> !folded(entry.word).contains(wanted))
+                        .thenComparing(entry -> folded(entry.word)))
                 .toList();
+    }
+
+    /** A text in small letters, with no accents and no raised digits, so that "peclet" and "h1" can be typed. */
+    private static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The definitions of the words in a text, each after this separator. */

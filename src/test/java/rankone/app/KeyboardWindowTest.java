@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import rankone.chart.Toolkit;
 import rankone.experiment.Result;
@@ -105,5 +109,22 @@ class KeyboardWindowTest extends WindowFixture {
         assertThat(model.playing().get()).isFalse();
         push(KeyCode.ENTER);
         assertThat(model.playing().get()).isTrue();
+    }
+
+    @Test
+    void theGlossaryIsSearchedAndAnUnderlinedWordAnswersAClick() {
+        shortcut(KeyCode.F2);
+        assertThat(focus().getId()).isEqualTo("glossary-search");
+        interact(() -> ((TextField) stage.getScene().getFocusOwner()).setText("subspace"));
+        assertThat(lookup("#glossary > .remark").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .containsExactly("subspace update");
+        shortcut(KeyCode.ESCAPE);
+
+        clickOn("#seed-story > .defined");
+        assertThat(Window.getWindows())
+                .filteredOn(Tooltip.class::isInstance)
+                .map(window -> ((Tooltip) window).getText())
+                .anyMatch(text -> text.startsWith("term: One product"));
     }
 }

@@ -19,6 +19,7 @@ import rankone.app.view.controls.Command;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.FindingsDialog;
+import rankone.app.view.teaching.GlossaryDialog;
 import rankone.app.view.teaching.HelpPage;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -128,7 +129,7 @@ public final class Controller implements Actions {
             case PRIMER -> editor.open(Lessons.open(Lessons.NAMES.get(0)));
             case RESET -> editor.reset();
             case SETTINGS -> model.settingsShown().set(!model.settingsShown().get());
-            case GLOSSARY -> HelpPage.glossary(dialogs());
+            case GLOSSARY -> GlossaryDialog.open(dialogs());
             case PREVIOUS_PLOT -> playback.turn(-1);
             case NEXT_PLOT -> playback.turn(1);
             case ENLARGE -> editor.enlarge(!model.isEnlarged());

@@ -11,19 +11,19 @@ import rankone.app.model.RemedySearch;
 import rankone.app.model.Runner;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.DefinedText;
 import rankone.app.view.controls.ToneIcon;
 import rankone.experiment.Remedy;
 import rankone.experiment.Settings;
 import rankone.experiment.Verdict;
 import rankone.experiment.Wording;
-import rankone.lesson.Glossary;
 import rankone.verdict.Tone;
 
 /** The gravest findings of the run, with their colour and a remedy. A refusal or a slow start takes their place. */
 final class VerdictView extends HBox {
     private final Controls controls;
     private final ToneIcon icon = new ToneIcon(Tone.NEUTRAL);
-    private final Label text = Controls.paragraph("");
+    private final DefinedText text = new DefinedText("");
     private final Button more;
     private final Button remedy;
     private final Label noRemedy = Controls.styled(new Label(), "hint");
@@ -33,15 +33,10 @@ final class VerdictView extends HBox {
         this.controls = controls;
         getStyleClass().add("verdict");
         text.setId("verdict");
-        Controls.explain(
-                text, () -> Glossary.definitions(text.getText(), "\n\n").strip());
+        text.setMaxHeight(USE_PREF_SIZE);
         more = button("findings-button", Command.FINDINGS, "flat");
         Controls.explain(more, "Lists all that is known of this run, with the plots that show it.");
-        text.setOnMouseClicked(event -> {
-            if (more.isVisible()) {
-                more.fire();
-            }
-        });
+
         remedy = button("remedy", Command.REMEDY, "remedy");
         Controls.explain(remedy, "This change has been run in the background, and gave a better result.");
         noRemedy.setId("no-remedy");

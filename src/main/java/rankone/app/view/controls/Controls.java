@@ -88,9 +88,7 @@ public record Controls(ExplorerModel model, Actions actions) {
     public static void explain(Node node, Supplier<String> text) {
         // A tooltip is a window of its own, so it is not built until the pointer comes.
         Lazy<Tooltip> tip = new Lazy<>(() -> {
-            Tooltip tooltip = new Tooltip();
-            tooltip.setWrapText(true);
-            tooltip.setMaxWidth(380);
+            Tooltip tooltip = tooltip("");
             tooltip.setShowDelay(Duration.millis(node instanceof Control ? 600 : 150));
             tooltip.setShowDuration(Duration.seconds(30));
             return tooltip;
@@ -104,9 +102,17 @@ public record Controls(ExplorerModel model, Actions actions) {
         });
     }
 
+    static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setWrapText(true);
+        tooltip.setMaxWidth(380);
+        return tooltip;
+    }
+
     /** What the tooltip of a setting says. */
     public static String help(Setting<?> setting) {
-        return setting.help() + Glossary.definitions(setting.appearance().label(), "\n\n") + "\n\nFlag: "
+        return setting.help().replace("MATRIX", "matrix")
+                + Glossary.definitions(setting.appearance().label(), "\n\n") + "\n\nOn the command line: "
                 + String.join(", ", setting.flags());
     }
 

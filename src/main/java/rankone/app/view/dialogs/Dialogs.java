@@ -4,10 +4,12 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -69,6 +71,16 @@ public final class Dialogs extends StackPane {
         getChildren().setAll(sheet);
         Controls.show(this, true);
         sheet.requestFocus();
+    }
+
+    /** Shows a page of text, which scrolls if the window is too low for it. The arrow keys scroll it too. */
+    public void openScrolling(String title, Region page) {
+        ScrollPane scroll = Controls.scrolling(new ScrollPane(page));
+        scroll.prefViewportHeightProperty().bind(page.heightProperty());
+        scroll.setFocusTraversable(true);
+        scroll.setAccessibleText(title);
+        open(title, scroll, () -> {});
+        scroll.requestFocus();
     }
 
     /** The button that closes the dialog and then does its work. Enter presses it. */

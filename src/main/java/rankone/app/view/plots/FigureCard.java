@@ -1,15 +1,19 @@
 package rankone.app.view.plots;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.BackgroundValue;
@@ -27,7 +31,10 @@ import rankone.experiment.view.Page;
 import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Pages;
 import rankone.figure.seeds.SeedFigures;
+import rankone.lesson.Glossary;
 import rankone.plot.Figure;
+import rankone.plot.Plot;
+import rankone.plot.Style;
 
 /** A figure on screen, with buttons to explain, enlarge, copy and save it. */
 final class FigureCard extends StackPane {
@@ -97,7 +104,8 @@ final class FigureCard extends StackPane {
         getChildren().addAll(view, buttons);
         Controls.watch(this::showNumbers, controls.model().navigation().tables());
         hoverProperty().addListener((property, old, hovered) -> {
-            if (!hovered) {
+            // The pointer also leaves the card when it moves onto the definition of a word.
+            if (!hovered && Window.getWindows().stream().noneMatch(Tooltip.class::isInstance)) {
                 closeGuide();
             }
             if (buttons.lookup(".card-tools") == null) {
@@ -176,6 +184,22 @@ final class FigureCard extends StackPane {
         if (!closeGuide()) {
             VBox guide = Controls.styled(
                     new VBox(Controls.heading("How to read it"), new DefinedText(kind.guide())), "guide");
+            Plot plot = feed.value().get().plots().get(0);
+            String words = Stream.concat(
+                            Stream.of(plot.title(), plot.note()),
+                            plot.legend().stream().map(Style::label))
+                    .collect(Collectors.joining(". "));
+            List<Glossary.Entry> inGuide = Glossary.uses(kind.guide()).stream()
+                    .map(Glossary.Use::entry)
+                    .toList();
+            String others = Glossary.uses(words).stream()
+                    .map(Glossary.Use::entry)
+                    .filter(entry -> !inGuide.contains(entry))
+                    .map(Glossary.Entry::word)
+                    .collect(Collectors.joining(", "));
+            if (!others.isEmpty()) {
+                guide.getChildren().add(new DefinedText("Other words on this plot: " + others + "."));
+            }
             guide.setMaxHeight(USE_PREF_SIZE);
             guide.setOnMouseClicked(event -> closeGuide());
             setAlignment(guide, Pos.TOP_RIGHT);

@@ -22,6 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.DefinedText;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.Result;
@@ -29,14 +30,13 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
 import rankone.experiment.store.Workspace;
-import rankone.lesson.Glossary;
 
 /** The settings: first the few that a newcomer needs, then the folded ones, and at the foot the notes on them. */
 public final class SettingsPanel extends BorderPane {
     private final Controls controls;
     private final List<SettingRow> rows = new ArrayList<>();
     private final Label equation = Controls.styled(new Label(), "equation");
-    private final Label notes = Controls.paragraph("", "notes");
+    private final DefinedText notes = new DefinedText("", "notes");
     private final Callout callout;
 
     /** An idle row that was clicked, until the pointer leaves it. */
@@ -66,7 +66,7 @@ public final class SettingsPanel extends BorderPane {
         Controls.scrolling(scroll);
         scroll.vvalueProperty().addListener((property, old, place) -> callout.requestLayout());
         notes.setId("notes");
-        Controls.explain(notes, () -> "Notes on this problem." + Glossary.definitions(notes.getText(), "\n"));
+
         setCenter(scroll);
         setBottom(notes);
         Controls.watch(

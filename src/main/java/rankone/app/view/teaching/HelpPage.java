@@ -1,15 +1,12 @@
 package rankone.app.view.teaching;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
@@ -17,69 +14,70 @@ import rankone.app.view.controls.DefinedText;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
-import rankone.lesson.Glossary;
 
-/** The dialogs of help: what the mouse and the keys do, and the glossary. */
+/** The dialog that says what the program is, and what the mouse and the keys do. */
 public final class HelpPage {
+    private static final List<List<String>> ON_A_PLOT = List.of(
+            List.of("Go to the next region, or back", "F6, Shift+F6"),
+            List.of("Go to the next plot or control", "Tab"),
+            List.of("Choose a bar or a point", "← →"),
+            List.of("Move it, or finely with Shift", "↑ ↓"),
+            List.of("Set it to zero", "0"),
+            List.of("Zoom the plot in or out", "+ −"),
+            List.of("Pan a zoomed plot", shortcut(KeyCode.LEFT).replaceFirst("(Left|←)$", "") + "arrows"),
+            List.of("Elsewhere, go to another term", "← →"));
+
     private HelpPage() {}
 
+    private static String shortcut(KeyCode key) {
+        return new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN).getDisplayText();
+    }
+
     public static void open(Dialogs dialogs) {
+        VBox page = Controls.styled(
+                new VBox(
+                        new DefinedText(
+                                "The greedy rank-one method builds the solution of an equation as a sum of products r⊗s, one term at a time. Each term is found by sweeps, which start from a seed. When you change a setting, the run is repeated at once. Each plot has a ? that says how to read it, and a click on an underlined word defines it."),
+                        Controls.paragraph(
+                                "The method is from this paper: C. Le Bris, T. Lelièvre and Y. Maday, Results and questions on a nonlinear approximation approach for solving high-dimensional partial differential equations. Constructive Approximation 30(3), 621–651, 2009. doi:10.1007/s00365-009-9071-1"),
+                        Controls.heading("Mouse"),
+                        Controls.paragraph(
+                                "Rest the pointer on a plot to read its values, and click a point or a small picture to select its term. The wheel zooms, and so does dragging a box. Hold Shift for the box where a drag would move something. Drag a zoomed plot to pan it. Drop a data file on D, F, A or the seed. Drop a saved experiment or an exported figure anywhere else to open it."),
+                        Controls.heading("Keys for the plots"),
+                        grid(ON_A_PLOT),
+                        Controls.heading("Shortcuts"),
+                        grid(shortcuts())),
+                "help");
+        dialogs.openScrolling("Help", page);
+    }
+
+    private static List<List<String>> shortcuts() {
         List<List<String>> keys = new ArrayList<>();
+        keys.add(List.of("Go to a tab", shortcut(KeyCode.DIGIT1) + " to " + Page.Tab.values().length));
+        keys.add(List.of(
+                "Choose a problem",
+                Command.shortcut(ProblemKind.MATRIX).getDisplayText() + " to " + ProblemKind.values().length));
         for (Command command : Command.values()) {
             command.shortcut()
                     .ifPresent(
                             shortcut -> keys.add(List.of(command.label().replace("…", ""), shortcut.getDisplayText())));
         }
-        keys.add(List.of(
-                "Go to a tab",
-                new KeyCodeCombination(KeyCode.DIGIT1, KeyCombination.SHORTCUT_DOWN).getDisplayText() + " to "
-                        + Page.Tab.values().length));
-        keys.add(List.of(
-                "Choose a problem",
-                Command.shortcut(ProblemKind.MATRIX).getDisplayText() + " to " + ProblemKind.values().length));
-        keys.add(List.of("Previous or next term, or half-sweep", "← →"));
+        return keys;
+    }
+
+    /** Lays out pairs of an action and its keys in two columns. */
+    private static GridPane grid(List<List<String>> keys) {
         GridPane grid = Controls.styled(new GridPane(), "shortcuts");
-        int rows = (keys.size() + 2) / 3;
+        for (int share : new int[] {34, 16, 34, 16}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(share);
+            grid.getColumnConstraints().add(column);
+        }
+        int rows = (keys.size() + 1) / 2;
         for (int k = 0; k < keys.size(); k++) {
-            grid.add(new Label(keys.get(k).get(0)), k / rows * 2, k % rows);
-            grid.add(Controls.styled(new Label(keys.get(k).get(1)), "keys"), k / rows * 2 + 1, k % rows);
+            grid.add(Controls.paragraph(keys.get(k).get(0)), k / rows * 2, k % rows);
+            grid.add(Controls.paragraph(keys.get(k).get(1), "hint"), k / rows * 2 + 1, k % rows);
         }
-        VBox page = Controls.styled(
-                new VBox(
-                        new DefinedText(
-                                "The greedy rank-one method builds the solution of an equation as a sum of products r⊗s, one term at a time. Each term is found by sweeps, which start from a seed."
-                                        + " Change a setting, and the run is repeated at once. Each plot has a ? that says how to read it, and the Lessons start with a primer."),
-                        Controls.heading("The paper"),
-                        Controls.paragraph(
-                                "C. Le Bris, T. Lelièvre and Y. Maday, Results and questions on a nonlinear approximation approach for solving high-dimensional partial differential equations."
-                                        + " Constructive Approximation 30(3), 621–651, 2009. doi:10.1007/s00365-009-9071-1"),
-                        Controls.heading("Mouse"),
-                        Controls.paragraph(
-                                "Hover over a plot for its values. Click a point or a thumbnail to select its term. Drag to zoom (with Shift where a drag"
-                                        + " moves the seed), and double-click to reset. Drop a data file on D, F, A or the seed. Drop a saved experiment or an exported PNG"
-                                        + " anywhere else to open it."),
-                        Controls.heading("Keyboard"),
-                        grid),
-                "help");
-        show(dialogs, "Help", page);
-    }
-
-    public static void glossary(Dialogs dialogs) {
-        GridPane grid = Controls.styled(new GridPane(), "shortcuts", "help");
-        for (Glossary.Entry entry : Glossary.ALL.stream()
-                .sorted(Comparator.comparing(Glossary.Entry::word, String.CASE_INSENSITIVE_ORDER))
-                .toList()) {
-            Label word = Controls.styled(new Label(entry.word()), "remark");
-            word.setMinWidth(Region.USE_PREF_SIZE);
-            grid.addRow(grid.getRowCount(), word, Controls.paragraph(entry.meaning()));
-        }
-        show(dialogs, "Glossary", grid);
-    }
-
-    private static void show(Dialogs dialogs, String title, Region page) {
-        ScrollPane scroll = new ScrollPane(page);
-        scroll.setFitToWidth(true);
-        scroll.prefViewportHeightProperty().bind(page.heightProperty());
-        dialogs.open(title, scroll, () -> {});
+        return grid;
     }
 }
