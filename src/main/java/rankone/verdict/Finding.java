@@ -36,7 +36,9 @@ public record Finding(Kind kind, Tone tone, String sentence, String detail, Stri
         UNSETTLED_TERMS,
         OPEN_CERTIFICATE,
         /** The known errors that the ending has no room for. */
-        OTHER_ERRORS
+        OTHER_ERRORS,
+        /** The result is good, although the residual is large. */
+        LARGE_RESIDUAL
     }
 
     public static Finding of(Kind kind, Tone tone, String sentence, String figure, Advice... advice) {

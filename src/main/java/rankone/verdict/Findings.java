@@ -34,6 +34,7 @@ public final class Findings {
         found.addAll(evidence.doubts());
         notCompared(evidence).ifPresent(found::add);
         Ending.otherErrors(accuracy).ifPresent(found::add);
+        largeResidual(evidence).ifPresent(found::add);
 
         found.sort(
                 Comparator.comparing(Finding::tone, Comparator.reverseOrder()).thenComparing(Finding::kind));
@@ -65,6 +66,24 @@ public final class Findings {
                                                 + " across the square. Each term lowers the weighted energy, which hardly changes where the weight is small."));
     }
 
+    /** Explains a residual that would look like a failure, beside errors that are all small. */
+    private static Optional<Finding> largeResidual(Evidence evidence) {
+        Accuracy accuracy = evidence.accuracy();
+        double residual = Accuracy.relativeResidual(evidence.run());
+        if (!accuracy.isKnown() || !accuracy.isGood() || residual <= Math.max(Accuracy.GOOD, 2 * accuracy.worst())) {
+            return Optional.empty();
+        }
+        String why = evidence.hasOutputs()
+                ? "The residual stays large because it covers every value of every coordinate. The errors cover only the numbers and pictures that are shown."
+                : "The residual stays large because it is the operator applied to the error, and the operator magnifies this small error far more than it does G.";
+        return Optional.of(Finding.of(
+                        Finding.Kind.LARGE_RESIDUAL,
+                        Tone.GOOD,
+                        "The residual is still " + Numbers.percent(residual) + " of F, although the errors are small.",
+                        "residual")
+                .withDetail(why));
+    }
+
     private static Optional<Finding> notCompared(Evidence evidence) {
         if (evidence.accuracy().isKnown() || evidence.run().length() == 0) {
             return Optional.empty();
@@ -75,7 +94,7 @@ public final class Findings {
                 Finding.Kind.NOT_COMPARED,
                 trusted ? Tone.GOOD : Tone.NEUTRAL,
                 evidence.hasOutputs()
-                        ? "The outputs were not compared with exact values, and the residual does not tell their error."
+                        ? "The numbers that this problem is solved for were not compared with exact values, and the residual does not tell their error."
                         : "The true error is not known here, so the residual stands for it.",
                 "residual",
                 Advice.COMPARISON));

@@ -35,6 +35,7 @@ import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 import rankone.verdict.Accuracy;
+import rankone.verdict.Finding;
 import rankone.verdict.Tone;
 
 class HonestVerdictTest {
@@ -312,5 +313,20 @@ class HonestVerdictTest {
         return new BigDecimal(value)
                 .multiply(new BigDecimal(BigInteger.ONE.shiftLeft(150)))
                 .toBigIntegerExact();
+    }
+
+    @Test
+    void aLargeResidualBesideASmallErrorIsExplained() {
+        // The Laplacian magnifies the fast wave about 400 times more than the slow one, so that wave is a fifth of F
+        // and next to nothing of G.
+        Result result = run(
+                "size=31",
+                "diffusion=laplacian",
+                "rhs=sin(pi*x)*sin(pi*y) + 0.2*sin(30*pi*x)*sin(30*pi*y)",
+                "max-terms=1");
+        assertThat(result.valueError().orElseThrow()).isLessThan(0.001);
+        assertThat(result.verdict().tone()).isEqualTo(Tone.GOOD);
+        assertThat(result.verdict().text()).contains("The residual is still 20% of F");
+        assertThat(run("size=5").verdict().finding(Finding.Kind.LARGE_RESIDUAL)).isEmpty();
     }
 }
