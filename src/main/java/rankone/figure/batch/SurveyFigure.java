@@ -21,6 +21,7 @@ import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
+import rankone.plot.FigureTable;
 import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
@@ -34,7 +35,7 @@ import rankone.plot.Ticks;
 public final class SurveyFigure {
     public static final FigureKind SURVEY = new FigureKind("survey", "Survey of seeds", (input, plot) -> of(input))
             .readAs(
-                    "Whole runs from many random seeds. Each bar counts the runs with one outcome, and the dashed line is the seed of ones. Click a bar to load one of its runs.");
+                    "The survey repeats the whole run from many random seeds. Each bar counts the runs with one outcome. The dashed line is the run from the seed (1, …, 1). Click a bar to load one of its runs.");
 
     private static final int BINS = 16;
     /** Values within this share of each other come from the same term. */
@@ -45,7 +46,7 @@ public final class SurveyFigure {
     private static Figure of(FigureInput input) {
         Survey survey = input.survey();
         if (survey == null) {
-            throw new Unavailable("Run a survey to compare whole runs over many seed draws.");
+            throw new Unavailable("Press “Run survey” to compare whole runs from many random seeds.");
         }
         List<Survey.Row> rows =
                 survey.kinds().stream().flatMap(kind -> kind.rows().stream()).toList();
@@ -54,35 +55,49 @@ public final class SurveyFigure {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        List<Plot> plots = new ArrayList<>(List.of(
+        Figure whole = Figure.of(
                 histogram(
                         survey,
                         "Terms needed",
-                        survey.draws() + " draws of each random kind."
+                        "Each random kind of seed had " + Numbers.count(survey.draws(), "run") + "."
                                 + (rows.stream().allMatch(Survey.Row::converged)
                                         ? ""
-                                        : " " + shares(survey, "Failed", row -> !row.converged())),
+                                        : " " + shares(survey, "These failed", row -> !row.converged())),
                         "terms",
                         true,
                         Survey.Row::terms),
-                histogram(survey, "Work done", "The sweeps of all terms together.", "sweeps", true, Survey.Row::sweeps),
                 histogram(
                         survey,
-                        "The first step",
-                        shares(survey, "Runs that fall short of the best", row -> row.firstGain() < (1 - SAME) * best),
+                        "Sweeps needed",
+                        "The sweeps of all terms are added up.",
+                        "sweeps",
+                        true,
+                        Survey.Row::sweeps),
+                histogram(
+                        survey,
+                        "The first term",
+                        shares(
+                                survey,
+                                "These gained less than the best run",
+                                row -> row.firstGain() < (1 - SAME) * best),
                         "gain of the first term",
                         false,
-                        Survey.Row::firstGain)));
+                        Survey.Row::firstGain),
+                histogram(
+                        survey,
+                        "Triplets missed or late",
+                        shares(survey, "These had at least one", row -> missedOrLate(row) > 0),
+                        "triplets",
+                        true,
+                        SurveyFigure::missedOrLate));
         if (input.result().reference() != null) {
-            plots.add(histogram(
-                    survey,
-                    "Triplets missed or late",
-                    shares(survey, "Runs with any", row -> missedOrLate(row) > 0),
-                    "triplets",
-                    true,
-                    SurveyFigure::missedOrLate));
+            return whole;
         }
-        return new Figure(plots);
+        // Without triplets the last plot has nothing to show. Its columns stay in the CSV file, for users' scripts.
+        return Figure.of(
+                whole.plots().get(0).with(FigureTable.of(whole)),
+                whole.plots().get(1),
+                whole.plots().get(2));
     }
 
     private static int missedOrLate(Survey.Row row) {
