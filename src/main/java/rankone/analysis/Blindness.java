@@ -83,9 +83,9 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
     /** Says in a short sentence what came of a triplet that was not missed. */
     public String summary() {
         String how = rescue.map(why -> switch (why) {
-                    case LEAK -> "the leak rescued it";
-                    case MIXING -> "mixing rescued it";
-                    case ROUND_OFF -> "round-off rescued it";
+                    case LEAK -> "the leak δ let the run find it";
+                    case MIXING -> "mixing let the run find it";
+                    case ROUND_OFF -> "round-off let the run find it";
                 })
                 .orElse("the run ended before σ" + Numbers.subscript(triplet) + " was due");
         return "The seed is blind to v" + Numbers.subscript(triplet) + ", but " + how + ".";
@@ -101,10 +101,11 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                 + switch (rescue.get()) {
                     case LEAK -> "The leak δ put a little of " + v + " back, and each sweep magnified it.";
                     case MIXING ->
-                        "The operator mixes the directions: after one sweep, the component of s along " + v
-                                + " is already " + Numbers.typeset(afterOneSweep, 2) + ".";
+                        "This is mixing: after one sweep, the component of s along " + v + " is already "
+                                + Numbers.typeset(afterOneSweep, 2) + ".";
                     case ROUND_OFF ->
-                        "Round-off put a trace of " + v + " into s, and each sweep magnified it until it won.";
+                        "Round-off put a trace of " + v
+                                + " into s, and each sweep magnified it until it was the largest part.";
                 };
     }
 }

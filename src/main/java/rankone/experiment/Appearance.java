@@ -9,7 +9,7 @@ import rankone.Numbers;
  * How the window offers a setting.
  *
  * @param slider its travel, for a number that has one
- * @param presets for a number, the only values at which its slider stops
+ * @param presets for a number, the only values at which its slider stops; for a choice, what each word means
  * @param folded whether it is shown only on request
  */
 public record Appearance(String label, @Nullable SliderRange slider, List<Preset> presets, boolean folded) {

@@ -50,10 +50,12 @@ public final class Compatibility {
         return needsEnergy(name, problem)
                 .or(() -> unless(
                         problem.isFormed(),
-                        name + " needs the whole grid, which is not formed above d = " + Limits.PDE_SIZE + "."))
-                .or(() -> unless(
-                        problem.hasEigenbases(),
-                        name + " needs eigenbases, so the potential must be a sum V₁(x) + V₂(y)."));
+                        name + " needs the whole grid, which is not stored above d = " + Limits.PDE_SIZE + "."))
+                .or(
+                        () -> unless(
+                                problem.hasEigenbases(),
+                                name
+                                        + " needs the eigenvectors of each direction, so the potential must be a sum V₁(x) + V₂(y)."));
     }
 
     private static Optional<String> needsEnergy(String name, Problem problem) {

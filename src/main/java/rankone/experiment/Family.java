@@ -16,7 +16,7 @@ public interface Family {
      * The names and words by which a kind of problem is shown.
      *
      * @param label its name in the window
-     * @param summary its equation in a few plain words, for the help
+     * @param summary says in plain sentences what is given and what is wanted
      * @param dualNorm the name of its dual norm
      * @param isField whether G holds the values of a function at the nodes of a mesh, and is no mere matrix
      */

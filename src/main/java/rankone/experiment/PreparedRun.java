@@ -127,7 +127,8 @@ public final class PreparedRun {
         boolean large =
                 built.exact().secondsLeft() > AUTO_SECONDS || !built.exact().fitsHeap();
         return mode == ReferenceMode.AUTO && large
-                ? Optional.of("The reference solution was skipped at this size. Set reference to on to wait for it.")
+                ? Optional.of(
+                        "The reference solution was skipped at this size. Set the exact solution (--reference) to on to wait for it.")
                 : built.exact().whyUnknown().or(built.exact()::whyWithheld);
     }
 

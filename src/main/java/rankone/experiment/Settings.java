@@ -23,14 +23,14 @@ public final class Settings {
             ProblemKind.MATRIX,
             Arrays.stream(ProblemKind.values())
                     .map(kind ->
-                            Codec.word(kind) + ": " + kind.family().notation().summary() + ".")
+                            Codec.word(kind) + ": " + kind.family().notation().summary())
                     .collect(Collectors.joining(" ")));
 
     public static final Setting<Integer> SIZE = new Setting<>(
                     "size",
                     Codec.integer(1, Limits.FACTORED_SIZE),
                     10,
-                    "d, the unknowns in each direction. Data that has a size gives it.")
+                    "The size d is the number of unknowns in each direction. Data that has a size of its own sets it.")
             .letter("d")
             .shown(Appearance.of("size d").slider(1, 300));
 
@@ -38,25 +38,28 @@ public final class Settings {
                     "strength",
                     Codec.real(value -> true, "a number"),
                     1.0,
-                    "c, which multiplies A, the field or the potential.")
+                    "The strength c multiplies the advection A, the field or the potential.")
             .noEffect("until there is an advection")
             .shown(Appearance.of("strength c").sliderFromZero(0.1, 200));
 
     public static final Setting<String> RHS = new Setting<>(
-                    "rhs", Codec.text(), "uniform", "F, a MATRIX; for pde a formula.")
+                    "rhs",
+                    Codec.text(),
+                    "uniform",
+                    "The right-hand side F is a MATRIX. For the pde problem it is a formula.")
             .letter("F")
             .matrix(0)
             .shown(Appearance.of("right-hand side F")
                     .preset("uniform", "Random, on [0, 1]")
                     .preset("normal", "Random, of both signs")
-                    .preset("ones", "")
-                    .preset("identity", "")
+                    .preset("ones", "Every entry is 1")
+                    .preset("identity", "The identity matrix")
                     .preset("geometric(0.5)", "Diagonal, 1, ½, ¼ …")
-                    .preset("rotated(geometric(0.5))", "The same, dense")
-                    .preset("1/(i+j-1)", "Hilbert")
+                    .preset("rotated(geometric(0.5))", "The same σ, in a full matrix")
+                    .preset("1/(i+j-1)", "Hilbert's matrix")
                     .preset("exp(-20*(x-y)^2)", "A ridge"));
     public static final Setting<Integer> DATA_DRAW = new Setting<>(
-                    "data-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Which random draw of the matrices.")
+                    "data-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Each draw gives other random matrices.")
             .noEffect("unless a matrix is random")
             .shown(Appearance.of("data draw").fold());
 
@@ -64,16 +67,16 @@ public final class Settings {
                     "seed",
                     Codec.text(),
                     "uniform",
-                    "The start of the fixed point: uniform, normal, ones, a vector (literal, formula or file), components(0,1,1) or components(0,1,...) along the singular vectors, or curve(0,1,0).")
+                    "The seed is the first guess for s, from which the sweeps start. It is uniform, normal, ones, a vector (literal, formula or file), components(0,1,1) or components(0,1,...) along the singular vectors, or curve(0,1,0).")
             .matrix(0)
             .shown(Appearance.of("seed")
                     .preset("uniform", "Random, on [0, 1]")
                     .preset("normal", "Random, of both signs")
-                    .preset("ones", "")
-                    .preset("sin(2*pi*y)", "An odd wave")
+                    .preset("ones", "Every entry is 1")
+                    .preset("sin(2*pi*y)", "One wave, up and down")
                     .preset("curve(0, 1, 0)", "A tent"));
     public static final Setting<Integer> SEED_DRAW = new Setting<>(
-                    "seed-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Which random draw of the seeds.")
+                    "seed-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Each draw gives other random seeds.")
             .mattersWhen(Experiment::hasRandomSeed)
             .noEffect("unless the seed is uniform or normal")
             .shown(Appearance.of("seed draw").fold());
@@ -81,7 +84,7 @@ public final class Settings {
                     "blind",
                     Codec.indices(Limits.SIDE),
                     List.of(),
-                    "The triplets that every seed is made blind to, as 1 or 1,3.")
+                    "Every seed gets the component 0 along these triplets. Write their numbers, as in 1 or 1,3.")
             .only(Experiment::hasTriplets, NO_TRIPLETS)
             .shown(Appearance.of("blind to")
                     .preset(NONE, "")
@@ -93,28 +96,37 @@ public final class Settings {
                     "leak",
                     Codec.real(value -> Math.abs(value) <= 1e100, "within ±1e100"),
                     0.0,
-                    "The component along each blind triplet that is put back.")
+                    "A blind seed gets this tiny component in place of each 0.")
             .only(Experiment::hasTriplets, NO_TRIPLETS)
             .mattersWhen(experiment -> !experiment.get(BLIND).isEmpty())
             .noEffect("until “blind to” names a triplet")
             .shown(Appearance.of("leak δ").sliderFromZero(1e-20, 1).fold());
 
     public static final Setting<UpdateKind> ALGORITHM = new Setting<>(
-            "algorithm",
-            Codec.choice(UpdateKind.class),
-            UpdateKind.PURE,
-            "pure adds each term. orthogonal refits all coefficients. subspace solves on the span of all factors.");
+                    "algorithm",
+                    Codec.choice(UpdateKind.class),
+                    UpdateKind.PURE,
+                    "The algorithm says what happens once a term is found. pure adds it. orthogonal also chooses the best multiple of every term again. subspace finds the best combination of every r with every s.")
+            .shown(Appearance.of("algorithm")
+                    .preset("pure", "Add each term, and never change it")
+                    .preset("orthogonal", "After each term, choose the best multiple of every term")
+                    .preset("subspace", "After each term, combine every r with every s in the best way"));
     public static final Setting<StepKind> STEP = new Setting<>(
-            "step",
-            Codec.choice(StepKind.class),
-            StepKind.FIXED_POINT,
-            "How a term is found: fixed-point (the paper's), accelerated, minimal-residual, or certified (the global minimiser).");
+                    "step",
+                    Codec.choice(StepKind.class),
+                    StepKind.FIXED_POINT,
+                    "The step is the way in which a term is found: fixed-point (plain sweeps), accelerated, minimal-residual, or certified (the best of all products).")
+            .shown(Appearance.of("step")
+                    .preset("fixed-point", "Repeat sweeps from the seed until the term settles")
+                    .preset("accelerated", "Look for the same kind of term with fewer sweeps")
+                    .preset("minimal-residual", "Sweep so as to make the residual least")
+                    .preset("certified", "Search all products for the best, with no seed"));
     public static final Setting<Double> SWEEP_TOLERANCE = new Setting<>(
                     "sweep-tolerance",
                     tolerance(),
                     1e-8,
                     "A term has settled when a sweep changes it by no more than this share.")
-            .shown(Appearance.of("sweep tol.").slider(1e-14, 0.1));
+            .shown(Appearance.of("sweep tolerance").slider(1e-14, 0.1));
     public static final Setting<Integer> MAX_SWEEPS = new Setting<>(
                     "max-sweeps",
                     Codec.integer(1, 10_000_000),
@@ -126,28 +138,44 @@ public final class Settings {
                     Codec.choice(StopRule.Criterion.class),
                     StopRule.Criterion.RESIDUAL,
                     "residual: stop when the residual is within the tolerance. increment: when a term is that small beside the sum.")
-            .shown(Appearance.of("stop on"));
+            .shown(Appearance.of("stop on")
+                    .preset("residual", "Stop when the terms leave little of F")
+                    .preset("increment", "Stop when the newest term is small beside the sum"));
     public static final Setting<Double> TOLERANCE = new Setting<>(
-                    "tolerance", tolerance(), 1e-6, "The tolerance of the stop.")
+                    "tolerance",
+                    tolerance(),
+                    1e-6,
+                    "The run stops when the residual, or the newest term, is this small.")
             .shown(Appearance.of("tolerance ε").slider(1e-14, 1));
     public static final Setting<Norm> NORM = new Setting<>(
                     "norm",
                     Codec.choice(Norm.class),
                     Norm.FROBENIUS,
                     "The norm of the residual: frobenius, spectral, or dual (of the energy; H^-1 for pde).")
-            .shown(Appearance.of("norm").fold());
+            .shown(Appearance.of("norm")
+                    .preset("frobenius", "The root of the sum of the squares of the residual's entries")
+                    .preset("spectral", "The residual's largest singular value")
+                    .preset("dual", "A size that tells the error in the energy norm")
+                    .fold());
     public static final Setting<Boolean> RELATIVE = new Setting<>(
-                    "relative", Codec.flag(), false, "Divide the residual by that norm of F.")
-            .shown(Appearance.of("relative").preset("true", "to the norm of F").fold());
+                    "relative", Codec.flag(), false, "Measure the residual as a share of F.")
+            .shown(Appearance.of("relative").preset("true", "as a share of F").fold());
     public static final Setting<Integer> MAX_TERMS = new Setting<>(
-                    "max-terms", Codec.integer(1, Limits.TERMS), 1000, "The most terms to take.")
+                    "max-terms",
+                    Codec.integer(1, Limits.TERMS),
+                    1000,
+                    "The run ends after this many terms, at the latest.")
             .shown(Appearance.of("max terms").slider(1, Limits.TERMS).fold());
     public static final Setting<ReferenceMode> REFERENCE = new Setting<>(
                     "reference",
                     Codec.choice(ReferenceMode.class),
                     ReferenceMode.AUTO,
                     "Whether to compute the exact solution: on, off, or auto, which skips it where it would take over ten seconds.")
-            .shown(Appearance.of("reference").fold());
+            .shown(Appearance.of("exact solution")
+                    .preset("auto", "Compute it, unless that takes over ten seconds")
+                    .preset("on", "Always compute it, to measure the error")
+                    .preset("off", "Do not compute it")
+                    .fold());
 
     /** The families' own settings. This field must come after the shared settings, because the families list those. */
     static final Families FAMILIES = new Families();

@@ -28,12 +28,12 @@ public final class ExportSettings {
             new Setting<>("transparent", Codec.flag(), false, "Leave out the background.");
     public static final Setting<String> TITLE = text("title", "The title, or none.");
     public static final Setting<String> SUBTITLE = text("subtitle", "The line under the title, or none.");
-    public static final Setting<String> X_LABEL = text("x-label", "The label of the level axis, or none.");
-    public static final Setting<String> Y_LABEL = text("y-label", "The label of the upright axis, or none.");
+    public static final Setting<String> X_LABEL = text("x-label", "The label of the horizontal axis, or none.");
+    public static final Setting<String> Y_LABEL = text("y-label", "The label of the vertical axis, or none.");
     public static final Setting<String> LEGEND =
             text("legend", "The legend's entries in their order, as in 'ours; theirs', or none.");
-    public static final Setting<String> X_RANGE = text("x-range", "The ends of the level axis, as in 0,10.");
-    public static final Setting<String> Y_RANGE = text("y-range", "The ends of the upright axis, as in 1e-8,1.");
+    public static final Setting<String> X_RANGE = text("x-range", "The ends of the horizontal axis, as in 0,10.");
+    public static final Setting<String> Y_RANGE = text("y-range", "The ends of the vertical axis, as in 1e-8,1.");
     public static final Setting<String> COLOUR_RANGE = text("colour-range", "The ends of the colour bar, as in -1,1.");
 
     /** The settings that belong to one figure, such as its title, and would be wrong for another. */

@@ -9,7 +9,7 @@ import rankone.problem.Product;
 
 /** How a family draws its functions, where that is not as the product of two of their factors. */
 public interface CustomDrawing {
-    /** What is drawn, such as "The density ψ". */
+    /** Says what is drawn, in a sentence without its full stop. */
     String subject();
 
     Layer.Domain domain();

@@ -14,7 +14,7 @@ import rankone.plot.Style;
 
 /** Draws an earlier run in grey behind the current one, so that the user sees what a change did. */
 final class EarlierRun {
-    private static final Style BEFORE = Style.line("before", ColourRole.MUTED, Style.Line.DASHED);
+    private static final Style BEFORE = Style.line("before your change", ColourRole.MUTED, Style.Line.DASHED);
 
     private EarlierRun() {}
 
@@ -59,7 +59,7 @@ final class EarlierRun {
                     earlier.layers(Layer.Labels.class).get(0)));
             layers.add(new Layer.Series(
                     "",
-                    Style.marks("(n): its term before", ColourRole.MUTED, Style.Marker.NONE),
+                    Style.marks("(n) is the term that found it before", ColourRole.MUTED, Style.Marker.NONE),
                     new double[0],
                     new double[0]));
         }

@@ -129,7 +129,7 @@ public final class Heatmaps {
                     .add(map);
         }
         if (problem.order() > 2) {
-            plot.note("A slice through " + problem.order() + " dimensions.");
+            plot.note("This is one slice through the " + problem.order() + " dimensions.");
         }
         if (map.field()) {
             return plot.x(Axis.of(variable(0), Axis.Scale.LINEAR, 0, 1 / share).ticksWithin(0, 1))

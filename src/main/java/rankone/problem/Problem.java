@@ -65,7 +65,7 @@ public interface Problem {
 
     /** Says where G is not formed, as the start of a sentence. */
     default String whereUnformed() {
-        return "In three or more dimensions";
+        return order() > 2 ? "In three or more dimensions" : "For this problem";
     }
 
     /** The memory that a run must reserve for this many terms. */

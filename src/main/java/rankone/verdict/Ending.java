@@ -52,7 +52,7 @@ final class Ending {
                 yield (tone == Tone.GOOD ? "Converged in " : "Reached ε after ") + terms(run);
             }
             case INCREMENT ->
-                "Stopped after " + terms(run) + ", when a term changed U by less than "
+                "Stopped after " + terms(run) + ", because the last one changed U by less than "
                         + Numbers.percent(run.rule().tolerance());
             case MAX_TERMS -> {
                 String outcome = switch (tone) {
@@ -123,6 +123,7 @@ final class Ending {
     }
 
     private static String residual(Run run) {
-        return (run.rule().relative() ? "relative residual " : "residual ") + Numbers.rounded(run.residual(), 2);
+        return (run.rule().relative() ? "the relative residual is " : "the residual is ")
+                + Numbers.rounded(run.residual(), 2);
     }
 }

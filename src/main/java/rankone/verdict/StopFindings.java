@@ -42,7 +42,7 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
         if (left > 100 * run().rule().tolerance()) {
             return fault(
                     Finding.Kind.EARLY_STOP,
-                    "F is itself small, so an absolute ε says little.",
+                    "F is itself small, so a residual under ε can still be a large share of it.",
                     "residual",
                     Advice.RELATIVE_TOLERANCE,
                     Advice.TIGHTER_TOLERANCE);
@@ -77,7 +77,7 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
         return Finding.of(
                 Finding.Kind.EARLY_STOP,
                 Tone.NEUTRAL,
-                tolerance() + " asks for no more than that.",
+                "The tolerance " + tolerance() + " asks for no more accuracy than that.",
                 "residual",
                 advice);
     }

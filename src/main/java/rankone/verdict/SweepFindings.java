@@ -36,7 +36,8 @@ final class SweepFindings {
             found.add(Finding.of(
                     Finding.Kind.OPEN_CERTIFICATE,
                     Tone.GOOD,
-                    "The certificate of " + Numbers.count(open, "term") + " did not close.",
+                    "For " + Numbers.count(open, "term")
+                            + " the certified step could not prove that no product is better.",
                     "optimality"));
         }
         return found;

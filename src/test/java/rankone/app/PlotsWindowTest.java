@@ -126,10 +126,10 @@ class PlotsWindowTest extends WindowFixture {
         assertThat(firstState()).isEqualTo("found");
         assertThat(text("remark")).isEqualTo("You predicted “Missed”. It is “Found first”.");
         assertThat(text("departure")).contains("leak 1e-6");
-        assertThat(plot("energy").legend()).extracting(Style::label).contains("before");
+        assertThat(plot("energy").legend()).extracting(Style::label).contains("before your change");
         assertThat(text("outcome")).contains("σ₁ comes first");
         click("next-lesson-button");
-        assertThat(plot("sweep-trace").title()).isEqualTo("Sweep trace of term 1");
+        assertThat(plot("sweep-trace").title()).isEqualTo("The sweeps of term 1");
     }
 
     @Test

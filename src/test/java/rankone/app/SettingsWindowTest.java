@@ -109,7 +109,7 @@ class SettingsWindowTest extends WindowFixture {
             until(() -> model.result().orElseThrow().pendingSweeps() == expected);
         }
         settle();
-        assertThat(plot("sweep-trace").note()).startsWith("Not yet settled after 3 sweeps");
+        assertThat(plot("sweep-trace").note()).startsWith("The term has not yet settled after 3 sweeps");
         until(() -> lookup(".working").query().isVisible());
         click("run-button");
         assertThat(verdict()).startsWith("Converged in 23 terms");

@@ -48,7 +48,7 @@ class TeachingWindowTest extends WindowFixture {
 
     @Test
     void draggingTheSeedOnTheOverviewChangesEveryPlotAndSaysWhy() {
-        assertThat(text("seed-story")).contains("Drag the first green bar");
+        assertThat(text("seed-story")).contains("Drag its first green bar");
         List<Integer> before = OVERVIEW.stream().map(this::pixels).toList();
         drag(point("seed", 1, 0.9)).moveTo(point("seed", 1, 0.02)).drop();
         settle();
@@ -138,13 +138,13 @@ class TeachingWindowTest extends WindowFixture {
         double gain = 1 / (2 + 101 * t * t) + 400 * t * t / (101 + 200 * t * t);
         assertThat(t).isBetween(0.03, 0.13);
         assertThat(plot("algorithm").note())
-                .isEqualTo("From your drawing: gain " + Numbers.typeset(gain, 4) + ", " + Numbers.typeset(50 * gain, 3)
-                        + "% of the best possible.");
+                .isEqualTo("From your drawing, the product has the gain " + Numbers.typeset(gain, 4) + ", which is "
+                        + Numbers.typeset(50 * gain, 3) + "% of the best possible.");
         drop();
         until(() -> model.steps().get().orElseThrow().moment().done()
                 && !model.playing().get());
         settle();
-        assertThat(plot("algorithm").note()).contains("gain 0.5, 25%");
+        assertThat(plot("algorithm").note()).contains("gain 0.5, which is 25%");
         assertThat(Runs.gain(model.result().orElseThrow(), 1)).isCloseTo(2, within(1e-9));
     }
 

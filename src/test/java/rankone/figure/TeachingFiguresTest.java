@@ -142,7 +142,7 @@ class TeachingFiguresTest {
                         .plots()
                         .get(0)
                         .note())
-                .contains("gain 0.5, 25% of the best possible");
+                .contains("gain 0.5, which is 25% of the best possible");
         assertThat(AlgorithmFigure.ALGORITHM
                         .build(input(result, "drawn-s", "0,0", "sweep", "0.5"))
                         .plots()

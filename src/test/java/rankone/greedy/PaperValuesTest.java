@@ -52,7 +52,7 @@ class PaperValuesTest {
         assertThat(stopped.run().residual()).isCloseTo(1.000002, within(1e-6));
         assertThat(stopped.verdict().text())
                 .startsWith(
-                        "Stopped after 8 terms, when a term changed U by less than 1%: the values are off by 87%. σ₁ = 1 was missed, because the seed is blind to v₁.");
+                        "Stopped after 8 terms, because the last one changed U by less than 1%: the values are off by 87%. σ₁ = 1 was missed, because the seed is blind to v₁.");
         Result stalled = Result.of(blind);
         assertThat(stalled.run().stop()).isEqualTo(Stop.STALLED);
         assertThat(stalled.run().length()).isEqualTo(9);

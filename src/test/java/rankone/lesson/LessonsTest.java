@@ -101,7 +101,7 @@ class LessonsTest {
                     "product",
                     s -> assertThat(leftByTheProduct(s)).isGreaterThan(0.99),
                     s -> assertThat(leftByTheProduct(s)).isLessThan(0.01),
-                    s -> assertThat(figure(s).note()).startsWith("100 + 100 numbers make 10000"),
+                    s -> assertThat(figure(s).note()).startsWith("100 + 100 numbers give all 10000"),
                     s -> assertThat(comparison(s, 1).error()).isGreaterThan(0.6)),
             claims(
                     "one-step",

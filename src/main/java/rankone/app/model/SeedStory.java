@@ -6,6 +6,7 @@ import rankone.Numbers;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.figure.seeds.TripletFigure;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
 import rankone.lesson.Openings;
@@ -26,7 +27,7 @@ public final class SeedStory {
     public static String of(Result result) {
         Experiment experiment = result.experiment();
         if (experiment.equals(Openings.first().experiment())) {
-            return "G is built term by term, each from a first guess: the seed. Drag the first green bar to zero.";
+            return "G is built term by term. The search for each starts from a guess, the seed. Drag its first green bar to zero.";
         }
         Optional<String> invitation = experiment.family().invitation(result.run());
         if (invitation.isPresent()) {
@@ -50,12 +51,9 @@ public final class SeedStory {
     }
 
     private static String whatToTry(Result result) {
-        if (!result.run().problem().isFormed()) {
+        if (!TripletFigure.TRIPLETS.isOffered(result)) {
             return "Draw over the seed to start the sweeps from another curve.";
         }
-        if (result.reference() == null) {
-            return "The triplets need the exact solution.";
-        }
-        return "The green bars are the components of the seed. Drag one to zero to hide its triplet from the sweeps.";
+        return "Drag the seed, in green. Where one of its bars is zero, it has nothing of that triplet.";
     }
 }

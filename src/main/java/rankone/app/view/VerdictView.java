@@ -42,7 +42,7 @@ final class VerdictView extends HBox {
         noRemedy.setId("no-remedy");
         noRemedy.setMinWidth(USE_PREF_SIZE);
         miss = button("miss-button", Command.MISS, "remedy");
-        Controls.explain(miss, "Loads a nearby experiment in which nothing rescues the triplet.");
+        Controls.explain(miss, "Loads a similar experiment in which the triplet is never found.");
         getChildren().addAll(icon, text, more, Controls.spacer(), noRemedy, remedy, miss);
         ExplorerModel model = controls.model();
         Controls.watch(

@@ -45,7 +45,7 @@ public record NearbyMiss(Experiment experiment, String what) {
             candidates.add(new NearbyMiss(tight, leak));
             candidates.add(new NearbyMiss(
                     tight.with(Settings.SWEEP_TOLERANCE, Math.max(0.01, given.get(Settings.SWEEP_TOLERANCE))),
-                    leak + "The sweep tolerance is now 0.01, so a step ends before the trace has grown. "));
+                    leak + "The sweep tolerance is now 0.01, so a step ends before the round-off has grown. "));
         }
         candidates.add(diagonal(result, triplet, leak));
         return candidates.stream()

@@ -61,12 +61,15 @@ public final class ViewSettings {
     public static final Setting<Boolean> CONTOURS =
             new Setting<>("contours", Codec.flag(), false, "Draw contour lines on the functions of a pde.");
     public static final Setting<Boolean> H1 = new Setting<>(
-            "h1", Codec.flag(), false, "Add the error's L2 and difference-quotient H1 norms to the residual figure.");
+            "h1",
+            Codec.flag(),
+            false,
+            "Add the error of the slopes (the H1 norm, by differences of neighbouring entries) to the residual figure.");
     public static final Setting<List<Integer>> SEED_AXES = new Setting<>(
             "seed-axes",
             Codec.indices(Limits.SIDE),
             List.of(1, 2, 3),
-            "The three singular vectors that span the seed map. The first two span the landscape.");
+            "The numbers of the three triplets whose components the seed map shows. The landscape shows the first two.");
     public static final Setting<List<Integer>> SLICE = new Setting<>(
             "slice",
             Codec.indices(Limits.DIMENSIONS),
@@ -77,8 +80,11 @@ public final class ViewSettings {
             numbers(value -> value >= 0 && value <= 1, "Coordinates lie between 0 and 1."),
             List.of(0.5),
             "The coordinates x1,x2,... through which the slice passes. Those not given are 0.5.");
-    public static final Setting<Integer> SEEDS =
-            new Setting<>("seeds", Codec.integer(1, Limits.SURVEY_SEEDS), 200, "The number of seed draws in a survey.");
+    public static final Setting<Integer> SEEDS = new Setting<>(
+            "seeds",
+            Codec.integer(1, Limits.SURVEY_SEEDS),
+            200,
+            "The number of random seeds of each kind in a survey.");
     public static final Setting<Variation> VARY = new Setting<>(
             "vary",
             new Codec<>(Codec.Kind.TEXT, Variation::parse, Variation::toString, List.of()),

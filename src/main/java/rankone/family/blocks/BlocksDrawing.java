@@ -22,7 +22,7 @@ import rankone.problem.Product;
 record BlocksDrawing(Query query) implements CustomDrawing {
     @Override
     public String subject() {
-        return "The temperature";
+        return "The colours show the temperature";
     }
 
     @Override
@@ -70,7 +70,7 @@ record BlocksDrawing(Query query) implements CustomDrawing {
                             Arrays.stream(factor).map(y).toArray()))
                     .add(new Layer.Series(
                             "",
-                            Style.marks("now", ColourRole.SECOND, Style.Marker.DOT),
+                            Style.marks("the chosen μ", ColourRole.SECOND, Style.Marker.DOT),
                             new double[] {x.applyAsDouble(Query.place(query.mu[b]))},
                             new double[] {y.applyAsDouble(Query.at(factor, query.mu[b]))}))
                     .add(new Layer.Labels(
@@ -83,7 +83,7 @@ record BlocksDrawing(Query query) implements CustomDrawing {
                             false));
         }
         BlocksFigures.outline(plate, plot, true);
-        return plot.note("Each against its μ, from 0.1 to 1.")
+        return plot.note("Each curve is a function of its block's μ, from 0.1 to 1.")
                 .x(Axis.of("", Axis.Scale.HIDDEN, -0.01, 1.01))
                 .y(Axis.of("", Axis.Scale.HIDDEN, -0.01, 1.01))
                 .aspect(1)

@@ -39,7 +39,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
     private static final int QUICK_SIZE = 71;
 
     static final Setting<String> BLOCKS = new Setting<>(
-                    "blocks", Codec.text(), "2x2", "The blocks along x and along y, up to 3x3.")
+                    "blocks", Codec.text(), "2x2", "The numbers of blocks along x and along y, from 1x1 to 3x3.")
             .shown(Appearance.of("blocks"));
     static final Setting<String> MU = new Setting<>(
                     "mu",
@@ -54,7 +54,12 @@ public final class BlocksFamily implements Family, FamilyFigures {
 
     @Override
     public Notation notation() {
-        return new Notation("Blocks", "heat through blocks, for all conductivities at once", "f", "dual", false);
+        return new Notation(
+                "Blocks",
+                "Find the temperature u of a heated plate, for all conductivities μ of its blocks at once.",
+                "f",
+                "dual",
+                false);
     }
 
     @Override
@@ -116,7 +121,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
     @Override
     public Optional<String> invitation(Run run) {
         return Optional.of("One run of " + Numbers.count(run.length(), "term")
-                + " holds every answer. Drag a slider, or up and down in the picture: nothing is run again.");
+                + " gives the temperature for all conductivities. Drag a slider: no new run is needed.");
     }
 
     /** Resets the conductivities when the layout changes, unless they suit any layout. */

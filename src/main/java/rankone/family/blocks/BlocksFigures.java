@@ -31,16 +31,16 @@ final class BlocksFigures {
     static final FigureKind REDUCED_BASIS = new FigureKind("reduced-basis", "Reduced basis", BlocksFigures::reduced)
             .needing(BlocksFigures::query)
             .readAs(
-                    "The temperature at the conductivities written in the blocks. It is the best mixture of the terms' pictures, found by one small linear system, with no new run. Drag up or down in a block to change its conductivity.");
+                    "This is the temperature at the conductivities written in the blocks. It is the best mixture of the terms' pictures, found by one small linear system, with no new run. Drag up or down in a block to change its conductivity.");
     static final FigureKind CONDUCTIVITIES = new FigureKind("conductivities", "Conductivities", BlocksFigures::sliders)
             .needing(BlocksFigures::query)
             .readAs(
-                    "One slider for each block, counted from the lower left. The run has solved for every position of them all, so dragging one only looks the answer up.");
+                    "There is one slider for each block, counted from the lower left. The run has solved for every position of them all, so dragging one only looks the answer up.");
     static final FigureKind BASIS_ERROR = new FigureKind(
                     "basis-error", "Error at these conductivities", BlocksFigures::errors)
             .needing(input -> query(input).requireComparison())
             .readAs(
-                    "How far the first n terms are from a direct solve. The sum adds them with their own factors. The reduced basis keeps only their pictures, and solves for the best mixture, which is never worse.");
+                    "The plot shows how far the first n terms are from a direct solve. The sum adds them with their own factors. The reduced basis keeps only their pictures, and solves for the best mixture, which is never worse.");
 
     private BlocksFigures() {}
 
@@ -54,7 +54,9 @@ final class BlocksFigures {
     }
 
     static void noteError(Query query, double[] u, PlotBuilder plot) {
-        query.exact().ifPresent(any -> plot.note("It is off by " + Numbers.percent(query.valueError(u)) + "."));
+        query.exact()
+                .ifPresent(any ->
+                        plot.note("It differs from a direct solve by " + Numbers.percent(query.valueError(u)) + "."));
     }
 
     private static Figure reduced(FigureInput input, PlotBuilder plot) {
@@ -66,8 +68,8 @@ final class BlocksFigures {
         noteError(
                 query,
                 u,
-                plot.title("Reduced basis of " + Numbers.count(input.term(), "term"))
-                        .note("The temperature."));
+                plot.title("The temperature, from a reduced basis of " + Numbers.count(input.term(), "term"))
+                        .note("It is the best mixture of the terms' pictures."));
         maps.draw(
                         plot,
                         maps.layer(
@@ -146,7 +148,7 @@ final class BlocksFigures {
                         BlocksProblem.LEAST, 1
                     }));
         }
-        return plot.note("One run holds every position.")
+        return plot.note("Drag a slider. One run has solved for all their positions.")
                 .series(
                         "mu",
                         Style.marks("", ColourRole.THIRD, Style.Marker.GRIP),
@@ -192,7 +194,7 @@ final class BlocksFigures {
                                 n -> own.error(own.reduced(n)));
             }
         }
-        return plot.note("Against a direct solve, in the energy norm.")
+        return plot.note("Both are compared with a direct solve, in the energy norm.")
                 .y("relative error", Axis.Scale.LOG)
                 .figure();
     }

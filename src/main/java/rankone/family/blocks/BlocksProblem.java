@@ -44,7 +44,7 @@ final class BlocksProblem extends BuiltProblem {
         super(
                 problem,
                 new NoSolution(
-                        "The solution for all μ is never formed. Each μ that you look at is compared with a direct solve."),
+                        "The solution for all μ is too large to write out. Each μ that you look at is compared with a direct solve."),
                 List.of(),
                 Map.of(),
                 false);

@@ -19,30 +19,33 @@ public class MatrixFamily implements Family {
     private static final String NOT_WITH_B = "B is given in place of D + cA.";
 
     static final Setting<String> DIFFUSION = new Setting<>(
-                    "diffusion", Codec.text(), "linspace(1,2)", "D, a symmetric positive definite MATRIX.")
+                    "diffusion",
+                    Codec.text(),
+                    "linspace(1,2)",
+                    "The diffusion D is a symmetric positive definite MATRIX.")
             .letter("D")
             .only(MatrixFamily::lacksOperator, NOT_WITH_B)
             .matrix(1)
             .shown(Appearance.of("diffusion D")
-                    .preset("linspace(1,2)", "As in Table 1")
-                    .preset("range", "1 to d")
-                    .preset("laplacian", "Second difference")
-                    .preset("identity", "")
-                    .preset("rotated(linspace(1,10))", "Dense")
+                    .preset("linspace(1,2)", "Diagonal, from 1 to 2")
+                    .preset("range", "Diagonal, from 1 to d")
+                    .preset("laplacian", "Second differences, as for heat")
+                    .preset("identity", "The identity matrix")
+                    .preset("rotated(linspace(1,10))", "A full matrix")
                     .preset("diag(1,100)", "Two by two"));
 
     static final Setting<String> ADVECTION = new Setting<>(
                     "advection",
                     Codec.text(),
                     Settings.NONE,
-                    "A: none, uniform (W - W'), central (first difference), or an antisymmetric MATRIX.")
+                    "The advection A adds a flow. It is none, uniform (random), central (first differences), or an antisymmetric MATRIX.")
             .letter("A")
             .only(MatrixFamily::lacksOperator, NOT_WITH_B)
             .matrix(-1, "central")
             .shown(Appearance.of("advection A").preset(Settings.NONE, ""));
 
     static final Setting<String> OPERATOR = new Setting<>(
-                    "operator", Codec.text(), Settings.NONE, "B, any square MATRIX, in place of D + cA.")
+                    "operator", Codec.text(), Settings.NONE, "B is any square MATRIX, and takes the place of D + cA.")
             .letter("B")
             .matrix(0)
             .shown(operator("operator B"));
@@ -51,7 +54,7 @@ public class MatrixFamily implements Family {
                     "right-operator",
                     Codec.text(),
                     Settings.NONE,
-                    "C in B G + G C' = F, a square MATRIX. With none, C = B.")
+                    "C is the square MATRIX in B G + G C' = F. With none, C is B.")
             .letter("C")
             .matrix(0)
             .shown(operator("right operator C"));
@@ -59,8 +62,8 @@ public class MatrixFamily implements Family {
     private static Appearance operator(String label) {
         return Appearance.of(label)
                 .preset(Settings.NONE, "")
-                .preset("laplacian", "Second difference")
-                .preset("rotated(range)", "Dense")
+                .preset("laplacian", "Second differences, as for heat")
+                .preset("rotated(range)", "A full matrix")
                 .preset("[1 2; -2 1]", "A rotation")
                 .fold();
     }
@@ -71,7 +74,12 @@ public class MatrixFamily implements Family {
 
     @Override
     public Notation notation() {
-        return new Notation("Matrix", "B G + G B' = F", "F", "dual", false);
+        return new Notation(
+                "Matrix",
+                "Find the matrix G, given the others. With the laplacian as D, G is the temperature of a plate that F heats.",
+                "F",
+                "dual",
+                false);
     }
 
     @Override
@@ -107,8 +115,11 @@ public class MatrixFamily implements Family {
         }
         boolean stiff = experiment.get(DIFFUSION).equals("laplacian");
         return setting.appearance()
-                .preset("uniform", "W − Wᵀ, random", Change.of(Settings.STRENGTH, stiff ? 50.0 : 1.0))
-                .preset("central", "First difference", Change.of(Settings.STRENGTH, stiff ? 10.0 : 0.2));
+                .preset("uniform", "Random and antisymmetric", Change.of(Settings.STRENGTH, stiff ? 50.0 : 1.0))
+                .preset(
+                        "central",
+                        "First differences, as for a steady wind",
+                        Change.of(Settings.STRENGTH, stiff ? 10.0 : 0.2));
     }
 
     @Override

@@ -16,7 +16,12 @@ import rankone.io.stream.Imported;
 public final class SvdFamily extends MatrixFamily implements FamilyFigures {
     @Override
     public Notation notation() {
-        return new Notation("SVD", "G = F", "F", "dual", false);
+        return new Notation(
+                "SVD",
+                "Write a given matrix F as a sum of products. The best such sum is its singular value decomposition.",
+                "F",
+                "dual",
+                false);
     }
 
     /** The strength is listed although it has no effect, because commands of earlier releases may give one. */

@@ -35,7 +35,7 @@ final class CostFigure {
     static final FigureKind COST = new FigureKind("cost", "Time against d", CostFigure::of)
             .needing(input -> input.built(SquareProblem.class, "Only the PDE problem in two dimensions has this plot."))
             .readAs(
-                    "Each point is timed now, on this computer, so it moves a little from one time to the next. Both axes are logarithmic: a cost that grows as d has slope 1,  and one that grows as d³ has slope 3.");
+                    "Each point is timed now, on this computer, so it moves a little from one time to the next. Both axes are logarithmic: a cost that grows as d has slope 1, and one that grows as d³ has slope 3.");
 
     private static final int[] SIZES = {15, 31, 63, 127, 255, 511, 1023, 4095, 16_383, 65_535};
 
@@ -127,8 +127,8 @@ final class CostFigure {
 
     private static Figure draw(PlotBuilder plot, List<Double> greedy, List<Double> direct) {
         curve(plot, "greedy", Style.series("the greedy run", 0), greedy, 1);
-        curve(plot, "direct", Style.series("sparse LU on the grid", 1), direct, 3);
-        return plot.note("Timed on this computer. The dotted lines grow as d and as d³.")
+        curve(plot, "direct", Style.series("elimination on the grid (sparse LU)", 1), direct, 3);
+        return plot.note("The times were measured on this computer. The dotted lines grow as d and as d³.")
                 .note(
                         Double.isNaN(greedy.get(greedy.size() - 1))
                                 ? "At d = " + SIZES[greedy.size() - 1]

@@ -41,7 +41,7 @@ final class FieldFigures {
 
     private static Figure field(FigureInput input, PlotBuilder plot) {
         SquareProblem square = withFlow(input);
-        plot.note("Streamlines of a over U" + Numbers.subscript(input.term()) + ".");
+        plot.note("The arrows show the flow a, and the colours the sum U" + Numbers.subscript(input.term()) + ".");
         square.notes(input.result().experiment()).stream()
                 .filter(note -> note.setting().equals(Settings.STRENGTH))
                 .forEach(note -> plot.note(note.text()));

@@ -41,27 +41,32 @@ public final class PdeFamily implements Family, FamilyFigures {
             new TreeMap<>(Map.of(3, 210, 6, 120, 13, 80, 31, 35, 81, 16));
 
     static final Setting<Integer> DIM = new Setting<>(
-                    "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N, the number of dimensions.")
-            .shown(Appearance.of("dim. N").slider(2, Limits.DIMENSIONS));
+                    "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N is the number of dimensions.")
+            .shown(Appearance.of("dimensions N").slider(2, Limits.DIMENSIONS));
 
     static final Setting<String> FIELD = new Setting<>(
                     "field",
                     Codec.text(),
                     Settings.NONE,
-                    "The advection field a: wind, shear, vortex, or a formula for each direction, as in '0.5-y; x-0.5'.")
+                    "The advection field a is the velocity of a flow. It is wind, shear, vortex, or a formula for each direction, as in '0.5-y; x-0.5'.")
             .shown(Appearance.of("advection field a").preset(Settings.NONE, ""));
 
     static final Setting<String> POTENTIAL = new Setting<>(
                     "potential",
                     Codec.text(),
                     Settings.NONE,
-                    "A formula V. The field is its gradient, and the problem is solved in the weighted form, which has an energy.")
+                    "The potential V is a formula whose gradient is the flow. The equation is then multiplied by exp(-V), which gives it an energy.")
             .only(PdeFamily::isOnSquare, "In three or more dimensions the field must be constant.")
             .shown(Appearance.of("potential V").preset(Settings.NONE, "").fold());
 
     @Override
     public Notation notation() {
-        return new Notation("PDE", "advection and diffusion on the unit cube", "f", "H⁻¹", true);
+        return new Notation(
+                "PDE",
+                "Find the temperature g on a square or a cube that f heats. A flow a may carry the heat along.",
+                "f",
+                "H⁻¹",
+                true);
     }
 
     /** The data draw is listed although it has no effect, because commands of earlier releases may give one. */
@@ -93,13 +98,13 @@ public final class PdeFamily implements Family, FamilyFigures {
             return setting.appearance().slider(1, 100_000);
         }
         if (setting.equals(Settings.RHS)) {
-            Appearance f = Appearance.of("source f").preset("1", "");
+            Appearance f = Appearance.of("source f").preset("1", "The same everywhere");
             return isOnSquare(experiment)
                     ? f.preset(SOURCE, "A source to drag")
-                            .preset("sin(2*pi*x)*sin(pi*y)", "One mode")
+                            .preset("sin(2*pi*x)*sin(pi*y)", "One sine wave")
                             .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
                             .preset("sin(10*x*y)", "Ripples")
-                    : f.preset("prod(sin(pi*x))", "One mode")
+                    : f.preset("prod(sin(pi*x))", "One sine wave")
                             .preset("sum(x^2)", "A sum")
                             .preset("exp(-sum((x-0.5)^2))", "A bump");
         }

@@ -27,7 +27,7 @@ record ChainDrawing(int springs) implements CustomDrawing {
                     "marginals", "How far the springs are stretched", ChainDrawing::marginals)
             .needing(ChainDrawing::chain)
             .readAs(
-                    "The density of one spring's length, whatever the others do. The flow pulls hardest on the middle of the chain, so that spring is stretched most. Each dashed curve is the exact one.");
+                    "Each curve is the density of one spring's length, whatever the others do. The flow pulls hardest on the middle of the chain, so that spring is stretched most. Each dashed curve is the exact one.");
 
     private static final int SIDE = 79;
     private static final double[] LENGTHS = IntStream.rangeClosed(1, SIDE)
@@ -52,7 +52,7 @@ record ChainDrawing(int springs) implements CustomDrawing {
 
     @Override
     public String subject() {
-        return "The joint density of two middle springs";
+        return "The colours say how likely two middle springs are to have these lengths";
     }
 
     @Override
@@ -81,7 +81,8 @@ record ChainDrawing(int springs) implements CustomDrawing {
 
     @Override
     public Matrix exact() {
-        throw new Unavailable("The exact density is drawn for one spring at a time. See the figure marginals.");
+        throw new Unavailable(
+                "The exact density is drawn for one spring at a time. See the plot of how far the springs are stretched.");
     }
 
     @Override
@@ -95,7 +96,7 @@ record ChainDrawing(int springs) implements CustomDrawing {
                     LENGTHS,
                     density(term.factors()[k]));
         }
-        return plot.note("Each times the density at rest.")
+        return plot.note("Each factor is multiplied by the density of a spring at rest.")
                 .x("length q", Axis.Scale.LINEAR)
                 .y("value", Axis.Scale.LINEAR)
                 .build();
@@ -164,8 +165,8 @@ record ChainDrawing(int springs) implements CustomDrawing {
                 && IntStream.range(0, SIDE)
                         .allMatch(k ->
                                 Math.abs(curves.get(0)[k] - curves.get(1)[k]) < 0.01 * Vectors.maxAbs(curves.get(0)));
-        return plot.note("After " + Numbers.count(input.term(), "term") + ", whose mass is "
-                        + Numbers.typeset(ChainProblem.mass(terms), 4) + ".")
+        return plot.note("Each curve says how likely a length is. After " + Numbers.count(input.term(), "term")
+                        + " the total probability is " + Numbers.typeset(ChainProblem.mass(terms), 4) + ".")
                 .note(hidden ? "The two computed curves lie on each other." : "")
                 .add(Spot.whole("marginals"))
                 .include(Double.NaN, 0)

@@ -28,12 +28,17 @@ import rankone.verdict.Advice;
 /** The problem of a chain of FENE springs on a line, in extension. Each spring is one direction. */
 public final class ChainFamily extends PolymerFamily {
     static final Setting<Integer> SPRINGS = new Setting<>(
-                    "springs", Codec.integer(2, 20), 5, "N, the number of springs.")
+                    "springs", Codec.integer(2, 20), 5, "N is the number of springs.")
             .shown(Appearance.of("springs N").slider(2, 20));
 
     @Override
     public Notation notation() {
-        return new Notation("Chain", "a polymer of N FENE springs, being stretched", "F", "dual", false);
+        return new Notation(
+                "Chain",
+                "A polymer in a stretching flow is modelled as N springs. Find how likely each set of their lengths is.",
+                "F",
+                "dual",
+                false);
     }
 
     @Override

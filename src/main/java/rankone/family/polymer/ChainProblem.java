@@ -51,7 +51,7 @@ final class ChainProblem extends BuiltProblem {
         super(
                 problem,
                 new NoSolution(
-                        "The density is never formed. Its stress and its marginals are compared with their closed forms."),
+                        "The density is too large to write out. The stress, and the densities of single springs, are compared with exact formulas."),
                 notes,
                 Map.of(),
                 false);

@@ -44,7 +44,7 @@ record DumbbellDrawing(FigureInput input) implements CustomDrawing {
 
     @Override
     public String subject() {
-        return "The density ψ of the spring's end";
+        return "The density ψ says how likely the spring's end is to lie at each place q";
     }
 
     @Override
@@ -87,7 +87,7 @@ record DumbbellDrawing(FigureInput input) implements CustomDrawing {
                 IntStream.rangeClosed(0, 320).mapToDouble(k -> k / 320.0).toArray();
         return plot.series(
                         "radial",
-                        Style.line("in |q|, to √b", ColourRole.FIRST, Style.Line.SOLID),
+                        Style.line("of the length |q|, from 0 to the longest", ColourRole.FIRST, Style.Line.SOLID),
                         shares,
                         full(
                                 shares,
@@ -95,12 +95,12 @@ record DumbbellDrawing(FigureInput input) implements CustomDrawing {
                                         * DumbbellProblem.RADIAL.at(term.r(), share * Hats.REACH)))
                 .series(
                         "angular",
-                        Style.line("in the angle, to π", ColourRole.SECOND, Style.Line.SOLID),
+                        Style.line("of the angle, from 0 to π", ColourRole.SECOND, Style.Line.SOLID),
                         shares,
                         full(shares, share -> DumbbellProblem.ANGULAR.at(term.s(), share * Math.PI)))
                 .include(Double.NaN, 0)
                 .x("share of its range", Axis.Scale.LINEAR)
-                .y("at full height", Axis.Scale.LINEAR)
+                .y("value, scaled to at most 1", Axis.Scale.LINEAR)
                 .build();
     }
 

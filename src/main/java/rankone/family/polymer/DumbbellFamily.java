@@ -31,18 +31,29 @@ public final class DumbbellFamily extends PolymerFamily {
         EXTENSION
     }
 
-    static final Setting<FlowKind> FLOW =
-            new Setting<>("flow", Codec.choice(FlowKind.class), FlowKind.SHEAR, "shear or extension.");
+    static final Setting<FlowKind> FLOW = new Setting<>(
+                    "flow",
+                    Codec.choice(FlowKind.class),
+                    FlowKind.SHEAR,
+                    "The flow either slides layers of liquid over each other (shear), or stretches the liquid (extension).")
+            .shown(Appearance.of("flow")
+                    .preset("shear", "Layers of the liquid slide over each other")
+                    .preset("extension", "The liquid is stretched"));
     static final Setting<Double> WEISSENBERG = new Setting<>(
                     "weissenberg",
                     Codec.real(value -> value >= 0 && value <= 100, "from 0 to 100"),
                     1.0,
-                    "Wi, the rate of the flow times the time that the polymer takes to relax.")
+                    "Wi is the rate of the flow times the time that the polymer takes to relax.")
             .shown(Appearance.of("flow rate Wi").slider(0.1, 10));
 
     @Override
     public Notation notation() {
-        return new Notation("Dumbbell", "a polymer of one FENE spring, in a plane flow", "F", "dual", false);
+        return new Notation(
+                "Dumbbell",
+                "A polymer in a flow is modelled as one spring. Find how likely it is (ψ) to reach from 0 to each point q.",
+                "F",
+                "dual",
+                false);
     }
 
     @Override

@@ -31,7 +31,7 @@ final class ViscosityFigure {
                     "viscosity", "Viscosity against the flow rate", ViscosityFigure::of)
             .needing(input -> input.built(DumbbellProblem.class, "Only the dumbbell problem has this plot."))
             .readAs(
-                    "The stress divided by the rate of the flow. In slow flow it tends to the dashed line, which is known exactly. So does N₁, the pull along a shear, over Wi². In fast shear the springs line up with the flow and resist it less: the fluid thins. In extension they stretch, and it thickens.");
+                    "The viscosity is the stress divided by the rate Wi of the flow. In slow flow it tends to the dashed line, which is known exactly. So does the pull N₁ along the flow, divided by Wi². The number b = 10 is the square of the spring's greatest length. In fast shear the springs line up with the flow and resist it less: the fluid thins. In extension they stretch, and it thickens.");
 
     private static final double[] RATES = {0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10};
     /**

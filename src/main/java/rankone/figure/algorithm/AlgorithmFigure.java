@@ -92,7 +92,7 @@ public final class AlgorithmFigure {
                         : Optional.empty()));
         String leaves = moment.done() && !moment.drawn() && input.run().isPure()
                 ? "What is left, F" + Numbers.subscript(moment.n())
-                : "What it would leave";
+                : "What would be left";
         return new Figure(
                 List.of(
                         plot.build(),
@@ -131,7 +131,7 @@ public final class AlgorithmFigure {
         if (moment.solves() == 0) {
             return moment.order() == 2 ? "There is an s, but no r yet." : "The first factor is still to be found.";
         }
-        return (moment.drawn() ? "From your drawing: " : "Now: ") + moment.worth() + ".";
+        return (moment.drawn() ? "From your drawing, the product has " : "The product now has ") + moment.worth() + ".";
     }
 
     private static Style style(Moment moment, int direction, String label) {
@@ -205,7 +205,7 @@ public final class AlgorithmFigure {
                             i -> values[i - 1]);
                 });
         return plot.x("node", Axis.Scale.INDEX)
-                .y(Axis.of("value, at full height", Axis.Scale.LINEAR, -1.15, 1.15))
+                .y(Axis.of("value, scaled to at most 1", Axis.Scale.LINEAR, -1.15, 1.15))
                 .add(grips(
                         moment,
                         shape(moment, product, 1),

@@ -78,13 +78,13 @@ public record Moment(FigureInput input, int n, StepRecording recording, int solv
         return order() == 2 ? Product.FACTOR_NAMES.get(direction) : "factor " + (direction + 1);
     }
 
-    /** Says how good the product is, as in "gain 3.2, 97% of the best possible". */
+    /** Says how good the product is, as in "the gain 3.2, which is 97% of the best possible". */
     String worth() {
         double size = recording.size(product());
         if (!input.problem().hasEnergy()) {
-            return "norm " + Numbers.typeset(size, 4);
+            return "the size " + Numbers.typeset(size, 4);
         }
-        String gain = "gain " + Numbers.typesetSquare(size, 4);
+        String gain = "the gain " + Numbers.typesetSquare(size, 4);
         boolean certain = input.problem().hasEigenbases()
                 && Math.max(input.problem().size(0), input.problem().size(1)) <= CERTIFIED_SIZE;
         double best = certain
@@ -99,7 +99,7 @@ public record Moment(FigureInput input, int n, StepRecording recording, int solv
         double share = 100 * (size / best) * (size / best);
         // Three digits would call 99.96% the best.
         String percent = Numbers.typeset(share, share > 99.9 && share < 99.9995 ? 5 : 3) + "%";
-        return gain + ", " + percent + (certain ? " of the best possible" : " of what the run's term gained");
+        return gain + ", which is " + percent + (certain ? " of the best possible" : " of what the run's term gained");
     }
 
     /** Says where the moment is, as in "term 2, sweep 3". */

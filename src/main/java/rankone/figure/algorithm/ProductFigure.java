@@ -68,8 +68,8 @@ public final class ProductFigure {
                 })
                 .toList();
         maps.draw(plot, map, AlgorithmFigure.MAP_SHARE)
-                .note(values.rows() + " + " + values.columns() + " numbers make "
-                        + (long) values.rows() * values.columns() + ": entry (i, j) is r(i)·s(j).")
+                .note(values.rows() + " + " + values.columns() + " numbers give all "
+                        + (long) values.rows() * values.columns() + " entries, because entry (i, j) is r(i)·s(j).")
                 .handle(new Handle.Drag(press -> profiles.stream()
                         .filter(profile -> profile.isUnder(press))
                         .findFirst()

@@ -115,8 +115,8 @@ public record Steps(Moment moment, List<Line> lines) {
             int sweeps = moment.drawn()
                     ? sweep
                     : moment.input().run().term(moment.n()).sweeps();
-            return (settled ? "Settled after " : "Not settled, but accepted after ") + Numbers.count(sweeps, "sweep")
-                    + ".";
+            return (settled ? "It settled after " : "It did not settle, but was accepted after ")
+                    + Numbers.count(sweeps, "sweep") + ".";
         }
         if (moment.solved() != moment.order() - 1
                 || sweep > moment.recording().changes().size()) {
@@ -126,7 +126,7 @@ public record Steps(Moment moment, List<Line> lines) {
         double tolerance = experiment(moment).get(Settings.SWEEP_TOLERANCE);
         return sweep == 1
                 ? "That was one sweep. Sweep again."
-                : "Changed by " + Numbers.typeset(change, 2) + (change > tolerance ? " > " : " ≤ ")
+                : "It changed by " + Numbers.typeset(change, 2) + (change > tolerance ? " > " : " ≤ ")
                         + Numbers.typeset(tolerance, 2) + (change > tolerance ? ": sweep again." : ": settled.");
     }
 
@@ -139,7 +139,7 @@ public record Steps(Moment moment, List<Line> lines) {
                         numbers,
                         moment.done())
                 : new Line(
-                        "2. Refit U with it, and see what is left of F",
+                        "2. Fit U again with it, and see what is left of F",
                         "F_n=F-\\mathcal{A}U_n",
                         numbers,
                         moment.done());
@@ -147,7 +147,7 @@ public record Steps(Moment moment, List<Line> lines) {
 
     private static String fallOfResidual(Moment moment) {
         if (moment.drawn()) {
-            return "Yours is a trial, and is not added.";
+            return "Your drawing is only a trial, so its term is not added.";
         }
         Run run = moment.input().run();
         int n = moment.n();

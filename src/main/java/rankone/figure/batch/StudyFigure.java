@@ -28,7 +28,7 @@ import rankone.plot.Style;
 public final class StudyFigure {
     public static final FigureKind STUDY = new FigureKind("study", "Terms needed", StudyFigure::of)
             .readAs(
-                    "How many terms a run needs as one setting varies. The band spans the repeats, which have other random draws. Click to load a value.");
+                    "The plot shows how many terms a run needs as one setting varies. Each value is run several times with other random draws, and the band covers those runs. Click a point to load its value.");
 
     /** The paper's Table 1: d, and the least and the most terms. */
     private static final double[][] TABLE_ONE = {{10, 22, 23}, {20, 45, 46}, {30, 69, 70}};
@@ -38,7 +38,7 @@ public final class StudyFigure {
     private static Figure of(FigureInput input, PlotBuilder plot) {
         Study study = input.study();
         if (study == null) {
-            throw new Unavailable("Run a study to see how the number of terms depends on a setting.");
+            throw new Unavailable("Press “Run study” to see how the number of terms depends on a setting.");
         }
         List<Study.Row> rows = study.rows().stream()
                 .sorted(Comparator.comparingDouble(Study.Row::value))
@@ -62,7 +62,7 @@ public final class StudyFigure {
             Arrays.stream(TABLE_ONE).forEach(row -> plot.add(Spot.around("table 1", row[0], (row[1] + row[2]) / 2)));
             plot.series(
                     "table 1",
-                    Style.marks("the paper's Table 1", ColourRole.SECOND, Style.Marker.DIAMOND),
+                    Style.marks("Table 1 of Le Bris, Lelièvre and Maday", ColourRole.SECOND, Style.Marker.DIAMOND),
                     Arrays.stream(TABLE_ONE).mapToDouble(row -> row[0]).toArray(),
                     Arrays.stream(TABLE_ONE)
                             .mapToDouble(row -> (row[1] + row[2]) / 2)
@@ -79,7 +79,7 @@ public final class StudyFigure {
         Axis.Scale scale = x[0] > 0 && x[x.length - 1] >= 100 * x[0]
                 ? Axis.Scale.LOG
                 : setting.codec().kind() == Codec.Kind.INTEGER ? Axis.Scale.INDEX : Axis.Scale.LINEAR;
-        return plot.note("Each run has new data and seed draws.")
+        return plot.note("Each value is run several times, with other random numbers.")
                 .x(setting.equals(Settings.SIZE) ? "size d" : setting.name(), scale)
                 .y("terms", Axis.Scale.INDEX)
                 .add(new Grips(

@@ -26,37 +26,38 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Problem;
+import rankone.verdict.Finding;
 
 /** The figures that follow a run term by term. */
 public final class ConvergenceFigures {
     public static final FigureKind ENERGY = new FigureKind("energy", "Energy", ConvergenceFigures::energy)
             .needing(FigureInput::requireEnergy)
             .readAs(
-                    "The energy is lowest at the exact solution G, which is the dashed line, and each term takes it further down. It levels off because little is left to gain. A plateau well above the line means that something was missed.");
+                    "The energy is lowest at the exact solution G, which is the dashed line, and each term takes it further down. A plateau on the line means that little is left to gain. A plateau well above it means that something was missed.");
     public static final FigureKind ENERGY_GAP = new FigureKind(
                     "energy-gap", "Energy gap", ConvergenceFigures::energyGap)
             .needing(FigureInput::requireEnergy)
             .needing(FigureInput::requireComparison)
             .readAs(
-                    "The distance from the energy down to its minimum, on a log scale. It goes on falling where the energy looks flat. A straight line means that each term removes the same share of what is left.");
+                    "The plot shows how far the energy lies above its minimum, on a log scale. This gap goes on falling where the energy looks flat. A straight line means that each term removes the same share of what is left.");
     public static final FigureKind RESIDUAL = new FigureKind("residual", "Residual", ConvergenceFigures::residual)
             .readAs(
-                    "How much of F the sum of n terms fails to explain. It needs no exact solution, so a run can stop on it: at the dashed line. A cross marks a term that has not settled.");
+                    "The residual is what the sum of n terms leaves of F. It can be computed without the exact solution, so the run stops when it is under the dashed line. A cross marks a term that has not settled.");
     public static final FigureKind TRUE_ERROR = new FigureKind(
                     "true-error", "True error", ConvergenceFigures::trueError)
             .needing(FigureInput::requireComparison)
             .readAs(
-                    "How far the sum of n terms is from the exact solution G, as a share of G. The method never sees this; a direct solve gives it.");
+                    "The plot shows how far the sum of n terms is from the exact solution G, as a share of G. The method never sees this error. A direct solve gives it.");
     public static final FigureKind TERM_NORMS = new FigureKind(
                     "term-norms", "Size of each term", ConvergenceFigures::termNorms)
             .readAs(
-                    "The size of each term. A greedy run should take the large ones first, so a term that is larger than those before it came late.");
+                    "Each point is the size of one term. A greedy run should take the large ones first, so a term that is larger than those before it came late.");
     public static final FigureKind SWEEPS = new FigureKind("sweeps", "Sweeps for each term", ConvergenceFigures::sweeps)
             .readAs(
-                    "The work for each term: how many sweeps it took until it had settled. Many are needed when two candidates for the term are almost equally good.");
+                    "Each point counts the sweeps that one term took until it had settled. Many are needed when two candidates for the term are almost equally good.");
     public static final FigureKind STORAGE = new FigureKind("storage", "Numbers stored", ConvergenceFigures::storage)
             .readAs(
-                    "The numbers that the factors take, against those that a full grid would take. Each step up the axis is a power of ten.");
+                    "The curve counts the numbers in the factors of n terms. The dashed line counts those in a full grid. The axis is in powers of ten.");
 
     private static final double PLATEAU = 1e-3;
 
@@ -80,7 +81,9 @@ public final class ConvergenceFigures {
                             Vectors.scaled(-1, top),
                             top))
                     .add(Spot.column(List.of("plateau"), start, run.length()))
-                    .note("Within 0.1% of its last value from n = " + start + ".");
+                    .note("From term " + start + " on, the energy is within 0.1% of its last value.");
+        } else {
+            plot.note("Each term lowers the energy, which is lowest at the exact solution G.");
         }
         Analysis analysis = input.result().analysis();
         if (analysis != null) {
@@ -108,7 +111,7 @@ public final class ConvergenceFigures {
 
     private static Figure energyGap(FigureInput input, PlotBuilder plot) {
         input.requireEnergyValues();
-        plot.note("It is ½‖G − Uₙ‖² in the energy norm.");
+        plot.note("The gap is how far the energy still lies above its minimum.");
         return againstExact(input, plot, "energy gap", Comparison::energyGap)
                 .y("E(Uₙ) − E(G)", Axis.Scale.LOG)
                 .figure();
@@ -119,13 +122,13 @@ public final class ConvergenceFigures {
         Problem problem = input.problem();
         boolean energyNorm = input.analysis().inEnergy();
         double error = input.analysis().at(input.term()).error();
-        plot.note(Numbers.typeset(error, 2) + " at n = " + input.term()
-                + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
+        plot.note("After " + Numbers.count(input.term(), "term") + " the error is " + Numbers.typeset(error, 2)
+                + " of G" + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
         // Far above the floor, an axis that reached down to it would flatten the curve.
         if (input.analysis().error() < 1e4 * problem.floor()) {
-            plot.level("floor", "the least that it can resolve", Style.Line.DOTTED, problem.floor());
+            plot.level("floor", "the least error that can be measured", Style.Line.DOTTED, problem.floor());
         } else if (problem.floor() > 0) {
-            plot.note("Its floor is " + Numbers.typeset(problem.floor(), 1) + ".");
+            plot.note("Errors under " + Numbers.typeset(problem.floor(), 1) + " cannot be measured.");
         }
         return againstExact(input, plot, "error", Comparison::error)
                 .y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG)
@@ -159,7 +162,15 @@ public final class ConvergenceFigures {
             case SPECTRAL -> "spectral";
             case DUAL -> input.notation().dualNorm();
         };
-        return plot.note("In the " + norm + " norm.")
+        return plot.note("Fₙ is what n terms leave of F. Its size is measured in the " + norm + " norm.")
+                .note(
+                        input.run().stop() == null
+                                ? ""
+                                : input.result()
+                                        .verdict()
+                                        .finding(Finding.Kind.LARGE_RESIDUAL)
+                                        .map(Finding::detail)
+                                        .orElse(""))
                 .y(slopes ? "error" : experiment.get(Settings.RELATIVE) ? "‖Fₙ‖ / ‖F‖" : "‖Fₙ‖", Axis.Scale.LOG)
                 .figure();
     }
@@ -170,7 +181,8 @@ public final class ConvergenceFigures {
         double whole = slopeNorm(g);
         plot.series(
                 "relative H1 error",
-                Style.series("relative error in H¹", input.results().size()),
+                Style.series(
+                        "error of the slopes (H¹), as a share", input.results().size()),
                 IntStream.rangeClosed(0, input.run().length()),
                 n -> slopeNorm(g.plus(-1, input.result().approximation(n))) / whole);
     }
@@ -191,10 +203,10 @@ public final class ConvergenceFigures {
         Problem problem = input.problem();
         plot.note(
                 problem.hasEnergy()
-                        ? "In the energy norm."
+                        ? "A term that is larger than an earlier one came late. Sizes are in the energy norm."
                         : problem.symmetry().isDefinite()
-                                ? "In the norm of the symmetric part."
-                                : "In the Frobenius norm.");
+                                ? "Sizes are in the energy norm that the problem would have without its flow."
+                                : "Sizes are in the Frobenius norm.");
         return perTerm(input, plot, "norm", Term::norm)
                 .y("‖rₙ⊗sₙ‖", Axis.Scale.LOG)
                 .figure();
@@ -202,7 +214,8 @@ public final class ConvergenceFigures {
 
     private static Figure sweeps(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
-        plot.note(Numbers.count(input.run().sweeps(), "sweep") + " in all.").include(Double.NaN, 0);
+        plot.note("The run took " + Numbers.count(input.run().sweeps(), "sweep") + " in all.")
+                .include(Double.NaN, 0);
         return perTerm(input, plot, "sweeps", Term::sweeps)
                 .y("sweeps", Axis.Scale.INDEX)
                 .figure();
@@ -231,7 +244,8 @@ public final class ConvergenceFigures {
         String gridSize = Numbers.rounded(Math.pow(10, grid % 1), 2) + "×10" + Numbers.superscript((int) grid);
         int n = Math.max(1, input.term());
         return TermCurves.frame(input, plot, 1)
-                .note(n * perTerm + " numbers for " + Numbers.count(n, "term") + ", against " + gridSize + ".")
+                .note("The factors of " + Numbers.count(n, "term") + " hold " + n * perTerm
+                        + " numbers. A full grid would hold " + gridSize + ".")
                 .level("log10 grid", "the full grid, d" + Numbers.superscript(problem.order()), Style.Line.DASHED, grid)
                 .series(
                         "log10 stored",

@@ -18,7 +18,8 @@ import rankone.plot.Style;
 
 /** The figure of the numbers that a problem is solved for, term by term, beside their exact values. */
 public final class OutputFigure {
-    public static final FigureKind OUTPUTS = new FigureKind("outputs", "What it is solved for", OutputFigure::of)
+    public static final FigureKind OUTPUTS = new FigureKind(
+                    "outputs", "The numbers that are wanted, term by term", OutputFigure::of)
             .needing(OutputFigure::requireOutputs)
             .readAs(
                     "Each curve is a number that is taken from the first n terms, such as the stress. The dashed line of its colour is the exact value. A curve that levels off away from its line is a failure that the run itself cannot see.");

@@ -29,17 +29,17 @@ public final class QualityFigures {
             .needing(FigureInput::requireEnergy)
             .needing(FigureInput::requireTriplets)
             .readAs(
-                    "The true error, under the two bounds that the paper proves. The bounds hold for the worst possible problem, so a run usually lies far below them.");
+                    "The true error is drawn with the two upper bounds that the paper proves. The bounds hold for the worst possible problem, so a run usually lies far below them.");
     public static final FigureKind OPTIMALITY = new FigureKind(
                     "optimality", "How good each step was", QualityFigures::optimality)
             .needing(QualityFigures::requireBestStep)
             .readAs(
-                    "The gain of each term over the best gain that any product had at that point. At 1 the sweeps found the best term. Below it they ended in a lesser minimum or on a saddle.");
+                    "Each point is the gain of one term, divided by the best gain that any product could have had in its place. At 1 the sweeps found the best term. Below it they ended in a poorer minimum or on a saddle.");
     public static final FigureKind SECOND_ORDER = new FigureKind(
                     "second-order", "Minimum or saddle", QualityFigures::secondOrder)
             .needing(QualityFigures::requireBestStep)
             .readAs(
-                    "Near its end, each sweep multiplies the distance to the term by ρ². Below 1 the term is a minimum, and draws the sweeps in. Above 1 it is a saddle, which only an exact seed stays on.");
+                    "Near its end, each sweep multiplies the distance to the term by ρ². Below 1 the term is a minimum, and the sweeps come closer to it. Above 1 it is a saddle, and they leave it unless they start exactly on it.");
 
     private QualityFigures() {}
 
@@ -55,19 +55,19 @@ public final class QualityFigures {
         boolean certified = input.result().experiment().get(Settings.STEP) == StepKind.CERTIFIED;
         return plot.series(
                         "pure bound",
-                        Style.line("pure bound", ColourRole.TEXT, Style.Line.DASHED),
+                        Style.line("bound for the pure algorithm", ColourRole.TEXT, Style.Line.DASHED),
                         IntStream.rangeClosed(1, length),
                         bounds::pure)
                 .series(
                         "orthogonal bound",
-                        Style.line("orthogonal bound", ColourRole.TEXT, Style.Line.DOTTED),
+                        Style.line("bound for the orthogonal algorithm", ColourRole.TEXT, Style.Line.DOTTED),
                         IntStream.rangeClosed(1, length),
                         bounds::orthogonal)
-                .note("In the energy norm.")
+                .note("Errors are in the energy norm.")
                 .note(
                         certified
-                                ? "Theorems 3 and 4 hold for this step."
-                                : "The bounds are proven for the certified step only.")
+                                ? "Each term is the best product, so the bounds are proven for this run."
+                                : "The bounds are proven only if each term is the best product, which sweeps do not promise.")
                 .y("‖G − Uₙ‖", Axis.Scale.LOG)
                 .figure();
     }
@@ -75,7 +75,7 @@ public final class QualityFigures {
     private static Figure optimality(FigureInput input, PlotBuilder blank) {
         return diagnosed(input, list -> {
             PlotBuilder plot = TermCurves.frame(input, blank.fresh(), 1)
-                    .note("Each term's gain as a share of the best there was.");
+                    .note("At 1, a term lowered the energy as much as any product could have.");
             IntToDoubleFunction share = n -> list.get(n - 1).optimality();
             plot.level("", "the best possible", Style.Line.DASHED, 1).include(Double.NaN, 0);
             plot.series("optimality", Style.series("", 0), IntStream.rangeClosed(1, list.size()), share);
@@ -86,7 +86,7 @@ public final class QualityFigures {
                     share);
             plot.series(
                     "open",
-                    Style.marks("share of an upper bound: the gap did not close", ColourRole.SECOND, Style.Marker.RING),
+                    Style.marks("at least this: the best gain is not certain", ColourRole.SECOND, Style.Marker.RING),
                     where(list, n -> !list.get(n - 1).certificate().isClosed()),
                     share);
             return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? share.applyAsDouble(n) : Double.NaN)
@@ -118,7 +118,7 @@ public final class QualityFigures {
                             where(list, n -> isSaddle(input, list, n)),
                             rate);
             return TermCurves.markUnsettled(input, plot, n -> n <= list.size() ? rate.applyAsDouble(n) : Double.NaN)
-                    .y("contraction", Axis.Scale.LINEAR)
+                    .y("factor per sweep", Axis.Scale.LINEAR)
                     .figure();
         });
     }

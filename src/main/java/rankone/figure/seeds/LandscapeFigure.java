@@ -121,8 +121,9 @@ public final class LandscapeFigure {
         return plot.note(
                         ignored
                                 ? "The certified step ignores the seed."
-                                : "The sweeps end with gain " + Numbers.typesetSquare(size, 5) + ".")
-                .note(whole ? "" : "This is one slice of many, and the path is a projection onto it.")
+                                : "Each point is a product r⊗s, and darker ones lower the energy more. The sweeps end with the gain "
+                                        + Numbers.typesetSquare(size, 5) + ".")
+                .note(whole ? "" : "Only two components of r and of s are shown.")
                 .x(Axis.of(
                         "angle of s from " + (whole ? "(1, 0)" : "v" + first + " to v" + second) + ", in degrees",
                         Axis.Scale.DEGREES,

@@ -36,17 +36,17 @@ import rankone.plot.Style;
 /** The two maps of where the first step ends: over seeds, and over the sweep tolerance and the leak. */
 public final class MapFigures {
     public static final FigureKind SEED_MAP = new FigureKind(
-                    "seed-map", "Seed map: where the first step ends", MapFigures::seedMap)
+                    "seed-map", "Seed map: the first term that each seed leads to", MapFigures::seedMap)
             .needing(FigureInput::requireTriplets)
             .needing(FigureInput::requireSeed)
             .readAs(
                     "Each point is a seed, and its colour tells which term the sweeps find from there. On the dotted lines the seed is blind to a triplet. Drag the ring.");
     public static final FigureKind MISS_MAP = new FigureKind(
-                    "miss-map", "Miss map: the triplet taken first", MapFigures::missMap)
+                    "miss-map", "Miss map: the triplet that term 1 finds", MapFigures::missMap)
             .needing(FigureInput::requireTriplets)
             .needing(FigureInput::requireSeed)
             .readAs(
-                    "The seed is blind but for a leak δ. Each sweep magnifies the leak, so the triplet is found unless the step has settled first. Below the boundary it has. Click to load a run.");
+                    "The seed has only a tiny component δ along one triplet, its leak. Each sweep magnifies that, so the triplet is found unless the sweeps end first. Below the dashed boundary they do end first. Click to load a run.");
 
     private static final int PATH_SWEEPS = 400;
 
@@ -77,12 +77,13 @@ public final class MapFigures {
         double hole = map.isRing() ? SeedMap.RING : 0;
         double shrink = map.isRing() ? (1 + hole) / 2 : 1;
         double[] seed = map.place();
-        Style blind = Style.line("blind lines", ColourRole.TEXT, Style.Line.DOTTED);
+        Style blind = Style.line("seeds with a zero component", ColourRole.TEXT, Style.Line.DOTTED);
         return plot.note(
                         map.isRing()
-                                ? "Each direction is a seed."
-                                : "The centre is " + v[2] + ", and the rim is blind to it.")
-                .note("Darker takes more sweeps.")
+                                ? "Each point of the ring is a seed."
+                                : "Each point is a seed. Those at the centre are mostly " + v[2]
+                                        + ", and those on the rim have none of it.")
+                .note("Darker places take more sweeps.")
                 .add(new Layer.Regions(
                         new Layer.Extent(-edge, edge, -edge, edge),
                         picture.cells(),
@@ -189,7 +190,7 @@ public final class MapFigures {
         if (Arrays.stream(leaks).anyMatch(Double::isFinite)) {
             plot.add(new Layer.Series(
                     "",
-                    Style.line("δ*, the boundary in exact arithmetic", ColourRole.TEXT, Style.Line.DASHED),
+                    Style.line("the boundary, if there were no round-off", ColourRole.TEXT, Style.Line.DASHED),
                     tolerances,
                     leaks));
         }
@@ -210,10 +211,10 @@ public final class MapFigures {
                 (right, up) -> runAt(map, byPowers(x, tolerance, right), byPowers(y, leak, up)),
                 runAt(map, tolerance, 0)));
         String blind = map.blind().stream().map(k -> "v" + Numbers.subscript(k)).collect(Collectors.joining(", "));
-        return plot.note("The seed is blind to " + blind + " but for δ. Darker takes more sweeps.")
+        return plot.note("The seed's component along " + blind + " is only δ. Darker places take more sweeps.")
                 .note(
                         uniform
-                                ? "Here no leak is small enough to change the outcome; try the svd problem with a diagonal F."
+                                ? "Here no leak is small enough to change the outcome. Try the SVD problem with a diagonal F."
                                 : "")
                 .x(x)
                 .y(y)

@@ -36,7 +36,7 @@ public final class SeedFigures {
                     "The seed is the s from which the sweeps start. Bar k is how much of it lies along vₖ, the s of triplet k. Drag a bar; at zero the seed is blind to that triplet.");
     public static final FigureKind SEED_CURVE = new FigureKind("seed-curve", "The seed as a curve", SeedFigures::curve)
             .readAs(
-                    "The seed, entry by entry. Draw over it. A curve that is symmetric about its middle is blind to every odd shape.");
+                    "The curve shows the entries of the seed, and you can draw over it. A seed that is symmetric about its middle has no component along any vector that is antisymmetric.");
 
     /** A drag that ends within this many pixels of zero gives exactly zero, which the mouse could not hit otherwise. */
     static final double SNAP = 6;
@@ -66,7 +66,7 @@ public final class SeedFigures {
                     k + 0.5));
         }
         // Always in the legend, or the plot would move when a bar reaches zero.
-        return plot.note(scope(input))
+        return plot.note(scope(input, "Bar k is how much the seed has of vₖ, the row vector of triplet k."))
                 .key(BLIND)
                 .add(new Layer.Rule("", Style.line("", ColourRole.MUTED, Style.Line.THIN), false, 0))
                 .add(new Layer.Bars(
@@ -106,7 +106,7 @@ public final class SeedFigures {
         double[] values = SeedBuilder.given(input.result().experiment(), SeedChoice.Curve.class)
                 .map(given -> withinOne(given.at(seed.length)))
                 .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
-        return plot.note(scope(input))
+        return plot.note(scope(input, "The search for every term starts from this seed. Draw over it."))
                 .add(new Layer.Rule("", Style.line("", ColourRole.MUTED, Style.Line.THIN), false, 0))
                 .series("seed", Style.series("", 2), Heatmaps.indices(values.length), j -> values[j - 1])
                 .x("index j", Axis.Scale.INDEX)
@@ -129,12 +129,15 @@ public final class SeedFigures {
                 .figure();
     }
 
-    private static String scope(FigureInput input) {
+    /** Says which terms start from the seed that is shown, unless all do. The note is then {@code otherwise}. */
+    private static String scope(FigureInput input, String otherwise) {
         Experiment experiment = input.result().experiment();
         if (experiment.get(Settings.STEP) == StepKind.CERTIFIED) {
-            return "The certified step ignores it.";
+            return "The certified step ignores the seed.";
         }
-        return experiment.hasRandomSeed() ? "The draw for the first step." : "Every step starts from it.";
+        return experiment.hasRandomSeed()
+                ? "This seed starts term 1. Each later term gets a new random one."
+                : otherwise;
     }
 
     private static double[] withinOne(double[] values) {

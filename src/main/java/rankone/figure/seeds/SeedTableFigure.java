@@ -29,11 +29,11 @@ import rankone.plot.Style;
  */
 public final class SeedTableFigure {
     public static final FigureKind SEED_TABLE = new FigureKind(
-                    "seed-table", "Which term took each triplet, seed by seed", SeedTableFigure::of)
+                    "seed-table", "Which term found each triplet, seed by seed", SeedTableFigure::of)
             .needing(FigureInput::requireTriplets)
             .needing(FigureInput::requireSeed)
             .readAs(
-                    "Each row is a whole run from another seed, and each column a triplet. The number is the term that took it: orange came late, and a cross was missed. Beside each row is its energy, over this run's in grey. Click a row to load it.");
+                    "Each row is a whole run from another seed, and each column a triplet. The number is the term that found it. An orange one came late, and one with a cross was missed. Beside each row is its energy, with that of this run in grey. Click a row to load it.");
 
     private static final int COLUMNS = 12;
 
@@ -78,7 +78,7 @@ public final class SeedTableFigure {
                                         .toList(),
                                 row.curve(energy)))
                         .toList(),
-                energy ? "energy against n" : "residual against n",
+                energy ? "energy, term by term" : "residual, term by term",
                 axis,
                 least,
                 Arrays.stream(TripletState.values()).map(SeedTableFigure::key).toList());
@@ -90,8 +90,9 @@ public final class SeedTableFigure {
         boolean same =
                 rows.stream().allMatch(row -> row.states().equals(rows.get(0).states()));
         return plot.note(same && rows.size() > 1 ? "Here every seed ends with the same triplets." : "")
-                .note("The blind rows are this run's seed with that component removed.")
-                .note(shown < count ? "The first " + shown + " of " + count + " triplets." : "")
+                .note(
+                        "The seed “ones” has the entries 1, …, 1. Its components along the vₖ need not be 1, and some may be 0. “Blind to k” is this run's seed with component k set to 0, and “normal” is random.")
+                .note(shown < count ? "The columns are the first " + shown + " of " + count + " triplets." : "")
                 .add(table)
                 .add(new Layer.Table(
                         List.of("seed", "k", "state", "term"),

@@ -24,10 +24,11 @@ import rankone.plot.Style;
 
 /** The figure of one step, sweep by sweep. It shows the components of s along the vₖ, and the change of the term. */
 public final class SweepTraceFigure {
-    public static final FigureKind SWEEP_TRACE = new FigureKind("sweep-trace", "Sweep trace", SweepTraceFigure::of)
+    public static final FigureKind SWEEP_TRACE = new FigureKind(
+                    "sweep-trace", "The sweeps of one term", SweepTraceFigure::of)
             .ofOneTerm()
             .readAs(
-                    "One step, sweep by sweep. Each coloured curve is the part of s along one vₖ: the strongest takes over, and the others die away. The black curve is how much a sweep changed the term; at the dotted line it has settled.");
+                    "The plot follows the search for one term. Each coloured curve is one component of s. One of them grows, and the others fade. The black curve is how much each sweep changed the term, which has settled at the dotted line.");
 
     private static final int CURVES = 5;
 
@@ -45,10 +46,10 @@ public final class SweepTraceFigure {
                 run, n, pending > 0 ? pending : run.term(n).sweeps(), reference == null ? null : reference.triplets());
         int sweeps = trace.changes().size();
         double tolerance = run.replay().method().sweepTolerance();
-        plot.title("Sweep trace of term " + n)
+        plot.title("The sweeps of term " + n)
                 .note((trace.end().settled()
-                                ? "Settled in "
-                                : pending > 0 ? "Not yet settled after " : "Did not settle in ")
+                                ? "The term settled in "
+                                : pending > 0 ? "The term has not yet settled after " : "The term did not settle in ")
                         + Numbers.count(sweeps, "sweep") + ".")
                 .level("tolerance", "sweep tolerance", Style.Line.DOTTED, tolerance)
                 .include(0, 1)
@@ -102,7 +103,7 @@ public final class SweepTraceFigure {
                             IntStream.range(0, values.length).asDoubleStream().toArray(),
                             values));
         }
-        plot.note(zeros.isEmpty() ? "" : "Exactly 0 throughout: " + String.join(", ", zeros) + ".");
+        plot.note(zeros.isEmpty() ? "" : "These components stay exactly 0: " + String.join(", ", zeros) + ".");
     }
 
     private static void addPrediction(PlotBuilder plot, SweepTrace trace, StepKind step) {
@@ -111,18 +112,19 @@ public final class SweepTraceFigure {
         }
         double rate = trace.rho() * trace.rho();
         if (SecondOrder.isSaddle(trace.rho())) {
-            plot.note("It is a saddle: ρ = " + Numbers.typeset(trace.rho(), 4) + ".");
+            plot.note(
+                    "It is a saddle, which a small change would leave (ρ = " + Numbers.typeset(trace.rho(), 4) + ").");
             return;
         }
         double observed = trace.end().contraction();
-        plot.note("A minimum, not a saddle: ρ = " + Numbers.typeset(trace.rho(), 4) + ".");
+        plot.note("It is a minimum of the energy (ρ = " + Numbers.typeset(trace.rho(), 4) + ").");
         if (step == StepKind.FIXED_POINT && observed > 0) {
             int sweeps = trace.changes().size();
             double last = trace.changes().get(sweeps - 1);
             // Beside the curve and not on it, so that both can be seen.
             double[] x = {Math.max(2, sweeps / 2.0), sweeps};
             double[] y = {8 * last * Math.pow(rate, x[0] - sweeps), 8 * last};
-            String label = "predicted slope ρ² = " + Numbers.typeset(rate, 3) + " (observed "
+            String label = "predicted factor per sweep, ρ² = " + Numbers.typeset(rate, 3) + " (observed "
                     + Numbers.typeset(observed, 3) + ")";
             plot.add(new Layer.Series("", Style.line(label, ColourRole.ALERT, Style.Line.DASHED), x, y));
         }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
@@ -26,10 +25,11 @@ import rankone.plot.Style;
  * The figure of the singular values of G as bars. Each bar is filled by the share of its triplet that Uₙ has captured.
  */
 public final class TripletFigure {
-    public static final FigureKind TRIPLETS = new FigureKind("triplets", "Singular triplets of G", TripletFigure::of)
+    public static final FigureKind TRIPLETS = new FigureKind(
+                    "triplets", "The products that G is made of: its triplets", TripletFigure::of)
             .needing(FigureInput::requireTriplets)
             .readAs(
-                    "G is a sum of simple products, its triplets, and each bar is the weight σ of one. A bar fills when the run has taken that triplet, and its number is the term that did. In a perfect run the numbers go 1, 2, 3.");
+                    "G is a sum of simple products, its triplets, and each bar is the weight σ of one. A bar turns solid when the run has found that triplet, and its number is the term that found it. In a perfect run the numbers go 1, 2, 3.");
 
     private static final int SHOWN = 40;
 
@@ -106,15 +106,15 @@ public final class TripletFigure {
         boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
         return plot.note(
                         results.size() == 1
-                                ? "Filled as far as taken. The number is the term that took it."
-                                : "Filled by the share that U" + Numbers.subscript(input.term()) + " holds.")
-                .note(shown < own.count() ? shown + " of " + own.count() + "." : "")
+                                ? "Solid bars have been found. The number above each is the term that found it."
+                                : "Each bar is solid as far as the run has found its triplet.")
+                .note(shown < own.count() ? "These are the first " + shown + " of " + own.count() + "." : "")
                 .include(Double.NaN, wide ? own.sigma(shown - 1) / 3 : 0)
                 .include(
                         Double.NaN,
                         own.sigma(0) * (wide ? Math.pow(3 * own.sigma(0) / own.sigma(shown - 1), 0.28) : 1.28))
                 .x(Axis.of("triplet k", Axis.Scale.INDEX, 0.4, shown + (shown < own.count() ? 0.5 : 0.6)))
-                .y("σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
+                .y("weight σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
                 .figure();
     }
 

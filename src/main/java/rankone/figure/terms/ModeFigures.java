@@ -37,18 +37,18 @@ public final class ModeFigures {
     public static final FigureKind MODE = new FigureKind("mode", "Mode", ModeFigures::mode)
             .ofOneTerm()
             .readAs(
-                    "One term as a picture. Every row is a multiple of the curve s, and every column a multiple of the curve r. Red is positive and blue negative.");
-    public static final FigureKind MODES = new FigureKind("modes", "Modes", ModeFigures::gallery)
+                    "The picture is one term. Every row is a multiple of the curve s, and every column a multiple of the curve r. Red is positive and blue negative.");
+    public static final FigureKind MODES = new FigureKind("modes", "Modes: the terms as pictures", ModeFigures::gallery)
             .ofOneTerm()
             .readAs(
                     "Each picture is one term, r⊗s, in the order in which they were found. Red is positive and blue negative. A term that is a triplet of G says which. Click one to select it.");
     public static final FigureKind OVERLAPS = new FigureKind(
                     "overlaps", "Angles between the terms", ModeFigures::overlaps)
             .readAs(
-                    "Entry (m, n) is the cosine of the angle between terms m and n. Blank means that they are orthogonal, so that neither undoes the work of the other.");
+                    "Entry (m, n) is the cosine of the angle between terms m and n. Blank means that they are at right angles, so that neither undoes the work of the other.");
     public static final FigureKind FACTORS = new FigureKind("factors", "Factors", ModeFigures::factors)
             .ofOneTerm()
-            .readAs("The curves whose product is the selected term, one for each direction.");
+            .readAs("The selected term is the product of these curves, one for each direction.");
 
     private static final int PAGE = 24;
     private static final double MAP_SHARE = 0.8;
@@ -74,7 +74,7 @@ public final class ModeFigures {
             product = run.replay()
                     .step(run.residualAfter(n - 1), n, pending, Observer.NONE)
                     .product();
-            plot.note("The iterate after " + Numbers.count(pending, "sweep") + ".");
+            plot.note("This is the product after " + Numbers.count(pending, "sweep") + ".");
         } else {
             product = run.term(n).product();
             plot.note(describe(input, run.term(n)));
@@ -111,11 +111,17 @@ public final class ModeFigures {
     }
 
     private static String describe(FigureInput input, Term term) {
-        Analysis analysis = input.result().analysis();
-        int triplet = analysis == null ? 0 : analysis.at(term.n()).triplet();
-        return "Norm " + Numbers.typeset(term.norm(), 3) + (term.settled() ? ", settled in " : ", did not settle in ")
+        int triplet = tripletOf(input, term);
+        return "Its size is " + Numbers.typeset(term.norm(), 3)
+                + (term.settled() ? ", and it settled in " : ", and it did not settle in ")
                 + Numbers.count(term.sweeps(), "sweep") + "."
                 + (triplet > 0 ? " It is triplet " + triplet + " of G." : "");
+    }
+
+    /** The number of the triplet that a term is, or 0 if it is none or that is not known. */
+    private static int tripletOf(FigureInput input, Term term) {
+        Analysis analysis = input.result().analysis();
+        return analysis == null ? 0 : analysis.at(term.n()).triplet();
     }
 
     private static boolean isShared(FigureInput input) {
@@ -153,10 +159,14 @@ public final class ModeFigures {
         terms.forEach(term -> plot.add(gallery.spot(term.n() - first, input.namesOfTerm(term.n()))));
         return plot.note(
                         terms.size() < run.length()
-                                ? "Terms " + first + " to " + last + " of " + run.length() + "."
-                                : "The terms in order.")
+                                ? "These are terms " + first + " to " + last + " of " + run.length() + "."
+                                : "Each picture is one term.")
                 .note(shared != null ? "" : "Each has its own colour scale.")
-                .note(terms.stream().allMatch(Term::settled) ? "" : "× did not settle.")
+                .note(
+                        terms.stream().anyMatch(term -> tripletOf(input, term) > 0)
+                                ? "“σₖ” marks the term that is triplet k."
+                                : "")
+                .note(terms.stream().allMatch(Term::settled) ? "" : "Those with × did not settle.")
                 .add(gallery)
                 .add(new Layer.Table(
                         List.of("n", "amplitude", "index", "r", "s"),
@@ -170,7 +180,7 @@ public final class ModeFigures {
     private static Gallery.Tile tile(
             FigureInput input, Term term, Layer.Heatmap map, double stretch, boolean selected) {
         Analysis analysis = input.result().analysis();
-        int triplet = analysis == null ? 0 : analysis.at(term.n()).triplet();
+        int triplet = tripletOf(input, term);
         boolean late = analysis != null
                 && triplet > 0
                 && analysis.at(term.n()).states().get(triplet - 1) == TripletState.LATE;
@@ -211,8 +221,9 @@ public final class ModeFigures {
         plot.note(
                 terms.size() == 1
                         ? "There is only one term."
-                        : "Cosines; the largest off the diagonal is " + Numbers.typeset(largest, 2) + ".");
-        plot.note(terms.size() < input.run().length() ? "The first " + terms.size() + " terms." : "");
+                        : "Each entry is the cosine between two terms. Off the diagonal, the largest is "
+                                + Numbers.typeset(largest, 2) + ".");
+        plot.note(terms.size() < input.run().length() ? "Only the first " + terms.size() + " terms are shown." : "");
         Layer.Heatmap map = new Layer.Heatmap("cosine", cosines, false, ColourScale.diverging(-1, 1));
         return Heatmaps.matrix(plot, map, "term m", "term n", 1)
                 .add(Spot.whole("cosines"))
@@ -232,8 +243,9 @@ public final class ModeFigures {
         plot.title("Factors of term " + n)
                 .note(
                         (factors.length > ColourRole.SERIES.size()
-                                ? "One curve for each of the " + factors.length + " directions, of norm 1."
-                                : "Each has norm 1."))
+                                ? "The term is the product of these " + factors.length
+                                        + " curves, each scaled to norm 1."
+                                : "The term is the product of these curves, each scaled to norm 1."))
                 .x(field ? "x" : "index", field ? Axis.Scale.LINEAR : Axis.Scale.INDEX)
                 .y("value", Axis.Scale.LINEAR)
                 .include(Double.NaN, 0);

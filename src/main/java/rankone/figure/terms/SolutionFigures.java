@@ -21,18 +21,18 @@ import rankone.plot.Spot;
 public final class SolutionFigures {
     public static final FigureKind RHS = new FigureKind("rhs", "Right-hand side", SolutionFigures::rhs)
             .needing(SolutionFigures::requireRhs)
-            .readAs("The data of the equation. Red is positive and blue negative.");
+            .readAs("This is the given right-hand side of the equation. Red is positive and blue negative.");
     public static final FigureKind SOLUTION = new FigureKind("solution", "Approximation", SolutionFigures::solution)
             .readAs(
-                    "The sum of the terms up to the selected one, in the colours of the exact solution. Play the terms to watch it sharpen.");
+                    "This is the sum of the terms up to the selected one, in the colours of the exact solution. Play the terms to watch it sharpen.");
     public static final FigureKind EXACT = new FigureKind("exact", "Exact solution", SolutionFigures::exact)
             .needing(SolutionFigures::requireExact)
             .readAs(
-                    "The solution by a direct method, which the greedy run never sees. It is what the sum of terms should come to.");
+                    "A direct solve gave this solution, and the greedy run never sees it. The sum of the terms should come close to it.");
     public static final FigureKind ERROR = new FigureKind("error", "Error", SolutionFigures::error)
             .needing(SolutionFigures::requireError)
             .readAs(
-                    "What the sum still lacks. The colours are stretched to fit, so read the size from the colour bar. A clear pattern is a triplet that has not been taken.");
+                    "This is what the sum still lacks. The colours are stretched to fit, so read the size from the colour bar. A clear pattern is a triplet that has not been found.");
 
     private SolutionFigures() {}
 
@@ -111,7 +111,10 @@ public final class SolutionFigures {
                 FamilyFigures.Picture.EXACT,
                 draw(
                         input,
-                        plot.title(input.customDrawing().isPresent() ? "Direct solve" : "Exact solution G"),
+                        plot.title(
+                                input.customDrawing().isPresent()
+                                        ? "Exact solution, by a direct solve"
+                                        : "Exact solution G"),
                         "G",
                         g,
                         ColourScale.of(isPicture(input), g)));
@@ -123,7 +126,7 @@ public final class SolutionFigures {
             Matrix exact = customDrawing.get().exact();
             Matrix error = exact.plus(-1, customDrawing.get().of(input.run().approximation(input.term())));
             plot.title("Error of the sum of " + Numbers.count(input.term(), "term"))
-                    .note("At most " + Numbers.percent(error.maxAbs() / exact.maxAbs()) + " of the peak.");
+                    .note("The largest error is " + Numbers.percent(error.maxAbs() / exact.maxAbs()) + " of the peak.");
             return draw(input, plot, "error", error, ColourScale.of(false, error))
                     .figure();
         }
@@ -133,7 +136,7 @@ public final class SolutionFigures {
         int n = input.term();
         Matrix error = input.reference().solution().plus(-1, input.result().approximation(n));
         plot.title("Error G − U" + Numbers.subscript(n))
-                .note("Relative size " + Numbers.typeset(input.analysis().at(n).error(), 2) + ".");
+                .note("Its size is " + Numbers.typeset(input.analysis().at(n).error(), 2) + " of that of G.");
         return draw(input, plot, "error", error, ColourScale.of(false, error)).figure();
     }
 

@@ -29,7 +29,7 @@ class BlindSeedTest {
     void eachRescueIsNamedAndANearbyRunMisses(Blindness.Rescue reason, String settings) {
         Result result = run(settings.split(" "));
         assertThat(result.blindness().get(0).rescue()).hasValue(reason);
-        assertThat(result.verdict().text()).contains(Codec.word(reason) + " rescued it");
+        assertThat(result.verdict().text()).containsPattern(Codec.word(reason) + "( δ)? let the run find it");
         assertThat(new RunReport(result, List.of(), Optional.empty())
                         .json()
                         .at("/triplets/0/rescuedBy")

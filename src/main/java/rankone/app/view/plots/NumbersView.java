@@ -66,7 +66,7 @@ final class NumbersView extends VBox {
         boolean cut = contents.rows.size() > MOST_ROWS;
         note.setText(
                 cut
-                        ? "These are the first 20,000 rows. Export ▸ Save the numbers as CSV gives all."
+                        ? "These are the first 20,000 rows. The CSV file has all of them."
                         : "The CSV file has all digits.");
         if (!contents.header.equals(
                 table.getColumns().stream().map(TableColumn::getText).toList())) {

@@ -33,7 +33,7 @@ record PageTools(Controls controls) {
             case OVERVIEW -> List.of();
             case STEPS -> drawing();
             case PRODUCT -> List.of(hint("Drag the green points of r and s."));
-            case TABLE -> List.of(hint("Click a row to load it."));
+            case TABLE -> List.of(hint("Click a row to load its run."));
             case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes());
             case PROGRESS -> List.of(slopes());
             case QUALITY -> List.of();
@@ -41,7 +41,7 @@ record PageTools(Controls controls) {
             case SOLUTION ->
                 List.of(
                         colours(),
-                        slices(group("Slice along", field(ViewSettings.SLICE))),
+                        slices(group("Directions shown", field(ViewSettings.SLICE))),
                         slices(new HBox(new SliceSliders(controls))));
 
             case SWEEPS -> List.of();
@@ -49,7 +49,10 @@ record PageTools(Controls controls) {
             case MISS_MAP -> List.of(hint("Click the map to load that run."));
             case SURVEY ->
                 List.of(group(
-                        "Draws", field(ViewSettings.SEEDS), action(Command.SURVEY), controls.button(Command.WORST)));
+                        "Random seeds",
+                        field(ViewSettings.SEEDS),
+                        action(Command.SURVEY),
+                        controls.button(Command.WORST)));
             case STUDY -> study();
         };
     }
@@ -70,7 +73,7 @@ record PageTools(Controls controls) {
 
     /** With only two triplets there is nothing to choose. */
     private Node planes() {
-        Node group = group("Triplets", field(ViewSettings.SEED_AXES));
+        Node group = group("Triplets shown", field(ViewSettings.SEED_AXES));
         Controls.watch(
                 () -> Controls.show(
                         group,
@@ -83,7 +86,7 @@ record PageTools(Controls controls) {
     }
 
     private List<Node> drawing() {
-        Node invitation = hint("Be the algorithm: draw over the curve s, and let go.");
+        Node invitation = hint("Step with the buttons below. Or draw your own s over the green curve, and let go.");
         Button keep = Controls.textButton(
                 "Make my drawing the seed",
                 () -> controls.actions()
@@ -138,8 +141,8 @@ record PageTools(Controls controls) {
                         .map(workspace -> workspace.experiment().kind()));
         return List.of(
                 group("Vary", setting),
-                group("over", values),
-                group("Repeats", field(ViewSettings.REPEATS), action(Command.STUDY)));
+                group("over the values", values),
+                group("Runs for each", field(ViewSettings.REPEATS), action(Command.STUDY)));
     }
 
     /** A problem that has no d gets a setting of its own to vary. */

@@ -45,8 +45,9 @@ public final class PinBar extends FlowPane {
         }
         for (Experiment pin : pins) {
             int place = drawn.indexOf(pin);
-            String label =
-                    place > 0 ? labels.get(place) : pins.size() > 1 ? "this run" : "this run: now change a setting";
+            String label = place > 0
+                    ? labels.get(place)
+                    : pins.size() > 1 ? "this run" : "This run is pinned. Change a setting to compare with it.";
             Button recall = Controls.textButton(label, () -> controls.actions().recall(pin), "flat");
             recall.setGraphic(dot(place));
             Controls.explain(recall, "Go back to " + Wording.caption(pin));

@@ -29,7 +29,10 @@ final class SeedBar extends HBox {
                 "New here? Start the primer", () -> controls.actions().perform(Command.PRIMER), "accent");
         primer.setId("primer-button");
         Button paper = Controls.textButton(
-                "The paper's Figure 1", () -> controls.actions().perform(Command.NEW));
+                "Example of Le Bris et al.", () -> controls.actions().perform(Command.NEW));
+        Controls.explain(
+                paper,
+                "Opens the experiment of Figure 1 in the paper by Le Bris, Lelièvre and Maday, whose method this program shows.");
         paper.setId("figure-one-button");
         HBox ways = Controls.styled(new HBox(primer, paper), "group");
         ways.setMinWidth(USE_PREF_SIZE);

@@ -36,11 +36,22 @@ final class ChoiceRow<T> extends SettingRow {
                 .flatMap(result ->
                         Compatibility.objection(choice, result.prepared().problem()));
         MenuItem item = Controls.item(
-                word + objection.map(reason -> "\n" + reason).orElse(""),
+                word
+                        + objection
+                                .or(() -> meaning(word))
+                                .map(text -> "\n" + text)
+                                .orElse(""),
                 () -> controls.actions().set(setting, choice));
         item.setId(setting.name() + "-" + word);
         item.setDisable(objection.isPresent());
         return item;
+    }
+
+    private Optional<String> meaning(String word) {
+        return setting.appearance().presets().stream()
+                .filter(preset -> preset.text().equals(word))
+                .map(preset -> preset.meaning() + ".")
+                .findFirst();
     }
 
     @Override

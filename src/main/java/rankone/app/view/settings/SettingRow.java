@@ -33,6 +33,8 @@ abstract class SettingRow extends VBox {
         this.setting = setting;
         getStyleClass().add("setting");
         label = Controls.styled(new Label(setting.appearance().label()), "setting-label");
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
         Controls.explain(label, Controls.help(setting));
         line.getChildren().add(label);
     }
@@ -71,7 +73,7 @@ abstract class SettingRow extends VBox {
     private Control named(Control control) {
         control.setId(setting.name());
         control.setAccessibleText(label.getText());
-        control.setAccessibleHelp(setting.help());
+        control.setAccessibleHelp(Controls.help(setting));
         label.setLabelFor(control);
         return control;
     }

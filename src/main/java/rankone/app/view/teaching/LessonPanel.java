@@ -111,7 +111,7 @@ public final class LessonPanel extends BorderPane {
         if (!lesson.paper().isEmpty()) {
             paper.getChildren()
                     .addAll(
-                            Controls.heading("What the paper says, in " + lesson.section()),
+                            Controls.heading("What Le Bris, Lelièvre and Maday say in their " + lesson.section()),
                             new DefinedText(lesson.paper()),
                             Controls.paragraph("The rest is our own observation.", "hint"));
         }
