@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Numbers;
 import rankone.Runs;
+import rankone.app.view.controls.EquationView;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Settings;
@@ -255,5 +258,18 @@ class TeachingWindowTest extends WindowFixture {
         until(() ->
                 model.workspace().view().get(ViewSettings.VARY).setting().name().equals("springs"));
         assertThat(text("vary")).isEqualTo("springs");
+    }
+
+    @Test
+    void anEquationIsTypesetAgainForAScreenOfAnotherScale() {
+        load(Lessons.open("saddle"));
+        EquationView equation = lookup(".lesson .typeset").query();
+        Function<Double, Boolean> hasDensity = density -> equation.getGraphic() instanceof ImageView view
+                && view.getImage().getWidth() == density * view.getFitWidth();
+        until(() -> hasDensity.apply(1.0));
+        double width = ((ImageView) equation.getGraphic()).getFitWidth();
+        interact(() -> stage.setRenderScaleX(2));
+        until(() -> hasDensity.apply(2.0));
+        assertThat(((ImageView) equation.getGraphic()).getFitWidth()).isCloseTo(width, within(3.0));
     }
 }

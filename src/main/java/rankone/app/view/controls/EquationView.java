@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import javafx.stage.Window;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
@@ -35,11 +37,19 @@ public final class EquationView extends Label {
         setWrapText(true);
         setMinHeight(USE_PREF_SIZE);
         setMaxWidth(Double.MAX_VALUE);
-        Controls.watch(this::request, fontProperty(), textFillProperty(), widthProperty());
+        Controls.watch(
+                this::request,
+                fontProperty(),
+                textFillProperty(),
+                widthProperty(),
+                sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty));
     }
 
     private void request() {
-        if (getWidth() <= 0 || getScene() == null || !(getTextFill() instanceof Color role)) {
+        if (getWidth() <= 0
+                || getScene() == null
+                || getScene().getWindow() == null
+                || !(getTextFill() instanceof Color role)) {
             return;
         }
         double density = getScene().getWindow().getRenderScaleX();
