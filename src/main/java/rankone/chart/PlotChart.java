@@ -45,6 +45,9 @@ final class PlotChart extends XYChart {
         getLegend().getNode().setVisible(false);
         getTitleLabel().setVisible(false);
         getMenuPane().setTriggerDistance(0);
+        // Tab would stop at these two panes, and nothing would show it.
+        getMenuPane().setFocusTraversable(false);
+        getPlotArea().setFocusTraversable(false);
         // A canvas is an image already; caching would copy it on every change.
         Stream.of(getCanvas(), x.getCanvas(), y.getCanvas(), bar.getCanvas()).forEach(canvas -> canvas.setCache(false));
     }

@@ -5,17 +5,28 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import rankone.app.view.controls.Command;
+import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
+import rankone.experiment.Change;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
 import rankone.plot.Axis;
@@ -126,5 +137,49 @@ class KeyboardWindowTest extends WindowFixture {
                 .filteredOn(Tooltip.class::isInstance)
                 .map(window -> ((Tooltip) window).getText())
                 .anyMatch(text -> text.startsWith("term: One product"));
+    }
+
+    /** The controls and plots on screen for which a screen reader would have nothing to say. */
+    private List<String> nameless() {
+        return Toolkit.call(() -> stage.getScene().getRoot().lookupAll("*").stream()
+                .filter(node -> node instanceof ButtonBase
+                        || node instanceof TextInputControl
+                        || node instanceof Slider
+                        || node instanceof ProgressIndicator
+                        || node instanceof PlotView
+                        || node.isFocusTraversable())
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .filter(node -> Objects.toString(
+                                node.getAccessibleText(), node instanceof Labeled labelled ? labelled.getText() : "")
+                        .isBlank())
+                .map(Node::toString)
+                .toList());
+    }
+
+    @Test
+    void everyControlAndPlotHasAName() {
+        interact(() -> explorer.actions().set(Settings.SIZE, 4));
+        List.of("fold-method", "fold-seed", "fold-problem", "pin-button")
+                .forEach(id -> interact(
+                        () -> lookup("#" + id).queryAs(ButtonBase.class).fire()));
+        for (Page page : Page.values()) {
+            interact(() -> explorer.actions().open(page));
+            settle();
+            assertThat(nameless()).as(page.label()).isEmpty();
+        }
+        load(Lessons.open("high-dimension").with(Change.of(Settings.MAX_TERMS, 2)));
+        for (Command command : List.of(
+                Command.EXPORT_FIGURE,
+                Command.LESSONS,
+                Command.GLOSSARY,
+                Command.HELP,
+                Command.FINDINGS,
+                Command.PRESENT)) {
+            interact(() -> explorer.actions().perform(command));
+            settle();
+            assertThat(nameless()).as(command.label()).isEmpty();
+            shortcut(KeyCode.ESCAPE);
+        }
     }
 }

@@ -187,6 +187,7 @@ final class ExportForm extends GridPane {
         TextField field =
                 field(setting.name(), () -> request().text(setting.name()), text -> set(Map.of(setting.name(), text)));
         field.setPromptText(own);
+        field.setAccessibleText(setting.help());
         Controls.explain(field, setting.help());
         return field;
     }

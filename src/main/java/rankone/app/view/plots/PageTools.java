@@ -196,6 +196,7 @@ record PageTools(Controls controls) {
     private Node field(Setting<?> setting) {
         LiveField field = Controls.styled(new LiveField(text -> look(setting, text), () -> {}), "number");
         field.setId(setting.name());
+        field.setAccessibleText(setting.help());
         Controls.explain(field, Controls.help(setting));
         Controls.watch(
                 () -> field.show(view().text(setting), false), controls.model().workspaceProperty());

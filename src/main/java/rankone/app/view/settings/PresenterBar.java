@@ -71,7 +71,8 @@ public final class PresenterBar extends HBox {
         MenuButton choose = Controls.styled(
                 new MenuButton("", new FontIcon(Feather.CHEVRON_DOWN)), "flat", "icon-button", "no-arrow");
         choose.setId("choose-slider-" + (index + 1));
-        Controls.explain(choose, "Choose the setting of this slider");
+        choose.setAccessibleText("Choose the setting of this slider");
+        Controls.explain(choose, choose.getAccessibleText());
         rows.add(SettingRow.of(controls, first));
         HBox slot = Controls.styled(new HBox(choose, rows.get(index)), "group");
         choose.setOnShowing(event -> choose.getItems()
