@@ -65,6 +65,7 @@ class SettingsWindowTest extends WindowFixture {
     void nothingOfASupersededRunIsShown() {
         click("fold-method");
         enter("tolerance", "1e-12");
+        click("fold-method");
         typeInto("size", "400");
         until(() -> model.length() > 1 && model.shown().experiment().get(Settings.SIZE) == 400);
         List<Integer> sizes = new CopyOnWriteArrayList<>();
@@ -276,5 +277,18 @@ class SettingsWindowTest extends WindowFixture {
                         .toList()))
                 .hasSizeGreaterThan(4)
                 .allMatch(brightness -> brightness > 0.5);
+    }
+
+    @Test
+    void aFoldCountsWhatWasChangedAndResetsIt() {
+        load(Openings.first());
+        assertThat(text("changed-method")).isEmpty();
+        enter("size", "9");
+        click("fold-method");
+        enter("sweep-tolerance", "0.1");
+        enter("tolerance", "0.01");
+        assertThat(text("changed-method")).isEqualTo("2 changed");
+        click("reset-method");
+        assertThat(experiment()).isEqualTo(Openings.first().experiment().with(Settings.SIZE, 9));
     }
 }

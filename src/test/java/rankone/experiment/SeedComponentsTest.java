@@ -6,6 +6,7 @@ import static rankone.Runs.run;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeds that are given by their components along the singular vectors. */
@@ -42,5 +43,19 @@ class SeedComponentsTest {
         assertThat(SeedChoice.Components.thenOnes(new double[] {0, 0.51234567, 1, 1, 1, 1})
                         .text())
                 .isEqualTo("components(0, 0.5123, 1, 1, ...)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        components(1, 1, ...)         | The seed has the component 1 along every triplet's v.
+        components(1, 0, 1, 1, ...)   | The seed has 0 of v₂, and 1 of every other v.
+        components(0, 1, 1, 1)        | The seed has 0 of v₁, and 1 of every other v up to v₄.
+        components(0.5, 1)            | The seed has 0.5 of v₁, 1 of v₂, and 0 of every other v.
+        components(1, 2, 3, 4, 5)     | The seed has 1 of v₁, 2 of v₂, 3 of v₃, and so on, as its bars show.
+        curve(0, 1, 0)                | The seed is a curve through 3 points.
+        components(                   | This gives the entries of the seed.
+        """)
+    void aSeedIsPutIntoWords(String seed, String meaning) {
+        assertThat(SeedMeaning.of(Experiment.DEFAULT.with("seed", seed))).isEqualTo(meaning);
     }
 }

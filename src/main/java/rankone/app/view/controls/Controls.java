@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -70,6 +71,17 @@ public record Controls(ExplorerModel model, Actions actions) {
                 .addListener(
                         (property, old, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         return pane;
+    }
+
+    /** Scrolls down, if need be, until a part of the pane's contents is in sight. A part that is too high shows its top. */
+    public static void scrollTo(ScrollPane pane, Node part) {
+        pane.applyCss();
+        pane.layout();
+        Bounds place = pane.getContent().sceneToLocal(part.localToScene(part.getLayoutBounds()));
+        double shown = pane.getViewportBounds().getHeight();
+        double hidden = pane.getContent().getLayoutBounds().getHeight() - shown;
+        double needed = Math.min(place.getMinY(), place.getMaxY() + 12 - shown);
+        pane.setVvalue(hidden > 0 ? Math.max(pane.getVvalue(), Math.min(1, needed / hidden)) : 0);
     }
 
     public static Region spacer() {

@@ -70,6 +70,12 @@ abstract class SettingRow extends VBox {
         return control;
     }
 
+    /** Puts a sentence about the value under the controls. */
+    final void explainUnder(Label sentence) {
+        sentence.setWrapText(true);
+        parts.add(sentence);
+    }
+
     private Control named(Control control) {
         control.setId(setting.name());
         control.setAccessibleText(label.getText());

@@ -1,12 +1,14 @@
 package rankone.app.view.settings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
@@ -25,18 +27,22 @@ import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
 import rankone.experiment.store.Workspace;
+import rankone.lesson.Openings;
 
 /** The settings: first the few that a newcomer needs, then the folded ones, and at the foot the notes on them. */
 public final class SettingsPanel extends BorderPane {
     private final Controls controls;
     private final List<SettingRow> rows = new ArrayList<>();
     private final Label equation = Controls.styled(new Label(), "equation");
+    private final Label summary = Controls.paragraph("", "summary");
     private final DefinedText notes = new DefinedText("", "notes");
+    private final ScrollPane scroll = new ScrollPane();
     private final Callout callout;
 
     /** An idle row that was clicked, until the pointer leaves it. */
@@ -51,7 +57,7 @@ public final class SettingsPanel extends BorderPane {
         getStyleClass().add("settings");
         HBox.setHgrow(equation, Priority.ALWAYS);
         HBox heading = Controls.styled(new HBox(equation, controls.icon(Command.RESET)), "group");
-        VBox content = Controls.styled(new VBox(new ProblemSwitch(controls), heading), "settings-content");
+        VBox content = Controls.styled(new VBox(new ProblemSwitch(controls), heading, summary), "settings-content");
         List<Setting<?>> data = Stream.concat(Settings.OF_PROBLEM.stream().skip(1), Settings.OF_SEED.stream())
                 .toList();
         data.stream()
@@ -62,7 +68,7 @@ public final class SettingsPanel extends BorderPane {
                         fold("problem", "More on the problem", folded(Settings.OF_PROBLEM)),
                         fold("seed", "More on the seed", folded(Settings.OF_SEED)),
                         fold("method", "Method and stop", Settings.OF_METHOD));
-        ScrollPane scroll = new ScrollPane(content);
+        scroll.setContent(content);
         Controls.scrolling(scroll);
         scroll.vvalueProperty().addListener((property, old, place) -> callout.requestLayout());
         notes.setId("notes");
@@ -125,7 +131,7 @@ public final class SettingsPanel extends BorderPane {
                         .findFirst());
     }
 
-    /** Rows that are built and shown on request, or when one is at fault. While closed, it names those in use. */
+    /** Rows that are built and shown on request, or when one is at fault. It counts those that the user has changed. */
     private Node fold(String id, String title, List<Setting<?>> settings) {
         VBox body = Controls.styled(new VBox(), "fold");
         ToggleButton toggle =
@@ -133,7 +139,17 @@ public final class SettingsPanel extends BorderPane {
         toggle.setId("fold-" + id);
         toggle.setMinWidth(USE_PREF_SIZE);
         Label inUse = Controls.styled(new Label(), "in-use");
-        VBox whole = Controls.styled(new VBox(Controls.styled(new HBox(toggle, inUse), "group"), body), "fold");
+        inUse.setId("changed-" + id);
+        Button reset = Controls.textButton(
+                "Reset",
+                () -> controls.actions().change(original().asChange(changed(settings)::contains)),
+                "flat",
+                "reset-fold");
+        reset.setId("reset-" + id);
+        reset.setMinWidth(USE_PREF_SIZE);
+        reset.setAccessibleText("Reset: " + title);
+        Controls.explain(reset, () -> "Goes back to " + Wording.describe(original(), changed(settings)) + ".");
+        VBox whole = Controls.styled(new VBox(Controls.styled(new HBox(toggle, inUse, reset), "group"), body), "fold");
         inUse.setOnMouseClicked(event -> toggle.fire());
         Controls.show(body, false);
         toggle.selectedProperty().addListener((property, old, open) -> {
@@ -142,19 +158,19 @@ public final class SettingsPanel extends BorderPane {
                 update();
             }
             Controls.show(body, open);
-            inUse.setVisible(!open);
+            if (open && getScene() != null) {
+                Controls.scrollTo(scroll, whole);
+            }
+
             toggle.setGraphic(new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
         });
         ExplorerModel model = controls.model();
         Controls.watch(
                 () -> {
                     Experiment experiment = model.experiment();
-                    List<Setting<?>> changed = experiment.differences(Experiment.DEFAULT).stream()
-                            .filter(settings::contains)
-                            .toList();
-                    String words = Wording.describe(experiment, changed);
-                    inUse.setText(words.length() <= 18 ? words : changed.size() + " not standard");
-                    inUse.setUserData(words);
+                    int changed = changed(settings).size();
+                    inUse.setText(changed == 0 ? "" : changed + " changed");
+                    Controls.show(reset, changed > 0);
                     Controls.show(whole, settings.stream().anyMatch(setting -> setting.belongsTo(experiment)));
                     if (model.runner()
                             .fault()
@@ -165,15 +181,33 @@ public final class SettingsPanel extends BorderPane {
                         toggle.setSelected(true);
                     }
                 },
-                model.workspaceProperty().map(Workspace::experiment),
+                model.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
                 model.runner().fault());
-        Controls.explain(inUse, () -> String.valueOf(inUse.getUserData()));
+        Controls.explain(inUse, () -> Wording.describe(model.experiment(), changed(settings)));
         return whole;
+    }
+
+    /** The experiment from which the user started: that of the open lesson, or else the problem's opening example. */
+    private Experiment original() {
+        ProblemKind kind = controls.model().experiment().kind();
+        return controls.model()
+                .baseline()
+                .lesson()
+                .map(Workspace::experiment)
+                .filter(lesson -> lesson.kind() == kind)
+                .orElseGet(() -> Openings.of(kind).experiment());
+    }
+
+    private List<Setting<?>> changed(List<Setting<?>> settings) {
+        return controls.model().experiment().differences(original()).stream()
+                .filter(settings::contains)
+                .toList();
     }
 
     private void update() {
         Experiment experiment = controls.model().experiment();
         List.copyOf(rows).forEach(row -> row.update(experiment));
+        summary.setText(experiment.family().notation().summary());
         equation.setText(experiment.family().equation(experiment));
         List<Note> all = controls.model()
                 .result()

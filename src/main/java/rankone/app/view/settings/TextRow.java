@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.css.PseudoClass;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -28,6 +30,7 @@ import rankone.experiment.Appearance;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
+import rankone.experiment.SeedMeaning;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
@@ -51,6 +54,7 @@ final class TextRow extends SettingRow {
     private final LiveField field;
     private final Thumbnail thumbnail = new Thumbnail();
     private final Button file;
+    private final Label meaning = Controls.styled(new Label(), "setting-meaning");
     private @Nullable Matrix pictured;
 
     TextRow(Controls controls, Setting<?> setting) {
@@ -66,20 +70,31 @@ final class TextRow extends SettingRow {
         presets.setAccessibleText("Presets for " + text);
         presets.setOnShowing(event -> presets.getItems().setAll(menu()));
         file = Controls.iconButton(
-                Feather.FOLDER, "Read it from a file", () -> withMatrix(target -> actions.importFile(target, null)));
+                Feather.FOLDER,
+                "Read " + text + " from a file",
+                () -> withMatrix(target -> actions.importFile(target, null)));
         file.setId(setting.name() + "-file");
         if (setting.codec().kind() == Codec.Kind.TEXT) {
             // A formula gets the whole width of the panel.
             under(field);
+            if (setting.equals(Settings.SEED)) {
+                meaning.setId("seed-meaning");
+                explainUnder(meaning);
+            }
             label.getStyleClass().add("wide");
             presets.setText("Presets");
             presets.setContentDisplay(ContentDisplay.RIGHT);
             presets.getStyleClass().remove("icon-button");
             presets.getStyleClass().add("presets");
-            Button enlarge =
-                    Controls.iconButton(Feather.EDIT_3, "Edit it in a larger box", () -> fireEvent(new Event(ENLARGE)));
+            Button enlarge = Controls.iconButton(
+                    Feather.EDIT_3, "Edit " + text + " in a larger box", () -> fireEvent(new Event(ENLARGE)));
             enlarge.setId(setting.name() + "-enlarge");
             line.getChildren().addAll(thumbnail, Controls.spacer(), file, enlarge, presets);
+            Controls.explain(
+                    thumbnail,
+                    () -> pictured == null
+                            ? ""
+                            : "This is the matrix as a picture. Red is positive, blue is negative, and blank is zero.");
             thumbnail.setOnMouseClicked(event -> withMatrix(isEditable() ? actions::editCells : none -> {}));
         } else {
             HBox.setHgrow(main(field), Priority.ALWAYS);
@@ -156,6 +171,7 @@ final class TextRow extends SettingRow {
     @Override
     void show(Experiment experiment, boolean fault) {
         field.show(experiment.text(setting), fault);
+        meaning.setText(setting.equals(Settings.SEED) && !fault ? SeedMeaning.of(experiment) : "");
         Controls.show(file, takesData());
 
         Matrix shown = controls.model()
@@ -164,6 +180,7 @@ final class TextRow extends SettingRow {
                 .orElse(null);
         if (!Objects.equals(shown, pictured)) {
             pictured = shown;
+            thumbnail.pseudoClassStateChanged(PseudoClass.getPseudoClass("framed"), shown != null);
             thumbnail.show(controls.model()
                     .result()
                     .map(result -> SettingThumbnail.of(result, setting))

@@ -134,17 +134,9 @@ public final class LessonPanel extends BorderPane {
     }
 
     private void scrollToOpen() {
-        AttemptView opened = open;
-        if (opened == null) {
-            return;
+        if (open != null) {
+            Controls.scrollTo(scroll, open);
         }
-        applyCss();
-        layout();
-        double hidden = body.getHeight() - scroll.getViewportBounds().getHeight();
-        double needed = opened.getBoundsInParent().getMaxY()
-                + 12
-                - scroll.getViewportBounds().getHeight();
-        scroll.setVvalue(hidden > 0 ? Math.max(scroll.getVvalue(), Math.min(1, needed / hidden)) : 0);
     }
 
     /** Shows a note when the current run is no longer the lesson's own, since the lesson's text is about that one. */
