@@ -2,6 +2,7 @@ package rankone.render;
 
 import java.awt.geom.Rectangle2D;
 import rankone.plot.Axis;
+import rankone.plot.ColourScale;
 import rankone.plot.Gallery;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
@@ -40,7 +41,12 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
             } else if (layer instanceof StateTable table) {
                 new TilePainter(frame, captions).table(table);
             } else if (layer instanceof Layer.Arrows arrows) {
-                new Streamlines(frame, arrows.flow()).paint();
+                Streamlines flow = new Streamlines(frame, arrows.flow());
+                if (plot.colours().filter(ColourScale::contours).isPresent()) {
+                    flow.paintArrows();
+                } else {
+                    flow.paint();
+                }
             } else if (layer instanceof Layer.Heatmap map) {
                 grids.heatmap(map, frame.box(map.drawn()));
             } else if (layer instanceof Layer.Regions regions) {

@@ -37,28 +37,51 @@ final class Streamlines {
     void paint() {
         Path2D path = new Path2D.Double();
         Path2D heads = new Path2D.Double();
-        Palette palette = frame.palette();
         for (List<double[]> line : lines()) {
             path.append(
                     Shapes.curve(
                             line.stream().mapToDouble(p -> p[0]).toArray(),
                             line.stream().mapToDouble(p -> p[1]).toArray()),
                     false);
-            double[] at = line.get(line.size() / 2);
-            double[] way = direction(at[0], at[1]);
-            double size = Math.min(0.2 * gap, 4 * palette.lineUnit());
-            double dx = size * way[0];
-            double dy = size * way[1];
-            heads.append(
-                    Shapes.line(
-                            at[0] + dx,
-                            at[1] + dy,
-                            at[0] - dx - 0.65 * dy,
-                            at[1] - dy + 0.65 * dx,
-                            at[0] - dx + 0.65 * dy,
-                            at[1] - dy - 0.65 * dx),
-                    false);
+            heads.append(head(line.get(line.size() / 2)), false);
         }
+        draw(path, heads);
+    }
+
+    /** Paints the flow as a grid of short arrows, for a plot on which streamlines could not be told from contours. */
+    void paintArrows() {
+        Path2D path = new Path2D.Double();
+        Path2D heads = new Path2D.Double();
+        int count = (int) Math.max(4, room.getWidth() / (1.4 * gap));
+        for (int k = 0; k < count * count; k++) {
+            double x = room.getX() + (k % count + 0.5) * room.getWidth() / count;
+            double y = room.getY() + (Math.floorDiv(k, count) + 0.5) * room.getHeight() / count;
+            double[] way = direction(x, y);
+            if (Double.isFinite(way[0])) {
+                path.append(Shapes.line(x - 0.45 * gap * way[0], y - 0.45 * gap * way[1], x, y), false);
+                heads.append(head(new double[] {x, y}), false);
+            }
+        }
+        draw(path, heads);
+    }
+
+    /** The head of an arrow that points along the flow. */
+    private Path2D head(double[] at) {
+        double[] way = direction(at[0], at[1]);
+        double size = Math.min(0.2 * gap, 4 * frame.palette().lineUnit());
+        double dx = size * way[0];
+        double dy = size * way[1];
+        return Shapes.line(
+                at[0] + dx,
+                at[1] + dy,
+                at[0] - dx - 0.65 * dy,
+                at[1] - dy + 0.65 * dx,
+                at[0] - dx + 0.65 * dy,
+                at[1] - dy - 0.65 * dx);
+    }
+
+    private void draw(Path2D path, Path2D heads) {
+        Palette palette = frame.palette();
         // A pale edge keeps them readable over the darkest colours.
         frame.surface().stroke(path, new Surface.Pen(palette.colour(ColourRole.PAPER, 0.35), 2.2 * palette.lineUnit()));
         frame.surface().stroke(path, new Surface.Pen(palette.colour(ColourRole.TEXT, 0.7), 0.8 * palette.lineUnit()));

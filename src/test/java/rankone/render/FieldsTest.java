@@ -54,6 +54,20 @@ class FieldsTest {
     }
 
     @Test
+    void overContoursAFlowIsDrawnAsSeparateArrows() {
+        BufferedImage image = new BufferedImage(200, 200, BufferedImage.TYPE_INT_ARGB);
+        new Streamlines(frame(image), new Flow((x, y) -> 1, (x, y) -> 0)).paintArrows();
+        // A streamline of this flow would fill a whole row of pixels.
+        long longest = IntStream.range(0, 200)
+                .mapToLong(y -> IntStream.range(0, 200)
+                        .filter(x -> image.getRGB(x, y) != 0)
+                        .count())
+                .max()
+                .orElseThrow();
+        assertThat(longest).isBetween(40L, 140L);
+    }
+
+    @Test
     void theStreamlinesOfAVortexAreCirclesThatTurnItsWay() {
         List<List<double[]>> lines = new Streamlines(
                         frame(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB)),
