@@ -27,10 +27,8 @@ public final class FigureLayout {
             surface.fill(Shapes.box(0, 0, width, height), options.theme().colour(ColourRole.PAPER));
         }
         // A large layout gets larger type, as it would on a slide.
-        double room = Math.sqrt(options.width()
-                        * (double) options.height()
-                        / figure.plots().size())
-                / 620;
+        double sharing = figure.firstIsMain() ? 1.2 : Math.sqrt(figure.plots().size());
+        double room = Math.sqrt(options.width() * (double) options.height() / sharing) / 620;
         double asked = options.lettering().size();
         double em = options.scale() * (Double.isNaN(asked) ? FONT * Math.max(1, room) : asked);
         for (int tries = 1; ; tries++, em *= 0.85) {

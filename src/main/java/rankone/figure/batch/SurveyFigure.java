@@ -35,7 +35,7 @@ import rankone.plot.Ticks;
 public final class SurveyFigure {
     public static final FigureKind SURVEY = new FigureKind("survey", "Survey of seeds", (input, plot) -> of(input))
             .readAs(
-                    "The survey repeats the whole run from many random seeds. Each bar counts the runs with one outcome. The dashed line is the run from the seed (1, …, 1). Click a bar to load one of its runs.");
+                    "The survey repeats the whole run from many random seeds. Each bar counts the runs with one outcome. “Uniform” seeds have entries between 0 and 1, “normal” ones have both signs, and “ones” is the seed (1, …, 1). A dashed line is a seed that is not random. Click a bar to load one of its runs.");
 
     private static final int BINS = 16;
     /** Values within this share of each other come from the same term. */
@@ -59,17 +59,16 @@ public final class SurveyFigure {
                 histogram(
                         survey,
                         "Terms needed",
-                        "Each random kind of seed had " + Numbers.count(survey.draws(), "run") + "."
-                                + (rows.stream().allMatch(Survey.Row::converged)
-                                        ? ""
-                                        : " " + shares(survey, "These failed", row -> !row.converged())),
+                        rows.stream().allMatch(Survey.Row::converged)
+                                ? medians(survey, Survey.Row::terms)
+                                : shares(survey, "Runs that failed", row -> !row.converged()),
                         "terms",
                         true,
                         Survey.Row::terms),
                 histogram(
                         survey,
-                        "Sweeps needed",
-                        "The sweeps of all terms are added up.",
+                        "Sweeps needed in all",
+                        medians(survey, Survey.Row::sweeps),
                         "sweeps",
                         true,
                         Survey.Row::sweeps),
@@ -78,7 +77,7 @@ public final class SurveyFigure {
                         "The first term",
                         shares(
                                 survey,
-                                "These gained less than the best run",
+                                "Runs that gained less than the best",
                                 row -> row.firstGain() < (1 - SAME) * best),
                         "gain of the first term",
                         false,
@@ -86,10 +85,12 @@ public final class SurveyFigure {
                 histogram(
                         survey,
                         "Triplets missed or late",
-                        shares(survey, "These had at least one", row -> missedOrLate(row) > 0),
+                        shares(survey, "Runs with at least one", row -> missedOrLate(row) > 0),
                         "triplets",
                         true,
                         SurveyFigure::missedOrLate));
+        // The colours mean the same in all four, so the first plot has the only legend.
+        whole = whole.map((k, plot) -> k == 0 ? plot : plot.with(new Layer.Key(List.of())));
         if (input.result().reference() != null) {
             return whole;
         }
@@ -102,6 +103,12 @@ public final class SurveyFigure {
 
     private static int missedOrLate(Survey.Row row) {
         return row.missed().size() + row.late().size();
+    }
+
+    private static String medians(Survey survey, ToDoubleFunction<Survey.Row> measure) {
+        return survey.kinds().stream()
+                .map(kind -> name(kind) + " " + Numbers.typeset(kind.median(measure), 5))
+                .collect(Collectors.joining(", ", "Medians: ", "."));
     }
 
     /** The share of each kind's runs that pass a test. */
@@ -146,11 +153,11 @@ public final class SurveyFigure {
         for (Survey.Kind kind : survey.kinds()) {
             ColourRole role = ColourRole.series(survey.kinds().indexOf(kind));
             String name = name(kind);
-            String value = Numbers.typeset(kind.median(measure), 5);
+
             if (!kind.random()) {
                 plot.add(new Layer.Rule(
                         label + " (" + name + ")",
-                        Style.line(name + ": " + value, role, Style.Line.DASHED),
+                        Style.line(name, role, Style.Line.DASHED),
                         true,
                         kind.median(measure)));
                 targets.add(new Target(
@@ -163,7 +170,7 @@ public final class SurveyFigure {
             double share = 0.84 * width / random.size();
             double shift = (random.indexOf(kind) + 0.5) * share - 0.42 * width;
             double[] counts = bins.values().stream().mapToDouble(List::size).toArray();
-            Style style = Style.line(name + ": median " + value, role, Style.Line.FILLED);
+            Style style = Style.line(name + ", " + Numbers.count(survey.draws(), "run"), role, Style.Line.FILLED);
             plot.include(Double.NaN, Vectors.maxAbs(counts))
                     .add(new Layer.Bars(
                             "runs by " + label + " (" + name + ")",
@@ -182,8 +189,12 @@ public final class SurveyFigure {
         return plot.note(
                         range.getMax() - range.getMin() <= SAME * range.getMax()
                                 ? "All runs agree: " + Numbers.typeset(range.getMax(), 5) + "."
-                                : "")
-                .note(note)
+                                        + (survey.kinds().stream()
+                                                        .flatMap(kind -> kind.rows().stream())
+                                                        .allMatch(Survey.Row::converged)
+                                                ? ""
+                                                : " " + note)
+                                : note)
                 .x(Axis.of(
                                 label,
                                 whole ? Axis.Scale.INDEX : Axis.Scale.LINEAR,
