@@ -32,7 +32,7 @@ record PageTools(Controls controls) {
         return switch (page) {
             case OVERVIEW -> List.of();
             case STEPS -> drawing();
-            case PRODUCT -> List.of(hint("Drag the green points of r and s."));
+            case PRODUCT -> List.of(hint("Drag the green curves r and s."));
             case TABLE -> List.of(hint("Click a row to load its run."));
             case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes());
             case PROGRESS -> List.of(slopes());
@@ -121,15 +121,20 @@ record PageTools(Controls controls) {
                         .filter(each -> each.isNumeric()
                                 && each.matters(controls.model().experiment()))
                         .map(each -> Controls.item(
-                                each.name(), () -> look(ViewSettings.VARY, each.name() + "=" + suggestion(each))))
+                                each.appearance().label(),
+                                () -> look(ViewSettings.VARY, each.name() + "=" + suggestion(each))))
                         .toList()));
-        LiveField values = new LiveField(text -> look(ViewSettings.VARY, setting.getText() + "=" + text), () -> {});
+        LiveField values = new LiveField(
+                text -> look(
+                        ViewSettings.VARY,
+                        view().get(ViewSettings.VARY).setting().name() + "=" + text),
+                () -> {});
         values.setId("vary-values");
         values.setAccessibleText("Its values");
         Controls.watch(
                 () -> {
                     Variation variation = view().get(ViewSettings.VARY);
-                    setting.setText(variation.setting().name());
+                    setting.setText(variation.setting().appearance().label());
                     values.show(variation.valuesText(), false);
                 },
                 controls.model().workspaceProperty());

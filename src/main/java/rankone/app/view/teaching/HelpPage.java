@@ -65,15 +65,15 @@ public final class HelpPage {
         return keys;
     }
 
-    /** Lays out pairs of an action and its keys in two columns. */
+    /** Lays out pairs of an action and its keys in three columns. */
     private static GridPane grid(List<List<String>> keys) {
         GridPane grid = Controls.styled(new GridPane(), "shortcuts");
-        for (int share : new int[] {34, 16, 34, 16}) {
+        for (int share : new int[] {21, 12, 21, 12, 21, 12}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(share);
             grid.getColumnConstraints().add(column);
         }
-        int rows = (keys.size() + 1) / 2;
+        int rows = (keys.size() + 2) / 3;
         for (int k = 0; k < keys.size(); k++) {
             grid.add(Controls.paragraph(keys.get(k).get(0)), k / rows * 2, k % rows);
             grid.add(Controls.paragraph(keys.get(k).get(1), "hint"), k / rows * 2 + 1, k % rows);
