@@ -148,7 +148,7 @@ class TeachingFiguresTest {
                         .plots()
                         .get(0)
                         .note())
-                .contains("gain 0, 0%");
+                .contains("the gain 0, which is 0%");
     }
 
     @Test
