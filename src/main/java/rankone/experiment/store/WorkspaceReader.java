@@ -1,14 +1,17 @@
 package rankone.experiment.store;
 
+import static rankone.experiment.store.JsonFields.array;
+import static rankone.experiment.store.JsonFields.change;
+import static rankone.experiment.store.JsonFields.checkKeys;
+import static rankone.experiment.store.JsonFields.string;
+import static rankone.experiment.store.JsonFields.strings;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import rankone.InputException;
 import rankone.Limits;
-import rankone.experiment.Change;
-import rankone.experiment.Codec;
 import rankone.experiment.Embedded;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
@@ -46,7 +49,7 @@ public final class WorkspaceReader {
                 experiment(root),
                 view,
                 List.copyOf(pins),
-                root.hasNonNull("lesson") ? lesson(root.path("lesson")) : null);
+                root.hasNonNull("lesson") ? LessonJson.read(root.path("lesson")) : null);
     }
 
     private static Experiment experiment(JsonNode parent) {
@@ -82,98 +85,5 @@ public final class WorkspaceReader {
 
         return new Embedded(
                 string(node, "name"), new Imported(matrix, node.path("picture").asBoolean(), strings(node, "notes")));
-    }
-
-    private static Lesson lesson(JsonNode node) {
-        checkKeys(
-                node,
-                "the lesson",
-                List.of("name", "title", "chapter", "section", "paper", "text", "equation", "look", "try"));
-        checkKeys(node.path("look"), "\"look\"", List.of("text", "parts"));
-        List<Lesson.Attempt> attempts = new ArrayList<>();
-        for (JsonNode item : array(node, "try")) {
-            checkKeys(item, "a \"try\"", List.of("label", "predict", "outcome", "settings", "view"));
-            Lesson.Attempt attempt = new Lesson.Attempt(
-                    string(item, "label"),
-                    prediction(item.path("predict")),
-                    string(item, "outcome"),
-                    change(item, "settings", Settings.ALL).and(change(item, "view", ViewSettings.ALL)));
-            attempts.add(attempt);
-        }
-        return new Lesson(
-                string(node, "name"),
-                string(node, "title"),
-                string(node, "chapter"),
-                string(node, "section"),
-                string(node, "paper"),
-                string(node, "text"),
-                string(node, "equation"),
-                new Lesson.Look(string(node.path("look"), "text"), strings(node.path("look"), "parts")),
-                List.copyOf(attempts));
-    }
-
-    private static Lesson.Prediction prediction(JsonNode node) {
-        checkKeys(node, "\"predict\"", List.of("question", "choices", "answer"));
-        List<String> choices = strings(node, "choices");
-        int answer = node.path("answer").asInt();
-        if (!choices.isEmpty() && (answer < 1 || answer > choices.size())) {
-            throw new InputException(
-                    "The \"answer\" of a prediction must be the number of a choice, from 1 to " + choices.size() + ".");
-        }
-        return new Lesson.Prediction(string(node, "question"), choices, answer);
-    }
-
-    private static List<String> strings(JsonNode parent, String key) {
-        return array(parent, key).valueStream().map(JsonNode::asText).toList();
-    }
-
-    /**
-     * Reads the settings of an object. A wrong value is refused as the file is opened, and not later in the middle of a
-     * lesson.
-     */
-    private static Change change(JsonNode parent, String key, List<Setting<?>> settings) {
-        JsonNode node = parent.path(key);
-        checkKeys(node, '"' + key + '"', settings.stream().map(Setting::name).toList());
-        Map<String, String> texts = new HashMap<>();
-        for (Map.Entry<String, JsonNode> entry : node.properties()) {
-            JsonNode value = entry.getValue();
-            if (value.isObject()) {
-                throw new InputException("The value must be a number, a text or a list.").about(entry.getKey());
-            }
-            if (value.isArray()) {
-                boolean indices = Setting.find(settings, entry.getKey()).codec().kind() == Codec.Kind.INDICES;
-                String list = Json.compact(value);
-                texts.put(entry.getKey(), indices ? list.substring(1, list.length() - 1) : list);
-            } else if (!value.isNull()) {
-                texts.put(entry.getKey(), value.asText());
-            }
-        }
-        return Change.typed(texts, settings);
-    }
-
-    private static void checkKeys(JsonNode node, String place, List<String> known) {
-        if (!node.isObject() && !node.isMissingNode() && !node.isNull()) {
-            throw new InputException("An object { … } is expected as " + place + ".");
-        }
-        node.fieldNames().forEachRemaining(key -> {
-            if (!known.contains(key)) {
-                throw new InputException("The key " + InputException.quote(key) + " in " + place
-                        + " is unknown. It may be misspelt, or from a newer release.");
-            }
-        });
-    }
-
-    private static JsonNode array(JsonNode parent, String key) {
-        if (parent.hasNonNull(key) && !parent.path(key).isArray()) {
-            throw new InputException("A list [ … ] is expected as \"" + key + "\".");
-        }
-        return parent.path(key);
-    }
-
-    private static String string(JsonNode parent, String key) {
-        if (parent.hasNonNull(key) && !parent.path(key).isTextual()) {
-            throw new InputException("A text is expected as \"" + key + "\".");
-        }
-        return parent.path(key).asText("");
     }
 }

@@ -28,7 +28,7 @@ public final class WorkspaceWriter {
         ObjectNode root = Json.object().put("format", FORMAT);
         Lesson lesson = workspace.lesson();
         if (lesson != null) {
-            root.set("lesson", lesson(lesson));
+            root.set("lesson", LessonJson.write(lesson));
         }
         ObjectNode view = Json.object();
         for (Setting<?> setting : ViewSettings.ALL) {
@@ -95,34 +95,5 @@ public final class WorkspaceWriter {
                 }
             });
         }
-    }
-
-    private static ObjectNode lesson(Lesson lesson) {
-        ObjectNode node = Json.object()
-                .put("name", lesson.name())
-                .put("title", lesson.title())
-                .put("chapter", lesson.chapter())
-                .put("section", lesson.section())
-                .put("paper", lesson.paper())
-                .put("text", lesson.text())
-                .put("equation", lesson.equation());
-        lesson.look()
-                .parts()
-                .forEach(
-                        node.putObject("look").put("text", lesson.look().text()).putArray("parts")::add);
-        ArrayNode attempts = node.putArray("try");
-        for (Lesson.Attempt attempt : lesson.attempts()) {
-            ObjectNode item = attempts.addObject().put("label", attempt.label()).put("outcome", attempt.outcome());
-            Lesson.Prediction prediction = attempt.prediction();
-            prediction
-                    .choices()
-                    .forEach(item.putObject("predict")
-                            .put("question", prediction.question())
-                            .put("answer", prediction.answer())
-                            .putArray("choices")::add);
-            attempt.change().keep(Settings.ALL::contains).texts().forEach(item.putObject("settings")::put);
-            attempt.change().keep(ViewSettings.ALL::contains).texts().forEach(item.putObject("view")::put);
-        }
-        return node;
     }
 }
