@@ -21,7 +21,7 @@ import rankone.render.Typeface;
 public final class Styles {
     private static final Lazy<List<String>> SHEETS = new Lazy<>(() -> {
         Stream.of(false, true).forEach(bold -> Font.loadFont(Typeface.file(bold).toExternalForm(), 13));
-        String colours = Arrays.stream(Theme.values()).map(Styles::colours).collect(Collectors.joining());
+        String colours = colours(Theme.LIGHT) + colours(Theme.DARK);
         return List.of(
                 "data:text/css;base64," + Base64.getEncoder().encodeToString(colours.getBytes(StandardCharsets.UTF_8)),
                 Objects.requireNonNull(Styles.class.getResource("plots.css")).toExternalForm());

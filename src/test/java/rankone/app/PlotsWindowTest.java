@@ -12,18 +12,22 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Numbers;
 import rankone.Runs;
+import rankone.chart.Toolkit;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
+import rankone.plot.ColourRole;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Style;
+import rankone.render.Theme;
 
 class PlotsWindowTest extends WindowFixture {
     private String firstState() {
@@ -253,5 +257,17 @@ class PlotsWindowTest extends WindowFixture {
 
         load(Workspace.DEFAULT.with(View.DEFAULT.with(Map.of("page", "curve", "figure", "triplets"))));
         assertThat(List.of(plot("seed-curve"), plot("triplets"))).noneMatch(Plot::isEmpty);
+    }
+
+    @Test
+    void aPinsDotHasTheColourOfItsCurve() {
+        click("pin-button");
+        Color dot = Toolkit.call(() -> (Color) lookup(".dot")
+                .queryAs(Region.class)
+                .getBackground()
+                .getFills()
+                .get(0)
+                .getFill());
+        assertThat(dot.toString()).isEqualTo("0x%06xff".formatted(Theme.LIGHT.colour(ColourRole.FIRST) & 0xffffff));
     }
 }
