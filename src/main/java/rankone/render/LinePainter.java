@@ -114,7 +114,7 @@ record LinePainter(Frame frame, Surface surface, Palette palette, StylePainter s
                                     Math.rint(y - type.lineHeight() / 2),
                                     Math.rint(2 * half + 6 * palette.unit()),
                                     Math.rint(type.lineHeight())),
-                            palette.colour(ColourRole.PAPER, 0.8));
+                            palette.colour(ColourRole.PAPER, 0.95));
                 }
                 surface.text(label.text(), centre, y, palette.type(label.role(), 0.95), Surface.Anchor.CENTRE);
                 end = x + half + 2 * palette.unit();

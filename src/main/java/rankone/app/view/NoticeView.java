@@ -13,15 +13,15 @@ import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.Notice;
 import rankone.app.view.controls.Controls;
 
-/** Shows a message under the toolbar. One that reports no problem goes away by itself. */
+/** Shows a message over the timeline, where it hides the least. One that reports no problem goes away by itself. */
 final class NoticeView extends HBox {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
     NoticeView(Controls controls) {
         getStyleClass().add("notice");
         setMaxHeight(USE_PREF_SIZE);
-        StackPane.setAlignment(this, Pos.TOP_RIGHT);
-        StackPane.setMargin(this, new Insets(40, 10, 0, 0));
+        StackPane.setAlignment(this, Pos.BOTTOM_RIGHT);
+        StackPane.setMargin(this, new Insets(0, 10, 42, 10));
         Label text = Controls.paragraph("");
         text.setId("notice");
         getChildren()

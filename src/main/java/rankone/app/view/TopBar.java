@@ -55,10 +55,15 @@ final class TopBar extends HBox {
                         shrinking.get(2),
                         controls.icon(Command.THEME));
         Controls.watch(
+                () -> shrinking
+                        .get(0)
+                        .setText(controls.model().settingsShown().get() ? "Hide the settings" : "Show the settings"),
+                controls.model().settingsShown());
+        Controls.watch(
                 () -> {
                     boolean narrow = getWidth() > 0
                             && getWidth()
-                                    < 860 * controls.model().preferences().get().zoom();
+                                    < 920 * controls.model().preferences().get().zoom();
                     shrinking.forEach(button ->
                             button.setContentDisplay(narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
                 },

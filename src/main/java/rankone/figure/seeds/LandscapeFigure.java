@@ -246,7 +246,7 @@ public final class LandscapeFigure {
                     .add(new Layer.Labels(
                             List.of(new Layer.Labels.Label(
                                     s, r, "gain " + Numbers.typeset(-2 * point.energy(), 5), ColourRole.TEXT)),
-                            point.minimum() ? 1.3 : -1.3,
+                            point.minimum() ? 1.6 : -1.6,
                             true))
                     .add(Spot.around(name, s, r));
         }

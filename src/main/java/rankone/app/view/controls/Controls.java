@@ -52,7 +52,7 @@ public record Controls(ExplorerModel model, Actions actions) {
     }
 
     public static Label heading(String text) {
-        return styled(new Label(text), "heading");
+        return paragraph(text, "heading");
     }
 
     public static Label paragraph(String text, String... classes) {

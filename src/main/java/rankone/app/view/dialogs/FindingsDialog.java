@@ -1,5 +1,7 @@
 package rankone.app.view.dialogs;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -21,6 +23,8 @@ public final class FindingsDialog {
 
     public static void open(Dialogs dialogs, Verdict verdict, Consumer<FigureKind> show) {
         VBox list = Controls.styled(new VBox(), "findings");
+        // Two findings may have the same cause, which is then explained once.
+        Set<String> explained = new HashSet<>();
         for (Finding finding : verdict.findings()) {
             FigureKind figure = Figures.named(finding.figure());
             Button link = Controls.textButton(
@@ -38,15 +42,18 @@ public final class FindingsDialog {
             boolean remark = finding.tone() == Tone.GOOD && finding.kind() != Finding.Kind.ENDING;
             list.getChildren()
                     .add(Controls.styled(
-                            new HBox(new ToneIcon(remark ? Tone.NEUTRAL : finding.tone()), words(finding), link),
+                            new HBox(
+                                    new ToneIcon(remark ? Tone.NEUTRAL : finding.tone()),
+                                    words(finding, explained.add(finding.detail())),
+                                    link),
                             "finding"));
         }
         dialogs.open("What is known of this run", list, () -> {});
     }
 
-    private static VBox words(Finding finding) {
+    private static VBox words(Finding finding, boolean explain) {
         VBox words = new VBox(new DefinedText(finding.sentence()));
-        if (!finding.detail().isEmpty()) {
+        if (explain && !finding.detail().isEmpty()) {
             words.getChildren().add(Controls.paragraph(finding.detail(), "hint"));
         }
         words.setPrefWidth(0);

@@ -202,12 +202,23 @@ final class FigureCard extends StackPane {
             }
             guide.setMaxHeight(USE_PREF_SIZE);
             guide.setOnMouseClicked(event -> closeGuide());
-            setAlignment(guide, Pos.TOP_RIGHT);
+            placeBeside(guide);
             getChildren().add(getChildren().indexOf(buttons), guide);
         }
     }
 
+    /** Puts the guide over the card above or below, if there is one, so that it hides nothing of its own plot. */
+    private void placeBeside(VBox guide) {
+        double room = getParent().getLayoutBounds().getHeight();
+        boolean low = getLayoutY() > room / 3;
+        int side = low ? -1 : getHeight() < 0.7 * room ? 1 : 0;
+        setAlignment(guide, low ? Pos.TOP_RIGHT : Pos.BOTTOM_RIGHT);
+        guide.translateYProperty().bind(guide.heightProperty().multiply(side));
+        setViewOrder(-1);
+    }
+
     private boolean closeGuide() {
+        setViewOrder(0);
         return getChildren().removeIf(child -> child.getStyleClass().contains("guide"));
     }
 

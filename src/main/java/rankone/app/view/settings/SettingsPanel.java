@@ -40,7 +40,7 @@ public final class SettingsPanel extends BorderPane {
     private final Controls controls;
     private final List<SettingRow> rows = new ArrayList<>();
     private final Label equation = Controls.styled(new Label(), "equation");
-    private final Label summary = Controls.paragraph("", "summary");
+    private final DefinedText summary = new DefinedText("", "summary");
     private final DefinedText notes = new DefinedText("", "notes");
     private final ScrollPane scroll = new ScrollPane();
     private final Callout callout;
@@ -57,7 +57,7 @@ public final class SettingsPanel extends BorderPane {
         getStyleClass().add("settings");
         HBox.setHgrow(equation, Priority.ALWAYS);
         HBox heading = Controls.styled(new HBox(equation, controls.icon(Command.RESET)), "group");
-        VBox content = Controls.styled(new VBox(new ProblemSwitch(controls), heading, summary), "settings-content");
+        VBox content = Controls.styled(new VBox(heading, summary), "settings-content");
         List<Setting<?>> data = Stream.concat(Settings.OF_PROBLEM.stream().skip(1), Settings.OF_SEED.stream())
                 .toList();
         data.stream()
@@ -73,6 +73,7 @@ public final class SettingsPanel extends BorderPane {
         scroll.vvalueProperty().addListener((property, old, place) -> callout.requestLayout());
         notes.setId("notes");
 
+        setTop(Controls.styled(new VBox(new ProblemSwitch(controls)), "problems"));
         setCenter(scroll);
         setBottom(notes);
         Controls.watch(
@@ -206,7 +207,15 @@ public final class SettingsPanel extends BorderPane {
 
     private void update() {
         Experiment experiment = controls.model().experiment();
-        List.copyOf(rows).forEach(row -> row.update(experiment));
+        List<Setting<?>> changed = changed(Settings.ALL);
+        for (SettingRow row : List.copyOf(rows)) {
+            row.update(experiment);
+            // Within a fold, the rows that it counts as changed are marked.
+            row.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("changed"),
+                    changed.contains(row.setting())
+                            && (row.setting().appearance().folded() || Settings.OF_METHOD.contains(row.setting())));
+        }
         summary.setText(experiment.family().notation().summary());
         equation.setText(experiment.family().equation(experiment));
         List<Note> all = controls.model()
