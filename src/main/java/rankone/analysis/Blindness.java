@@ -105,7 +105,7 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
                                 + Numbers.typeset(afterOneSweep, 2) + ".";
                     case ROUND_OFF ->
                         "Round-off put a trace of " + v
-                                + " into s, and each sweep magnified it until it was the largest part.";
+                                + " back, and each sweep magnified it until it was the largest part.";
                 };
     }
 }

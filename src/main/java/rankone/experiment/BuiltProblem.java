@@ -141,4 +141,9 @@ public class BuiltProblem {
     public List<Finding> causes(Result result) {
         return List.of();
     }
+
+    /** Whether the source is drawn with a dot by which it can be dragged. */
+    public boolean hasMovableSource() {
+        return false;
+    }
 }

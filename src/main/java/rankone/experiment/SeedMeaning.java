@@ -50,7 +50,8 @@ public final class SeedMeaning {
         }
         String extent = seed.repeatsLast() || usual == 0 ? "" : " up to v" + Numbers.subscript(values.length);
         return unusual.isEmpty()
-                ? "The seed has the component " + Numbers.typeset(usual, 2) + " along every triplet's v" + extent + "."
+                ? "Every green bar is " + Numbers.typeset(usual, 2)
+                        + ": the seed has equal parts of the vectors v₁, v₂, …" + (extent.isEmpty() ? "" : extent + ".")
                 : "The seed has " + String.join(", ", unusual) + ", and " + Numbers.typeset(usual, 2)
                         + " of every other v" + extent + ".";
     }

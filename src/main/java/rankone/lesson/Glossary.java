@@ -91,7 +91,7 @@ public final class Glossary {
             entry(
                     "term",
                     "terms?",
-                    "One product r⊗s in the sum that approximates the solution G. The method finds the terms one at a time."),
+                    "One product r⊗s, a column r times a row s, in the sum that approximates the solution G. The method finds the terms one at a time."),
             entry("step", NO_FORMS, "The search for one term."),
             entry(
                     "greedy",
@@ -115,13 +115,16 @@ public final class Glossary {
             entry(
                     "sweep",
                     "sweeps?",
-                    "Two linear solves that improve a term: one for r with s held fixed, and then one for s with r held fixed."),
+                    "A term is a column r times a row s. A sweep improves it by two linear solves: one for r with s held fixed, and then one for s with r held fixed."),
             entry(
                     "fixed point",
                     "fixed[ -]points?",
                     "The paper’s way to find a term: it repeats sweeps until they change nothing."),
             entry("settled", "(?:un)?settle[ds]?", "A term has settled when one more sweep hardly changes it."),
-            entry("seed", "seeds?", "The first guess for s, from which the sweeps of each term start."),
+            entry(
+                    "seed",
+                    "seeds?",
+                    "A term is a column r times a row s. The seed is the first guess for s, from which the search for each term starts."),
             entry(
                     "component",
                     "components?",
@@ -212,6 +215,14 @@ public final class Glossary {
                     "Wi",
                     "Wi",
                     "The Weissenberg number, which is the rate of the flow times the time that a polymer needs to relax. Above about 1 the flow stretches the polymer."),
+            entry(
+                    "ψ, ω and κ",
+                    "ψ|ω|κ|psi|omega|kappa",
+                    "In the dumbbell’s equation, ψ is the density. ω falls to 0 at the spring’s greatest length, so that its force q/ω grows without limit. κq is the velocity of the flow at q."),
+            entry(
+                    "A : B",
+                    NO_FORMS,
+                    "The colon in the energy multiplies two matrices entry by entry, and adds up the results."),
             entry(
                     "Fokker–Planck equation",
                     "Fokker–Planck",

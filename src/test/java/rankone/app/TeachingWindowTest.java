@@ -257,7 +257,7 @@ class TeachingWindowTest extends WindowFixture {
         interact(() -> explorer.actions().open(Page.STUDY));
         until(() ->
                 model.workspace().view().get(ViewSettings.VARY).setting().name().equals("springs"));
-        assertThat(text("vary")).isEqualTo("springs");
+        assertThat(text("vary")).isEqualTo("springs N");
     }
 
     @Test

@@ -47,7 +47,7 @@ class SeedComponentsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        components(1, 1, ...)         | The seed has the component 1 along every triplet's v.
+        components(1, 1, ...)         | Every green bar is 1: the seed has equal parts of the vectors v₁, v₂, …
         components(1, 0, 1, 1, ...)   | The seed has 0 of v₂, and 1 of every other v.
         components(0, 1, 1, 1)        | The seed has 0 of v₁, and 1 of every other v up to v₄.
         components(0.5, 1)            | The seed has 0.5 of v₁, 1 of v₂, and 0 of every other v.

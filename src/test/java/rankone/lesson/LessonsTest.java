@@ -61,7 +61,7 @@ class LessonsTest {
                     s -> assertThat(output(s, 1)).isCloseTo(0.074, within(5e-4)),
                     s -> assertThat(curve(s, "reduced basis")[19]).isLessThan(1e-3),
                     s -> assertThat(s.result().verdict().text())
-                            .containsPattern("the sum is off by (1[5-9]|2[0-5])% in the energy norm")),
+                            .containsPattern("the plain sum is off by (1[5-9]|2[0-5])% in the energy norm")),
             claims(
                     "cost",
                     s -> {

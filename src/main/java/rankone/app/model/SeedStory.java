@@ -27,7 +27,7 @@ public final class SeedStory {
     public static String of(Result result) {
         Experiment experiment = result.experiment();
         if (experiment.equals(Openings.first().experiment())) {
-            return "G is built term by term. The search for each starts from a guess, the seed. Drag its first green bar to zero.";
+            return "Here each term of the run finds one triplet of G, starting from a guess, the seed. Drag its first green bar to zero.";
         }
         Optional<String> invitation = experiment.family().invitation(result.run());
         if (invitation.isPresent()) {

@@ -81,7 +81,7 @@ public record NearbyMiss(Experiment experiment, String what) {
                         : moved.with(Settings.STOP, StopRule.Criterion.INCREMENT)
                                 .with(Settings.TOLERANCE, 0.01),
                 leak
-                        + "G is now diagonal, with the same singular values, so that a zero in the seed stays exactly zero. ");
+                        + "This is the SVD problem, with a diagonal G of the same weights, in which a zero in the seed stays exactly zero. It stops on a small term. ");
     }
 
     private boolean misses(int triplet, Result near) {

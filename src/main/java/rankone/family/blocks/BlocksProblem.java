@@ -164,10 +164,12 @@ final class BlocksProblem extends BuiltProblem {
         double[] sum = sum(query, result);
         List<KnownError> errors = new ArrayList<>(List.of(
                 new KnownError("the reduced basis is off by %s", query.valueError(reduced), "reduced-basis"),
-                new KnownError("the values of the sum are off by %s", query.valueError(sum), "solution", false),
+                new KnownError(
+                        "the temperatures of the plain sum are off by %s", query.valueError(sum), "solution", false),
                 new KnownError(
                         "the reduced basis is off by %s in the energy norm", query.error(reduced), "basis-error"),
-                new KnownError("the sum is off by %s in the energy norm", query.error(sum), "basis-error", false)));
+                new KnownError(
+                        "the plain sum is off by %s in the energy norm", query.error(sum), "basis-error", false)));
         for (Output output : outputs(result, n)) {
             errors.add(KnownError.of(output, output.exact()));
         }

@@ -63,7 +63,7 @@ public final class PdeFamily implements Family, FamilyFigures {
     public Notation notation() {
         return new Notation(
                 "PDE",
-                "Find the temperature g on a square or a cube that f heats. A flow a may carry the heat along.",
+                "Find the temperature g on a square or a cube that f heats. A flow, the field a, can carry the heat along.",
                 "f",
                 "H⁻¹",
                 true);

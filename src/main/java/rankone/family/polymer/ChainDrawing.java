@@ -96,7 +96,8 @@ record ChainDrawing(int springs) implements CustomDrawing {
                     LENGTHS,
                     density(term.factors()[k]));
         }
-        return plot.note("Each factor is multiplied by the density of a spring at rest.")
+        return plot.note(
+                        "There is one curve for each spring, and the term is their product. A negative q is a spring that points backwards.")
                 .x("length q", Axis.Scale.LINEAR)
                 .y("value", Axis.Scale.LINEAR)
                 .build();

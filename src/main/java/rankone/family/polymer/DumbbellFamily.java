@@ -50,7 +50,7 @@ public final class DumbbellFamily extends PolymerFamily {
     public Notation notation() {
         return new Notation(
                 "Dumbbell",
-                "A polymer in a flow is modelled as one spring. Find how likely it is (ψ) to reach from 0 to each point q.",
+                "A polymer in a flow is modelled as one spring. Find the density ψ of its end q. The spring pulls with q/ω, and the flow pushes with κq.",
                 "F",
                 "dual",
                 false);

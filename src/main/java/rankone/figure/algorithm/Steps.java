@@ -139,7 +139,7 @@ public record Steps(Moment moment, List<Line> lines) {
                         numbers,
                         moment.done())
                 : new Line(
-                        "2. Fit U again with it, and see what is left of F",
+                        "2. Combine all terms anew into U, and see what they leave of F",
                         "F_n=F-\\mathcal{A}U_n",
                         numbers,
                         moment.done());

@@ -99,7 +99,8 @@ public final class QualityFigures {
         return diagnosed(input, list -> {
             IntToDoubleFunction rate = n -> Math.pow(list.get(n - 1).rho(), 2);
             PlotBuilder plot = TermCurves.frame(input, blank.fresh(), 1)
-                    .note("A sweep multiplies the distance to the term by ρ². Above 1, it is a saddle.")
+                    .note(
+                            "Below 1, sweeps return to a term after a small push: it is a minimum. Above 1 they leave it: it is a saddle.")
                     .level("", "", Style.Line.DASHED, 1)
                     .include(Double.NaN, 0)
                     .series(

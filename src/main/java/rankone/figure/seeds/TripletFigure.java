@@ -26,7 +26,7 @@ import rankone.plot.Style;
  */
 public final class TripletFigure {
     public static final FigureKind TRIPLETS = new FigureKind(
-                    "triplets", "The products that G is made of: its triplets", TripletFigure::of)
+                    "triplets", "The parts of G: its triplets σ·u⊗v", TripletFigure::of)
             .needing(FigureInput::requireTriplets)
             .readAs(
                     "G is a sum of simple products, its triplets, and each bar is the weight σ of one. A bar turns solid when the run has found that triplet, and its number is the term that found it. In a perfect run the numbers go 1, 2, 3.");

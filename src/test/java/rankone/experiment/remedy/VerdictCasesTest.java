@@ -44,7 +44,7 @@ class VerdictCasesTest {
             problem=pde & potential=x+y & strength=20                                 | GOOD    | Converged
             problem=pde & potential=x*y & strength=10 & relative=true                 | GOOD    | Converged
             problem=pde & dim=5 & size=15 & tolerance=1e-2                            | NEUTRAL | in the energy norm is 9.6%
-            problem=blocks & blocks=3x3 & mu=1,1,1,1,0.1,1,1,1,1                      | WARNING | the sum is off by 301%
+            problem=blocks & blocks=3x3 & mu=1,1,1,1,0.1,1,1,1,1                      | WARNING | the plain sum is off by 301%
             problem=dumbbell & weissenberg=0.001                                      | BAD     | N₁ is off by 16%
             problem=pde & dim=3 & field=wind & strength=100 & max-terms=60            | WARNING | because the advection
             operator=[0 -1 0 0;1 0.01 0 0;0 0 0 -1;0 0 25 0.05] & rhs=gram([0;1;0;1]) | BAD     | collapsed to zero

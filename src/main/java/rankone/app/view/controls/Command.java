@@ -44,7 +44,7 @@ public enum Command {
     HALF_FORWARD("On by half a sweep", "", Feather.CHEVRON_RIGHT),
     SWEEP_BACK("Back a sweep", "", Feather.CHEVRONS_LEFT),
     SWEEP_FORWARD("On by a sweep", "", Feather.CHEVRONS_RIGHT),
-    MISS("Show a run that misses it", "", Feather.EYE_OFF),
+    MISS("Show a run that misses a triplet", "", Feather.EYE_OFF),
     PREVIOUS_PLOT("Previous plot", "Shortcut+Page Up", Feather.CHEVRON_UP),
     NEXT_PLOT("Next plot", "Shortcut+Page Down", Feather.CHEVRON_DOWN),
     ENLARGE("Enlarge the plot", "Shortcut+Shift+F", Feather.MAXIMIZE_2),

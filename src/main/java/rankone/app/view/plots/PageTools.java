@@ -34,18 +34,19 @@ record PageTools(Controls controls) {
             case STEPS -> drawing();
             case PRODUCT -> List.of(hint("Drag the green curves r and s."));
             case TABLE -> List.of(hint("Click a row to load its run."));
-            case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes());
+            case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes("Triplets (the first two are shown)"));
             case PROGRESS -> List.of(slopes());
             case QUALITY -> List.of();
             case MODES -> List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"), colours());
             case SOLUTION ->
                 List.of(
                         colours(),
+                        sourceHint(),
                         slices(group("Directions shown", field(ViewSettings.SLICE))),
                         slices(new HBox(new SliceSliders(controls))));
 
             case SWEEPS -> List.of();
-            case SEED_MAP -> List.of(hint("Drag the seed."), planes());
+            case SEED_MAP -> List.of(hint("Drag the seed."), planes("Triplets shown"));
             case MISS_MAP -> List.of(hint("Click the map to load that run."));
             case SURVEY ->
                 List.of(group(
@@ -71,9 +72,22 @@ record PageTools(Controls controls) {
         return box;
     }
 
+    private Node sourceHint() {
+        Node hint = hint("Drag the white dot to move the source.");
+        Controls.watch(
+                () -> Controls.show(
+                        hint,
+                        controls.model()
+                                .result()
+                                .filter(result -> result.prepared().built().hasMovableSource())
+                                .isPresent()),
+                controls.model().runner().result());
+        return hint;
+    }
+
     /** With only two triplets there is nothing to choose. */
-    private Node planes() {
-        Node group = group("Triplets shown", field(ViewSettings.SEED_AXES));
+    private Node planes(String label) {
+        Node group = group(label, field(ViewSettings.SEED_AXES));
         Controls.watch(
                 () -> Controls.show(
                         group,
@@ -86,7 +100,7 @@ record PageTools(Controls controls) {
     }
 
     private List<Node> drawing() {
-        Node invitation = hint("Step with the buttons below. Or draw your own s over the green curve, and let go.");
+        Node invitation = hint("Step with the buttons below. Or draw your own start over the green curve, and let go.");
         Button keep = Controls.textButton(
                 "Make my drawing the seed",
                 () -> controls.actions()

@@ -47,7 +47,7 @@ public final class PinBar extends FlowPane {
             int place = drawn.indexOf(pin);
             String label = place > 0
                     ? labels.get(place)
-                    : pins.size() > 1 ? "this run" : "This run is pinned. Change a setting to compare with it.";
+                    : pins.size() > 1 ? "this run" : "Pinned. Now change a setting to compare.";
             Button recall = Controls.textButton(label, () -> controls.actions().recall(pin), "flat");
             recall.setGraphic(dot(place));
             Controls.explain(recall, "Go back to " + Wording.caption(pin));

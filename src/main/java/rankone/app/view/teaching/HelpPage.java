@@ -21,11 +21,11 @@ public final class HelpPage {
             List.of("Go to the next region, or back", "F6, Shift+F6"),
             List.of("Go to the next plot or control", "Tab"),
             List.of("Choose a bar or a point", "← →"),
-            List.of("Move it, or finely with Shift", "↑ ↓"),
-            List.of("Set it to zero", "0"),
+            List.of("Move the chosen one (Shift: finely)", "↑ ↓"),
+            List.of("Set the chosen one to zero", "0"),
             List.of("Zoom the plot in or out", "+ −"),
             List.of("Pan a zoomed plot", shortcut(KeyCode.LEFT).replaceFirst("(Left|←)$", "") + "arrows"),
-            List.of("Elsewhere, go to another term", "← →"));
+            List.of("Outside a plot: change the term", "← →"));
 
     private HelpPage() {}
 
@@ -42,7 +42,7 @@ public final class HelpPage {
                                 "The method is from this paper: C. Le Bris, T. Lelièvre and Y. Maday, Results and questions on a nonlinear approximation approach for solving high-dimensional partial differential equations. Constructive Approximation 30(3), 621–651, 2009. doi:10.1007/s00365-009-9071-1"),
                         Controls.heading("Mouse"),
                         Controls.paragraph(
-                                "Rest the pointer on a plot to read its values, and click a point or a small picture to select its term. The wheel zooms, and so does dragging a box. Hold Shift for the box where a drag would move something. Drag a zoomed plot to pan it. Drop a data file on D, F, A or the seed. Drop a saved experiment or an exported figure anywhere else to open it."),
+                                "Rest the pointer on a plot to read its values, and click a point or a small picture to select its term. The wheel zooms, and so does dragging a box. On a plot with something to drag, hold Shift to draw that box. Drag a zoomed plot to pan it. Drop a data file on D, F, A or the seed. Drop a saved experiment or an exported figure anywhere else to open it."),
                         Controls.heading("Keys for the plots"),
                         grid(ON_A_PLOT),
                         Controls.heading("Shortcuts"),
