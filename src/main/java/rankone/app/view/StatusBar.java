@@ -51,6 +51,12 @@ final class StatusBar extends HBox {
         Controls.show(working, false);
         Controls.watch(this::update, model.runner().activity());
         title.setId("working-title");
+        // During a drag the bar may grow but not shrink, or the plots would jump whenever the verdict wraps
+        // differently.
+        Controls.watch(
+                () -> setMinHeight(model.dragging().get() ? getHeight() : USE_COMPUTED_SIZE),
+                model.dragging(),
+                heightProperty());
         clock.setOnFinished(event -> show());
     }
 

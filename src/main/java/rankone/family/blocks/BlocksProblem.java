@@ -164,8 +164,7 @@ final class BlocksProblem extends BuiltProblem {
         double[] sum = sum(query, result);
         List<KnownError> errors = new ArrayList<>(List.of(
                 new KnownError("the reduced basis is off by %s", query.valueError(reduced), "reduced-basis"),
-                new KnownError(
-                        "the temperatures of the plain sum are off by %s", query.valueError(sum), "solution", false),
+                new KnownError("the plain sum’s values are off by %s", query.valueError(sum), "solution", false),
                 new KnownError(
                         "the reduced basis is off by %s in the energy norm", query.error(reduced), "basis-error"),
                 new KnownError(
