@@ -77,8 +77,8 @@ public final class Launcher {
 
     /** Starts JavaFX, or says why it cannot. */
     public static void startToolkit() {
-        // A change waits for the next frame, so frames are offered twice as often as a screen usually shows them.
-        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
+        // A change waits for the next frame, so frames are offered four times as often as a screen usually shows them.
+        System.getProperties().putIfAbsent("javafx.animation.pulse", "240");
         PrintStream err = System.err;
         // JavaFX prints stack traces of its own before it throws, and announces the rate when its clock is first used.
         System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));

@@ -137,13 +137,13 @@ public final class Experiment {
     /** The settings that matter to this experiment, and in which the other differs. */
     public List<Setting<?>> differences(Experiment other) {
         return Settings.ALL.stream()
-                .filter(setting -> setting.matters(this))
                 .filter(setting -> !get(setting)
                                 .equals(other.values
                                         .get(setting)
                                         .map(Object.class::cast)
                                         .orElseGet(() -> defaultValue(setting)))
                         || !embedded(setting).equals(other.embedded(setting)))
+                .filter(setting -> setting.matters(this))
                 .toList();
     }
 

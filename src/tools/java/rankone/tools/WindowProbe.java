@@ -40,6 +40,8 @@ public final class WindowProbe {
             System.exit(0);
         }
         probe.window.act(() -> probe.window.explorer.actions().open(Workspace.DEFAULT));
+        probe.window.act(() -> probe.window.explorer.actions().open(Page.PROGRESS));
+        probe.report("the first changes on Progress, while the JIT warms up", probe::change);
         for (Page page : List.of(Page.PROGRESS, Page.MODES, Page.SOLUTION, Page.OVERVIEW)) {
             probe.latency(page);
         }

@@ -1,8 +1,6 @@
 package rankone.app.view.controls;
 
-import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
@@ -11,6 +9,8 @@ import rankone.lesson.Glossary;
 
 /** A paragraph in which each word of the glossary is underlined once, and is defined on a click or when the pointer rests on it. */
 public final class DefinedText extends TextFlow {
+    private List<Glossary.Use> uses = List.of();
+
     public DefinedText(String text, String... classes) {
         getStyleClass().add("defined-text");
         getStyleClass().addAll(classes);
@@ -23,17 +23,28 @@ public final class DefinedText extends TextFlow {
             return;
         }
         setAccessibleText(text);
-        List<Node> parts = new ArrayList<>();
-        int end = 0;
-        for (Glossary.Use use : Glossary.uses(text)) {
-            Text word = Controls.styled(new Text(text.substring(use.start(), use.end())), "defined");
-            Controls.explain(word, use.entry().toString());
-            word.setOnMouseClicked(event -> define(use.entry(), event));
-            parts.addAll(List.of(new Text(text.substring(end, use.start())), word));
-            end = use.end();
+        uses = Glossary.uses(text);
+        // Plain parts and underlined words alternate. Their nodes are kept, because styling new ones would slow a drag.
+        while (getChildren().size() < 2 * uses.size() + 1) {
+            int index = getChildren().size();
+            getChildren().add(index % 2 == 0 ? new Text() : word(index / 2));
         }
-        parts.add(new Text(text.substring(end)));
-        getChildren().setAll(parts);
+        getChildren().remove(2 * uses.size() + 1, getChildren().size());
+        int start = 0;
+        for (int k = 0; k < getChildren().size(); k++) {
+            int end = k == 2 * uses.size()
+                    ? text.length()
+                    : k % 2 == 0 ? uses.get(k / 2).start() : uses.get(k / 2).end();
+            ((Text) getChildren().get(k)).setText(text.substring(start, end));
+            start = end;
+        }
+    }
+
+    private Text word(int index) {
+        Text word = Controls.styled(new Text(), "defined");
+        Controls.explain(word, () -> uses.get(index).entry().toString());
+        word.setOnMouseClicked(event -> define(uses.get(index).entry(), event));
+        return word;
     }
 
     private void define(Glossary.Entry entry, MouseEvent click) {
