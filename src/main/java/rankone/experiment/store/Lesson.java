@@ -1,6 +1,7 @@
 package rankone.experiment.store;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rankone.experiment.Change;
 
 /**
@@ -20,7 +21,12 @@ public record Lesson(
         String text,
         String equation,
         Look look,
-        List<Attempt> attempts) {
+        List<Attempt> attempts,
+        @Nullable Goal goal) {
+    public Lesson {
+        attempts = List.copyOf(attempts);
+    }
+
     /** What to look at, and the names of the parts of the plots to light, such as "triplet 1". */
     public record Look(String text, List<String> parts) {}
 
@@ -32,10 +38,37 @@ public record Lesson(
      *
      * @param answer the right choice, from 1
      */
-    public record Prediction(String question, List<String> choices, int answer) {}
+    public record Prediction(String question, List<String> choices, int answer) {
+        public static final Prediction NONE = new Prediction("", List.of(), 0);
+    }
 
     /** A teacher's own lesson. */
     public static Lesson own(String title, String text) {
-        return new Lesson("", title, "", "", "", text, "", new Look("", List.of()), List.of());
+        return new Lesson("", title, "", "", "", text, "", new Look("", List.of()), List.of(), null);
+    }
+
+    /** Returns this lesson with its place in a course: its name there, and the course's title as its chapter. */
+    public Lesson placed(String newName, String newChapter) {
+        return new Lesson(newName, title, newChapter, section, paper, text, equation, look, attempts, goal);
+    }
+
+    public Lesson withTexts(String newTitle, String newText, String newEquation) {
+        return new Lesson(name, newTitle, chapter, section, paper, newText, newEquation, look, attempts, goal);
+    }
+
+    public Lesson withPaper(String newSection, String newPaper) {
+        return new Lesson(name, title, chapter, newSection, newPaper, text, equation, look, attempts, goal);
+    }
+
+    public Lesson with(Look other) {
+        return new Lesson(name, title, chapter, section, paper, text, equation, other, attempts, goal);
+    }
+
+    public Lesson withAttempts(List<Attempt> others) {
+        return new Lesson(name, title, chapter, section, paper, text, equation, look, others, goal);
+    }
+
+    public Lesson withGoal(@Nullable Goal other) {
+        return new Lesson(name, title, chapter, section, paper, text, equation, look, attempts, other);
     }
 }

@@ -23,7 +23,7 @@ final class LessonJson {
         checkKeys(
                 node,
                 "the lesson",
-                List.of("name", "title", "chapter", "section", "paper", "text", "equation", "look", "try"));
+                List.of("name", "title", "chapter", "section", "paper", "text", "equation", "look", "try", "goal"));
         checkKeys(node.path("look"), "\"look\"", List.of("text", "parts"));
         List<Lesson.Attempt> attempts = new ArrayList<>();
         for (JsonNode item : array(node, "try")) {
@@ -44,7 +44,8 @@ final class LessonJson {
                 string(node, "text"),
                 string(node, "equation"),
                 new Lesson.Look(string(node.path("look"), "text"), strings(node.path("look"), "parts")),
-                List.copyOf(attempts));
+                attempts,
+                node.hasNonNull("goal") ? GoalJson.read(node.path("goal")) : null);
     }
 
     private static Lesson.Prediction prediction(JsonNode node) {
@@ -83,6 +84,10 @@ final class LessonJson {
                             .putArray("choices")::add);
             attempt.change().keep(Settings.ALL::contains).texts().forEach(item.putObject("settings")::put);
             attempt.change().keep(ViewSettings.ALL::contains).texts().forEach(item.putObject("view")::put);
+        }
+        Goal goal = lesson.goal();
+        if (goal != null) {
+            node.set("goal", GoalJson.write(goal));
         }
         return node;
     }

@@ -1,6 +1,7 @@
 package rankone.experiment.store;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -38,6 +39,11 @@ public record Workspace(
     /** Returns this workspace with a change of the experiment, of the view, or of both. */
     public Workspace with(Change change) {
         return with(experiment.with(change)).with(view.with(change));
+    }
+
+    /** The lesson of a workspace that is known to have one. */
+    public Lesson requireLesson() {
+        return Objects.requireNonNull(lesson);
     }
 
     /** Returns this workspace as it is after a lesson's "try this". */

@@ -21,21 +21,34 @@ import rankone.experiment.view.ViewSettings;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
-/** Reads a workspace from JSON of format 1. A missing key takes its default, and an unknown key is refused by name. */
+/** Reads a workspace from JSON of any format so far. A missing key takes its default, and an unknown key is refused by name. */
 public final class WorkspaceReader {
     private WorkspaceReader() {}
 
     public static Workspace read(String text) {
         JsonNode root = Json.parse(text);
+        checkFormat(root);
+        if (root.has("course")) {
+            throw new InputException(
+                    "It is a course of several lessons. Name one of them, as in --lesson FILE:NAME. The command rankone lessons FILE lists their names.");
+        }
+        return contents(root, "the file");
+    }
+
+    static void checkFormat(JsonNode root) {
         JsonNode format = root.path("format");
         if (format.asDouble() < 1) {
             throw new InputException("It is not a saved experiment: it lacks \"format\": 1.");
         }
         if (format.asDouble() > WorkspaceWriter.FORMAT) {
-            throw new InputException("It has format " + format + ", from a newer release. This one reads format "
+            throw new InputException("It has format " + format + ", from a newer release. This one reads formats up to "
                     + WorkspaceWriter.FORMAT + ".");
         }
-        checkKeys(root, "the file", List.of("format", "lesson", "experiment", "view", "data", "pins"));
+    }
+
+    /** Reads a workspace from an object, which messages call {@code place}. */
+    static Workspace contents(JsonNode root, String place) {
+        checkKeys(root, place, List.of("format", "lesson", "experiment", "view", "data", "pins"));
         List<Experiment> pins = new ArrayList<>();
         for (JsonNode pin : array(root, "pins")) {
             checkKeys(pin, "a pin", List.of("experiment", "data"));

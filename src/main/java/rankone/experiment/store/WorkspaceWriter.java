@@ -18,14 +18,22 @@ import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
 
-/** Writes a workspace as JSON of format 1, which docs/files.md describes. */
+/** Writes a workspace as JSON, in the oldest format that can hold it. docs/files.md describes the formats. */
 public final class WorkspaceWriter {
-    static final int FORMAT = 1;
+    /** The newest format. It added goals and courses. */
+    static final int FORMAT = 2;
 
     private WorkspaceWriter() {}
 
     public static String write(Workspace workspace) {
-        ObjectNode root = Json.object().put("format", FORMAT);
+        Lesson lesson = workspace.lesson();
+        ObjectNode root = Json.object().put("format", lesson != null && lesson.goal() != null ? 2 : 1);
+        return Json.write(root.setAll(contents(workspace)), false);
+    }
+
+    /** All of a workspace but the number of its format. */
+    static ObjectNode contents(Workspace workspace) {
+        ObjectNode root = Json.object();
         Lesson lesson = workspace.lesson();
         if (lesson != null) {
             root.set("lesson", LessonJson.write(lesson));
@@ -45,12 +53,12 @@ public final class WorkspaceWriter {
             node.set("experiment", settings(pin));
             putData(node, pin);
         }
-        return Json.write(root, false);
+        return root;
     }
 
     /** What every JSON report starts with. */
     public static ObjectNode header(Experiment experiment) {
-        return Json.object().put("format", FORMAT).set("experiment", settings(experiment));
+        return Json.object().put("format", 1).set("experiment", settings(experiment));
     }
 
     /** Every setting, with null for those that belong to another problem. */
