@@ -21,6 +21,20 @@ public final class Limits {
     public static final int NESTING = 64;
     public static final int IMAGE_SIDE = 12_000;
 
+    /** The lessons of a course. */
+    public static final int LESSONS = 200;
+
+    /** The tries of a lesson in a course, and the choices of a prediction. */
+    public static final int TRIES = 30;
+
+    /** The characters of a lesson in a course, without its experiment. */
+    public static final int LESSON_LENGTH = 50_000;
+
+    public static final int TITLE_LENGTH = 200;
+
+    /** The bytes of a course's file. Every course in the state folder is read at each launch. */
+    public static final long COURSE_BYTES = 32L << 20;
+
     private Limits() {}
 
     public static void checkShape(long rows, long columns) {

@@ -22,6 +22,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -79,6 +80,21 @@ public final class Json {
                     e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The first key of a JSON object that is among these, or an empty text. It reads no further than that key. */
+    static String firstKey(InputStream in, List<String> keys) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(in)) {
+            boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
+            while (isObject && parser.nextToken() == JsonToken.FIELD_NAME) {
+                if (keys.contains(parser.currentName())) {
+                    return parser.currentName();
+                }
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return "";
         }
     }
 

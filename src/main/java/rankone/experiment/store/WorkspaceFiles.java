@@ -48,7 +48,8 @@ public final class WorkspaceFiles {
         return new SavedFile(file, naming(file, () -> WorkspaceReader.read(text)));
     }
 
-    static Workspace naming(Path file, Supplier<Workspace> work) {
+    /** Does some work, and starts the message of any refusal with the name of what was being read. */
+    static <T> T naming(Object file, Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
