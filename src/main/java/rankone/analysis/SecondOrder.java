@@ -2,11 +2,15 @@ package rankone.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.SpectralNorm;
+import rankone.problem.Norm;
 import rankone.problem.Product;
+import rankone.problem.plane.DenseResidual;
 import rankone.problem.plane.Eigenbases;
+import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
 /** The second-order test of lemma 5, for symmetric Kronecker sums. */
@@ -16,6 +20,13 @@ public final class SecondOrder {
     /** Whether ρ shows a saddle. A margin keeps round-off from making a saddle of ρ = 1. */
     public static boolean isSaddle(double rho) {
         return rho > 1 + 1e-6;
+    }
+
+    /** Returns ρ for the first term of a run. */
+    public static double ofFirstTerm(Run run) {
+        return of(
+                new DenseResidual(PlaneProblem.required(run.problem()), Norm.FROBENIUS),
+                run.term(1).product());
     }
 
     /**
