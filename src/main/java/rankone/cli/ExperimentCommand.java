@@ -23,19 +23,19 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.Wording;
 import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
-import rankone.figure.catalogue.Figures;
 import rankone.greedy.Observer;
-import rankone.lesson.Lessons;
 
 /** The base of the commands that take an experiment: a lesson or a FILE, and the flags that override it. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
 abstract class ExperimentCommand extends Subcommand {
 
-    @Option(names = "--lesson", paramLabel = "NAME", description = "Start from a lesson; see rankone lessons.")
+    @Option(
+            names = "--lesson",
+            paramLabel = "NAME",
+            description = "Start from a lesson; see rankone lessons. " + SavedFiles.LESSON_HELP)
     @Nullable
     String lesson;
 
@@ -128,7 +128,9 @@ abstract class ExperimentCommand extends Subcommand {
         if (lesson != null && file != null) {
             throw new InputException("Give a lesson or a FILE, not both.");
         }
-        Workspace base = lesson != null ? Lessons.open(lesson) : file != null ? open(file) : Workspace.DEFAULT;
+        Workspace base = lesson != null
+                ? new SavedFiles(notes::add).lesson(lesson)
+                : file != null ? open(file) : Workspace.DEFAULT;
         Map<String, String> flags = given(Settings.ALL);
         Experiment experiment = base.experiment().with(flags);
         for (Setting<?> setting : Settings.ALL) {
@@ -168,8 +170,7 @@ abstract class ExperimentCommand extends Subcommand {
     }
 
     /**
-     * Opens a saved experiment. A data file that it names elsewhere on this machine is read, with a note. One on the
-     * network is read only if a flag names it.
+     * Opens a saved experiment. A data file that a flag replaces is not read.
      */
     private Workspace open(Path file) {
         Workspace parsed = WorkspaceFiles.parse(file).workspace();
@@ -179,17 +180,7 @@ abstract class ExperimentCommand extends Subcommand {
                 experiment = experiment.with(setting, experiment.defaultValue(setting));
             }
         }
-        SavedFile saved = new SavedFile(file, parsed.with(experiment));
-        for (SavedFile.Foreign foreign : saved.foreign()) {
-            String path = foreign.path().replaceAll("\\p{Cntrl}", " ");
-            if (foreign.onNetwork()) {
-                throw new InputException(file + " names " + path + ", on the network. To allow that, give it as --"
-                        + foreign.setting().name() + ", or open the file in the window.");
-            }
-            notes.add("Note: " + file + " takes " + Wording.name(foreign.setting()) + " from " + path
-                    + ", outside its own folder.");
-        }
-        return Figures.open(saved);
+        return new SavedFiles(notes::add).open(new SavedFile(file, parsed.with(experiment)));
     }
 
     boolean namesOnlyAFile() {

@@ -45,7 +45,7 @@ public final class Main {
     private static CommandLine parser(String first) {
         CommandLine parser = new CommandLine(new RootCommand());
         // Each has some forty flags, and reading them all would take longer than a small run.
-        List<String> names = List.of("open", "run", "plot", "survey", "study", "lessons");
+        List<String> names = List.of("open", "run", "plot", "survey", "study", "lessons", "check");
         for (String name : names.contains(first) ? List.of(first) : names) {
             Object command = switch (name) {
                 case "open" -> new OpenCommand();
@@ -53,6 +53,7 @@ public final class Main {
                 case "plot" -> new PlotCommand();
                 case "survey" -> new SurveyCommand();
                 case "study" -> new StudyCommand();
+                case "check" -> new CheckCommand();
                 default -> new LessonsCommand();
             };
             parser.addSubcommand(new CommandLine(command));

@@ -7,6 +7,7 @@ import rankone.InputException;
 import rankone.app.Launcher;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
+import rankone.experiment.store.CourseFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
@@ -35,6 +36,12 @@ final class OpenCommand extends FileCommand {
             return;
         }
         Path file = file();
+        if (file != null && namesOnlyAFile() && CourseFile.isCourse(file)) {
+            // A damaged course is refused here, before there is a window.
+            var unused = CourseFile.parse(file);
+            Launcher.launch(null, explorer -> explorer.actions().open(file));
+            return;
+        }
         if (file != null && !WorkspaceFiles.parse(file).foreign().isEmpty()) {
             if (!namesOnlyAFile()) {
                 throw new InputException(
