@@ -1,6 +1,7 @@
 package rankone.app.view.controls;
 
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
@@ -27,7 +28,11 @@ public final class DefinedText extends TextFlow {
         // Plain parts and underlined words alternate. Their nodes are kept, because styling new ones would slow a drag.
         while (getChildren().size() < 2 * uses.size() + 1) {
             int index = getChildren().size();
-            getChildren().add(index % 2 == 0 ? new Text() : word(index / 2));
+            getChildren()
+                    .add(
+                            index % 2 == 0
+                                    ? new Text()
+                                    : word(() -> uses.get(index / 2).entry()));
         }
         getChildren().remove(2 * uses.size() + 1, getChildren().size());
         int start = 0;
@@ -40,19 +45,20 @@ public final class DefinedText extends TextFlow {
         }
     }
 
-    private Text word(int index) {
+    /** An underlined word that is defined on a click or when the pointer rests on it. */
+    static Text word(Supplier<Glossary.Entry> entry) {
         Text word = Controls.styled(new Text(), "defined");
-        Controls.explain(word, () -> uses.get(index).entry().toString());
-        word.setOnMouseClicked(event -> define(uses.get(index).entry(), event));
+        Controls.explain(word, () -> entry.get().toString());
+        word.setOnMouseClicked(event -> define(entry.get(), word, event));
         return word;
     }
 
-    private void define(Glossary.Entry entry, MouseEvent click) {
+    private static void define(Glossary.Entry entry, Text word, MouseEvent click) {
         click.consume();
         Tooltip definition = Controls.tooltip(entry.toString());
         definition.setId("definition");
         definition.setAutoHide(true);
         definition.setConsumeAutoHidingEvents(false);
-        definition.show(getScene().getWindow(), click.getScreenX() + 6, click.getScreenY() + 10);
+        definition.show(word.getScene().getWindow(), click.getScreenX() + 6, click.getScreenY() + 10);
     }
 }
