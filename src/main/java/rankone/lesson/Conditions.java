@@ -72,13 +72,15 @@ public final class Conditions {
         if (Double.isNaN(value)) {
             return new Mark.Condition(false, measure.label() + ": it is not known for this run.");
         }
-        String needs = range.min() == range.max()
-                ? "exactly " + Numbers.exact(range.min())
-                : Double.isInfinite(range.min())
-                        ? "at most " + Numbers.exact(range.max())
-                        : Double.isInfinite(range.max())
-                                ? "at least " + Numbers.exact(range.min())
-                                : "from " + Numbers.exact(range.min()) + " to " + Numbers.exact(range.max());
+        String needs = range.max() == 0 && range.min() <= 0
+                ? "0"
+                : range.min() == range.max()
+                        ? "exactly " + Numbers.exact(range.min())
+                        : Double.isInfinite(range.min())
+                                ? "at most " + Numbers.exact(range.max())
+                                : Double.isInfinite(range.max())
+                                        ? "at least " + Numbers.exact(range.min())
+                                        : "from " + Numbers.exact(range.min()) + " to " + Numbers.exact(range.max());
         // A value just outside the range must not be rounded into it.
         boolean roundable =
                 value != Math.rint(value) && range.contains(Numbers.round(value, 3)) == range.contains(value);

@@ -18,6 +18,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.analysis.Blindness;
@@ -98,10 +99,45 @@ class LessonsTest {
                     s -> assertThat(off(s)).isGreaterThan(0.5),
                     s -> assertThat(off(s)).isLessThan(0.1)),
             claims(
+                    "plate",
+                    s -> {
+                        // Heat balances at an inner point, with the second differences of a grid of step 1/25.
+                        Matrix g = solution(s.result());
+                        double lost =
+                                625 * (4 * g.get(9, 14) - g.get(8, 14) - g.get(10, 14) - g.get(9, 13) - g.get(9, 15));
+                        assertThat(lost)
+                                .isCloseTo(
+                                        s.result()
+                                                .prepared()
+                                                .built()
+                                                .rhs()
+                                                .orElseThrow()
+                                                .get(9, 14),
+                                        within(1e-9));
+                    },
+                    s -> assertThat(solution(s.result()).maxAbs()).isPositive(),
+                    s -> assertThat(figure(s).note()).contains("10 terms hold 2400", "6.3×10¹³")),
+            claims(
+                    "two-plateaus",
+                    s -> {
+                        assertThat(s.result().error().orElseThrow()).isCloseTo(0.8, within(0.005));
+                        assertThat(s.pins().get(0).error().orElseThrow()).isLessThan(0.005);
+                        assertThat(plateauStart(s)).isLessThan(terms(s) - 2);
+                    },
+                    s -> assertThat(comparison(s, terms(s)).energyGap()).isCloseTo(0.5, within(1e-3)),
+                    s -> assertThat(s.run().residual()).isCloseTo(1, within(1e-3))),
+            claims(
+                    "flow",
+                    s -> assertThat(List.of(
+                                    s.result().verdict().tone(), s.problem().hasEnergy()))
+                            .containsExactly(Tone.GOOD, false),
+                    s -> assertThat(s.problem().hasEnergy()).isTrue(),
+                    s -> assertThat(comparison(s, 8).error()).isGreaterThan(1)),
+            claims("recap", s -> assertThat(order(s)).startsWith(1, 2, 3)),
+            claims(
                     "product",
                     s -> assertThat(leftByTheProduct(s)).isGreaterThan(0.99),
                     s -> assertThat(leftByTheProduct(s)).isLessThan(0.01),
-                    s -> assertThat(figure(s).note()).startsWith("100 + 100 numbers give all 10000"),
                     s -> assertThat(comparison(s, 1).error()).isGreaterThan(0.6)),
             claims(
                     "one-step",
@@ -111,21 +147,12 @@ class LessonsTest {
                         assertThat(shareOfBest(s)).isGreaterThan(0.999);
                         assertThat(s.result().approximation(1).get(4, 11))
                                 .isCloseTo(solution(s.result()).get(4, 11), withinPercentage(3));
-                    },
-                    s -> {
-                        assertThat(shareOfBest(s)).isGreaterThan(0.999);
-                        assertThat(List.of(
-                                        Moment.of(s).recording().end().sweeps(),
-                                        s.run().term(1).sweeps()))
-                                .containsExactly(11, 15);
                     }),
             claims(
                     "greedy-sum",
                     s -> assertThat(comparison(s, 2).error()).isCloseTo(0.4, within(0.05)),
                     s -> assertThat(comparison(s, 8).error()).isLessThan(0.01),
-                    s -> assertThat(plateauStart(s)).isLessThan(terms(s) / 2),
-                    s -> assertThat(comparison(s, terms(s)).energyGap())
-                            .isLessThan(1e-5 * comparison(s, plateauStart(s)).energyGap())),
+                    s -> assertThat(plateauStart(s)).isLessThan(terms(s) / 2)),
             claims(
                     "seed-matters",
                     s -> assertThat(order(s)).startsWith(1, 2, 3, 4),
@@ -133,7 +160,10 @@ class LessonsTest {
                         assertThat(s.run().stop()).isEqualTo(Stop.INCREMENT);
                         assertThat(s.result().verdict().text()).contains("σ₁ = 1 was missed", "80%");
                     },
-                    s -> assertThat(order(s)).startsWith(1),
+                    s -> assertThat(order(s)).startsWith(1)),
+            claims(
+                    "zero-rescued",
+                    s -> assertThat(s.result().missed()).containsExactly(1),
                     s -> assertThat(s.result().blindness().get(0).rescue()).hasValue(Blindness.Rescue.ROUND_OFF),
                     s -> assertThat(s.result().blindness().get(0).rescue()).hasValue(Blindness.Rescue.MIXING)),
             claims(
@@ -445,21 +475,31 @@ class LessonsTest {
             answers(
                     "product",
                     s -> either(heatmap(s).get(11, 2) < 0),
-                    s -> among(heatmap(s).rows() + heatmap(s).columns(), 150, 5000),
                     s -> either(comparison(s, 1).error() < 0.1)),
             answers(
                     "one-step",
                     s -> among(shareOfBest(s), 0.1, 0.99),
-                    s -> either(Math.abs(s.result().approximation(1).get(11, 4)) < 0.05),
-                    s -> either(Moment.of(s).recording().end().sweeps()
-                            < s.run().term(1).sweeps())),
+                    s -> either(Math.abs(s.result().approximation(1).get(11, 4)) < 0.05)),
             answers(
                     "greedy-sum",
                     s -> either(comparison(s, 8).error() > 0.01),
-                    s -> either(gain(s.result(), 1) < 2 * gain(s.result(), 5)),
-                    s -> either(comparison(s, terms(s)).energyGap()
-                            > comparison(s, plateauStart(s)).energyGap() / 10)),
-            answers("seed-matters", LessonsTest::fate, LessonsTest::fate, LessonsTest::fate, LessonsTest::fate),
+                    s -> either(gain(s.result(), 1) < 2 * gain(s.result(), 5))),
+            answers("seed-matters", LessonsTest::fate, LessonsTest::fate),
+            answers("zero-rescued", LessonsTest::fate, LessonsTest::fate),
+            answers(
+                    "plate",
+                    s -> either(solution(s.result()).maxAbs()
+                            > solution(base("plate").result()).maxAbs()),
+                    s -> among(Math.pow(s.problem().size(0), s.problem().order()), 1e10)),
+            answers(
+                    "two-plateaus",
+                    s -> 3
+                            - (int) s.results().stream()
+                                    .filter(run -> run.analysis().at(10).energyGap()
+                                            < run.analysis().at(8).energyGap() / 2)
+                                    .count(),
+                    s -> either(s.run().residual() > 100 * s.pins().get(0).run().residual())),
+            answers("flow", LessonsTest::errorEverRises, LessonsTest::errorEverRises),
             answers("plateau", s -> among(terms(s), 40, 120), s -> moreTerms(s, "plateau")),
             answers(
                     "linear-growth",
@@ -625,7 +665,32 @@ class LessonsTest {
     }
 
     static List<String> names() {
-        return Lessons.NAMES;
+        return Lessons.NAMES.stream()
+                .filter(name -> Lessons.open(name).lesson().goal() == null)
+                .toList();
+    }
+
+    private static int errorEverRises(FigureInput s) {
+        return either(IntStream.rangeClosed(1, terms(s))
+                .anyMatch(n -> comparison(s, n).error() > comparison(s, n - 1).error()));
+    }
+
+    @Test
+    void thePrimerCanBeReadInAboutTenMinutes() {
+        // At 180 words a minute, that leaves time for the clicks.
+        assertThat(Lessons.NAMES.stream()
+                        .map(name -> Lessons.open(name).lesson())
+                        .filter(Lessons::isPrimer)
+                        .flatMap(lesson -> Stream.concat(
+                                Stream.of(lesson.text(), lesson.look().text()),
+                                lesson.attempts().stream()
+                                        .flatMap(attempt -> Stream.of(
+                                                attempt.label(),
+                                                attempt.prediction().question(),
+                                                attempt.outcome()))))
+                        .mapToInt(text -> text.split("\\s+").length)
+                        .sum())
+                .isLessThan(1600);
     }
 
     @ParameterizedTest
@@ -637,7 +702,7 @@ class LessonsTest {
                         workspace.lesson().attempts().stream().map(workspace::after))
                 .toList();
         assertThat(workspace.lesson().name()).isEqualTo(name);
-        assertThat(stages).hasSizeBetween(3, 5).hasSameSizeAs(CLAIMS.get(name));
+        assertThat(stages).hasSizeBetween(name.equals("recap") ? 1 : 3, 5).hasSameSizeAs(CLAIMS.get(name));
         for (int k = 0; k < stages.size(); k++) {
             FigureInput input = input(stages.get(k));
             assertThat(figure(input).isEmpty()).isFalse();

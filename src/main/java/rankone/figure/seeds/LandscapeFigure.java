@@ -243,12 +243,18 @@ public final class LandscapeFigure {
                                     name, ColourRole.TEXT, point.minimum() ? Style.Marker.DIAMOND : Style.Marker.CROSS),
                             new double[] {s},
                             new double[] {r}))
-                    .add(new Layer.Labels(
-                            List.of(new Layer.Labels.Label(
-                                    s, r, "gain " + Numbers.typeset(-2 * point.energy(), 5), ColourRole.TEXT)),
-                            point.minimum() ? 1.6 : -1.6,
-                            true))
                     .add(Spot.around(name, s, r));
+            // The label of a saddle would cover that of a minimum close by.
+            if (point.minimum()
+                    || points.stream()
+                            .noneMatch(other ->
+                                    other.minimum() && Math.hypot(wrap(other.s()) - s, wrap(other.r()) - r) < 25)) {
+                plot.add(new Layer.Labels(
+                        List.of(new Layer.Labels.Label(
+                                s, r, "gain " + Numbers.typeset(-2 * point.energy(), 5), ColourRole.TEXT)),
+                        point.minimum() ? 1.6 : -1.6,
+                        true));
+            }
         }
     }
 

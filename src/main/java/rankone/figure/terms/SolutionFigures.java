@@ -110,14 +110,15 @@ public final class SolutionFigures {
                 input,
                 FamilyFigures.Picture.EXACT,
                 draw(
-                        input,
-                        plot.title(
-                                input.customDrawing().isPresent()
-                                        ? "Exact solution, by a direct solve"
-                                        : "Exact solution G"),
-                        "G",
-                        g,
-                        ColourScale.of(isPicture(input), g)));
+                                input,
+                                plot.title(
+                                        input.customDrawing().isPresent()
+                                                ? "Exact solution, by a direct solve"
+                                                : "Exact solution G"),
+                                "G",
+                                g,
+                                ColourScale.of(isPicture(input), g))
+                        .add(Spot.whole("exact")));
     }
 
     private static Figure error(FigureInput input, PlotBuilder plot) {
