@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -159,5 +160,15 @@ public final class AtomicFile {
 
     private static InputException refusal(Path file, String reason, @Nullable Throwable cause) {
         return new InputException("Cannot write " + file + ". " + reason, cause);
+    }
+
+    /** Makes the folder of a file if there is none, and returns the file. */
+    public static Path withFolder(Path file) {
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            return file;
+        } catch (IOException e) {
+            throw new InputException("The folder " + file.getParent() + " cannot be made.", e);
+        }
     }
 }

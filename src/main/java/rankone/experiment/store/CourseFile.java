@@ -94,12 +94,21 @@ public record CourseFile(Path file, Course course) {
 
     /** Saves a course. A failed write leaves the old file whole. */
     public static void save(Path file, Course course) {
+        byte[] bytes = text(course).getBytes(StandardCharsets.UTF_8);
+        checkSize(file, bytes.length);
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    /** Whether two courses would be saved alike. A setting that is not in use is not saved, and so makes no difference. */
+    public static boolean isSame(Course first, Course second) {
+        return text(first.named()).equals(text(second.named()));
+    }
+
+    private static String text(Course course) {
         ObjectNode root = Json.object().put("format", 2);
         ArrayNode lessons =
                 root.putObject("course").put("title", course.title()).putArray("lessons");
         course.lessons().forEach(lesson -> lessons.add(WorkspaceWriter.contents(lesson)));
-        byte[] bytes = Json.write(root, false).getBytes(StandardCharsets.UTF_8);
-        checkSize(file, bytes.length);
-        AtomicFile.write(file, out -> out.write(bytes));
+        return Json.write(root, false);
     }
 }
