@@ -62,7 +62,7 @@ public final class Setting<T> {
      * Whether the setting only asks something of a finished run, as the blocks' conductivities do. Changing it needs no
      * new run.
      */
-    boolean isQuery() {
+    public boolean isQuery() {
         return query;
     }
 
