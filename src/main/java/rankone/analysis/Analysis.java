@@ -42,6 +42,27 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
         return comparisons.get(n);
     }
 
+    /** The analysis of the start of this run, in which a triplet is only found or not yet found. It does not tell which are late or missed. */
+    public Analysis concealing(Run start) {
+        return new Analysis(
+                start,
+                reference,
+                energyNorm,
+                comparisons.subList(0, start.length() + 1).stream()
+                        .map(each -> new Comparison(
+                                each.error(),
+                                each.valueError(),
+                                each.energyError(),
+                                each.triplet(),
+                                each.shares(),
+                                each.states().stream()
+                                        .map(state -> state == TripletState.FOUND || state == TripletState.LATE
+                                                ? TripletState.FOUND
+                                                : TripletState.NOT_REACHED)
+                                        .toList()))
+                        .toList());
+    }
+
     /** The last relative error. */
     public double error() {
         return at(run.length()).error();

@@ -24,6 +24,8 @@ import rankone.plot.Summary;
 /** Shows one plot: its title and note, the chart, and the legend under it. */
 public final class PlotView extends Region {
     private static final double CROWDED = 0.24;
+    private static final double LARGE_TYPE = 15;
+    private static final double LEAST_LINES = 11;
     private static final PseudoClass PROMPT = PseudoClass.getPseudoClass("prompt");
 
     private final Label title = new Label();
@@ -206,11 +208,17 @@ public final class PlotView extends Region {
         double top = snappedTopInset();
         double bottom = getHeight() - snappedBottomInset();
         top += place(title, left, top, width, title.prefHeight(width));
-        top += place(note, left, top, width, note.getText().isEmpty() ? 0 : note.prefHeight(width));
+
         double legendHeight = legend.getChildren().isEmpty() ? 0 : snapSizeY(legend.prefHeight(width));
         // The pinned runs have a key of their own, and a plot is no use without room.
         legend.setVisible(legendHeight < CROWDED * getHeight());
         bottom -= legend.isVisible() ? legendHeight : 0;
+        double noteHeight = note.getText().isEmpty() ? 0 : note.prefHeight(width);
+        // In a presentation's large type the note may leave the chart too little room, and then gives way.
+        note.setVisible(isFocused()
+                || title.getFont().getSize() < LARGE_TYPE
+                || bottom - top - noteHeight > LEAST_LINES * title.getFont().getSize());
+        top += place(note, left, top, width, note.isVisible() ? noteHeight : 0);
         heldTop = held ? heldTop : top;
         heldBottom = held ? heldBottom : bottom;
         reason.resizeRelocate(left, top, width, bottom - top);

@@ -28,6 +28,7 @@ public final class Result {
     private final Run run;
     private final @Nullable Analysis analysis;
     private final int pendingSweeps;
+    private final boolean concealed;
     private final Lazy<List<Blindness>> blindness = new Lazy<>(this::findBlindness);
     private final Lazy<Verdict> verdict = new Lazy<>(() -> Verdict.of(this));
     private final Memo memo = new Memo(4);
@@ -35,10 +36,11 @@ public final class Result {
 
     /** Makes a result. The analysis is null if there is no reference solution, or none yet. */
     public Result(PreparedRun prepared, Run run, @Nullable Analysis analysis) {
-        this(prepared, run, analysis, 0);
+        this(prepared, run, analysis, 0, false);
     }
 
-    private Result(PreparedRun prepared, Run run, @Nullable Analysis analysis, int pendingSweeps) {
+    private Result(PreparedRun prepared, Run run, @Nullable Analysis analysis, int pendingSweeps, boolean concealed) {
+        this.concealed = concealed;
         this.prepared = prepared;
         this.run = run;
         this.analysis = analysis;
@@ -52,7 +54,20 @@ public final class Result {
 
     /** Returns this result with some sweeps done towards the next term. */
     public Result withPendingSweeps(int sweeps) {
-        return new Result(prepared, run, analysis, sweeps);
+        return new Result(prepared, run, analysis, sweeps, concealed);
+    }
+
+    /** Returns the first n terms of this result, with nothing that tells how the run ends. */
+    public Result concealedAfter(int n) {
+        return memo.get(List.of("concealed", n), Result.class, () -> {
+            Run start = run.upTo(n);
+            return new Result(prepared, start, analysis == null ? null : analysis.concealing(start), 0, true);
+        });
+    }
+
+    /** Whether this result was made by {@link #concealedAfter}. */
+    public boolean isConcealed() {
+        return concealed;
     }
 
     public int pendingSweeps() {

@@ -127,9 +127,11 @@ public record FigureInput(
     public void requireTerms() {
         if (run().length() == 0) {
             throw new Unavailable(
-                    run().stop() == null
-                            ? "There is no term yet."
-                            : result.verdict().text());
+                    result.isConcealed()
+                            ? "The terms are hidden. Press → to take one."
+                            : run().stop() == null
+                                    ? "There is no term yet."
+                                    : result.verdict().text());
         }
     }
 

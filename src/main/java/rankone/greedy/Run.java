@@ -147,6 +147,11 @@ public final class Run {
         return seconds;
     }
 
+    /** Returns this run as it was after n terms, while it still went on. */
+    public Run upTo(int n) {
+        return new Run(replay, rule, rhsNorm, terms.subList(0, Math.min(n, length())), null, null, seconds);
+    }
+
     /** Returns this run as one that the user has cancelled, unless it had ended already. */
     public Run cancelled() {
         return stop != null ? this : new Run(replay, rule, rhsNorm, terms, Stop.CANCELLED, null, seconds);

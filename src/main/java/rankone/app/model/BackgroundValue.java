@@ -56,7 +56,10 @@ public final class BackgroundValue<T> {
                 model.scheduler(),
                 model.input(),
                 Figure.of(Plot.empty(kind.title(), "")),
-                (input, drafts) -> kind.build(input.withDrafts(drafts)),
+                (input, drafts) -> input.result().isConcealed() && Presentation.givesAway(kind)
+                        ? Figure.of(Plot.empty(
+                                kind.title(), "This plot would give the outcome away. It comes with the reveal."))
+                        : kind.build(input.withDrafts(drafts)),
                 refusal -> Figure.of(Plot.empty(kind.title(), refusal.reason())));
     }
 

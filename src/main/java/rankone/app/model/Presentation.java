@@ -1,0 +1,60 @@
+package rankone.app.model;
+
+import java.util.Set;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import rankone.figure.FigureInput;
+import rankone.figure.FigureKind;
+
+/** Whether the window is being presented, and whether it then keeps the outcome of a run from the class. */
+public final class Presentation {
+    /** The figures that are made from whole runs of their own, and so would show how this one ends. */
+    private static final Set<String> OF_WHOLE_RUNS =
+            Set.of("seed-table", "seed-map", "miss-map", "survey", "study", "cost", "viscosity");
+
+    private final BooleanProperty on = new SimpleBooleanProperty();
+    private final BooleanProperty hidesOutcomes = new SimpleBooleanProperty();
+    private final BooleanProperty revealed = new SimpleBooleanProperty();
+    private final BooleanBinding hidden = on.and(hidesOutcomes).and(revealed.not());
+
+    public BooleanProperty on() {
+        return on;
+    }
+
+    /** Whether each lesson and each try starts with its outcome hidden. */
+    public BooleanProperty hidesOutcomes() {
+        return hidesOutcomes;
+    }
+
+    /** Whether the lecturer has revealed the outcome of the present lesson or try. */
+    public BooleanProperty revealed() {
+        return revealed;
+    }
+
+    /** Whether the outcome is hidden now. */
+    public BooleanBinding hidden() {
+        return hidden;
+    }
+
+    /** Returns what the figures may be made from: while the outcome is hidden, only the terms up to the selected one. */
+    FigureInput shown(FigureInput input) {
+        if (!hidden.get()) {
+            return input;
+        }
+        int n = input.term();
+        return new FigureInput(
+                input.result().concealedAfter(n),
+                input.view(),
+                input.pins().stream().map(pin -> pin.concealedAfter(n)).toList(),
+                null,
+                null,
+                null,
+                input.drafts());
+    }
+
+    /** Whether a figure can show nothing while the outcome is hidden. */
+    static boolean givesAway(FigureKind kind) {
+        return OF_WHOLE_RUNS.contains(kind.word());
+    }
+}
