@@ -129,6 +129,7 @@ abstract class WindowFixture extends FxRobot {
     void settle() {
         until(() -> model.runner().activity().get() != Runner.Activity.RUNNING
                 && model.jobs().active().isEmpty()
+                && !model.lessons().isJudging()
                 && stage.getScene().getRoot().lookupAll(".figure-card").stream()
                         .noneMatch(card -> ((BackgroundValue<?>)
                                         card.getProperties().get(BackgroundValue.class))

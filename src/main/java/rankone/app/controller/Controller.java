@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
@@ -44,6 +43,7 @@ public final class Controller implements Actions {
     private final Stage stage;
     private final Editor editor;
     private final Playback playback;
+    private final Presenter presenter;
     private final Stepper stepper;
     private final FileActions files;
     private final ImportActions imports;
@@ -63,13 +63,7 @@ public final class Controller implements Actions {
         exports = new ExportActions(
                 model, picker, this::dialogs, () -> Objects.requireNonNull(view).cards());
         lessons = new LessonActions(model, editor, store, this::dialogs, new LessonCatalogue(model.scheduler(), store));
-        stage.setFullScreenExitHint("");
-        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        model.presenting().addListener((property, old, presenting) -> stage.setFullScreen(presenting));
-        // Some systems have a button of their own that leaves the full screen.
-        stage.fullScreenProperty()
-                .addListener((property, old, full) ->
-                        model.presenting().set(full && model.presenting().get()));
+        presenter = new Presenter(model, editor, stage);
     }
 
     /** Runs the first workspace, while the view is still being built. */
@@ -134,7 +128,9 @@ public final class Controller implements Actions {
             case NEXT_PLOT -> playback.turn(1);
             case ENLARGE -> editor.enlarge(!model.isEnlarged());
             case TABLE -> model.navigation().toggleTable(model.figureOnPage());
-            case PRESENT -> model.presenting().set(!model.presenting().get());
+            case PRESENT -> presenter.toggle();
+            case HIDE -> presenter.toggleHiding();
+            case REVEAL -> presenter.reveal();
             case THEME ->
                 preferences.set(preferences.get().withDark(!preferences.get().dark()));
             case ZOOM_IN ->

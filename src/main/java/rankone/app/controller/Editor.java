@@ -2,6 +2,7 @@ package rankone.app.controller;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
@@ -42,6 +43,9 @@ final class Editor {
     private Change waiting = Change.NONE;
     private @Nullable Object drag;
     private boolean batchWanted;
+
+    /** The term that was selected before the outcome was hidden. */
+    private int termToReveal = ViewSettings.LAST;
 
     Editor(ExplorerModel model) {
         this.model = model;
@@ -117,7 +121,10 @@ final class Editor {
         }
     }
 
-    private void apply(Change settings, @Nullable Object gesture) {
+    private void apply(Change asked, @Nullable Object gesture) {
+        // A drag of the seed also ends any blinding. Under a goal, only its free part is made.
+        Change free = asked.keep(setting -> model.lessons().whyLocked(setting).isEmpty());
+        Change settings = free.isEmpty() ? asked : free;
         if (settings.isEmpty()) {
             return;
         }
@@ -127,7 +134,8 @@ final class Editor {
                 ? model.workspace().with(Change.of(ViewSettings.DRAWN_S, List.of()))
                 : model.workspace();
         Experiment reconciled = SeedBuilder.continued(
-                next.family().reconcile(next, settings), model.experiment().get(Settings.SIZE));
+                model.lessons().goal().isPresent() ? next : next.family().reconcile(next, settings),
+                model.experiment().get(Settings.SIZE));
         commit(kept.with(reconciled), gesture);
         List<Setting<?>> besides = reconciled.differences(next);
         if (!besides.isEmpty()) {
@@ -136,6 +144,16 @@ final class Editor {
     }
 
     void commit(Workspace next, @Nullable Object gesture) {
+        Optional<String> locked =
+                next.lesson() == null || model.lessons().goal().isEmpty()
+                        ? Optional.empty()
+                        : next.experiment().differences(model.experiment()).stream()
+                                .flatMap(setting -> model.lessons().whyLocked(setting).stream())
+                                .findFirst();
+        if (locked.isPresent()) {
+            model.tell(Notice.done(locked.get()));
+            return;
+        }
         if (!next.equals(model.workspace())) {
             record(gesture);
         }
@@ -181,6 +199,17 @@ final class Editor {
         }
     }
 
+    /** Goes back to before the first term, or else on to the term from which it went back. A page about one term stays on it. */
+    void rewind(boolean back) {
+        model.playing().set(false);
+        if (back) {
+            termToReveal = model.workspace().view().get(ViewSettings.TERM);
+        }
+        if (!Pages.isAboutOneTerm(model.navigation().page().get())) {
+            look(Change.of(ViewSettings.TERM, back ? 0 : termToReveal));
+        }
+    }
+
     void enlarge(boolean enlarged) {
         look(Change.of(ViewSettings.ENLARGED, enlarged));
     }
@@ -222,10 +251,15 @@ final class Editor {
         model.playing().set(false);
         // The primer hides the settings, which it does not need.
         if (Lessons.isPrimer(workspace.lesson())
-                != Lessons.isPrimer(model.workspace().lesson())) {
+                        != Lessons.isPrimer(model.workspace().lesson())
+                && !model.presenting().get()) {
             model.settingsShown().set(!Lessons.isPrimer(workspace.lesson()));
         }
+        model.presentation().revealed().set(false);
         model.open(workspace);
+        if (model.presentation().hidden().get()) {
+            rewind(true);
+        }
         Runner runner = model.runner();
         if (runner.activity().get() == Runner.Activity.PAUSED
                 || (runner.current().get() && model.result().orElseThrow().run().stop() == Stop.CANCELLED)) {
@@ -285,7 +319,8 @@ final class Editor {
     private void restore(Workspaces state) {
         Workspace workspace = state.open();
         model.keep(state.kept());
-        if (Objects.equals(workspace.lesson(), model.workspace().lesson())
+        if ((model.lessons().isEditing()
+                        || Objects.equals(workspace.lesson(), model.workspace().lesson()))
                 && workspace.experiment().kind() == model.experiment().kind()) {
             model.load(workspace.with(model.workspace().view()));
         } else {

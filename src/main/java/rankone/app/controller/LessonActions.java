@@ -42,7 +42,7 @@ record LessonActions(
     }
 
     void move(int by) {
-        editor.open(by == 0 ? model.baseline().lesson().orElseThrow() : Lessons.open(Lessons.NAMES.get(place() + by)));
+        editor.open(by == 0 ? model.lessons().written().orElseThrow() : Lessons.open(Lessons.NAMES.get(place() + by)));
     }
 
     /**
@@ -50,7 +50,7 @@ record LessonActions(
      * was tried before.
      */
     void attempt(Lesson.Attempt attempt) {
-        editor.open(model.baseline().lesson().orElse(model.workspace()).after(attempt));
+        editor.open(model.lessons().written().orElse(model.workspace()).after(attempt));
     }
 
     void nearbyMiss() {

@@ -2,6 +2,7 @@ package rankone.app.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -11,6 +12,7 @@ import rankone.InputException;
 import rankone.Parallel;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.store.Workspace;
+import rankone.lesson.Draft;
 
 /** Writes the last good state shortly after each change, so that it survives a crash. */
 public final class Autosave {
@@ -21,6 +23,8 @@ public final class Autosave {
     private volatile Future<?> writing = CompletableFuture.completedFuture(true);
     private List<Object> saved = List.of();
     private boolean warned;
+    private Optional<Draft> draft;
+    private volatile Future<?> drafting = writing;
 
     /** The kept workspaces that are on disk. Only the writer's thread uses it. */
     private Map<ProblemKind, Workspace> written = Map.of();
@@ -28,15 +32,21 @@ public final class Autosave {
     public Autosave(ExplorerModel model, StateStore store) {
         this.model = model;
         this.store = store;
+        draft = model.lessons().draft().get();
         delay = model.scheduler().timer(this::flush);
         // Not restarted by each change, or a long run that reports often would never be saved.
-        Stream.of(model.workspaceProperty(), model.preferences(), model.runner().result())
+        Stream.of(
+                        model.workspaceProperty(),
+                        model.preferences(),
+                        model.runner().result(),
+                        model.lessons().draft())
                 .forEach(property -> property.addListener((source, old, value) -> delay.start(0.5)));
     }
 
     /** Starts writing now, if anything has changed. */
     public void flush() {
         delay.stop();
+        keepDraft();
         // Until the first result of another problem has come, the last good result is not of this workspace.
         Workspace workspace =
                 model.shown().experiment().kind() == model.experiment().kind() ? model.shown() : model.workspace();
@@ -58,6 +68,27 @@ public final class Autosave {
         });
     }
 
+    /** Writes the editor's draft, or deletes the file of one that has been closed. The writer takes this before any later state. */
+    private void keepDraft() {
+        Optional<Draft> before = draft;
+        Optional<Draft> now = model.lessons().draft().get();
+        draft = now;
+        if (!now.equals(before)) {
+            drafting = writer.submit(() -> {
+                try {
+                    now.ifPresent(store.courses()::keep);
+                    before.map(Draft::id)
+                            .filter(id -> !now.map(Draft::id).equals(Optional.of(id)))
+                            .ifPresent(store.courses()::dropDraft);
+                } catch (InputException | OutOfMemoryError e) {
+                    model.scheduler()
+                            .later(() -> model.tell(Notice.problem("The draft would not survive a crash. "
+                                    + Notice.explain(e).reason())));
+                }
+            });
+        }
+    }
+
     private void warn(InputException refusal) {
         if (!warned) {
             warned = true;
@@ -67,6 +98,7 @@ public final class Autosave {
 
     /** Waits for the last write. Call it from another thread, after the window has closed. */
     public void await() {
+        Parallel.await(drafting);
         Parallel.await(writing);
     }
 }

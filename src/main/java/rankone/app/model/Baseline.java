@@ -1,56 +1,40 @@
 package rankone.app.model;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.store.Lesson;
-import rankone.experiment.store.Workspace;
 import rankone.figure.FigureInput;
-import rankone.lesson.Lessons;
+import rankone.lesson.Tutor;
 
 /**
  * The earlier run that is drawn in grey behind the current one: that of the open lesson as it was written, or the one
  * before a drag.
  */
 public final class Baseline {
-    private @Nullable Workspace lesson;
+    private final LessonState lessons;
     private @Nullable FigureInput ofLesson;
     private @Nullable FigureInput beforeDrag;
 
-    /**
-     * Takes note of a workspace that has been opened. A built-in lesson may have been saved with other settings, so it
-     * is looked up.
-     */
-    void open(Workspace workspace) {
-        Lesson opened = workspace.lesson();
+    Baseline(LessonState lessons) {
+        this.lessons = lessons;
+    }
+
+    /** Forgets the earlier runs that do not belong to a workspace that has been opened. */
+    void open() {
         beforeDrag = null;
-        if (lesson == null || !Objects.equals(lesson.lesson(), opened)) {
-            lesson = opened == null ? null : asWritten(workspace, opened);
+        if (ofLesson != null
+                && (lessons.written().isEmpty()
+                        || !departures(ofLesson.result()).isEmpty())) {
             ofLesson = null;
         }
     }
 
-    private static Workspace asWritten(Workspace workspace, Lesson opened) {
-        return Lessons.place(opened) < 0
-                ? workspace
-                : Lessons.open(opened.name()).withLesson(opened);
-    }
-
-    /** The open lesson as it was written. */
-    public Optional<Workspace> lesson() {
-        return Optional.ofNullable(lesson);
-    }
-
-    /** The settings in which a run has left the lesson. A size that comes from the data is no difference. */
+    /** The settings in which a run has left the open lesson. */
     public List<Setting<?>> departures(Result result) {
-        return lesson().map(start -> result.experiment().differences(start.experiment()).stream()
-                        .filter(setting -> !setting.equals(Settings.SIZE)
-                                || !result.prepared().built().isSizedByData())
-                        .toList())
+        return lessons.written()
+                .map(start -> Tutor.departures(result, start.experiment()))
                 .orElse(List.of());
     }
 
@@ -64,7 +48,7 @@ public final class Baseline {
     /** Returns the input with the earlier run, if that is worth seeing beside it. */
     FigureInput withEarlierRun(FigureInput input) {
         Result result = input.result();
-        if (lesson != null) {
+        if (lessons.written().isPresent()) {
             boolean same = departures(result).isEmpty();
             ofLesson = same && result.run().stop() != null ? input : ofLesson;
             // Another equation's curves would say nothing about this one, and could dwarf them.

@@ -26,6 +26,7 @@ import rankone.figure.algorithm.Steps;
 import rankone.figure.catalogue.Figures;
 import rankone.figure.catalogue.Pages;
 import rankone.figure.convergence.ConvergenceFigures;
+import rankone.figure.terms.SolutionFigures;
 
 /** The model: the whole state of the window, as observable properties. Only the scheduler's own thread uses it. */
 public final class ExplorerModel {
@@ -34,11 +35,12 @@ public final class ExplorerModel {
     private final ReadOnlyObjectWrapper<Optional<FigureInput>> input = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObjectProperty<Preferences> preferences = new SimpleObjectProperty<>(Preferences.DEFAULT);
     private final BooleanProperty dragging = new SimpleBooleanProperty();
-    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final Presentation presentation = new Presentation();
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
     private final ObjectProperty<List<String>> pointed = new SimpleObjectProperty<>(List.of());
-    private final Baseline baseline = new Baseline();
+    private final LessonState lessons;
+    private final Baseline baseline;
     private final BackgroundValue<Optional<Steps>> steps;
     private final History history = new History();
     private final Scheduler scheduler;
@@ -54,6 +56,8 @@ public final class ExplorerModel {
         this.scheduler = scheduler;
         runner = new Runner(scheduler, resolved -> workspace.set(workspace().with(resolved)));
         remedy = new RemedySearch(scheduler, runner, dragging);
+        lessons = new LessonState(scheduler, runner, input, preferences);
+        baseline = new Baseline(lessons);
         jobs = new Jobs(scheduler, this::tell);
         pins = new Pins(scheduler, this::tell);
         batches = new Batches(jobs);
@@ -69,25 +73,31 @@ public final class ExplorerModel {
             result.ifPresent(shown -> batches.keepIfCovering(shown.experiment()));
             refresh();
         });
+        presentation.hidden().addListener((property, old, hidden) -> refresh());
         pins.results().addListener((property, old, value) -> refresh());
         batches.survey().addListener((property, old, value) -> refresh());
         batches.study().addListener((property, old, value) -> refresh());
     }
 
     /** Replaces the workspace by an unrelated one, and turns to its page. */
-    public void open(Workspace next) {
-        baseline.open(next);
+    public void open(Workspace opened) {
+        Workspace next = lessons.withDraft(opened);
+        lessons.open(next);
+        baseline.open();
         navigation.open(next.view(), figure(next.view()));
         load(next);
         refresh();
+        lessons.follow();
     }
 
     /** Replaces the workspace, and runs what has changed. It leaves the history alone. */
-    public void load(Workspace next) {
+    public void load(Workspace loaded) {
+        Workspace next = lessons.withDraft(loaded);
         Workspace old = workspace();
         boolean lesson = !Objects.equals(old.lesson(), next.lesson());
         if (lesson) {
-            baseline.open(next);
+            lessons.open(next);
+            baseline.open();
         }
         runner.request(next.experiment());
         if (!old.view().equals(next.view())) {
@@ -97,6 +107,9 @@ public final class ExplorerModel {
         pins.show(next.pins(), runner.result().get());
         if (lesson || !old.view().equals(next.view())) {
             refresh();
+        }
+        if (lesson) {
+            lessons.follow();
         }
     }
 
@@ -114,7 +127,8 @@ public final class ExplorerModel {
                         batches.survey().get().orElse(null),
                         batches.study().get().orElse(null),
                         null,
-                        draft -> {}))));
+                        draft -> {})))
+                .map(presentation::shown));
     }
 
     /** The view, with the first term selected on a page about one term if none is. */
@@ -203,6 +217,13 @@ public final class ExplorerModel {
         return workspace().view().get(ViewSettings.ENLARGED);
     }
 
+    /** Whether any plot on screen depends on the run. A product that is drawn by hand does not, and neither does F or G alone. */
+    public boolean showsRun() {
+        return navigation.page().get() != Page.PRODUCT
+                && !(isEnlarged()
+                        && List.of(SolutionFigures.RHS, SolutionFigures.EXACT).contains(figure()));
+    }
+
     /** The number of terms so far. */
     public int length() {
         return result().map(result -> result.run().length()).orElse(0);
@@ -243,7 +264,11 @@ public final class ExplorerModel {
     }
 
     public BooleanProperty presenting() {
-        return presenting;
+        return presentation.on();
+    }
+
+    public Presentation presentation() {
+        return presentation;
     }
 
     /** Whether the timeline is playing. */
@@ -273,6 +298,10 @@ public final class ExplorerModel {
                         || result().map(baseline::departures).map(List::size).orElse(1) > 0
                 ? pointed.get()
                 : lesson.look().parts();
+    }
+
+    public LessonState lessons() {
+        return lessons;
     }
 
     public Baseline baseline() {

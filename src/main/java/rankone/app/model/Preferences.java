@@ -1,8 +1,10 @@
 package rankone.app.model;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -12,17 +14,31 @@ import java.util.stream.Stream;
  * @param recent the files last opened or saved, the latest first
  * @param export what the export dialog was last left with
  */
-public record Preferences(boolean dark, double zoom, List<Path> recent, Map<String, String> export) {
-    public static final Preferences DEFAULT = new Preferences(false, 1, List.of(), Map.of());
+public record Preferences(boolean dark, double zoom, List<Path> recent, Map<String, String> export, Studied studied) {
+    public static final Preferences DEFAULT = new Preferences(false, 1, List.of(), Map.of(), new Studied(Set.of(), ""));
 
     private static final int RECENT = 8;
 
+    /** The lessons that have been finished, and the one that was last open, by their keys in the library. */
+    public record Studied(Set<String> finished, String last) {}
+
+    Preferences withLastLesson(String key) {
+        return new Preferences(dark, zoom, recent, export, new Studied(studied.finished, key));
+    }
+
+    Preferences withFinished(String key) {
+        Set<String> all = new HashSet<>(studied.finished);
+        all.add(key);
+        return new Preferences(dark, zoom, recent, export, new Studied(all, studied.last));
+    }
+
     public Preferences withDark(boolean value) {
-        return new Preferences(value, zoom, recent, export);
+        return new Preferences(value, zoom, recent, export, studied);
     }
 
     public Preferences withZoom(double value) {
-        return new Preferences(dark, Math.max(0.7, Math.min(2.5, Math.round(10 * value) / 10.0)), recent, export);
+        return new Preferences(
+                dark, Math.max(0.7, Math.min(2.5, Math.round(10 * value) / 10.0)), recent, export, studied);
     }
 
     public Preferences withRecent(Path file) {
@@ -33,10 +49,11 @@ public record Preferences(boolean dark, double zoom, List<Path> recent, Map<Stri
                         .distinct()
                         .limit(RECENT)
                         .toList(),
-                export);
+                export,
+                studied);
     }
 
     public Preferences withExport(Map<String, String> choices) {
-        return new Preferences(dark, zoom, recent, Map.copyOf(choices));
+        return new Preferences(dark, zoom, recent, Map.copyOf(choices), studied);
     }
 }

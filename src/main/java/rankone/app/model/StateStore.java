@@ -21,14 +21,22 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
+import rankone.lesson.CourseFolder;
+import rankone.lesson.Draft;
+import rankone.lesson.Library;
 import rankone.lesson.Openings;
 
-/** The folder that keeps things between launches: the last experiments, the preferences and a teacher's own lessons. */
+/** The folder that keeps things between launches: the last experiments, the preferences and the courses. */
 public record StateStore(Path folder) {
     private static final String EXPORT = "export.";
 
     /** What the window opens with; the notice tells of files that were set aside. */
-    public record Restored(Workspaces workspaces, Preferences preferences, Optional<String> notice) {}
+    public record Restored(
+            Workspaces workspaces,
+            Preferences preferences,
+            Library library,
+            Optional<Draft> draft,
+            Optional<String> notice) {}
 
     /** The store in ~/.rankone, or in the folder that RANKONE_HOME names. */
     public static StateStore ofUser() {
@@ -63,9 +71,14 @@ public record StateStore(Path folder) {
                 read(state(), "The last state", notices)
                         .orElseGet(() -> kept.getOrDefault(ProblemKind.MATRIX, Openings.first())),
                 kept);
+        // The gallery tells of a course that cannot be read. A draft waits for a launch that asks for nothing else.
+        Library library = courses().read(reason -> {});
+        Optional<Draft> draft = given == null ? courses().anyDraft(notices::add) : Optional.empty();
         return new Restored(
                 given == null ? last : last.opening(given),
                 readPreferences(),
+                library,
+                draft,
                 notices.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", notices)));
     }
 
@@ -102,7 +115,14 @@ public record StateStore(Path folder) {
             Map<String, String> export = stored.stringPropertyNames().stream()
                     .filter(key -> key.startsWith(EXPORT))
                     .collect(Collectors.toMap(key -> key.substring(EXPORT.length()), stored::getProperty));
-            return new Preferences(Boolean.parseBoolean(stored.getProperty("dark")), 1, recent, export)
+            return new Preferences(
+                            Boolean.parseBoolean(stored.getProperty("dark")),
+                            1,
+                            recent,
+                            export,
+                            new Preferences.Studied(
+                                    stored.getProperty("finished", "").lines().collect(Collectors.toSet()),
+                                    stored.getProperty("last-lesson", "")))
                     .withZoom(Double.parseDouble(stored.getProperty("zoom", "1")));
         } catch (IOException | IllegalArgumentException e) {
             return Preferences.DEFAULT;
@@ -114,20 +134,28 @@ public record StateStore(Path folder) {
         for (ProblemKind kind : ProblemKind.values()) {
             Workspace workspace = kept.get(kind);
             if (!Objects.equals(workspace, written.get(kind))) {
-                WorkspaceFiles.save(prepared(kept(kind)), workspace == null ? Openings.of(kind) : workspace);
+                WorkspaceFiles.save(
+                        AtomicFile.withFolder(kept(kind)), workspace == null ? Openings.of(kind) : workspace);
             }
         }
     }
 
     void save(Workspace workspace, Preferences preferences) {
-        WorkspaceFiles.save(prepared(state()), workspace);
+        WorkspaceFiles.save(AtomicFile.withFolder(state()), workspace);
         Properties stored = new Properties();
         stored.setProperty("dark", String.valueOf(preferences.dark()));
         stored.setProperty("zoom", String.valueOf(preferences.zoom()));
         stored.setProperty(
                 "recent", preferences.recent().stream().map(Path::toString).collect(Collectors.joining("\n")));
+        stored.setProperty(
+                "finished", preferences.studied().finished().stream().sorted().collect(Collectors.joining("\n")));
+        stored.setProperty("last-lesson", preferences.studied().last());
         preferences.export().forEach((key, value) -> stored.setProperty(EXPORT + key, value));
         AtomicFile.write(preferences(), out -> stored.store(out, null));
+    }
+
+    public CourseFolder courses() {
+        return new CourseFolder(folder);
     }
 
     /** Saves a workspace under a new name in a subfolder, such as lessons. */
@@ -138,7 +166,7 @@ public record StateStore(Path folder) {
                 folder.resolve(subfolder),
                 name.isEmpty() ? "untitled" : name.substring(0, Math.min(60, name.length())),
                 ".json");
-        WorkspaceFiles.save(prepared(file), workspace);
+        WorkspaceFiles.save(AtomicFile.withFolder(file), workspace);
         return file;
     }
 
@@ -150,15 +178,6 @@ public record StateStore(Path folder) {
                     .toList();
         } catch (IOException e) {
             return List.of();
-        }
-    }
-
-    private static Path prepared(Path file) {
-        try {
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            return file;
-        } catch (IOException e) {
-            throw new InputException("The folder " + file.getParent() + " cannot be made.", e);
         }
     }
 }

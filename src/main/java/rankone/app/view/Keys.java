@@ -29,6 +29,13 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
         if (dialogs.isOpen()) {
             return;
         }
+        // In the editor's fields, Undo and the keys that move the caret belong to the text.
+        if (event.getTarget() instanceof TextInputControl field
+                && field.getStyleClass().contains("prose")
+                && (List.of(KeyCode.Z, KeyCode.Y).contains(event.getCode())
+                        || event.getCode().isNavigationKey())) {
+            return;
+        }
         if (event.getCode() == KeyCode.F6) {
             event.consume();
             regions.focusNext(event.isShiftDown() ? -1 : 1);
@@ -86,7 +93,9 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
         boolean steps = controls.model().navigation().page().get() == Page.STEPS;
         Object target = event.getTarget();
         if (target instanceof TableView<?> || (target instanceof PlotView plot && plot.usesArrows())) {
-            return event.getCode() == KeyCode.ESCAPE ? escape() : null;
+            if (event.getCode() != KeyCode.ESCAPE && !event.getCode().isLetterKey()) {
+                return null;
+            }
         }
         boolean usesArrows = target instanceof TextInputControl
                 || target instanceof Slider
@@ -102,6 +111,9 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
             case UP -> presenting ? Command.PREVIOUS_PLOT : null;
             case DOWN -> presenting ? Command.NEXT_PLOT : null;
             case SPACE -> presenting ? Command.PLAY : null;
+            case H -> presenting ? Command.HIDE : null;
+            case R -> presenting ? Command.REVEAL : null;
+            case S -> presenting ? Command.SETTINGS : null;
             case ESCAPE -> escape();
             default -> null;
         };

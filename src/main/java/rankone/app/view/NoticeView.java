@@ -19,7 +19,8 @@ final class NoticeView extends HBox {
 
     NoticeView(Controls controls) {
         getStyleClass().add("notice");
-        setMaxHeight(USE_PREF_SIZE);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setMinWidth(0);
         StackPane.setAlignment(this, Pos.BOTTOM_RIGHT);
         StackPane.setMargin(this, new Insets(0, 10, 42, 10));
         Label text = Controls.paragraph("");

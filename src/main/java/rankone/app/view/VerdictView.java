@@ -1,5 +1,6 @@
 package rankone.app.view;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -17,6 +18,7 @@ import rankone.experiment.Remedy;
 import rankone.experiment.Settings;
 import rankone.experiment.Verdict;
 import rankone.experiment.Wording;
+import rankone.experiment.view.Page;
 import rankone.verdict.Tone;
 
 /** The gravest findings of the run, with their colour and a remedy. A refusal or a slow start takes their place. */
@@ -28,6 +30,7 @@ final class VerdictView extends HBox {
     private final Button remedy;
     private final Label noRemedy = Controls.styled(new Label(), "hint");
     private final Button miss;
+    private final Button reveal;
 
     VerdictView(Controls controls) {
         this.controls = controls;
@@ -41,9 +44,11 @@ final class VerdictView extends HBox {
         Controls.explain(remedy, "This change has been run in the background, and gave a better result.");
         noRemedy.setId("no-remedy");
         noRemedy.setMinWidth(USE_PREF_SIZE);
+        reveal = button("reveal", Command.REVEAL, "accent");
+        reveal.setText("Reveal (R)");
         miss = button("miss-button", Command.MISS, "remedy");
         Controls.explain(miss, "Loads a similar experiment in which the triplet is never found.");
-        getChildren().addAll(icon, text, more, Controls.spacer(), noRemedy, remedy, miss);
+        getChildren().addAll(icon, text, more, Controls.spacer(), noRemedy, remedy, miss, reveal);
         ExplorerModel model = controls.model();
         Controls.watch(
                 this::update,
@@ -53,7 +58,11 @@ final class VerdictView extends HBox {
                 model.runner().current(),
                 model.runner().lasting(),
                 model.remedy().found(),
-                model.remedy().searching());
+                model.remedy().searching(),
+                model.presentation().hidden(),
+                model.workspaceProperty()
+                        .map(workspace ->
+                                List.of(model.showsRun(), model.lessons().goal())));
     }
 
     private Button button(String id, Command command, String style) {
@@ -66,11 +75,23 @@ final class VerdictView extends HBox {
     }
 
     private void update() {
-        Runner runner = controls.model().runner();
+        ExplorerModel model = controls.model();
+        Runner runner = model.runner();
+        Controls.show(reveal, model.presentation().hidden().get());
         Optional<InputException> fault = runner.fault().get();
         String kept = runner.result().get().isPresent() ? " The plots show the last good run." : "";
         if (fault.isPresent()) {
             showOnly(Tone.BAD, settingAtFault(fault.get()) + fault.get().reason() + kept);
+        } else if (model.presentation().hidden().get()) {
+            showOnly(Tone.NEUTRAL, "The outcome is hidden. Take the terms one by one with →, or reveal it.");
+        } else if (runner.current().get()
+                && !model.showsRun()
+                && !runner.result().get().orElseThrow().verdict().tone().wentWrong()) {
+            showOnly(
+                    Tone.NEUTRAL,
+                    model.navigation().page().get() == Page.PRODUCT
+                            ? "Here you make one product by hand. The other pages show what the method makes."
+                            : "This plot shows the problem itself. The other plots show how the method solves it.");
         } else if (runner.current().get()) {
             show(
                     runner.result().get().orElseThrow().verdict(),
@@ -100,9 +121,14 @@ final class VerdictView extends HBox {
         RemedySearch search = controls.model().remedy();
         Optional<Remedy> found = search.found().get();
         remedy.setText(found.map(change -> "Use " + change.what()).orElse(""));
-        Controls.show(remedy, found.isPresent());
+        Controls.show(remedy, controls.isEnabled(Command.REMEDY));
         noRemedy.setText(search.searching().get() ? "Looking for a remedy…" : "No remedy is known.");
-        Controls.show(noRemedy, found.isEmpty() && verdict.tone().wentWrong() && activity == Runner.Activity.IDLE);
+        Controls.show(
+                noRemedy,
+                controls.model().lessons().goal().isEmpty()
+                        && found.isEmpty()
+                        && verdict.tone().wentWrong()
+                        && activity == Runner.Activity.IDLE);
     }
 
     private void showOnly(Tone tone, String sentence) {

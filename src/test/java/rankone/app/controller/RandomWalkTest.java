@@ -102,8 +102,8 @@ class RandomWalkTest {
     private void attempt() {
         Lesson lesson = model.workspace().lesson();
         if (lesson != null && !lesson.attempts().isEmpty()) {
-            editor.open(model.baseline()
-                    .lesson()
+            editor.open(model.lessons()
+                    .written()
                     .orElseThrow()
                     .after(any(lesson.attempts()))
                     .with(FEW_RUNS));

@@ -1,6 +1,8 @@
 package rankone.app.view.controls;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ChangeListener;
@@ -29,7 +31,7 @@ import rankone.experiment.Codec;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Lesson;
 import rankone.lesson.Glossary;
-import rankone.lesson.Lessons;
+import rankone.lesson.Library;
 
 /** Makes the buttons and menu items of commands, each enabled only when its command can be carried out. */
 public record Controls(ExplorerModel model, Actions actions) {
@@ -190,6 +192,8 @@ public record Controls(ExplorerModel model, Actions actions) {
                 model.runner().lasting(),
                 model.input(),
                 model.remedy().found(),
+                model.lessons().draft().map(Optional::isPresent),
+                model.presenting(),
                 model.history().canUndo(),
                 model.history().canRedo());
     }
@@ -198,8 +202,14 @@ public record Controls(ExplorerModel model, Actions actions) {
         boolean running =
                 model.runner().lasting().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
         Lesson lesson = model.workspace().lesson();
-        int place = Lessons.place(lesson);
+        Optional<Library.Place> place = model.lessons().place();
+        boolean challenged = model.lessons().goal().isPresent();
+        boolean hidden = model.presentation().hidden().get();
+        if (hidden && List.of(Command.FINDINGS, Command.REMEDY, Command.MISS).contains(command)) {
+            return false;
+        }
         return switch (command) {
+            case REVEAL -> hidden;
             case UNDO -> model.history().canUndo().get();
             case REDO -> model.history().canRedo().get();
             case RUN -> !running;
@@ -210,19 +220,22 @@ public record Controls(ExplorerModel model, Actions actions) {
                 model.result()
                         .filter(result -> result.run().problem().isFormed())
                         .isPresent();
-            case REMEDY -> model.remedy().found().get().isPresent();
+            case REMEDY -> !challenged && model.remedy().found().get().isPresent();
             case FINDINGS, PIN, EXPORT_FIGURE, EXPORT_SCRIPT, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
                 model.result().isPresent();
             case WRITE_FACTORS, PLAY -> model.length() > 0;
-            case PREVIOUS_LESSON -> place > 0;
-            case NEXT_LESSON -> place >= 0 && place < Lessons.NAMES.size() - 1;
+            case PREVIOUS_LESSON -> place.flatMap(Library.Place::previous).isPresent();
+            case NEXT_LESSON -> place.flatMap(Library.Place::next).isPresent();
             case MISS ->
-                model.result()
-                        .filter(result -> result.run().stop() != null)
-                        .flatMap(result -> Blindness.mostImportant(result.blindness()))
-                        .flatMap(Blindness::rescue)
-                        .isPresent();
-            case RESTART_LESSON, CLOSE_LESSON -> lesson != null;
+                !challenged
+                        && model.result()
+                                .filter(result -> result.run().stop() != null)
+                                .flatMap(result -> Blindness.mostImportant(result.blindness()))
+                                .flatMap(Blindness::rescue)
+                                .isPresent();
+            case SETTINGS -> !model.lessons().isEditing() || model.presenting().get();
+            case RESTART_LESSON -> lesson != null;
+            case CLOSE_LESSON -> lesson != null && !model.lessons().isEditing();
             default -> true;
         };
     }

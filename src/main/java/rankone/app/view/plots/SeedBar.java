@@ -40,15 +40,21 @@ final class SeedBar extends HBox {
         Experiment welcome = Openings.first().experiment();
         Controls.watch(
                 () -> {
-                    model.result()
-                            .filter(result -> result.run().stop() != null)
-                            .ifPresent(result -> text.setText(SeedStory.of(result)));
+                    if (model.presentation().hidden().get()) {
+                        text.setText("");
+                    } else {
+                        model.result()
+                                .filter(result -> result.run().stop() != null)
+                                .ifPresent(result -> text.setText(SeedStory.of(result)));
+                    }
                     Controls.show(
                             ways,
                             model.workspace().lesson() == null
+                                    && !model.presenting().get()
                                     && Settings.OF_SEED.containsAll(
                                             model.experiment().differences(welcome)));
                 },
-                model.input());
+                model.input(),
+                model.presenting());
     }
 }

@@ -75,10 +75,16 @@ public final class TimelineBar extends HBox {
                     slider.setValue(model.term());
                     showing = false;
                     slider.setDisable(model.length() == 0);
+                    // The slider's length would tell how many terms the run takes.
+                    slider.setVisible(!model.presentation().hidden().get());
                     position.setText(position(model));
                 },
                 model.input(),
-                model.steps());
+                model.steps(),
+                model.presentation().hidden());
+        Controls.watch(
+                () -> Controls.show(this, model.showsRun()),
+                model.workspaceProperty().map(workspace -> model.showsRun()));
     }
 
     private static Node buttons(Controls controls, List<Command> commands, List<String> labels, ContentDisplay icon) {
@@ -101,6 +107,7 @@ public final class TimelineBar extends HBox {
                 .orElse(
                         pending > 0
                                 ? "term " + (model.length() + 1) + ", sweep " + pending
-                                : "term " + model.term() + " of " + model.length());
+                                : "term " + model.term()
+                                        + (model.presentation().hidden().get() ? "" : " of " + model.length()));
     }
 }

@@ -7,12 +7,16 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.ExplorerModel;
+import rankone.app.model.Presentation;
+import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -30,20 +34,33 @@ public final class PresenterBar extends HBox {
         this.controls = controls;
         getStyleClass().add("presenter");
         Label keys = Controls.styled(
-                new Label("Esc: leave   ← →: term   ↑ ↓: page   Enter: one plot"), "hint", "presented-keys");
+                new Label("← →: term     ↑ ↓: page\nEnter: one plot     Esc: leave"), "hint", "presented-keys");
+        Presentation presentation = controls.model().presentation();
+        CheckBox hide = new CheckBox("Hide outcomes (H)");
+        hide.setId("hide-outcomes");
+        hide.setOnAction(event -> controls.actions().perform(Command.HIDE));
+        Button settings =
+                Controls.textButton("Settings (S)", () -> controls.actions().perform(Command.SETTINGS), "flat");
+        settings.setId("presented-settings");
+        Stream.of(keys, hide, settings).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
         List<Setting<?>> first = choices();
         for (int k = 0; k < 2; k++) {
             getChildren().add(slot(k, first.get(k)));
         }
-        getChildren().addAll(Controls.spacer(), keys);
+        getChildren().addAll(Controls.spacer(), settings, hide, keys);
         ExplorerModel model = controls.model();
-        ChangeListener<Object> update = (source, old, value) -> rows.forEach(row -> row.update(model.experiment()));
+        ChangeListener<Object> update = (source, old, value) -> {
+            rows.forEach(row -> row.update(model.experiment()));
+            hide.setSelected(presentation.hidesOutcomes().get());
+        };
+        hide.setSelected(presentation.hidesOutcomes().get());
         // It is made anew for each presentation, and must not outlive one.
         sceneProperty()
                 .addListener((property, old, scene) -> Stream.of(
                                 model.workspaceProperty(),
                                 model.runner().result(),
-                                model.runner().fault())
+                                model.runner().fault(),
+                                presentation.hidesOutcomes())
                         .forEach(source -> {
                             if (scene == null) {
                                 source.removeListener(update);

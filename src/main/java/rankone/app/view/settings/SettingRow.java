@@ -97,7 +97,10 @@ abstract class SettingRow extends VBox {
     Optional<String> whyNoEffect() {
         return fault().isPresent()
                 ? Optional.empty()
-                : setting.whyNoEffect(controls.model().experiment());
+                : controls.model()
+                        .lessons()
+                        .whyLocked(setting)
+                        .or(() -> setting.whyNoEffect(controls.model().experiment()));
     }
 
     final void update(Experiment experiment) {

@@ -78,7 +78,7 @@ public final class SettingsPanel extends BorderPane {
         setBottom(notes);
         Controls.watch(
                 this::update,
-                model.workspaceProperty().map(Workspace::experiment),
+                model.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
                 model.runner().result().map(result -> result.map(Result::prepared)),
                 model.runner().fault(),
                 sceneProperty());
@@ -192,8 +192,8 @@ public final class SettingsPanel extends BorderPane {
     private Experiment original() {
         ProblemKind kind = controls.model().experiment().kind();
         return controls.model()
-                .baseline()
-                .lesson()
+                .lessons()
+                .written()
                 .map(Workspace::experiment)
                 .filter(lesson -> lesson.kind() == kind)
                 .orElseGet(() -> Openings.of(kind).experiment());

@@ -89,8 +89,8 @@ final class AttemptView extends VBox {
     void dropIfLeft() {
         ExplorerModel model = controls.model();
         boolean restarted = !model.workspace().equals(tried)
-                && model.baseline()
-                        .lesson()
+                && model.lessons()
+                        .written()
                         .filter(start -> start.view().equals(model.workspace().view()))
                         .isPresent()
                 && attempt.change().keep(Settings.ALL::contains).isEmpty();

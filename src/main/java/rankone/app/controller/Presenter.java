@@ -1,0 +1,57 @@
+package rankone.app.controller;
+
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.Presentation;
+
+/** Starts and ends a presentation, and hides and reveals the outcome in it. */
+final class Presenter {
+    private final ExplorerModel model;
+    private final Editor editor;
+    private boolean hadSettings;
+
+    Presenter(ExplorerModel model, Editor editor, Stage stage) {
+        this.model = model;
+        this.editor = editor;
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        model.presenting().addListener((property, old, presenting) -> {
+            boolean had = hadSettings;
+            hadSettings = model.settingsShown().get();
+            model.settingsShown().set(!presenting && had);
+            stage.setFullScreen(presenting);
+        });
+        // Some systems have a button of their own that leaves the full screen.
+        stage.fullScreenProperty()
+                .addListener((property, old, full) ->
+                        model.presenting().set(full && model.presenting().get()));
+    }
+
+    void toggle() {
+        boolean hidden = model.presentation().hidden().get();
+        model.presenting().set(!model.presenting().get());
+        followHiding(hidden);
+    }
+
+    /** Switches between hiding each outcome until it is revealed, and showing all at once. */
+    void toggleHiding() {
+        Presentation presentation = model.presentation();
+        boolean hidden = presentation.hidden().get();
+        presentation.revealed().set(false);
+        presentation.hidesOutcomes().set(!presentation.hidesOutcomes().get());
+        followHiding(hidden);
+    }
+
+    void reveal() {
+        model.presentation().revealed().set(true);
+        followHiding(true);
+    }
+
+    /** Goes back before the first term when the outcome has been hidden, and on to the end when it is shown again. */
+    private void followHiding(boolean wasHidden) {
+        if (wasHidden != model.presentation().hidden().get()) {
+            editor.rewind(!wasHidden);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package rankone.app.model;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import rankone.experiment.Setting;
+import rankone.experiment.store.Goal;
+import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Workspace;
+import rankone.figure.FigureInput;
+import rankone.lesson.Draft;
+import rankone.lesson.Library;
+import rankone.lesson.Mark;
+import rankone.lesson.Tutor;
+
+/** The library of lessons, the editor's draft, and how far the student has come in the lesson that is open. */
+public final class LessonState {
+    private final ObjectProperty<Preferences> preferences;
+    private final ReadOnlyObjectWrapper<Optional<Draft>> draft = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Tutor.Standing> standing = new ReadOnlyObjectWrapper<>(Tutor.Standing.NONE);
+    private final ReadOnlyObjectWrapper<Set<Integer>> tried = new ReadOnlyObjectWrapper<>(Set.of());
+    private final BackgroundValue<Optional<Tutor.Standing>> judged;
+    private Library library = Library.BUILT_IN;
+    private Optional<Library.Place> place = Optional.empty();
+    private Optional<Workspace> written = Optional.empty();
+    private volatile Optional<Tutor> tutor = Optional.empty();
+
+    LessonState(
+            Scheduler scheduler,
+            Runner runner,
+            ObservableValue<Optional<FigureInput>> input,
+            ObjectProperty<Preferences> preferences) {
+        this.preferences = preferences;
+        judged = new BackgroundValue<>(
+                scheduler,
+                input,
+                Optional.empty(),
+                (made, drafts) -> tutor.filter(any -> made.run().stop() != null)
+                        .map(own -> own.judge(made.result(), made.view())),
+                refusal -> Optional.empty());
+        // While the next run is on its way, the last standing stays, so that nothing flickers during a drag.
+        Stream.of(judged.busy(), runner.current())
+                .forEach(source -> source.addListener((property, old, value) -> {
+                    if (!judged.busy().get() && runner.current().get()) {
+                        judged.value().get().ifPresent(this::accept);
+                    }
+                }));
+    }
+
+    private void accept(Tutor.Standing next) {
+        standing.set(next);
+        next.attempt().ifPresent(this::noteTried);
+        if (next.mark().filter(Mark::met).isPresent()) {
+            finish();
+        }
+    }
+
+    /** Takes note of a workspace that is about to be shown. A lesson may have been saved with other settings, so it is looked up. */
+    void open(Workspace workspace) {
+        Lesson lesson = workspace.lesson();
+        Optional<Workspace> drafted = draft.get().map(Draft::start);
+        Optional<Library.Place> found =
+                lesson == null || drafted.isPresent() ? Optional.empty() : library.place(lesson);
+        boolean same = written.map(Workspace::lesson).equals(Optional.ofNullable(lesson));
+        Optional<Workspace> next = drafted.or(
+                        () -> found.map(own -> own.lesson().withLesson(lesson)))
+                .or(() -> same ? written : Optional.of(workspace).filter(any -> lesson != null));
+        if (!next.equals(written)) {
+            judged.setActive(false);
+            written = next;
+            tutor = next.map(Tutor::new);
+            standing.set(Tutor.Standing.NONE);
+            tried.set(Set.of());
+        }
+        place = found;
+        place.ifPresent(own -> preferences.set(preferences.get().withLastLesson(own.key())));
+    }
+
+    /** Starts to judge the runs, once the model has asked for the lesson's own. */
+    void follow() {
+        judged.setActive(written.isPresent());
+    }
+
+    /** The open lesson as it was written. */
+    public Optional<Workspace> written() {
+        return written;
+    }
+
+    /** Its place in the library. A lesson in the editor, or from a single file, has none. */
+    public Optional<Library.Place> place() {
+        return place;
+    }
+
+    /** The goal that limits what may be changed. In the editor nothing is limited. */
+    public Optional<Goal> goal() {
+        return written.filter(any -> !isEditing())
+                .map(start -> start.requireLesson().goal());
+    }
+
+    /** Why a setting may not be changed, if a goal forbids it. */
+    public Optional<String> whyLocked(Setting<?> setting) {
+        return goal().filter(goal -> !goal.free().contains(setting))
+                .map(goal -> goal.whatIsFree() + " Close the lesson to change the rest.");
+    }
+
+    public ReadOnlyObjectProperty<Tutor.Standing> standing() {
+        return standing.getReadOnlyProperty();
+    }
+
+    /** Whether the standing is about to change. */
+    public boolean isJudging() {
+        return judged.busy().get();
+    }
+
+    /** The indices of the tries that have been made since the lesson was opened. */
+    public ReadOnlyObjectProperty<Set<Integer>> tried() {
+        return tried.getReadOnlyProperty();
+    }
+
+    /** Ticks a try. A lesson with no goal is finished once all are ticked. */
+    public void noteTried(int index) {
+        Set<Integer> all = new HashSet<>(tried.get());
+        all.add(index);
+        tried.set(all);
+        if (written.map(Workspace::requireLesson)
+                .filter(lesson ->
+                        lesson.goal() == null && all.size() == lesson.attempts().size())
+                .isPresent()) {
+            finish();
+        }
+    }
+
+    /** Remembers the open lesson as finished. */
+    public void finish() {
+        place.ifPresent(found -> preferences.set(preferences.get().withFinished(found.key())));
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    public void setLibrary(Library other) {
+        library = other;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Draft>> draft() {
+        return draft.getReadOnlyProperty();
+    }
+
+    public boolean isEditing() {
+        return draft.get().isPresent();
+    }
+
+    /** Replaces the draft, or closes the editor. The model must then be given a workspace, which takes the draft's lesson. */
+    public void setDraft(Optional<Draft> next) {
+        draft.set(next);
+    }
+
+    /** Returns a workspace with the lesson that is being written, whatever else has been opened or undone. */
+    Workspace withDraft(Workspace workspace) {
+        return draft.get().map(open -> workspace.withLesson(open.lesson())).orElse(workspace);
+    }
+}

@@ -1,0 +1,104 @@
+package rankone.app.view.teaching;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.model.ExplorerModel;
+import rankone.app.view.controls.Command;
+import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.LessonText;
+import rankone.app.view.controls.ToneIcon;
+import rankone.experiment.store.Goal;
+import rankone.lesson.Mark;
+import rankone.verdict.Tone;
+
+/** Shows a lesson's goal: how near the run is to each condition, a hint on request, and the explanation once it is met. */
+final class GoalView extends VBox {
+    private final Controls controls;
+    private final VBox conditions = Controls.styled(new VBox(), "claim");
+    private final VBox success;
+    private final Button ask;
+    private final Node hint;
+    private final Goal goal;
+    private final boolean showsAll;
+    private Optional<Mark> shown = Optional.empty();
+
+    /** Makes the view. With {@code showsAll} the hint and the explanation are always there, for the lecturer who is writing them. */
+    GoalView(Controls controls, Goal goal, boolean showsAll) {
+        this.controls = controls;
+        this.goal = goal;
+        this.showsAll = showsAll;
+        getStyleClass().add("goal");
+        conditions.setId("conditions");
+        hint = LessonText.of("Hint: " + goal.hint());
+        hint.setId("hint");
+        Controls.show(hint, showsAll && !goal.hint().isBlank());
+        ask = Controls.textButton("Give me a hint", this::showHint, "flat", "accent");
+        ask.setId("hint-button");
+        Button export = Controls.textButton(
+                "Export the answer…", () -> controls.actions().perform(Command.EXPORT_FIGURE), "flat", "accent");
+        export.setId("export-answer");
+        Controls.explain(export, "An exported figure carries your settings, so you can hand it in.");
+        success = Controls.styled(
+                new VBox(
+                        Controls.paragraph(showsAll ? "Once the goal is met:" : "The goal is met.", "remark"),
+                        LessonText.of(goal.outcome()),
+                        export),
+                "claim");
+        success.setId("goal-met");
+        getChildren()
+                .addAll(
+                        LessonText.of("Goal: " + goal.text(), "remark"),
+                        Controls.paragraph(goal.whatIsFree(), "hint"),
+                        conditions,
+                        hint,
+                        ask,
+                        success);
+        update();
+    }
+
+    private void showHint() {
+        Controls.show(hint, true);
+        update();
+    }
+
+    boolean isMet() {
+        return shown.filter(Mark::met).isPresent();
+    }
+
+    void update() {
+        ExplorerModel model = controls.model();
+        Optional<Mark> mark = model.lessons()
+                .standing()
+                .get()
+                .mark()
+                .filter(any -> !model.presentation().hidden().get());
+        if (!mark.equals(shown)) {
+            shown = mark;
+            conditions
+                    .getChildren()
+                    .setAll(mark.map(Mark::conditions).orElse(List.of()).stream()
+                            .map(GoalView::row)
+                            .toList());
+            conditions.setAccessibleText(mark.map(Mark::why).orElse(""));
+        }
+        ToneIcon.style(this, isMet() ? Tone.GOOD : Tone.NEUTRAL);
+        Controls.show(success, isMet() || showsAll);
+        Controls.show(ask, !isMet() && !hint.isVisible() && !goal.hint().isBlank());
+    }
+
+    private static Node row(Mark.Condition condition) {
+        FontIcon icon =
+                Controls.styled(new FontIcon(condition.met() ? Feather.CHECK_CIRCLE : Feather.CIRCLE), "tone-icon");
+        ToneIcon.style(icon, condition.met() ? Tone.GOOD : Tone.NEUTRAL);
+        Label sentence = Controls.paragraph(condition.sentence());
+        sentence.setAccessibleText((condition.met() ? "Met. " : "Not met. ") + condition.sentence());
+        return Controls.styled(new HBox(icon, sentence), "group");
+    }
+}
