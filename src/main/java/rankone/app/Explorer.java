@@ -27,7 +27,7 @@ public final class Explorer {
         controller = new Controller(model, store, picker, stage);
         StateStore.Restored start = restored.get();
         model.preferences().set(start.preferences());
-        controller.start(start.workspaces());
+        controller.start(start);
         start.notice().ifPresent(text -> model.tell(Notice.problem(text)));
         autosave = new Autosave(model, store);
 

@@ -123,9 +123,4 @@ public final class Lessons {
             throw new UncheckedIOException(e);
         }
     }
-
-    /** The index of a lesson in {@link #NAMES}, or −1 for no lesson or a teacher's own. */
-    public static int place(@Nullable Lesson lesson) {
-        return lesson == null ? -1 : NAMES.indexOf(lesson.name());
-    }
 }

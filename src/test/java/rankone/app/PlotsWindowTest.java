@@ -128,7 +128,7 @@ class PlotsWindowTest extends WindowFixture {
         assertThat(firstState()).as("before the prediction").isEqualTo("missed");
         click("choice-3");
         assertThat(firstState()).isEqualTo("found");
-        assertThat(text("remark")).isEqualTo("You predicted “Missed”. It is “Found first”.");
+        assertThat(text("remark")).isEqualTo("You predicted “Missed”. The answer is “Found first”.");
         assertThat(text("departure")).contains("leak 1e-6");
         assertThat(plot("energy").legend()).extracting(Style::label).contains("before your change");
         assertThat(text("outcome")).contains("σ₁ comes first");

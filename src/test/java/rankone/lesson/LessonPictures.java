@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import rankone.app.model.LessonCatalogue;
+import rankone.app.model.LessonFigures;
 import rankone.experiment.store.Lesson;
 import rankone.plot.ColourRole;
 import rankone.plot.Plot;
@@ -27,7 +27,7 @@ public final class LessonPictures {
     public static void write(Path folder) throws IOException {
         Files.createDirectories(folder);
         for (String name : Lessons.NAMES) {
-            Plot plot = LessonCatalogue.figureOf(Lessons.open(name)).plots().get(0);
+            Plot plot = LessonFigures.figureOf(Lessons.open(name)).plots().get(0);
             ImageIO.write(
                     draw(plot, Theme.LIGHT),
                     "png",

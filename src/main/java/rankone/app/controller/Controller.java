@@ -8,13 +8,12 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
-import rankone.app.model.LessonCatalogue;
 import rankone.app.model.Preferences;
 import rankone.app.model.StateStore;
-import rankone.app.model.Workspaces;
 import rankone.app.view.MainView;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Command;
+import rankone.app.view.controls.Courses;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.FindingsDialog;
@@ -25,7 +24,6 @@ import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
@@ -34,6 +32,7 @@ import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
 import rankone.figure.catalogue.Pages;
 import rankone.lesson.Lessons;
+import rankone.lesson.Library;
 
 /**
  * The controller: it receives each action of the user from the views, and passes it to the class that carries it out.
@@ -49,6 +48,7 @@ public final class Controller implements Actions {
     private final ImportActions imports;
     private final ExportActions exports;
     private final LessonActions lessons;
+    private final CourseActions courses;
     private @Nullable MainView view;
     private boolean drew;
 
@@ -59,17 +59,21 @@ public final class Controller implements Actions {
         playback = new Playback(model, editor);
         stepper = new Stepper(model, editor);
         imports = new ImportActions(model, editor, picker, this::dialogs);
-        files = new FileActions(model, editor, picker, store, imports);
+        lessons = new LessonActions(model, editor, store.courses(), this::dialogs);
+        courses = new CourseActions(model, editor, lessons, picker);
+        files = new FileActions(model, editor, picker, store, imports, lessons);
         exports = new ExportActions(
                 model, picker, this::dialogs, () -> Objects.requireNonNull(view).cards());
-        lessons = new LessonActions(model, editor, store, this::dialogs, new LessonCatalogue(model.scheduler(), store));
+
         presenter = new Presenter(model, editor, stage);
     }
 
     /** Runs the first workspace, while the view is still being built. */
-    public void start(Workspaces workspaces) {
-        model.keep(workspaces.kept());
-        editor.show(workspaces.open());
+    public void start(StateStore.Restored restored) {
+        model.lessons().setLibrary(restored.library());
+        model.keep(restored.workspaces().kept());
+        editor.show(restored.workspaces().open());
+        restored.draft().ifPresent(courses::resume);
     }
 
     public void attach(MainView window) {
@@ -87,7 +91,7 @@ public final class Controller implements Actions {
             case NEW -> editor.open(Workspace.DEFAULT);
             case OPEN -> files.open();
             case SAVE -> files.save();
-            case SAVE_LESSON -> lessons.saveOwn();
+            case SAVE_LESSON -> courses.writeLesson();
             case EXPORT_FIGURE -> exports.figure();
             case EXPORT_SCRIPT -> exports.script();
             case EXPORT_CSV -> exports.csv();
@@ -120,7 +124,7 @@ public final class Controller implements Actions {
             case SWEEP_BACK -> stepper.bySweeps(-1);
             case SWEEP_FORWARD -> stepper.bySweeps(1);
             case MISS -> lessons.nearbyMiss();
-            case PRIMER -> editor.open(Lessons.open(Lessons.NAMES.get(0)));
+            case PRIMER -> courses.pick(Lessons.open(Lessons.NAMES.get(0)));
             case RESET -> editor.reset();
             case SETTINGS -> model.settingsShown().set(!model.settingsShown().get());
             case GLOSSARY -> GlossaryDialog.open(dialogs());
@@ -138,10 +142,12 @@ public final class Controller implements Actions {
             case ZOOM_OUT ->
                 preferences.set(preferences.get().withZoom(preferences.get().zoom() - 0.1));
             case ZOOM_RESET -> preferences.set(preferences.get().withZoom(1));
-            case LESSONS -> lessons.gallery();
-            case PREVIOUS_LESSON -> lessons.move(-1);
-            case NEXT_LESSON -> lessons.move(1);
-            case RESTART_LESSON -> lessons.move(0);
+            case LESSONS -> lessons.gallery(courses, courses::pick);
+            case PREVIOUS_LESSON ->
+                model.lessons().place().flatMap(Library.Place::previous).ifPresent(editor::open);
+            case NEXT_LESSON ->
+                model.lessons().place().flatMap(Library.Place::next).ifPresent(editor::open);
+            case RESTART_LESSON -> model.lessons().written().ifPresent(editor::open);
             case CLOSE_LESSON -> {
                 editor.commit(model.workspace().withLesson(null), null);
                 model.settingsShown().set(true);
@@ -230,8 +236,13 @@ public final class Controller implements Actions {
     }
 
     @Override
-    public void attempt(Lesson.Attempt attempt) {
-        lessons.attempt(attempt);
+    public void attempt(int index) {
+        lessons.attempt(index);
+    }
+
+    @Override
+    public Courses courses() {
+        return courses;
     }
 
     @Override

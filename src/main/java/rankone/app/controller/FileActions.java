@@ -16,13 +16,20 @@ import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.report.ShellCommand;
 import rankone.experiment.report.SolutionFiles;
+import rankone.experiment.store.CourseFile;
 import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.catalogue.Figures;
 
 /** Opens and saves experiments and results, off the JavaFX thread. */
-record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateStore store, ImportActions imports) {
+record FileActions(
+        ExplorerModel model,
+        Editor editor,
+        FilePicker picker,
+        StateStore store,
+        ImportActions imports,
+        LessonActions lessons) {
     private static final FilePicker.Kind JSON = new FilePicker.Kind("Experiment", List.of("json"));
     private static final List<FilePicker.Kind> MATRICES = List.of(
             new FilePicker.Kind("CSV", List.of("csv")),
@@ -32,14 +39,24 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
 
     void open() {
         picker.open(
-                        "Open an experiment",
+                        "Open an experiment or a course",
                         List.of(new FilePicker.Kind(
-                                "Experiments and exported figures", List.of("json", "png", "pdf", "svg"))))
+                                "Experiments, courses and exported figures", List.of("json", "png", "pdf", "svg"))))
                 .ifPresent(this::open);
     }
 
-    /** Opens a saved experiment. A file that holds no experiment is read as F. */
+    /** Opens a course or a saved experiment. A file that holds neither is read as F. */
     void open(Path file) {
+        model.jobs().start("Opening", progress -> CourseFile.isCourse(file), isCourse -> {
+            if (isCourse) {
+                lessons.openCourse(file);
+            } else {
+                openExperiment(file);
+            }
+        });
+    }
+
+    private void openExperiment(Path file) {
         model.jobs()
                 .start(
                         "Opening",
@@ -126,8 +143,7 @@ record FileActions(ExplorerModel model, Editor editor, FilePicker picker, StateS
                 .start(
                         "Copying",
                         progress -> ShellCommand.of(experiment, shell)
-                                .orElseGet(() -> ShellCommand.of(
-                                        store.keep("commands", "experiment", Workspace.of(experiment)), shell)),
+                                .orElseGet(() -> ShellCommand.of(store.keepForCommand(experiment), shell)),
                         command -> copy(
                                 command,
                                 "Copied for " + shell.title() + ": "

@@ -1,56 +1,138 @@
 package rankone.app.controller;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import rankone.analysis.Blindness;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.LessonCatalogue;
+import rankone.app.model.LessonFigures;
 import rankone.app.model.Notice;
-import rankone.app.model.StateStore;
+import rankone.app.view.controls.Courses;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.Prompts;
 import rankone.app.view.teaching.LessonGallery;
 import rankone.experiment.Result;
 import rankone.experiment.batch.NearbyMiss;
-import rankone.experiment.store.Lesson;
+import rankone.experiment.store.Course;
+import rankone.experiment.store.CourseFile;
 import rankone.experiment.store.Workspace;
-import rankone.lesson.Lessons;
+import rankone.lesson.CourseFolder;
+import rankone.lesson.Library;
 
-/** Opens, follows and saves lessons. */
+/** Opens the gallery and the courses that a student is given, and makes the tries of a lesson. */
 record LessonActions(
-        ExplorerModel model, Editor editor, StateStore store, Supplier<Dialogs> dialogs, LessonCatalogue catalogue) {
+        ExplorerModel model, Editor editor, CourseFolder folder, Supplier<Dialogs> dialogs, LessonFigures figures) {
+    LessonActions(ExplorerModel model, Editor editor, CourseFolder folder, Supplier<Dialogs> dialogs) {
+        this(model, editor, folder, dialogs, new LessonFigures(model.scheduler()));
+    }
 
-    void gallery() {
+    Prompts prompts() {
+        return new Prompts(dialogs.get());
+    }
+
+    /** Does some work on the state folder in the background, reads the library again, and then passes on the work's result. */
+    <T> void afterReading(String title, Supplier<T> work, Consumer<T> done) {
+        model.jobs().start(title, progress -> Map.entry(work.get(), folder.read(this::tellLater)), read -> {
+            model.lessons().setLibrary(read.getValue());
+            done.accept(read.getKey());
+        });
+    }
+
+    void tellLater(String problem) {
+        model.scheduler().later(() -> model.tell(Notice.problem(problem)));
+    }
+
+    void gallery(Courses courses, Consumer<Workspace> chosen) {
+        afterReading("Lessons", () -> true, any -> {
+            new LessonGallery(model, dialogs.get(), figures, courses, chosen).open();
+            figures.draw(model.lessons().library());
+        });
+    }
+
+    /** Adds a course to the library and opens it. Nothing is changed until all of it has been read. */
+    void openCourse(Path file) {
         model.jobs()
                 .start(
-                        "Lessons",
-                        progress -> catalogue.read(
-                                reason -> model.scheduler().later(() -> model.tell(Notice.problem(reason)))),
-                        entries -> {
-                            LessonGallery.open(
-                                    dialogs.get(),
-                                    entries,
-                                    model.preferences().get().dark(),
-                                    place(),
-                                    editor::open,
-                                    catalogue::stop);
-                            catalogue.draw(entries);
+                        "Opening",
+                        progress -> {
+                            CourseFile parsed = CourseFile.parse(file);
+                            return Map.entry(parsed, parsed.foreign());
+                        },
+                        parsed -> {
+                            Runnable read = () -> afterReading("Opening", parsed.getKey()::open, this::offer);
+                            if (parsed.getValue().isEmpty()) {
+                                read.run();
+                            } else {
+                                prompts().consent(String.valueOf(file.getFileName()), parsed.getValue(), read);
+                            }
                         });
     }
 
-    private int place() {
-        return Lessons.place(model.workspace().lesson());
+    private void offer(Course course) {
+        Optional<Library.Chapter> namesake = titled(course.title());
+        if (namesake.isEmpty()) {
+            keep(folder.newId(), course);
+        } else if (CourseFile.isSame(namesake.get().course(), course)) {
+            enter(namesake.get().id());
+        } else {
+            String other = IntStream.iterate(2, k -> k + 1)
+                    .mapToObj(k -> course.title() + " (" + k + ")")
+                    .filter(title -> titled(title).isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            prompts()
+                    .ask(
+                            "You have a course of this title",
+                            "The course “" + course.title()
+                                    + "” in your gallery differs from this file. If you replace it, your progress stays.",
+                            new Prompts.Answer(
+                                    "Keep both", () -> keep(folder.newId(), new Course(other, course.lessons()))),
+                            new Prompts.Answer(
+                                    "Replace it", () -> keep(namesake.get().id(), course)));
+        }
     }
 
-    void move(int by) {
-        editor.open(by == 0 ? model.lessons().written().orElseThrow() : Lessons.open(Lessons.NAMES.get(place() + by)));
+    private Optional<Library.Chapter> titled(String title) {
+        return model.lessons().library().own().stream()
+                .filter(chapter -> chapter.course().title().equals(title))
+                .findFirst();
     }
 
-    /**
-     * Makes a lesson's "try this". It starts from the lesson as it was written, so that its outcome is true whatever
-     * was tried before.
-     */
-    void attempt(Lesson.Attempt attempt) {
-        editor.open(model.lessons().written().orElse(model.workspace()).after(attempt));
+    Optional<Library.Chapter> chapter(String id) {
+        return model.lessons().library().own().stream()
+                .filter(chapter -> chapter.id().equals(id))
+                .findFirst();
+    }
+
+    private void keep(String id, Course course) {
+        afterReading("Opening", () -> folder.save(id, course), this::enter);
+    }
+
+    /** Opens a course at its first lesson that is not finished. */
+    private void enter(String id) {
+        chapter(id).ifPresent(chapter -> {
+            Set<String> finished = model.preferences().get().studied().finished();
+            List<Workspace> lessons = chapter.course().lessons();
+            if (!model.lessons().isEditing()) {
+                editor.open(lessons.get(IntStream.range(0, lessons.size())
+                        .filter(k -> !finished.contains(chapter.key(k)))
+                        .findFirst()
+                        .orElse(0)));
+            }
+            model.tell(Notice.done("The course “" + chapter.course().title() + "” is a chapter under Lessons."));
+        });
+    }
+
+    /** Makes a lesson's "try this". It starts from the lesson as it was written, so that its outcome is true whatever was tried before. */
+    void attempt(int index) {
+        Workspace written = model.lessons().written().orElseThrow();
+        editor.open(written.after(written.requireLesson().attempts().get(index)));
+        model.lessons().noteTried(index);
     }
 
     void nearbyMiss() {
@@ -60,16 +142,6 @@ record LessonActions(
             found.ifPresent(miss -> editor.commit(model.workspace().with(miss.experiment()), null));
             model.tell(Notice.lasting(found.map(miss -> miss.what() + "Undo goes back.")
                     .orElse("No nearby experiment misses this triplet. See the lesson “The missed triplet”.")));
-        });
-    }
-
-    void saveOwn() {
-        new Prompts(dialogs.get()).lesson(lesson -> {
-            Workspace workspace = model.shown().withLesson(lesson);
-            model.jobs().start("Saving", progress -> store.keep("lessons", lesson.title(), workspace), file -> {
-                editor.commit(model.workspace().withLesson(lesson), null);
-                model.tell(Notice.done("The lesson is in the gallery, and in " + file + "."));
-            });
         });
     }
 }

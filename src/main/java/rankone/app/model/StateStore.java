@@ -7,16 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.experiment.Codec;
+import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
@@ -154,30 +153,14 @@ public record StateStore(Path folder) {
         AtomicFile.write(preferences(), out -> stored.store(out, null));
     }
 
-    public CourseFolder courses() {
-        return new CourseFolder(folder);
-    }
-
-    /** Saves a workspace under a new name in a subfolder, such as lessons. */
-    public Path keep(String subfolder, String title, Workspace workspace) {
-        String name =
-                title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        Path file = AtomicFile.unused(
-                folder.resolve(subfolder),
-                name.isEmpty() ? "untitled" : name.substring(0, Math.min(60, name.length())),
-                ".json");
-        WorkspaceFiles.save(AtomicFile.withFolder(file), workspace);
+    /** Saves an experiment that a copied command names, under a new name. */
+    public Path keepForCommand(Experiment experiment) {
+        Path file = AtomicFile.unused(folder.resolve("commands"), "experiment", ".json");
+        WorkspaceFiles.save(AtomicFile.withFolder(file), Workspace.of(experiment));
         return file;
     }
 
-    /** The files of the user's own lessons. */
-    List<Path> lessons() {
-        try (Stream<Path> files = Files.list(folder.resolve("lessons"))) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            return List.of();
-        }
+    public CourseFolder courses() {
+        return new CourseFolder(folder);
     }
 }

@@ -7,7 +7,6 @@ import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
-import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.figure.FigureKind;
@@ -40,7 +39,10 @@ public interface Actions extends PlotListener {
     /** Opens a saved experiment, or reads any other file as F. */
     void open(Path file);
 
-    void attempt(Lesson.Attempt attempt);
+    /** Makes the "try this" of this index in the open lesson. */
+    void attempt(int index);
+
+    Courses courses();
 
     /** Reads a file into a setting; without a file, asks for one. */
     void importFile(Setting<String> setting, @Nullable Path file);

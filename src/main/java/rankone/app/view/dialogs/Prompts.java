@@ -1,17 +1,18 @@
 package rankone.app.view.dialogs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -19,55 +20,47 @@ import rankone.InputException;
 import rankone.Numbers;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Wording;
-import rankone.experiment.store.Lesson;
 import rankone.experiment.store.SavedFile;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
 
 /** The small dialogs. */
 public record Prompts(Dialogs dialogs) {
-    /** Asks for the title and the text of a teacher's lesson. */
-    public void lesson(Consumer<Lesson> done) {
-        TextField title = new TextField();
-        title.setId("own-title");
+    /** A button of a question, and what it does. */
+    public record Answer(String label, Runnable action) {}
 
-        title.setAccessibleText("Title");
-        TextArea text = new TextArea();
-        text.setId("own-text");
-        text.setPromptText("What should the class see?");
-        text.setAccessibleText("Text");
-        text.setWrapText(true);
-        text.setPrefRowCount(8);
-        Button save = dialogs.confirm(
-                "Save", () -> done.accept(Lesson.own(title.getText().strip(), text.getText())));
-        save.disableProperty().bind(title.textProperty().map(String::isBlank));
-        Label hint = Controls.paragraph(
-                "The experiment, its pins and the plot in focus are saved with it, and it joins the gallery.", "hint");
+    /** Asks before something that is hard to take back. Enter chooses no answer, and Escape cancels. */
+    public void ask(String title, String text, Answer... answers) {
+        List<Node> buttons = new ArrayList<>(List.of(dialogs.cancel()));
+        for (Answer answer : answers) {
+            Button button = dialogs.confirm(answer.label, answer.action);
+            button.setDefaultButton(false);
+            button.setId("answer-" + buttons.size());
+            buttons.add(button);
+        }
         dialogs.open(
-                "Save as a lesson",
-                Controls.styled(new VBox(new Label("Title (needed)"), title, new Label("Text"), text, hint), "form"),
+                title,
+                Controls.styled(new VBox(Controls.paragraph(text)), "form"),
                 () -> {},
-                dialogs.cancel(),
-                save);
-        title.requestFocus();
+                buttons.toArray(Node[]::new));
     }
 
     /** Asks which variable of a file is meant. */
     public void variable(String file, List<String> names, Consumer<String> done) {
+        choose("Which variable of " + file + "?", "Read", names, index -> done.accept(names.get(index)));
+    }
+
+    /** Asks for one of a list, and passes on its index. */
+    public void choose(String title, String action, List<String> names, IntConsumer done) {
         ListView<String> list = new ListView<>(FXCollections.observableArrayList(names));
-        list.setId("variables");
-        list.setAccessibleText("Variables");
+        list.setId("choices");
+        list.setAccessibleText(title);
         list.getSelectionModel().selectFirst();
         Button read = dialogs.confirm(
-                "Read", () -> done.accept(list.getSelectionModel().getSelectedItem()));
+                action, () -> done.accept(list.getSelectionModel().getSelectedIndex()));
         read.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
-        dialogs.open(
-                "Which variable of " + file + "?",
-                Controls.styled(new VBox(list), "form"),
-                () -> {},
-                dialogs.cancel(),
-                read);
+        dialogs.open(title, Controls.styled(new VBox(list), "form"), () -> {}, dialogs.cancel(), read);
         list.requestFocus();
     }
 

@@ -1,103 +1,179 @@
 package rankone.app.view.teaching;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
-import rankone.app.view.controls.DefinedText;
+import rankone.app.view.controls.LessonText;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.view.ViewSettings;
+import rankone.lesson.Tutor;
 
-/**
- * Shows one "try this" of a lesson. It asks for a prediction, and only then makes the change and says what it showed.
- */
+/** Shows one "try this" of a lesson. It asks for a prediction, and only then makes the change and says what it showed. */
 final class AttemptView extends VBox {
     private final Controls controls;
     private final Lesson.Attempt attempt;
+    private final int index;
+    private final Consumer<AttemptView> opened;
+    private final FontIcon tick = Controls.styled(new FontIcon(Feather.CHECK), "tick");
     private final VBox more = Controls.styled(new VBox(), "outcome");
 
     /** What the outcome speaks of, while it is shown. */
     private @Nullable Workspace tried;
 
+    /** The sentence before the outcome, and the one in its place while the lecturer hides it. */
+    private String remark = "";
+
+    private String whileHidden = "";
+
     /** Makes the view. {@code opened} is called when it has grown and must be scrolled into sight. */
-    AttemptView(Controls controls, Lesson.Attempt attempt, int number, Consumer<AttemptView> opened) {
+    AttemptView(Controls controls, Lesson.Attempt attempt, int index, Consumer<AttemptView> opened) {
         this.controls = controls;
         this.attempt = attempt;
+        this.index = index;
+        this.opened = opened;
         getStyleClass().add("try");
-        Button button = button(attempt.label(), "attempt-" + number, "attempt", () -> {
-            ask(() -> opened.accept(this));
-            opened.accept(this);
-        });
-        getChildren().addAll(button, more);
+        Button button = LessonText.button(attempt.label(), this::ask, "attempt");
+        button.setId("attempt-" + (index + 1));
+        tick.setId("tick-" + (index + 1));
+        tick.setMouseTransparent(true);
+        StackPane.setAlignment(tick, Pos.CENTER_RIGHT);
+        getChildren().addAll(new StackPane(button, tick), more);
         close();
     }
 
-    private static Button button(String text, String id, String style, Runnable action) {
-        Button button = Controls.textButton(text, action, style);
-        button.setId(id);
-        button.setWrapText(true);
-        button.setMinHeight(USE_PREF_SIZE);
-        return button;
-    }
-
-    private void ask(Runnable answered) {
-        Lesson.Prediction prediction = attempt.prediction();
-        close();
-        Controls.show(more, true);
-        if (prediction.choices().isEmpty()) {
-            reveal("");
+    private void ask() {
+        if (attempt.prediction().choices().isEmpty()) {
+            make("", "The outcome is hidden.");
             return;
         }
-        more.getChildren().add(new DefinedText("First predict. " + prediction.question()));
+        tried = null;
+        show(question());
+        opened.accept(this);
+    }
+
+    private List<Node> question() {
+        Lesson.Prediction prediction = attempt.prediction();
+        List<Node> parts = new ArrayList<>(List.of(LessonText.plain("First predict. " + prediction.question())));
         for (int k = 1; k <= prediction.choices().size(); k++) {
-            String choice = prediction.choices().get(k - 1);
-            String remark = k == prediction.answer()
+            String predicted = "You predicted “" + prediction.choices().get(k - 1) + "”.";
+            String judged = k == prediction.answer()
                     ? "You predicted right."
-                    : "You predicted “" + choice + "”. It is “"
-                            + prediction.choices().get(prediction.answer() - 1) + "”.";
-            more.getChildren().add(button(choice, "choice-" + k, "prediction", () -> {
-                reveal(remark);
-                answered.run();
-            }));
+                    : predicted + " The answer is “" + prediction.choices().get(prediction.answer() - 1) + "”.";
+            Button choice = LessonText.button(
+                    prediction.choices().get(k - 1),
+                    () -> make(judged, predicted + " Now reveal the outcome."),
+                    "prediction");
+            choice.setId("choice-" + k);
+            parts.add(choice);
+        }
+        return parts;
+    }
+
+    private void make(String judged, String hidden) {
+        controls.actions().attempt(index);
+        conclude(judged, hidden);
+    }
+
+    /** Shows the outcome because the student has made the change by hand. */
+    void madeByHand() {
+        if (tried == null) {
+            conclude("You have done it by hand.", "");
         }
     }
 
-    private void reveal(String remark) {
-        controls.actions().attempt(attempt);
+    private void conclude(String judged, String hidden) {
         tried = controls.model().workspace();
-        DefinedText outcome = new DefinedText(attempt.outcome());
-        outcome.setId("outcome");
-        Label mark = Controls.paragraph(remark, "remark");
-        mark.setId("remark");
-        Controls.show(mark, !remark.isEmpty());
-        more.getChildren().setAll(mark, outcome);
-        Controls.show(more, true);
+        remark = judged;
+        whileHidden = hidden;
+        showOutcome();
+    }
+
+    /** Shows the outcome, if it is due, or what stands in its place while it is hidden. */
+    void showOutcome() {
+        if (tried == null) {
+            return;
+        }
+        boolean hidden = controls.model().presentation().hidden().get();
+        show(Stream.of(
+                        text("remark", LessonText.plain(hidden ? whileHidden : remark, "remark")),
+                        text("outcome", LessonText.of(hidden ? "" : attempt.outcome())))
+                .filter(part -> !part.getAccessibleText().isEmpty())
+                .toList());
+        opened.accept(this);
+    }
+
+    private static Node text(String id, Node text) {
+        text.setId(id);
+        return text;
+    }
+
+    /** Shows the question and the outcome together, for the lecturer who is writing them. */
+    void showAll() {
+        List<Node> parts = new ArrayList<>(attempt.prediction().choices().isEmpty() ? List.of() : question());
+        if (!attempt.outcome().isBlank()) {
+            parts.add(LessonText.of(attempt.outcome()));
+        }
+        show(parts);
+    }
+
+    private void show(List<Node> parts) {
+        more.getChildren().setAll(parts);
+        Controls.show(more, !parts.isEmpty());
     }
 
     void close() {
         tried = null;
-        more.getChildren().clear();
-        Controls.show(more, false);
+        show(List.of());
     }
 
-    /** Hides the outcome once the settings no longer give it, or the lesson is started again. */
-    void dropIfLeft() {
+    /** Whether the plots show this try. */
+    boolean isMade() {
+        return tried != null;
+    }
+
+    /** Whether this try is shown on another plot than the lesson's own. */
+    boolean hasLeftThePlot() {
+        return isMade() && attempt.change().sets(ViewSettings.FIGURE);
+    }
+
+    /** Sets the tick, and hides the outcome once the settings no longer give it or the lesson is started again. */
+    void update() {
         ExplorerModel model = controls.model();
+        tick.setVisible(model.lessons().tried().get().contains(index));
+        if (tried == null
+                || model.lessons().standing().get().attempt().equals(OptionalInt.of(index))
+                || model.dragging().get()) {
+            return;
+        }
         boolean restarted = !model.workspace().equals(tried)
                 && model.lessons()
                         .written()
                         .filter(start -> start.view().equals(model.workspace().view()))
                         .isPresent()
                 && attempt.change().keep(Settings.ALL::contains).isEmpty();
-        if (tried != null
-                && (restarted
-                        || !List.of(Settings.SIZE)
-                                .containsAll(model.experiment().differences(tried.experiment())))) {
+        if (restarted
+                || model.result()
+                        .filter(result -> model.runner().current().get()
+                                && !Tutor.departures(
+                                                result,
+                                                Objects.requireNonNull(tried).experiment())
+                                        .isEmpty())
+                        .isPresent()) {
             close();
         }
     }

@@ -2,14 +2,19 @@ package rankone.app.view.teaching;
 
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ChangeListener;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Background;
@@ -17,64 +22,156 @@ import javafx.scene.layout.BackgroundImage;
 import javafx.scene.layout.BackgroundPosition;
 import javafx.scene.layout.BackgroundRepeat;
 import javafx.scene.layout.BackgroundSize;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
-import rankone.app.model.LessonCatalogue;
+import rankone.app.model.ExplorerModel;
+import rankone.app.model.LessonFigures;
+import rankone.app.model.Preferences;
 import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.Courses;
+import rankone.app.view.controls.ToneIcon;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.chart.Thumbnail;
+import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
+import rankone.lesson.Library;
 import rankone.plot.Figure;
+import rankone.verdict.Tone;
 
-/** The lessons as tiles with pictures, chapter by chapter. */
+/** The dialog that shows the lessons as tiles with pictures, chapter by chapter. It opens where the student left off. */
 public final class LessonGallery {
-    private LessonGallery() {}
+    private final ExplorerModel model;
+    private final Dialogs dialogs;
+    private final LessonFigures figures;
+    private final Courses courses;
+    private final Consumer<Workspace> chosen;
+    private final List<Runnable> cleanUp = new ArrayList<>();
 
-    public static void open(
-            Dialogs dialogs,
-            List<LessonCatalogue.Entry> entries,
-            boolean dark,
-            int current,
-            Consumer<Workspace> chosen,
-            Runnable closed) {
+    /** The tiles by the keys of their lessons, in teaching order. */
+    private final Map<String, Button> tiles = new LinkedHashMap<>();
+
+    public LessonGallery(
+            ExplorerModel model, Dialogs dialogs, LessonFigures figures, Courses courses, Consumer<Workspace> chosen) {
+        this.model = model;
+        this.dialogs = dialogs;
+        this.figures = figures;
+        this.courses = courses;
+        this.chosen = chosen;
+        cleanUp.add(figures::stop);
+    }
+
+    public void open() {
+        boolean editing = model.lessons().isEditing();
         VBox chapters = Controls.styled(new VBox(), "chapters");
-        Map<String, TilePane> tiles = new HashMap<>();
-        List<Runnable> cleanUp = new ArrayList<>(List.of(closed));
-        for (LessonCatalogue.Entry entry : entries) {
-            int number = Lessons.place(entry.lesson()) + 1;
-            Button tile = Controls.textButton(
-                    (number == 0 ? "" : number + ". ") + entry.lesson().title(),
-                    () -> {
-                        dialogs.close();
-                        chosen.accept(entry.workspace());
-                    },
-                    "lesson-tile");
-            tile.setId("lesson-" + (number == 0 ? "own" : entry.lesson().name()));
-            tile.setGraphic(Lessons.picture(entry.lesson(), dark)
-                    .map(LessonGallery::picture)
-                    .orElseGet(() -> thumbnail(entry, cleanUp)));
-            tile.setWrapText(true);
-            tiles.computeIfAbsent(
-                            entry.lesson().chapter().isEmpty()
-                                    ? "Your own"
-                                    : entry.lesson().chapter(),
-                            title -> {
-                                TilePane row = Controls.styled(new TilePane(), "gallery");
-                                row.setPrefColumns(6);
-                                chapters.getChildren().addAll(Controls.heading(title), row);
-                                return row;
-                            })
-                    .getChildren()
-                    .add(tile);
+        for (Library.Chapter chapter : model.lessons().library().chapters()) {
+            TilePane row = Controls.styled(new TilePane(), "gallery");
+            row.setPrefColumns(6);
+            IntStream.range(0, chapter.course().lessons().size())
+                    .forEach(index -> row.getChildren().add(tile(chapter, index)));
+            chapters.getChildren().addAll(heading(chapter, editing), row);
         }
-        ScrollPane scroll = new ScrollPane(chapters);
-        scroll.setFitToWidth(true);
-        dialogs.open("Lessons", scroll, () -> cleanUp.forEach(Runnable::run));
-        // The scroll pane has no children until it is styled.
-        scroll.applyCss();
-        chapters.lookup("#lesson-" + Lessons.NAMES.get(Math.max(0, current))).requestFocus();
+        ScrollPane scroll = Controls.scrolling(new ScrollPane(chapters));
+        // A bar that came only when needed would take the room of the sixth column.
+        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        Node[] buttons = editing
+                ? new Node[0]
+                : new Node[] {
+                    button("Open a course…", "open-course", courses::open),
+                    button("Write a course…", "write-course", courses::write)
+                };
+        dialogs.open(
+                editing ? "Choose the lesson to copy" : "Lessons",
+                scroll,
+                () -> cleanUp.forEach(Runnable::run),
+                buttons);
+        Button next = whereLeftOff();
+        next.getStyleClass().add("left-off");
+        // The scroll pane has no children until it is styled, and no size until the window is laid out.
+        dialogs.getScene().getRoot().applyCss();
+        dialogs.getScene().getRoot().layout();
+        next.requestFocus();
+        Controls.scrollTo(scroll, next);
+    }
+
+    /** The tile of the lesson that was last open, or if that is finished, of the next that is not. */
+    private Button whereLeftOff() {
+        Preferences.Studied studied = model.preferences().get().studied();
+        List<String> keys = List.copyOf(tiles.keySet());
+        int last = Math.max(0, keys.indexOf(studied.last()));
+        return Objects.requireNonNull(tiles.get(keys.stream()
+                .skip(last)
+                .filter(key -> !studied.finished().contains(key))
+                .findFirst()
+                .orElse(keys.get(last))));
+    }
+
+    private boolean isFinished(Library.Chapter chapter, int index) {
+        return model.preferences().get().studied().finished().contains(chapter.key(index));
+    }
+
+    private Node heading(Library.Chapter chapter, boolean editing) {
+        int count = chapter.course().lessons().size();
+        long finished = IntStream.range(0, count)
+                .filter(index -> isFinished(chapter, index))
+                .count();
+        HBox row = Controls.styled(
+                new HBox(
+                        Controls.styled(new Label(chapter.course().title()), "remark"),
+                        Controls.styled(
+                                new Label(finished == 0 ? "" : finished + " of " + count + " finished"), "hint")),
+                "group",
+                "chapter-head");
+        if (!chapter.isBuiltIn() && !editing) {
+            row.getChildren()
+                    .addAll(
+                            Controls.styled(
+                                    button("Edit", "edit-" + chapter.id(), () -> courses.edit(chapter)),
+                                    "flat",
+                                    "accent"),
+                            Controls.styled(
+                                    button("Remove…", "remove-" + chapter.id(), () -> courses.remove(chapter)),
+                                    "flat",
+                                    "accent"));
+        }
+        return row;
+    }
+
+    private Button button(String text, String id, Runnable action) {
+        Button button = Controls.textButton(text, () -> {
+            dialogs.close();
+            action.run();
+        });
+        button.setId(id);
+        return button;
+    }
+
+    private Node tile(Library.Chapter chapter, int index) {
+        Workspace workspace = chapter.course().lessons().get(index);
+        Lesson lesson = workspace.requireLesson();
+        Button tile = Controls.styled(
+                button(
+                        (index + 1) + ". " + lesson.title(),
+                        "lesson-" + (chapter.isBuiltIn() ? lesson.name() : chapter.id() + "-" + (index + 1)),
+                        () -> chosen.accept(workspace)),
+                "lesson-tile");
+        tile.setGraphic(Lessons.picture(lesson, model.preferences().get().dark())
+                .filter(any -> chapter.isBuiltIn())
+                .map(LessonGallery::picture)
+                .orElseGet(() -> thumbnail(workspace)));
+        tile.setWrapText(true);
+        tiles.put(chapter.key(index), tile);
+        if (!isFinished(chapter, index)) {
+            return tile;
+        }
+        tile.setAccessibleText(tile.getText() + ", finished");
+        Node tick = Controls.styled(new Label("", new ToneIcon(Tone.GOOD)), "finished");
+        tick.setMouseTransparent(true);
+        StackPane.setAlignment(tick, Pos.TOP_RIGHT);
+        return new StackPane(tile, tick);
     }
 
     private static Node picture(URL file) {
@@ -88,13 +185,14 @@ public final class LessonGallery {
         return picture;
     }
 
-    private static Node thumbnail(LessonCatalogue.Entry entry, List<Runnable> cleanUp) {
+    private Node thumbnail(Workspace lesson) {
         Thumbnail thumbnail = new Thumbnail();
-        ChangeListener<Optional<Figure>> show = (property, old, figure) ->
-                figure.ifPresent(ready -> thumbnail.show(ready.plots().get(0)));
-        entry.figure().addListener(show);
-        show.changed(entry.figure(), Optional.empty(), entry.figure().get());
-        cleanUp.add(() -> entry.figure().removeListener(show));
+        ObjectProperty<Optional<Figure>> figure = figures.figure(lesson);
+        ChangeListener<Optional<Figure>> show = (property, old, made) ->
+                made.ifPresent(ready -> thumbnail.show(ready.plots().get(0)));
+        figure.addListener(show);
+        show.changed(figure, Optional.empty(), figure.get());
+        cleanUp.add(() -> figure.removeListener(show));
         return thumbnail;
     }
 }

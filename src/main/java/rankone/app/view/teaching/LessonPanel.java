@@ -1,12 +1,13 @@
 package rankone.app.view.teaching;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Objects;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -17,41 +18,51 @@ import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
-import rankone.app.view.controls.DefinedText;
 import rankone.app.view.controls.EquationView;
-import rankone.experiment.Result;
+import rankone.app.view.controls.LessonText;
+import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Wording;
+import rankone.experiment.store.Goal;
 import rankone.experiment.store.Lesson;
-import rankone.lesson.Lessons;
+import rankone.lesson.Library;
+import rankone.lesson.Tutor;
 
-/** The open lesson: what happens, what to look at, things to try, and what the paper claims. */
+/** The open lesson: its text, what to look at, its goal, things to try, and what the paper claims. In the editor it is the preview. */
 public final class LessonPanel extends BorderPane {
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
     private final Controls controls;
+    private final ExplorerModel model;
     private final HBox head;
     private final VBox body = Controls.styled(new VBox(), "lesson-body");
-    private final VBox claim = Controls.styled(new VBox(), "claim");
-    private final VBox paper = Controls.styled(new VBox(), "claim");
-    private final ScrollPane scroll = new ScrollPane(body);
+    private final VBox look = new VBox();
+    private final ScrollPane scroll = Controls.scrolling(new ScrollPane(body));
     private final Label place = Controls.styled(new Label(), "hint");
+    private final Label solved = Controls.paragraph("", "hint");
     private final Label departed = Controls.paragraph("");
     private final VBox departure;
     private final List<AttemptView> attempts = new ArrayList<>();
-    private @Nullable AttemptView open;
+    private @Nullable Lesson shown;
+    private @Nullable GoalView goal;
+
+    /** The part that must stay in sight. */
+    private @Nullable Node followed;
 
     public LessonPanel(Controls controls) {
         this.controls = controls;
-        ExplorerModel model = controls.model();
+        model = controls.model();
         getStyleClass().add("lesson");
-        Controls.scrolling(scroll);
+        place.setId("lesson-place");
+        solved.setId("lesson-equation");
+        Button edit = controls.icon(Command.SAVE_LESSON);
         head = Controls.styled(
                 new HBox(
                         controls.icon(Command.PREVIOUS_LESSON),
                         controls.icon(Command.NEXT_LESSON),
                         place,
                         Controls.spacer(),
+                        edit,
                         controls.icon(Command.RESTART_LESSON),
                         controls.icon(Command.CLOSE_LESSON)),
                 "lesson-head");
@@ -66,98 +77,215 @@ public final class LessonPanel extends BorderPane {
                                 "accent")),
                 "departure");
         Controls.watch(
-                this::update, model.workspaceProperty().map(workspace -> Optional.ofNullable(workspace.lesson())));
-        Controls.watch(this::updateNote, model.input(), model.presenting());
+                () -> Controls.show(
+                        edit,
+                        !model.lessons().isEditing() && !model.presenting().get()),
+                model.lessons().draft(),
+                model.presenting());
+        Controls.watch(
+                this::build,
+                model.workspaceProperty().map(workspace -> Arrays.asList(workspace.lesson(), isPreview())),
+                model.presenting());
+        Controls.watch(
+                this::update,
+                model.input(),
+                model.runner().current(),
+                model.dragging(),
+                model.lessons().tried(),
+                model.lessons().standing());
+        model.lessons()
+                .standing()
+                .map(Tutor.Standing::attempt)
+                .addListener((property, old, made) -> made.ifPresent(index -> {
+                    if (!isPreview() && index < attempts.size()) {
+                        attempts.get(index).madeByHand();
+                    }
+                }));
+        model.presentation()
+                .hidden()
+                .addListener((property, old, hidden) -> attempts.forEach(AttemptView::showOutcome));
         // The note at the foot comes with the new run, and takes room from the outcome.
         scroll.viewportBoundsProperty()
                 .map(Bounds::getHeight)
-                .addListener((property, old, height) -> Platform.runLater(this::scrollToOpen));
+                .addListener((property, old, height) -> Platform.runLater(this::scrollToFollowed));
     }
 
-    private void update() {
-        Lesson lesson = controls.model().workspace().lesson();
+    private boolean isPreview() {
+        return model.lessons().isEditing() && !model.presenting().get();
+    }
+
+    private void build() {
+        Lesson before = shown;
+        Lesson lesson = model.workspace().lesson();
+        shown = lesson;
         Controls.show(this, lesson != null);
-        Stream.of(body, claim, paper).forEach(box -> box.getChildren().clear());
+        body.getChildren().clear();
         attempts.clear();
-        open = null;
+        goal = null;
+        followed = null;
         if (lesson == null) {
             return;
         }
         setTop(head);
         setCenter(scroll);
         setBottom(departure);
-        int number = Lessons.place(lesson) + 1;
-        place.setText(number == 0 ? "Your lesson" : "Lesson " + number + " of " + Lessons.NAMES.size());
+        place.setText(
+                isPreview()
+                        ? "Preview"
+                        : model.lessons()
+                                .place()
+                                .map(own -> "Lesson " + (own.index() + 1) + " of "
+                                        + own.chapter().course().lessons().size())
+                                .orElse("Lesson"));
+        addText(lesson);
+        addTasks(lesson);
+        if (!lesson.paper().isEmpty() && !model.presenting().get()) {
+            body.getChildren()
+                    .add(Controls.styled(
+                            new VBox(
+                                    Controls.heading("What Le Bris, Lelièvre and Maday say"
+                                            + (lesson.section().isBlank() ? "" : " in their " + lesson.section())),
+                                    LessonText.of(lesson.paper()),
+                                    Controls.paragraph("The rest is our own observation.", "hint")),
+                            "claim"));
+        }
+        model.lessons().place().ifPresent(this::addWayOn);
+        scroll.setVvalue(0);
+        Controls.show(departure, false);
+        if (isPreview()) {
+            attempts.forEach(AttemptView::showAll);
+            followed = before == null ? null : revisedPart(before, lesson);
+            scrollToFollowed();
+        }
+        update();
+    }
+
+    private void addText(Lesson lesson) {
         Label title = Controls.paragraph(lesson.title(), "lesson-title");
         title.setId("lesson-title");
-        body.getChildren().addAll(title, claim);
+        VBox text = Controls.styled(new VBox(), "claim");
+        text.setId("lesson-text");
         lesson.text()
                 .lines()
                 .filter(line -> !line.isBlank())
-                .forEach(line -> claim.getChildren().add(new DefinedText(line)));
+                .forEach(line -> text.getChildren().add(LessonText.of(line)));
+        body.getChildren().addAll(solved, title, text);
         if (!lesson.equation().isEmpty()) {
             body.getChildren().add(new EquationView(lesson.equation()));
         }
+        look.getChildren().clear();
         if (!lesson.look().text().isEmpty()) {
-            body.getChildren().add(new DefinedText(lesson.look().text(), "look"));
+            look.getChildren().add(LessonText.of(lesson.look().text(), "look"));
+            body.getChildren().add(look);
+        }
+    }
+
+    private void addTasks(Lesson lesson) {
+        Goal own = lesson.goal();
+        if (own != null) {
+            goal = new GoalView(controls, own, isPreview());
+            body.getChildren().add(goal);
         }
         if (!lesson.attempts().isEmpty()) {
             body.getChildren().add(Controls.heading("Try this"));
         }
         lesson.attempts()
-                .forEach(
-                        attempt -> attempts.add(new AttemptView(controls, attempt, attempts.size() + 1, this::reveal)));
+                .forEach(attempt -> attempts.add(new AttemptView(controls, attempt, attempts.size(), this::opened)));
         body.getChildren().addAll(attempts);
-        if (!lesson.paper().isEmpty()) {
-            paper.getChildren()
-                    .addAll(
-                            Controls.heading("What Le Bris, Lelièvre and Maday say in their " + lesson.section()),
-                            new DefinedText(lesson.paper()),
-                            Controls.paragraph("The rest is our own observation.", "hint"));
+    }
+
+    /** Adds the button that leads to the next lesson, and at the end of a chapter says so. */
+    private void addWayOn(Library.Place own) {
+        Button next = LessonText.button(
+                !own.endsChapter()
+                        ? "Next lesson"
+                        : own.next()
+                                .map(lesson ->
+                                        "Go on to “" + lesson.requireLesson().chapter() + "”")
+                                .orElse("Finish"),
+                () -> controls.actions().courses().goOn(true),
+                "accent");
+        next.setId("go-on");
+        if (own.endsChapter()) {
+            body.getChildren()
+                    .add(Controls.heading(
+                            "This is the end of “" + own.chapter().course().title() + "”."));
         }
-        body.getChildren().add(paper);
-        if (number > 0 && number < Lessons.NAMES.size()) {
-            Button next =
-                    Controls.textButton("Next lesson", () -> controls.actions().perform(Command.NEXT_LESSON), "accent");
-            body.getChildren().add(next);
+        body.getChildren().add(next);
+        if (own.endsChapter() && own.next().isPresent()) {
+            body.getChildren()
+                    .add(Controls.textButton(
+                            "Choose from all lessons",
+                            () -> controls.actions().courses().goOn(false)));
         }
-        scroll.setVvalue(0);
-        updateNote();
+    }
+
+    /** The try or the goal that the lecturer has just changed, if it is one of those. */
+    private @Nullable Node revisedPart(Lesson before, Lesson now) {
+        if (!before.title().equals(now.title())) {
+            return null;
+        }
+        for (int k = 0; k < attempts.size(); k++) {
+            if (!before.attempts().contains(now.attempts().get(k))) {
+                return attempts.get(k);
+            }
+        }
+        return Objects.equals(before.goal(), now.goal()) ? null : goal;
     }
 
     /** Closes the other tries, and scrolls until this one is whole. */
-    private void reveal(AttemptView opened) {
-        attempts.stream().filter(other -> !other.equals(opened)).forEach(AttemptView::close);
-        updateNote();
-        open = opened;
-        scrollToOpen();
+    private void opened(AttemptView opened) {
+        attempts.stream().filter(other -> !other.equals(opened) && !isPreview()).forEach(AttemptView::close);
+        followed = opened;
+        update();
+        scrollToFollowed();
     }
 
-    private void scrollToOpen() {
-        if (open != null) {
-            Controls.scrollTo(scroll, open);
+    private void scrollToFollowed() {
+        if (followed != null && followed.getScene() != null) {
+            Controls.scrollTo(scroll, followed);
         }
     }
 
-    /** Shows a note when the current run is no longer the lesson's own, since the lesson's text is about that one. */
-    private void updateNote() {
-        ExplorerModel model = controls.model();
-        Result result = model.result()
-                .filter(shown ->
-                        model.runner().current().get() || model.experiment().equals(shown.experiment()))
-                .orElse(null);
-        List<Setting<?>> changed = result == null ? List.of() : model.baseline().departures(result);
-        attempts.forEach(AttemptView::dropIfLeft);
+    private void update() {
+        if (shown == null) {
+            return;
+        }
+        Experiment experiment = model.experiment();
+        String chapter = model.lessons()
+                .place()
+                .map(own -> own.chapter().course().title() + "  ·  ")
+                .orElse("");
+        solved.setText(chapter + experiment.family().equation(experiment));
+        attempts.forEach(AttemptView::update);
+        // What there is to look at may name a part or a button of a plot that a try has left.
+        Controls.show(look, attempts.stream().noneMatch(AttemptView::hasLeftThePlot));
+        GoalView own = goal;
+        if (own != null) {
+            boolean wasMet = own.isMet();
+            own.update();
+            if (own.isMet() && !wasMet && !isPreview()) {
+                followed = own;
+                scrollToFollowed();
+            }
+        }
+        updateDeparture();
+    }
+
+    /** Says so when the student has left the lesson's run in a way that the lesson has not asked for. */
+    private void updateDeparture() {
+        boolean asked = goal != null || isPreview() || attempts.stream().anyMatch(AttemptView::isMade);
+        if (!asked && (model.dragging().get() || !model.runner().current().get())) {
+            return;
+        }
+        List<Setting<?>> changed =
+                model.result().filter(any -> !asked).map(model.baseline()::departures).orElse(List.of()).stream()
+                        .filter(setting -> !setting.isQuery())
+                        .toList();
         body.pseudoClassStateChanged(STALE, !changed.isEmpty());
         Controls.show(departure, !changed.isEmpty());
-        if (result != null) {
-            String what = Wording.describe(
-                            result.experiment(), changed.stream().limit(2).toList())
-                    + (changed.size() > 2 ? ", …" : "");
-            departed.setText(
-                    "The text above is about the run before your change: " + what + (changed.size() > 2 ? "" : "."));
-        }
-        Stream.of(claim, paper)
-                .forEach(prose -> Controls.show(prose, !model.presenting().get()));
+        departed.setText("You have changed "
+                + Wording.describe(model.experiment(), changed.stream().limit(2).toList())
+                + (changed.size() > 2 ? " and more" : "") + ". The text describes the lesson's own run.");
     }
 }
