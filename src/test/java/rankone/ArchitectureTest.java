@@ -76,6 +76,7 @@ class ArchitectureTest {
             app.view.plots: app.view.controls
             app.view.dialogs: app.view.controls
             app.view.teaching: app.view.dialogs
+            app.view.authoring: app.view.controls
             app.view: app.view.*
             app.controller: app.view experiment.report
             app: app.controller

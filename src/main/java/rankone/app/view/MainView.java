@@ -2,6 +2,7 @@ package rankone.app.view;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,8 +13,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Preferences;
+import rankone.app.view.authoring.CourseEditor;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.FileDrop;
@@ -58,18 +61,34 @@ public final class MainView extends StackPane {
         centre.setMinSize(0, 0);
         SettingsPanel settings = new SettingsPanel(controls);
         TopBar top = new TopBar(controls);
+        LessonPanel lesson = new LessonPanel(controls);
 
-        BorderPane work = new BorderPane(centre, top, new LessonPanel(controls), new StatusBar(controls), settings);
+        BorderPane work = new BorderPane(centre, top, null, new StatusBar(controls), settings);
         work.setMinSize(0, 0);
         Controls.watch(
                 () -> {
                     boolean presenting = model.presenting().get();
                     pseudoClassStateChanged(PRESENTING, presenting);
                     work.setTop(presenting ? new PresenterBar(controls) : top);
-                    work.setLeft(presenting || !model.settingsShown().get() ? null : settings);
+                },
+                model.presenting());
+        Lazy<CourseEditor> editor = new Lazy<>(() -> new CourseEditor(controls, settings, cards::parts));
+        Controls.watch(
+                () -> {
+                    boolean editing =
+                            model.lessons().isEditing() && !model.presenting().get();
+                    // In large type there is no room for both, so the settings take the lesson's place.
+                    work.setRight(
+                            model.presenting().get() && model.settingsShown().get() ? null : lesson);
+                    work.setLeft(null);
+                    if (editing || editor.isReady()) {
+                        editor.get().holdSettings(editing);
+                    }
+                    work.setLeft(editing ? editor.get() : model.settingsShown().get() ? settings : null);
                 },
                 model.presenting(),
-                model.settingsShown());
+                model.settingsShown(),
+                model.lessons().draft().map(Optional::isPresent));
         // In a narrow window a lesson and its plot come before the settings.
         Controls.watch(
                 () -> crowded.set(model.workspace().lesson() != null
@@ -81,7 +100,9 @@ public final class MainView extends StackPane {
                 model.workspaceProperty(),
                 model.preferences());
         crowded.addListener((property, old, narrow) -> model.settingsShown()
-                .set(!narrow && !Lessons.isPrimer(model.workspace().lesson())));
+                .set(!narrow
+                        && !model.presenting().get()
+                        && !Lessons.isPrimer(model.workspace().lesson())));
         NoticeView notice = new NoticeView(controls);
         getChildren().addAll(work, settings.callout(), dialogs, notice);
         regions = new FocusRegions(() -> Arrays.asList(

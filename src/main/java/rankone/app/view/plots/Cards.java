@@ -22,6 +22,7 @@ import rankone.figure.FigureKind;
 import rankone.figure.algorithm.AlgorithmFigure;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
+import rankone.plot.Spot;
 
 /** Lays out the figures of the open page, or the one that is enlarged. */
 public final class Cards extends Region {
@@ -140,5 +141,16 @@ public final class Cards extends Region {
                 .flatMap(card -> card.view().plots().stream().findFirst())
                 .map(PlotView::shown)
                 .orElse(Plot.empty(kind.title(), ""));
+    }
+
+    /** The names of the parts of the plots on screen, which a lesson can frame. */
+    public List<String> parts() {
+        return shown.stream()
+                .map(cards::get)
+                .flatMap(card -> card.view().plots().stream())
+                .flatMap(view -> view.plot().layers(Spot.class).stream())
+                .flatMap(spot -> spot.names().stream())
+                .distinct()
+                .toList();
     }
 }
