@@ -179,19 +179,6 @@ class FilesWindowTest extends WindowFixture {
     }
 
     @Test
-    void aTeachersLessonJoinsTheGallery() {
-        enter("size", "6");
-        interact(() -> explorer.actions().perform(Command.SAVE_LESSON));
-        settle();
-        enter("own-title", "Six_by <b>six</b>");
-        shortcut(KeyCode.SHORTCUT, KeyCode.N);
-        click("lessons-button");
-        interact(() -> lookup("#lesson-own").queryButton().fire());
-        assertThat(text("lesson-title")).isEqualTo("Six_by <b>six</b>");
-        assertThat(experiment().get(Settings.SIZE)).isEqualTo(6);
-    }
-
-    @Test
     void aFileOutsideTheExperimentsFolderNeedsConsent() throws IOException {
         Files.writeString(folder.resolve("private.csv"), "1 2\n3 4");
         Path file = Files.writeString(

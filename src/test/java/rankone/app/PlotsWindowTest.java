@@ -129,7 +129,7 @@ class PlotsWindowTest extends WindowFixture {
         click("choice-3");
         assertThat(firstState()).isEqualTo("found");
         assertThat(text("remark")).isEqualTo("You predicted “Missed”. The answer is “Found first”.");
-        assertThat(text("departure")).contains("leak 1e-6");
+        assertThat(lookup(".departure").query().isVisible()).isFalse();
         assertThat(plot("energy").legend()).extracting(Style::label).contains("before your change");
         assertThat(text("outcome")).contains("σ₁ comes first");
         click("next-lesson-button");

@@ -76,7 +76,9 @@ class TeachingWindowTest extends WindowFixture {
     @Test
     void theFirstLaunchLeadsToThePrimerAndToFigureOne() {
         click("primer-button");
-        assertThat(text("lesson-title")).isEqualTo("A matrix from two vectors");
+        assertThat(text("lesson-title")).isEqualTo("A plate with a heater");
+        click("go-on");
+        assertThat(verdict()).startsWith("Here you make one product by hand.");
         assertThat(lit("product")).isEqualTo(1);
         int before = pixels("product");
         drag(onS("product", 3, -1)).dropTo(onS("product", 6, -1));
@@ -161,7 +163,7 @@ class TeachingWindowTest extends WindowFixture {
         settle();
         assertThat(plot("landscape").note()).contains("gain 24.5");
         assertThat(Runs.gain(model.result().orElseThrow(), 1)).isCloseTo(24.5, within(1e-9));
-        assertThat(lookup(".departure").query().isVisible()).isTrue();
+        assertThat(text("outcome")).startsWith("It slides the other way");
     }
 
     @Test

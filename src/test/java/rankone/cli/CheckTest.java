@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rankone.experiment.store.CourseFile;
 import rankone.experiment.store.Json;
 import rankone.experiment.store.WorkspaceFiles;
 
@@ -216,5 +218,25 @@ class CheckTest {
         Path saved = handIn("goal.json", lesson);
         assertThat(Files.readString(saved)).contains("\"format\": 2");
         assertThat(WorkspaceFiles.open(saved)).isEqualTo(WorkspaceFiles.open(lesson));
+    }
+
+    @Test
+    void theSamplesOfFormatTwoStillOpen() throws URISyntaxException {
+        Path samples = Path.of(
+                CheckTest.class.getResource("/rankone/experiment/format-2").toURI());
+        assertThat(check(samples.resolve("course.json") + ":homework", samples.resolve("answer.png"))
+                        .get(0)
+                        .get("met")
+                        .asBoolean())
+                .isTrue();
+        assertThat(CourseFile.parse(samples.resolve("course.json"))
+                        .open()
+                        .lesson("blind-seeds")
+                        .lesson()
+                        .attempts()
+                        .get(0)
+                        .prediction()
+                        .answer())
+                .isEqualTo(2);
     }
 }
