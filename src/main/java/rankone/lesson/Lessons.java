@@ -88,7 +88,9 @@ public final class Lessons {
             return false;
         }
         Lesson own = open(lesson.name()).requireLesson();
-        return own.chapter().equals(lesson.chapter()) && conditions(own).equals(conditions(lesson));
+        // The first release had no chapters.
+        return List.of(own.chapter(), "").contains(lesson.chapter())
+                && conditions(own).equals(conditions(lesson));
     }
 
     private static Optional<Requirements> conditions(Lesson lesson) {

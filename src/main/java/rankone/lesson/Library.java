@@ -62,7 +62,7 @@ public record Library(List<Chapter> own) {
         List<Workspace> all = Lessons.NAMES.stream().map(Lessons::open).toList();
         int index = Lessons.NAMES.indexOf(lesson.name());
         return Lessons.chapters().stream()
-                .filter(course -> course.title().equals(lesson.chapter()))
+                .filter(course -> course.names().contains(lesson.name()))
                 .findFirst()
                 .map(course -> new Place(
                         new Chapter("", course),

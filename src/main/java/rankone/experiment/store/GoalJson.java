@@ -68,7 +68,10 @@ final class GoalJson {
         }
         if (!array(parent, key)
                 .valueStream()
-                .allMatch(number -> number.isInt() && number.asInt() >= 1 && number.asInt() <= Limits.SIDE)) {
+                .allMatch(number -> number.isNumber()
+                        && number.asDouble() == number.asInt()
+                        && number.asInt() >= 1
+                        && number.asInt() <= Limits.SIDE)) {
             throw new InputException(
                     "The numbers of triplets, from 1 to " + Limits.SIDE + ", are expected in \"" + key + "\".");
         }
