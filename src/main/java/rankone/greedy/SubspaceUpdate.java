@@ -8,8 +8,6 @@ import rankone.Limits;
 import rankone.greedy.projected.ProjectedCholesky;
 import rankone.greedy.projected.ProjectedEquation;
 import rankone.linalg.Matrix;
-import rankone.linalg.Tridiagonal;
-import rankone.linalg.Vectors;
 import rankone.problem.Product;
 import rankone.problem.Residual;
 import rankone.problem.plane.PlaneProblem;
@@ -32,8 +30,8 @@ final class SubspaceUpdate implements Update {
 
     @Override
     public Supplier<List<Product>> apply(Product term, Residual residual) {
-        extend(left, term.r(), mass(0));
-        extend(right, term.s(), mass(1));
+        problem.extendBasis(left, term.r(), 0);
+        problem.extendBasis(right, term.s(), 1);
         bytesKept += 8.0 * left.size() * right.size();
         Limits.checkHeap(2 * bytesKept, "The subspace update with " + left.size() + " vectors");
         Matrix p = Matrix.ofRows(left.toArray(double[][]::new));
@@ -55,31 +53,6 @@ final class SubspaceUpdate implements Update {
         return elimination != null
                 ? elimination.solve(p, q, load)
                 : new ProjectedEquation(problem.operator(), p, q).solve(load, core);
-    }
-
-    /**
-     * The inner product in which a basis is orthonormal. With a weight it must be the weighted one: otherwise the projected
-     * equations are as ill-conditioned as the weight is steep, and their round-off swamps the solution.
-     */
-    private Tridiagonal mass(int direction) {
-        return problem.weight().isPresent()
-                ? problem.operator().direction(direction).mass()
-                : Tridiagonal.identity(problem.size(direction));
-    }
-
-    /** Adds what a factor has beyond the basis, unless that is round-off. */
-    private static void extend(List<double[]> basis, double[] factor, Tridiagonal mass) {
-        double[] rest = Vectors.scaled(1 / Math.sqrt(mass.form(factor, factor)), factor);
-        // The second pass removes what cancellation left of the first.
-        for (int pass = 0; pass < 2; pass++) {
-            for (double[] vector : basis) {
-                Vectors.axpy(-mass.form(vector, rest), vector, rest);
-            }
-        }
-        double length = Math.sqrt(mass.form(rest, rest));
-        if (length > 1e-13 && basis.size() < factor.length) {
-            basis.add(Vectors.scaled(1 / length, rest));
-        }
     }
 
     private static List<Product> products(PlaneProblem problem, Matrix r, Matrix s) {

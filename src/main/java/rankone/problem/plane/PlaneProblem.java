@@ -10,6 +10,8 @@ import rankone.Lazy;
 import rankone.Limits;
 import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
+import rankone.linalg.Tridiagonal;
+import rankone.linalg.Vectors;
 import rankone.problem.Norm;
 import rankone.problem.Problem;
 import rankone.problem.Product;
@@ -161,5 +163,48 @@ public record PlaneProblem(
     public Matrix sum(List<Product> products) {
         requireFormed("The solution");
         return Product.sum(products, size(0), size(1));
+    }
+
+    /**
+     * The inner product in which a basis of factors is orthonormal. With a weight it must be the weighted one: otherwise the projected
+     * equations are as ill-conditioned as the weight is steep, and their round-off swamps the solution.
+     */
+    public Tridiagonal basisMass(int direction) {
+        return weight().isPresent() ? operator().direction(direction).mass() : Tridiagonal.identity(size(direction));
+    }
+
+    /** Adds what a factor has beyond an orthonormal basis, unless that is round-off. */
+    public void extendBasis(List<double[]> basis, double[] factor, int direction) {
+        Tridiagonal mass = basisMass(direction);
+        double[] rest = Vectors.scaled(1 / Math.sqrt(mass.form(factor, factor)), factor);
+        // The second pass removes what cancellation left of the first.
+        for (int pass = 0; pass < 2; pass++) {
+            for (double[] vector : basis) {
+                Vectors.axpy(-mass.form(vector, rest), vector, rest);
+            }
+        }
+        double length = Math.sqrt(mass.form(rest, rest));
+        if (length > 1e-13 && basis.size() < factor.length) {
+            basis.add(Vectors.scaled(1 / length, rest));
+        }
+    }
+
+    /** F tested in the other direction with each row of {@code held}. The results are the columns. */
+    public Matrix load(int direction, Matrix held) {
+        if (factored == null) {
+            return direction == 0
+                    ? rhs().times(held.transposed())
+                    : held.times(rhs()).transposed();
+        }
+        List<List<double[]>> parts =
+                List.of(factored.load().left(), factored.load().right());
+        Matrix tested = Matrix.zeros(size(direction), held.rows());
+        for (int k = 0; k < factored.load().rank(); k++) {
+            tested.addOuter(
+                    1,
+                    parts.get(direction).get(k),
+                    held.times(parts.get(1 - direction).get(k)));
+        }
+        return tested;
     }
 }
