@@ -118,4 +118,27 @@ public final class Cholesky {
         forward(x);
         backward(x);
     }
+
+    /** Replaces X by L⁻¹X. It works on whole rows, which is much quicker than one column after the other. */
+    public void forward(Matrix x) {
+        for (int i = 0; i < rows.length; i++) {
+            int from = first(i);
+            for (int j = from; j < i; j++) {
+                Vectors.axpy(-rows[i][j - from], x.row(j), x.row(i));
+            }
+            Vectors.scale(1 / rows[i][i - from], x.row(i));
+        }
+    }
+
+    /** Replaces X by A⁻¹X. */
+    public void solve(Matrix x) {
+        forward(x);
+        for (int i = rows.length - 1; i >= 0; i--) {
+            int from = first(i);
+            Vectors.scale(1 / rows[i][i - from], x.row(i));
+            for (int j = from; j < i; j++) {
+                Vectors.axpy(-rows[i][j - from], x.row(i), x.row(j));
+            }
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package rankone.linalg;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
@@ -326,5 +327,34 @@ public final class Matrix implements LinearMap {
     @Override
     public String toString() {
         return rows.length * columns <= 100 ? Arrays.deepToString(rows) : "a " + shape() + " matrix";
+    }
+
+    /** Returns the product AᵀX. Rows that are zero in either matrix cost nothing. */
+    public Matrix transposedTimes(Matrix x) {
+        int[] used = IntStream.range(0, rows.length)
+                .filter(i -> !Vectors.isZero(rows[i]) && !Vectors.isZero(x.rows[i]))
+                .toArray();
+        if (used.length == 0) {
+            return zeros(columns, x.columns);
+        }
+        return used.length == rows.length
+                ? transposed().times(x)
+                : rowsAt(used).transposed().times(x.rowsAt(used));
+    }
+
+    private Matrix rowsAt(int[] indices) {
+        return ofRows(Arrays.stream(indices).mapToObj(i -> rows[i]).toArray(double[][]::new));
+    }
+
+    /** Adds a multiple of the entrywise product of two matrices. */
+    public void addEntrywise(double factor, Matrix a, Matrix b) {
+        for (int i = 0; i < rows.length; i++) {
+            double[] own = rows[i];
+            double[] x = a.rows[i];
+            double[] y = b.rows[i];
+            for (int j = 0; j < own.length; j++) {
+                own[j] += factor * x[j] * y[j];
+            }
+        }
     }
 }

@@ -58,10 +58,17 @@ public final class Sparse implements LinearMap {
 
     @Override
     public double get(int i, int j) {
-        return IntStream.range(0, values.length)
-                .filter(k -> rows[k] == i && columns[k] == j)
-                .mapToDouble(k -> values[k])
-                .sum();
+        // The entries are in the order of their rows, so those of row i lie around any one of them.
+        int k = Arrays.binarySearch(rows, i);
+        while (k > 0 && rows[k - 1] == i) {
+            k--;
+        }
+        for (; k >= 0 && k < rows.length && rows[k] == i; k++) {
+            if (columns[k] == j) {
+                return values[k];
+            }
+        }
+        return 0;
     }
 
     @Override

@@ -94,4 +94,13 @@ public final class Vectors {
         }
         return components;
     }
+
+    public static boolean isZero(double[] x) {
+        for (double entry : x) {
+            if (entry != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

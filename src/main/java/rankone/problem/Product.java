@@ -47,4 +47,12 @@ public record Product(double amplitude, double[][] factors) {
                 ? Matrix.zeros(rows, columns)
                 : weights.times(Matrix.ofRows(products.stream().map(Product::s).toArray(double[][]::new)));
     }
+
+    /** The factors that some products have in one direction, as the columns of a matrix. */
+    public static Matrix columns(List<Product> products, int direction) {
+        return Matrix.ofRows(products.stream()
+                        .map(product -> product.factors[direction])
+                        .toArray(double[][]::new))
+                .transposed();
+    }
 }

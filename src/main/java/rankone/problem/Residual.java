@@ -11,6 +11,11 @@ public interface Residual {
     /** Replaces U by the sum of these products. */
     void reset(List<Product> approximation);
 
+    /** Replaces U by the sum of products whose factors may all be new. A residual that is used so is never added to or reset. */
+    default void replace(List<Product> approximation) {
+        reset(approximation);
+    }
+
     /** Returns Fₙ : test, with the amplitude left out. */
     double work(Product test);
 

@@ -1,6 +1,9 @@
 package rankone.problem.separated;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
 
@@ -14,6 +17,21 @@ public interface DualNorm {
 
     /** Starts the table of inner products for one run. */
     Gram start();
+
+    /** The inner products of some terms with one another and with F, without amplitudes. */
+    record Table(Matrix withTerms, double[] withRhs) {}
+
+    /** Returns ⟨𝒜tᵢ, 𝒜tⱼ⟩ and ⟨F, 𝒜tⱼ⟩ for terms that are all new. {@code energy} holds 𝒜tᵢ : tⱼ and F : tⱼ. */
+    default Table table(List<Product> terms, Table energy) {
+        Gram gram = start();
+        List<Row> rows = new ArrayList<>();
+        for (int j = 0; j < terms.size(); j++) {
+            rows.add(gram.add(terms.get(j), new Row(Arrays.copyOf(energy.withTerms.row(j), j + 1), energy.withRhs[j])));
+        }
+        return new Table(
+                Matrix.of(rows.size(), rows.size(), (i, j) -> rows.get(Math.max(i, j)).withTerms[Math.min(i, j)]),
+                rows.stream().mapToDouble(Row::withRhs).toArray());
+    }
 
     /**
      * The inner products of a new term, without amplitudes.

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Metric;
 
@@ -29,6 +31,7 @@ public final class KroneckerSum {
     private final List<List<LinearMap>> maps = new ArrayList<>();
     private final List<List<Link>> links = new ArrayList<>();
     private final int[] states;
+    private final List<List<Link>> liveLinks;
 
     public KroneckerSum(List<Metric> metrics, List<Summand> summands) {
         this.metrics = List.copyOf(metrics);
@@ -39,6 +42,7 @@ public final class KroneckerSum {
             links.add(new ArrayList<>(List.of(new Link(BEFORE, BEFORE, 0, 1), new Link(AFTER, AFTER, 0, 1))));
         }
         summands.forEach(this::link);
+        liveLinks = findLiveLinks();
     }
 
     private void link(Summand summand) {
@@ -67,6 +71,29 @@ public final class KroneckerSum {
 
     public List<Link> links(int direction) {
         return links.get(direction);
+    }
+
+    /** The links of a direction that lie on a path from BEFORE to AFTER. The others add nothing to 𝒜. */
+    public List<Link> liveLinks(int direction) {
+        return liveLinks.get(direction);
+    }
+
+    private List<List<Link>> findLiveLinks() {
+        List<List<Link>> live = new ArrayList<>();
+        Set<Integer> reached = Set.of(BEFORE);
+        for (List<Link> own : links) {
+            Set<Integer> from = reached;
+            live.add(own.stream().filter(link -> from.contains(link.from)).toList());
+            reached = live.get(live.size() - 1).stream().map(Link::to).collect(Collectors.toSet());
+        }
+        reached = Set.of(AFTER);
+        for (int k = live.size() - 1; k >= 0; k--) {
+            Set<Integer> to = reached;
+            live.set(
+                    k, live.get(k).stream().filter(link -> to.contains(link.to)).toList());
+            reached = live.get(k).stream().map(Link::from).collect(Collectors.toSet());
+        }
+        return live;
     }
 
     /** The number of states before a direction; for N, after the last. */

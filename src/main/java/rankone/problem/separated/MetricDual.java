@@ -2,10 +2,14 @@ package rankone.problem.separated;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Row;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
@@ -62,12 +66,59 @@ final class MetricDual implements DualNorm {
     public Gram start() {
         List<Chain> images = new ArrayList<>();
         return (term, energy) -> {
-            Chain image =
-                    chain(operator::links, k -> operator.maps(k).stream().map(map -> map.times(term.factors()[k])));
+            Chain image = image(term);
             images.add(image);
             return new Row(
                     images.stream().mapToDouble(other -> inner(other, image)).toArray(), withRhs(image));
         };
+    }
+
+    /** Follows two copies of the chain for all pairs of terms at once. One pair after the other, the blocks' refit would take several times as long. */
+    @Override
+    public Table table(List<Product> terms, Table energy) {
+        int count = terms.size();
+        Map<List<Integer>, Matrix> sums =
+                Map.of(List.of(KroneckerSum.BEFORE, KroneckerSum.BEFORE), Matrix.of(count, count, (i, j) -> 1));
+        for (int k = 0; k < operator.metrics().size(); k++) {
+            Map<Integer, Matrix> images = images(terms, k);
+            Map<List<Integer>, Matrix> dots = new HashMap<>();
+            Map<List<Integer>, Matrix> next = new HashMap<>();
+            for (KroneckerSum.Link a : operator.liveLinks(k)) {
+                for (KroneckerSum.Link b : operator.liveLinks(k)) {
+                    Matrix both = dots.computeIfAbsent(
+                            List.of(a.map(), b.map()),
+                            pair -> Objects.requireNonNull(images.get(a.map()))
+                                    .transposedTimes(Objects.requireNonNull(images.get(b.map()))));
+                    next.computeIfAbsent(List.of(a.to(), b.to()), absent -> Matrix.zeros(count, count))
+                            .addEntrywise(
+                                    a.coefficient() * b.coefficient(),
+                                    Objects.requireNonNull(sums.get(List.of(a.from(), b.from()))),
+                                    both);
+                }
+            }
+            sums = next;
+        }
+        return new Table(
+                Objects.requireNonNull(sums.get(List.of(KroneckerSum.AFTER, KroneckerSum.AFTER))),
+                terms.stream().mapToDouble(term -> withRhs(image(term))).toArray());
+    }
+
+    /** For each matrix of a direction that is in use, its products with the terms' factors, in Euclidean coordinates. */
+    private Map<Integer, Matrix> images(List<Product> terms, int direction) {
+        Matrix factors = Product.columns(terms, direction);
+        Map<Integer, Matrix> images = new HashMap<>();
+        for (KroneckerSum.Link link : operator.liveLinks(direction)) {
+            images.computeIfAbsent(link.map(), map -> {
+                Matrix image = operator.maps(direction).get(map).times(factors);
+                operator.metrics().get(direction).factor().forward(image);
+                return image;
+            });
+        }
+        return images;
+    }
+
+    private Chain image(Product term) {
+        return chain(operator::links, k -> operator.maps(k).stream().map(map -> map.times(term.factors()[k])));
     }
 
     private double withRhs(Chain x) {

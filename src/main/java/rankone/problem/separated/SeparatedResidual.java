@@ -3,6 +3,7 @@ package rankone.problem.separated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
@@ -27,6 +28,9 @@ public final class SeparatedResidual implements Residual {
     private final Form energy = new Form();
     private final Form image = new Form();
 
+    /** The round-off in the square of the norm that comes from terms which cancel one another, as refitted ones may. */
+    private double cancelled;
+
     /** The double sum and the single sum of one of the two forms. */
     private final class Form {
         /**
@@ -46,6 +50,11 @@ public final class SeparatedResidual implements Residual {
             }
             square += terms.get(j).amplitude() / dual.unit() * sum;
             linear += terms.get(j).amplitude() / dual.unit() * row.withRhs();
+        }
+
+        void set(DualNorm.Table table, double[] amplitudes) {
+            square = table.withTerms().form(amplitudes, amplitudes);
+            linear = Vectors.dot(table.withRhs(), amplitudes);
         }
 
         void sumAgain() {
@@ -91,6 +100,28 @@ public final class SeparatedResidual implements Residual {
         image.sumAgain();
     }
 
+    @Override
+    public void replace(List<Product> approximation) {
+        terms.clear();
+        terms.addAll(approximation);
+        double[] amplitudes = terms.stream()
+                .mapToDouble(term -> term.amplitude() / dual.unit())
+                .toArray();
+        DualNorm.Table couplings = new DualNorm.Table(
+                new Grams(problem.operator(), terms).whole(),
+                terms.stream()
+                        .mapToDouble(term -> problem.load(term) / dual.unit())
+                        .toArray());
+        DualNorm.Table images = dual.table(terms, couplings);
+        energy.set(couplings, amplitudes);
+        image.set(images, amplitudes);
+        double sizes = IntStream.range(0, amplitudes.length)
+                .mapToDouble(j ->
+                        Math.abs(amplitudes[j]) * Math.sqrt(images.withTerms().get(j, j)))
+                .sum();
+        cancelled = 10 * Vectors.EPS * sizes * sizes;
+    }
+
     private DualNorm.Row energyRow(int j) {
         Product term = terms.get(j);
         double[] couplings = new double[j + 1];
@@ -107,7 +138,7 @@ public final class SeparatedResidual implements Residual {
     }
 
     private double squaredFloor() {
-        return SeparatedProblem.FLOOR * SeparatedProblem.FLOOR * dual.rhsSquared();
+        return Math.max(cancelled, SeparatedProblem.FLOOR * SeparatedProblem.FLOOR * dual.rhsSquared());
     }
 
     @Override
