@@ -46,7 +46,7 @@ class ArchitectureTest {
             linalg.sylvester: linalg.spectral
             problem: linalg.sylvester
             problem.*: problem
-            greedy.*: problem.plane
+            greedy.*: problem.*
             greedy: problem.* greedy.*
             analysis: greedy
             verdict: analysis

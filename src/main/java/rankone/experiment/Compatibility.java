@@ -30,6 +30,11 @@ public final class Compatibility {
                                             + Limits.PDE_SIZE + "."));
             };
         }
+        if (choice == UpdateKind.REFIT) {
+            return unless(
+                    problem.hasEnergy(),
+                    "The refit lowers the energy, and this problem has no energy, because its operator is not symmetric positive definite.");
+        }
         if (choice instanceof UpdateKind update) {
             return update == UpdateKind.SUBSPACE
                     ? needsTwoDimensions("The subspace update", problem)

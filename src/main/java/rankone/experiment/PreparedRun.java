@@ -108,7 +108,8 @@ public final class PreparedRun {
                         experiment.get(Settings.STEP),
                         experiment.get(Settings.ALGORITHM),
                         experiment.get(Settings.MAX_SWEEPS),
-                        experiment.get(Settings.SWEEP_TOLERANCE)),
+                        experiment.get(Settings.SWEEP_TOLERANCE),
+                        experiment.get(Settings.PASSES)),
                 seeds,
                 new StopRule(
                         experiment.get(Settings.STOP),

@@ -106,11 +106,19 @@ public final class Settings {
                     "algorithm",
                     Codec.choice(UpdateKind.class),
                     UpdateKind.PURE,
-                    "The algorithm says what happens once a term is found. pure adds it. orthogonal also chooses the best multiple of every term again. subspace finds the best combination of every r with every s.")
+                    "The algorithm says what happens once a term is found. pure adds it. orthogonal also chooses the best multiple of every term again. subspace finds the best combination of every r with every s. refit solves for the factors of all terms again, and needs an energy.")
             .shown(Appearance.of("algorithm")
                     .preset("pure", "Add each term, and never change it")
                     .preset("orthogonal", "After each term, choose the best multiple of every term")
-                    .preset("subspace", "After each term, combine every r with every s in the best way"));
+                    .preset("subspace", "After each term, combine every r with every s in the best way")
+                    .preset("refit", "After each term, solve for the factors of all terms again"));
+    public static final Setting<Integer> PASSES = new Setting<>(
+                    "passes",
+                    Codec.integer(1, 1000),
+                    10,
+                    "The refit goes round all the directions this many times after each term. It ends sooner once a pass changes next to nothing.")
+            .only(experiment -> experiment.get(ALGORITHM) == UpdateKind.REFIT, "Passes belong to the algorithm refit.")
+            .shown(Appearance.of("passes").slider(1, 100));
     public static final Setting<StepKind> STEP = new Setting<>(
                     "step",
                     Codec.choice(StepKind.class),
@@ -198,7 +206,17 @@ public final class Settings {
 
     /** The settings that say how the problem is solved, and when to stop. */
     public static final List<Setting<?>> OF_METHOD = List.of(
-            ALGORITHM, STEP, SWEEP_TOLERANCE, MAX_SWEEPS, STOP, TOLERANCE, NORM, RELATIVE, MAX_TERMS, REFERENCE);
+            ALGORITHM,
+            PASSES,
+            STEP,
+            SWEEP_TOLERANCE,
+            MAX_SWEEPS,
+            STOP,
+            TOLERANCE,
+            NORM,
+            RELATIVE,
+            MAX_TERMS,
+            REFERENCE);
 
     /** Every setting, in the order in which they are written. */
     public static final List<Setting<?>> ALL =

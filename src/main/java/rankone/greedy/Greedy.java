@@ -44,7 +44,7 @@ public final class Greedy {
     }
 
     private Stop iterate(Observer observer) {
-        Update update = method.update().start(problem);
+        Update update = method.update().start(problem, method.passes());
         Step step = method.step().create(method);
         double current = measure(rhsNorm);
         ResidualStop smallResidual = new ResidualStop(problem, rule);

@@ -12,7 +12,7 @@ public record Replay(Problem problem, Method method, Seeds seeds) {
 
     /** Takes step n again, from the residual before it, for at most this many sweeps. */
     public Candidate step(Residual before, int n, int sweeps, SweepObserver observer) {
-        Method limited = new Method(method.step(), method.update(), sweeps, method.sweepTolerance());
+        Method limited = new Method(method.step(), method.update(), sweeps, method.sweepTolerance(), method.passes());
         return limited.step().create(limited).find(before, problem, seeds.start(problem, n), observer);
     }
 
@@ -24,7 +24,7 @@ public record Replay(Problem problem, Method method, Seeds seeds) {
         StepKind step = method.step() == StepKind.CERTIFIED ? StepKind.FIXED_POINT : method.step();
         return new Replay(
                 problem,
-                new Method(step, method.update(), method.maxSweeps(), method.sweepTolerance()),
+                new Method(step, method.update(), method.maxSweeps(), method.sweepTolerance(), method.passes()),
                 Seeds.fixed(start));
     }
 

@@ -93,10 +93,17 @@ public final class Run {
         return replay.method().update() == UpdateKind.PURE;
     }
 
+    /** Whether Uₙ has other factors than the terms had when they were found. */
+    public boolean isRefitted() {
+        return replay.method().update() == UpdateKind.REFIT;
+    }
+
     /** Brings a residual from Fₙ₋₁ to Fₙ. */
     public void advance(Residual residual, int n) {
         if (isPure()) {
             residual.add(term(n).product());
+        } else if (isRefitted()) {
+            residual.replace(approximation(n));
         } else {
             residual.reset(approximation(n));
         }

@@ -65,6 +65,10 @@ public final class Glossary {
                     "subspace update",
                     "The method that, after each new term, finds the best combination of every r so far with every s so far."),
             entry(
+                    "refit",
+                    "refit(?:s|ted)?",
+                    "The method that, after each new term, solves for the factors of all terms again, one direction after the other. It is ours, and not the paper’s."),
+            entry(
                     "reduced basis",
                     "reduced basis",
                     "The pictures of the terms, mixed with weights that are solved for anew at each choice of the conductivities."),

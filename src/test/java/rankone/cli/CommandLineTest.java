@@ -198,7 +198,7 @@ class CommandLineTest {
                         .path(1))
                 .hasToString("{\"value\":4,\"min\":4,\"median\":4.0,\"max\":4,\"converged\":2}");
         assertThat(line("lessons --json").json().findValuesAsText("name"))
-                .hasSize(26)
+                .hasSize(38)
                 .isEqualTo(Lessons.NAMES);
     }
 

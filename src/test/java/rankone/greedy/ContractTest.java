@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,9 +35,12 @@ class ContractTest {
     private static final Set<Object> NOTHING = Set.of();
 
     private static final Set<Object> NO_EIGENBASES = Set.of(StepKind.CERTIFIED);
-    private static final Set<Object> NO_ENERGY = Set.of(StepKind.CERTIFIED, StepKind.ACCELERATED);
+    private static final Set<Object> NO_ENERGY = Set.of(StepKind.CERTIFIED, StepKind.ACCELERATED, UpdateKind.REFIT);
     private static final Set<Object> SEPARATED =
             Set.of(StepKind.CERTIFIED, StepKind.ACCELERATED, StepKind.MINIMAL_RESIDUAL, UpdateKind.SUBSPACE);
+
+    private static final Set<Object> SEPARATED_NO_ENERGY =
+            Stream.concat(SEPARATED.stream(), NO_ENERGY.stream()).collect(Collectors.toSet());
 
     record Row(Experiment experiment, Set<Object> refused, boolean errorKnown) {}
 
@@ -58,7 +62,7 @@ class ContractTest {
             new Row(experiment("problem=pde", "size=7", "potential=x^2+2*y"), NOTHING, true),
             new Row(experiment("problem=pde", "size=7", "potential=2*x*y"), NO_EIGENBASES, true),
             new Row(experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"), SEPARATED, true),
-            new Row(experiment("problem=pde", "size=5", "dim=3", "field=wind"), SEPARATED, false));
+            new Row(experiment("problem=pde", "size=5", "dim=3", "field=wind"), SEPARATED_NO_ENERGY, false));
 
     /** They have no F to scale, and are judged by their outputs. */
     private static final List<Row> APPLICATIONS = List.of(
@@ -67,7 +71,10 @@ class ContractTest {
                     experiment("problem=dumbbell", "weissenberg=0.2", "tolerance=1e-4", "max-terms=1000"),
                     NO_ENERGY,
                     true),
-            new Row(experiment("problem=chain", "springs=3", "weissenberg=0.1", "max-terms=30"), SEPARATED, false));
+            new Row(
+                    experiment("problem=chain", "springs=3", "weissenberg=0.1", "max-terms=30"),
+                    SEPARATED_NO_ENERGY,
+                    false));
 
     static Stream<Arguments> applications() {
         return combinations(APPLICATIONS, true);

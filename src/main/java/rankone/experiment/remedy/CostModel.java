@@ -14,13 +14,14 @@ import rankone.problem.Problem;
  *
  * @param factorises whether each solve of a sweep factorises a matrix anew, as those of the applications do
  */
-record CostModel(Problem problem, boolean factorises, UpdateKind update, StepKind step) {
+record CostModel(Problem problem, boolean factorises, UpdateKind update, int passes, StepKind step) {
     static CostModel of(PreparedRun prepared) {
         Experiment experiment = prepared.experiment();
         return new CostModel(
                 prepared.problem(),
                 prepared.built().hasOutputs(),
                 experiment.get(Settings.ALGORITHM),
+                experiment.get(Settings.PASSES),
                 experiment.get(Settings.STEP));
     }
 
@@ -43,12 +44,16 @@ record CostModel(Problem problem, boolean factorises, UpdateKind update, StepKin
     /** The update after term n, with its residual and its comparison with the exact solution. */
     double ofUpdate(int n) {
         if (!problem.isFormed()) {
-            return 1e-4 + 1e-8 * unknowns() * n * (update == UpdateKind.PURE ? 3 : 10);
+            double refit = update == UpdateKind.REFIT
+                    ? passes * (problem.order() * (1e-5 + 4e-9 * n * n * n) + 6e-9 * unknowns() * n * n)
+                    : 0;
+            return 1e-4 + refit + 1e-8 * unknowns() * n * (update == UpdateKind.PURE ? 3 : 10);
         }
         double rank = Math.min(n, Math.min(problem.size(0), problem.size(1)));
         double refit = switch (update) {
             case PURE -> 0;
             case ORTHOGONAL -> 4e-10 * n * (entries() + n * n);
+            case REFIT -> passes * 4e-9 * rank * (entries() + 10 * rank * rank);
             case SUBSPACE -> 2e-9 * rank * (entries() + 10 * rank * rank);
         };
         return 1e-4 + 2e-8 * entries() + refit;

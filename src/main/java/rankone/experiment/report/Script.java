@@ -61,8 +61,9 @@ public final class Script {
             return Optional.of("A script has the paper's step, fixed-point, and this run uses "
                     + experiment.text(Settings.STEP) + ".");
         }
-        if (experiment.get(Settings.ALGORITHM) == UpdateKind.SUBSPACE) {
-            return Optional.of("A script has the paper's pure or orthogonal algorithm, and this run uses subspace.");
+        if (!List.of(UpdateKind.PURE, UpdateKind.ORTHOGONAL).contains(experiment.get(Settings.ALGORITHM))) {
+            return Optional.of("A script has the paper's pure or orthogonal algorithm, and this run uses "
+                    + experiment.text(Settings.ALGORITHM) + ".");
         }
         if ((long) plane.size(0) * plane.size(1) > MOST_NUMBERS) {
             return Optional.of("Its data would take over a million numbers. Make d smaller.");

@@ -44,13 +44,13 @@ public final class WorkspaceWriter {
                 view.set(setting.name(), value(setting, workspace.view().text(setting)));
             }
         }
-        root.set("experiment", settings(workspace.experiment()));
+        root.set("experiment", saved(workspace.experiment()));
         root.set("view", view);
         putData(root, workspace.experiment());
         ArrayNode pins = root.putArray("pins");
         for (Experiment pin : workspace.pins()) {
             ObjectNode node = pins.addObject();
-            node.set("experiment", settings(pin));
+            node.set("experiment", saved(pin));
             putData(node, pin);
         }
         return root;
@@ -59,6 +59,12 @@ public final class WorkspaceWriter {
     /** What every JSON report starts with. */
     public static ObjectNode header(Experiment experiment) {
         return Json.object().put("format", 1).set("experiment", settings(experiment));
+    }
+
+    /** The settings for a saved file. Earlier releases refuse a key that they do not know, so the passes are left out unless they are in use. */
+    private static ObjectNode saved(Experiment experiment) {
+        ObjectNode node = settings(experiment);
+        return node.hasNonNull(Settings.PASSES.name()) ? node : node.without(Settings.PASSES.name());
     }
 
     /** Every setting, with null for those that belong to another problem. */

@@ -77,6 +77,7 @@ public final class BlocksFamily implements Family, FamilyFigures {
                 .and(Settings.SEED, "normal")
                 .and(Settings.NORM, Norm.DUAL)
                 .and(Settings.RELATIVE, true)
+                .and(Settings.PASSES, 1)
                 .and(Settings.MAX_SWEEPS, 5)
                 .and(Settings.SWEEP_TOLERANCE, 1e-2)
                 .and(Settings.MAX_TERMS, 50);

@@ -139,7 +139,9 @@ public record Steps(Moment moment, List<Line> lines) {
                         numbers,
                         moment.done())
                 : new Line(
-                        "2. Combine all terms anew into U, and see what they leave of F",
+                        moment.input().run().isRefitted()
+                                ? "2. Add it to U, refit all factors, and see what is left of F"
+                                : "2. Combine all terms anew into U, and see what they leave of F",
                         "F_n=F-\\mathcal{A}U_n",
                         numbers,
                         moment.done());

@@ -124,7 +124,7 @@ class SeparatedProblemTest {
         Case given = new Case(seed, symmetry);
         Run run = new Greedy(
                         given.problem,
-                        new Method(StepKind.FIXED_POINT, update, 50, 1e-6),
+                        new Method(StepKind.FIXED_POINT, update, 50, 1e-6, 10),
                         Seeds.normal(seed),
                         new StopRule(StopRule.Criterion.RESIDUAL, 1e-5, Norm.DUAL, true, 500))
                 .run(Observer.NONE);
