@@ -53,6 +53,11 @@ public final class ViewSettings {
             new Setting<>("enlarged", Codec.flag(), false, "Let that figure fill its tab.");
     public static final Setting<Boolean> SHARED_SCALE =
             new Setting<>("shared-scale", Codec.flag(), false, "Give all modes one colour scale.");
+    public static final Setting<Boolean> REFITTED = new Setting<>(
+            "refitted",
+            Codec.flag(),
+            false,
+            "Show the terms as the refit has left them at the end, and not as they were found.");
     public static final Setting<ColourMap> COLOURS = new Setting<>(
             "colours",
             Codec.choice(ColourMap.class),
@@ -105,6 +110,7 @@ public final class ViewSettings {
             DRAWN_S,
             ENLARGED,
             SHARED_SCALE,
+            REFITTED,
             COLOURS,
             CONTOURS,
             H1,

@@ -76,7 +76,7 @@ public final class ModeFigures {
                     .product();
             plot.note("This is the product after " + Numbers.count(pending, "sweep") + ".");
         } else {
-            product = run.term(n).product();
+            product = shown(input, run.term(n));
             plot.note(describe(input, run.term(n)));
         }
         Heatmaps maps = new Heatmaps(input);
@@ -110,7 +110,26 @@ public final class ModeFigures {
                 .figure();
     }
 
+    private static boolean showsRefitted(FigureInput input) {
+        return input.run().isRefitted() && input.view().get(ViewSettings.REFITTED);
+    }
+
+    /** A term as it was found, or as it stands in the last sum. The refit may have merged it into the others, and it is then zero. */
+    private static Product shown(FigureInput input, Term term) {
+        List<Product> sum =
+                showsRefitted(input) ? input.run().approximation(input.run().length()) : null;
+        return sum == null
+                ? term.product()
+                : term.n() <= sum.size()
+                        ? sum.get(term.n() - 1)
+                        : term.product().withAmplitude(0);
+    }
+
     private static String describe(FigureInput input, Term term) {
+        if (showsRefitted(input)) {
+            return "This is the term as the refit has left it. Its size is "
+                    + Numbers.typeset(input.problem().norm(shown(input, term)), 3) + ".";
+        }
         int triplet = tripletOf(input, term);
         return "Its size is " + Numbers.typeset(term.norm(), 3)
                 + (term.settled() ? ", and it settled in " : ", and it did not settle in ")
@@ -121,7 +140,9 @@ public final class ModeFigures {
     /** The number of the triplet that a term is, or 0 if it is none or that is not known. */
     private static int tripletOf(FigureInput input, Term term) {
         Analysis analysis = input.result().analysis();
-        return analysis == null ? 0 : analysis.at(term.n()).triplet();
+        return analysis == null || showsRefitted(input)
+                ? 0
+                : analysis.at(term.n()).triplet();
     }
 
     private static boolean isShared(FigureInput input) {
@@ -130,7 +151,7 @@ public final class ModeFigures {
 
     private static ColourScale sharedScale(FigureInput input, Heatmaps maps) {
         double limit = input.run().terms().stream()
-                .mapToDouble(term -> maps.height(term.product()))
+                .mapToDouble(term -> maps.height(shown(input, term)))
                 .max()
                 .orElse(0);
         return ColourScale.diverging(-limit, limit);
@@ -151,7 +172,7 @@ public final class ModeFigures {
                         .map(term -> tile(
                                 input,
                                 term,
-                                maps.small(term.product(), shared),
+                                maps.small(shown(input, term), shared),
                                 maps.stretch(),
                                 marked && term.n() == selected))
                         .toList(),
@@ -160,7 +181,9 @@ public final class ModeFigures {
         return plot.note(
                         terms.size() < run.length()
                                 ? "These are terms " + first + " to " + last + " of " + run.length() + "."
-                                : "Each picture is one term.")
+                                : showsRefitted(input)
+                                        ? "Each picture is one refitted term."
+                                        : "Each picture is one term.")
                 .note(shared != null ? "" : "Each has its own colour scale.")
                 .note(
                         terms.stream().anyMatch(term -> tripletOf(input, term) > 0)
@@ -170,7 +193,7 @@ public final class ModeFigures {
                 .add(gallery)
                 .add(new Layer.Table(
                         List.of("n", "amplitude", "index", "r", "s"),
-                        () -> terms.stream().flatMap(term -> rows(term.n(), maps.flatten(term.product())))))
+                        () -> terms.stream().flatMap(term -> rows(term.n(), maps.flatten(shown(input, term))))))
                 .handle(new Handle.Click(
                         pointer -> gallery.at(pointer).map(k -> Change.of(ViewSettings.TERM, first + k))))
                 .figure();
@@ -209,7 +232,7 @@ public final class ModeFigures {
         Problem problem = input.problem();
         List<Product> terms = input.run().terms().stream()
                 .limit(MOST_OVERLAPS)
-                .map(term -> term.product().withAmplitude(1))
+                .map(term -> shown(input, term).withAmplitude(1))
                 .toList();
         double[] norms = terms.stream().mapToDouble(problem::norm).toArray();
         Matrix cosines = Matrix.of(terms.size(), terms.size(), (i, j) -> {
@@ -233,11 +256,11 @@ public final class ModeFigures {
 
     private static Figure factors(FigureInput input, PlotBuilder plot) {
         int n = selected(input);
-        double[][] factors = input.run().term(n).product().factors();
+        double[][] factors = shown(input, input.run().term(n)).factors();
         Optional<CustomDrawing> customDrawing = input.customDrawing();
         if (customDrawing.isPresent()) {
             return Figure.of(
-                    customDrawing.get().factors(input.run().term(n).product(), plot.title("Factors of term " + n)));
+                    customDrawing.get().factors(shown(input, input.run().term(n)), plot.title("Factors of term " + n)));
         }
         boolean field = input.notation().isField();
         plot.title("Factors of term " + n)
