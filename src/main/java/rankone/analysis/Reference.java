@@ -1,6 +1,8 @@
 package rankone.analysis;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import rankone.Lazy;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.Eigenbases;
 import rankone.problem.plane.PlaneProblem;
@@ -11,15 +13,23 @@ import rankone.problem.plane.PlaneProblem;
  * @param energyNorm ‖G‖_𝒜, which means something only for a symmetric problem
  * @param inEnergy whether relative errors are measured in that norm
  */
-public record Reference(PlaneProblem problem, Matrix solution, Triplets triplets, double energyNorm, boolean inEnergy) {
+public record Reference(
+        PlaneProblem problem,
+        Matrix solution,
+        Triplets triplets,
+        double energyNorm,
+        boolean inEnergy,
+        Lazy<Optional<BestErrors>> best) {
     static Reference of(PlaneProblem problem, Matrix solution, boolean inEnergy) {
 
+        Triplets triplets = new Triplets(problem, solution);
         return new Reference(
                 problem,
                 solution,
-                new Triplets(problem, solution),
+                triplets,
                 problem.rhs().rootOfInner(solution),
-                inEnergy);
+                inEnergy,
+                new Lazy<>(() -> BestErrors.of(problem, triplets, inEnergy)));
     }
 
     /** An upper bound of ‖g‖ in ℒ¹: the sum of the terms' norms, in the SVD or the eigenbases, whichever is less. */

@@ -2,6 +2,7 @@ package rankone.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import rankone.greedy.Run;
 import rankone.io.stream.Imported;
 import rankone.verdict.Advice;
@@ -94,4 +95,9 @@ public interface Family {
 
     /** Checks the settings and builds the problem, with its exact solution. The files must have been read. */
     BuiltProblem build(Experiment experiment);
+
+    /** An estimate of the relative error, in the energy norm, that the mesh itself has. It is empty if there is none to be had cheaply. */
+    default OptionalDouble meshError(Experiment experiment, BuiltProblem built) {
+        return OptionalDouble.empty();
+    }
 }

@@ -157,6 +157,18 @@ public final class Result {
         return isCompared() ? prepared.built().valueError(this) : OptionalDouble.empty();
     }
 
+    /** An estimate of the relative error of the mesh itself, in the energy norm. More terms cannot bring the run nearer to the PDE than this. */
+    public OptionalDouble meshError() {
+        BuiltProblem built = prepared.built();
+        return isCompared()
+                ? built.memo()
+                        .get(
+                                "mesh error",
+                                OptionalDouble.class,
+                                () -> experiment().family().meshError(experiment(), built))
+                : OptionalDouble.empty();
+    }
+
     /** The results of work on this run that several figures share. */
     public Memo memo() {
         return memo;

@@ -12,6 +12,7 @@ public enum Page {
     STEPS(Tab.ALGORITHM, "Step by step"),
     PRODUCT(Tab.ALGORITHM, "One product"),
     PROGRESS(Tab.CONVERGENCE, "Progress"),
+    ERROR(Tab.CONVERGENCE, "Error"),
     QUALITY(Tab.CONVERGENCE, "Bounds", "The proven bounds on the error, and how good each term was"),
     STUDY(Tab.CONVERGENCE, "Study", "How the number of terms depends on one setting"),
     MODES(Tab.MODES, "Modes"),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Formula;
+import rankone.greedy.UpdateKind;
 import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
@@ -39,6 +41,9 @@ public final class PdeFamily implements Family, FamilyFigures {
     /** From each N on, the terms that take a few seconds. The work grows as N times their square. */
     private static final NavigableMap<Integer, Integer> QUICK_TERMS =
             new TreeMap<>(Map.of(3, 210, 6, 120, 13, 80, 31, 35, 81, 16));
+
+    /** The same for the refit, which needs far fewer terms and spends more on each. */
+    private static final NavigableMap<Integer, Integer> QUICK_REFITS = new TreeMap<>(Map.of(3, 24, 31, 14));
 
     static final Setting<Integer> DIM = new Setting<>(
                     "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N is the number of dimensions.")
@@ -143,16 +148,21 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     /**
      * Keeps only one of the field and the potential, which are two ways to give one thing. A limit on the terms that
-     * the user did not choose follows N.
+     * the user did not choose follows N and the algorithm.
      */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
         Experiment suited = change.sets(DIM) && !isOnSquare(changed) ? withoutSquarePresets(changed) : changed;
         int terms = changed.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
-                || !(terms == changed.defaultValue(Settings.MAX_TERMS) || QUICK_TERMS.containsValue(terms));
-        if (change.sets(DIM) && !chosen) {
-            Map.Entry<Integer, Integer> quick = QUICK_TERMS.floorEntry(changed.get(DIM));
+                || !(terms == changed.defaultValue(Settings.MAX_TERMS)
+                        || QUICK_TERMS.containsValue(terms)
+                        || QUICK_REFITS.containsValue(terms));
+        if ((change.sets(DIM) || change.sets(Settings.ALGORITHM)) && !chosen) {
+            Map.Entry<Integer, Integer> quick = (changed.get(Settings.ALGORITHM) == UpdateKind.REFIT
+                            ? QUICK_REFITS
+                            : QUICK_TERMS)
+                    .floorEntry(changed.get(DIM));
             return suited.with(
                     Settings.MAX_TERMS, quick == null ? changed.defaultValue(Settings.MAX_TERMS) : quick.getValue());
         }
@@ -286,5 +296,10 @@ public final class PdeFamily implements Family, FamilyFigures {
     @Override
     public void annotate(FigureInput input, Picture picture, PlotBuilder plot) {
         FieldFigures.annotate(input, picture, plot);
+    }
+
+    @Override
+    public OptionalDouble meshError(Experiment experiment, BuiltProblem built) {
+        return MeshError.of(experiment, built);
     }
 }

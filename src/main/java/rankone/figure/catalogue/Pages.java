@@ -96,6 +96,7 @@ public final class Pages {
                         QualityFigures.OPTIMALITY,
                         ConvergenceFigures.TERM_NORMS,
                         QualityFigures.SECOND_ORDER);
+            case ERROR -> List.of(ConvergenceFigures.TRUE_ERROR);
             case STUDY -> List.of(StudyFigure.STUDY);
             case MODES -> List.of(ModeFigures.MODE, ModeFigures.MODES, ModeFigures.OVERLAPS);
             case SOLUTION ->

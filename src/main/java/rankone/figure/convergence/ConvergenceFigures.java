@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Comparison;
+import rankone.analysis.Reference;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
@@ -47,7 +48,7 @@ public final class ConvergenceFigures {
                     "true-error", "True error", ConvergenceFigures::trueError)
             .needing(FigureInput::requireComparison)
             .readAs(
-                    "The plot shows how far the sum of n terms is from the exact solution G, as a share of G. The method never sees this error. A direct solve gives it.");
+                    "The plot shows how far the sum of n terms is from the exact solution G, as a share of G. The method never sees this error. A direct solve gives it. The dotted curve is the limit for any method with n terms. For a PDE, the dashed line estimates how far G itself is from the true solution. Below it, more terms buy nothing.");
     public static final FigureKind TERM_NORMS = new FigureKind(
                     "term-norms", "Size of each term", ConvergenceFigures::termNorms)
             .readAs(
@@ -117,6 +118,31 @@ public final class ConvergenceFigures {
                 .figure();
     }
 
+    /** Adds the least error that any n products could have, as far as the longest of the runs goes. */
+    private static void addBest(FigureInput input, PlotBuilder plot) {
+        Reference reference = input.result().reference();
+        if (reference == null) {
+            return;
+        }
+        int last = input.results().stream()
+                .mapToInt(result -> result.run().length())
+                .max()
+                .orElseThrow();
+        reference
+                .best()
+                .get()
+                .ifPresent(best -> plot.series(
+                        "best",
+                        Style.line(
+                                best.isAttained()
+                                        ? "the best that n terms can do"
+                                        : "no n terms can do better than this",
+                                ColourRole.TEXT,
+                                Style.Line.DOTTED),
+                        IntStream.rangeClosed(0, last),
+                        best::at));
+    }
+
     private static Figure trueError(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
         Problem problem = input.problem();
@@ -130,9 +156,13 @@ public final class ConvergenceFigures {
         } else if (problem.floor() > 0) {
             plot.note("Errors under " + Numbers.typeset(problem.floor(), 1) + " cannot be measured.");
         }
-        return againstExact(input, plot, "error", Comparison::error)
-                .y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG)
-                .figure();
+        againstExact(input, plot, "error", Comparison::error);
+        addBest(input, plot);
+        input.result()
+                .meshError()
+                .ifPresent(mesh -> plot.level(
+                        "mesh", "the mesh's own error, about " + Numbers.percent(mesh), Style.Line.DASHED, mesh));
+        return plot.y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG).figure();
     }
 
     private static PlotBuilder againstExact(

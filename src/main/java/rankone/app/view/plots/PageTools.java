@@ -36,8 +36,9 @@ record PageTools(Controls controls) {
             case TABLE -> List.of(hint("Click a row to load its run."));
             case LANDSCAPE -> List.of(hint("Drag the seed sideways."), planes("Triplets (the first two are shown)"));
             case PROGRESS -> List.of(slopes());
-            case QUALITY -> List.of();
-            case MODES -> List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"), colours());
+            case ERROR, QUALITY -> List.of();
+            case MODES ->
+                List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"), refitted(), colours());
             case SOLUTION ->
                 List.of(
                         colours(),
@@ -68,6 +69,19 @@ record PageTools(Controls controls) {
                                 .result()
                                 .map(TripletFigure.TRIPLETS::isOffered)
                                 .orElse(true)),
+                controls.model().runner().result());
+        return box;
+    }
+
+    private Node refitted() {
+        Node box = check(ViewSettings.REFITTED, "Show the terms as refitted");
+        Controls.watch(
+                () -> Controls.show(
+                        box,
+                        controls.model()
+                                .result()
+                                .filter(result -> result.run().isRefitted())
+                                .isPresent()),
                 controls.model().runner().result());
         return box;
     }
