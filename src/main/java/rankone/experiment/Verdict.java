@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.verdict.Accuracy;
@@ -38,7 +39,8 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
                         accuracy,
                         result.blindness(),
                         accuracy.isKnown() && !accuracy.isGood() ? built.causes(result) : List.of(),
-                        doubts(result),
+                        Stream.concat(doubts(result).stream(), built.remarks(result).stream())
+                                .toList(),
                         built.hasOutputs(),
                         experiment.uses(Settings.ADVECTION) || experiment.uses(Settings.FIELD),
                         !experiment.get(Settings.MAX_TERMS).equals(experiment.defaultValue(Settings.MAX_TERMS)))));

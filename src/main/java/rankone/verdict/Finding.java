@@ -29,6 +29,8 @@ public record Finding(Kind kind, Tone tone, String sentence, String detail, Stri
         EARLY_STOP,
         /** The mesh, the range of a setting or the exact solution is in doubt. */
         DOUBT,
+        /** The error over the whole range of a problem's parameters. */
+        WHOLE_RANGE,
         NOT_COMPARED,
         LATE_TRIPLET,
         BLIND_SEED,

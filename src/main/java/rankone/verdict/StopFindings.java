@@ -97,14 +97,16 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
                     Advice.OTHER_SEED);
         }
         String cause = gaining ? whyMoreTerms() : "The run ended too soon to tell whether more terms would help.";
+        // In many dimensions a few refitted terms do more than many pure ones.
+        boolean refitFirst = run.problem().hasEnergy() && run.problem().order() > 2 && !run.isRefitted();
         boolean asked = evidence.limitWasChosen() && evidence.accuracy().worst() < 1;
         return Finding.of(
                         Finding.Kind.TERM_LIMIT,
                         asked ? Tone.NEUTRAL : evidence.accuracy().toneOfFault(),
                         cause,
                         "residual",
-                        Advice.MORE_TERMS,
-                        Advice.OTHER_METHOD,
+                        refitFirst ? Advice.OTHER_METHOD : Advice.MORE_TERMS,
+                        refitFirst ? Advice.MORE_TERMS : Advice.OTHER_METHOD,
                         Advice.OTHER_SEED,
                         Advice.MORE_SWEEPS)
                 .withDetail("From term " + half + " to term " + run.length() + " the residual went from "

@@ -225,20 +225,18 @@ class TeachingWindowTest extends WindowFixture {
         click("segment-blocks");
         enter("mu", "checkerboard");
         Run run = model.result().orElseThrow().run();
-        int before = pixels("reduced-basis");
+        int before = pixels("solution");
         drag(point("conductivities", 1, 0.1))
                 .moveTo(point("conductivities", 1, 1.2))
                 .drop();
         settle();
         assertThat(model.experiment().text(Settings.named("mu"))).isEqualTo("1,1,1,0.1");
-        int after = pixels("reduced-basis");
+        int after = pixels("solution");
         assertThat(after).isNotEqualTo(before);
-        drag(point("reduced-basis", 0.75, 0.4))
-                .moveTo(point("reduced-basis", 0.75, 0.1))
-                .drop();
+        drag(point("solution", 0.75, 0.4)).moveTo(point("solution", 0.75, 0.1)).drop();
         settle();
         assertThat(model.experiment().text(Settings.named("mu"))).matches("1,0\\.\\d+,1,0\\.1");
-        assertThat(pixels("reduced-basis")).isNotEqualTo(after);
+        assertThat(pixels("solution")).isNotEqualTo(after);
         shortcut(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(model.experiment().text(Settings.named("mu"))).isEqualTo("1,1,1,0.1");
         assertThat(model.result().orElseThrow().run()).isSameAs(run);

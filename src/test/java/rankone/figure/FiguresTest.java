@@ -49,8 +49,15 @@ class FiguresTest {
     Path folder;
 
     /** Absent unless a row names them with a plus. */
-    private static final List<String> OF_APPLICATIONS =
-            List.of("cost", "outputs", "reduced-basis", "conductivities", "basis-error", "viscosity", "marginals");
+    private static final List<String> OF_APPLICATIONS = List.of(
+            "cost",
+            "outputs",
+            "reduced-basis",
+            "conductivities",
+            "basis-error",
+            "range-error",
+            "viscosity",
+            "marginals");
 
     private static final String OF_ENERGY = "energy energy-gap rates optimality second-order landscape ";
     private static final String OF_TERMS = OF_ENERGY
@@ -78,7 +85,7 @@ class FiguresTest {
                         "field energy energy-gap landscape"),
                 Arguments.of(
                         experiment("problem=blocks", "blocks=3x2", "size=5", "max-terms=4"),
-                        "+outputs +reduced-basis +conductivities +basis-error field product rhs energy-gap true-error rates optimality second-order "
+                        "+outputs +reduced-basis +conductivities +basis-error +range-error field product rhs energy-gap true-error rates optimality second-order "
                                 + OF_TRIPLETS),
                 Arguments.of(
                         experiment("problem=blocks", "size=3", "max-terms=2", "reference=off"),

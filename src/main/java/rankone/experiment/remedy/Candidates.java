@@ -122,12 +122,26 @@ final class Candidates {
                                         experiment.defaultValue(Settings.SWEEP_TOLERANCE))));
     }
 
+    /** The refit, with the limit on its terms that the problem's family finds quick. */
+    private Remedy refit() {
+        Change change = Change.of(Settings.ALGORITHM, UpdateKind.REFIT);
+        Experiment unlimited = experiment.with(Settings.MAX_TERMS, experiment.defaultValue(Settings.MAX_TERMS));
+        int terms =
+                experiment.family().reconcile(unlimited.with(change), change).get(Settings.MAX_TERMS);
+        return terms < experiment.get(Settings.MAX_TERMS) && terms < unlimited.get(Settings.MAX_TERMS)
+                ? new Remedy("the refit with " + terms + " terms", change.and(Settings.MAX_TERMS, terms))
+                : new Remedy("the refit", change);
+    }
+
     /** Those that the problem does not allow are refused when they are tried. */
     private List<Remedy> otherMethods() {
         Remedy orthogonal = Remedy.of("the orthogonal algorithm", Settings.ALGORITHM, UpdateKind.ORTHOGONAL);
         List<Remedy> methods = new ArrayList<>();
         methods.add(Remedy.of("the subspace update", Settings.ALGORITHM, UpdateKind.SUBSPACE));
         methods.add(QUICK_SUBSPACE);
+        if (result.run().problem().hasEnergy() && !result.run().isRefitted()) {
+            methods.add(refit());
+        }
         if (experiment.get(Settings.ALGORITHM) == UpdateKind.PURE) {
             methods.add(orthogonal);
         }

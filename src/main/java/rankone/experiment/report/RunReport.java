@@ -44,6 +44,10 @@ public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remed
         root.set("residual", Json.number(run.residual()));
         root.set("error", Json.number(result.error().orElse(Double.NaN)));
         root.set("valueError", Json.number(result.valueError().orElse(Double.NaN)));
+        root.set("meshError", Json.number(result.meshError().orElse(Double.NaN)));
+        root.set(
+                "rangeError",
+                Json.number(result.prepared().built().rangeError(result).orElse(Double.NaN)));
         root.set("missed", triplets ? Json.integers(result.missed()) : NullNode.instance);
         root.set("late", triplets ? Json.integers(result.late()) : NullNode.instance);
         root.set("triplets", triplets());

@@ -23,6 +23,7 @@ import rankone.figure.convergence.OutputFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.Run;
+import rankone.greedy.UpdateKind;
 import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
@@ -92,11 +93,13 @@ public final class BlocksFamily implements Family, FamilyFigures {
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
         if (setting.equals(BLOCKS)) {
             // Each layout brings the terms that its sum needs in order to be within 2% for mild conductivities.
+            // The refit needs no more terms for them, and would be slow with as many.
+            boolean refits = experiment.get(Settings.ALGORITHM) == UpdateKind.REFIT;
             return BLOCKS.appearance()
                     .preset("2x1", "", Change.of(Settings.MAX_TERMS, 50))
                     .preset("2x2", "", Change.of(Settings.MAX_TERMS, 50))
-                    .preset("3x2", "", Change.of(Settings.MAX_TERMS, 100))
-                    .preset("3x3", "", Change.of(Settings.MAX_TERMS, 150));
+                    .preset("3x2", "", Change.of(Settings.MAX_TERMS, refits ? 50 : 100))
+                    .preset("3x3", "", Change.of(Settings.MAX_TERMS, refits ? 50 : 150));
         }
         if (!setting.equals(Settings.SIZE)) {
             return setting.appearance();
@@ -156,26 +159,32 @@ public final class BlocksFamily implements Family, FamilyFigures {
 
     @Override
     public List<FigureKind> figures() {
-        return List.of(BlocksFigures.REDUCED_BASIS, BlocksFigures.CONDUCTIVITIES, BlocksFigures.BASIS_ERROR);
+        return List.of(
+                BlocksFigures.REDUCED_BASIS,
+                BlocksFigures.CONDUCTIVITIES,
+                BlocksFigures.BASIS_ERROR,
+                BlocksFigures.RANGE_ERROR);
     }
 
     @Override
     public Map<Page, List<FigureKind>> pages(Experiment experiment) {
         return Map.of(
-                Page.OVERVIEW, List.of(BlocksFigures.REDUCED_BASIS, BlocksFigures.CONDUCTIVITIES),
+                Page.OVERVIEW,
+                List.of(SolutionFigures.SOLUTION, BlocksFigures.CONDUCTIVITIES, BlocksFigures.RANGE_ERROR),
                 Page.PROGRESS,
-                        List.of(
-                                ConvergenceFigures.ENERGY,
-                                BlocksFigures.BASIS_ERROR,
-                                ConvergenceFigures.RESIDUAL,
-                                OutputFigure.OUTPUTS),
-                Page.MODES, List.of(ModeFigures.MODE, ModeFigures.MODES),
+                List.of(
+                        ConvergenceFigures.ENERGY,
+                        BlocksFigures.BASIS_ERROR,
+                        ConvergenceFigures.RESIDUAL,
+                        OutputFigure.OUTPUTS),
+                Page.MODES,
+                List.of(ModeFigures.MODE, ModeFigures.MODES),
                 Page.SOLUTION,
-                        List.of(
-                                BlocksFigures.REDUCED_BASIS,
-                                SolutionFigures.EXACT,
-                                SolutionFigures.SOLUTION,
-                                BlocksFigures.CONDUCTIVITIES));
+                List.of(
+                        BlocksFigures.REDUCED_BASIS,
+                        SolutionFigures.EXACT,
+                        SolutionFigures.SOLUTION,
+                        BlocksFigures.CONDUCTIVITIES));
     }
 
     @Override

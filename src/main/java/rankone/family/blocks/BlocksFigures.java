@@ -40,13 +40,39 @@ final class BlocksFigures {
                     "basis-error", "Error at these conductivities", BlocksFigures::errors)
             .needing(input -> query(input).requireComparison())
             .readAs(
-                    "The plot shows how far the first n terms are from a direct solve. The sum adds them with their own factors. The reduced basis keeps only their pictures, and solves for the best mixture, which is never worse.");
+                    "The plot shows how far the first n terms are from a direct solve. The sum adds them with their own factors. The reduced basis keeps only their pictures, and solves for the best mixture. For the pure algorithm that is never worse.");
+
+    static final FigureKind RANGE_ERROR = new FigureKind(
+                    "range-error", "Error over all conductivities", BlocksFigures::rangeErrors)
+            .needing(input -> query(input).requireComparison())
+            .readAs(
+                    "A corner of the range is a choice in which every conductivity is 0.1 or 1. The sum of n terms is compared with a direct solve at the corners, and the curve shows the largest of those errors.");
 
     private BlocksFigures() {}
 
     static Query query(FigureInput input) {
         return input.built(BlocksProblem.class, "Only the blocks problem has this plot.")
                 .query(input.result());
+    }
+
+    private static Figure rangeErrors(FigureInput input, PlotBuilder plot) {
+        input.requireTerms();
+        plot.note("This is the sum at the worst of "
+                + input.built(BlocksProblem.class, "").corners.get().which() + ", in the energy norm.");
+        return TermCurves.add(
+                        input,
+                        plot,
+                        "worst",
+                        "",
+                        1,
+                        result -> result.prepared().built() instanceof BlocksProblem blocks
+                                ? n -> blocks.corners
+                                        .get()
+                                        .worst(result.run(), n)
+                                        .error()
+                                : null)
+                .y("relative error", Axis.Scale.LOG)
+                .figure();
     }
 
     static String name(int block) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rankone.Lazy;
 import rankone.Numbers;
 import rankone.analysis.NoSolution;
 import rankone.analysis.Output;
@@ -17,6 +19,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.Result;
 import rankone.formula.MatrixLiteral;
+import rankone.greedy.Run;
 import rankone.linalg.Metric;
 import rankone.linalg.Tridiagonal;
 import rankone.problem.Problem;
@@ -39,6 +42,7 @@ final class BlocksProblem extends BuiltProblem {
     static final int NODES = 33;
 
     final Plate plate;
+    final Lazy<Corners> corners;
 
     private BlocksProblem(Plate plate, Problem problem) {
         super(
@@ -49,6 +53,7 @@ final class BlocksProblem extends BuiltProblem {
                 Map.of(),
                 false);
         this.plate = plate;
+        corners = new Lazy<>(() -> new Corners(plate));
     }
 
     static double node(int k) {
@@ -196,10 +201,42 @@ final class BlocksProblem extends BuiltProblem {
                         Tone.WARNING,
                         "The sum is fitted to all conductivities on average, and these are far from the middle of the range.",
                         "basis-error",
-                        needsTerms ? Advice.MORE_TERMS : Advice.EASIER_PROBLEM)
+                        advice(result.run(), needsTerms))
                 .withDetail("With every μ at " + Numbers.rounded(node(NODES / 2), 2) + " the same sum is off by "
                         + Numbers.percent(inMiddle)
                         + ". The reduced basis solves for its weights at each μ, and so depends less on that."));
+    }
+
+    private static Advice[] advice(Run run, boolean needsTerms) {
+        Advice last = needsTerms ? Advice.MORE_TERMS : Advice.EASIER_PROBLEM;
+        return run.isRefitted() ? new Advice[] {last} : new Advice[] {Advice.OTHER_METHOD, last};
+    }
+
+    @Override
+    public OptionalDouble rangeError(Result result) {
+        int n = result.run().length();
+        return n == 0 || !result.isCompared()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(corners.get().worst(result.run(), n).error());
+    }
+
+    /** Tells the error over the whole range. The verdict's colour stays that of the conductivities that are shown. */
+    @Override
+    public List<Finding> remarks(Result result) {
+        if (rangeError(result).isEmpty()) {
+            return List.of();
+        }
+        Corners.Worst worst = corners.get().worst(result.run(), result.run().length());
+        return List.of(Finding.of(
+                        Finding.Kind.WHOLE_RANGE,
+                        Tone.GOOD,
+                        "At the worst corner of the range of μ, the plain sum is off by "
+                                + Numbers.percent(worst.error()) + ".",
+                        "range-error")
+                .withDetail("That is at μ = "
+                        + Arrays.stream(worst.mu()).mapToObj(Numbers::exact).collect(Collectors.joining(", "))
+                        + ", in the energy norm. It was found by a direct solve at each of "
+                        + corners.get().which() + "."));
     }
 
     private double[] middle() {

@@ -2,11 +2,11 @@ package rankone.family.blocks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import rankone.Lazy;
 import rankone.Memo;
 import rankone.experiment.Result;
 import rankone.figure.Unavailable;
-import rankone.greedy.Run;
 import rankone.linalg.Vectors;
 import rankone.problem.Product;
 
@@ -23,13 +23,31 @@ final class Query {
     /** The last solution in the reduced basis. The verdict and the picture both ask for it. */
     private final Memo lastReduced = new Memo(1);
 
+    private final Lazy<Double> exactNorm;
+
     Query(BlocksProblem problem, Result result, double[] mu) {
-        plate = problem.plate;
+        this(
+                problem.plate,
+                mu,
+                result.isCompared(),
+                () -> problem.memo()
+                        .get(result.run(), ReducedBasis.class, () -> ReducedBasis.of(problem.plate, result.run())));
+    }
+
+    /** A query that belongs to no run, and so has no reduced basis. */
+    Query(Plate plate, double[] mu) {
+        this(plate, mu, true, () -> {
+            throw new IllegalStateException("There is no run.");
+        });
+    }
+
+    private Query(Plate plate, double[] mu, boolean compared, Supplier<ReducedBasis> basis) {
+        this.plate = plate;
         this.mu = mu;
-        compared = result.isCompared();
-        Run run = result.run();
+        this.compared = compared;
+        this.basis = new Lazy<>(basis);
         exact = new Lazy<>(() -> plate.solve(mu));
-        basis = new Lazy<>(() -> problem.memo().get(run, ReducedBasis.class, () -> ReducedBasis.of(plate, run)));
+        exactNorm = new Lazy<>(() -> plate.energyNorm(mu, exact.get()));
     }
 
     void requireComparison() {
@@ -44,7 +62,7 @@ final class Query {
 
     /** The relative error of u in the energy norm. */
     double error(double[] u) {
-        return plate.energyNorm(mu, difference(u)) / plate.energyNorm(mu, exact.get());
+        return plate.energyNorm(mu, difference(u)) / exactNorm.get();
     }
 
     /** The relative error of its nodal values. */

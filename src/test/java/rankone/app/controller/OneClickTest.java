@@ -36,8 +36,8 @@ class OneClickTest {
             Map.entry("SVD {blind=1,2}", "the seed is blind to v₁ and v₂."),
             Map.entry("PDE {dim=200}", "In 200 dimensions each term gains little"),
             Map.entry("PDE {size=1}", "The mesh does not resolve f"),
-            Map.entry("BLOCKS {mu=checkerboard}", "far from the middle of the range"),
-            Map.entry("BLOCKS {mu=1}", "far from the middle of the range"),
+            Map.entry("BLOCKS {blocks=3x2, max-terms=50}", "needs more terms"),
+            Map.entry("BLOCKS {blocks=3x3, max-terms=50}", "far from the middle of the range"),
             Map.entry("CHAIN {weissenberg=2}", "This flow stretches the chain"));
 
     static Stream<Arguments> clicks() {

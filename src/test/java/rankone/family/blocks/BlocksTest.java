@@ -10,12 +10,15 @@ import static rankone.Runs.run;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rankone.InputException;
 import rankone.Lazy;
 import rankone.Numbers;
+import rankone.Runs;
 import rankone.analysis.Output;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
@@ -116,5 +119,35 @@ class BlocksTest {
         assertThat(at(FOUR.get(), "5,1,1,1").verdict())
                 .matches(verdict ->
                         verdict.tone() == Tone.WARNING && verdict.text().contains("beyond"));
+    }
+
+    @Test
+    void theRefittedSumIsGoodAtEveryCorner() {
+        double[] worst = IntStream.rangeClosed(1, 5)
+                .parallel()
+                .mapToDouble(draw -> {
+                    Result result = Runs.run("problem=blocks", "algorithm=refit", "seed-draw=" + draw);
+                    return result.prepared().built().rangeError(result).orElseThrow();
+                })
+                .sorted()
+                .toArray();
+        assertThat(worst[2]).isLessThan(0.035);
+    }
+
+    @Test
+    void theErrorOverTheRangeIsTheLargestThatLookingAtEachCornerGives() {
+        double largest = Stream.of("0.1,0.1", "0.1,1", "1,0.1", "1,1")
+                .mapToDouble(mu -> Runs.run("problem=blocks", "blocks=2x1", "size=5", "max-terms=4", "mu=" + mu)
+                        .verdict()
+                        .accuracy()
+                        .errors()
+                        .get(3)
+                        .error())
+                .max()
+                .orElseThrow();
+        Result elsewhere = Runs.run("problem=blocks", "blocks=2x1", "size=5", "max-terms=4", "mu=0.3");
+        assertThat(elsewhere.prepared().built().rangeError(elsewhere)).hasValue(largest);
+        assertThat(elsewhere.verdict().text())
+                .contains("At the worst corner of the range of μ, the plain sum is off by " + Numbers.percent(largest));
     }
 }
