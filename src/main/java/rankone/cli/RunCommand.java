@@ -57,6 +57,12 @@ final class RunCommand extends FileCommand {
     Path solution;
 
     @Option(
+            names = "--density",
+            description =
+                    "With --write-solution, for the dumbbell: write the density on a 127x127 grid, and not the scaled unknowns.")
+    boolean density;
+
+    @Option(
             names = "--write-factors",
             paramLabel = "X",
             description = "Write its terms likewise, one a row: the amplitude, and then each factor.")
@@ -80,6 +86,9 @@ final class RunCommand extends FileCommand {
                             + " the solution exists only as factors. Use --write-factors.")
                     .about("write-solution");
         }
+        if (density && (solution == null || prepared.built().density().isEmpty())) {
+            throw new InputException("It goes with --write-solution, for the dumbbell.").about("density");
+        }
         Optional<String> objection = Compatibility.needsEigenbases("The diagnosis", prepared.problem());
         if (diagnose && objection.isPresent()) {
             throw new InputException(objection.get()).about("diagnose");
@@ -98,7 +107,9 @@ final class RunCommand extends FileCommand {
                         partial -> line.report(partial.size(), result.run().length()));
             }
         }
-        if (solution != null) {
+        if (solution != null && density) {
+            SolutionFiles.writeDensity(solution, result, result.run().length());
+        } else if (solution != null) {
             SolutionFiles.writeSolution(solution, result, result.run().length());
         }
         if (factors != null) {

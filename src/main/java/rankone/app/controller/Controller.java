@@ -96,6 +96,7 @@ public final class Controller implements Actions {
             case EXPORT_SCRIPT -> exports.script();
             case EXPORT_CSV -> exports.csv();
             case WRITE_SOLUTION -> files.writeSolution();
+            case WRITE_DENSITY -> files.writeDensity();
             case WRITE_FACTORS -> files.writeFactors();
             case QUIT -> stage.close();
             case UNDO -> editor.undo();

@@ -111,6 +111,13 @@ record FileActions(
                 .ifPresent(file -> write(file, () -> SolutionFiles.writeSolution(file, result, n), () -> {}));
     }
 
+    void writeDensity() {
+        Result result = model.result().orElseThrow();
+        int n = model.term();
+        picker.save("Save the density", "psi" + n, MATRICES)
+                .ifPresent(file -> write(file, () -> SolutionFiles.writeDensity(file, result, n), () -> {}));
+    }
+
     void writeFactors() {
         Result result = model.result().orElseThrow();
         int n = model.term();

@@ -37,6 +37,7 @@ final class TopBar extends HBox {
                 Command.COPY_COMMAND,
                 Command.EXPORT_SCRIPT,
                 Command.WRITE_SOLUTION,
+                Command.WRITE_DENSITY,
                 Command.WRITE_FACTORS)) {
             export.getItems().add(controls.item(command));
         }
@@ -86,6 +87,7 @@ final class TopBar extends HBox {
                                 Command.EXPORT_CSV,
                                 Command.EXPORT_SCRIPT,
                                 Command.WRITE_SOLUTION,
+                                Command.WRITE_DENSITY,
                                 Command.WRITE_FACTORS),
                         List.of(Command.QUIT)));
         file.getItems().add(3, recent());

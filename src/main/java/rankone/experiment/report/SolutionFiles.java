@@ -33,4 +33,10 @@ public final class SolutionFiles {
                 .toArray(double[][]::new);
         MatrixFiles.write(file, Matrix.ofRows(rows), "factors");
     }
+
+    /** Writes the dumbbell's density ψ on the grid of its picture. */
+    public static void writeDensity(Path file, Result result, int n) {
+        MatrixFiles.write(
+                file, result.prepared().built().density().orElseThrow().apply(result.approximation(n)), "psi");
+    }
 }

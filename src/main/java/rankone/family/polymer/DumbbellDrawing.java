@@ -57,7 +57,7 @@ record DumbbellDrawing(FigureInput input) implements CustomDrawing {
         return List.of("q₁", "q₂");
     }
 
-    private static Matrix density(Matrix u) {
+    static Matrix density(Matrix u) {
         double[][][] points = POINTS.get();
         return Matrix.of(SIDE, SIDE, (i, j) -> {
             double[][] point = points[i * SIDE + j];

@@ -3,8 +3,10 @@ package rankone.family.polymer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import rankone.Lazy;
 import rankone.Numbers;
 import rankone.analysis.DirectSolution;
@@ -20,6 +22,7 @@ import rankone.linalg.Metric;
 import rankone.problem.Symmetry;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
+import rankone.problem.plane.RingSolver;
 import rankone.verdict.Accuracy;
 import rankone.verdict.Advice;
 import rankone.verdict.Finding;
@@ -91,11 +94,10 @@ final class DumbbellProblem extends BuiltProblem {
                 Symmetry.INDEFINITE,
                 null,
                 null);
-        Lazy<RingSolver> direct =
-                new Lazy<>(() -> new RingSolver(problem.operator(), x.subList(0, 4), y.subList(0, 4)));
+        Lazy<RingSolver> direct = new Lazy<>(() -> new RingSolver(problem.operator(), y));
         return new DumbbellProblem(
                 problem,
-                new DirectSolution(problem, f -> direct.get().solve(f), 3e-7, false),
+                new DirectSolution(problem, f -> direct.get().solve(problem.operator(), f), 3e-7, false),
                 wi <= tested(flow)
                         ? List.of()
                         : List.of(new Note(
@@ -178,5 +180,10 @@ final class DumbbellProblem extends BuiltProblem {
                         + ", so a small error of the density is a large share of it.",
                 "outputs",
                 Advice.TIGHTER_TOLERANCE));
+    }
+
+    @Override
+    public Optional<UnaryOperator<Matrix>> density() {
+        return Optional.of(DumbbellDrawing::density);
     }
 }

@@ -3,6 +3,7 @@ package rankone.greedy.projected;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import rankone.linalg.Cholesky;
 import rankone.linalg.Gmres;
 import rankone.linalg.Lu;
@@ -10,13 +11,14 @@ import rankone.linalg.Matrix;
 import rankone.linalg.sylvester.Sylvester;
 import rankone.problem.plane.Pencil;
 import rankone.problem.plane.PlaneOperator;
+import rankone.problem.plane.RingSolver;
 
 /**
  * The operator on the span of the rows of P ⊗ the span of the rows of Q. Its leading Kronecker sum is a Sylvester
  * equation, solved directly; any further terms are left to GMRES, which that solve preconditions.
  */
 public final class ProjectedEquation {
-    /** The Kronecker sum of a dense operator is a poor guide to the rest, so up to this many unknowns elimination is quicker. */
+    /** Up to this many unknowns, elimination is quicker than GMRES for a dense operator. */
     private static final int MOST_DIRECT = 750;
 
     private final List<Matrix> left;
@@ -27,6 +29,7 @@ public final class ProjectedEquation {
     private final int rows;
     private final int columns;
     private final boolean direct;
+    private final UnaryOperator<Matrix> preconditioner;
 
     public ProjectedEquation(PlaneOperator operator, Matrix p, Matrix q) {
         rows = p.rows();
@@ -45,6 +48,13 @@ public final class ProjectedEquation {
         leading = new Sylvester(
                 inverseRootX.transposed().times(dx).times(inverseRootX),
                 inverseRootY.transposed().times(dy).times(inverseRootY));
+        preconditioner = operator.isDense() && !direct ? byRings(operator, p, right) : this::solveLeading;
+    }
+
+    /** Solves on the whole first direction, and projects back. With the Kronecker sum in its place, GMRES would need hundreds of steps in a strong flow. */
+    private static UnaryOperator<Matrix> byRings(PlaneOperator operator, Matrix p, List<Matrix> right) {
+        RingSolver rings = new RingSolver(operator, right);
+        return load -> p.times(rings.eliminate(p.transposed().times(load)));
     }
 
     /** The matrices of one direction, on the span of the rows of a basis. */
@@ -75,7 +85,7 @@ public final class ProjectedEquation {
         }
         double[] x =
                 flatten(Matrix.of(rows, columns, (i, j) -> i < last.rows() && j < last.columns() ? last.get(i, j) : 0));
-        Gmres.improve(v -> flatten(apply(fold(v))), v -> flatten(solveLeading(fold(v))), flatten(load), x);
+        Gmres.improve(v -> flatten(apply(fold(v))), v -> flatten(preconditioner.apply(fold(v))), flatten(load), x);
         return fold(x);
     }
 

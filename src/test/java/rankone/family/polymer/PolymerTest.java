@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static rankone.Runs.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rankone.InputException;
@@ -17,10 +20,16 @@ import rankone.Numbers;
 import rankone.Runs;
 import rankone.analysis.Output;
 import rankone.experiment.Result;
+import rankone.experiment.report.SolutionFiles;
 import rankone.experiment.view.View;
 import rankone.figure.FigureInput;
+import rankone.io.MatrixFiles;
+import rankone.linalg.Lu;
 import rankone.linalg.Matrix;
+import rankone.linalg.spectral.Svd;
 import rankone.plot.Layer;
+import rankone.problem.separated.KroneckerSum;
+import rankone.problem.separated.SeparatedProblem;
 import rankone.verdict.Tone;
 
 /** The expected values are closed forms, and direct solves by another program. */
@@ -150,5 +159,56 @@ class PolymerTest {
         assertThat(curves.get("viscosity")[0]).isCloseTo(10.0 / 14, withinPercentage(0.5));
         assertThat(curves.get("normal")[0]).isCloseTo(200.0 / 224, withinPercentage(0.5));
         assertThat(curves.get("normal")[8]).isCloseTo(13.00644 / 100, withinPercentage(1));
+    }
+
+    /** The unknowns of a chain of two springs, by elimination on the whole grid. */
+    private static Matrix solveTwoSprings(double wi) {
+        SeparatedProblem problem = (SeparatedProblem) ChainProblem.of(2, wi).problem();
+        KroneckerSum operator = problem.operator();
+        int d = problem.size(0);
+        Matrix whole = Matrix.zeros(d * d, d * d);
+        for (KroneckerSum.Link first : operator.liveLinks(0)) {
+            for (KroneckerSum.Link second : operator.liveLinks(1)) {
+                if (first.to() == second.from()) {
+                    Matrix x = operator.maps(0)
+                            .get(first.map())
+                            .dense()
+                            .scaled(first.coefficient() * second.coefficient());
+                    Matrix y = operator.maps(1).get(second.map()).dense();
+                    whole.add(1, Matrix.of(d * d, d * d, (i, j) -> x.get(i / d, j / d) * y.get(i % d, j % d)));
+                }
+            }
+        }
+        double[] u = new Lu(whole)
+                .solve(IntStream.range(0, d * d)
+                        .mapToDouble(i -> problem.loads().get(0).amplitude()
+                                * ChainProblem.MASS[i / d]
+                                * ChainProblem.MASS[i % d])
+                        .toArray());
+        return Matrix.of(d, d, (i, j) -> u[i * d + j]);
+    }
+
+    @Test
+    void twoSpringsInAStrongFlowFailByTheirConditioningAndNotByMeshOrRank() {
+        Matrix u = solveTwoSprings(2);
+        double[] first = ChainProblem.SPRING.moments(q -> q);
+        double[] second = ChainProblem.SPRING.moments(q -> q * q);
+        // The stress is c⟨qᵀA⁻¹q⟩, with c = 4 and A⁻¹ = [2 1; 1 2]/3.
+        double stress = 4 * (4 * u.form(second, ChainProblem.MASS) + 2 * u.form(first, first)) / 3;
+        assertThat(stress).isCloseTo(ExactChain.of(2, 4).stress(), withinPercentage(3));
+        double[] sigma = Svd.of(u).values();
+        assertThat(sigma[10] / sigma[0]).isLessThan(1e-4);
+        assertThat(u.norm() / solveTwoSprings(0.5).norm()).isGreaterThan(3000);
+    }
+
+    @Test
+    void theDensityThatIsWrittenIsTheEquilibriumAtRest(@TempDir Path folder) {
+        Result result = Runs.run("problem=dumbbell", "weissenberg=0");
+        SolutionFiles.writeDensity(
+                folder.resolve("psi.npy"), result, result.run().length());
+        Matrix psi = MatrixFiles.read(folder.resolve("psi.npy"), null).matrix();
+        // At rest ψ = (b + 2)/(2πb) · (1 − |q|²/b)^(b/2), with b = 10. Row 95 lies half way to the rim.
+        assertThat(psi.get(63, 63)).isCloseTo(12 / (20 * Math.PI), withinPercentage(0.5));
+        assertThat(psi.get(95, 63)).isCloseTo(12 / (20 * Math.PI) * Math.pow(0.75, 5), withinPercentage(0.5));
     }
 }

@@ -220,6 +220,10 @@ public record Controls(ExplorerModel model, Actions actions) {
                 model.result()
                         .filter(result -> result.run().problem().isFormed())
                         .isPresent();
+            case WRITE_DENSITY ->
+                model.result()
+                        .flatMap(result -> result.prepared().built().density())
+                        .isPresent();
             case REMEDY -> !challenged && model.remedy().found().get().isPresent();
             case FINDINGS, PIN, EXPORT_FIGURE, EXPORT_SCRIPT, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
                 model.result().isPresent();

@@ -1,36 +1,37 @@
-package rankone.family.polymer;
+package rankone.problem.plane;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.linalg.Gmres;
+import rankone.linalg.LinearMap;
 import rankone.linalg.Lu;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
-import rankone.problem.plane.PlaneOperator;
 
 /**
- * The direct solver of the dumbbell's equation. Without the term of the mass, each ring of nodes meets only its
- * neighbours, so the rings are eliminated in turn. That part is singular, and is shifted a little; GMRES makes up for
- * both changes.
+ * A solver for an operator whose matrices in the first direction are tridiagonal, apart from a few that it leaves out. In the dumbbell's equation each ring of nodes meets only its neighbours, but for the term of the mass. So the rings are eliminated in turn. Without that term the equation is singular, and so it is shifted a little. GMRES makes up for both changes.
  */
-final class RingSolver {
+public final class RingSolver {
     private static final double SHIFT = 1e-2;
 
-    private final PlaneOperator whole;
-    private final List<Matrix> x;
-    private final List<Matrix> y;
+    private final List<Matrix> x = new ArrayList<>();
+    private final List<Matrix> y = new ArrayList<>();
     private final int rings;
     private final int around;
     private final List<Lu> pivots = new ArrayList<>();
     private final List<Matrix> inner = new ArrayList<>();
     private final List<Matrix> outer = new ArrayList<>();
 
-    RingSolver(PlaneOperator whole, List<Matrix> x, List<Matrix> y) {
-        this.whole = whole;
-        this.x = x;
-        this.y = y;
+    /** Prepares the elimination. {@code second} has the operator's matrices of the second direction, which may have been projected. */
+    public RingSolver(PlaneOperator operator, List<? extends LinearMap> second) {
+        for (int k = 0; k < operator.terms(); k++) {
+            if (operator.map(0, k).bandwidth() <= 1) {
+                x.add(operator.map(0, k).dense());
+                y.add(second.get(k).dense());
+            }
+        }
         rings = x.get(0).rows();
         around = y.get(0).rows();
         for (int i = 0; i < rings; i++) {
@@ -60,13 +61,15 @@ final class RingSolver {
         return sum;
     }
 
-    Matrix solve(Matrix f) {
+    /** Solves the equation of the whole operator, to round-off. */
+    public Matrix solve(PlaneOperator whole, Matrix f) {
         double[] u = new double[rings * around];
         Gmres.improve(v -> flat(whole.apply(folded(v))), v -> flat(eliminate(folded(v))), flat(f), u);
         return folded(u);
     }
 
-    private Matrix eliminate(Matrix f) {
+    /** Solves the changed equation, which is near the whole one. It overwrites f. */
+    public Matrix eliminate(Matrix f) {
         double[][] u = new double[rings][];
         for (int i = 0; i < rings; i++) {
             if (i > 0) {
