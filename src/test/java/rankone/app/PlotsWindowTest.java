@@ -121,7 +121,8 @@ class PlotsWindowTest extends WindowFixture {
         assertThat(lookup(".lesson-tile > .thumbnail").queryAllAs(Region.class))
                 .hasSize(Lessons.NAMES.size())
                 .allMatch(picture -> !picture.getBackground().getImages().isEmpty());
-        click("lesson-missed-triplet");
+        interact(() -> lookup("#lesson-missed-triplet").queryButton().fire());
+        settle();
         assertThat(text("lesson-title")).isEqualTo("The missed triplet");
         assertThat(firstState()).isEqualTo("missed");
         click("attempt-3");

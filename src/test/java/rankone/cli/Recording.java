@@ -52,7 +52,7 @@ final class Recording {
         }
         JsonNode report = JSON.readTree(call(command + " --json"));
         if (report instanceof ObjectNode object) {
-            return shorten(object, command.matches("run( --lesson \\S+)?"));
+            return shorten(object, command.matches("run( --lesson \\S+( --algorithm pure)?)?"));
         }
         ObjectNode lessons = JSON.createObjectNode();
         report.forEach(

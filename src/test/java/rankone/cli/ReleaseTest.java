@@ -58,7 +58,9 @@ class ReleaseTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("recorded")
     void itGivesWhatItGave(String command, JsonNode then) throws IOException {
-        JsonNode now = Recording.of(command);
+        // The blocks' lesson now opens on the refit. Its earlier run is the pinned one, and must still give the same
+        // numbers.
+        JsonNode now = Recording.of(command.equals("run --lesson blocks") ? command + " --algorithm pure" : command);
         if (then.has("header")) {
             compareTable(then, now);
         } else if (then.has("length")) {

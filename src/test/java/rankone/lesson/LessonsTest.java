@@ -58,11 +58,14 @@ class LessonsTest {
     private static final Map<String, List<Consumer<FigureInput>>> CLAIMS = Map.ofEntries(
             claims(
                     "blocks",
-                    s -> assertThat(output(s, 1)).isCloseTo(0.134, within(5e-4)),
+                    s -> {
+                        assertThat(output(s, 1)).isCloseTo(0.134, within(5e-4));
+                        assertThat(rangeError(s.result())).isLessThan(0.02);
+                        assertThat(rangeError(s.pins().get(0))).isCloseTo(0.22, within(0.005));
+                    },
                     s -> assertThat(output(s, 1)).isCloseTo(0.074, within(5e-4)),
                     s -> assertThat(curve(s, "reduced basis")[19]).isLessThan(1e-3),
-                    s -> assertThat(s.result().verdict().text())
-                            .containsPattern("the plain sum is off by (1[5-9]|2[0-5])% in the energy norm")),
+                    s -> assertThat(rangeError(s.result())).isCloseTo(0.15, within(0.02))),
             claims(
                     "cost",
                     s -> {
@@ -97,7 +100,20 @@ class LessonsTest {
                         assertThat(s.result().verdict().text()).contains("looks right");
                     },
                     s -> assertThat(off(s)).isGreaterThan(0.5),
-                    s -> assertThat(off(s)).isLessThan(0.1)),
+                    s -> assertThat(off(s)).isLessThan(0.1),
+                    s -> {
+                        assertThat(off(s)).isGreaterThan(0.5);
+                        assertThat(s.run().unsettled()).isGreaterThan(50);
+                        assertThat(s.run().residual()).isGreaterThan(1);
+                    }),
+            claims(
+                    "how-good",
+                    s -> {
+                        assertThat(overBest(s.result())).isGreaterThan(500);
+                        assertThat(overBest(s.pins().get(1))).isGreaterThan(200);
+                    },
+                    s -> assertThat(s.results()).hasSize(3),
+                    s -> assertThat(s.result().meshError().orElseThrow()).isCloseTo(0.038, within(5e-4))),
             claims(
                     "plate",
                     s -> {
@@ -419,7 +435,8 @@ class LessonsTest {
                     s -> assertThat(comparison(s, 40).error()).isLessThan(1e-4),
                     s -> assertThat(comparison(s, 40).error()).isCloseTo(0.03, within(0.005)),
                     s -> assertThat(comparison(s, 5).error())
-                            .isGreaterThan(0.9 * comparison(s, 2).error())),
+                            .isGreaterThan(0.9 * comparison(s, 2).error()),
+                    s -> assertThat(terms(s)).isEqualTo(12)),
             claims(
                     "picture",
                     s -> {
@@ -452,8 +469,8 @@ class LessonsTest {
             answers(
                     "blocks",
                     s -> either(output(s, 1) < output(base("blocks"), 1)),
-                    s -> either(curve(s, "reduced basis")[9] < curve(s, "sum")[9]),
-                    s -> either(off(s) < 0.01)),
+                    s -> either(curve(s, "reduced basis")[49] < curve(s, "sum")[49]),
+                    s -> among(s.result().verdict().accuracy().worst(), 0.01, 0.2)),
             answers("cost", s -> either(terms(s) < 20), s -> either(terms(s) <= 20)),
             answers(
                     "dumbbell",
@@ -471,7 +488,13 @@ class LessonsTest {
             answers(
                     "chain-fails",
                     s -> either(!s.result().verdict().text().contains("looks right")),
-                    s -> either(off(s) > 0.1)),
+                    s -> either(off(s) > 0.1),
+                    s -> either(off(s) < 0.1)),
+            answers(
+                    "how-good",
+                    s -> among(overBest(s.result()), 2, 100),
+                    s -> either(
+                            comparison(s, 1).error() < s.result().meshError().orElseThrow())),
             answers(
                     "product",
                     s -> either(heatmap(s).get(11, 2) < 0),
@@ -598,7 +621,8 @@ class LessonsTest {
                                     * Result.of(s.result().experiment().with("seed", "normal"))
                                             .analysis()
                                             .at(5)
-                                            .error())));
+                                            .error()),
+                    s -> 4 - among(comparison(s, 12).error(), 0.01, 0.06)));
 
     @SafeVarargs
     private static Map.Entry<String, List<ToIntFunction<FigureInput>>> answers(
@@ -668,6 +692,15 @@ class LessonsTest {
         return Lessons.NAMES.stream()
                 .filter(name -> Lessons.open(name).lesson().goal() == null)
                 .toList();
+    }
+
+    private static double rangeError(Result result) {
+        return result.prepared().built().rangeError(result).orElseThrow();
+    }
+
+    private static double overBest(Result result) {
+        return result.analysis().at(5).error()
+                / result.reference().best().get().orElseThrow().at(5);
     }
 
     private static int errorEverRises(FigureInput s) {
