@@ -1,6 +1,6 @@
 """The paper's fixed point in NumPy, timed beside rankone on the same kinds of problem.
 
-Usage: python3 baseline.py rankone.jar [dense] [accelerated] [factored] [separated]
+Usage: python3 baseline.py rankone.jar [dense] [accelerated] [factored] [separated] [refit]
 """
 
 import json
@@ -120,6 +120,75 @@ def late_sweeps():
     return float(seconds), int(sweeps)
 
 
+def refit(draw, order=20, d=31, passes=10):
+    """The seconds in which the refit reaches 1% for -Laplace g = 1. It works in the eigenbasis, where every solve is a division."""
+    random = np.random.default_rng(draw)
+    h = 1 / (d + 1)
+    ones = np.ones(d - 1)
+    stiffness = (2 * np.eye(d) - np.diag(ones, 1) - np.diag(ones, -1)) / h
+    mass = (4 * np.eye(d) + np.diag(ones, 1) + np.diag(ones, -1)) * h / 6
+    values, vectors = eigh(stiffness, mass)
+    f = vectors.T @ np.full(d, h)
+    t = np.exp(np.arange(-45, 2, 0.25))
+    square = 0.25 * t @ (np.exp(-np.outer(t, values)) @ f**2) ** order
+    start = time.perf_counter()
+
+    def join(a, b):
+        """The products over two sets of directions: of the masses, with one stiffness, and with f."""
+        return a[0] * b[0], a[0] * b[1] + a[1] * b[0], a[2] * b[2]
+
+    def overlaps(test, trial):
+        return test.T @ trial, test.T @ (values[:, None] * trial), test.T @ f
+
+    def after_each(parts):
+        later = [(1.0, 0.0, 1.0)]
+        for part in parts[:0:-1]:
+            later.append(join(later[-1], part))
+        return later[::-1]
+
+    def step(factors, sizes):
+        """One term by sweeps. The last column of each direction is the new factor."""
+        for x in factors:
+            x[:, -1] = vectors.T @ mass @ random.random(d)
+            x[:, -1] /= np.linalg.norm(x[:, -1])
+        parts = [overlaps(x[:, -1], x) for x in factors]
+        size = 0.0
+        for _ in range(2000):
+            before, last_size, changes = (1.0, 0.0, 1.0), size, []
+            for k, later in enumerate(after_each(parts)):
+                masses, stiff, load = join(before, later)
+                x = factors[k]
+                new = load * f - values * (x[:, :-1] @ (sizes * masses[:-1])) - x[:, :-1] @ (sizes * stiff[:-1])
+                new /= values * masses[-1] + stiff[-1]
+                size = np.sqrt(new @ new)
+                new /= size
+                changes.append((new - x[:, -1]) @ (new - x[:, -1]))
+                x[:, -1] = new
+                parts[k] = overlaps(new, x)
+                before = join(before, parts[k])
+            if settled(size, last_size, changes):
+                break
+        return np.append(sizes, size)
+
+    factors, sizes, error = [np.zeros((d, 0))] * order, np.zeros(0), 1.0
+    while error > 0.01:
+        factors = [np.column_stack([x, f]) for x in factors]
+        sizes = step(factors, sizes)
+        parts = [overlaps(x, x) for x in factors]
+        for _ in range(passes if len(sizes) > 1 else 1):
+            before = (1.0, 0.0, 1.0)
+            for k, later in enumerate(after_each(parts)):
+                masses, stiff, load = join(before, later)
+                shifts, basis = eigh(stiff, masses + 1e-10 * np.eye(len(sizes)), check_finite=False)
+                x = (np.outer(f, load @ basis) / (values[:, None] + shifts)) @ basis.T
+                sizes = np.sqrt((x * x).sum(axis=0))
+                factors[k] = x / sizes
+                parts[k] = overlaps(factors[k], factors[k])
+                before = join(before, parts[k])
+        error = np.sqrt(max(0, 1 + (sizes @ before[1] @ sizes - 2 * sizes @ before[2]) / square))
+    return time.perf_counter() - start
+
+
 def medians(*runs):
     """Takes the runs in turn, so that a busy machine slows all alike."""
     rounds = [[run() for run in runs] for _ in range(ROUNDS)]
@@ -132,7 +201,7 @@ def compare_sweeps(name, theirs, ours):
 
 
 print("NumPy", np.__version__)
-wanted = sys.argv[2:] or ["dense", "accelerated", "factored", "separated"]
+wanted = sys.argv[2:] or ["dense", "accelerated", "factored", "separated", "refit"]
 for d, terms in [(100, 200), (300, 50), (1000, 10)] * ("dense" in wanted):
     compare_sweeps(f"sweep, d = {d}, {terms} terms", lambda: dense(d, terms),
                    lambda: loop(f"-d {d} --max-terms {terms}"))
@@ -156,3 +225,17 @@ for d in [1023, 100_000] * ("factored" in wanted):
 
 if "separated" in wanted:
     compare_sweeps("sweep, N = 10, after 300 terms", separated, late_sweeps)
+
+if "refit" in wanted:
+    probe = ["java", "-cp", os.pathsep.join([sys.argv[1], "target/test-classes"]), "rankone.tools.NumericsProbe", "refit"]
+    (theirs, _), (warm, _) = medians(lambda: (statistics.median(refit(draw) for draw in range(1, 6)), 0),
+                                     lambda: (float(subprocess.check_output(probe, stderr=subprocess.DEVNULL)), 0))
+    flags = "--problem pde --dim 20 --algorithm refit --relative --tolerance 0.01 --seed-draw "
+    cold = [report(flags + str(draw)) for draw in range(1, 6)]
+    print(f"refit to 1%, N = 20: NumPy {theirs:.3f} s, rankone warm {warm:.3f} s ({theirs / warm:.1f}x),",
+          f"cold {statistics.median(out['seconds'] for out in cold):.2f} s,",
+          f"whole command {statistics.median(out['whole'] for out in cold):.2f} s", flush=True)
+    for layout in ["2x2", "3x3"]:
+        runs = [report(f"--problem blocks --blocks {layout} --algorithm refit --mu mild") for _ in range(ROUNDS)]
+        print(f"refit of {layout} blocks, cold: {statistics.median(out['seconds'] for out in runs):.2f} s,",
+              f"whole command {statistics.median(out['whole'] for out in runs):.2f} s", flush=True)

@@ -29,6 +29,7 @@ public final class NumericsProbe {
             case "seed-map" -> seedMap();
             case "vortex" -> vortex();
             case "applications" -> applications();
+            case "refit" -> refit();
             case "late-sweeps" -> lateSweeps();
             default -> survey();
         }
@@ -38,6 +39,24 @@ public final class NumericsProbe {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) * 1e-9;
+    }
+
+    /** Prints the median seconds, over five draws and once the JIT is warm, in which the refit reaches 1% at N = 20. */
+    private static void refit() {
+        double[] times = IntStream.range(0, 60)
+                .mapToDouble(k -> Runs.run(
+                                "problem=pde",
+                                "dim=20",
+                                "algorithm=refit",
+                                "relative=true",
+                                "tolerance=0.01",
+                                "seed-draw=" + (1 + k % 5))
+                        .run()
+                        .seconds())
+                .skip(55)
+                .sorted()
+                .toArray();
+        System.out.println(times[2]);
     }
 
     private static void certified() {
@@ -134,6 +153,7 @@ public final class NumericsProbe {
         for (String settings : List.of(
                 "problem=blocks",
                 "problem=blocks blocks=3x3",
+                "problem=dumbbell weissenberg=20",
                 "problem=dumbbell weissenberg=5",
                 "problem=chain springs=20")) {
             double[] times = IntStream.range(0, 4)
