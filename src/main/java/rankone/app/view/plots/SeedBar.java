@@ -3,12 +3,14 @@ package rankone.app.view.plots;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.SeedStory;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
 import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.lesson.Openings;
 
@@ -17,6 +19,8 @@ import rankone.lesson.Openings;
  * the plots do not move.
  */
 final class SeedBar extends HBox {
+    private @Nullable ProblemKind told;
+
     SeedBar(Controls controls) {
         getStyleClass().add("seed-bar");
         ExplorerModel model = controls.model();
@@ -43,9 +47,15 @@ final class SeedBar extends HBox {
                     if (model.presentation().hidden().get()) {
                         text.setText("");
                     } else {
-                        model.result()
-                                .filter(result -> result.run().stop() != null)
-                                .ifPresent(result -> text.setText(SeedStory.of(result)));
+                        model.result().ifPresent(result -> {
+                            // While a run goes on the last sentence stays, unless it was about another problem.
+                            if (result.run().stop() != null) {
+                                text.setText(SeedStory.of(result));
+                            } else if (result.experiment().kind() != told) {
+                                text.setText("");
+                            }
+                            told = result.experiment().kind();
+                        });
                     }
                     Controls.show(
                             ways,
