@@ -43,7 +43,8 @@ public final class Pdf {
         new PDDocumentNameDictionary(document.getDocumentCatalog()).setEmbeddedFiles(files);
     }
 
-    static Optional<String> text(FileBytes source) {
+    static Optional<String> text(FileBytes source) throws IOException {
+        PdfStreams.check(source);
         LOG.setLevel(Level.OFF);
         try (PDDocument document = Loader.loadPDF(source.file().toFile())) {
             PDEmbeddedFilesNameTreeNode files =

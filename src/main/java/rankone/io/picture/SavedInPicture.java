@@ -47,13 +47,21 @@ public final class SavedInPicture {
                                         : Svg.text(FileBytes.of(file))));
     }
 
-    /** Reads a stream, but no more than a saved experiment may hold or the heap has room to parse. */
+    /** The most bytes that a saved experiment may hold, and that the heap has room to parse. */
+    static int longest() {
+        return (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
+    }
+
+    static InputException tooLong() {
+        return new InputException("The text in it unpacks to more than the limit of " + (longest() >> 20) + " MiB."
+                + (longest() < Limits.FILE_BYTES ? " A larger heap (-Xmx) raises that limit." : ""));
+    }
+
+    /** Reads a stream, but no more than {@link #longest}. */
     static byte[] bounded(InputStream in) throws IOException {
-        int longest = (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
-        byte[] bytes = in.readNBytes(longest + 1);
-        if (bytes.length > longest) {
-            throw new InputException("The text in it unpacks to more than the limit of " + (longest >> 20) + " MiB."
-                    + (longest < Limits.FILE_BYTES ? " A larger heap (-Xmx) raises that limit." : ""));
+        byte[] bytes = in.readNBytes(longest() + 1);
+        if (bytes.length > longest()) {
+            throw tooLong();
         }
         return bytes;
     }

@@ -1,27 +1,22 @@
 package rankone.io.picture;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import java.util.MissingResourceException;
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
-import rankone.Cancellation;
+import rankone.io.stream.BoundedXml;
 import rankone.io.stream.FileBytes;
-import rankone.io.stream.Refusals;
 
 /** Writes and reads the JSON that an exported SVG holds in its metadata. */
 public final class Svg {
     private static final String NAMESPACE = "urn:rankone:experiment";
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\n -~]");
+
+    /** The bytes within which the experiment must start. The program writes it before the drawing. */
+    private static final int SEARCHED = 16 << 20;
 
     private Svg() {}
 
@@ -44,26 +39,19 @@ public final class Svg {
     }
 
     static Optional<String> text(FileBytes source) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        // A DTD could name other files, or expand without end.
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // The parser prints a fault of encoding itself, so it is given characters.
-        try (Reader in = new InputStreamReader(source.open(), StandardCharsets.UTF_8);
-                PushbackReader marked = new PushbackReader(in)) {
-            int first = marked.read();
-            if (first != '\uFEFF') {
-                marked.unread(first);
-            }
-            for (XMLStreamReader xml = factory.createXMLStreamReader(marked); xml.hasNext(); ) {
-                Cancellation.check();
-                if (xml.next() == XMLStreamConstants.START_ELEMENT && NAMESPACE.equals(xml.getNamespaceURI())) {
-                    return Optional.of(xml.getElementText());
+        try (InputStream in = source.open();
+                BoundedXml xml = new BoundedXml(
+                        in,
+                        SEARCHED,
+                        "It carries no experiment within its first " + (SEARCHED >> 20)
+                                + " MiB, which is the limit of the search.")) {
+            while (xml.nextTag()) {
+                if (xml.startsIn(NAMESPACE)) {
+                    xml.allow(SavedInPicture.longest(), SavedInPicture.tooLong().reason());
+                    return Optional.of(xml.text());
                 }
             }
             return Optional.empty();
-        } catch (XMLStreamException | MissingResourceException e) {
-            throw Refusals.damaged("it is not well-formed XML");
         }
     }
 }
