@@ -14,6 +14,8 @@ import static rankone.io.Fixtures.refusal;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -97,5 +99,31 @@ class PictureReaderTest {
     void refusesAHugePictureBeforeDecodingIt() {
         assertThat(refusal(() -> read(png(900_000, 900_000, "IDAT", deflate(new byte[9])))))
                 .contains("900000×900000", "512 MiB");
+    }
+
+    /** The file is an uncompressed grey TIFF with the rows 1 2 3 and 4 5 6. The expected matrices follow the TIFF 6.0 specification. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1 2 3; 4 5 6",
+        "2, 3 2 1; 6 5 4",
+        "3, 6 5 4; 3 2 1",
+        "4, 4 5 6; 1 2 3",
+        "5, 1 4; 2 5; 3 6",
+        "6, 4 1; 5 2; 6 3",
+        "7, 6 3; 5 2; 4 1",
+        "8, 3 6; 2 5; 1 4"
+    })
+    void turnsATiffUpright(int code, String expected) throws IOException {
+        int[][] tags = {{256, 3}, {257, 2}, {258, 8}, {259, 1}, {262, 1}, {273, 8}, {274, code}, {278, 2}, {279, 6}};
+        ByteBuffer tiff = ByteBuffer.allocate(200)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(latin("II*\0\16\0\0\0\1\2\3\4\5\6"))
+                .putShort((short) tags.length);
+        for (int[] tag : tags) {
+            tiff.putShort((short) tag[0]).putShort((short) 3).putInt(1).putInt(tag[1]);
+        }
+        byte[] bytes = new byte[200];
+        tiff.get(0, bytes);
+        assertThat(read(bytes).matrix()).isEqualTo(matrix(expected));
     }
 }

@@ -2,8 +2,11 @@ package rankone.io.picture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import rankone.io.stream.FileBytes;
 import rankone.linalg.Matrix;
 
 /**
@@ -23,7 +26,8 @@ record Orientation(int code) {
         try {
             for (int at = 2; jpeg.get(at) == (byte) 0xFF; at += 2 + jpeg.getChar(at + 2)) {
                 if (jpeg.getChar(at) == EXIF_MARKER && new String(head, at + 4, 4, ISO_8859_1).equals("Exif")) {
-                    return ofTiff(jpeg.slice(at + 10, jpeg.getChar(at + 2) - 8));
+                    ByteBuffer tiff = ordered(jpeg.slice(at + 10, jpeg.getChar(at + 2) - 8));
+                    return ofDirectory(tiff, tiff.getInt(4));
                 }
             }
             return UPRIGHT;
@@ -33,12 +37,26 @@ record Orientation(int code) {
         }
     }
 
-    private static Orientation ofTiff(ByteBuffer tiff) {
-        tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        int directory = tiff.getInt(4);
+    /** The orientation of a TIFF's first picture. Its directory may lie anywhere in the file. */
+    static Orientation ofTiff(FileBytes source) throws IOException {
+        ByteBuffer head = ordered(ByteBuffer.wrap(source.head(8)));
+        try (InputStream in = source.open()) {
+            in.skipNBytes(Integer.toUnsignedLong(head.getInt(4)));
+            return ofDirectory(ByteBuffer.wrap(in.readNBytes(1 << 16)).order(head.order()), 0);
+        } catch (IndexOutOfBoundsException e) {
+            return UPRIGHT;
+        }
+    }
+
+    private static ByteBuffer ordered(ByteBuffer tiff) {
+        return tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    }
+
+    private static Orientation ofDirectory(ByteBuffer tiff, int directory) {
         for (int k = 0; k < tiff.getChar(directory); k++) {
             int entry = directory + 2 + 12 * k;
-            int code = tiff.getChar(entry + 8);
+            // The value should be a short, but some programs write a long.
+            int code = tiff.getChar(entry + 2) == 4 ? tiff.getInt(entry + 8) : tiff.getChar(entry + 8);
             if (tiff.getChar(entry) == TAG && code >= 1 && code <= 8) {
                 return new Orientation(code);
             }

@@ -35,9 +35,21 @@ public final class PictureReader {
         }
         List<String> notes = new ArrayList<>();
         BufferedImage image = decode(source, format, notes);
-        if (GreyLevels.holdsNumbers(image)) {
-            return numbers(image.getRaster(), notes);
+        boolean numbers = GreyLevels.holdsNumbers(image);
+        Matrix matrix = numbers ? numbers(image.getRaster()) : greyLevels(image, notes);
+        Orientation orientation = switch (format) {
+            case "jpeg" -> Orientation.ofJpeg(source.head(1 << 18));
+            case "tiff" -> Orientation.ofTiff(source);
+            default -> Orientation.UPRIGHT;
+        };
+        if (!orientation.equals(Orientation.UPRIGHT)) {
+            notes.add("Turned the picture upright, as the camera recorded.");
+            matrix = orientation.upright(matrix);
         }
+        return new Imported(matrix, !numbers, notes);
+    }
+
+    private static Matrix greyLevels(BufferedImage image, List<String> notes) {
         GreyLevels grey = new GreyLevels(image);
         int width = scaled(image.getWidth(), image.getHeight());
         int height = scaled(image.getHeight(), image.getWidth());
@@ -47,28 +59,19 @@ public final class PictureReader {
             notes.add("Scaled the " + image.getWidth() + "×" + image.getHeight() + " picture down to " + width + "×"
                     + height + ".");
         }
-        Orientation orientation =
-                format.equals("jpeg") ? Orientation.ofJpeg(source.head(1 << 18)) : Orientation.UPRIGHT;
-        if (!orientation.equals(Orientation.UPRIGHT)) {
-            notes.add("Turned the picture upright, as the camera recorded.");
-            matrix = orientation.upright(matrix);
-        }
-        return new Imported(matrix, true, notes);
+        return matrix;
     }
 
     /** Reads the samples as they are. A TIFF of floats or wide integers holds measurements, and not shades of grey. */
-    private static Imported numbers(Raster raster, List<String> notes) {
+    private static Matrix numbers(Raster raster) {
         if (raster.getNumBands() > 1) {
             throw new InputException("The picture has several channels of floats or wide integers. Save one channel.");
         }
         Refusals.checkRoom(raster.getHeight(), raster.getWidth());
-        return new Imported(
-                Matrix.of(
-                        raster.getHeight(),
-                        raster.getWidth(),
-                        (i, j) -> Refusals.finite(raster.getSampleDouble(j, i, 0), i, j)),
-                false,
-                notes);
+        return Matrix.of(
+                raster.getHeight(),
+                raster.getWidth(),
+                (i, j) -> Refusals.finite(raster.getSampleDouble(j, i, 0), i, j));
     }
 
     /** The length of a side after the picture has been scaled so that its longer side is within the limit. */
