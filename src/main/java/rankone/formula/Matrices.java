@@ -49,11 +49,32 @@ record Matrices(Formulas formulas, boolean vector) {
                     return true;
                 }
             }
-            return MAKERS.contains(call.name()) || NamedMatrices.NAMES.contains(call.name());
+            return isMaker(call);
         }
         return part instanceof Syntax.Name name
                 ? NamedMatrices.NAMES.contains(name.name())
                 : !(part instanceof Syntax.Numeral);
+    }
+
+    /** Whether a call gives a matrix, whatever its arguments are. */
+    static boolean isMaker(Syntax.Call call) {
+        return MAKERS.contains(call.name()) || NamedMatrices.NAMES.contains(call.name());
+    }
+
+    /** Whether a part has a linspace that is transposed. A diagonal matrix needs no transposing, so its author means a vector. */
+    private static boolean transposesLinspace(Syntax part, boolean transposed) {
+        if (!(part instanceof Syntax.Call call)) {
+            return part instanceof Syntax.Rows rows
+                    && rows.entries().size() == 1
+                    && transposesLinspace(rows.entries().get(0), transposed);
+        }
+        boolean turns = call.name().equals("'");
+        for (Syntax argument : turns || !isMaker(call) ? call.arguments() : List.<Syntax>of()) {
+            if (transposesLinspace(argument, transposed || turns)) {
+                return true;
+            }
+        }
+        return transposed && call.name().equals("linspace");
     }
 
     private Faults faults() {
@@ -286,6 +307,12 @@ record Matrices(Formulas formulas, boolean vector) {
                             call,
                             "has a " + call.name() + " that MATLAB and NumPy read differently",
                             "Write ." + call.name() + " to act entry by entry, or @ for the matrix product.");
+        }
+        if (both && !vector && transposesLinspace(call, false)) {
+            throw faults().at(
+                            call,
+                            "uses linspace as a vector, but here it is a diagonal matrix",
+                            "For a product r⊗s write a column times a row, as in (1:0.5:2)'*(1:0.5:2) or [1;2;3]*[4 5 6], or a formula such as sin(pi*x)*y.");
         }
         MatrixSpec left = of(call.first());
         MatrixSpec right = of(call.last());

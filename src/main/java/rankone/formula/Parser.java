@@ -240,10 +240,24 @@ final class Parser {
     private Syntax power() {
         Syntax base = operand();
         for (Token token = peek(); take("'"); token = peek()) {
-            base = call(token, "'", base);
+            base = isConstant(base) ? base : call(token, "'", base);
         }
         Token token = peek();
         return take("^") || take(".^") ? call(token, token.text(), base, nested(within, this::signed)) : base;
+    }
+
+    /** Whether a part is one number, which transposing leaves as it is. */
+    private static boolean isConstant(Syntax part) {
+        if (part instanceof Syntax.Call call) {
+            for (Syntax argument : call.arguments()) {
+                if (!isConstant(argument)) {
+                    return false;
+                }
+            }
+            return !Matrices.isMaker(call);
+        }
+        return part instanceof Syntax.Numeral
+                || (part instanceof Syntax.Name name && FormulaWords.CONSTANTS.containsKey(name.name()));
     }
 
     private Syntax operand() {
