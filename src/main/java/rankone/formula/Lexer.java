@@ -41,15 +41,20 @@ final class Lexer {
 
     private static final Pattern NAME = Pattern.compile(
             "(?:(?:np|numpy|math|scipy|torch)\\.(?:random\\.|linalg\\.)?)?+((?!π)\\p{L}(?:(?!π)[\\p{L}\\d_])*+)");
+    /** The type around each number in a list that NumPy 2 prints, as in np.float64(1.5). It changes nothing. */
+    private static final Pattern TYPE =
+            Pattern.compile("(?:np|numpy)\\.(?:float\\d++(?=\\()|u?int\\d++(?=\\(-?\\d++\\)))");
+
+    private static final Pattern TRUTH = Pattern.compile("(?:np|numpy)\\.(?:True|False)_");
     private static final Pattern FILE = Pattern.compile(
             "(?i)\\p{L}[\\p{L}\\d_]*+\\.(?:csv|tsv|txt|dat|mtx|npy|npz|mat|xlsx|png|jpe?g|gif|bmp|tiff?)(?:\\.gz)?+(?::\\w++)?+(?![\\w.])");
     private static final Pattern QUOTED = Pattern.compile("(?:\"[^\"]++\"|'[^']++'|“[^”]++”)(?::\\w++)?+");
     private static final Pattern SYMBOL =
             Pattern.compile("\\*\\*|\\.[*/^']|\\.T\\b|[<>=!~]=|&&|[-+*/^%@<>=&|~()\\[\\]{},;:'−–×·\u22c5÷≤≥≠’]");
 
-    /** Spaces, a comment to the end of a line, and MATLAB's mark for a line that goes on. */
+    /** Spaces, a comment to the end of a line, and MATLAB's mark for a line that goes on, with any words after it. */
     private static final Pattern GAP = Pattern.compile(
-            "[\\s\\p{Z}\\p{Cf}]++|(?:#|(?<=[\\s;\\]])%(?= *+\\p{L}{2,}+ ))[^\\n]*+|(?<=[\\d,;)] ?)\\.\\.\\.\\h*+\\R");
+            "[\\s\\p{Z}\\p{Cf}]++|(?:#|(?<=[\\s;\\]])%(?= *+\\p{L}{2,}+ ))[^\\n]*+|(?<=[^\\s\\]]\\h{0,80})\\.\\.\\.\\h*+(?:[%#][^\\n]*+|\\p{L}[^\\n\\]]*+)?+\\R");
 
     private static final Pattern COORDINATE = Pattern.compile("x\\d++|pi|[xyzij]");
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
@@ -129,6 +134,10 @@ final class Lexer {
             add(Kind.SYMBOL, "^", 0);
             add(Kind.NUMBER, c == '²' ? "2" : "3", 0);
             at++;
+        } else if ((found = match(TYPE)) != null) {
+            at = found.end();
+        } else if ((found = match(TRUTH)) != null) {
+            add(Kind.NUMBER, found.group().contains("True") ? "1" : "0", found.end() - at);
         } else if ((found = match(NAME)) != null) {
             name(found.group(1), found.end() - at);
         } else if (text.startsWith("...", at) || "…\u22ee⋯\u22f1".indexOf(c) >= 0) {

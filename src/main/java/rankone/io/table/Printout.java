@@ -26,7 +26,7 @@ public final class Printout {
     private static final Pattern PROMPT = Pattern.compile(
             "(?:>>>?|julia>|octave:\\d++>|In ?\\[\\d++]:?=?|> )[^\\n]*+|Out ?\\[\\d++] ?[:=]|```\\w*+|[%#][^\\n]*+");
     private static final Pattern LITERAL = Pattern.compile(
-            "(?:[\\w.]++\\s*+=\\s*+)?+(?:[\\w.]*?(?:array|matrix|tensor)\\(\\s*+)?+[\\[{](?!,|\\d++,])[\\s\\[{]*+(?:[-+−.\\d]|nan|inf|NaN|Inf|sqrt|pi)");
+            "(?:[\\w.]++\\s*+=\\s*+(?:\\.{3}[^\\n]*+\\s*+)?+)?+(?:[\\w.]*?(?:array|matrix|tensor)\\(\\s*+)?+[\\[{](?!,|\\d++,])[\\s\\[{]*+(?:[-+−.\\d]|nan|inf|NaN|Inf|sqrt|pi|(?:np|numpy)\\.)");
     private static final Pattern LATEX = Pattern.compile("\\\\begin\\{(?:[pbBvV]?matrix|smallmatrix|array|tabular)}");
     private static final Pattern NAME = Pattern.compile("\\w++ =(?: ?\\d++[×x]\\d++)?+");
     private static final Pattern JULIA = Pattern.compile("(\\d++)(?:[×x](\\d++)|-element) [\\w.]++[{(].*:");
@@ -35,6 +35,8 @@ public final class Printout {
     private static final Pattern COLUMNS =
             Pattern.compile("Columns? (\\d{1,9}+)(?:(?: through | and | to |-)(\\d{1,9}+))?+:?");
     private static final Pattern FOOTER = Pattern.compile("\\[\\d++ rows x \\d++ columns]|(?:Name: .*, )?dtype: \\w++");
+
+    private static final Pattern NUMBERS = Pattern.compile("[-+−]?\\.?\\d|\\u22c5");
 
     private Printout() {}
 
@@ -50,24 +52,25 @@ public final class Printout {
         if (!latex
                 && !literal
                 && head.stream()
-                        .limit(3)
                         .noneMatch(line -> Stream.of(NAME, JULIA, FACTOR, COLUMNS, FOOTER)
-                                .anyMatch(form -> form.matcher(line).matches()))
-                && head.stream().noneMatch(line -> FOOTER.matcher(line).matches())) {
+                                .anyMatch(form -> form.matcher(line).matches()))) {
             return TableReader.read(text, namedMarket);
         }
         Limits.checkHeap(100.0 * (double) text.size(), "A printout of this length");
         List<String> lines = lines(text, Integer.MAX_VALUE);
         String whole = String.join("\n", lines).strip();
         if (latex) {
-            return literal(Latex.literal(whole));
+            List<String> notes = new ArrayList<>();
+            return literal(Latex.literal(whole, notes), notes);
         }
         String code = whole.replaceAll("(?<=[\\s;\\]])[%#][^\\n]*+", "")
                 .replace("*^", "e")
                 .replaceAll("`[\\d.]*+", "")
                 .strip();
         // A table may start with a bracket too, as in "[1] Results", but it does not end with one.
-        return literal && !code.matches("(?s)\\[[^\\[]*?\\][^\\n]*\\n.*[\\d\"]") ? literal(code) : blocks(lines);
+        return literal && !code.matches("(?s)\\[[^\\[]*?\\][^\\n]*\\n.*[\\d\"]")
+                ? literal(code, remainderNotes(whole))
+                : blocks(lines);
     }
 
     /** The first lines, with prompts and comments made blank, so that the lines keep their numbers. */
@@ -89,7 +92,16 @@ public final class Printout {
         return all;
     }
 
-    private static Imported literal(String code) {
+    /** Points out a % that is followed by a number alone. It starts a comment in MATLAB, but takes a remainder in Python. */
+    private static List<String> remainderNotes(String text) {
+        return Pattern.compile("(?m)[\\])]\\h*+%\\h*+[\\d.]++\\h*+$")
+                        .matcher(text)
+                        .find()
+                ? List.of("Read the % after the matrix as a comment, and not as a remainder.")
+                : List.of();
+    }
+
+    private static Imported literal(String code, List<String> notes) {
         if (Pattern.compile("(?i)\\b(?:nan|inf)\\b").matcher(code).find()) {
             throw new InputException(
                     "It holds NaN or Inf, which is not a finite number. Replace it, or remove its row or column.");
@@ -97,7 +109,7 @@ public final class Printout {
         if (Pattern.compile("\\d(?:\\.?[ij]|im)\\b").matcher(code).find()) {
             throw Refusals.complex();
         }
-        return new Imported(MatrixLiteral.parse(code), false, List.of());
+        return new Imported(MatrixLiteral.parse(code), false, notes);
     }
 
     /** Reads columns of numbers under a heading, perhaps with a common factor, and perhaps in several blocks. */
@@ -107,11 +119,25 @@ public final class Printout {
         BigDecimal factor = BigDecimal.ONE;
         String announced = "";
         int lastColumn = 0;
+        // The heading of the display that is being read, and whether its numbers have begun or are over.
+        String heading = "the one at the top";
+        boolean begun = false;
+        boolean over = false;
         for (int k = 0; k < lines.size(); k++) {
             String line = lines.get(k).strip();
             Matcher scale = FACTOR.matcher(line);
             Matcher columns = COLUMNS.matcher(line);
             Matcher julia = JULIA.matcher(line);
+            boolean named = NAME.matcher(line).matches();
+            boolean opens = named || julia.matches() || scale.matches();
+            if ((begun && opens)
+                    || (over && !line.isEmpty() && !FOOTER.matcher(line).matches())) {
+                throw new InputException("It holds two displays: " + heading + ", and " + Refusals.quote(line)
+                        + " in line " + (k + 1) + ". Copy one of them alone.");
+            }
+            heading = named ? Refusals.quote(line) + " in line " + (k + 1) : heading;
+            over |= FOOTER.matcher(line).matches();
+            begun |= !opens && !columns.matches() && NUMBERS.matcher(line).lookingAt();
             if (scale.matches()) {
                 factor = BigDecimal.valueOf(MatrixLiteral.number(Objects.requireNonNullElse(scale.group(1), "")
                         + Objects.requireNonNullElse(scale.group(2), "")));

@@ -1,6 +1,7 @@
 package rankone.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.io.stream.NumberText;
+import rankone.linalg.Vectors;
 
 /**
  * Where the numbers lie in a table, judged from its first rows. A row or column is skipped only on evidence that it
@@ -23,6 +25,10 @@ import rankone.io.stream.NumberText;
 record TableLayout(int top, boolean header, int indent, boolean labels, int width) {
     private static final Pattern INDEX_NAME =
             Pattern.compile("index|id|row|row\\.names|unnamed: 0", Pattern.CASE_INSENSITIVE);
+    /** What stands above a column of labels and could not be a label itself, such as "sample" or "x\\y". */
+    private static final Pattern CORNER = Pattern.compile(
+            "(?i)(?:sample|name|id|index|label|case|item|subject|specimen|row)s?(?:[ _]?(?:id|name))?|[^\\\\]++\\\\.++");
+
     private static final Pattern R_NAME = Pattern.compile("[VX]\\d++");
 
     static TableLayout of(List<TableRow> rows, Delimiter delimiter) {
@@ -123,7 +129,8 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
         }
         if (corner.isWord()) {
             return (names.size() > 1 && areYears(names) && !areYears(body.get(0).from(indent + 1)))
-                    || (INDEX_NAME.matcher(corner.text()).matches() && countFrom(0, names));
+                    || (INDEX_NAME.matcher(corner.text()).matches() && countFrom(0, names))
+                    || (labels && CORNER.matcher(corner.text()).matches() && isOrdered(values(names)));
         }
         if (!corner.isEmpty()) {
             return false;
@@ -195,6 +202,42 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                 .allMatch(k ->
                         cells.get(k).count() > (k == 0 ? 1800 : cells.get(k - 1).count())
                                 && cells.get(k).count() < 2200);
+    }
+
+    private static double[] values(List<Cell> cells) {
+        return cells.stream()
+                .mapToDouble(cell -> Double.isNaN(DecimalMark.POINT.parse(cell.text()))
+                        ? DecimalMark.COMMA.parse(cell.text())
+                        : DecimalMark.POINT.parse(cell.text()))
+                .toArray();
+    }
+
+    /** Whether there are several values, and they only rise or only fall. */
+    private static boolean isOrdered(double[] values) {
+        return values.length > 1
+                && IntStream.range(1, values.length)
+                        .allMatch(k -> (values[k] - values[k - 1]) * (values[1] - values[0]) > 0);
+    }
+
+    private static boolean isEvenlySpaced(double[] values) {
+        return values.length > 2
+                && isOrdered(values)
+                && IntStream.range(2, values.length)
+                        .allMatch(k -> Math.abs((values[k] - values[k - 1]) / (values[1] - values[0]) - 1) < 1e-6);
+    }
+
+    /** Whether a first row that was read as numbers may name the columns: it is in order, and unlike the rows under it. */
+    boolean mayBeHeader(TableRow row, List<TableRow> body) {
+        double[] first = values(row.from(left()));
+        List<double[]> rest =
+                body.stream().map(below -> values(below.from(left()))).toList();
+        double largest = rest.stream().mapToDouble(Vectors::maxAbs).max().orElseThrow();
+        boolean farLarger = largest > 0
+                && Arrays.stream(first).allMatch(value -> value == Math.rint(value) && value > 10 * largest);
+        boolean alone = isEvenlySpaced(first) && rest.stream().noneMatch(TableLayout::isEvenlySpaced);
+        boolean wholeOverFractions = Arrays.stream(first).allMatch(value -> value == Math.rint(value))
+                && rest.stream().allMatch(below -> Arrays.stream(below).anyMatch(value -> value != Math.rint(value)));
+        return isOrdered(first) && (farLarger || (alone && (wholeOverFractions || (labels && rest.size() > 1))));
     }
 
     /** The column of the first number, from 0. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
@@ -18,7 +19,11 @@ import rankone.linalg.Matrix;
 
 /** Reads delimited text as people and programs save it, and says what it skipped or had to decide. */
 public final class TableReader {
-    private static final Pattern TOTAL = Pattern.compile("(?:grand )?totals?:?|sum:?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TOTAL =
+            Pattern.compile("(?:(?:grand|row|column) )?(?:totals?|sums?):?", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern FACTOR = Pattern.compile(
+            "(?i)\\b10 ?(?:\\^|\\*\\*|[⁻¹²³⁴-⁹])|[×*] ?1(?:e[-+]?\\d|0)|\\bx ?1(?:e[-+]?\\d|00)|\\bin (?:thousands|millions)");
 
     private final Text text;
     private final Delimiter delimiter;
@@ -45,6 +50,11 @@ public final class TableReader {
         return read(text, TableSample.of(text), Delimiter.TAB);
     }
 
+    /** Whether a cell of a sheet stands for a number. It may be in quotes. */
+    public static boolean isNumber(String cell) {
+        return new Cell(cell.replace("\"", ""), false).isNumber();
+    }
+
     private static Imported read(Text text, TableSample sample, Delimiter delimiter) throws IOException {
         List<TableRow> first = sample.rows(delimiter);
         if (first.stream()
@@ -63,7 +73,11 @@ public final class TableReader {
         TableReader reader = new TableReader(text, delimiter, layout);
         Matrix matrix = reader.readRows(rows, reader.findMark());
         reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
-        return new Imported(matrix, false, reader.notes);
+        first.subList(0, layout.top()).forEach(reader::noteFactor);
+        return new Imported(
+                layout.header() ? reader.withoutTotals(matrix, first.get(layout.top() - 1)) : matrix,
+                false,
+                reader.notes);
     }
 
     private TableLines body() throws IOException {
@@ -173,6 +187,28 @@ public final class TableReader {
                 && TOTAL.matcher(row.cell(layout.indent()).text()).matches();
     }
 
+    /** Drops a last column that the header calls a total. */
+    private Matrix withoutTotals(Matrix matrix, TableRow header) {
+        String name = header.cell(header.width() - 1).text();
+        if (matrix.columns() < 2 || !TOTAL.matcher(name).matches()) {
+            return matrix;
+        }
+        notes.add("Skipped the last column, " + Refusals.quote(name) + ".");
+        return Matrix.of(matrix.rows(), matrix.columns() - 1, matrix::get);
+    }
+
+    /** Points out a title or a header that seems to scale the numbers. */
+    private void noteFactor(TableRow row) {
+        String words = row.cells().stream()
+                .map(Cell::text)
+                .collect(Collectors.joining(" "))
+                .strip();
+        if (FACTOR.matcher(words).find()) {
+            notes.add("The line " + Refusals.quote(words)
+                    + " seems to give a factor. The numbers were not multiplied by it.");
+        }
+    }
+
     private double[] numbers(TableRow row, DecimalMark mark) {
         if (row.cell(layout.left()).isEllipsis()) {
             throw InputException.shortened();
@@ -238,6 +274,10 @@ public final class TableReader {
         List<Cell> first = body.get(0).from(0);
         if (!layout.header() && first.size() > 2 && body.size() > 1 && TableLayout.countFrom(0, first)) {
             notes.add("Read the first row, 0, 1, 2, …, as numbers. If it is a header, start it with #.");
+        } else if (!layout.header()
+                && body.size() > 1
+                && layout.mayBeHeader(body.get(0), body.subList(1, body.size()))) {
+            notes.add("Read the first row as numbers. If it is a header, delete it or start it with #.");
         }
         if (!layout.labels()
                 && body.size() > 2
