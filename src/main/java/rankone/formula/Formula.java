@@ -1,5 +1,8 @@
 package rankone.formula;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -74,6 +77,34 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         List<String> names = List.of("x", "y");
         Optional<String> alongY = Derivative.of(expression, names, 1);
         return Derivative.of(expression, names, 0).flatMap(alongX -> alongY.map(second -> alongX + "; " + second));
+    }
+
+    /** The parts that are added to something else in this formula, or laid over it by max or min. Each of them shows in its value. */
+    public List<Formula> addedParts() {
+        List<Expression> found = new ArrayList<>();
+        Deque<Expression> open = new ArrayDeque<>(List.of(expression));
+        while (!open.isEmpty()) {
+            Expression part = open.pop();
+            if (part instanceof Expression.Unary unary
+                    && List.of("-", "abs", "sqrt").contains(unary.name())) {
+                open.add(unary.argument());
+            } else if (part instanceof Expression.Binary binary) {
+                List<Expression> both = List.of(binary.left(), binary.right());
+                switch (binary.name()) {
+                    case "+", "-", "max", "min" -> {
+                        found.addAll(both);
+                        open.addAll(both);
+                    }
+                    case "*" -> open.addAll(both);
+                    case "/" -> open.add(binary.left());
+                    default -> {}
+                }
+            }
+        }
+        return found.stream()
+                .map(Formula::of)
+                .filter(part -> !part.isConstant())
+                .toList();
     }
 
     public boolean isConstant() {

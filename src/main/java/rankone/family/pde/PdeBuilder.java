@@ -95,7 +95,7 @@ final class PdeBuilder {
                     .map(product -> new Product(product.coefficient(), product.factors()))
                     .toList();
             Sampler.refusePoles(f, wind.length, mesh);
-            new Resolution(mesh).of(f, wind.length).ifPresent(notes::add);
+            Resolution.check(mesh, f, wind.length).ifPresent(notes::add);
             notes.add(
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);

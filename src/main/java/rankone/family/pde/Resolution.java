@@ -3,6 +3,8 @@ package rankone.family.pde;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +17,8 @@ import rankone.experiment.Settings;
 import rankone.formula.Formula;
 import rankone.formula.SampledProduct;
 import rankone.linalg.Matrix;
+import rankone.linalg.RandomStream;
+import rankone.linalg.Vectors;
 import rankone.linalg.spectral.LowRank;
 
 /**
@@ -25,6 +29,9 @@ final class Resolution {
     private static final double TOLERATED = 0.05;
     private static final int LEAST_POINTS = 192;
     private static final int SINES = 24;
+    private static final int PROBES = 400;
+    private static final int MOST_SPIKES = 8;
+    private static final String UNSEEN = "it is zero at every point that was tried";
 
     private final Mesh mesh;
     private final double[] fine;
@@ -34,7 +41,7 @@ final class Resolution {
     /** A row of nodal values for each sine. */
     private final Matrix nodal;
 
-    Resolution(Mesh mesh) {
+    private Resolution(Mesh mesh) {
         this.mesh = mesh;
         int cells = mesh.size() + 1;
         int count = 2 * cells * (int) Math.ceil(LEAST_POINTS / (2.0 * cells));
@@ -73,19 +80,57 @@ final class Resolution {
         return nodal.times(load);
     }
 
-    /**
-     * Checks f in two dimensions, and returns a warning if the mesh does not resolve it. {@code sampled} is f at the
-     * mesh's quadrature points.
-     */
+    /** Checks f in two dimensions, and returns a warning if the mesh does not resolve it. {@code sampled} is f at the mesh's quadrature points. */
     static Optional<Note> check(Mesh mesh, Formula f, LowRank sampled) {
+        if (f.isConstant() || mesh.size() > Limits.PDE_SIZE) {
+            return check(mesh, f, 2);
+        }
+        Resolution resolution = new Resolution(mesh);
+        return resolution
+                .fault(f, sampled)
+                .map(fault -> note("f", fault))
+                .or(() -> checkSpikes(
+                        f, 2, spike -> resolution.fault(spike, new Separator(new Sampler(mesh)).source(spike))));
+    }
+
+    /** Checks f in N dimensions, factor by factor. */
+    static Optional<Note> check(Mesh mesh, Formula f, int order) {
         if (f.isConstant()) {
             return Optional.empty();
         }
         Resolution resolution = new Resolution(mesh);
-        return mesh.size() > Limits.PDE_SIZE ? resolution.of(f, 2) : resolution.of(f, sampled);
+        return resolution
+                .fault(f, order)
+                .map(fault -> note("f", fault))
+                .or(() -> checkSpikes(f, order, spike -> resolution.fault(spike, order)));
     }
 
-    private Optional<Note> of(Formula f, LowRank sampled) {
+    /** Checks each narrow part of f by itself. Both rules may miss such a part, and then they agree on the rest of f. */
+    private static Optional<Note> checkSpikes(Formula f, int order, Function<Formula, Optional<String>> fault) {
+        try {
+            return f.addedParts().stream()
+                    .filter(part -> isNarrow(part, order))
+                    .limit(MOST_SPIKES)
+                    .flatMap(spike -> fault.apply(spike).stream())
+                    .findFirst()
+                    .map(found -> note("f, which has a narrow part", found));
+        } catch (InputException e) {
+            // A part may be infinite where the whole of f is not, and then it cannot be judged alone.
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a formula is next to zero at nearly all of some random points. */
+    private static boolean isNarrow(Formula part, int order) {
+        Random random = RandomStream.INTERNAL.open(order, 0);
+        double[] sizes = new double[PROBES];
+        Arrays.setAll(
+                sizes, k -> Math.abs(finiteOrZero(part.at(random.doubles(order).toArray()))));
+        double largest = Vectors.maxAbs(sizes);
+        return Arrays.stream(sizes).filter(size -> size > 0.01 * largest).count() < 0.02 * PROBES;
+    }
+
+    private Optional<String> fault(Formula f, LowRank sampled) {
         Matrix seen = Matrix.zeros(nodal.rows(), nodal.rows());
 
         for (int k = 0; k < sampled.rank(); k++) {
@@ -104,13 +149,10 @@ final class Resolution {
                         .mapToObj(m -> bySimpson(alongY.column(m)))
                         .toArray(double[][]::new))
                 .transposed();
-        return sampled.rank() == 0 && finer.norm() == 0
-                ? Optional.of(note("it is zero at every point that was tried"))
-                : judge(difference(seen, finer));
+        return sampled.rank() == 0 && finer.norm() == 0 ? Optional.of(UNSEEN) : judge(difference(seen, finer));
     }
 
-    /** Checks f in N dimensions, factor by factor. */
-    Optional<Note> of(Formula f, int order) {
+    private Optional<String> fault(Formula f, int order) {
         List<SampledProduct> products;
         try {
             products = f.separate(
@@ -118,7 +160,12 @@ final class Resolution {
                     DoubleStream.concat(Arrays.stream(points), Arrays.stream(fine))
                             .toArray());
         } catch (InputException e) {
-            return Optional.of(note("it is not finite at some points between the quadrature points"));
+            return Optional.of("it is not finite at some points between the quadrature points");
+        }
+        if (products.stream()
+                .allMatch(
+                        product -> Arrays.stream(product.factors()).anyMatch(factor -> Vectors.maxAbs(factor) == 0))) {
+            return Optional.of(UNSEEN);
         }
         return judge(products.stream()
                 .flatMap(product -> Arrays.stream(product.factors()))
@@ -144,13 +191,16 @@ final class Resolution {
                 .norm();
     }
 
-    private static Optional<Note> judge(double change) {
+    private static Optional<String> judge(double change) {
         return change > TOLERATED
-                ? Optional.of(note("a finer quadrature changes it by " + Numbers.percent(Math.min(1, change))))
+                ? Optional.of("a finer quadrature changes it by " + Numbers.percent(Math.min(1, change)))
                 : Optional.empty();
     }
 
-    private static Note note(String evidence) {
-        return new Note(Settings.RHS, "The mesh does not resolve f: " + evidence + ". Raise d, or make f wider.", true);
+    private static Note note(String what, String evidence) {
+        return new Note(
+                Settings.RHS,
+                "The mesh does not resolve " + what + ": " + evidence + ". Raise d, or make f wider.",
+                true);
     }
 }
