@@ -38,6 +38,7 @@ class ArchitectureTest {
             formula: linalg
             io.stream: linalg
             io.table: io.stream formula
+            io.workbook: io.table
             io.matlab: io.stream
             io.octave: io.stream
             io.picture: io.stream

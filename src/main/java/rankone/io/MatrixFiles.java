@@ -16,6 +16,7 @@ import rankone.io.stream.Refusals;
 import rankone.io.stream.Text;
 import rankone.io.stream.VariableFile;
 import rankone.io.table.Printout;
+import rankone.io.workbook.WorkbookReader;
 import rankone.linalg.Matrix;
 
 /** Reads and writes matrix files. Every refusal is an {@link InputException} that names the file and the cause. */
@@ -65,7 +66,7 @@ public final class MatrixFiles {
         if (parts.stream().anyMatch(part -> part.endsWith(".npy"))) {
             return new NpzReader(source.file(), parts);
         }
-        if (parts.contains("xl/workbook.xml")) {
+        if (parts.contains(WorkbookReader.WORKBOOK)) {
             return new WorkbookReader(source.file());
         }
         throw new InputException(

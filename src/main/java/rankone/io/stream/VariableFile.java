@@ -21,6 +21,7 @@ public interface VariableFile {
         DIMENSIONS("has three dimensions or more", "Save one slice of it, such as A(:, :, 1)."),
         EMPTY("is empty", "Save one with entries."),
         TEXT("is text", "Save a numeric matrix instead."),
+        WORDS("holds text alone, and no numbers", "Put the matrix in its cells, one number to a cell."),
         OTHER("is a cell array, a struct or an object", "Save the matrix in it as a variable of its own.");
 
         private final String predicate;
@@ -42,8 +43,17 @@ public interface VariableFile {
         }
     }
 
-    /** A variable, with the position at which its reader finds it again. */
-    record Variable(String name, long position, @Nullable Flaw flaw) {}
+    /** A variable, with the position at which its reader finds it again. A hidden one is read only by its name, and is never suggested. */
+    record Variable(String name, long position, @Nullable Flaw flaw, boolean hidden) {
+        public Variable(String name, long position, @Nullable Flaw flaw) {
+            this(name, position, flaw, false);
+        }
+    }
+
+    /** What this kind of file calls its variables. */
+    default String noun() {
+        return "variable";
+    }
 
     /** Every variable, without reading its numbers. */
     List<Variable> list() throws IOException;
@@ -66,20 +76,21 @@ public interface VariableFile {
     }
 
     default List<String> matrixNames() throws IOException {
-        return names(matrices(current()));
+        return names(matrices(shown(current())));
     }
 
     /** Reads the named variable, or else the only matrix. */
     default Imported choose(@Nullable String name, Path file) throws IOException {
         List<Variable> all = current();
-        Variable chosen = name == null ? only(all, file) : named(all, name);
+        List<Variable> shown = shown(all);
+        Variable chosen = name == null ? only(shown, file) : named(all, name);
         Flaw flaw = chosen.flaw();
         if (flaw != null) {
-            throw new InputException("The variable " + chosen.name() + " " + flaw.predicate + ". " + flaw.advice);
+            throw new InputException("The " + noun() + " " + chosen.name() + " " + flaw.predicate + ". " + flaw.advice);
         }
         List<String> notes = new ArrayList<>();
-        if (name == null && all.size() > 1) {
-            notes.add("Read " + chosen.name() + ", the only real matrix among " + listed(all) + ".");
+        if (name == null && shown.size() > 1) {
+            notes.add("Read " + chosen.name() + ", the only real matrix among " + listed(shown) + ".");
         }
         Matrix matrix = read(chosen);
         notes.addAll(notes());
@@ -108,13 +119,19 @@ public interface VariableFile {
         return matrices.isEmpty() ? all.get(0) : matrices.get(0);
     }
 
-    private static Variable named(List<Variable> all, String name) {
+    private static List<Variable> shown(List<Variable> all) {
+        return all.stream().allMatch(Variable::hidden)
+                ? all
+                : all.stream().filter(variable -> !variable.hidden()).toList();
+    }
+
+    private Variable named(List<Variable> all, String name) {
         Optional<Variable> found =
                 all.stream().filter(v -> v.name().equals(name)).findFirst();
-        return found.orElseThrow(() -> new InputException("It has no variable " + Refusals.quote(name) + ". "
-                + (matrices(all).isEmpty()
+        return found.orElseThrow(() -> new InputException("It has no " + noun() + " " + Refusals.quote(name) + ". "
+                + (matrices(shown(all)).isEmpty()
                         ? "It holds no real matrix at all."
-                        : "Name one of " + listed(matrices(all)) + ".")));
+                        : "Name one of " + listed(matrices(shown(all))) + ".")));
     }
 
     private static List<Variable> matrices(List<Variable> all) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Row;
 import rankone.Cancellation;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
