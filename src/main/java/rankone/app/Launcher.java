@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.Host;
 import rankone.InputException;
 import rankone.Parallel;
+import rankone.app.model.Notice;
 import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.Toolkit;
@@ -51,7 +52,17 @@ public final class Launcher {
             stage.setOnHidden(event -> closed.complete(true));
             return new Explorer(stage, store, () -> Parallel.await(restored), FilePicker.of(stage));
         });
-        Platform.runLater(() -> then.accept(explorer));
+        Platform.runLater(() -> {
+            // A refusal within an event, such as that of a dropped file's name, has no caller to show it.
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+                if (failure instanceof InputException refusal) {
+                    explorer.model().tell(Notice.problem(refusal.reason()));
+                } else {
+                    thread.getThreadGroup().uncaughtException(thread, failure);
+                }
+            });
+            then.accept(explorer);
+        });
         Parallel.await(closed);
         explorer.awaitSaved();
     }

@@ -16,6 +16,7 @@ import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.greedy.Observer;
+import rankone.io.FileNames;
 import rankone.lesson.Mark;
 import rankone.lesson.Marker;
 
@@ -88,7 +89,7 @@ final class CheckCommand extends Subcommand {
     /** Marks one file. Only its experiment counts: its own goal and its pins are ignored. */
     private Mark mark(Marker marker, String name) {
         try {
-            SavedFile parsed = WorkspaceFiles.parse(SavedFiles.path(name));
+            SavedFile parsed = WorkspaceFiles.parse(FileNames.path(name));
             SavedFile saved =
                     new SavedFile(parsed.file(), Workspace.of(parsed.workspace().experiment()));
             if (!saved.foreign().isEmpty()) {

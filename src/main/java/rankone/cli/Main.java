@@ -6,6 +6,7 @@ import picocli.CommandLine;
 import rankone.InputException;
 import rankone.app.Launcher;
 import rankone.experiment.Settings;
+import rankone.io.FileNames;
 
 /** The entry point. It does not extend JavaFX's {@code Application}, so that it can be started from a single jar. */
 public final class Main {
@@ -22,10 +23,16 @@ public final class Main {
     static int execute(String[] args, PrintWriter out, PrintWriter err) {
         // Java2D draws exports into memory, and must not look for a display.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
-        try { // The window is the common case, and should not wait for the parser to load.
+        try {
+            // The window is the common case, and should not wait for the parser to load.
             if (args.length == 0) {
                 Launcher.launch(null);
                 return 0;
+            }
+            for (String argument : args) {
+                if (FileNames.hasLostLetters(argument)) {
+                    throw new InputException(FileNames.localeAdvice("The argument " + InputException.quote(argument)));
+                }
             }
             return parser(args[0]).setOut(out).setErr(err).execute(args);
         } catch (InputException e) {
@@ -87,6 +94,9 @@ public final class Main {
 
     private static int refuse(PrintWriter err, String message) {
         err.println("rankone: " + message);
+        if (FileNames.hasLostLetters(System.getProperty("user.dir"))) {
+            err.println("No file in the working folder can be used. " + FileNames.localeAdvice("Its name"));
+        }
         return BAD_INPUT;
     }
 }

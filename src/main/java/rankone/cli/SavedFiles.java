@@ -2,7 +2,6 @@ package rankone.cli;
 
 import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import rankone.InputException;
@@ -12,6 +11,7 @@ import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.catalogue.Figures;
+import rankone.io.FileNames;
 import rankone.lesson.Lessons;
 
 /**
@@ -52,14 +52,14 @@ record SavedFiles(Consumer<String> notes) {
     static SavedFile parseLesson(String name) {
         int colon = name.lastIndexOf(':');
         if (colon > 1 && !isFile(name)) {
-            Path file = path(name.substring(0, colon));
+            Path file = FileNames.path(name.substring(0, colon));
             if (Files.exists(file) && !CourseFile.isCourse(file)) {
                 var unused = WorkspaceFiles.parse(file);
                 throw new InputException(file + " is no course, so give it without a colon and a name.");
             }
             return new SavedFile(file, CourseFile.parse(file).course().lesson(name.substring(colon + 1)));
         }
-        Path file = path(name);
+        Path file = FileNames.path(name);
         if (CourseFile.isCourse(file)) {
             throw new InputException(file + " is a course. Name one of its lessons after a colon: "
                     + String.join(", ", CourseFile.parse(file).course().names()) + ".");
@@ -73,14 +73,6 @@ record SavedFiles(Consumer<String> notes) {
 
     static boolean isFile(String name) {
         return new File(name).isFile();
-    }
-
-    static Path path(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new InputException(InputException.quote(name) + " cannot be the name of a file here.", e);
-        }
     }
 
     /** A text from a file, without the control characters that would act on a terminal. */

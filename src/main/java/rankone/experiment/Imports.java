@@ -1,7 +1,6 @@
 package rankone.experiment;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.formula.MatrixGrammar;
 import rankone.formula.MatrixSpec;
+import rankone.io.FileNames;
 import rankone.io.MatrixFiles;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
@@ -107,13 +107,9 @@ public final class Imports {
     }
 
     public static Path resolve(Path folder, String name) {
-        try {
-            return name.startsWith("~/")
-                    ? Path.of(System.getProperty("user.home"), name.substring(2))
-                    : folder.resolve(name);
-        } catch (InvalidPathException e) {
-            throw new InputException(InputException.quote(name) + " is not a file name that this system accepts.", e);
-        }
+        return name.startsWith("~/")
+                ? FileNames.path(System.getProperty("user.home") + name.substring(1))
+                : folder.resolve(FileNames.path(name));
     }
 
     /**

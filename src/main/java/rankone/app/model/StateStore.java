@@ -20,6 +20,7 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
+import rankone.io.FileNames;
 import rankone.lesson.CourseFolder;
 import rankone.lesson.Draft;
 import rankone.lesson.Library;
@@ -42,8 +43,8 @@ public record StateStore(Path folder) {
         String chosen = System.getenv("RANKONE_HOME");
         return new StateStore(
                 chosen == null || chosen.isEmpty()
-                        ? Path.of(System.getProperty("user.home"), ".rankone")
-                        : Path.of(chosen));
+                        ? FileNames.path(System.getProperty("user.home")).resolve(".rankone")
+                        : FileNames.path(chosen));
     }
 
     private Path state() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
+import rankone.io.FileNames;
 
 /** Lets a node take a dropped file. */
 public final class FileDrop {
@@ -17,7 +18,9 @@ public final class FileDrop {
             }
         });
         node.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> dropped.accept(file.toPath()));
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> dropped.accept(FileNames.path(file.getPath())));
             event.setDropCompleted(true);
             event.consume();
         });

@@ -10,6 +10,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import rankone.Host;
+import rankone.io.FileNames;
 
 /** The system's file dialogs, which open where the last one was left. */
 final class SystemFilePicker implements FilePicker {
@@ -79,6 +80,6 @@ final class SystemFilePicker implements FilePicker {
         if (chosen != null) {
             folder = chosen.getParentFile();
         }
-        return Optional.ofNullable(chosen).map(File::toPath);
+        return Optional.ofNullable(chosen).map(File::getPath).map(FileNames::path);
     }
 }
