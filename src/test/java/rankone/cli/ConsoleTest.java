@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Programs;
 import rankone.Runs;
 import rankone.experiment.Experiment;
@@ -78,7 +80,7 @@ class ConsoleTest {
     @Test
     void aCommandKeepsItsTextInTheRealPowerShell(@TempDir Path folder) throws IOException, InterruptedException {
         String shell = Programs.installed(List.of("pwsh"), "-Version");
-        List<String> texts = List.of("it's $(a) `b`;\n*", "[1 2; 3 4]", "a’b‘c", "@x", "1,2", "x.csv", "#&|<>%");
+        List<String> texts = List.of("it's $(a) `b`;", "x*y", "a\\b c?", "[1 2; 3 4]", "@x", "1,2", "x.csv", "#&|<>%");
         StringBuilder script = new StringBuilder();
         StringBuilder expected = new StringBuilder();
         for (String text : texts) {
@@ -86,10 +88,23 @@ class ConsoleTest {
                     .orElseThrow();
             script.append(command.replace("java -jar rankone.jar", "printf '<%s>'"))
                     .append('\n');
-            expected.append("<run><-F><").append(text).append('>');
+            expected.append(text.matches(".*[*?].*") ? "<run><--rhs=" : "<run><-F><")
+                    .append(text)
+                    .append('>');
         }
+        Path saved = folder.resolve("it's $b.json");
+        script.append(ShellCommand.of(saved, ShellCommand.Shell.POWERSHELL)
+                .replace("java -jar rankone.jar", "printf '<%s>'"));
+        expected.append("<run><").append(saved).append('>');
         Path file = Files.writeString(folder.resolve("commands.ps1"), script);
         assertThat(Programs.output(folder, shell, "-NoProfile", "-File", file.toString()))
                 .isEqualTo(expected.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"my data.csv\":A", "[1 2\n3 4]", "1\t2", "sin(π*x)", "a b\\"})
+    void aTextThatPowerShellMightChangeIsLeftToASavedFile(String text) {
+        assertThat(ShellCommand.of(Runs.experiment("rhs=" + text), ShellCommand.Shell.POWERSHELL))
+                .isEmpty();
     }
 }

@@ -140,8 +140,7 @@ record FileActions(
     }
 
     /**
-     * Copies the command that repeats the experiment. Data too large for a command line is saved, and the command names
-     * that file.
+     * Copies the command that repeats the experiment. An experiment that a command line cannot hold is saved, and the command names that file.
      */
     void copyCommand() {
         Experiment experiment = model.shown().experiment();

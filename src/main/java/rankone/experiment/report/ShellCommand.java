@@ -32,6 +32,11 @@ public final class ShellCommand {
             return this == POSIX ? "bash or zsh" : "PowerShell, not the Command Prompt";
         }
 
+        /** Whether the text reaches the program unchanged once it is quoted. Before version 7.3, PowerShell passes on a double quote or a last backslash without escaping it, and drops an empty text. Java on Windows reads its arguments in a code page that may lack other characters than ASCII. No shell can be trusted with a pasted control character, other than a line end in bash or zsh. */
+        boolean keeps(String text) {
+            return text.matches(this == POSIX ? "[\\n\\P{Cc}]*+" : "[ !#-~]++(?<!\\\\)");
+        }
+
         String quote(String text) {
             if (this == POSIX) {
                 return text.matches("[\\w.,/=+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
@@ -44,8 +49,7 @@ public final class ShellCommand {
     private ShellCommand() {}
 
     /**
-     * Writes the command with the settings as flags, and small imported matrices as literals. It is empty if the data
-     * is too large for that.
+     * Writes the command with the settings as flags, and small imported matrices as literals. It is empty if the data is too large for that, or if the shell might change a text.
      */
     public static Optional<String> of(Experiment experiment, Shell shell) {
         StringBuilder command = new StringBuilder(PROGRAM);
@@ -61,6 +65,9 @@ public final class ShellCommand {
                 text = text.substring(0, at)
                         + MatrixLiteral.format(matrix)
                         + text.substring(at + file.name().length());
+            }
+            if (!shell.keeps(text)) {
+                return Optional.empty();
             }
             command.append(' ').append(flag(setting, setting.flags().get(0), text, shell));
         }
@@ -79,7 +86,9 @@ public final class ShellCommand {
             return "--" + setting.name() + (text.equals("true") ? "" : "=false");
         }
         // A separate value that starts with a minus would be read as another flag.
-        return text.startsWith("-") ? shell.quote("--" + setting.name() + "=" + text) : flag + " " + shell.quote(text);
+        // On Windows, Java would take a separate x*y for a pattern, and put the names of files in its place.
+        boolean joined = text.startsWith("-") || (shell == Shell.POWERSHELL && text.matches("(?s).*[*?].*"));
+        return joined ? shell.quote("--" + setting.name() + "=" + text) : flag + " " + shell.quote(text);
     }
 
     /** The command that runs a saved experiment. */
