@@ -123,7 +123,7 @@ class VectorFilesTest {
                 .contains(TITLE);
         assertThat(Programs.output(folder, "pdffonts", "a.pdf").lines().skip(2))
                 .singleElement()
-                .matches(line -> line.matches(".*Type 3 +Custom +yes.*"));
+                .matches(line -> line.matches(".*CID TrueType +Identity-H +yes +yes +yes.*"));
         assertThat(folder.resolve("errors.txt")).isEmptyFile();
     }
 
