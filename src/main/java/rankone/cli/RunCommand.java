@@ -117,6 +117,7 @@ final class RunCommand extends FileCommand {
         }
         if (script != null) {
             Script.write(script, result);
+            Script.warning(script).ifPresent(warning -> notes.add("Warning: " + warning));
         }
         RunReport report = new RunReport(result, diagnoses, remedy(result));
         out().print(json ? Json.write(report.json(), true) : report.text());

@@ -118,10 +118,19 @@ final class ExportActions {
                                         List.of(
                                                 new FilePicker.Kind("Python with NumPy", List.of("py")),
                                                 new FilePicker.Kind("MATLAB or Octave", List.of("m"))))
-                                .ifPresent(file -> start(progress -> {
-                                    Script.write(file, result);
-                                    return file;
-                                })));
+                                .ifPresent(file -> saveScript(file, result)));
+    }
+
+    private void saveScript(Path file, Result result) {
+        model.jobs()
+                .start(
+                        "Exporting",
+                        progress -> {
+                            Script.write(file, result);
+                            return Script.warning(file);
+                        },
+                        warning -> model.tell(warning.map(text -> Notice.problem("Saved " + file + ". " + text))
+                                .orElse(Notice.done("Saved " + file + "."))));
     }
 
     private void start(Function<Progress, Path> work) {

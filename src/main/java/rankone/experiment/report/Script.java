@@ -38,6 +38,13 @@ import rankone.problem.plane.PlaneProblem;
 public final class Script {
     private static final int MOST_NUMBERS = 1_000_000;
 
+    /** The longest name, and the reserved words, in MATLAB. */
+    private static final int LONGEST_NAME = 63;
+
+    private static final List<String> KEYWORDS = List.of(
+            "break case catch classdef continue else elseif end for function global if otherwise parfor persistent return spmd switch try while"
+                    .split(" "));
+
     private final Result result;
     private final Experiment experiment;
     private final PlaneProblem problem;
@@ -80,6 +87,33 @@ public final class Script {
             throw new InputException(reason).about("script");
         });
         AtomicFile.check(file);
+    }
+
+    /** A warning if MATLAB cannot run a script of this name. It suggests a name that works. */
+    public static Optional<String> warning(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.substring(0, Math.max(0, name.length() - 2));
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".m")
+                || (name.endsWith(".m") && nameFault(stem).isEmpty())) {
+            return Optional.empty();
+        }
+        String plain = stem.replaceAll("\\W", "_");
+        String valid = nameFault(plain).isEmpty()
+                ? plain
+                : "run_" + plain.substring(0, Math.min(plain.length(), LONGEST_NAME - 4));
+        return Optional.of("MATLAB cannot run a script called " + InputException.quote(name) + ": "
+                + nameFault(stem).orElse("the extension must be a small m") + ". Rename it to " + valid + ".m.");
+    }
+
+    private static Optional<String> nameFault(String stem) {
+        if (!stem.matches("[A-Za-z]\\w*") || stem.length() > LONGEST_NAME) {
+            return Optional.of("the name must start with a letter, and have at most " + LONGEST_NAME
+                    + " plain letters, digits and underscores");
+        }
+        String code = template(false).replaceAll("(?m)^@\\S++|'[^'\\n]*+'(?=[,)])|%.*+|\\$\\w++", "");
+        boolean taken = KEYWORDS.contains(stem)
+                || Pattern.compile("\\b" + stem + "\\b").matcher(code).find();
+        return taken ? Optional.of("the script or the language already uses that word") : Optional.empty();
     }
 
     public static void write(Path file, Result result) {
@@ -133,7 +167,7 @@ public final class Script {
                 "maxTerms",
                 () -> cut ? String.valueOf(run.length()) : experiment.text(Settings.MAX_TERMS));
         Pattern condition = Pattern.compile("@([a-z,]++) (.*)");
-        String kept = template()
+        String kept = template(python)
                 .lines()
                 .flatMap(line -> {
                     Matcher only = condition.matcher(line);
@@ -152,7 +186,7 @@ public final class Script {
                         Objects.requireNonNull(values.get(found.group(1))).get()));
     }
 
-    private String template() {
+    private static String template(boolean python) {
         try (InputStream in =
                 Objects.requireNonNull(Script.class.getResourceAsStream(python ? "greedy.py.txt" : "greedy.m.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
