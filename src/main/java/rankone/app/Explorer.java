@@ -13,7 +13,6 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Notice;
 import rankone.app.model.StateStore;
 import rankone.app.view.MainView;
-import rankone.app.view.controls.Actions;
 import rankone.app.view.dialogs.FilePicker;
 
 /** The running application: one model, its window and its controller. Make it on the JavaFX thread. */
@@ -61,7 +60,7 @@ public final class Explorer {
         return model;
     }
 
-    public Actions actions() {
+    public Controller actions() {
         return controller;
     }
 

@@ -6,7 +6,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command whose only positional argument is FILE. */
 abstract class FileCommand extends ExperimentCommand {
-    static final String FILE_HELP = "A saved experiment, or a PNG that this program exported. Flags override it.";
+    static final String FILE_HELP = "A saved experiment, or a figure that this program exported. Flags override it.";
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = FILE_HELP)
     @Nullable

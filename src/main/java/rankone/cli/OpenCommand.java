@@ -55,6 +55,10 @@ final class OpenCommand extends FileCommand {
         Experiment checked = prepared(workspace).experiment();
         // The window shows them itself.
         notes.clear();
-        Launcher.launch(workspace.with(checked));
+        Launcher.launch(workspace.with(checked), explorer -> {
+            if (file != null && !given(viewSettings()).containsKey(ViewSettings.FIGURE.name())) {
+                explorer.actions().takeChoices(file);
+            }
+        });
     }
 }

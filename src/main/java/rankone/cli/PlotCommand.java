@@ -2,13 +2,13 @@ package rankone.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,10 +19,12 @@ import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
+import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.export.Edits;
+import rankone.export.ExportRequest;
 import rankone.export.ExportSettings;
 import rankone.export.FigureAnimation;
 import rankone.export.PageSize;
@@ -49,7 +51,6 @@ import rankone.render.file.FileType;
             "  rankone plot study --vary size=10,20,30 --repeats 20 -o table1.png"
         })
 final class PlotCommand extends ExperimentCommand {
-    private static final Pattern PIXELS = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
 
     @Parameters(
             index = "0",
@@ -73,7 +74,8 @@ final class PlotCommand extends ExperimentCommand {
             names = "--pixels",
             paramLabel = "WxH",
             description = "The size at which the figure is laid out. Default: 1200x800.")
-    String pixels = "1200x800";
+    @Nullable
+    String pixels;
 
     @Option(
             names = "--scale",
@@ -121,9 +123,10 @@ final class PlotCommand extends ExperimentCommand {
         if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
             throw new InputException("The folder of " + output + " does not exist.").about("output");
         }
-        Change choices = Change.typed(given(ExportSettings.ALL), ExportSettings.ALL);
-        ExportOptions options = options(choices, type);
         Workspace workspace = workspace();
+        Map<String, String> looks = looks(kind, workspace);
+        Change choices = ExportSettings.choices(looks);
+        ExportOptions options = PageSize.options(looks, type);
         FigureInput input = input(kind, workspace);
         Figure drawn = kind.build(input);
         if (drawn.isEmpty()) {
@@ -142,25 +145,45 @@ final class PlotCommand extends ExperimentCommand {
                     output,
                     new Edits(choices).apply(drawn),
                     workspace.with(experiment).with(input.view()),
-                    options);
+                    options,
+                    new FigureChoices(looks));
         }
     }
 
-    private ExportOptions options(Change choices, @Nullable FileType type) {
-        Matcher size = PIXELS.matcher(pixels);
-        if (!size.matches()) {
-            throw new InputException(InputException.quote(pixels) + " is not a size such as 1200x800.").about("pixels");
+    /** The flags that say how the figure looks, by name. Where they are silent, a figure given as FILE keeps what it was exported with. */
+    private Map<String, String> looks(FigureKind kind, Workspace workspace) {
+        Map<String, String> flags = given(ExportSettings.ALL);
+        if (pixels != null) {
+            flags.put(ExportSettings.PIXELS, pixels);
         }
-        if (choices.sets(ExportSettings.DIMENSIONS)
-                && (scale != null || commandLine().getParseResult().hasMatchedOption("--pixels"))) {
+        if (scale != null) {
+            flags.put(ExportSettings.SCALE, String.valueOf(scale));
+        }
+        boolean byDimensions = flags.containsKey(ExportSettings.DIMENSIONS.name());
+        boolean byPixels = pixels != null || scale != null;
+        if (byDimensions && byPixels) {
             throw ExportSettings.DIMENSIONS.refusal(
                     "Give the size by --dimensions, or by --pixels and --scale, not both.");
         }
-        double times = scale != null ? scale : type == FileType.GIF ? 1 : 2;
-        if (!(times >= 0.1 && times <= 100)) {
-            throw new InputException("The scale must lie between 0.1 and 100.").about("scale");
+        Map<String, String> kept = new HashMap<>(
+                file == null
+                        ? Map.of()
+                        : FigureChoices.of(file, fault -> notes.add("Warning: " + fault))
+                                .texts());
+        kept.remove(ExportRequest.SCOPE);
+        if (!workspace.view().get(ViewSettings.FIGURE).equals(kind.word())) {
+            ExportSettings.OF_FIGURE.forEach(setting -> kept.remove(setting.name()));
         }
-        return PageSize.options(choices, Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), times);
+        if (byDimensions || byPixels) {
+            kept.keySet()
+                    .removeAll(
+                            byPixels
+                                    ? List.of(ExportSettings.DIMENSIONS.name())
+                                    : List.of(ExportSettings.PIXELS, ExportSettings.SCALE));
+            kept.remove(ExportSettings.DPI.name());
+        }
+        kept.putAll(flags);
+        return kept;
     }
 
     private FigureInput input(FigureKind kind, Workspace workspace) {

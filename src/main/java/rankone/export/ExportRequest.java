@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import rankone.InputException;
+import rankone.Numbers;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;
+import rankone.experiment.store.FigureChoices;
 import rankone.render.ExportOptions;
 import rankone.render.file.FileType;
 
@@ -94,13 +97,46 @@ public record ExportRequest(Map<String, String> texts) {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
+    /** The choices for the file to carry. */
+    public FigureChoices carried() {
+        Map<String, String> carried = new HashMap<>(choices().texts());
+        if (scope() == Scope.TAB) {
+            carried.put(SCOPE, text(SCOPE));
+        }
+        return new FigureChoices(carried);
+    }
+
+    /** The fields that give an exported figure again. Every field has a text, so that nothing is left over from the last export. */
+    public static Map<String, String> fieldsOf(FigureChoices choices, FileType type) {
+        Map<String, String> carried = choices.texts();
+        Map<String, String> fields =
+                new HashMap<>(Map.of(TYPE, Codec.word(type), SCOPE, carried.getOrDefault(SCOPE, "")));
+        ExportSettings.ALL.forEach(setting -> fields.put(
+                setting.name(),
+                carried.getOrDefault(setting.name(), "").replaceFirst("^" + ExportSettings.AUTO + "$", "")));
+        try {
+            String dimensions = fields.getOrDefault(ExportSettings.DIMENSIONS.name(), "");
+            if (dimensions.isEmpty()) {
+                // The dialog has no field for a scale, so it is given the size that came of it.
+                ExportOptions options = PageSize.options(carried, type);
+                fields.put(ExportSettings.DIMENSIONS.name(), options.pixelWidth() + "x" + options.pixelHeight() + "px");
+                fields.put(ExportSettings.DPI.name(), Numbers.exact(options.dpi()));
+            } else {
+                fields.put(
+                        ExportSettings.DIMENSIONS.name(),
+                        PageSize.parse(dimensions).inDialog());
+            }
+        } catch (InputException e) {
+            // The dialog has a size of its own for one that it cannot show.
+            fields.put(ExportSettings.DIMENSIONS.name(), "");
+        }
+        return fields;
+    }
+
     private Change choices() {
         Map<String, String> given = new HashMap<>(scope() == Scope.ALL ? part(false) : texts);
-        given.entrySet()
-                .removeIf(entry -> entry.getValue().isBlank()
-                        || ExportSettings.ALL.stream()
-                                .noneMatch(setting -> setting.name().equals(entry.getKey())));
-        return Change.typed(given, ExportSettings.ALL)
+        given.values().removeIf(String::isBlank);
+        return ExportSettings.choices(given)
                 .keep(setting -> type() != FileType.GIF || !setting.equals(ExportSettings.TRANSPARENT));
     }
 

@@ -1,6 +1,8 @@
 package rankone.export;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rankone.InputException;
@@ -14,6 +16,11 @@ import rankone.render.Theme;
 public final class ExportSettings {
     /** The value of a text that leaves the figure's own. */
     public static final String AUTO = "auto";
+
+    /** The names of the two flags of {@code plot} that give the size when there are no dimensions. */
+    public static final String PIXELS = "pixels";
+
+    public static final String SCALE = "scale";
 
     public static final Setting<String> DIMENSIONS =
             text("dimensions", "The size of the picture, as in 8.5x6.8cm, 6x4in or 1920x1080px.");
@@ -37,7 +44,7 @@ public final class ExportSettings {
     public static final Setting<String> COLOUR_RANGE = text("colour-range", "The ends of the colour bar, as in -1,1.");
 
     /** The settings that belong to one figure, such as its title, and would be wrong for another. */
-    static final List<Setting<String>> OF_FIGURE =
+    public static final List<Setting<String>> OF_FIGURE =
             List.of(TITLE, SUBTITLE, X_LABEL, Y_LABEL, LEGEND, X_RANGE, Y_RANGE, COLOUR_RANGE);
 
     public static final List<Setting<?>> ALL = Stream.<Setting<?>>concat(
@@ -61,6 +68,13 @@ public final class ExportSettings {
                         List.of()),
                 AUTO,
                 help);
+    }
+
+    /** The values of these settings among some texts. Other names are passed over. */
+    public static Change choices(Map<String, String> texts) {
+        Map<String, String> known = new HashMap<>(texts);
+        known.keySet().retainAll(ALL.stream().map(Setting::name).toList());
+        return Change.typed(known, ALL);
     }
 
     /** A text that was given, and is not {@link #AUTO}. */

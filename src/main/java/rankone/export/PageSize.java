@@ -1,21 +1,28 @@
 package rankone.export;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.experiment.Change;
+import rankone.experiment.Codec;
 import rankone.experiment.Setting;
 import rankone.formula.MatrixLiteral;
+import rankone.io.stream.NumberText;
 import rankone.render.ExportOptions;
 import rankone.render.Theme;
+import rankone.render.file.FileType;
 
 /** The size of an exported picture, in the unit that the user gave. */
 public record PageSize(double width, double height, Unit unit) {
     private static final Pattern FORM =
             Pattern.compile("(?i)([\\d.]{1,12})\\s*+(cm|mm|in|px)?\\s*+[x×]\\s*+([\\d.]{1,12})\\s*+(cm|mm|in|px)");
+    private static final Pattern PIXELS = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
+
     /** The least type that reads well on paper, in points. */
     private static final double PRINT = 8;
 
@@ -77,6 +84,29 @@ public record PageSize(double width, double height, Unit unit) {
         } catch (InputException e) {
             throw size.isPresent() ? ExportSettings.DIMENSIONS.refusal(e.reason()) : e;
         }
+    }
+
+    /** The size as the export dialog spells it. The dialog has no millimetres. */
+    String inDialog() {
+        return unit == Unit.MM
+                ? new PageSize(width / 10, height / 10, Unit.CM).inDialog()
+                : Numbers.rounded(width, 6) + "x" + Numbers.rounded(height, 6) + Codec.word(unit);
+    }
+
+    /** The options for the flags of {@code plot}, which are given by their names. */
+    public static ExportOptions options(Map<String, String> flags, @Nullable FileType type) {
+        String pixels = flags.getOrDefault(ExportSettings.PIXELS, "1200x800");
+        Matcher size = PIXELS.matcher(pixels);
+        if (!size.matches()) {
+            throw new InputException(InputException.quote(pixels) + " is not a size such as 1200x800.")
+                    .about(ExportSettings.PIXELS);
+        }
+        double scale = NumberText.parse(flags.getOrDefault(ExportSettings.SCALE, type == FileType.GIF ? "1" : "2"));
+        if (!(scale >= 0.1 && scale <= 100)) {
+            throw new InputException("The scale must lie between 0.1 and 100.").about(ExportSettings.SCALE);
+        }
+        return options(
+                ExportSettings.choices(flags), Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)), scale);
     }
 
     private int pixels(double length, double dpi) {

@@ -2,10 +2,13 @@ package rankone.render;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.stream.Collectors;
 import rankone.experiment.Experiment;
-import rankone.experiment.store.Workspace;
-import rankone.experiment.store.WorkspaceFiles;
+import rankone.io.picture.Carried;
+import rankone.io.picture.Png;
 import rankone.plot.Figure;
 
 /** A figure as rows of ARGB pixels. It is drawn afresh at full size, on any thread, and no screen has a say in it.
@@ -24,8 +27,15 @@ public record FigureImage(int[] pixels, int width, int height, double dpi, doubl
                 points);
     }
 
-    /** Writes a PNG that carries the workspace, and so opens again. */
-    public void write(Path file, Workspace workspace) {
-        WorkspaceFiles.savePng(file, workspace, pixels, width, height, dpi);
+    /** Writes a PNG that carries these texts, and so opens again. */
+    public void write(OutputStream out, Map<Carried, String> carried) throws IOException {
+        Png.write(
+                out,
+                pixels,
+                width,
+                height,
+                dpi,
+                carried.entrySet().stream()
+                        .collect(Collectors.toMap(text -> text.getKey().keyword(), Map.Entry::getValue)));
     }
 }

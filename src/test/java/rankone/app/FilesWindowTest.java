@@ -26,7 +26,10 @@ import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
+import rankone.io.AtomicFile;
+import rankone.io.picture.Carried;
 import rankone.linalg.Matrix;
+import rankone.render.FigureImage;
 
 class FilesWindowTest extends WindowFixture {
     @Test
@@ -60,7 +63,10 @@ class FilesWindowTest extends WindowFixture {
     void aDroppedPngOpensOrBecomesThePicture() {
         Path file = folder.resolve("figure.png");
         Workspace carried = Workspace.of(Experiment.DEFAULT.with("size", "4"));
-        WorkspaceFiles.savePng(file, carried, new int[] {0, 0xffffff, 0x808080, 0, 0, 0xffffff}, 3, 2, 96);
+        AtomicFile.write(
+                file,
+                out -> new FigureImage(new int[] {0, 0xffffff, 0x808080, 0, 0, 0xffffff}, 3, 2, 96, 8)
+                        .write(out, Map.of(Carried.EXPERIMENT, WorkspaceFiles.text(file, carried))));
         dropOn("#figure-sweeps", file);
         assertThat(experiment()).isEqualTo(carried.experiment());
         dropOn("#rhs", file);
@@ -222,6 +228,34 @@ class FilesWindowTest extends WindowFixture {
         shortcut(KeyCode.ESCAPE);
         dropOn("#figure-sweeps", file);
         assertThat(model.figure().word()).isEqualTo("energy");
+    }
+
+    @Test
+    void aFigureThatIsOpenedAgainHasItsTitleItsZoomAndItsSize() {
+        Path first = folder.resolve("first.png");
+        answers.add(first);
+        drag(point("energy", 1.6, plot("energy").y().value(0.8)))
+                .dropTo(point("energy", 4.4, plot("energy").y().value(0.1)));
+        settle();
+        shortcut(KeyCode.SHORTCUT, KeyCode.E);
+        click("segment-paper");
+        enter("export-title", "Mine");
+        answers.add(folder.resolve("other.svg"));
+        shortcut(KeyCode.SHORTCUT, KeyCode.E);
+        click("segment-svg");
+        click("segment-poster");
+        enter("export-title", "Another");
+        dropOn("#figure-sweeps", first);
+        shortcut(KeyCode.SHORTCUT, KeyCode.E);
+        assertThat(String.join(
+                        " ",
+                        Stream.of("title", "width", "dpi", "x-range")
+                                .map(name -> lookup("#export-" + name)
+                                        .queryAs(TextField.class)
+                                        .getText())
+                                .toList()))
+                .matches("Mine 8\\.5 600 1\\.\\d+, 4\\.\\d+");
+        shortcut(KeyCode.ESCAPE);
     }
 
     @Test

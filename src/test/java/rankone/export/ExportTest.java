@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -25,11 +26,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
 import rankone.Runs;
 import rankone.experiment.batch.Progress;
-import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.catalogue.Figures;
+import rankone.io.AtomicFile;
 import rankone.plot.Figure;
 import rankone.plot.Gallery;
 import rankone.plot.Layer;
@@ -136,7 +137,9 @@ class ExportTest {
     @Test
     void aTransparentPngHasAlphaAndBlackAndWhiteHasNoColour() throws IOException {
         Path file = folder.resolve("a.png");
-        image("energy", input("size=3"), "transparent=true").write(file, Workspace.DEFAULT);
+        AtomicFile.write(
+                file,
+                out -> image("energy", input("size=3"), "transparent=true").write(out, Map.of()));
         int[] pixels = ImageIO.read(file.toFile()).getRGB(0, 0, 400, 300, null, 0, 400);
         assertThat(pixels[0]).isZero();
         assertThat(Arrays.stream(pixels)).anyMatch(pixel -> pixel >>> 24 == 255);

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
 import rankone.Programs;
 import rankone.Runs;
+import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.View;
@@ -49,9 +50,11 @@ class VectorFilesTest {
         Figure drawn = request.edits().apply(Figures.named(figure).build(FigureInput.of(workspace)));
         for (FileType type : List.of(FileType.PNG, FileType.PDF, FileType.SVG)) {
             Path file = folder.resolve("a." + type.extension());
-            type.write(file, drawn, workspace, request.options());
+            type.write(file, drawn, workspace, request.options(), request.carried());
             assertThat(WorkspaceFiles.isExperiment(file)).isTrue();
             assertThat(WorkspaceFiles.open(file)).isEqualTo(workspace);
+            assertThat(FigureChoices.of(file, fault -> {}).texts())
+                    .isEqualTo(Map.of("dimensions", "4x3in", "dpi", "300", "title", TITLE));
         }
         return ImageIO.read(folder.resolve("a.png").toFile());
     }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rankone.io.picture.Carried;
 import rankone.io.picture.SavedInPicture;
 
 /** A picture in which an experiment is looked for meets a limit before it fills the memory. */
@@ -20,7 +21,7 @@ class HugePictureTest {
 
     private String refusalOf(byte[] bytes) throws IOException {
         Path file = Files.write(folder.resolve("figure"), bytes);
-        return refusal(() -> SavedInPicture.text(file));
+        return refusal(() -> SavedInPicture.text(file, Carried.EXPERIMENT));
     }
 
     @Test

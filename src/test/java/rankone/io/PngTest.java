@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class PngTest {
         int[] pixels =
                 new Random(1).ints(300 * 200).map(pixel -> pixel | 0xFF000000).toArray();
         Path file = folder.resolve("plot.png");
-        AtomicFile.write(file, out -> Png.write(out, pixels, 300, 200, 254, "rankone", "σ₁ ≥ σ₂"));
+        AtomicFile.write(file, out -> Png.write(out, pixels, 300, 200, 254, Map.of("rankone", "σ₁ ≥ σ₂")));
 
         BufferedImage image = ImageIO.read(file.toFile());
         assertThat(image.getColorModel().hasAlpha()).isFalse();

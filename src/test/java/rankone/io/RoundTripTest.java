@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -98,7 +99,7 @@ class RoundTripTest {
                 .map(k -> 0x010101 * (int) levels.get(k / width, k % width))
                 .toArray();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Png.write(out, pixels, width, levels.rows(), 96, "key", "");
+        Png.write(out, pixels, width, levels.rows(), 96, Map.of());
         assertThat(read(out.toByteArray()).matrix()).isEqualTo(levels);
     }
 }

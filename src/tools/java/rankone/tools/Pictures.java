@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleBinaryOperator;
 import javafx.scene.image.PixelFormat;
@@ -15,7 +16,10 @@ import rankone.experiment.Change;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
+import rankone.io.AtomicFile;
+import rankone.io.picture.Carried;
 import rankone.io.picture.GifWriter;
 import rankone.lesson.LessonPictures;
 import rankone.lesson.Lessons;
@@ -81,7 +85,9 @@ public final class Pictures {
         // Equations are typeset a moment later, and a factor glides to its place.
         LockSupport.parkNanos(3_000_000_000L);
         window.act(() -> {});
-        new FigureImage(pixels(window), 1280, 720, ExportOptions.SCREEN_DPI, 10)
-                .write(Path.of("assets", name), workspace);
+        FigureImage image = new FigureImage(pixels(window), 1280, 720, ExportOptions.SCREEN_DPI, 10);
+        Path file = Path.of("assets", name);
+        AtomicFile.write(
+                file, out -> image.write(out, Map.of(Carried.EXPERIMENT, WorkspaceFiles.text(file, workspace))));
     }
 }

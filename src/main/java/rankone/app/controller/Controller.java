@@ -61,9 +61,10 @@ public final class Controller implements Actions {
         imports = new ImportActions(model, editor, picker, this::dialogs);
         lessons = new LessonActions(model, editor, store.courses(), this::dialogs);
         courses = new CourseActions(model, editor, lessons, picker);
-        files = new FileActions(model, editor, picker, store, imports, lessons);
+
         exports = new ExportActions(
                 model, picker, this::dialogs, () -> Objects.requireNonNull(view).cards());
+        files = new FileActions(model, editor, picker, store, imports, lessons, exports);
 
         presenter = new Presenter(model, editor, stage);
     }
@@ -234,6 +235,11 @@ public final class Controller implements Actions {
     @Override
     public void open(Path file) {
         files.open(file);
+    }
+
+    /** Fills the export dialog with the choices that a picture carries, when its experiment is open already. */
+    public void takeChoices(Path file) {
+        exports.takeChoices(file);
     }
 
     @Override

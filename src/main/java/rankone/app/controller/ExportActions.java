@@ -1,6 +1,7 @@
 package rankone.app.controller;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,13 @@ import rankone.experiment.Codec;
 import rankone.experiment.Result;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.report.Script;
+import rankone.experiment.store.FigureChoices;
 import rankone.export.ExportRequest;
 import rankone.export.ExportSettings;
 import rankone.figure.FigureKind;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
+import rankone.render.file.FileType;
 
 /** Saves and copies figures. Each is built afresh in the background, so that an export is never a draft. */
 final class ExportActions {
@@ -32,7 +35,7 @@ final class ExportActions {
     private final FilePicker picker;
     private final Supplier<Dialogs> dialogs;
     private final Supplier<Cards> cards;
-    /** The words and ranges that each figure was last given. */
+    /** The words and ranges that each figure was last given. A figure that was opened from a picture has its size and style here too. */
     private final Map<FigureKind, Map<String, String>> edits = new HashMap<>();
 
     ExportActions(ExplorerModel model, FilePicker picker, Supplier<Dialogs> dialogs, Supplier<Cards> cards) {
@@ -51,6 +54,22 @@ final class ExportActions {
 
     private ExportRequest last() {
         return ExportRequest.FIRST.with(model.preferences().get().export());
+    }
+
+    /** Fills the export dialog with the choices that a picture carries, for the figure that is now shown. */
+    void takeChoices(Path file) {
+        FigureKind kind = model.figureOnPage();
+        List<String> faults = new ArrayList<>();
+        model.jobs().start("Opening", progress -> FigureChoices.of(file, faults::add), choices -> {
+            faults.forEach(fault -> model.tell(Notice.problem(fault)));
+            if (!choices.equals(FigureChoices.NONE)) {
+                edits.put(
+                        kind, ExportRequest.fieldsOf(choices, FileType.of(file).orElse(FileType.PNG)));
+                model.tell(
+                        Notice.lasting(
+                                "This figure’s own titles, ranges and size are kept. Choose “Export the figure” to see or change them."));
+            }
+        });
     }
 
     void figure() {

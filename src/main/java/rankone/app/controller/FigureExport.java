@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import rankone.Cancellation;
 import rankone.InputException;
+import rankone.Numbers;
+import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
@@ -17,6 +19,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.export.Edits;
 import rankone.export.ExportRequest;
+import rankone.export.ExportSettings;
 import rankone.export.FigureAnimation;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
@@ -26,8 +29,10 @@ import rankone.figure.catalogue.Figures;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.io.AtomicFile;
+import rankone.plot.Axis;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
+import rankone.plot.Plot;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
 import rankone.render.file.FileType;
@@ -124,7 +129,39 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
     private void write(Figure figure, FigureKind kind, View view, Path file, ExportRequest request) {
         Cancellation.check();
         Workspace source = source(kind, view.with(ViewSettings.FIGURE, kind.word()));
-        request.type().write(file, figure, source, request.options());
+        request.type()
+                .write(
+                        file,
+                        figure,
+                        source,
+                        request.options(),
+                        withZoom(kind, request).carried());
+    }
+
+    /** The request with the ranges that the figure is zoomed to, unless the user has typed others. */
+    private ExportRequest withZoom(FigureKind kind, ExportRequest request) {
+        if (!zooms.containsKey(kind)) {
+            return request;
+        }
+        Figure whole = kind.build(input);
+        Plot own = whole.plots().get(0);
+        Plot seen = zoom(kind).apply(whole).plots().get(0);
+        return withRange(
+                withRange(request, ExportSettings.X_RANGE, own.x(), seen.x()),
+                ExportSettings.Y_RANGE,
+                own.y(),
+                seen.y());
+    }
+
+    private static ExportRequest withRange(ExportRequest request, Setting<String> range, Axis own, Axis seen) {
+        return seen.equals(own)
+                        || seen.scale() == Axis.Scale.HIDDEN
+                        || !request.text(range.name()).isBlank()
+                ? request
+                : request.with(
+                        range.name(),
+                        Numbers.exact(Math.min(seen.from(), seen.to())) + ", "
+                                + Numbers.exact(Math.max(seen.from(), seen.to())));
     }
 
     /** The workspace that gives this very figure again. */

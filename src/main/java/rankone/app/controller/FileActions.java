@@ -29,7 +29,8 @@ record FileActions(
         FilePicker picker,
         StateStore store,
         ImportActions imports,
-        LessonActions lessons) {
+        LessonActions lessons,
+        ExportActions exports) {
     private static final FilePicker.Kind JSON = new FilePicker.Kind("Experiment", List.of("json"));
     private static final List<FilePicker.Kind> MATRICES = List.of(
             new FilePicker.Kind("CSV", List.of("csv")),
@@ -91,6 +92,7 @@ record FileActions(
         model.jobs().start("Opening", progress -> Figures.open(saved), workspace -> {
             editor.open(workspace);
             remember(saved.file());
+            exports.takeChoices(saved.file());
         });
     }
 

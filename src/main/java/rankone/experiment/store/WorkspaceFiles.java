@@ -8,6 +8,7 @@ import rankone.InputException;
 import rankone.Limits;
 import rankone.io.AtomicFile;
 import rankone.io.TextFiles;
+import rankone.io.picture.Carried;
 import rankone.io.picture.Png;
 import rankone.io.picture.SavedInPicture;
 
@@ -19,7 +20,7 @@ public final class WorkspaceFiles {
     /** Whether a file is meant as an experiment, and not as data. */
     public static boolean isExperiment(Path file) {
         return Png.isPng(file)
-                ? SavedInPicture.text(file).isPresent()
+                ? SavedInPicture.text(file, Carried.EXPERIMENT).isPresent()
                 : SavedInPicture.kind(file).isPresent()
                         || file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
@@ -39,7 +40,7 @@ public final class WorkspaceFiles {
 
     public static SavedFile parse(Path file) {
         String text = SavedInPicture.kind(file)
-                .map(kind -> SavedInPicture.text(file)
+                .map(kind -> SavedInPicture.text(file, Carried.EXPERIMENT)
                         .orElseThrow(() -> new InputException(file + ": This " + kind + " carries no experiment."
                                 + (kind.equals("PNG")
                                         ? " To use it as a picture, give it as F (-F) in the svd problem."
@@ -61,12 +62,6 @@ public final class WorkspaceFiles {
     public static void save(Path file, Workspace workspace) {
         byte[] bytes = text(file, workspace).getBytes(StandardCharsets.UTF_8);
         AtomicFile.write(file, out -> out.write(bytes));
-    }
-
-    /** Writes a picture that carries the workspace, and so opens again. */
-    public static void savePng(Path file, Workspace workspace, int[] argb, int width, int height, double dpi) {
-        String text = text(file, workspace);
-        AtomicFile.write(file, out -> Png.write(out, argb, width, height, dpi, SavedInPicture.KEYWORD, text));
     }
 
     /** The JSON for this file to hold or carry. */

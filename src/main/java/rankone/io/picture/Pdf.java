@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
@@ -21,7 +22,7 @@ import rankone.io.stream.FileBytes;
 
 /** Reads the JSON that an exported PDF holds as an attachment. */
 public final class Pdf {
-    private static final String NAME = "rankone.json";
+
     /**
      * PDFBox's logger, which is silenced because it reports every flaw that it mends. It is kept in a field, or its
      * level would be forgotten.
@@ -30,26 +31,37 @@ public final class Pdf {
 
     private Pdf() {}
 
-    public static void attach(PDDocument document, String json) throws IOException {
+    public static void attach(PDDocument document, Map<Carried, String> texts) throws IOException {
+        Map<String, PDComplexFileSpecification> named = new HashMap<>();
+        for (Map.Entry<Carried, String> text : texts.entrySet()) {
+            named.put(
+                    text.getKey().attachment(),
+                    attachment(document, text.getKey().attachment(), text.getValue()));
+        }
+        PDEmbeddedFilesNameTreeNode files = new PDEmbeddedFilesNameTreeNode();
+        files.setNames(named);
+        new PDDocumentNameDictionary(document.getDocumentCatalog()).setEmbeddedFiles(files);
+    }
+
+    private static PDComplexFileSpecification attachment(PDDocument document, String name, String json)
+            throws IOException {
         PDEmbeddedFile content = new PDEmbeddedFile(
                 document, new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)), COSName.FLATE_DECODE);
         content.setSubtype("application/json");
         PDComplexFileSpecification file = new PDComplexFileSpecification();
-        file.setFile(NAME);
-        file.setFileUnicode(NAME);
+        file.setFile(name);
+        file.setFileUnicode(name);
         file.setEmbeddedFile(content);
-        PDEmbeddedFilesNameTreeNode files = new PDEmbeddedFilesNameTreeNode();
-        files.setNames(Map.of(NAME, file));
-        new PDDocumentNameDictionary(document.getDocumentCatalog()).setEmbeddedFiles(files);
+        return file;
     }
 
-    static Optional<String> text(FileBytes source) throws IOException {
+    static Optional<String> text(FileBytes source, Carried wanted) throws IOException {
         PdfStreams.check(source);
         LOG.setLevel(Level.OFF);
         try (PDDocument document = Loader.loadPDF(source.file().toFile())) {
             PDEmbeddedFilesNameTreeNode files =
                     new PDDocumentNameDictionary(document.getDocumentCatalog()).getEmbeddedFiles();
-            PDComplexFileSpecification file = files == null ? null : files.getValue(NAME);
+            PDComplexFileSpecification file = files == null ? null : files.getValue(wanted.attachment());
             if (file == null) {
                 return Optional.empty();
             }

@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -22,7 +24,7 @@ import rankone.io.stream.BinaryInput;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** Writes PNGs that carry a resolution and a text, and reads the text back. */
+/** Writes PNGs that carry a resolution and texts, and reads a text back. */
 public final class Png {
     private static final double INCHES_PER_METRE = 1 / 0.0254;
 
@@ -32,16 +34,15 @@ public final class Png {
      * Writes a row at a time, so that the pixels are never copied. The stream stays open.
      *
      * @param argb the pixels, row by row from the top; alpha is written only if some pixel is not opaque
-     * @param keyword the text's name: 1 to 79 printable Latin-1 characters
+     * @param texts the texts by their keywords, each of 1 to 79 printable Latin-1 characters
      */
-    public static void write(
-            OutputStream out, int[] argb, int width, int height, double dpi, String keyword, String text)
+    public static void write(OutputStream out, int[] argb, int width, int height, double dpi, Map<String, String> texts)
             throws IOException {
         if (width < 1 || height < 1 || argb.length < (long) width * height) {
             throw new IllegalArgumentException(argb.length + " pixels for " + width + "×" + height);
         }
-        if (!keyword.matches("[ -~¡-ÿ]{1,79}")) {
-            throw new IllegalArgumentException("keyword " + keyword);
+        if (!texts.keySet().stream().allMatch(keyword -> keyword.matches("[ -~¡-ÿ]{1,79}"))) {
+            throw new IllegalArgumentException("keywords " + texts.keySet());
         }
         int perMetre = (int) Math.round(dpi * INCHES_PER_METRE);
         out.write(PngChunks.SIGNATURE.getBytes(ISO_8859_1));
@@ -53,7 +54,9 @@ public final class Png {
         byte[] resolution = new byte[9];
         ByteBuffer.wrap(resolution).putInt(perMetre).putInt(perMetre).put((byte) 1);
         PngChunks.write(out, "pHYs", resolution, resolution.length);
-        writeText(out, keyword, text);
+        for (Map.Entry<String, String> text : new TreeMap<>(texts).entrySet()) {
+            writeText(out, text.getKey(), text.getValue());
+        }
         writePixels(out, argb, width, height, opaque ? 3 : 4);
         PngChunks.write(out, "IEND", new byte[0], 0);
     }

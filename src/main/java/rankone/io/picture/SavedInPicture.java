@@ -10,10 +10,8 @@ import rankone.Limits;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** Reads the saved experiment that an exported PNG, SVG or PDF holds. */
+/** Reads the texts that an exported PNG, SVG or PDF holds. */
 public final class SavedInPicture {
-    /** The keyword of the PNG text chunk. */
-    public static final String KEYWORD = "rankone";
 
     private SavedInPicture() {}
 
@@ -36,15 +34,15 @@ public final class SavedInPicture {
         }
     }
 
-    public static Optional<String> text(Path file) {
+    public static Optional<String> text(Path file, Carried wanted) {
         return kind(file)
                 .flatMap(kind -> kind.equals("PNG")
-                        ? Png.text(file, KEYWORD)
+                        ? Png.text(file, wanted.keyword())
                         : Refusals.reading(
                                 file.toString(),
                                 () -> kind.equals("PDF")
-                                        ? Pdf.text(FileBytes.of(file))
-                                        : Svg.text(FileBytes.of(file))));
+                                        ? Pdf.text(FileBytes.of(file), wanted)
+                                        : Svg.text(FileBytes.of(file), wanted)));
     }
 
     /** The most bytes that a saved experiment may hold, and that the heap has room to parse. */

@@ -12,7 +12,7 @@ import rankone.io.stream.FileBytes;
 
 /** Writes and reads the JSON that an exported SVG holds in its metadata. */
 public final class Svg {
-    private static final String NAMESPACE = "urn:rankone:experiment";
+
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\n -~]");
 
     /** The bytes within which the experiment must start. The program writes it before the drawing. */
@@ -25,9 +25,9 @@ public final class Svg {
     }
 
     /** Writes the JSON as XML text. JSON's own escapes stand for the characters that XML cannot hold. */
-    public static void writeText(XMLStreamWriter xml, String json) throws XMLStreamException {
-        xml.writeStartElement("rankone", "experiment", NAMESPACE);
-        xml.writeNamespace("rankone", NAMESPACE);
+    public static void writeText(XMLStreamWriter xml, Carried what, String json) throws XMLStreamException {
+        xml.writeStartElement("rankone", what.element(), what.namespace());
+        xml.writeNamespace("rankone", what.namespace());
         xml.writeCharacters(NOT_ASCII
                 .matcher(json)
                 .replaceAll(found -> found.group()
@@ -38,7 +38,7 @@ public final class Svg {
         xml.writeEndElement();
     }
 
-    static Optional<String> text(FileBytes source) throws IOException {
+    static Optional<String> text(FileBytes source, Carried wanted) throws IOException {
         try (InputStream in = source.open();
                 BoundedXml xml = new BoundedXml(
                         in,
@@ -46,9 +46,13 @@ public final class Svg {
                         "It carries no experiment within its first " + (SEARCHED >> 20)
                                 + " MiB, which is the limit of the search.")) {
             while (xml.nextTag()) {
-                if (xml.startsIn(NAMESPACE)) {
+                if (xml.startsIn(wanted.namespace())) {
                     xml.allow(SavedInPicture.longest(), SavedInPicture.tooLong().reason());
                     return Optional.of(xml.text());
+                }
+                if (xml.startsIn(Carried.EXPERIMENT.namespace())) {
+                    // The experiment is the last text, and the drawing after it may be long.
+                    break;
                 }
             }
             return Optional.empty();

@@ -3,13 +3,17 @@ package rankone.render.file;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import rankone.experiment.Codec;
+import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
+import rankone.io.picture.Carried;
 import rankone.plot.Figure;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
@@ -33,24 +37,23 @@ public enum FileType {
                 .findFirst();
     }
 
-    /** Writes one still figure, which carries the workspace. A failed write leaves the old file whole. */
-    public void write(Path file, Figure figure, Workspace workspace, ExportOptions options) {
-        if (this == PNG) {
-            FigureImage.draw(figure, workspace.experiment(), options).write(file, workspace);
-            return;
-        }
+    /** Writes one still figure, which carries the workspace and the choices that it was drawn with. A failed write leaves the old file whole. */
+    public void write(Path file, Figure figure, Workspace workspace, ExportOptions options, FigureChoices choices) {
         if (this == GIF) {
             throw new IllegalStateException("a GIF has frames");
         }
-        String carried = WorkspaceFiles.text(file, workspace);
+        Map<Carried, String> carried = new EnumMap<>(
+                Map.of(Carried.CHOICES, choices.json(), Carried.EXPERIMENT, WorkspaceFiles.text(file, workspace)));
         String title = figure.plots().get(0).title();
         Consumer<Surface> drawing = surface -> FigureLayout.draw(surface, figure, workspace.experiment(), options);
         AtomicFile.write(file, out -> {
             try {
-                if (this == PDF) {
-                    PdfSurface.write(out, options, title, carried, drawing);
-                } else {
-                    SvgSurface.write(out, options, title, carried, drawing);
+                switch (this) {
+                    case PDF -> PdfSurface.write(out, options, title, carried, drawing);
+                    case SVG -> SvgSurface.write(out, options, title, carried, drawing);
+                    default ->
+                        FigureImage.draw(figure, workspace.experiment(), options)
+                                .write(out, carried);
                 }
             } catch (UncheckedIOException e) {
                 throw e.getCause();

@@ -18,6 +18,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import rankone.Cancellation;
+import rankone.io.picture.Carried;
 import rankone.io.picture.Pdf;
 import rankone.io.picture.Png;
 import rankone.render.ExportOptions;
@@ -44,11 +45,15 @@ final class PdfSurface implements Surface {
     }
 
     /**
-     * Writes a drawing as a PDF. {@code experiment} is the JSON that is attached to it, so that the file can be opened
+     * Writes a drawing as a PDF. The carried texts are attached to it, so that the file can be opened
      * again.
      */
     static void write(
-            OutputStream out, ExportOptions options, String title, String experiment, Consumer<Surface> drawing)
+            OutputStream out,
+            ExportOptions options,
+            String title,
+            Map<Carried, String> carried,
+            Consumer<Surface> drawing)
             throws IOException {
         double point = 72 / options.dpi();
         try (PDDocument document = new PDDocument()) {
@@ -64,7 +69,7 @@ final class PdfSurface implements Surface {
             }
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("RankOne Explorer");
-            Pdf.attach(document, experiment);
+            Pdf.attach(document, carried);
             // Object streams need PDF 1.5, which pdfLaTeX and some journals still refuse to include.
             document.save(out, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
         }

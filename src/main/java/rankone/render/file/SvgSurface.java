@@ -11,12 +11,14 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import rankone.Cancellation;
+import rankone.io.picture.Carried;
 import rankone.io.picture.Png;
 import rankone.io.picture.Svg;
 import rankone.render.ExportOptions;
@@ -50,11 +52,15 @@ final class SvgSurface implements Surface {
     }
 
     /**
-     * Writes a drawing as SVG. {@code experiment} is the JSON that goes into its metadata, so that the file can be
+     * Writes a drawing as SVG. The carried texts go into its metadata, so that the file can be
      * opened again.
      */
     static void write(
-            OutputStream out, ExportOptions options, String title, String experiment, Consumer<Surface> drawing) {
+            OutputStream out,
+            ExportOptions options,
+            String title,
+            Map<Carried, String> carried,
+            Consumer<Surface> drawing) {
         writing(() -> {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
             SvgSurface surface = new SvgSurface(xml, options.vectorDensity());
@@ -65,7 +71,11 @@ final class SvgSurface implements Surface {
                         xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
                         xml.writeNamespace("xlink", "http://www.w3.org/1999/xlink");
                         surface.element("title", () -> xml.writeCharacters(legal(title)));
-                        surface.element("metadata", () -> Svg.writeText(xml, experiment));
+                        surface.element("metadata", () -> {
+                            for (Map.Entry<Carried, String> text : carried.entrySet()) {
+                                Svg.writeText(xml, text.getKey(), text.getValue());
+                            }
+                        });
                         drawing.accept(surface);
                     },
                     "width",
@@ -185,8 +195,7 @@ final class SvgSurface implements Surface {
                     width,
                     pixels.length / width,
                     ExportOptions.SCREEN_DPI,
-                    "Software",
-                    "RankOne Explorer");
+                    Map.of("Software", "RankOne Explorer"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
