@@ -8,7 +8,10 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,5 +66,18 @@ class ReplotTest {
         Path file = folder.resolve("first.svg");
         Files.writeString(file, Files.readString(file).replace("\"Mine\"", "[Mine"));
         assertThat(plot("energy first.svg -o again.svg")).contains("are damaged, and were left out");
+    }
+
+    @Test
+    void twoSvgsShareNoIdEvenIfTheyShowTheSame() throws IOException {
+        List<String> ids = new ArrayList<>();
+        for (String line : List.of("energy -o a.svg", "energy -o b.svg", "mode -o a.svg")) {
+            plot(line + " -d 4");
+            Pattern.compile(" id=\"[^\"]+")
+                    .matcher(Files.readString(folder.resolve(line.substring(line.length() - 5))))
+                    .results()
+                    .forEach(id -> ids.add(id.group()));
+        }
+        assertThat(ids).hasSizeGreaterThan(3).doesNotHaveDuplicates();
     }
 }

@@ -50,7 +50,7 @@ public enum FileType {
             try {
                 switch (this) {
                     case PDF -> PdfSurface.write(out, options, title, carried, drawing);
-                    case SVG -> SvgSurface.write(out, options, title, carried, drawing);
+                    case SVG -> SvgSurface.write(file, out, options, title, carried, drawing);
                     default ->
                         FigureImage.draw(figure, workspace.experiment(), options)
                                 .write(out, carried);

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
@@ -40,13 +43,17 @@ final class SvgSurface implements Surface {
 
     private final XMLStreamWriter xml;
     private final double density;
+    /** The start of every id, which no other file shares. */
+    private final String prefix;
+
     private int clips;
 
     private interface Writing {
         void run() throws XMLStreamException;
     }
 
-    private SvgSurface(XMLStreamWriter xml, double density) {
+    private SvgSurface(XMLStreamWriter xml, double density, String prefix) {
+        this.prefix = prefix;
         this.xml = xml;
         this.density = density;
     }
@@ -56,6 +63,7 @@ final class SvgSurface implements Surface {
      * opened again.
      */
     static void write(
+            Path file,
             OutputStream out,
             ExportOptions options,
             String title,
@@ -63,7 +71,7 @@ final class SvgSurface implements Surface {
             Consumer<Surface> drawing) {
         writing(() -> {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
-            SvgSurface surface = new SvgSurface(xml, options.vectorDensity());
+            SvgSurface surface = new SvgSurface(xml, options.vectorDensity(), prefix(file, title, carried));
             xml.writeStartDocument("UTF-8", "1.0");
             surface.element(
                     "svg",
@@ -89,6 +97,15 @@ final class SvgSurface implements Surface {
             xml.writeEndDocument();
             xml.close();
         });
+    }
+
+    /** Makes a prefix for ids, so that several files can stand in one HTML page. It is not random, so exporting again gives the same file. */
+    private static String prefix(Path file, String title, Map<Carried, String> carried) {
+        return "clip-"
+                + UUID.nameUUIDFromBytes((file.toAbsolutePath() + title + carried).getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                        .substring(24)
+                + "-";
     }
 
     private static void writing(Writing work) {
@@ -262,7 +279,7 @@ final class SvgSurface implements Surface {
 
     @Override
     public void masked(Shape kept, int paper, Runnable drawing) {
-        String id = "clip" + clips++;
+        String id = prefix + clips++;
         element("clipPath", () -> element("path", () -> {}, "d", path(kept), "clip-rule", rule(kept)), "id", id);
         element("g", drawing::run, "clip-path", "url(#" + id + ")");
     }
