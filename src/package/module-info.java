@@ -11,8 +11,6 @@ open module rankone {
     requires jdk.charsets;
     requires jdk.unsupported;
 
-    uses org.apache.commons.compress.archivers.ArchiveStreamProvider;
-    uses org.apache.commons.compress.compressors.CompressorStreamProvider;
     uses org.apache.commons.logging.LogFactory;
     uses org.controlsfx.glyphfont.GlyphFont;
     uses org.kordamp.ikonli.IkonHandler;
