@@ -3,6 +3,7 @@ package rankone.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -173,6 +174,7 @@ class KeyboardWindowTest extends WindowFixture {
                 Command.EXPORT_FIGURE,
                 Command.LESSONS,
                 Command.GLOSSARY,
+                Command.ABOUT,
                 Command.HELP,
                 Command.FINDINGS,
                 Command.PRESENT)) {
@@ -181,5 +183,26 @@ class KeyboardWindowTest extends WindowFixture {
             assertThat(nameless()).as(command.label()).isEmpty();
             shortcut(KeyCode.ESCAPE);
         }
+    }
+
+    @Test
+    void aboutLeadsToEveryLicence() {
+        interact(() -> explorer.actions().perform(Command.ABOUT));
+        settle();
+        List<String> texts = new ArrayList<>();
+        for (int k = lookup("#licences").queryListView().getItems().size(); k > 0; k--) {
+            texts.add(lookup("#licence-text").queryTextInputControl().getText());
+            shortcut(KeyCode.DOWN);
+        }
+        assertThat(texts).doesNotHaveDuplicates().allMatch(text -> text.length() > 1000);
+        assertThat(String.join("", texts))
+                .contains(
+                        "ChartFX",
+                        "GNU LESSER GENERAL PUBLIC LICENSE",
+                        "Version 3, 29 June 2007",
+                        "Version 2, June 1991",
+                        "\"CLASSPATH\" EXCEPTION",
+                        "Apache PDFBox");
+        shortcut(KeyCode.ESCAPE);
     }
 }

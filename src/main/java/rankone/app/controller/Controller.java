@@ -14,6 +14,7 @@ import rankone.app.view.MainView;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Courses;
+import rankone.app.view.dialogs.AboutDialog;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.FindingsDialog;
@@ -158,6 +159,7 @@ public final class Controller implements Actions {
                 files.copy(
                         BugReport.of(stage, model.experiment()),
                         "The versions, the renderer, the screen and the experiment are on the clipboard.");
+            case ABOUT -> AboutDialog.open(dialogs());
             case HELP -> HelpPage.open(dialogs());
         }
     }

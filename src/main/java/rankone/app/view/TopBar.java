@@ -120,7 +120,7 @@ final class TopBar extends HBox {
                         List.of(
                                 List.of(Command.HELP, Command.GLOSSARY),
                                 List.of(Command.PRIMER, Command.LESSONS, Command.PREVIOUS_LESSON, Command.NEXT_LESSON),
-                                List.of(Command.BUG_REPORT))));
+                                List.of(Command.BUG_REPORT, Command.ABOUT))));
         Menu figures = new Menu("Go to a figure");
         bar.getMenus()
                 .get(2)

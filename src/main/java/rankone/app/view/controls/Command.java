@@ -67,6 +67,7 @@ public enum Command {
     RESTART_LESSON("Restart the lesson", "", Feather.ROTATE_CCW),
     CLOSE_LESSON("Close the lesson", "", Feather.X),
     BUG_REPORT("Copy details for a bug report", "", Feather.CLIPBOARD),
+    ABOUT("About, and licences", "", Feather.INFO),
     HELP("Help and shortcuts", "F1", Feather.HELP_CIRCLE);
 
     private final String label;
