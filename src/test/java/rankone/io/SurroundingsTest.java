@@ -56,4 +56,23 @@ class SurroundingsTest {
                 .anyMatch(note -> note.contains("seems to give a factor"));
         assertThat(read("1.5,2,3\n4,5.5,6\n7,8,10\n").notes()).isEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,a,b\np,1,2\nq,3,5\nTotal,4,7\nTotal,8,14",
+                "name,a,b\np,1,2\nSubtotal,1,2\nq,3,5",
+                "name,a,b,Total\nunit,kg,kg,kg\np,1,2,3\nq,3,5,8",
+                "name,Sum,a,b\np,3,1,2\nq,8,3,5"
+            })
+    void totalsAreLeftOutWhereverTheyStand(String text) throws IOException {
+        assertThat(read(text).matrix()).isEqualTo(matrix("1 2; 3 5"));
+    }
+
+    @Test
+    void totalsUnderAnotherNameGetANote() throws IOException {
+        assertThat(read("Name,a,b,Gesamt\np,1,2,3\nq,3,5,8\nGesamt,4,7,11").notes())
+                .filteredOn(note -> note.contains("is the sum of the others"))
+                .hasSize(2);
+    }
 }

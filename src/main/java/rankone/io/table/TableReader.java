@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
@@ -20,7 +21,7 @@ import rankone.linalg.Matrix;
 /** Reads delimited text as people and programs save it, and says what it skipped or had to decide. */
 public final class TableReader {
     private static final Pattern TOTAL =
-            Pattern.compile("(?:(?:grand|row|column) )?(?:totals?|sums?):?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(?:(?:grand|row|column) |sub-?)?(?:totals?|sums?):?", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern FACTOR = Pattern.compile(
             "(?i)\\b10 ?(?:\\^|\\*\\*|[⁻¹²³⁴-⁹])|[×*] ?1(?:e[-+]?\\d|0)|\\bx ?1(?:e[-+]?\\d|00)|\\bin (?:thousands|millions)");
@@ -74,10 +75,12 @@ public final class TableReader {
         Matrix matrix = reader.readRows(rows, reader.findMark());
         reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
         first.subList(0, layout.top()).forEach(reader::noteFactor);
-        return new Imported(
-                layout.header() ? reader.withoutTotals(matrix, first.get(layout.top() - 1)) : matrix,
-                false,
-                reader.notes);
+        Matrix kept = layout.header() ? reader.withoutTotals(matrix, first.subList(0, layout.top())) : matrix;
+        if (layout.header() || layout.labels()) {
+            reader.noteSum(kept.rows(), kept.columns(), kept::get, "row");
+            reader.noteSum(kept.columns(), kept.rows(), (j, i) -> kept.get(i, j), "column");
+        }
+        return new Imported(kept, false, reader.notes);
     }
 
     private TableLines body() throws IOException {
@@ -151,8 +154,8 @@ public final class TableReader {
         try (TableLines lines = body()) {
             for (Line line = lines.next(); line != null && rows.size() < count; line = lines.next()) {
                 TableRow row = TableRow.of(line, delimiter);
-                if (count > 1 && rows.size() == count - 1 && isTotal(row)) {
-                    notes.add("Skipped the last row, "
+                if (count > 1 && isTotal(row)) {
+                    notes.add((rows.size() == count - 1 ? "Skipped the last row, " : "Skipped a row of totals, ")
                             + Refusals.quote(row.cell(layout.indent()).text()) + ".");
                     count--;
                 } else {
@@ -187,14 +190,42 @@ public final class TableReader {
                 && TOTAL.matcher(row.cell(layout.indent()).text()).matches();
     }
 
-    /** Drops a last column that the header calls a total. */
-    private Matrix withoutTotals(Matrix matrix, TableRow header) {
-        String name = header.cell(header.width() - 1).text();
-        if (matrix.columns() < 2 || !TOTAL.matcher(name).matches()) {
-            return matrix;
+    /** Drops each column that a row of the header calls a total. Such a row may lack a cell above the labels, so its cells are counted from the right. */
+    private Matrix withoutTotals(Matrix matrix, List<TableRow> header) {
+        List<Integer> kept = new ArrayList<>();
+        for (int j = 0; j < matrix.columns(); j++) {
+            int fromRight = matrix.columns() - j;
+            Optional<String> total = header.stream()
+                    .filter(row -> row.width() >= matrix.columns())
+                    .map(row -> row.cell(row.width() - fromRight).text())
+                    .filter(TOTAL.asMatchPredicate())
+                    .findFirst();
+            if (total.isEmpty() || (fromRight == 1 && kept.isEmpty())) {
+                kept.add(j);
+            } else {
+                notes.add((fromRight == 1 ? "Skipped the last column, " : "Skipped a column of totals, ")
+                        + Refusals.quote(total.get()) + ".");
+            }
         }
-        notes.add("Skipped the last column, " + Refusals.quote(name) + ".");
-        return Matrix.of(matrix.rows(), matrix.columns() - 1, matrix::get);
+        return kept.size() == matrix.columns()
+                ? matrix
+                : Matrix.of(matrix.rows(), kept.size(), (i, j) -> matrix.get(i, kept.get(j)));
+    }
+
+    /** Points out a last row or column that is the sum of the others, under a label that does not say so in English. */
+    private void noteSum(int count, int length, Matrix.Entry entry, String what) {
+        if (count > 2
+                && length > 1
+                && IntStream.range(0, length)
+                        .allMatch(k -> Math.abs(IntStream.range(0, count - 1)
+                                                .mapToDouble(line -> entry.at(line, k))
+                                                .sum()
+                                        - entry.at(count - 1, k))
+                                < 1e-9 * Math.abs(entry.at(count - 1, k)))) {
+            notes.add(
+                    "The last " + what
+                            + " is the sum of the others, and was read as data. If it is a total, delete it or label it Total.");
+        }
     }
 
     /** Points out a title or a header that seems to scale the numbers. */
