@@ -52,6 +52,7 @@ class SurroundingsTest {
     void whatCannotBeToldGetsANote() throws IOException {
         assertThat(read("400,500,600\n1.5,2,3\n4,5.5,6\n").notes())
                 .anyMatch(note -> note.contains("If it is a header"));
+        assertThat(read("date,a\n45300,2\n45307,5\n").notes()).anyMatch(note -> note.contains("only labels the rows"));
         assertThat(read("Load in thousands\n1,2\n3,5\n").notes())
                 .anyMatch(note -> note.contains("seems to give a factor"));
         assertThat(read("1.5,2,3\n4,5.5,6\n7,8,10\n").notes()).isEmpty();

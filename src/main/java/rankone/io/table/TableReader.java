@@ -75,6 +75,9 @@ public final class TableReader {
         Matrix matrix = reader.readRows(rows, reader.findMark());
         reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
         first.subList(0, layout.top()).forEach(reader::noteFactor);
+        if (layout.header()) {
+            reader.noteDates(first.get(layout.top() - 1));
+        }
         Matrix kept = layout.header() ? reader.withoutTotals(matrix, first.subList(0, layout.top())) : matrix;
         if (layout.header() || layout.labels()) {
             reader.noteSum(kept.rows(), kept.columns(), kept::get, "row");
@@ -226,6 +229,16 @@ public final class TableReader {
                     "The last " + what
                             + " is the sum of the others, and was read as data. If it is a total, delete it or label it Total.");
         }
+    }
+
+    /** Points out a column of plain numbers whose header says that they are dates. */
+    private void noteDates(TableRow header) {
+        header.from(layout.left()).stream()
+                .map(Cell::text)
+                .filter(name -> name.matches("(?i)date|datum|day|time ?stamp"))
+                .findFirst()
+                .ifPresent(name -> notes.add("Read the column " + Refusals.quote(name)
+                        + " as numbers. If it only labels the rows, delete it."));
     }
 
     /** Points out a title or a header that seems to scale the numbers. */
