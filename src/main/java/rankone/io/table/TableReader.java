@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Limits;
@@ -20,15 +17,11 @@ import rankone.linalg.Matrix;
 
 /** Reads delimited text as people and programs save it, and says what it skipped or had to decide. */
 public final class TableReader {
-    private static final Pattern TOTAL =
-            Pattern.compile("(?:(?:grand|row|column) |sub-?)?(?:totals?|sums?):?", Pattern.CASE_INSENSITIVE);
-
-    private static final Pattern FACTOR = Pattern.compile(
-            "(?i)\\b10 ?(?:\\^|\\*\\*|[⁻¹²³⁴-⁹])|[×*] ?1(?:e[-+]?\\d|0)|\\bx ?1(?:e[-+]?\\d|00)|\\bin (?:thousands|millions)");
 
     private final Text text;
     private final Delimiter delimiter;
     private final TableLayout layout;
+    private final Headings headings;
     private final List<String> notes;
     private @Nullable String thousandsNote;
 
@@ -36,7 +29,9 @@ public final class TableReader {
         this.text = text;
         this.delimiter = delimiter;
         this.layout = layout;
+
         this.notes = new ArrayList<>(layout.notes());
+        headings = new Headings(layout, notes);
     }
 
     /** Reads a table. {@code namedMarket} tells that the file is called .mtx, which makes a missing banner likelier. */
@@ -74,16 +69,7 @@ public final class TableReader {
         TableReader reader = new TableReader(text, delimiter, layout);
         Matrix matrix = reader.readRows(rows, reader.findMark());
         reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
-        first.subList(0, layout.top()).forEach(reader::noteFactor);
-        if (layout.header()) {
-            reader.noteDates(first.get(layout.top() - 1));
-        }
-        Matrix kept = layout.header() ? reader.withoutTotals(matrix, first.subList(0, layout.top())) : matrix;
-        if (layout.header() || layout.labels()) {
-            reader.noteSum(kept.rows(), kept.columns(), kept::get, "row");
-            reader.noteSum(kept.columns(), kept.rows(), (j, i) -> kept.get(i, j), "column");
-        }
-        return new Imported(kept, false, reader.notes);
+        return new Imported(reader.headings.apply(matrix, first.subList(0, layout.top())), false, reader.notes);
     }
 
     private TableLines body() throws IOException {
@@ -157,7 +143,7 @@ public final class TableReader {
         try (TableLines lines = body()) {
             for (Line line = lines.next(); line != null && rows.size() < count; line = lines.next()) {
                 TableRow row = TableRow.of(line, delimiter);
-                if (count > 1 && isTotal(row)) {
+                if (count > 1 && headings.isTotal(row)) {
                     notes.add((rows.size() == count - 1 ? "Skipped the last row, " : "Skipped a row of totals, ")
                             + Refusals.quote(row.cell(layout.indent()).text()) + ".");
                     count--;
@@ -182,75 +168,6 @@ public final class TableReader {
             notes.add(thousandsNote);
         }
         return Matrix.ofRows(rows.toArray(double[][]::new));
-    }
-
-    /**
-     * Whether a row is a spreadsheet's row of totals. That is no part of the matrix, and would add a row that depends
-     * on the others.
-     */
-    private boolean isTotal(TableRow row) {
-        return layout.labels()
-                && TOTAL.matcher(row.cell(layout.indent()).text()).matches();
-    }
-
-    /** Drops each column that a row of the header calls a total. Such a row may lack a cell above the labels, so its cells are counted from the right. */
-    private Matrix withoutTotals(Matrix matrix, List<TableRow> header) {
-        List<Integer> kept = new ArrayList<>();
-        for (int j = 0; j < matrix.columns(); j++) {
-            int fromRight = matrix.columns() - j;
-            Optional<String> total = header.stream()
-                    .filter(row -> row.width() >= matrix.columns())
-                    .map(row -> row.cell(row.width() - fromRight).text())
-                    .filter(TOTAL.asMatchPredicate())
-                    .findFirst();
-            if (total.isEmpty() || (fromRight == 1 && kept.isEmpty())) {
-                kept.add(j);
-            } else {
-                notes.add((fromRight == 1 ? "Skipped the last column, " : "Skipped a column of totals, ")
-                        + Refusals.quote(total.get()) + ".");
-            }
-        }
-        return kept.size() == matrix.columns()
-                ? matrix
-                : Matrix.of(matrix.rows(), kept.size(), (i, j) -> matrix.get(i, kept.get(j)));
-    }
-
-    /** Points out a last row or column that is the sum of the others, under a label that does not say so in English. */
-    private void noteSum(int count, int length, Matrix.Entry entry, String what) {
-        if (count > 2
-                && length > 1
-                && IntStream.range(0, length)
-                        .allMatch(k -> Math.abs(IntStream.range(0, count - 1)
-                                                .mapToDouble(line -> entry.at(line, k))
-                                                .sum()
-                                        - entry.at(count - 1, k))
-                                < 1e-9 * Math.abs(entry.at(count - 1, k)))) {
-            notes.add(
-                    "The last " + what
-                            + " is the sum of the others, and was read as data. If it is a total, delete it or label it Total.");
-        }
-    }
-
-    /** Points out a column of plain numbers whose header says that they are dates. */
-    private void noteDates(TableRow header) {
-        header.from(layout.left()).stream()
-                .map(Cell::text)
-                .filter(name -> name.matches("(?i)date|datum|day|time ?stamp"))
-                .findFirst()
-                .ifPresent(name -> notes.add("Read the column " + Refusals.quote(name)
-                        + " as numbers. If it only labels the rows, delete it."));
-    }
-
-    /** Points out a title or a header that seems to scale the numbers. */
-    private void noteFactor(TableRow row) {
-        String words = row.cells().stream()
-                .map(Cell::text)
-                .collect(Collectors.joining(" "))
-                .strip();
-        if (FACTOR.matcher(words).find()) {
-            notes.add("The line " + Refusals.quote(words)
-                    + " seems to give a factor. The numbers were not multiplied by it.");
-        }
     }
 
     private double[] numbers(TableRow row, DecimalMark mark) {
