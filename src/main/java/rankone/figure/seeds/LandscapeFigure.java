@@ -121,7 +121,7 @@ public final class LandscapeFigure {
         return plot.note(
                         ignored
                                 ? "The certified step ignores the seed."
-                                : "Each point is a product r⊗s, and darker ones lower the energy more. The sweeps end with the gain "
+                                : "Each point is a product r⊗s, and a stronger colour means a lower energy. The sweeps end with the gain "
                                         + Numbers.typesetSquare(size, 5) + ".")
                 .note(whole ? "" : "Only two components of r and of s are shown.")
                 .x(Axis.of(
