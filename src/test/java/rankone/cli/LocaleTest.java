@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import rankone.Programs;
 
 /** The program runs in a JVM of its own, because the locale is read at the start. The shell spells the accent, so the locale of the tests plays no part. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class LocaleTest {
     @ParameterizedTest
     @ValueSource(

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ import rankone.plot.Figure;
 import rankone.render.file.FileType;
 
 /** The SVG is drawn by JSVG and the PDF by Poppler, neither of which had a part in writing them. */
+@Tag("slow")
 class VectorFilesTest {
     private static final String TITLE = "r⊗s and ∇g: <b> & \"]]> (a\\";
 
