@@ -14,6 +14,7 @@ import rankone.experiment.Settings;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
+import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
@@ -45,7 +46,13 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
             new FigureAnimation(kinds.get(0), input, false, zoom(kinds.get(0)), request.edits(), progress)
                     .writeGif(file, workspace.experiment(), options, progress);
         } else {
-            write(request.edits().apply(figure(kinds)), kinds.get(0), input.view(), file, request);
+            write(
+                    request.edits().apply(figure(kinds)),
+                    kinds.get(0),
+                    input.view(),
+                    file,
+                    request,
+                    carried(kinds.get(0), request));
         }
         return file;
     }
@@ -87,7 +94,8 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
                         kind,
                         input.view(),
                         folder.resolve(kind.word() + "." + request.type().extension()),
-                        request);
+                        request,
+                        request.carried());
             }
             progress.report(kinds.indexOf(kind) + 1, kinds.size());
         }
@@ -98,6 +106,7 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
     Path frames(FigureKind kind, Path parent, ExportRequest request, Progress progress) {
         FigureAnimation animation = new FigureAnimation(kind, input, true, zoom(kind), request.edits(), progress);
         int length = animation.length();
+        FigureChoices carried = carried(kind, request);
         Path folder = newFolder(parent, kind.word() + "-frames");
         for (int n = 1; n <= length; n++) {
             String number = "0"
@@ -110,7 +119,8 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
                     animation.view(n - 1),
                     folder.resolve(
                             kind.word() + "-" + number + "." + request.type().extension()),
-                    request);
+                    request,
+                    carried);
             progress.report(length + 3 * n, 4 * length);
         }
         return folder;
@@ -126,31 +136,27 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
         }
     }
 
-    private void write(Figure figure, FigureKind kind, View view, Path file, ExportRequest request) {
+    private void write(
+            Figure figure, FigureKind kind, View view, Path file, ExportRequest request, FigureChoices carried) {
         Cancellation.check();
         Workspace source = source(kind, view.with(ViewSettings.FIGURE, kind.word()));
-        request.type()
-                .write(
-                        file,
-                        figure,
-                        source,
-                        request.options(),
-                        withZoom(kind, request).carried());
+        request.type().write(file, figure, source, request.options(), carried);
     }
 
-    /** The request with the ranges that the figure is zoomed to, unless the user has typed others. */
-    private ExportRequest withZoom(FigureKind kind, ExportRequest request) {
+    /** The choices of the request, with the ranges that the figure is zoomed to, unless the user has typed others. */
+    private FigureChoices carried(FigureKind kind, ExportRequest request) {
         if (!zooms.containsKey(kind)) {
-            return request;
+            return request.carried();
         }
         Figure whole = kind.build(input);
         Plot own = whole.plots().get(0);
         Plot seen = zoom(kind).apply(whole).plots().get(0);
         return withRange(
-                withRange(request, ExportSettings.X_RANGE, own.x(), seen.x()),
-                ExportSettings.Y_RANGE,
-                own.y(),
-                seen.y());
+                        withRange(request, ExportSettings.X_RANGE, own.x(), seen.x()),
+                        ExportSettings.Y_RANGE,
+                        own.y(),
+                        seen.y())
+                .carried();
     }
 
     private static ExportRequest withRange(ExportRequest request, Setting<String> range, Axis own, Axis seen) {
