@@ -2,6 +2,7 @@ package rankone.app.view.plots;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -15,6 +16,7 @@ import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
+import rankone.experiment.Result;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -61,42 +63,33 @@ record PageTools(Controls controls) {
 
     /** The error of the slopes needs the exact G as a matrix. */
     private Node slopes() {
-        Node box = check(ViewSettings.H1, "Show the error of the slopes (H¹) beside the residual");
-        Controls.watch(
-                () -> Controls.show(
-                        box,
-                        controls.model()
-                                .result()
-                                .map(TripletFigure.TRIPLETS::isOffered)
-                                .orElse(true)),
-                controls.model().runner().result());
-        return box;
+        return shownIf(
+                check(ViewSettings.H1, "Show the error of the slopes (H¹) beside the residual"),
+                TripletFigure.TRIPLETS::isOffered,
+                true);
     }
 
     private Node refitted() {
-        Node box = check(ViewSettings.REFITTED, "Show the terms as refitted");
+        return shownIf(
+                check(ViewSettings.REFITTED, "Show the terms as refitted"),
+                result -> result.run().isRefitted(),
+                false);
+    }
+
+    /** Shows a node only for the results that it suits. {@code withoutResult} says whether it shows while there is none. */
+    private Node shownIf(Node node, Predicate<Result> suits, boolean withoutResult) {
         Controls.watch(
                 () -> Controls.show(
-                        box,
-                        controls.model()
-                                .result()
-                                .filter(result -> result.run().isRefitted())
-                                .isPresent()),
+                        node, controls.model().result().map(suits::test).orElse(withoutResult)),
                 controls.model().runner().result());
-        return box;
+        return node;
     }
 
     private Node sourceHint() {
-        Node hint = hint("Drag the white dot to move the source.");
-        Controls.watch(
-                () -> Controls.show(
-                        hint,
-                        controls.model()
-                                .result()
-                                .filter(result -> result.prepared().built().hasMovableSource())
-                                .isPresent()),
-                controls.model().runner().result());
-        return hint;
+        return shownIf(
+                hint("Drag the white dot to move the source."),
+                result -> result.prepared().built().hasMovableSource(),
+                false);
     }
 
     /** With only two triplets there is nothing to choose. */
