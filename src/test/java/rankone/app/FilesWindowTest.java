@@ -206,9 +206,7 @@ class FilesWindowTest extends WindowFixture {
     void theChosenTypeIsWrittenWithTheZoomAndTheDialogRemembers() throws IOException {
         Path file = folder.resolve("energy.svg");
         answers.add(file);
-        drag(point("energy", 1.6, plot("energy").y().value(0.8)))
-                .dropTo(point("energy", 4.4, plot("energy").y().value(0.1)));
-        settle();
+        zoomTheEnergy();
         shortcut(KeyCode.SHORTCUT, KeyCode.E);
         click("segment-svg");
         click("segment-paper");
@@ -234,9 +232,7 @@ class FilesWindowTest extends WindowFixture {
     void aFigureThatIsOpenedAgainHasItsTitleItsZoomAndItsSize() {
         Path first = folder.resolve("first.png");
         answers.add(first);
-        drag(point("energy", 1.6, plot("energy").y().value(0.8)))
-                .dropTo(point("energy", 4.4, plot("energy").y().value(0.1)));
-        settle();
+        zoomTheEnergy();
         shortcut(KeyCode.SHORTCUT, KeyCode.E);
         click("segment-paper");
         enter("export-title", "Mine");
@@ -280,5 +276,12 @@ class FilesWindowTest extends WindowFixture {
                         "at scale 1",
                         "run -d 7")
                 .containsPattern("JavaFX \\d\\d");
+    }
+
+    /** Drags a box around the terms 2 to 4. */
+    private void zoomTheEnergy() {
+        drag(point("energy", 1.6, plot("energy").y().value(0.8)))
+                .dropTo(point("energy", 4.4, plot("energy").y().value(0.1)));
+        settle();
     }
 }
