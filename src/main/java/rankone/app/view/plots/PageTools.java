@@ -87,7 +87,7 @@ record PageTools(Controls controls) {
 
     private Node sourceHint() {
         return shownIf(
-                hint("Drag the white dot to move the source."),
+                hint("Drag the dot to move the source."),
                 result -> result.prepared().built().hasMovableSource(),
                 false);
     }
