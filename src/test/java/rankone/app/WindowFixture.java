@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -18,18 +16,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxRobotInterface;
 import org.testfx.api.FxToolkit;
-import org.testfx.robot.KeyboardRobot;
-import org.testfx.robot.MouseRobot;
-import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
@@ -47,14 +39,13 @@ import rankone.plot.Plot;
 
 /** Opens the real window for each test, with file dialogs that answer from a queue. */
 @Tag("slow")
-abstract class WindowFixture extends FxRobot {
+abstract class WindowFixture extends FrameRobot {
     @TempDir
     Path folder;
 
     final Queue<Path> answers = new ConcurrentLinkedQueue<>();
     Explorer explorer;
     ExplorerModel model;
-    Stage stage;
 
     @BeforeEach
     void openWindow() throws Exception {
@@ -136,64 +127,6 @@ abstract class WindowFixture extends FxRobot {
                                 .busy()
                                 .get()));
         awaitFrame();
-    }
-
-    // TestFX sleeps for 50 ms after each move, press and release. These three wait for the events and for one frame
-    // instead.
-
-    @Override
-    public FxRobot interact(Runnable work) {
-        Toolkit.call(() -> {
-            work.run();
-            return true;
-        });
-        awaitFrame();
-        return this;
-    }
-
-    @Override
-    public FxRobotInterface clickOn(String query, MouseButton... buttons) {
-        // A control that has just appeared has no place until the next frame.
-        awaitFrame();
-        Node target = Toolkit.call(
-                () -> lookup(query).match(NodeQueryUtils.isVisible()).query());
-        MouseRobot mouse = robotContext().getMouseRobot();
-        mouse.moveNoWait(Toolkit.call(() -> point(target).query()));
-        awaitFrame();
-        MouseButton button = buttons.length == 0 ? MouseButton.PRIMARY : buttons[0];
-        mouse.pressNoWait(button);
-        mouse.releaseNoWait(button);
-        awaitFrame();
-        return this;
-    }
-
-    @Override
-    public FxRobot push(KeyCode... keys) {
-        KeyboardRobot keyboard = robotContext().getKeyboardRobot();
-        Arrays.stream(keys).forEach(keyboard::pressNoWait);
-        for (int k = keys.length - 1; k >= 0; k--) {
-            keyboard.releaseNoWait(keys[k]);
-        }
-        awaitFrame();
-        return this;
-    }
-
-    /** Waits until the events that are queued, and those that they cause, have been handled and laid out. */
-    private void awaitFrame() {
-        for (int round = 0; round < 3; round++) {
-            Toolkit.call(() -> true);
-        }
-        CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            if (stage == null || !stage.isShowing()) {
-                laidOut.complete(true);
-                return;
-            }
-            stage.getScene().addPostLayoutPulseListener(() -> laidOut.complete(true));
-            Platform.requestNextPulse();
-        });
-        laidOut.join();
-        Toolkit.call(() -> true);
     }
 
     void click(String id) {

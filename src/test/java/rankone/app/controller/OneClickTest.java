@@ -79,7 +79,8 @@ class OneClickTest {
         ManualScheduler scheduler = new ManualScheduler();
         ExplorerModel model = new ExplorerModel(scheduler);
         Editor editor = new Editor(model);
-        editor.commit(Openings.of(kind), null);
+        // A pinned run takes seconds, and has no part in the verdict.
+        editor.commit(Openings.of(kind).withPins(List.of()), null);
         editor.change(click);
         scheduler.settle();
         assertThat(model.runner().fault().get()).isEmpty();
