@@ -32,7 +32,7 @@ class PagesTest {
                 "problem=pde size=7 dim=3 field=wind max-terms=3",
                 "problem=blocks size=5 max-terms=3",
                 "problem=blocks size=5 max-terms=3 reference=off",
-                "problem=dumbbell max-terms=2",
+                "problem=dumbbell max-terms=2 max-sweeps=1",
                 "problem=chain springs=2 max-terms=3"
             })
     void whateverIsOfferedHasSomethingToShow(String settings) {
