@@ -80,6 +80,7 @@ class FilesWindowTest extends WindowFixture {
         Node source = lookup("#verdict").query();
         interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
                 .setContent(Map.of(DataFormat.FILES, List.of(file.toFile())))));
+        forgetEarlierDrags();
         drag(source).moveTo(target).moveBy(2, 2).drop();
         settle();
     }

@@ -1,5 +1,7 @@
 package rankone.app;
 
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -117,6 +119,21 @@ abstract class FrameRobot extends FxRobot {
         }
         awaitFrame();
         return this;
+    }
+
+    /**
+     * Prepares for a drag and drop. The headless platform remembers the window of the first plain drag, which an earlier test may
+     * have closed, and fails when it tells that window that the drag has left it.
+     */
+    void forgetEarlierDrags() {
+        Toolkit.call(() -> {
+            Class<?> input = Class.forName("com.sun.glass.ui.monocle.MouseInput");
+            Field instance = input.getDeclaredField("instance");
+            Field window = input.getDeclaredField("dragView");
+            AccessibleObject.setAccessible(new Field[] {instance, window}, true);
+            window.set(instance.get(null), null);
+            return true;
+        });
     }
 
     /** Waits until the events that are queued, and those that they cause, have been handled and laid out. */
