@@ -133,17 +133,26 @@ class RandomWalkTest {
         editor.dragging(false);
     }
 
-    /** Lowers the sizes that would make a run take seconds, as a user may. */
+    /** Lowers the sizes that would make the open run or a pinned one take seconds, as a user may. */
     private void keepTheRunsShort() {
+        editor.change(shortening(model.experiment()));
+        List<Experiment> pins = model.workspace().pins().stream()
+                .map(pin -> pin.with(shortening(pin)))
+                .distinct()
+                .toList();
+        editor.commit(model.workspace().withPins(pins), null);
+    }
+
+    private static Change shortening(Experiment experiment) {
         Map<String, Integer> limits = Map.of("size", 17, "max-terms", 12, "max-sweeps", 50, "dim", 4, "springs", 4);
         Change change = Change.NONE;
         for (Map.Entry<String, Integer> limit : limits.entrySet()) {
             Setting<Integer> setting = Settings.named(limit.getKey()).as(Integer.class);
-            if (setting.belongsTo(model.experiment()) && model.experiment().get(setting) > limit.getValue()) {
+            if (setting.belongsTo(experiment) && experiment.get(setting) > limit.getValue()) {
                 change = change.and(setting, limit.getValue());
             }
         }
-        editor.change(change);
+        return change;
     }
 
     private void settleAndCheck() {
