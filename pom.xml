@@ -268,11 +268,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- One JVM for each of two cores. The long window tests come first in the alphabet. -->
-          <forkCount>2</forkCount>
+          <!-- The window tests take longest, and come first in the alphabet. -->
           <runOrder>alphabetical</runOrder>
-          <argLine>-Xmx2g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
-            -XX:-DisplayVMOutput --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
+          <!-- docs/architecture.md gives the reasons for these options. -->
+          <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
+            -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:-DisplayVMOutput
+            --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
           <excludes>
             <exclude>rankone/tools/**</exclude>
           </excludes>

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import rankone.app.model.BackgroundValue;
@@ -39,6 +40,7 @@ import rankone.plot.Plot;
 
 /** Opens the real window for each test, with file dialogs that answer from a queue. */
 @Tag("slow")
+@ResourceLock("screen")
 abstract class WindowFixture extends FrameRobot {
     @TempDir
     Path folder;
