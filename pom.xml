@@ -16,10 +16,6 @@
     <javafx.version>21.0.12</javafx.version>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
-    <!-- The last that runs on JDK 17. It cannot run on JDK 27. -->
-    <errorprone.version>2.42.0</errorprone.version>
-    <!-- Numerical records carry arrays for speed, and are never compared. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
     <natives>${project.build.directory}/natives/javafx-graphics-${javafx.version}</natives>
     <!-- More options for the tests' JVM, such as a locale. -->
     <test.jvm/>
@@ -462,65 +458,57 @@
       </activation>
       <build>
         <plugins>
+          <!-- Ant runs the compiler, because Maven would leave one core idle. -->
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <dependencies>
+              <!-- The last that runs on JDK 17. It cannot run on JDK 27. -->
+              <dependency>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>2.42.0</version>
+              </dependency>
+              <dependency>
+                <groupId>com.uber.nullaway</groupId>
+                <artifactId>nullaway</artifactId>
+                <version>0.14.4</version>
+              </dependency>
+            </dependencies>
             <executions>
               <execution>
-                <id>check-source</id>
+                <id>error-prone</id>
                 <phase>verify</phase>
                 <goals>
-                  <goal>testCompile</goal>
+                  <goal>run</goal>
                 </goals>
                 <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/main/java</root>
-                  </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/checked/source</outputDirectory>
-                  <generatedTestSourcesDirectory>${project.build.directory}/checked/generated</generatedTestSourcesDirectory>
-                  <compilerArgs combine.children="append">
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=rankone</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>${errorprone.version}</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-              <execution>
-                <id>check-tests</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/test/java</root>
-                    <root>${project.basedir}/src/tools/java</root>
-                  </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/checked/tests</outputDirectory>
-                  <generatedTestSourcesDirectory>${project.build.directory}/checked/generated</generatedTestSourcesDirectory>
-                  <compilerArgs combine.children="append">
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone}</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>${errorprone.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
+                  <target>
+                    <macrodef name="check">
+                      <attribute name="name"/>
+                      <attribute name="sources"/>
+                      <attribute name="nullaway"/>
+                      <element name="files" implicit="true" optional="true"/>
+                      <sequential>
+                        <delete dir="${project.build.directory}/checked/@{name}"/>
+                        <mkdir dir="${project.build.directory}/checked/@{name}"/>
+                        <javac srcdir="@{sources}" destdir="${project.build.directory}/checked/@{name}" encoding="UTF-8"
+                               release="${maven.compiler.release}" classpathref="maven.test.classpath" sourcepath=""
+                               includeantruntime="false">
+                          <compilerarg line="-Werror -proc:none"/>
+                          <compilerarg line="-XDcompilePolicy=simple --should-stop=ifError=FLOW -processorpath"/>
+                          <compilerarg pathref="maven.plugin.classpath"/>
+                          <!-- Numerical records carry arrays for speed, and are never compared. -->
+                          <compilerarg value="-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:@{nullaway} -XepOpt:NullAway:AnnotatedPackages=rankone"/>
+                          <files/>
+                        </javac>
+                      </sequential>
+                    </macrodef>
+                    <parallel threadCount="2">
+                      <check name="core" sources="src/main/java" nullaway="ERROR"><exclude name="rankone/app/**"/></check>
+                      <check name="app" sources="src/main/java" nullaway="ERROR"><include name="rankone/app/**"/></check>
+                      <check name="tests" sources="src/test/java:src/tools/java" nullaway="OFF"/>
+                    </parallel>
+                  </target>
                 </configuration>
               </execution>
             </executions>
