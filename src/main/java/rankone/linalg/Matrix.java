@@ -26,7 +26,12 @@ public final class Matrix implements LinearMap {
     }
 
     public static Matrix zeros(int rows, int columns) {
-        return new Matrix(new double[rows][columns], columns);
+        // The JVM makes small rows several times faster one at a time than as a two-dimensional array.
+        double[][] entries = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            entries[i] = new double[columns];
+        }
+        return new Matrix(entries, columns);
     }
 
     /** Wraps rows of equal length without copying them. */
