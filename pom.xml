@@ -484,18 +484,18 @@
                 <configuration>
                   <target>
                     <macrodef name="check">
-                      <attribute name="name"/>
                       <attribute name="sources"/>
                       <attribute name="nullaway"/>
                       <element name="files" implicit="true" optional="true"/>
                       <sequential>
-                        <delete dir="${project.build.directory}/checked/@{name}"/>
-                        <mkdir dir="${project.build.directory}/checked/@{name}"/>
-                        <javac srcdir="@{sources}" destdir="${project.build.directory}/checked/@{name}" encoding="UTF-8"
+                        <mkdir dir="${project.build.directory}/checked"/>
+                        <javac srcdir="@{sources}" destdir="${project.build.directory}/checked" encoding="UTF-8"
                                release="${maven.compiler.release}" classpathref="maven.test.classpath" sourcepath=""
                                includeantruntime="false">
                           <compilerarg line="-Werror -proc:none"/>
-                          <compilerarg line="-XDcompilePolicy=simple --should-stop=ifError=FLOW -processorpath"/>
+                          <!-- The compiler stops after the checks, and writes no classes. -->
+                          <compilerarg line="-XDcompilePolicy=simple --should-stop=ifError=FLOW --should-stop=ifNoError=FLOW"/>
+                          <compilerarg value="-processorpath"/>
                           <compilerarg pathref="maven.plugin.classpath"/>
                           <!-- Numerical records carry arrays for speed, and are never compared. -->
                           <compilerarg value="-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:@{nullaway} -XepOpt:NullAway:AnnotatedPackages=rankone"/>
@@ -504,9 +504,9 @@
                       </sequential>
                     </macrodef>
                     <parallel threadCount="2">
-                      <check name="core" sources="src/main/java" nullaway="ERROR"><exclude name="rankone/app/**"/></check>
-                      <check name="app" sources="src/main/java" nullaway="ERROR"><include name="rankone/app/**"/></check>
-                      <check name="tests" sources="src/test/java:src/tools/java" nullaway="OFF"/>
+                      <check sources="src/main/java" nullaway="ERROR"><exclude name="rankone/app/**"/></check>
+                      <check sources="src/main/java" nullaway="ERROR"><include name="rankone/app/**"/></check>
+                      <check sources="src/test/java:src/tools/java" nullaway="OFF"/>
                     </parallel>
                   </target>
                 </configuration>
