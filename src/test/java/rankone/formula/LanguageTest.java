@@ -8,6 +8,7 @@ import static rankone.Runs.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -237,6 +238,7 @@ class LanguageTest {
     @Test
     void anyTextGivesAValueOrAPlainRefusal() {
         Random random = new Random(12);
+        Pattern sentence = Pattern.compile("(?s).*[.?]");
         int values = 0;
         for (int k = 0; k < 30_000; k++) {
             String text = random.ints(1 + random.nextInt(9), 0, PIECES.size())
@@ -254,7 +256,7 @@ class LanguageTest {
                     reader.run();
                     values++;
                 } catch (InputException e) {
-                    assertThat(e.reason()).as(text).matches("(?s).*[.?]");
+                    assertThat(e.reason()).as(text).matches(sentence);
                 } catch (RuntimeException e) {
                     throw new AssertionError(text, e);
                 }
