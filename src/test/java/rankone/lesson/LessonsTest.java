@@ -21,11 +21,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import rankone.Memo;
 import rankone.analysis.Blindness;
 import rankone.analysis.Comparison;
 import rankone.analysis.RateBounds;
 import rankone.analysis.SweepTrace;
 import rankone.analysis.Triplets;
+import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.batch.MissMap;
@@ -54,6 +56,9 @@ import rankone.verdict.Tone;
 /** Runs every lesson and every "try this", and checks what it says on the numbers. */
 @Tag("slow")
 class LessonsTest {
+    /** The latest results. The tries of a lesson often share their run or their pins with its start. */
+    private static final Memo RESULTS = new Memo(8);
+
     /** For each lesson, the check of its claim and then that of each "try this". */
     private static final Map<String, List<Consumer<FigureInput>>> CLAIMS = Map.ofEntries(
             claims(
@@ -767,8 +772,19 @@ class LessonsTest {
     }
 
     private static FigureInput input(Workspace workspace) {
-        return Figures.prepare(
-                Figures.named(workspace.view().get(ViewSettings.FIGURE)), FigureInput.of(workspace), Progress.NONE);
+        FigureInput input = new FigureInput(
+                result(workspace.experiment()),
+                workspace.view(),
+                workspace.pins().stream().map(LessonsTest::result).toList(),
+                null,
+                null,
+                null,
+                draft -> {});
+        return Figures.prepare(Figures.named(workspace.view().get(ViewSettings.FIGURE)), input, Progress.NONE);
+    }
+
+    private static Result result(Experiment experiment) {
+        return RESULTS.get(experiment, Result.class, () -> Result.of(experiment));
     }
 
     private static FigureInput base(String name) {
