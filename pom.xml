@@ -216,7 +216,7 @@
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit-junit5</artifactId>
+      <artifactId>archunit</artifactId>
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
@@ -269,6 +269,7 @@
           <!-- docs/architecture.md gives the reasons for these options. -->
           <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
             -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:-DisplayVMOutput
+            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
             --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
           <excludes>
             <exclude>rankone/tools/**</exclude>
