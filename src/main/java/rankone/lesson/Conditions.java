@@ -72,22 +72,29 @@ public final class Conditions {
         if (Double.isNaN(value)) {
             return new Mark.Condition(false, measure.label() + ": it is not known for this run.");
         }
-        String needs = range.max() == 0 && range.min() <= 0
-                ? "0"
-                : range.min() == range.max()
-                        ? "exactly " + Numbers.exact(range.min())
-                        : Double.isInfinite(range.min())
-                                ? "at most " + Numbers.exact(range.max())
-                                : Double.isInfinite(range.max())
-                                        ? "at least " + Numbers.exact(range.min())
-                                        : "from " + Numbers.exact(range.min()) + " to " + Numbers.exact(range.max());
         // A value just outside the range must not be rounded into it.
         boolean roundable =
                 value != Math.rint(value) && range.contains(Numbers.round(value, 3)) == range.contains(value);
         return new Mark.Condition(
                 range.contains(value),
                 measure.label() + ": " + (roundable ? Numbers.rounded(value, 3) : Numbers.exact(value))
-                        + ". The goal needs " + needs + ".");
+                        + ". The goal needs " + inWords(range) + ".");
+    }
+
+    private static String inWords(Requirements.Range range) {
+        if (range.max() == 0 && range.min() <= 0) {
+            return "0";
+        }
+        if (range.min() == range.max()) {
+            return "exactly " + Numbers.exact(range.min());
+        }
+        if (Double.isInfinite(range.min())) {
+            return "at most " + Numbers.exact(range.max());
+        }
+        if (Double.isInfinite(range.max())) {
+            return "at least " + Numbers.exact(range.min());
+        }
+        return "from " + Numbers.exact(range.min()) + " to " + Numbers.exact(range.max());
     }
 
     /** The value of a measure, or NaN if this run does not have it. */

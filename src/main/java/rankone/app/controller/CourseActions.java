@@ -35,11 +35,8 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
         if (model.lessons().goal().isEmpty()) {
             model.lessons().finish();
         }
-        model.lessons()
-                .place()
-                .flatMap(Library.Place::next)
-                .filter(any -> toNext)
-                .ifPresentOrElse(editor::open, () -> lessons.gallery(this, this::pick));
+        Optional<Workspace> next = toNext ? model.lessons().place().flatMap(Library.Place::next) : Optional.empty();
+        next.ifPresentOrElse(editor::open, () -> lessons.gallery(this, this::pick));
     }
 
     @Override

@@ -37,12 +37,7 @@ public final class LessonState {
             ObjectProperty<Preferences> preferences) {
         this.preferences = preferences;
         judged = new BackgroundValue<>(
-                scheduler,
-                input,
-                Optional.empty(),
-                (made, drafts) -> tutor.filter(any -> made.run().stop() != null)
-                        .map(own -> own.judge(made.result(), made.view())),
-                refusal -> Optional.empty());
+                scheduler, input, Optional.empty(), (made, drafts) -> judge(made), refusal -> Optional.empty());
         // While the next run is on its way, the last standing stays, so that nothing flickers during a drag.
         Stream.of(judged.busy(), runner.current())
                 .forEach(source -> source.addListener((property, old, value) -> {
@@ -50,6 +45,13 @@ public final class LessonState {
                         judged.value().get().ifPresent(this::accept);
                     }
                 }));
+    }
+
+    /** Judges a run once it has ended. */
+    private Optional<Tutor.Standing> judge(FigureInput input) {
+        return input.run().stop() == null
+                ? Optional.empty()
+                : tutor.map(own -> own.judge(input.result(), input.view()));
     }
 
     private void accept(Tutor.Standing next) {
@@ -66,10 +68,9 @@ public final class LessonState {
         Optional<Workspace> drafted = draft.get().map(Draft::start);
         Optional<Library.Place> found =
                 lesson == null || drafted.isPresent() ? Optional.empty() : library.place(lesson);
-        boolean same = written.map(Workspace::lesson).equals(Optional.ofNullable(lesson));
         Optional<Workspace> next = drafted.or(
                         () -> found.map(own -> own.lesson().withLesson(lesson)))
-                .or(() -> same ? written : Optional.of(workspace).filter(any -> lesson != null));
+                .or(() -> writtenOutsideLibrary(workspace));
         if (!next.equals(written)) {
             judged.setActive(false);
             written = next;
@@ -79,6 +80,15 @@ public final class LessonState {
         }
         place = found;
         place.ifPresent(own -> preferences.set(preferences.get().withLastLesson(own.key())));
+    }
+
+    /** A lesson from a single file is known as it was first opened, so later changes of its settings do not replace it. */
+    private Optional<Workspace> writtenOutsideLibrary(Workspace workspace) {
+        Lesson lesson = workspace.lesson();
+        if (lesson == null) {
+            return Optional.empty();
+        }
+        return written.filter(start -> lesson.equals(start.lesson())).or(() -> Optional.of(workspace));
     }
 
     /** Starts to judge the runs, once the model has asked for the lesson's own. */
@@ -98,8 +108,9 @@ public final class LessonState {
 
     /** The goal that limits what may be changed. In the editor nothing is limited. */
     public Optional<Goal> goal() {
-        return written.filter(any -> !isEditing())
-                .map(start -> start.requireLesson().goal());
+        return isEditing()
+                ? Optional.empty()
+                : written.map(start -> start.requireLesson().goal());
     }
 
     /** Why a setting may not be changed, if a goal forbids it. */

@@ -258,9 +258,10 @@ public final class PdeFamily implements Family, FamilyFigures {
     /** The letters are K for the stiffness and M for the mass. */
     @Override
     public List<String> letters(Experiment experiment, int direction) {
-        return experiment.uses(FIELD) || experiment.uses(POTENTIAL)
-                ? List.of()
-                : direction == 0 ? List.of("K", "M") : List.of("M", "K");
+        if (experiment.uses(FIELD) || experiment.uses(POTENTIAL)) {
+            return List.of();
+        }
+        return direction == 0 ? List.of("K", "M") : List.of("M", "K");
     }
 
     @Override

@@ -104,12 +104,14 @@ public record Moment(FigureInput input, int n, StepRecording recording, int solv
 
     /** Says where the moment is, as in "term 2, sweep 3". */
     public String position() {
-        return "term " + n
-                + (done
-                        ? ", finished"
-                        : solves == 0
-                                ? ", the start"
-                                : ", sweep " + sweep() + " of "
-                                        + (drawn && solves <= 1 ? "?" : recording.solves() / order()));
+        if (done) {
+            return "term " + n + ", finished";
+        }
+        if (solves == 0) {
+            return "term " + n + ", the start";
+        }
+        // The sweeps from a drawing are counted only once it has been played past the first solve.
+        return "term " + n + ", sweep " + sweep() + " of "
+                + (drawn && solves <= 1 ? "?" : recording.solves() / order());
     }
 }

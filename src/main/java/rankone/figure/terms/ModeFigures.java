@@ -116,13 +116,11 @@ public final class ModeFigures {
 
     /** A term as it was found, or as it stands in the last sum. The refit may have merged it into the others, and it is then zero. */
     private static Product shown(FigureInput input, Term term) {
-        List<Product> sum =
-                showsRefitted(input) ? input.run().approximation(input.run().length()) : null;
-        return sum == null
-                ? term.product()
-                : term.n() <= sum.size()
-                        ? sum.get(term.n() - 1)
-                        : term.product().withAmplitude(0);
+        if (!showsRefitted(input)) {
+            return term.product();
+        }
+        List<Product> sum = input.run().approximation(input.run().length());
+        return term.n() <= sum.size() ? sum.get(term.n() - 1) : term.product().withAmplitude(0);
     }
 
     private static String describe(FigureInput input, Term term) {
@@ -178,12 +176,11 @@ public final class ModeFigures {
                         .toList(),
                 shared != null);
         terms.forEach(term -> plot.add(gallery.spot(term.n() - first, input.namesOfTerm(term.n()))));
+        String eachPicture = showsRefitted(input) ? "Each picture is one refitted term." : "Each picture is one term.";
         return plot.note(
                         terms.size() < run.length()
                                 ? "These are terms " + first + " to " + last + " of " + run.length() + "."
-                                : showsRefitted(input)
-                                        ? "Each picture is one refitted term."
-                                        : "Each picture is one term.")
+                                : eachPicture)
                 .note(shared != null ? "" : "Each has its own colour scale.")
                 .note(
                         terms.stream().anyMatch(term -> tripletOf(input, term) > 0)

@@ -74,11 +74,9 @@ final class GoalView extends VBox {
 
     void update() {
         ExplorerModel model = controls.model();
-        Optional<Mark> mark = model.lessons()
-                .standing()
-                .get()
-                .mark()
-                .filter(any -> !model.presentation().hidden().get());
+        Optional<Mark> mark = model.presentation().hidden().get()
+                ? Optional.empty()
+                : model.lessons().standing().get().mark();
         if (!mark.equals(shown)) {
             shown = mark;
             conditions

@@ -158,10 +158,10 @@ public final class LessonGallery {
                         "lesson-" + (chapter.isBuiltIn() ? lesson.name() : chapter.id() + "-" + (index + 1)),
                         () -> chosen.accept(workspace)),
                 "lesson-tile");
-        tile.setGraphic(Lessons.picture(lesson, model.preferences().get().dark())
-                .filter(any -> chapter.isBuiltIn())
-                .map(LessonGallery::picture)
-                .orElseGet(() -> thumbnail(workspace)));
+        Optional<URL> picture = chapter.isBuiltIn()
+                ? Lessons.picture(lesson, model.preferences().get().dark())
+                : Optional.empty();
+        tile.setGraphic(picture.map(LessonGallery::picture).orElseGet(() -> thumbnail(workspace)));
         tile.setWrapText(true);
         tiles.put(chapter.key(index), tile);
         if (!isFinished(chapter, index)) {

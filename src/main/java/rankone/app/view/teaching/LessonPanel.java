@@ -278,8 +278,9 @@ public final class LessonPanel extends BorderPane {
         if (!asked && (model.dragging().get() || !model.runner().current().get())) {
             return;
         }
-        List<Setting<?>> changed =
-                model.result().filter(any -> !asked).map(model.baseline()::departures).orElse(List.of()).stream()
+        List<Setting<?>> changed = asked
+                ? List.of()
+                : model.result().map(model.baseline()::departures).orElse(List.of()).stream()
                         .filter(setting -> !setting.isQuery())
                         .toList();
         body.pseudoClassStateChanged(STALE, !changed.isEmpty());
