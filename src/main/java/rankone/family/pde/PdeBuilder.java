@@ -95,7 +95,7 @@ final class PdeBuilder {
                     .map(product -> new Product(product.coefficient(), product.factors()))
                     .toList();
             Sampler.refusePoles(f, wind.length, mesh);
-            Resolution.check(mesh, f, wind.length).ifPresent(notes::add);
+            Resolution.checkByFactors(mesh, f, wind.length).ifPresent(notes::add);
             notes.add(
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);
@@ -108,7 +108,7 @@ final class PdeBuilder {
         Settings.SIZE.checkHeap(8.0 * mesh.size() * (formed ? 24 * mesh.size() : 200), "A mesh of this size");
         Sampler sampler = new Sampler(mesh);
         LowRank source = Settings.RHS.blame(() -> new Separator(sampler).source(f));
-        Resolution.check(mesh, f, source).ifPresent(notes::add);
+        Resolution.checkOnGrid(mesh, f, source).ifPresent(notes::add);
         PlaneProblem problem;
         Flow flow;
         if (experiment.uses(PdeFamily.POTENTIAL)) {

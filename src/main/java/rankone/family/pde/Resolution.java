@@ -81,28 +81,28 @@ final class Resolution {
     }
 
     /** Checks f in two dimensions, and returns a warning if the mesh does not resolve it. {@code sampled} is f at the mesh's quadrature points. */
-    static Optional<Note> check(Mesh mesh, Formula f, LowRank sampled) {
+    static Optional<Note> checkOnGrid(Mesh mesh, Formula f, LowRank sampled) {
         if (f.isConstant() || mesh.size() > Limits.PDE_SIZE) {
-            return check(mesh, f, 2);
+            return checkByFactors(mesh, f, 2);
         }
         Resolution resolution = new Resolution(mesh);
         return resolution
-                .fault(f, sampled)
+                .faultOnGrid(f, sampled)
                 .map(fault -> note("f", fault))
                 .or(() -> checkSpikes(
-                        f, 2, spike -> resolution.fault(spike, new Separator(new Sampler(mesh)).source(spike))));
+                        f, 2, spike -> resolution.faultOnGrid(spike, new Separator(new Sampler(mesh)).source(spike))));
     }
 
     /** Checks f in N dimensions, factor by factor. */
-    static Optional<Note> check(Mesh mesh, Formula f, int order) {
+    static Optional<Note> checkByFactors(Mesh mesh, Formula f, int order) {
         if (f.isConstant()) {
             return Optional.empty();
         }
         Resolution resolution = new Resolution(mesh);
         return resolution
-                .fault(f, order)
+                .faultOfFactors(f, order)
                 .map(fault -> note("f", fault))
-                .or(() -> checkSpikes(f, order, spike -> resolution.fault(spike, order)));
+                .or(() -> checkSpikes(f, order, spike -> resolution.faultOfFactors(spike, order)));
     }
 
     /** Checks each narrow part of f by itself. Both rules may miss such a part, and then they agree on the rest of f. */
@@ -130,7 +130,7 @@ final class Resolution {
         return Arrays.stream(sizes).filter(size -> size > 0.01 * largest).count() < 0.02 * PROBES;
     }
 
-    private Optional<String> fault(Formula f, LowRank sampled) {
+    private Optional<String> faultOnGrid(Formula f, LowRank sampled) {
         Matrix seen = Matrix.zeros(nodal.rows(), nodal.rows());
 
         for (int k = 0; k < sampled.rank(); k++) {
@@ -152,7 +152,7 @@ final class Resolution {
         return sampled.rank() == 0 && finer.norm() == 0 ? Optional.of(UNSEEN) : judge(difference(seen, finer));
     }
 
-    private Optional<String> fault(Formula f, int order) {
+    private Optional<String> faultOfFactors(Formula f, int order) {
         List<SampledProduct> products;
         try {
             products = f.separate(
