@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.animation.Transition;
 import javafx.css.PseudoClass;
-import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
@@ -136,14 +134,6 @@ public final class PlotView extends Region {
     /** The plot with the axes that it has on screen. */
     public Plot shown() {
         return chart.plot();
-    }
-
-    /** Where a point of the plot is on the screen. */
-    public Point2D toScreen(double x, double y) {
-        Canvas area = chart.getCanvas();
-        return area.localToScreen(
-                area.getWidth() * shown().x().fraction(x),
-                area.getHeight() * (1 - shown().y().fraction(y)));
     }
 
     void show(Plot next) {

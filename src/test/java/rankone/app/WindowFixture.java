@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
@@ -191,7 +192,13 @@ abstract class WindowFixture extends FrameRobot {
 
     Point2D point(String figure, double x, double y) {
         PlotView view = view(figure);
-        return Toolkit.call(() -> view.toScreen(x, y));
+        return Toolkit.call(() -> {
+            Canvas area = (Canvas) view.lookup(".chart-canvas");
+            Plot shown = view.shown();
+            return area.localToScreen(
+                    area.getWidth() * shown.x().fraction(x),
+                    area.getHeight() * (1 - shown.y().fraction(y)));
+        });
     }
 
     double[] curve(String figure) {
