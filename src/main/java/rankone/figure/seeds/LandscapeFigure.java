@@ -1,6 +1,7 @@
 package rankone.figure.seeds;
 
-import java.util.ArrayList;
+import static rankone.figure.seeds.LandscapeMarks.FROM;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,6 @@ import rankone.figure.Unavailable;
 import rankone.greedy.StepKind;
 import rankone.linalg.Matrix;
 import rankone.plot.Axis;
-import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
 import rankone.plot.Grips;
@@ -32,8 +32,6 @@ import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
-import rankone.plot.Spot;
-import rankone.plot.Style;
 import rankone.problem.Problem;
 import rankone.problem.plane.PlaneResidual;
 
@@ -45,9 +43,6 @@ public final class LandscapeFigure {
             .ofOneTerm()
             .readAs(
                     "Each point is a product r⊗s, and its colour is how far that product can lower the energy. Solving for r moves up or down, and solving for s sideways, so the sweeps go downhill as a staircase. Drag the seed sideways to another valley.");
-
-    /** The first angle shown, chosen so that neither basis vector lies on an edge of the plot. */
-    private static final double FROM = -45;
 
     private static final double[] ANGLES =
             IntStream.rangeClosed(0, 180).mapToDouble(k -> FROM + k).toArray();
@@ -105,8 +100,8 @@ public final class LandscapeFigure {
                     + ", so their landscape is flat for term " + n + ". Go back to term 1, or choose other triplets.");
         }
         plot.title("Energy landscape of term " + n).add(fixedParts.field);
-        addPoints(plot, fixedParts.points);
-        double[] seed = addPath(input, plot, fixedParts.landscape, recording);
+        LandscapeMarks.addPoints(plot, fixedParts.points);
+        double[] seed = LandscapeMarks.addPath(input, plot, fixedParts.landscape, recording);
         DoubleFunction<Change> turnTo =
                 angle -> seedAt(input, fixedParts.landscape, axes, whole, angle).alone();
         plot.add(Grips.point(
@@ -170,94 +165,6 @@ public final class LandscapeFigure {
         return direction == 0 ? triplets.u(k) : triplets.v(k);
     }
 
-    private static double wrap(double angle) {
-        return angle - 180 * Math.floor((angle - FROM) / 180);
-    }
-
-    /**
-     * Draws the path of the sweeps. Solving for r moves up or down, and solving for s sideways. Angles repeat, so each
-     * move goes the shorter way.
-     *
-     * @return the angles of s and r at which the path starts
-     */
-    private static double[] addPath(FigureInput input, PlotBuilder plot, Landscape landscape, StepRecording recording) {
-        double sweep = input.view().get(ViewSettings.SWEEP);
-        int solves = sweep == ViewSettings.LAST
-                ? recording.solves()
-                : (int) Math.min(recording.solves(), Math.round(2 * sweep));
-        double seed = wrap(landscape.angle(1, recording.at(0).s()));
-        double[] start = {
-            seed,
-            wrap(
-                    recording.at(1).amplitude() == 0
-                            ? 45
-                            : landscape.angle(0, recording.at(1).r()))
-        };
-        double[] at = start;
-        List<double[]> path = new ArrayList<>(List.of(at));
-        for (int k = 2; k <= solves; k++) {
-            double[] next = {
-                wrap(landscape.angle(1, recording.at(k).s())),
-                wrap(landscape.angle(0, recording.at(k).r()))
-            };
-            double[] turns = {180 * Math.rint((next[0] - at[0]) / 180), 180 * Math.rint((next[1] - at[1]) / 180)};
-            if (turns[0] != 0 || turns[1] != 0) {
-                path.addAll(List.of(
-                        new double[] {next[0] - turns[0], next[1] - turns[1]},
-                        new double[] {Double.NaN, Double.NaN},
-                        new double[] {at[0] + turns[0], at[1] + turns[1]}));
-            }
-            path.add(next);
-            at = next;
-        }
-        plot.add(new Layer.Rule("", Style.line("", ColourRole.TEXT, Style.Line.DOTTED), true, seed))
-                .add(new Layer.Series(
-                        "",
-                        Style.line("sweeps", ColourRole.SECOND, Style.Line.SOLID),
-                        path.stream().mapToDouble(point -> point[0]).toArray(),
-                        path.stream().mapToDouble(point -> point[1]).toArray()))
-                .add(new Layer.Series(
-                        "", Style.marks("", ColourRole.SECOND, Style.Marker.DOT), new double[] {at[0]}, new double[] {
-                            at[1]
-                        }))
-                .add(new Layer.Series(
-                        "",
-                        Style.marks("seed", ColourRole.THIRD, Style.Marker.GRIP),
-                        new double[] {start[0]},
-                        new double[] {start[1]}))
-                .add(Spot.around("seed", start[0], start[1]));
-        return start;
-    }
-
-    private static void addPoints(PlotBuilder plot, List<Landscape.Point> points) {
-        for (Landscape.Point point : points) {
-            String name = point.minimum() ? "minimum" : "saddle";
-            double s = wrap(point.s());
-            double r = wrap(point.r());
-            plot.add(new Layer.Series(
-                            "", Style.marks("", ColourRole.PAPER, Style.Marker.GRIP), new double[] {s}, new double[] {r
-                            }))
-                    .add(new Layer.Series(
-                            "",
-                            Style.marks(
-                                    name, ColourRole.TEXT, point.minimum() ? Style.Marker.DIAMOND : Style.Marker.CROSS),
-                            new double[] {s},
-                            new double[] {r}))
-                    .add(Spot.around(name, s, r));
-            // The label of a saddle would cover that of a minimum close by.
-            if (point.minimum()
-                    || points.stream()
-                            .noneMatch(other ->
-                                    other.minimum() && Math.hypot(wrap(other.s()) - s, wrap(other.r()) - r) < 25)) {
-                plot.add(new Layer.Labels(
-                        List.of(new Layer.Labels.Label(
-                                s, r, "gain " + Numbers.typeset(-2 * point.energy(), 5), ColourRole.TEXT)),
-                        point.minimum() ? 1.6 : -1.6,
-                        true));
-            }
-        }
-    }
-
     private static Layer table(FixedParts fixedParts) {
         return new Layer.Table(
                 List.of("s angle", "r angle", "energy", "point"),
@@ -270,8 +177,8 @@ public final class LandscapeFigure {
                                         "")),
                         fixedParts.points.stream()
                                 .map(point -> List.of(
-                                        wrap(point.s()),
-                                        wrap(point.r()),
+                                        LandscapeMarks.wrap(point.s()),
+                                        LandscapeMarks.wrap(point.r()),
                                         point.energy(),
                                         point.minimum() ? "minimum" : "saddle"))));
     }
