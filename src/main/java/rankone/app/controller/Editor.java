@@ -24,8 +24,6 @@ import rankone.experiment.view.Page;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
-import rankone.figure.batch.StudyFigure;
-import rankone.figure.batch.SurveyFigure;
 import rankone.figure.catalogue.Pages;
 import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
@@ -37,12 +35,13 @@ final class Editor {
             Change.of(ViewSettings.SWEEP, (double) ViewSettings.LAST).and(ViewSettings.DRAWN_S, List.of());
 
     private final ExplorerModel model;
+    private final BatchStarter batches;
+
     /** How long a drag waits for a run to show something before it moves on. */
     private final Scheduler.Timer delay;
 
     private Change waiting = Change.NONE;
     private @Nullable Object drag;
-    private boolean batchWanted;
 
     /** The term that was selected before the outcome was hidden. */
     private int termToReveal = ViewSettings.LAST;
@@ -50,18 +49,8 @@ final class Editor {
     Editor(ExplorerModel model) {
         this.model = model;
         delay = model.scheduler().timer(this::applyWaiting);
-        // A survey or study starts after a pause, so that it is not begun again for each move of a slider.
-        Scheduler.Timer quiet = model.scheduler().timer(this::fillOpenPage);
-        Stream.of(model.runner().result(), model.navigation().page())
-                .forEach(property -> property.addListener((source, old, value) -> {
-                    quiet.stop();
-                    if (List.of(Page.SURVEY, Page.STUDY)
-                            .contains(model.navigation().page().get())) {
-                        quiet.start(0.15);
-                    }
-                }));
+        batches = new BatchStarter(model);
         model.runner().current().addListener((property, old, current) -> {
-            startWantedBatch();
             // Later, so that the result that has just come is drawn first.
             if (current && !waiting.isEmpty()) {
                 model.scheduler().later(this::applyWaiting);
@@ -228,7 +217,7 @@ final class Editor {
         if (kind != model.experiment().kind()) {
             open(model.workspaces().lastOf(kind));
             // A survey that was left there may take minutes, so it waits to be asked for.
-            batchWanted = false;
+            batches.forget();
         }
     }
 
@@ -265,46 +254,12 @@ final class Editor {
                 || (runner.current().get() && model.result().orElseThrow().run().stop() == Stop.CANCELLED)) {
             runner.run();
         }
-        batchWanted = true;
-        startWantedBatch();
-    }
-
-    /**
-     * Starts the survey or study of a workspace that was opened, once the first result has settled the experiment's
-     * size and data.
-     */
-    private void startWantedBatch() {
-        if (batchWanted && model.runner().current().get()) {
-            batchWanted = false;
-            runBatch(model.figure());
-        }
-    }
-
-    private void fillOpenPage() {
-        FigureKind kind = Pages.figures(model.navigation().page().get(), null).get(0);
-        // The study that a page starts by itself varies d.
-        if (model.runner().current().get()
-                && (model.experiment().family().isScalable() || !kind.equals(StudyFigure.STUDY))
-                && model.batches()
-                        .isQuickToFill(
-                                kind,
-                                model.result().orElseThrow(),
-                                model.workspace().view())) {
-            runBatch(kind);
-        }
+        batches.want();
     }
 
     void batch(FigureKind kind) {
         focus(kind);
-        runBatch(kind);
-    }
-
-    private void runBatch(FigureKind kind) {
-        if (kind.equals(SurveyFigure.SURVEY)) {
-            model.batches().runSurvey(model.workspace());
-        } else if (kind.equals(StudyFigure.STUDY)) {
-            model.batches().runStudy(model.workspace());
-        }
+        batches.start(kind);
     }
 
     void undo() {
@@ -325,7 +280,9 @@ final class Editor {
             model.load(workspace.with(model.workspace().view()));
         } else {
             show(workspace);
-            batchWanted &= workspace.lesson() != null;
+            if (workspace.lesson() == null) {
+                batches.forget();
+            }
         }
     }
 
