@@ -3,8 +3,6 @@ package rankone.formula;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import rankone.Limits;
 import rankone.Numbers;
@@ -61,22 +59,6 @@ record Matrices(Formulas formulas, boolean vector) {
         return MAKERS.contains(call.name()) || NamedMatrices.NAMES.contains(call.name());
     }
 
-    /** Whether a part has a linspace that is transposed. A diagonal matrix needs no transposing, so its author means a vector. */
-    private static boolean transposesLinspace(Syntax part, boolean transposed) {
-        if (!(part instanceof Syntax.Call call)) {
-            return part instanceof Syntax.Rows rows
-                    && rows.entries().size() == 1
-                    && transposesLinspace(rows.entries().get(0), transposed);
-        }
-        boolean turns = call.name().equals("'");
-        for (Syntax argument : turns || !isMaker(call) ? call.arguments() : List.<Syntax>of()) {
-            if (transposesLinspace(argument, transposed || turns)) {
-                return true;
-            }
-        }
-        return transposed && call.name().equals("linspace");
-    }
-
     private Faults faults() {
         return formulas.faults();
     }
@@ -119,7 +101,7 @@ record Matrices(Formulas formulas, boolean vector) {
                         constant(arguments(call, 1, 1, "geometric(0.5)").get(0)));
             case "linspace" -> linspace(call);
             case ":", "arange" -> range(call);
-            default -> NamedMatrices.NAMES.contains(call.name()) ? sized(call) : arithmetic(call);
+            default -> NamedMatrices.NAMES.contains(call.name()) ? sized(call) : new MatrixArithmetic(this).of(call);
         };
     }
 
@@ -276,66 +258,5 @@ record Matrices(Formulas formulas, boolean vector) {
                             shape.columns(),
                             (i, j) -> j - i == k && Math.min(i, j) < row.length ? row[Math.min(i, j)] : 0);
                 });
-    }
-
-    /**
-     * Converts an operator or a function of matrices. Functions and most operators act entry by entry. Between two
-     * matrices, * and @ are the matrix product.
-     */
-    private MatrixSpec arithmetic(Syntax.Call call) {
-        String name = call.name().startsWith(".") ? call.name().substring(1) : call.name();
-        DoubleUnaryOperator unary = call.arguments().size() == 1 ? FormulaWords.UNARY.get(name) : null;
-        if (unary != null) {
-            return new MatrixSpec.Transformed(
-                    of(call.first()),
-                    (x, request) -> Matrix.of(x.rows(), x.columns(), (i, j) -> unary.applyAsDouble(x.get(i, j))));
-        }
-        DoubleBinaryOperator binary =
-                call.arguments().size() == 2 ? FormulaWords.BINARY.get(name.replace('@', '*')) : null;
-        if (binary == null) {
-            // As a formula it is refused for its name or for the number of its arguments.
-            Expression unused = formulas.of(call);
-            throw faults().at(call, "cannot be applied to a matrix", "");
-        }
-        boolean both = isMatrix(call.first()) && isMatrix(call.last());
-        if (call.name().equals("^")
-                || (both && call.name().equals("/"))
-                || (both
-                        && call.name().equals("*")
-                        && faults().text().matches("(?s).*(np\\.|numpy\\.|\\[\\s*\\[).*"))) {
-            throw faults().at(
-                            call,
-                            "has a " + call.name() + " that MATLAB and NumPy read differently",
-                            "Write ." + call.name() + " to act entry by entry, or @ for the matrix product.");
-        }
-        if (both && !vector && transposesLinspace(call, false)) {
-            throw faults().at(
-                            call,
-                            "uses linspace as a vector, but here it is a diagonal matrix",
-                            "For a product r⊗s write a column times a row, as in (1:0.5:2)'*(1:0.5:2) or [1;2;3]*[4 5 6], or a formula such as sin(pi*x)*y.");
-        }
-        MatrixSpec left = of(call.first());
-        MatrixSpec right = of(call.last());
-        if (left.file().isPresent() && right.file().isPresent() && !left.file().equals(right.file())) {
-            throw faults().at(call, "names two files, and a setting holds one", "");
-        }
-        boolean product = both && (call.name().equals("*") || call.name().equals("@"));
-        return new MatrixSpec.Combined(
-                left,
-                right,
-                (a, b) -> {
-                    if (product ? a.columns() != b.rows() : !a.equals(b)) {
-                        throw faults().at(
-                                        call,
-                                        "joins a " + a.rows() + "×" + a.columns() + " and a " + b.rows() + "×"
-                                                + b.columns() + " matrix, whose sizes do not match",
-                                        "");
-                    }
-                    return new MatrixSpec.Shape(a.rows(), b.columns());
-                },
-                product
-                        ? Matrix::times
-                        : (a, b) -> Matrix.of(
-                                a.rows(), a.columns(), (i, j) -> binary.applyAsDouble(a.get(i, j), b.get(i, j))));
     }
 }
