@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rankone.Limits;
@@ -36,7 +35,6 @@ import rankone.verdict.Advice;
 
 /** The PDE a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
 public final class PdeFamily implements Family, FamilyFigures {
-    private static final String SOURCE = "exp(-100*((x-0.3)^2+(y-0.5)^2))";
 
     /** From each N on, the terms that take a few seconds. The work grows as N times their square. */
     private static final NavigableMap<Integer, Integer> QUICK_TERMS =
@@ -99,41 +97,7 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     @Override
     public Appearance appearance(Setting<?> setting, Experiment experiment) {
-        if (setting.equals(Settings.SIZE) && isOnSquare(experiment)) {
-            return setting.appearance().slider(1, 100_000);
-        }
-        if (setting.equals(Settings.RHS)) {
-            Appearance f = Appearance.of("source f").preset("1", "The same everywhere");
-            return isOnSquare(experiment)
-                    ? f.preset(SOURCE, "A source to drag")
-                            .preset("sin(2*pi*x)*sin(pi*y)", "One sine wave")
-                            .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
-                            .preset("sin(10*x*y)", "Ripples")
-                    : f.preset("prod(sin(pi*x))", "One sine wave")
-                            .preset("sum(x^2)", "A sum")
-                            .preset("exp(-sum((x-0.5)^2))", "A bump");
-        }
-        // With a constant f a flow has nothing to carry, so it brings a source too.
-        Change source = isOnSquare(experiment) && experiment.get(Settings.RHS).equals("1")
-                ? Change.of(Settings.RHS, SOURCE)
-                : Change.NONE;
-        DoubleFunction<Change> at = strength -> source.and(Settings.STRENGTH, strength);
-        if (setting.equals(FIELD)) {
-            return isOnSquare(experiment)
-                    ? FIELD.appearance()
-                            .preset("wind", "(1, 1)", at.apply(20))
-                            .preset("shear", "(y − ½, 0)", at.apply(40))
-                            .preset("vortex", "(½ − y, x − ½)", at.apply(35))
-                            .preset("sin(pi*x)*cos(pi*y); -cos(pi*x)*sin(pi*y)", "A cell", at.apply(15))
-                    : FIELD.appearance().preset("wind", "(1, …, 1)", at.apply(10));
-        }
-        return setting.equals(POTENTIAL)
-                ? POTENTIAL
-                        .appearance()
-                        .preset("x", "A slope", at.apply(8))
-                        .preset("(x-0.5)^2+(y-0.5)^2", "A bowl", at.apply(8))
-                        .preset("x*y", "A saddle", at.apply(8))
-                : setting.appearance();
+        return PdePresets.appearance(setting, experiment);
     }
 
     @Override
@@ -152,7 +116,8 @@ public final class PdeFamily implements Family, FamilyFigures {
      */
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
-        Experiment suited = change.sets(DIM) && !isOnSquare(changed) ? withoutSquarePresets(changed) : changed;
+        Experiment suited =
+                change.sets(DIM) && !isOnSquare(changed) ? PdePresets.withoutSquarePresets(changed) : changed;
         int terms = changed.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
                 || !(terms == changed.defaultValue(Settings.MAX_TERMS)
@@ -169,22 +134,6 @@ public final class PdeFamily implements Family, FamilyFigures {
         return suited.uses(FIELD) && suited.uses(POTENTIAL)
                 ? suited.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
                 : suited;
-    }
-
-    /** Takes back a source or a field that is a preset in two dimensions only. What the user typed stays. */
-    private Experiment withoutSquarePresets(Experiment experiment) {
-        Experiment suited = experiment;
-        for (Setting<String> setting : List.of(Settings.RHS, FIELD)) {
-            if (isPreset(setting, experiment.with(DIM, 2)) && !isPreset(setting, experiment)) {
-                suited = suited.with(setting, experiment.defaultValue(setting));
-            }
-        }
-        return suited;
-    }
-
-    private boolean isPreset(Setting<String> setting, Experiment experiment) {
-        return appearance(setting, experiment).presets().stream()
-                .anyMatch(preset -> preset.text().equals(experiment.get(setting)));
     }
 
     @Override

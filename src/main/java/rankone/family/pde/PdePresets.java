@@ -1,0 +1,75 @@
+package rankone.family.pde;
+
+import static rankone.family.pde.PdeFamily.DIM;
+import static rankone.family.pde.PdeFamily.FIELD;
+import static rankone.family.pde.PdeFamily.POTENTIAL;
+import static rankone.family.pde.PdeFamily.isOnSquare;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import rankone.experiment.Appearance;
+import rankone.experiment.Change;
+import rankone.experiment.Experiment;
+import rankone.experiment.Setting;
+import rankone.experiment.Settings;
+
+/** The sources, fields and potentials that the PDE problem offers in its menus. They depend on the dimension. */
+final class PdePresets {
+    private static final String SOURCE = "exp(-100*((x-0.3)^2+(y-0.5)^2))";
+
+    private PdePresets() {}
+
+    static Appearance appearance(Setting<?> setting, Experiment experiment) {
+        if (setting.equals(Settings.SIZE) && isOnSquare(experiment)) {
+            return setting.appearance().slider(1, 100_000);
+        }
+        if (setting.equals(Settings.RHS)) {
+            Appearance f = Appearance.of("source f").preset("1", "The same everywhere");
+            return isOnSquare(experiment)
+                    ? f.preset(SOURCE, "A source to drag")
+                            .preset("sin(2*pi*x)*sin(pi*y)", "One sine wave")
+                            .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
+                            .preset("sin(10*x*y)", "Ripples")
+                    : f.preset("prod(sin(pi*x))", "One sine wave")
+                            .preset("sum(x^2)", "A sum")
+                            .preset("exp(-sum((x-0.5)^2))", "A bump");
+        }
+        // With a constant f a flow has nothing to carry, so it brings a source too.
+        Change source = isOnSquare(experiment) && experiment.get(Settings.RHS).equals("1")
+                ? Change.of(Settings.RHS, SOURCE)
+                : Change.NONE;
+        DoubleFunction<Change> at = strength -> source.and(Settings.STRENGTH, strength);
+        if (setting.equals(FIELD)) {
+            return isOnSquare(experiment)
+                    ? FIELD.appearance()
+                            .preset("wind", "(1, 1)", at.apply(20))
+                            .preset("shear", "(y − ½, 0)", at.apply(40))
+                            .preset("vortex", "(½ − y, x − ½)", at.apply(35))
+                            .preset("sin(pi*x)*cos(pi*y); -cos(pi*x)*sin(pi*y)", "A cell", at.apply(15))
+                    : FIELD.appearance().preset("wind", "(1, …, 1)", at.apply(10));
+        }
+        return setting.equals(POTENTIAL)
+                ? POTENTIAL
+                        .appearance()
+                        .preset("x", "A slope", at.apply(8))
+                        .preset("(x-0.5)^2+(y-0.5)^2", "A bowl", at.apply(8))
+                        .preset("x*y", "A saddle", at.apply(8))
+                : setting.appearance();
+    }
+
+    /** Takes back a source or a field that is a preset in two dimensions only. What the user typed stays. */
+    static Experiment withoutSquarePresets(Experiment experiment) {
+        Experiment suited = experiment;
+        for (Setting<String> setting : List.of(Settings.RHS, FIELD)) {
+            if (isPreset(setting, experiment.with(DIM, 2)) && !isPreset(setting, experiment)) {
+                suited = suited.with(setting, experiment.defaultValue(setting));
+            }
+        }
+        return suited;
+    }
+
+    private static boolean isPreset(Setting<String> setting, Experiment experiment) {
+        return appearance(setting, experiment).presets().stream()
+                .anyMatch(preset -> preset.text().equals(experiment.get(setting)));
+    }
+}
