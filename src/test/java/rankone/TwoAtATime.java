@@ -8,7 +8,8 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * Lets two test classes compute at a time, beside the window test that holds the screen. JUnit's own limit does not
- * hold, because it adds a thread for each class that waits for the screen, and the window would then get little of a core.
+ * hold, because it adds a thread for each class that waits for the screen, and the window would then get little of a
+ * core.
  */
 public final class TwoAtATime implements BeforeAllCallback, AfterAllCallback {
     private static final Semaphore TURNS = new Semaphore(2, true);

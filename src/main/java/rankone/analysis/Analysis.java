@@ -13,7 +13,6 @@ import rankone.greedy.Term;
  * matrix.
  */
 public record Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Comparison> comparisons) {
-
     /** Makes an analysis from the errors ‖G − Uₙ‖ in the energy norm alone, for each n from 0. */
     public static Analysis ofErrors(Run run, List<Double> errors) {
         return new Analysis(
@@ -42,7 +41,10 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
         return comparisons.get(n);
     }
 
-    /** The analysis of the start of this run, in which a triplet is only found or not yet found. It does not tell which are late or missed. */
+    /**
+     * The analysis of the start of this run, in which a triplet is only found or not yet found. It does not tell which
+     * are late or missed.
+     */
     public Analysis concealing(Run start) {
         return new Analysis(
                 start,

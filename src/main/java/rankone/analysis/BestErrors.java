@@ -27,7 +27,9 @@ public record BestErrors(double[] tails, boolean isAttained) {
     }
 
     /**
-     * Finds the errors, where that is cheap. The square of the energy norm is a sum of two weighted Frobenius norms. Neither can be less than the tail of the singular values of G in its own weights, so the sum of the two tails is a true lower bound.
+     * Finds the errors, where that is cheap. The square of the energy norm is a sum of two weighted Frobenius norms.
+     * Neither can be less than the tail of the singular values of G in its own weights, so the sum of the two tails is
+     * a true lower bound.
      */
     static Optional<BestErrors> of(PlaneProblem problem, Triplets triplets, boolean inEnergy) {
         int count = triplets.count();

@@ -21,7 +21,6 @@ public record Reference(
         boolean inEnergy,
         Lazy<Optional<BestErrors>> best) {
     static Reference of(PlaneProblem problem, Matrix solution, boolean inEnergy) {
-
         Triplets triplets = new Triplets(problem, solution);
         return new Reference(
                 problem,

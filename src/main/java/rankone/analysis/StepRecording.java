@@ -74,7 +74,9 @@ public record StepRecording(
                 : iterate;
     }
 
-    /** The root of the gain of a product, which is twice the fall in energy that it gives. Without an energy, its norm. */
+    /**
+     * The root of the gain of a product, which is twice the fall in energy that it gives. Without an energy, its norm.
+     */
     public double size(Product product) {
         double norm = problem.norm(product);
         return norm == 0 || !problem.hasEnergy()

@@ -23,7 +23,9 @@ public final class Triplets {
     private final PlaneProblem problem;
     private final Svd svd;
 
-    /** The vₖ as rows. On a fine mesh the SVD has only the leading ones, and any orthonormal vectors serve for the rest. */
+    /**
+     * The vₖ as rows. On a fine mesh the SVD has only the leading ones, and any orthonormal vectors serve for the rest.
+     */
     private final Lazy<Matrix> seedBasis = new Lazy<>(this::completeRightVectors);
 
     private final double[] norms;

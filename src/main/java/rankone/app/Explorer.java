@@ -17,7 +17,6 @@ import rankone.app.view.dialogs.FilePicker;
 
 /** The running application: one model, its window and its controller. Make it on the JavaFX thread. */
 public final class Explorer {
-
     private final ExplorerModel model = new ExplorerModel(new FxScheduler());
     private final Controller controller;
     private final Autosave autosave;

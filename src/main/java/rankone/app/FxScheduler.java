@@ -8,7 +8,9 @@ import javafx.util.Duration;
 import rankone.Parallel;
 import rankone.app.model.Scheduler;
 
-/** JavaFX's thread and clock, and as many background threads as needed, so that a task slow to cancel holds up no other. */
+/**
+ * JavaFX's thread and clock, and as many background threads as needed, so that a task slow to cancel holds up no other.
+ */
 final class FxScheduler implements Scheduler {
     private static final Executor THREADS = Executors.newCachedThreadPool(Parallel.daemons("rankone-task"));
 

@@ -25,7 +25,6 @@ import rankone.render.Typeface;
 
 /** Draws on a JavaFX canvas. */
 record CanvasSurface(GraphicsContext gc, double density) implements Surface {
-
     private static final Map<Object, Double> WIDTHS = new HashMap<>();
 
     static CanvasSurface of(Canvas canvas) {

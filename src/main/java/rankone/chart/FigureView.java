@@ -11,7 +11,6 @@ import rankone.plot.Plot;
 
 /** Shows a figure, with its plots in the grid that gives them most room. */
 public final class FigureView extends Region {
-
     private final List<PlotView> views = new ArrayList<>();
     private final PlotListener listener;
     private Figure figure = new Figure(List.of());

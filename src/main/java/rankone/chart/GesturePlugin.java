@@ -10,7 +10,9 @@ import rankone.experiment.Change;
 import rankone.plot.Handle;
 import rankone.plot.Pointer;
 
-/** Turns a drag or a click on a plot into the change of settings that the plot gives it, and shows that in the cursor. */
+/**
+ * Turns a drag or a click on a plot into the change of settings that the plot gives it, and shows that in the cursor.
+ */
 final class GesturePlugin extends ChartPlugin {
     /** A press and a release count as a click if they are no more than this many pixels apart. */
     private static final double CLICK = 5;

@@ -45,7 +45,9 @@ class PlotAxis extends AbstractAxis {
         showRange();
     }
 
-    /** Gives ChartFX the range of the axis. Its zoomer changes that range, so it is set even if the axis is the same. */
+    /**
+     * Gives ChartFX the range of the axis. Its zoomer changes that range, so it is set even if the axis is the same.
+     */
     private void showRange() {
         double from = axis.toLinear(axis.from());
         double to = axis.toLinear(axis.to());

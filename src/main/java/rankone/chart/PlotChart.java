@@ -73,8 +73,8 @@ final class PlotChart extends XYChart {
     }
 
     /**
-     * Gives ChartFX the named series as data sets. This waits until the pointer asks about them, because ChartFX makes and
-     * styles a node for each, which would slow every change of the plot.
+     * Gives ChartFX the named series as data sets. This waits until the pointer asks about them, because ChartFX makes
+     * and styles a node for each, which would slow every change of the plot.
      */
     void offerData() {
         if (getDatasets().isEmpty()) {

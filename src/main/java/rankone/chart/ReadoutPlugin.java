@@ -10,7 +10,10 @@ import javafx.scene.input.ScrollEvent;
 import rankone.plot.Plot;
 import rankone.plot.Readout;
 
-/** ChartFX's tooltip, in our words. It shows the nearest point of a series, or else the cell or the bar under the pointer. */
+/**
+ * ChartFX's tooltip, in our words. It shows the nearest point of a series, or else the cell or the bar under the
+ * pointer.
+ */
 final class ReadoutPlugin extends DataPointTooltip {
     /** A point is shown from this many pixels away. */
     private static final double REACH = 24;

@@ -5,7 +5,9 @@ import io.fair_acc.dataset.spi.AbstractDataSet;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 
-/** A series as a read-only data set of ChartFX, in the coordinates of its {@link PlotAxis}. The numbers are not copied. */
+/**
+ * A series as a read-only data set of ChartFX, in the coordinates of its {@link PlotAxis}. The numbers are not copied.
+ */
 @SuppressWarnings("unchecked") // The lock method that it inherits is declared with an unchecked type.
 final class SeriesData extends AbstractDataSet<SeriesData> {
     private static final long serialVersionUID = 1L;

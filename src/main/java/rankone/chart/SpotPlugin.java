@@ -9,7 +9,10 @@ import rankone.plot.Box;
 import rankone.plot.Pointer;
 import rankone.plot.Spot;
 
-/** Tells which part of a plot the pointer is on, and frames the parts that are lit. The plot is not painted again for it. */
+/**
+ * Tells which part of a plot the pointer is on, and frames the parts that are lit. The plot is not painted again for
+ * it.
+ */
 final class SpotPlugin extends ChartPlugin {
     private final PlotChart chart;
     private List<String> lit = List.of();

@@ -31,7 +31,6 @@ import rankone.greedy.Observer;
 /** The base of the commands that take an experiment: a lesson or a FILE, and the flags that override it. */
 @Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExamples:%n")
 abstract class ExperimentCommand extends Subcommand {
-
     @Option(
             names = "--lesson",
             paramLabel = "NAME",

@@ -28,7 +28,6 @@ import rankone.lesson.Lessons;
             "  rankone open --lesson saddle"
         })
 final class LessonsCommand extends Subcommand {
-
     @Option(names = "--json", description = "Print them as a JSON array.")
     boolean json;
 

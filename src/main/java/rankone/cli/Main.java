@@ -15,7 +15,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-
         System.exit(execute(args, Terminal.writer(System.out), Terminal.writer(System.err)));
     }
 

@@ -51,7 +51,6 @@ import rankone.render.file.FileType;
             "  rankone plot study --vary size=10,20,30 --repeats 20 -o table1.png"
         })
 final class PlotCommand extends ExperimentCommand {
-
     @Parameters(
             index = "0",
             paramLabel = "FIGURE",
@@ -150,7 +149,10 @@ final class PlotCommand extends ExperimentCommand {
         }
     }
 
-    /** The flags that say how the figure looks, by name. Where they are silent, a figure given as FILE keeps what it was exported with. */
+    /**
+     * The flags that say how the figure looks, by name. Where they are silent, a figure given as FILE keeps what it was
+     * exported with.
+     */
     private Map<String, String> looks(FigureKind kind, Workspace workspace) {
         Map<String, String> flags = given(ExportSettings.ALL);
         if (pixels != null) {

@@ -15,7 +15,8 @@ import rankone.io.FileNames;
 import rankone.lesson.Lessons;
 
 /**
- * Opens the saved files that a command names. A data file that they name elsewhere on this machine is read, with a note. One on the network is refused.
+ * Opens the saved files that a command names. A data file that they name elsewhere on this machine is read, with a
+ * note. One on the network is refused.
  *
  * @param notes hears of each note for the user
  */
@@ -43,7 +44,10 @@ record SavedFiles(Consumer<String> notes) {
         return namesFile(name) ? open(parseLesson(name)) : Lessons.open(name);
     }
 
-    /** Whether a lesson's name is meant as a file. A built-in name never is, and neither is a plain word that names no file. */
+    /**
+     * Whether a lesson's name is meant as a file. A built-in name never is, and neither is a plain word that names no
+     * file.
+     */
     static boolean namesFile(String name) {
         return !Lessons.NAMES.contains(name) && (isFile(name) || name.matches(".*[.:/\\\\].*"));
     }

@@ -23,7 +23,6 @@ import rankone.verdict.KnownError;
  * seed, method or stop share one. A family may extend it.
  */
 public class BuiltProblem {
-
     private static final int THUMBNAIL = 48;
 
     private final Problem problem;

@@ -11,12 +11,10 @@ import rankone.problem.plane.PlaneProblem;
 
 /** Says which steps, updates and norms can be used on a problem, and why the others cannot. */
 public final class Compatibility {
-
     private Compatibility() {}
 
     /** Why this step, update or norm cannot be used on the problem; empty if it can. */
     public static Optional<String> objection(Object choice, Problem problem) {
-
         if (choice instanceof StepKind step && step != StepKind.FIXED_POINT) {
             String name = "The " + Codec.word(step) + " step";
             return switch (step) {

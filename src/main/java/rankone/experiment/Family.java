@@ -88,7 +88,9 @@ public interface Family {
         return Imports.typeset(setting, experiment);
     }
 
-    /** The letters of the matrices that the terms of its operator have in one direction, if they are few and have any. */
+    /**
+     * The letters of the matrices that the terms of its operator have in one direction, if they are few and have any.
+     */
     default List<String> letters(Experiment experiment, int direction) {
         return List.of();
     }
@@ -96,7 +98,10 @@ public interface Family {
     /** Checks the settings and builds the problem, with its exact solution. The files must have been read. */
     BuiltProblem build(Experiment experiment);
 
-    /** An estimate of the relative error, in the energy norm, that the mesh itself has. It is empty if there is none to be had cheaply. */
+    /**
+     * An estimate of the relative error, in the energy norm, that the mesh itself has. It is empty if there is none to
+     * be had cheaply.
+     */
     default OptionalDouble meshError(Experiment experiment, BuiltProblem built) {
         return OptionalDouble.empty();
     }

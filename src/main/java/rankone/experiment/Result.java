@@ -157,7 +157,10 @@ public final class Result {
         return isCompared() ? prepared.built().valueError(this) : OptionalDouble.empty();
     }
 
-    /** An estimate of the relative error of the mesh itself, in the energy norm. More terms cannot bring the run nearer to the PDE than this. */
+    /**
+     * An estimate of the relative error of the mesh itself, in the energy norm. More terms cannot bring the run nearer
+     * to the PDE than this.
+     */
     public OptionalDouble meshError() {
         BuiltProblem built = prepared.built();
         return isCompared()

@@ -14,7 +14,6 @@ import rankone.linalg.Vectors;
 
 /** Turns the seed settings of an experiment into the seeds of its steps. */
 public final class SeedBuilder {
-
     private SeedBuilder() {}
 
     /** The seed, if it is of this kind and is not blinded. */
@@ -81,7 +80,6 @@ public final class SeedBuilder {
     }
 
     private static double[] vector(Experiment experiment, BuiltProblem built) {
-
         int size = built.problem().size(1);
         if (experiment.seed() instanceof SeedChoice.Entries entries && entries.values().length == size) {
             return entries.values();

@@ -6,7 +6,10 @@ import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Numbers;
 
-/** Says in a sentence what the seed's setting means. Its text can be a long list of numbers, of which a field shows the start. */
+/**
+ * Says in a sentence what the seed's setting means. Its text can be a long list of numbers, of which a field shows the
+ * start.
+ */
 public final class SeedMeaning {
     private static final int MOST_NAMED = 3;
 

@@ -106,7 +106,10 @@ public record ExportRequest(Map<String, String> texts) {
         return new FigureChoices(carried);
     }
 
-    /** The fields that give an exported figure again. Every field has a text, so that nothing is left over from the last export. */
+    /**
+     * The fields that give an exported figure again. Every field has a text, so that nothing is left over from the last
+     * export.
+     */
     public static Map<String, String> fieldsOf(FigureChoices choices, FileType type) {
         Map<String, String> carried = choices.texts();
         Map<String, String> fields =

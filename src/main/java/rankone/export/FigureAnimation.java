@@ -44,7 +44,9 @@ public final class FigureAnimation {
     private final Edits edits;
     private final boolean bySweep;
     private final int length;
-    /** For each plot: the axes and colours that hold all frames, and the legend and the texts that it needs room for. */
+    /**
+     * For each plot: the axes and colours that hold all frames, and the legend and the texts that it needs room for.
+     */
     private final Map<Integer, Stage> stages = new HashMap<>();
 
     private record Stage(Axis x, Axis y, Optional<ColourScale> colours, List<Style> legend, String title, String note) {
@@ -76,7 +78,10 @@ public final class FigureAnimation {
         }
     }
 
-    /** Goes through the frames once, to find what holds them all. {@code byTerm} asks for a frame a term even of a figure that shows sweeps. */
+    /**
+     * Goes through the frames once, to find what holds them all. {@code byTerm} asks for a frame a term even of a
+     * figure that shows sweeps.
+     */
     public FigureAnimation(
             FigureKind kind,
             FigureInput input,

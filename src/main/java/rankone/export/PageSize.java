@@ -55,7 +55,10 @@ public record PageSize(double width, double height, Unit unit) {
                 Unit.valueOf(form.group(4).toUpperCase(Locale.ROOT))));
     }
 
-    /** The options for these choices. Where they give no dimensions, the picture is laid out at {@code width} × {@code height} and then scaled. */
+    /**
+     * The options for these choices. Where they give no dimensions, the picture is laid out at {@code width} ×
+     * {@code height} and then scaled.
+     */
     public static ExportOptions options(Change choices, int width, int height, double scale) {
         Optional<PageSize> size =
                 ExportSettings.given(choices, ExportSettings.DIMENSIONS).map(PageSize::parse);

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
  * exponential of a formula.
  */
 public record Bump(Formula formula, List<Expression.Constant> centre) {
-
     /** Finds the last such source in a formula in x and y, if it has any. */
     public static Optional<Bump> in(Formula formula) {
         return formula.expression()

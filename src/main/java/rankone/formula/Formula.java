@@ -79,7 +79,10 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         return Derivative.of(expression, names, 0).flatMap(alongX -> alongY.map(second -> alongX + "; " + second));
     }
 
-    /** The parts that are added to something else in this formula, or laid over it by max or min. Each of them shows in its value. */
+    /**
+     * The parts that are added to something else in this formula, or laid over it by max or min. Each of them shows in
+     * its value.
+     */
     public List<Formula> addedParts() {
         List<Expression> found = new ArrayList<>();
         Deque<Expression> open = new ArrayDeque<>(List.of(expression));

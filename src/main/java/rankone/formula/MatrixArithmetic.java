@@ -11,7 +11,6 @@ import rankone.linalg.Matrix;
  * @param matrices converts their arguments
  */
 record MatrixArithmetic(Matrices matrices) {
-
     /**
      * Converts an operator or a function of matrices. Functions and most operators act entry by entry. Between two
      * matrices, * and @ are the matrix product.
@@ -73,7 +72,10 @@ record MatrixArithmetic(Matrices matrices) {
                                 a.rows(), a.columns(), (i, j) -> binary.applyAsDouble(a.get(i, j), b.get(i, j))));
     }
 
-    /** Whether a part has a linspace that is transposed. A diagonal matrix needs no transposing, so its author means a vector. */
+    /**
+     * Whether a part has a linspace that is transposed. A diagonal matrix needs no transposing, so its author means a
+     * vector.
+     */
     private static boolean transposesLinspace(Syntax part, boolean transposed) {
         if (!(part instanceof Syntax.Call call)) {
             return part instanceof Syntax.Rows rows

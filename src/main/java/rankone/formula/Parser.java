@@ -175,7 +175,9 @@ final class Parser {
                 : call(colon, ":", from, new Syntax.Numeral(colon.at(), colon.at(), 1), second);
     }
 
-    /** Whether the next token starts another entry of a list, as the −2 of [1 −2] does and the − of [1 − 2] does not. */
+    /**
+     * Whether the next token starts another entry of a list, as the −2 of [1 −2] does and the − of [1 − 2] does not.
+     */
     private boolean startsEntry() {
         return within == Within.SQUARE
                 && peek().spaced()

@@ -9,8 +9,8 @@ import rankone.InputException;
 import rankone.Numbers;
 
 /**
- * Finds where a formula on (0,1)ᴺ grows too fast to be a source or a coefficient. Sampling would step over such a place, so
- * the search follows each divisor down to its zeros, and measures the growth there.
+ * Finds where a formula on (0,1)ᴺ grows too fast to be a source or a coefficient. Sampling would step over such a
+ * place, so the search follows each divisor down to its zeros, and measures the growth there.
  */
 public final class Poles {
     private static final double EDGE = 1e-9;

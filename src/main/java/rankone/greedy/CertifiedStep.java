@@ -7,7 +7,6 @@ import rankone.problem.plane.PlaneResidual;
 
 /** The step that the paper's theorems assume. It finds the product that lowers the energy most, whatever the seed. */
 record CertifiedStep(Step polish) implements Step {
-
     @Override
     public Candidate find(Residual residual, Problem problem, double[][] seed, SweepObserver observer) {
         Certificate certificate = Certificate.of(PlaneResidual.required(residual));

@@ -15,7 +15,6 @@ import rankone.problem.Residual;
  * takes no liberty but rescaling, so it misses what the seed is blind to, and may never settle without symmetry.
  */
 record FixedPoint(Method method, Function<Residual, FactorSolver> solves) implements Step {
-
     @Override
     public Candidate find(Residual residual, Problem problem, double[][] factors, SweepObserver observer) {
         FactorSolver solver = solves.apply(residual);

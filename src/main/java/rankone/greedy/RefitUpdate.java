@@ -10,7 +10,10 @@ import rankone.problem.Problem;
 import rankone.problem.Product;
 import rankone.problem.Residual;
 
-/** The update that adds the new term, and then solves for the factors of all terms again. It is ours, and not the paper's. */
+/**
+ * The update that adds the new term, and then solves for the factors of all terms again. It is ours, and not the
+ * paper's.
+ */
 final class RefitUpdate implements Update {
     /** A pass whose change is under this share of the new term ends the passes. */
     private static final double NEGLIGIBLE = 1e-3;

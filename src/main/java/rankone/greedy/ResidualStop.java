@@ -8,8 +8,8 @@ import rankone.problem.Problem;
 /**
  * Decides when the residual is small enough for one run to stop.
  *
- * <p>A weighted problem's residual can be within ε while the values are far off where the weight is small. So the residual
- * without its weight must be small too: within ten times ε, or within 0.1% of f.
+ * <p>A weighted problem's residual can be within ε while the values are far off where the weight is small. So the
+ * residual without its weight must be small too: within ten times ε, or within 0.1% of f.
  */
 final class ResidualStop {
     private static final double SLACK = 10;
@@ -19,7 +19,9 @@ final class ResidualStop {
 
     private final Lazy<Double> allowedWithoutWeight;
 
-    /** The residual without its weight is costly, so it is not measured until the run's own residual is down to this. */
+    /**
+     * The residual without its weight is costly, so it is not measured until the run's own residual is down to this.
+     */
     private double nextCheck;
 
     ResidualStop(Problem problem, StopRule rule) {

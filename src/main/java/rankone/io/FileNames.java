@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import rankone.Host;
 import rankone.InputException;
 
-/** Turns names into paths, and explains why Java cannot use a name. Under a locale such as LC_ALL=C, Java loses every letter beyond ASCII in the names that the system gives it. */
+/**
+ * Turns names into paths, and explains why Java cannot use a name. Under a locale such as LC_ALL=C, Java loses every
+ * letter beyond ASCII in the names that the system gives it.
+ */
 public final class FileNames {
     private static final String ENCODING = System.getProperty("sun.jnu.encoding", "UTF-8");
 

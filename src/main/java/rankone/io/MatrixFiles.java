@@ -26,7 +26,8 @@ public final class MatrixFiles {
     /**
      * Reads a file in the format that its content shows.
      *
-     * @param variable which one to take from a file with named variables or sheets; needed only if it holds several matrices
+     * @param variable which one to take from a file with named variables or sheets; needed only if it holds several
+     *     matrices
      */
     public static Imported read(Path file, @Nullable String variable) {
         return Refusals.reading(file.toString(), () -> read(FileBytes.of(file).unpacked(), file, variable));

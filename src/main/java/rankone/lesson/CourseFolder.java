@@ -20,7 +20,9 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
 
-/** The part of the state folder that keeps courses, single lessons and the editor's drafts. docs/files.md describes it. */
+/**
+ * The part of the state folder that keeps courses, single lessons and the editor's drafts. docs/files.md describes it.
+ */
 public record CourseFolder(Path folder) {
     /** The id of the chapter that is made of the single lessons in {@code lessons/}. */
     private static final String SINGLE = "single-lessons";
@@ -102,7 +104,10 @@ public record CourseFolder(Path folder) {
                 .orElseThrow();
     }
 
-    /** Keeps a course, and returns its id. The single lessons become a course of their own, and their files are moved aside. */
+    /**
+     * Keeps a course, and returns its id. The single lessons become a course of their own, and their files are moved
+     * aside.
+     */
     public String save(String id, Course course) {
         course.check();
         String kept = id.equals(SINGLE) ? newId() : id;

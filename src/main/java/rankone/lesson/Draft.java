@@ -45,7 +45,9 @@ public record Draft(String id, Course course, int index) {
         return changed(course.lessons().size(), lessons -> lessons.add(asNewLesson(source)));
     }
 
-    /** A workspace as a lesson of one's own: a copy of its lesson if it has one, and otherwise one with no words yet. */
+    /**
+     * A workspace as a lesson of one's own: a copy of its lesson if it has one, and otherwise one with no words yet.
+     */
     public static Workspace asNewLesson(Workspace source) {
         Lesson lesson = source.lesson();
         return source.withLesson(lesson == null ? Lesson.own("", "") : lesson.placed("", ""));

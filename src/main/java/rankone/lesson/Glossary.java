@@ -238,7 +238,10 @@ public final class Glossary {
         return new Entry(word, Pattern.compile("(?i)(?<![\\p{L}-])(?:" + forms + ")(?![\\p{L}-])"), meaning);
     }
 
-    /** The first use of each word in a text, in their order. A word within a longer phrase of the glossary does not count. */
+    /**
+     * The first use of each word in a text, in their order. A word within a longer phrase of the glossary does not
+     * count.
+     */
     public static List<Use> uses(String text) {
         BitSet taken = new BitSet();
         List<Use> uses = new ArrayList<>();

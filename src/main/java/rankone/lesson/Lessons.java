@@ -82,7 +82,10 @@ public final class Lessons {
                 .toList();
     }
 
-    /** Whether a lesson is a built-in one, perhaps in the words of an earlier release. A lecturer's may have the same name, but not the same chapter and goal too. */
+    /**
+     * Whether a lesson is a built-in one, perhaps in the words of an earlier release. A lecturer's may have the same
+     * name, but not the same chapter and goal too.
+     */
     static boolean isBuiltIn(Lesson lesson) {
         if (!NAMES.contains(lesson.name())) {
             return false;

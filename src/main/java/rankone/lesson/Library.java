@@ -7,7 +7,9 @@ import rankone.experiment.store.Course;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 
-/** All the lessons that can be opened, in chapters: first the courses in the state folder, and then the built-in ones. */
+/**
+ * All the lessons that can be opened, in chapters: first the courses in the state folder, and then the built-in ones.
+ */
 public record Library(List<Chapter> own) {
     public static final Library BUILT_IN = new Library(List.of());
 
@@ -26,7 +28,10 @@ public record Library(List<Chapter> own) {
         }
     }
 
-    /** Where a lesson stands, with the lessons before and after it. The built-in chapters lead on to one another, and a course ends. */
+    /**
+     * Where a lesson stands, with the lessons before and after it. The built-in chapters lead on to one another, and a
+     * course ends.
+     */
     public record Place(Chapter chapter, int index, Optional<Workspace> previous, Optional<Workspace> next) {
         /** The lesson as it was written. */
         public Workspace lesson() {

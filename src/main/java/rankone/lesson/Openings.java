@@ -9,7 +9,10 @@ import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 import rankone.greedy.UpdateKind;
 
-/** The example on which each problem opens in the window. Each shows what its problem is about, and is green within two seconds. */
+/**
+ * The example on which each problem opens in the window. Each shows what its problem is about, and is green within two
+ * seconds.
+ */
 public final class Openings {
     /** A seed with the component 1 along every singular vector, so that dragging one bar to zero hides one triplet. */
     private static final String SEES_EVERY_TRIPLET = "components(1, 1, ...)";

@@ -3,10 +3,12 @@ package rankone.linalg;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 
-/** The factorisation A = L Lᵀ of a symmetric band matrix, in O(d·width²). A dense matrix is a band of width d − 1.
+/**
+ * The factorisation A = L Lᵀ of a symmetric band matrix, in O(d·width²). A dense matrix is a band of width d − 1.
  *
  * <p>EJML has no band factorisation. Its dense one would need O(d²) memory for a mass matrix with a million rows, and
- * O(d³) time in each sweep of the minimal-residual step. {@code EjmlBenchmark} compares its sparse one. */
+ * O(d³) time in each sweep of the minimal-residual step. {@code EjmlBenchmark} compares its sparse one.
+ */
 public final class Cholesky {
     private final int width;
     /** Row i holds L(i, first(i) … i). */
@@ -47,7 +49,6 @@ public final class Cholesky {
             } else if (isPivot(sum, entry, row.length)) {
                 row[j - from] = Math.sqrt(sum);
             } else {
-
                 return false;
             }
         }

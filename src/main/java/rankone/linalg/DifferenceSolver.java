@@ -5,12 +5,15 @@ import java.util.stream.IntStream;
 import rankone.Lazy;
 
 /**
- * Solves (Σ wₖTₖ) x = b where some Tₖ are derivatives on a fine mesh. The diagonal of the sum would hold the mass only in
- * its last digits, so it is never formed: the elimination carries each row's sum in its place, as that of Grassmann,
+ * Solves (Σ wₖTₖ) x = b where some Tₖ are derivatives on a fine mesh. The diagonal of the sum would hold the mass only
+ * in its last digits, so it is never formed: the elimination carries each row's sum in its place, as that of Grassmann,
  * Taksar and Heyman does. It holds work space, so each thread needs its own.
  */
 final class DifferenceSolver implements WeightedSolver {
-    /** For each part, its entries below and above the diagonal and its rows' sums. Of uniform parts only three rows are kept. */
+    /**
+     * For each part, its entries below and above the diagonal and its rows' sums. Of uniform parts only three rows are
+     * kept.
+     */
     private final Matrix[] bands = new Matrix[3];
 
     private final boolean uniform;

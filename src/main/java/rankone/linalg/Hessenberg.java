@@ -3,8 +3,10 @@ package rankone.linalg;
 import java.util.List;
 import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 
-/** Solves the shifted systems (w₀A + w₁I) x = b of a dense matrix A. EJML reduces it once to A = Q H Qᵀ with H upper
- * Hessenberg, after which a solve costs O(d²) for any weights. */
+/**
+ * Solves the shifted systems (w₀A + w₁I) x = b of a dense matrix A. EJML reduces it once to A = Q H Qᵀ with H upper
+ * Hessenberg, after which a solve costs O(d²) for any weights.
+ */
 public final class Hessenberg {
     private final Matrix h;
     private final Matrix q;

@@ -162,7 +162,6 @@ public final class Matrix implements LinearMap {
     }
 
     public void transposeInto(Matrix transposed) {
-
         // Strips of rows stay in cache while their columns are read.
         for (int from = 0; from < rows.length; from += 32) {
             int to = Math.min(rows.length, from + 32);
@@ -217,13 +216,18 @@ public final class Matrix implements LinearMap {
         }
     }
 
-    /** This is about twice as fast as {@link #apply}, because the JIT vectorises a sum of rows but not a dot product. */
+    /**
+     * This is about twice as fast as {@link #apply}, because the JIT vectorises a sum of rows but not a dot product.
+     */
     @Override
     public void applyTransposed(double[] x, double[] out) {
         sumRows(x, 0, rows.length, out);
     }
 
-    /** Sets out = Σ weights[i]·(row i), for i from {@code from} up to {@code to}. Dense sweeps spend most of their time here. */
+    /**
+     * Sets out = Σ weights[i]·(row i), for i from {@code from} up to {@code to}. Dense sweeps spend most of their time
+     * here.
+     */
     void sumRows(double[] weights, int from, int to, double[] out) {
         Arrays.fill(out, 0);
         int i = from;

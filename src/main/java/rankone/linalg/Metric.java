@@ -8,7 +8,6 @@ import java.util.Objects;
  * @param root Lᵀ, where M = L Lᵀ: it maps to coordinates in which this inner product is Euclidean
  */
 public record Metric(Tridiagonal mass, Cholesky factor, Tridiagonal root) {
-
     public static Metric euclidean(int size) {
         return of(Tridiagonal.identity(size));
     }

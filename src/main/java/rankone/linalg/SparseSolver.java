@@ -3,12 +3,15 @@ package rankone.linalg;
 import java.util.Arrays;
 import java.util.List;
 
-/** Solves systems whose matrix is a weighted sum of symmetric band matrices, by a Cholesky factor L. A sum that is not
- * definite counts as singular. The blocks spend most of their run here, and EJML's sparse factorisation takes five times
- * as long on their mesh; see {@code EjmlBenchmark}.
+/**
+ * Solves systems whose matrix is a weighted sum of symmetric band matrices, by a Cholesky factor L. A sum that is not
+ * definite counts as singular. The blocks spend most of their run here, and EJML's sparse factorisation takes five
+ * times as long on their mesh; see {@code EjmlBenchmark}.
  *
  * <p>Row i of every column is kept at place i modulo the band's height. The columns that update a new one then line up
- * with it, and the update is one small dense product, which vectorises. It holds work space, so each thread needs its own. */
+ * with it, and the update is one small dense product, which vectorises. It holds work space, so each thread needs its
+ * own.
+ */
 final class SparseSolver implements WeightedSolver {
     private final List<Sparse> parts;
     private final int period;

@@ -7,9 +7,9 @@ import rankone.Lazy;
 import rankone.Parallel;
 
 /**
- * The product Aᵀx, for a matrix that is multiplied many times. The rows of a large matrix are summed in two halves, and a
- * helper thread takes the second half if a core is free. The halves are the same whichever thread sums them, so the result
- * does not depend on the threads. Each calling thread needs its own instance.
+ * The product Aᵀx, for a matrix that is multiplied many times. The rows of a large matrix are summed in two halves, and
+ * a helper thread takes the second half if a core is free. The halves are the same whichever thread sums them, so the
+ * result does not depend on the threads. Each calling thread needs its own instance.
  *
  * <p>The helper spins, because a product takes microseconds and waking a thread takes longer. docs/performance.md gives
  * what it gains.
@@ -18,7 +18,10 @@ public final class SplitProduct {
     /** For a matrix with fewer entries, handing over a half costs more than it saves. */
     private static final int LEAST_ENTRIES = 40_000;
 
-    /** The entries that are multiplied before the helper is asked. A short step ends before the helper's cache is filled. */
+    /**
+     * The entries that are multiplied before the helper is asked. A short step ends before the helper's cache is
+     * filled.
+     */
     private static final long ENTRIES_WITHOUT_HELP = 20_000_000;
 
     /** How long the helper waits for the next product before it sleeps. */

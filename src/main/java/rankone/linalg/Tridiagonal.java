@@ -11,8 +11,10 @@ public final class Tridiagonal implements LinearMap {
     private final boolean diagonal;
     private final boolean identity;
 
-    /** Whether the matrix is large and its rows are all alike, as on a uniform mesh. Its arrays then need not be read, which
-     * saves a third of the time of a run at d = 100,000. */
+    /**
+     * Whether the matrix is large and its rows are all alike, as on a uniform mesh. Its arrays then need not be read,
+     * which saves a third of the time of a run at d = 100,000.
+     */
     final boolean uniform;
 
     /** Whether the inner rows sum to zero, and are applied as differences. See {@link #onDifferences}. */

@@ -12,7 +12,6 @@ import rankone.io.AtomicFile;
 
 /** Writes a figure's numbers as one CSV table with a header, to full precision. */
 public final class FigureCsv {
-
     private FigureCsv() {}
 
     public static void write(Path file, Figure figure) {

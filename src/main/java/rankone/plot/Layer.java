@@ -179,8 +179,10 @@ public interface Layer {
         }
     }
 
-    /** Short texts, this many lines above their points. They are left out where they would run into each other.
-     * Over a picture they are {@code backed} with the colour of the paper. */
+    /**
+     * Short texts, this many lines above their points. They are left out where they would run into each other. Over a
+     * picture they are {@code backed} with the colour of the paper.
+     */
     record Labels(List<Label> labels, double lift, boolean backed) implements Layer {
         /** One text, at a point of the plot. */
         public record Label(double x, double y, String text, ColourRole role) {}

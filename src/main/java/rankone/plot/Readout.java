@@ -7,7 +7,6 @@ import rankone.linalg.Matrix;
 
 /** Describes the values under the pointer in words. */
 public final class Readout {
-
     private Readout() {}
 
     /** Describes a point of the series of this name. */

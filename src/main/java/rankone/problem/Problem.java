@@ -58,7 +58,10 @@ public interface Problem {
         return OptionalDouble.empty();
     }
 
-    /** Whether G is a matrix that is small enough to be held whole. It then has singular triplets, and can be drawn whole. */
+    /**
+     * Whether G is a matrix that is small enough to be held whole. It then has singular triplets, and can be drawn
+     * whole.
+     */
     default boolean isFormed() {
         return false;
     }

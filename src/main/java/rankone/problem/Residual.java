@@ -4,14 +4,16 @@ import java.util.List;
 
 /** The residual Fₙ = F − 𝒜Uₙ of the sum Uₙ, which the greedy loop changes with each term. */
 public interface Residual {
-
     /** Adds a term to U. */
     void add(Product term);
 
     /** Replaces U by the sum of these products. */
     void reset(List<Product> approximation);
 
-    /** Replaces U by the sum of products whose factors may all be new. A residual that is used so is never added to or reset. */
+    /**
+     * Replaces U by the sum of products whose factors may all be new. A residual that is used so is never added to or
+     * reset.
+     */
     default void replace(List<Product> approximation) {
         reset(approximation);
     }

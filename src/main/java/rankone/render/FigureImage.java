@@ -11,9 +11,11 @@ import rankone.io.picture.Carried;
 import rankone.io.picture.Png;
 import rankone.plot.Figure;
 
-/** A figure as rows of ARGB pixels. It is drawn afresh at full size, on any thread, and no screen has a say in it.
+/**
+ * A figure as rows of ARGB pixels. It is drawn afresh at full size, on any thread, and no screen has a say in it.
  *
- * @param points the size that its type came to have */
+ * @param points the size that its type came to have
+ */
 public record FigureImage(int[] pixels, int width, int height, double dpi, double points) {
     public static FigureImage draw(Figure figure, Experiment experiment, ExportOptions options) {
         BufferedImage image =

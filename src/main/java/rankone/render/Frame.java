@@ -17,7 +17,9 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
      */
     private static final double FAR = 200;
 
-    /** Paints a plot's layers over an area at the origin. Without {@code captions} it draws no text, for a thumbnail. */
+    /**
+     * Paints a plot's layers over an area at the origin. Without {@code captions} it draws no text, for a thumbnail.
+     */
     public static void paint(
             Plot plot, Surface surface, double width, double height, Palette palette, boolean captions) {
         Frame frame = new Frame(surface, width, height, plot.x(), plot.y(), palette);

@@ -13,7 +13,9 @@ import rankone.plot.ColourRole;
 import rankone.plot.ColourScale;
 import rankone.plot.Layer;
 
-/** Paints the layers that are grids of cells. Each screen pixel is set from its cell, so edges are sharp at any size. */
+/**
+ * Paints the layers that are grids of cells. Each screen pixel is set from its cell, so edges are sharp at any size.
+ */
 record GridPainter(Frame frame, Palette palette) {
     private static final int SAMPLES = 4;
     private static final int KEPT_PIXELS = 4_000_000;

@@ -1,6 +1,8 @@
 package rankone.verdict;
 
-/** A kind of change that may answer a finding. It is offered to the user only after a trial run has shown that it helps. */
+/**
+ * A kind of change that may answer a finding. It is offered to the user only after a trial run has shown that it helps.
+ */
 public enum Advice {
     /** A random seed, which is blind to nothing. */
     OTHER_SEED,
@@ -19,6 +21,8 @@ public enum Advice {
     FINER_MESH,
     /** The gradient of the potential as a field, which needs no weight. */
     FIELD_FOR_POTENTIAL,
-    /** A weaker flow, fewer dimensions or less contrast. It is tried only when nothing helps on the problem as it is. */
+    /**
+     * A weaker flow, fewer dimensions or less contrast. It is tried only when nothing helps on the problem as it is.
+     */
     EASIER_PROBLEM
 }

@@ -13,7 +13,8 @@ import rankone.greedy.Run;
  * @param blindness the triplets that the seed is blind to
  * @param causes why the result may be far off, as far as the problem's own family has checked it
  * @param doubts what puts the discrete problem or its exact solution in doubt, and the remarks of its family
- * @param hasOutputs whether the problem is solved for outputs, such as a stress. It then takes few sweeps a term by design
+ * @param hasOutputs whether the problem is solved for outputs, such as a stress. It then takes few sweeps a term by
+ *     design
  * @param hasAdvection whether an advection is what makes its operator non-symmetric
  * @param limitWasChosen whether the limit on the terms is not the default
  */

@@ -15,7 +15,9 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
     /** An error up to this many times the relative residual, or the tolerance of a small term, is to be expected. */
     private static final double EXPECTED = 10;
 
-    /** Without an energy the residual goes up and down, so it takes this many terms to tell that it has stopped falling. */
+    /**
+     * Without an energy the residual goes up and down, so it takes this many terms to tell that it has stopped falling.
+     */
     private static final int ENOUGH_TO_TELL = 30;
 
     Optional<Finding> find() {
@@ -50,7 +52,9 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
         return asked(Advice.TIGHTER_TOLERANCE);
     }
 
-    /** An error of G that is many times the relative residual proves that the condition number is at least that large. */
+    /**
+     * An error of G that is many times the relative residual proves that the condition number is at least that large.
+     */
     private String hiddenBySmallResidual() {
         Analysis analysis = evidence.analysis();
         double ofSolution = analysis == null

@@ -66,7 +66,10 @@ final class SweepFindings {
                         + ". There is then no energy for each sweep to lower.");
     }
 
-    /** Whether the sweeps of term n go on changing it as much as ever. A step that lowers an energy or a residual cannot. */
+    /**
+     * Whether the sweeps of term n go on changing it as much as ever. A step that lowers an energy or a residual
+     * cannot.
+     */
     private static boolean wanders(Run run, int n) {
         if (run.problem().hasEnergy() || run.replay().method().step() != StepKind.FIXED_POINT) {
             return false;

@@ -16,7 +16,9 @@ import rankone.greedy.Stop;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
 
-/** Equations that other people solved. Their files are not ours to ship, so those tests need -Drankone.referenceData. */
+/**
+ * Equations that other people solved. Their files are not ours to ship, so those tests need -Drankone.referenceData.
+ */
 class OutsideDataTest {
     @ParameterizedTest
     @ValueSource(strings = {"algorithm=subspace", "step=minimal-residual"})

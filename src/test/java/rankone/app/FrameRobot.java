@@ -20,8 +20,8 @@ import org.testfx.util.NodeQueryUtils;
 import rankone.chart.Toolkit;
 
 /**
- * A TestFX robot that waits for the window to handle its events and lay out a frame. TestFX's own robot sleeps for 50 ms
- * after each press and release, and moves the mouse a pixel at a time.
+ * A TestFX robot that waits for the window to handle its events and lay out a frame. TestFX's own robot sleeps for 50
+ * ms after each press and release, and moves the mouse a pixel at a time.
  */
 abstract class FrameRobot extends FxRobot {
     /** A drag is made of several moves, since the first only starts it. */
@@ -122,8 +122,8 @@ abstract class FrameRobot extends FxRobot {
     }
 
     /**
-     * Prepares for a drag and drop. The headless platform remembers the window of the first plain drag, which an earlier test may
-     * have closed, and fails when it tells that window that the drag has left it.
+     * Prepares for a drag and drop. The headless platform remembers the window of the first plain drag, which an
+     * earlier test may have closed, and fails when it tells that window that the drag has left it.
      */
     void forgetEarlierDrags() {
         Toolkit.call(() -> {

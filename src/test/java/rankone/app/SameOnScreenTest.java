@@ -37,7 +37,10 @@ class SameOnScreenTest extends WindowFixture {
     /** Colours that differ by no more than this in each channel count as the same. */
     private static final int SAME_COLOUR = 40;
 
-    /** The two toolkits place and smooth letters differently, so a mark outside the plotting area may move by this many pixels. */
+    /**
+     * The two toolkits place and smooth letters differently, so a mark outside the plotting area may move by this many
+     * pixels.
+     */
     private static final int SHIFT = 2;
 
     /** A whole plot as an image, with the places of its plotting area and of its legend. */

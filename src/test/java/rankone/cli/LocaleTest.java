@@ -13,7 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Programs;
 
-/** The program runs in a JVM of its own, because the locale is read at the start. The shell spells the accent, so the locale of the tests plays no part. */
+/**
+ * The program runs in a JVM of its own, because the locale is read at the start. The shell spells the accent, so the
+ * locale of the tests plays no part.
+ */
 @EnabledOnOs(OS.LINUX)
 @Tag("slow")
 class LocaleTest {

@@ -101,7 +101,10 @@ class PictureReaderTest {
                 .contains("900000×900000", "512 MiB");
     }
 
-    /** The file is an uncompressed grey TIFF with the rows 1 2 3 and 4 5 6. The expected matrices follow the TIFF 6.0 specification. */
+    /**
+     * The file is an uncompressed grey TIFF with the rows 1 2 3 and 4 5 6. The expected matrices follow the TIFF 6.0
+     * specification.
+     */
     @ParameterizedTest
     @CsvSource({
         "1, 1 2 3; 4 5 6",

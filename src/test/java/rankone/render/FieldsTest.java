@@ -85,7 +85,10 @@ class FieldsTest {
         });
     }
 
-    /** Each eighth of a map takes about an eighth of its lightness. They were made even in CAM02-UCS, from which L* differs a little. */
+    /**
+     * Each eighth of a map takes about an eighth of its lightness. They were made even in CAM02-UCS, from which L*
+     * differs a little.
+     */
     @ParameterizedTest
     @EnumSource(value = ColourMap.class, names = "DIVERGING", mode = EnumSource.Mode.EXCLUDE)
     void lightnessRunsEvenly(ColourMap map) {

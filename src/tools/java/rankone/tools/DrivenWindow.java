@@ -101,7 +101,9 @@ final class DrivenWindow {
         return act(() -> explorer.actions().change(Change.typed(Settings.named(name), String.valueOf(value))));
     }
 
-    /** Presses on a figure. What it returns drags to a point, and gives the milliseconds until the plots are painted. */
+    /**
+     * Presses on a figure. What it returns drags to a point, and gives the milliseconds until the plots are painted.
+     */
     DoubleBinaryOperator grab(String figure, double x, double y) {
         Plot plot = Toolkit.call(() -> ((PlotView) stage.getScene().lookup("#figure-" + figure + " .plot")).shown());
         BiFunction<Double, Double, Pointer> at = (across, up) -> new Pointer(

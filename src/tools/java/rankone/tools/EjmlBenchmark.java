@@ -24,7 +24,10 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Sparse;
 import rankone.linalg.WeightedSolver;
 
-/** Our own factorisations beside EJML's: the Cholesky ones on the blocks' mesh, and LU at the size of a dumbbell's sweep. */
+/**
+ * Our own factorisations beside EJML's: the Cholesky ones on the blocks' mesh, and LU at the size of a dumbbell's
+ * sweep.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)

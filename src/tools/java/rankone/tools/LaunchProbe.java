@@ -8,7 +8,10 @@ import javafx.stage.Window;
 import rankone.chart.PlotView;
 import rankone.cli.Main;
 
-/** Launches the program, and prints the seconds from the given time, in milliseconds since 1970, to the first solved plot. */
+/**
+ * Launches the program, and prints the seconds from the given time, in milliseconds since 1970, to the first solved
+ * plot.
+ */
 public final class LaunchProbe {
     private LaunchProbe() {}
 

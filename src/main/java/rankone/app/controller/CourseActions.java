@@ -53,7 +53,10 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
         }
     }
 
-    /** Opens the editor on what is shown: in its own course if it has one, and otherwise in a course that the user chooses. */
+    /**
+     * Opens the editor on what is shown: in its own course if it has one, and otherwise in a course that the user
+     * chooses.
+     */
     void writeLesson() {
         List<Library.Chapter> own = model.lessons().library().own();
         Optional<Library.Place> place =
@@ -89,7 +92,9 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
         }
     }
 
-    /** What a new lesson is made from. An open lesson is copied as it was written, since its words are about that run. */
+    /**
+     * What a new lesson is made from. An open lesson is copied as it was written, since its words are about that run.
+     */
     private Workspace source() {
         return model.lessons().written().orElse(model.shown());
     }
@@ -113,7 +118,10 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
                         left -> show(first.apply(left.orElse(new Draft(chapter.id(), chapter.course(), 0)))));
     }
 
-    /** Opens the editor again on a draft from before the launch. The settings stay as they were left, if they belong to one of its lessons. */
+    /**
+     * Opens the editor again on a draft from before the launch. The settings stay as they were left, if they belong to
+     * one of its lessons.
+     */
     void resume(Draft draft) {
         int index = draft.course().lessons().stream()
                 .map(Workspace::lesson)

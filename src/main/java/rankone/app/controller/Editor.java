@@ -188,7 +188,10 @@ final class Editor {
         }
     }
 
-    /** Goes back to before the first term, or else on to the term from which it went back. A page about one term stays on it. */
+    /**
+     * Goes back to before the first term, or else on to the term from which it went back. A page about one term stays
+     * on it.
+     */
     void rewind(boolean back) {
         model.playing().set(false);
         if (back) {

@@ -35,7 +35,10 @@ final class ExportActions {
     private final FilePicker picker;
     private final Supplier<Dialogs> dialogs;
     private final Supplier<Cards> cards;
-    /** The words and ranges that each figure was last given. A figure that was opened from a picture has its size and style here too. */
+    /**
+     * The words and ranges that each figure was last given. A figure that was opened from a picture has its size and
+     * style here too.
+     */
     private final Map<FigureKind, Map<String, String>> edits = new HashMap<>();
 
     ExportActions(ExplorerModel model, FilePicker picker, Supplier<Dialogs> dialogs, Supplier<Cards> cards) {

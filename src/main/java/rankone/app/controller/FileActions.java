@@ -142,7 +142,8 @@ record FileActions(
     }
 
     /**
-     * Copies the command that repeats the experiment. An experiment that a command line cannot hold is saved, and the command names that file.
+     * Copies the command that repeats the experiment. An experiment that a command line cannot hold is saved, and the
+     * command names that file.
      */
     void copyCommand() {
         Experiment experiment = model.shown().experiment();

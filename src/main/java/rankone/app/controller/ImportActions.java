@@ -78,7 +78,10 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
         return !setting.equals(Settings.RHS) || model.experiment().family().takesRhs(contents, model.experiment());
     }
 
-    /** An F that the open problem cannot take starts an SVD problem, without the settings that were chosen for another F. */
+    /**
+     * An F that the open problem cannot take starts an SVD problem, without the settings that were chosen for another
+     * F.
+     */
     private void take(Setting<String> setting, String name, Imported contents) {
         boolean fits = fits(setting, contents);
         Workspace start =

@@ -35,7 +35,10 @@ record LessonActions(
         return new Prompts(dialogs.get());
     }
 
-    /** Does some work on the state folder in the background, reads the library again, and then passes on the work's result. */
+    /**
+     * Does some work on the state folder in the background, reads the library again, and then passes on the work's
+     * result.
+     */
     <T> void afterReading(String title, Supplier<T> work, Consumer<T> done) {
         model.jobs().start(title, progress -> Map.entry(work.get(), folder.read(this::tellLater)), read -> {
             model.lessons().setLibrary(read.getValue());
@@ -128,7 +131,10 @@ record LessonActions(
         });
     }
 
-    /** Makes a lesson's "try this". It starts from the lesson as it was written, so that its outcome is true whatever was tried before. */
+    /**
+     * Makes a lesson's "try this". It starts from the lesson as it was written, so that its outcome is true whatever
+     * was tried before.
+     */
     void attempt(int index) {
         Workspace written = model.lessons().written().orElseThrow();
         editor.open(written.after(written.requireLesson().attempts().get(index)));

@@ -68,7 +68,10 @@ public final class Autosave {
         });
     }
 
-    /** Writes the editor's draft, or deletes the file of one that has been closed. The writer takes this before any later state. */
+    /**
+     * Writes the editor's draft, or deletes the file of one that has been closed. The writer takes this before any
+     * later state.
+     */
     private void keepDraft() {
         Optional<Draft> before = draft;
         Optional<Draft> now = model.lessons().draft().get();

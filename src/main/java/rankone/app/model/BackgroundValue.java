@@ -22,7 +22,6 @@ import rankone.plot.Plot;
 
 /** Keeps a figure, or something else made from the same input, up to date in the background while it is on screen. */
 public final class BackgroundValue<T> {
-
     private final T blank;
     private final BiFunction<FigureInput, Consumer<T>, T> make;
     private final Function<InputException, T> refused;

@@ -174,7 +174,9 @@ public final class ExplorerModel {
         kept = workspaces;
     }
 
-    /** Keeps the open workspace if {@code next} leaves it. Settings that were refused give way to the last good ones. */
+    /**
+     * Keeps the open workspace if {@code next} leaves it. Settings that were refused give way to the last good ones.
+     */
     public void keepBefore(Workspace next) {
         boolean mend = runner.fault().get().isPresent()
                 && shown().experiment().kind() == experiment().kind();
@@ -217,7 +219,10 @@ public final class ExplorerModel {
         return workspace().view().get(ViewSettings.ENLARGED);
     }
 
-    /** Whether any plot on screen depends on the run. A product that is drawn by hand does not, and neither does F or G alone. */
+    /**
+     * Whether any plot on screen depends on the run. A product that is drawn by hand does not, and neither does F or G
+     * alone.
+     */
     public boolean showsRun() {
         return navigation.page().get() != Page.PRODUCT
                 && !(isEnlarged()
@@ -234,7 +239,10 @@ public final class ExplorerModel {
         return view().term(length());
     }
 
-    /** The value of the view's term that selects term n. The last is followed as the run grows, on a page that starts there. */
+    /**
+     * The value of the view's term that selects term n. The last is followed as the run grows, on a page that starts
+     * there.
+     */
     public int selecting(int n) {
         return Pages.isAboutOneTerm(navigation.page().get())
                 ? Math.max(1, Math.min(length(), n))

@@ -62,7 +62,10 @@ public final class LessonState {
         }
     }
 
-    /** Takes note of a workspace that is about to be shown. A lesson may have been saved with other settings, so it is looked up. */
+    /**
+     * Takes note of a workspace that is about to be shown. A lesson may have been saved with other settings, so it is
+     * looked up.
+     */
     void open(Workspace workspace) {
         Lesson lesson = workspace.lesson();
         Optional<Workspace> drafted = draft.get().map(Draft::start);
@@ -82,7 +85,9 @@ public final class LessonState {
         place.ifPresent(own -> preferences.set(preferences.get().withLastLesson(own.key())));
     }
 
-    /** A lesson from a single file is known as it was first opened, so later changes of its settings do not replace it. */
+    /**
+     * A lesson from a single file is known as it was first opened, so later changes of its settings do not replace it.
+     */
     private Optional<Workspace> writtenOutsideLibrary(Workspace workspace) {
         Lesson lesson = workspace.lesson();
         if (lesson == null) {
@@ -167,7 +172,10 @@ public final class LessonState {
         return draft.get().isPresent();
     }
 
-    /** Replaces the draft, or closes the editor. The model must then be given a workspace, which takes the draft's lesson. */
+    /**
+     * Replaces the draft, or closes the editor. The model must then be given a workspace, which takes the draft's
+     * lesson.
+     */
     public void setDraft(Optional<Draft> next) {
         draft.set(next);
     }

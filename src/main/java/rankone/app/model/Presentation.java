@@ -37,7 +37,9 @@ public final class Presentation {
         return hidden;
     }
 
-    /** Returns what the figures may be made from: while the outcome is hidden, only the terms up to the selected one. */
+    /**
+     * Returns what the figures may be made from: while the outcome is hidden, only the terms up to the selected one.
+     */
     FigureInput shown(FigureInput input) {
         if (!hidden.get()) {
             return input;

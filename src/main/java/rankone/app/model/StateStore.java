@@ -82,7 +82,9 @@ public record StateStore(Path folder) {
                 notices.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", notices)));
     }
 
-    /** Reads a workspace if its file exists. A damaged file is set aside, with a notice that starts with {@code what}. */
+    /**
+     * Reads a workspace if its file exists. A damaged file is set aside, with a notice that starts with {@code what}.
+     */
     private static Optional<Workspace> read(Path file, String what, List<String> notices) {
         try {
             return Files.exists(file) ? Optional.of(WorkspaceFiles.parse(file).open()) : Optional.empty();
@@ -129,7 +131,10 @@ public record StateStore(Path folder) {
         }
     }
 
-    /** Writes the kept workspaces that differ from those written before. One that an undo has taken back becomes the opening again. */
+    /**
+     * Writes the kept workspaces that differ from those written before. One that an undo has taken back becomes the
+     * opening again.
+     */
     void saveKept(Map<ProblemKind, Workspace> kept, Map<ProblemKind, Workspace> written) {
         for (ProblemKind kind : ProblemKind.values()) {
             Workspace workspace = kept.get(kind);

@@ -7,7 +7,8 @@ import rankone.experiment.store.Workspace;
 import rankone.lesson.Openings;
 
 /**
- * The workspace that is open, and the one that each problem had when the user last left it. Undo and the state folder hold both.
+ * The workspace that is open, and the one that each problem had when the user last left it. Undo and the state folder
+ * hold both.
  *
  * @param kept never holds a lesson, so that a lesson does not take the place of the user's own experiment
  */

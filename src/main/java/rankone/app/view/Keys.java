@@ -23,7 +23,6 @@ import rankone.experiment.view.Page;
 
 /** Handles the keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
 record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements EventHandler<KeyEvent> {
-
     @Override
     public void handle(KeyEvent event) {
         if (dialogs.isOpen()) {

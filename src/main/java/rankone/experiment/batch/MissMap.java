@@ -34,9 +34,9 @@ public record MissMap(Result result, Triplets triplets) {
     }
 
     /**
-     * The leak δ* above which the first step finds σ₁, in exact arithmetic. It is known for the power method, and is NaN
-     * elsewhere. With qₖ = σₖ/σ₂, sweep m changes the term by the root of Σ (cₖ/c₂)² wₖ qₖ⁴ᵐ over k ≠ 2, where c₁ = δ and
-     * wₖ = (1 − qₖ⁻²)²(1 + qₖ⁻²). The step settles on σ₂ if that is within the tolerance for some m.
+     * The leak δ* above which the first step finds σ₁, in exact arithmetic. It is known for the power method, and is
+     * NaN elsewhere. With qₖ = σₖ/σ₂, sweep m changes the term by the root of Σ (cₖ/c₂)² wₖ qₖ⁴ᵐ over k ≠ 2, where c₁ =
+     * δ and wₖ = (1 − qₖ⁻²)²(1 + qₖ⁻²). The step settles on σ₂ if that is within the tolerance for some m.
      */
     public double boundary(double tolerance) {
         Replay replay = result.run().replay();

@@ -23,7 +23,10 @@ import rankone.problem.Product;
 public final class OutcomeMap {
     private static final int FINEST = 128;
     private static final int COARSEST = 8;
-    /** Refinement ends when the next level would pass this many multiplications. Counting work, not time, keeps it repeatable. */
+    /**
+     * Refinement ends when the next level would pass this many multiplications. Counting work, not time, keeps it
+     * repeatable.
+     */
     private static final double BUDGET = 3e10;
 
     /** The step taken from a point of the unit square; null outside the map. */

@@ -85,7 +85,10 @@ final class Candidates {
                 Change.of(Settings.STOP, StopRule.Criterion.RESIDUAL).and(Settings.TOLERANCE, tolerance));
     }
 
-    /** Powers of ten below the residual. The first would leave a notable error at most, if the error fell with the residual. */
+    /**
+     * Powers of ten below the residual. The first would leave a notable error at most, if the error fell with the
+     * residual.
+     */
     private List<Remedy> tighterTolerances() {
         double share =
                 Math.min(0.1, Accuracy.NOTABLE / result.verdict().accuracy().worst());

@@ -18,8 +18,8 @@ import rankone.verdict.Advice;
 import rankone.verdict.Tone;
 
 /**
- * Finds a remedy by trying it. The changes that a verdict advises are run one by one, and then the best of those runs is
- * changed further, until one is green or the allowance of work is spent.
+ * Finds a remedy by trying it. The changes that a verdict advises are run one by one, and then the best of those runs
+ * is changed further, until one is green or the allowance of work is spent.
  */
 public final class Remedies {
     private static final int MOST_CHANGES = 3;

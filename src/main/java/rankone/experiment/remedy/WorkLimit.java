@@ -45,7 +45,9 @@ final class WorkLimit {
         return result.run().stop() == Stop.CANCELLED ? Optional.empty() : Optional.of(result);
     }
 
-    /** Takes the work of each sweep and each term from the allowance, and cancels the run when that is down to a floor. */
+    /**
+     * Takes the work of each sweep and each term from the allowance, and cancels the run when that is down to a floor.
+     */
     private final class Meter implements Observer {
         private final CostModel cost;
         private final double floor;

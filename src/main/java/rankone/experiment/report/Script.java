@@ -34,7 +34,10 @@ import rankone.io.AtomicFile;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
-/** Writes a stand-alone NumPy or MATLAB program that repeats a run. The templates are resources; a line that starts with "@word " is kept only if that word holds. */
+/**
+ * Writes a stand-alone NumPy or MATLAB program that repeats a run. The templates are resources; a line that starts with
+ * "@word " is kept only if that word holds.
+ */
 public final class Script {
     private static final int MOST_NUMBERS = 1_000_000;
 

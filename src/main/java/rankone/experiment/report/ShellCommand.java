@@ -32,7 +32,12 @@ public final class ShellCommand {
             return this == POSIX ? "bash or zsh" : "PowerShell, not the Command Prompt";
         }
 
-        /** Whether the text reaches the program unchanged once it is quoted. Before version 7.3, PowerShell passes on a double quote or a last backslash without escaping it, and drops an empty text. Java on Windows reads its arguments in a code page that may lack other characters than ASCII. No shell can be trusted with a pasted control character, other than a line end in bash or zsh. */
+        /**
+         * Whether the text reaches the program unchanged once it is quoted. Before version 7.3, PowerShell passes on a
+         * double quote or a last backslash without escaping it, and drops an empty text. Java on Windows reads its
+         * arguments in a code page that may lack other characters than ASCII. No shell can be trusted with a pasted
+         * control character, other than a line end in bash or zsh.
+         */
         boolean keeps(String text) {
             return text.matches(this == POSIX ? "[\\n\\P{Cc}]*+" : "[ !#-~]++(?<!\\\\)");
         }
@@ -49,7 +54,8 @@ public final class ShellCommand {
     private ShellCommand() {}
 
     /**
-     * Writes the command with the settings as flags, and small imported matrices as literals. It is empty if the data is too large for that, or if the shell might change a text.
+     * Writes the command with the settings as flags, and small imported matrices as literals. It is empty if the data
+     * is too large for that, or if the shell might change a text.
      */
     public static Optional<String> of(Experiment experiment, Shell shell) {
         StringBuilder command = new StringBuilder(PROGRAM);

@@ -33,7 +33,9 @@ public record Course(String title, List<Workspace> lessons) {
         return lessons.stream().map(each -> each.requireLesson().name()).toList();
     }
 
-    /** Returns this course with its title as the chapter of every lesson, and with a name for each lesson that has none. */
+    /**
+     * Returns this course with its title as the chapter of every lesson, and with a name for each lesson that has none.
+     */
     public Course named() {
         List<String> taken = new ArrayList<>(names());
         List<Workspace> named = new ArrayList<>();

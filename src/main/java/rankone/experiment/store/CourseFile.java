@@ -23,7 +23,9 @@ import rankone.io.picture.SavedInPicture;
 
 /** A course that has been parsed from its file, but whose data files have not been touched. It may come from anyone. */
 public record CourseFile(Path file, Course course) {
-    /** Whether a file is meant as a course: it is JSON, and the first of its keys that says what it holds is "course". */
+    /**
+     * Whether a file is meant as a course: it is JSON, and the first of its keys that says what it holds is "course".
+     */
     public static boolean isCourse(Path file) {
         if (SavedInPicture.kind(file).isPresent()) {
             return false;
@@ -99,7 +101,9 @@ public record CourseFile(Path file, Course course) {
         AtomicFile.write(file, out -> out.write(bytes));
     }
 
-    /** Whether two courses would be saved alike. A setting that is not in use is not saved, and so makes no difference. */
+    /**
+     * Whether two courses would be saved alike. A setting that is not in use is not saved, and so makes no difference.
+     */
     public static boolean isSame(Course first, Course second) {
         return text(first.named()).equals(text(second.named()));
     }

@@ -12,14 +12,18 @@ import rankone.io.picture.Carried;
 import rankone.io.picture.SavedInPicture;
 
 /**
- * The choices that an exported figure was drawn with, such as its title and its size. The picture carries them beside its experiment.
+ * The choices that an exported figure was drawn with, such as its title and its size. The picture carries them beside
+ * its experiment.
  *
  * @param texts the values as they would be typed, by the names of the flags of {@code plot}
  */
 public record FigureChoices(Map<String, String> texts) {
     public static final FigureChoices NONE = new FigureChoices(Map.of());
 
-    /** Reads the choices of a file. A file that is no figure, or one from an earlier release, has none. Damaged ones must not keep the experiment from opening, so {@code faults} hears of them. */
+    /**
+     * Reads the choices of a file. A file that is no figure, or one from an earlier release, has none. Damaged ones
+     * must not keep the experiment from opening, so {@code faults} hears of them.
+     */
     public static FigureChoices of(Path file, Consumer<String> faults) {
         try {
             return SavedInPicture.text(file, Carried.CHOICES)

@@ -14,7 +14,6 @@ import rankone.io.picture.SavedInPicture;
 
 /** Saves experiments as JSON, and opens them from JSON or from a figure that the program exported. */
 public final class WorkspaceFiles {
-
     private WorkspaceFiles() {}
 
     /** Whether a file is meant as an experiment, and not as data. */

@@ -21,7 +21,10 @@ import rankone.experiment.view.ViewSettings;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
-/** Reads a workspace from JSON of any format so far. A missing key takes its default, and an unknown key is refused by name. */
+/**
+ * Reads a workspace from JSON of any format so far. A missing key takes its default, and an unknown key is refused by
+ * name.
+ */
 public final class WorkspaceReader {
     private WorkspaceReader() {}
 

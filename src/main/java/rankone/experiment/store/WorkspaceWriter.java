@@ -61,7 +61,10 @@ public final class WorkspaceWriter {
         return Json.object().put("format", 1).set("experiment", settings(experiment));
     }
 
-    /** The settings for a saved file. Earlier releases refuse a key that they do not know, so the passes are left out unless they are in use. */
+    /**
+     * The settings for a saved file. Earlier releases refuse a key that they do not know, so the passes are left out
+     * unless they are in use.
+     */
     private static ObjectNode saved(Experiment experiment) {
         ObjectNode node = settings(experiment);
         return node.hasNonNull(Settings.PASSES.name()) ? node : node.without(Settings.PASSES.name());

@@ -13,7 +13,10 @@ import rankone.greedy.Run;
 import rankone.greedy.Term;
 import rankone.problem.Product;
 
-/** The corners of the range of conductivities, where each is 0.1 or 1, with their direct solves. A sum is furthest off there. */
+/**
+ * The corners of the range of conductivities, where each is 0.1 or 1, with their direct solves. A sum is furthest off
+ * there.
+ */
 final class Corners {
     /** The most nodal values that are solved for and kept. On a finer mesh, a sample of the corners is taken. */
     private static final int MOST_VALUES = 700_000;
@@ -23,7 +26,9 @@ final class Corners {
     private final Plate plate;
     private final List<Query> corners = new ArrayList<>();
 
-    /** The worst corner after each term that has been asked about. A term belongs to one run, and is forgotten with it. */
+    /**
+     * The worst corner after each term that has been asked about. A term belongs to one run, and is forgotten with it.
+     */
     private final Map<Term, Worst> known = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The relative error of the sum in the energy norm, at the corner where it is largest. */

@@ -10,8 +10,8 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
 /**
- * The span of a run's spatial factors as they were found, with each block's stiffness projected onto it. Unless the run has refitted them, a solution in this span is never
- * worse in energy than the run's sum.
+ * The span of a run's spatial factors as they were found, with each block's stiffness projected onto it. Unless the run
+ * has refitted them, a solution in this span is never worse in energy than the run's sum.
  *
  * @param sizes the number of vectors after n terms
  * @param load projected, as the blocks are

@@ -12,7 +12,6 @@ import rankone.problem.plane.Eigenbasis;
  * hat function of node i.
  */
 final class Mesh {
-
     private final int size;
     private final double h;
 

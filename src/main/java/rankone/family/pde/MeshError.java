@@ -11,10 +11,14 @@ import rankone.problem.plane.PlaneProblem;
 import rankone.problem.separated.SeparatedProblem;
 
 /**
- * Estimates how far the exact solution on a mesh is from that of the PDE, relative and in the energy norm. The square of that error falls by four when the mesh is halved, so it is 4/3 of what ‖G‖² gains on the finer mesh.
+ * Estimates how far the exact solution on a mesh is from that of the PDE, relative and in the energy norm. The square
+ * of that error falls by four when the mesh is halved, so it is 4/3 of what ‖G‖² gains on the finer mesh.
  */
 final class MeshError {
-    /** The largest d for which the finer mesh is cheap: when its energy comes from the factors of f, from f on the whole grid, and when it needs a solve. */
+    /**
+     * The largest d for which the finer mesh is cheap: when its energy comes from the factors of f, from f on the whole
+     * grid, and when it needs a solve.
+     */
     private static final int MOST_BY_FACTORS = 511;
 
     private static final int MOST_ON_GRID = 255;

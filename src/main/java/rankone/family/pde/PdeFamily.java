@@ -35,7 +35,6 @@ import rankone.verdict.Advice;
 
 /** The PDE a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
 public final class PdeFamily implements Family, FamilyFigures {
-
     /** From each N on, the terms that take a few seconds. The work grows as N times their square. */
     private static final NavigableMap<Integer, Integer> QUICK_TERMS =
             new TreeMap<>(Map.of(3, 210, 6, 120, 13, 80, 31, 35, 81, 16));

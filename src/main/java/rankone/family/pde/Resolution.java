@@ -80,7 +80,10 @@ final class Resolution {
         return nodal.times(load);
     }
 
-    /** Checks f in two dimensions, and returns a warning if the mesh does not resolve it. {@code sampled} is f at the mesh's quadrature points. */
+    /**
+     * Checks f in two dimensions, and returns a warning if the mesh does not resolve it. {@code sampled} is f at the
+     * mesh's quadrature points.
+     */
     static Optional<Note> checkOnGrid(Mesh mesh, Formula f, LowRank sampled) {
         if (f.isConstant() || mesh.size() > Limits.PDE_SIZE) {
             return checkByFactors(mesh, f, 2);
@@ -105,7 +108,9 @@ final class Resolution {
                 .or(() -> checkSpikes(f, order, spike -> resolution.faultOfFactors(spike, order)));
     }
 
-    /** Checks each narrow part of f by itself. Both rules may miss such a part, and then they agree on the rest of f. */
+    /**
+     * Checks each narrow part of f by itself. Both rules may miss such a part, and then they agree on the rest of f.
+     */
     private static Optional<Note> checkSpikes(Formula f, int order, Function<Formula, Optional<String>> fault) {
         try {
             return f.addedParts().stream()

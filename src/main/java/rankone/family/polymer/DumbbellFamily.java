@@ -23,7 +23,9 @@ import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.UpdateKind;
 import rankone.verdict.Advice;
 
-/** The steady density of a FENE spring's end-to-end vector q in a plane flow, as a sum of products in |q| and its angle. */
+/**
+ * The steady density of a FENE spring's end-to-end vector q in a plane flow, as a sum of products in |q| and its angle.
+ */
 public final class DumbbellFamily extends PolymerFamily {
     /** The velocity's gradient: κq = (q_y, 0) or (q_x, −q_y). */
     public enum FlowKind {

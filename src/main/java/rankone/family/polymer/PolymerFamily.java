@@ -17,7 +17,6 @@ import rankone.greedy.Run;
  * The defaults and words that the two Fokker–Planck problems share. Each has a mesh of its own, so d does not apply.
  */
 abstract class PolymerFamily implements Family, FamilyFigures {
-
     @Override
     public Change defaults() {
         return Change.of(Settings.SEED, "normal")

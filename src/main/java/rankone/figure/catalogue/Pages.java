@@ -35,8 +35,8 @@ public final class Pages {
     private Pages() {}
 
     /**
-     * The figures of a page that have something to show for a result, the main one first. Before there is a result they are
-     * the usual ones. A page that is not offered has only its main figure, which says why.
+     * The figures of a page that have something to show for a result, the main one first. Before there is a result they
+     * are the usual ones. A page that is not offered has only its main figure, which says why.
      */
     public static List<FigureKind> figures(Page page, @Nullable Result result) {
         if (result == null) {
@@ -155,7 +155,10 @@ public final class Pages {
                 .orElseGet(() -> of(kind));
     }
 
-    /** The page on which a figure is looked for. The Overview repeats figures of other pages, and has only three of its own. */
+    /**
+     * The page on which a figure is looked for. The Overview repeats figures of other pages, and has only three of its
+     * own.
+     */
     public static Page of(FigureKind kind) {
         if (List.of(TripletFigure.TRIPLETS, SeedFigures.SEED, SeedFigures.SEED_CURVE)
                 .contains(kind)) {

@@ -44,7 +44,6 @@ public final class QualityFigures {
     private QualityFigures() {}
 
     private static Figure rates(FigureInput input, PlotBuilder plot) {
-
         input.requireTerms();
         RateBounds bounds = RateBounds.of(input.reference());
         int length = input.results().stream()
@@ -139,7 +138,6 @@ public final class QualityFigures {
     }
 
     private static Figure diagnosed(FigureInput input, Function<List<Diagnosis>, Figure> draw) {
-
         input.requireTerms();
         if (input.run().stop() == null) {
             throw new Unavailable("The steps are judged when the run has ended.");

@@ -54,7 +54,10 @@ public final class LandscapeFigure {
 
     private LandscapeFigure() {}
 
-    /** Requires two factors that can each turn in a plane. Unless they have just two entries, the triplets give the planes. */
+    /**
+     * Requires two factors that can each turn in a plane. Unless they have just two entries, the triplets give the
+     * planes.
+     */
     private static void requireAngles(FigureInput input) {
         Problem problem = input.problem();
         if (problem.order() > 2 || Math.min(problem.size(0), problem.size(1)) < 2) {

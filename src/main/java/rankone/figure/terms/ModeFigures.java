@@ -114,7 +114,10 @@ public final class ModeFigures {
         return input.run().isRefitted() && input.view().get(ViewSettings.REFITTED);
     }
 
-    /** A term as it was found, or as it stands in the last sum. The refit may have merged it into the others, and it is then zero. */
+    /**
+     * A term as it was found, or as it stands in the last sum. The refit may have merged it into the others, and it is
+     * then zero.
+     */
     private static Product shown(FigureInput input, Term term) {
         if (!showsRefitted(input)) {
             return term.product();

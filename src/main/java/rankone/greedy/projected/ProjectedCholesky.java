@@ -9,17 +9,21 @@ import rankone.linalg.Vectors;
 import rankone.problem.plane.PlaneOperator;
 
 /**
- * Solves the subspace update of a symmetric problem by elimination. It is for a steep weight, where the leading Kronecker
- * sum is so poor a guide to the operator that the GMRES of {@link ProjectedEquation} does not converge.
+ * Solves the subspace update of a symmetric problem by elimination. It is for a steep weight, where the leading
+ * Kronecker sum is so poor a guide to the operator that the GMRES of {@link ProjectedEquation} does not converge.
  *
- * <p>The unknowns are the products of one vector of each basis. A new product adds a row to the Cholesky factor and leaves
- * the earlier rows as they are, so the energy can only fall, and the whole run costs as much as one factorisation.
+ * <p>The unknowns are the products of one vector of each basis. A new product adds a row to the Cholesky factor and
+ * leaves the earlier rows as they are, so the energy can only fall, and the whole run costs as much as one
+ * factorisation.
  */
 public final class ProjectedCholesky {
     /** A pivot under this share of the sizes that were summed for it is round-off. */
     private static final double LEAST_PIVOT = 1e-13;
 
-    /** The product of left vector i and right vector j, with its row of the factor L and its entry of L⁻¹ times the load. */
+    /**
+     * The product of left vector i and right vector j, with its row of the factor L and its entry of L⁻¹ times the
+     * load.
+     */
     private record Unknown(int i, int j, double[] row, double load) {}
 
     private final PlaneOperator operator;

@@ -51,7 +51,10 @@ public final class ProjectedEquation {
         preconditioner = operator.isDense() && !direct ? byRings(operator, p, right) : this::solveLeading;
     }
 
-    /** Solves on the whole first direction, and projects back. With the Kronecker sum in its place, GMRES would need hundreds of steps in a strong flow. */
+    /**
+     * Solves on the whole first direction, and projects back. With the Kronecker sum in its place, GMRES would need
+     * hundreds of steps in a strong flow.
+     */
     private static UnaryOperator<Matrix> byRings(PlaneOperator operator, Matrix p, List<Matrix> right) {
         RingSolver rings = new RingSolver(operator, right);
         return load -> p.times(rings.eliminate(p.transposed().times(load)));

@@ -14,12 +14,17 @@ import rankone.linalg.WeightedSolver;
 import rankone.linalg.spectral.SymmetricEigen;
 
 /**
- * The Euler–Lagrange equation for all n factors of one direction, Σₘ Aₘ X Cₘ = B. The columns of X are the factors. The Aₘ are the operator's matrices in this direction, and the n×n matrices Cₘ come from the factors that are held.
+ * The Euler–Lagrange equation for all n factors of one direction, Σₘ Aₘ X Cₘ = B. The columns of X are the factors. The
+ * Aₘ are the operator's matrices in this direction, and the n×n matrices Cₘ come from the factors that are held.
  *
- * <p>It is solved by conjugate gradients from the present factors, so the energy cannot rise. With two summands the preconditioner is exact, and one step is enough.
+ * <p>It is solved by conjugate gradients from the present factors, so the energy cannot rise. With two summands the
+ * preconditioner is exact, and one step is enough.
  */
 final class FactorsEquation {
-    /** The share of its diagonal that is added to each Cₘ in the preconditioner. Factors that the equation hardly determines then stay as they are, and do not grow to cancel one another. */
+    /**
+     * The share of its diagonal that is added to each Cₘ in the preconditioner. Factors that the equation hardly
+     * determines then stay as they are, and do not grow to cancel one another.
+     */
     private static final double DAMPING = 1e-10;
 
     private static final int STEPS = 4;
@@ -32,7 +37,10 @@ final class FactorsEquation {
     /** The new factors, and how far they have lowered the energy. */
     record Solution(Matrix factors, double fall) {}
 
-    /** Prepares the equation. {@code ledByTwo} says that the first two summands are near the whole. Otherwise all are taken to be alike. */
+    /**
+     * Prepares the equation. {@code ledByTwo} says that the first two summands are near the whole. Otherwise all are
+     * taken to be alike.
+     */
     FactorsEquation(List<? extends LinearMap> maps, boolean ledByTwo) {
         this.maps = maps;
         this.ledByTwo = ledByTwo || maps.size() <= 2;
@@ -91,7 +99,10 @@ final class FactorsEquation {
                         + (i == j ? DAMPING * Math.abs(coupling.get(i, i)) : 0));
     }
 
-    /** Solves with one or two summands. A change of basis makes both Cₘ diagonal, which leaves n solves in one dimension. */
+    /**
+     * Solves with one or two summands. A change of basis makes both Cₘ diagonal, which leaves n solves in one
+     * dimension.
+     */
     private Optional<UnaryOperator<Matrix>> byPencil(List<Matrix> couplings) {
         List<Matrix> pair = couplings.stream().map(FactorsEquation::damped).toList();
         return diagonalising(pair.get(0), pair.get(pair.size() - 1)).map(basis -> residual -> {
@@ -106,7 +117,9 @@ final class FactorsEquation {
         });
     }
 
-    /** The rows T for which T A Tᵀ and T B Tᵀ are both diagonal. One of A, B and their balanced sum must be definite. */
+    /**
+     * The rows T for which T A Tᵀ and T B Tᵀ are both diagonal. One of A, B and their balanced sum must be definite.
+     */
     private static Optional<Matrix> diagonalising(Matrix a, Matrix b) {
         int size = a.rows();
         Matrix first = a.scaled(1 / Vectors.powerOfTwo(a.maxAbs()));

@@ -9,7 +9,10 @@ import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.separated.DualNorm;
 
-/** The refit in two dimensions. The factors that are held are first made orthonormal, so its equations are as well conditioned as the problem. */
+/**
+ * The refit in two dimensions. The factors that are held are first made orthonormal, so its equations are as well
+ * conditioned as the problem.
+ */
 final class PlaneRefit implements Refit {
     private final PlaneProblem problem;
     private final List<FactorsEquation> equations;

@@ -6,7 +6,10 @@ import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
 import rankone.problem.separated.SeparatedProblem;
 
-/** Lowers the energy of a sum of products by solving for all its factors again, one direction after the other. It serves one run, on one thread. */
+/**
+ * Lowers the energy of a sum of products by solving for all its factors again, one direction after the other. It serves
+ * one run, on one thread.
+ */
 public interface Refit {
     /**
      * Returns the sum after these many passes over the directions. Its energy is no higher than that of the given one.

@@ -12,7 +12,10 @@ import rankone.problem.separated.Grams;
 import rankone.problem.separated.KroneckerSum;
 import rankone.problem.separated.SeparatedProblem;
 
-/** The refit in N directions. A pass goes from the last direction to the first. It keeps the products over the directions before and after the present one, and so costs O(N). */
+/**
+ * The refit in N directions. A pass goes from the last direction to the first. It keeps the products over the
+ * directions before and after the present one, and so costs O(N).
+ */
 final class SeparatedRefit implements Refit {
     private final SeparatedProblem problem;
     private final KroneckerSum operator;
@@ -52,7 +55,9 @@ final class SeparatedRefit implements Refit {
         return fit.fall > fit.roundOff() ? fit.products() : sum;
     }
 
-    /** One sum while it is being refitted. Amplitudes and energies are in units of the largest amplitude at the start. */
+    /**
+     * One sum while it is being refitted. Amplitudes and energies are in units of the largest amplitude at the start.
+     */
     private final class Fit {
         final double unit;
         final double[] amplitudes;
@@ -103,7 +108,10 @@ final class SeparatedRefit implements Refit {
             return fall - earlier;
         }
 
-        /** Solves for the factors of direction k, scales them to length one, and moves their lengths into the amplitudes. */
+        /**
+         * Solves for the factors of direction k, scales them to length one, and moves their lengths into the
+         * amplitudes.
+         */
         void solve(int k, List<Matrix> couplings, Matrix load) {
             Matrix old = factors.get(k);
             FactorsEquation.Solution solution = equations

@@ -2,7 +2,10 @@ package rankone.io.picture;
 
 /** The JSON texts that an exported picture carries. They are written in this order. */
 public enum Carried {
-    /** The titles, ranges and size that the figure was given. They stand apart from the experiment, so a release that does not know them opens the file too. */
+    /**
+     * The titles, ranges and size that the figure was given. They stand apart from the experiment, so a release that
+     * does not know them opens the file too.
+     */
     CHOICES("rankone-figure", "figure"),
     EXPERIMENT("rankone", "experiment");
 

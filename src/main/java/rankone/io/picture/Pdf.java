@@ -22,7 +22,6 @@ import rankone.io.stream.FileBytes;
 
 /** Reads the JSON that an exported PDF holds as an attachment. */
 public final class Pdf {
-
     /**
      * PDFBox's logger, which is silenced because it reports every flaw that it mends. It is kept in a field, or its
      * level would be forgotten.

@@ -19,7 +19,10 @@ import rankone.InputException;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.TextChunks;
 
-/** Checks the streams that PDFBox unpacks whole while it opens a PDF: those that hold objects, and those that list them. The program writes neither, but an editor of PDFs may. */
+/**
+ * Checks the streams that PDFBox unpacks whole while it opens a PDF: those that hold objects, and those that list them.
+ * The program writes neither, but an editor of PDFs may.
+ */
 final class PdfStreams {
     private static final int MOST_BYTES = 8 << 20;
     private static final int MOST_STREAMS = 20_000;

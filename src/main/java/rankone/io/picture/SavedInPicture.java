@@ -12,7 +12,6 @@ import rankone.io.stream.Refusals;
 
 /** Reads the texts that an exported PNG, SVG or PDF holds. */
 public final class SavedInPicture {
-
     private SavedInPicture() {}
 
     /**

@@ -12,7 +12,6 @@ import rankone.io.stream.FileBytes;
 
 /** Writes and reads the JSON that an exported SVG holds in its metadata. */
 public final class Svg {
-
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\n -~]");
 
     /** The bytes within which the experiment must start. The program writes it before the drawing. */

@@ -16,7 +16,10 @@ import javax.xml.stream.XMLStreamReader;
 import rankone.Cancellation;
 import rankone.InputException;
 
-/** Reads the XML of a file from anyone. It follows no reference to another file, and reads only as many bytes as it is allowed, because the parser would hold a huge attribute or comment whole. */
+/**
+ * Reads the XML of a file from anyone. It follows no reference to another file, and reads only as many bytes as it is
+ * allowed, because the parser would hold a huge attribute or comment whole.
+ */
 public final class BoundedXml implements Closeable {
     private final InputStream source;
     private final XMLStreamReader xml;

@@ -43,7 +43,10 @@ public interface VariableFile {
         }
     }
 
-    /** A variable, with the position at which its reader finds it again. A hidden one is read only by its name, and is never suggested. */
+    /**
+     * A variable, with the position at which its reader finds it again. A hidden one is read only by its name, and is
+     * never suggested.
+     */
     record Variable(String name, long position, @Nullable Flaw flaw, boolean hidden) {
         public Variable(String name, long position, @Nullable Flaw flaw) {
             this(name, position, flaw, false);

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 import rankone.io.stream.Refusals;
 import rankone.linalg.Matrix;
 
-/** Acts on what the titles, the header and the row labels of a table say about its numbers. It adds what it does or doubts to {@code notes}. */
+/**
+ * Acts on what the titles, the header and the row labels of a table say about its numbers. It adds what it does or
+ * doubts to {@code notes}.
+ */
 record Headings(TableLayout layout, List<String> notes) {
     private static final Pattern TOTAL =
             Pattern.compile("(?:(?:grand|row|column) |sub-?)?(?:totals?|sums?):?", Pattern.CASE_INSENSITIVE);
@@ -40,7 +43,10 @@ record Headings(TableLayout layout, List<String> notes) {
                 && TOTAL.matcher(row.cell(layout.indent()).text()).matches();
     }
 
-    /** Drops each column that a row of the header calls a total. Such a row may lack a cell above the labels, so its cells are counted from the right. */
+    /**
+     * Drops each column that a row of the header calls a total. Such a row may lack a cell above the labels, so its
+     * cells are counted from the right.
+     */
     private Matrix withoutTotals(Matrix matrix, List<TableRow> header) {
         List<Integer> kept = new ArrayList<>();
         for (int j = 0; j < matrix.columns(); j++) {

@@ -92,7 +92,10 @@ public final class Printout {
         return all;
     }
 
-    /** Points out a % that is followed by a number alone. It starts a comment in MATLAB, but takes a remainder in Python. */
+    /**
+     * Points out a % that is followed by a number alone. It starts a comment in MATLAB, but takes a remainder in
+     * Python.
+     */
     private static List<String> remainderNotes(String text) {
         return Pattern.compile("(?m)[\\])]\\h*+%\\h*+[\\d.]++\\h*+$")
                         .matcher(text)

@@ -226,7 +226,9 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                         .allMatch(k -> Math.abs((values[k] - values[k - 1]) / (values[1] - values[0]) - 1) < 1e-6);
     }
 
-    /** Whether a first row that was read as numbers may name the columns: it is in order, and unlike the rows under it. */
+    /**
+     * Whether a first row that was read as numbers may name the columns: it is in order, and unlike the rows under it.
+     */
     boolean mayBeHeader(TableRow row, List<TableRow> body) {
         double[] first = values(row.from(left()));
         List<double[]> rest =

@@ -17,7 +17,6 @@ import rankone.linalg.Matrix;
 
 /** Reads delimited text as people and programs save it, and says what it skipped or had to decide. */
 public final class TableReader {
-
     private final Text text;
     private final Delimiter delimiter;
     private final TableLayout layout;

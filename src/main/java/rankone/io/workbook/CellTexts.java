@@ -14,7 +14,10 @@ import rankone.io.stream.BoundedXml;
 import rankone.io.stream.NumberText;
 import rankone.io.stream.Refusals;
 
-/** Turns the cells of a workbook into the text that pasting them would give. For that it holds the shared strings, and knows which styles show dates. */
+/**
+ * Turns the cells of a workbook into the text that pasting them would give. For that it holds the shared strings, and
+ * knows which styles show dates.
+ */
 final class CellTexts {
     /** The characters of a label that are kept. A label is only ever skipped or quoted. */
     private static final int KEPT = 60;
@@ -74,7 +77,10 @@ final class CellTexts {
                 || (id >= 71 && id <= 81);
     }
 
-    /** Whether a format shows a date, a time or a duration. Its literal texts, colours and conditions say nothing about that. */
+    /**
+     * Whether a format shows a date, a time or a duration. Its literal texts, colours and conditions say nothing about
+     * that.
+     */
     private static boolean showsDate(String format) {
         return Pattern.compile("(?i)[ymdhs]")
                 .matcher(format.replaceAll("(?i)\"[^\"]*+\"|\\[(?![hms]++])[^\\]]*+]|[\\\\_*].|standard", ""))

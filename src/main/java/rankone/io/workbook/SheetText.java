@@ -43,7 +43,10 @@ final class SheetText {
     private int line = 1;
     private int rowsWritten;
 
-    /** The empty columns at the left that are not written, when the cells lie far to the right. It is −1 until the first cell. */
+    /**
+     * The empty columns at the left that are not written, when the cells lie far to the right. It is −1 until the first
+     * cell.
+     */
     private int shift = -1;
 
     SheetText(CellTexts texts, Writer out, IntPredicate leftOut) {

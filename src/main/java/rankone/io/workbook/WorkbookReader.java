@@ -26,7 +26,9 @@ import rankone.linalg.Matrix;
 public final class WorkbookReader implements VariableFile {
     public static final String WORKBOOK = "xl/workbook.xml";
 
-    /** The size of XML from which a sheet's text goes through a temporary file, so that only its numbers take memory. */
+    /**
+     * The size of XML from which a sheet's text goes through a temporary file, so that only its numbers take memory.
+     */
     private static final int LARGE = 16 << 20;
 
     private final Path file;
@@ -133,7 +135,10 @@ public final class WorkbookReader implements VariableFile {
         }
     }
 
-    /** Writes the sheet as text, and reads that. It is written twice if a filter, which is stored after the cells, hides rows. */
+    /**
+     * Writes the sheet as text, and reads that. It is written twice if a filter, which is stored after the cells, hides
+     * rows.
+     */
     private Matrix readTable(Parts parts, Sheet sheet, Refusals.Reading<Writer> writer, Refusals.Reading<Text> written)
             throws IOException {
         CellTexts texts = new CellTexts(parts, WORKBOOK);

@@ -42,8 +42,8 @@ public record Svd(double[] values, Matrix left, Matrix right) {
     }
 
     /**
-     * The triplets of a large matrix down to round-off, and some beyond. If few are enough they are found in the span of
-     * as many random combinations of its rows, in O(d²), and the rest is checked to be round-off.
+     * The triplets of a large matrix down to round-off, and some beyond. If few are enough they are found in the span
+     * of as many random combinations of its rows, in O(d²), and the rest is checked to be round-off.
      */
     public static Svd leading(Matrix a) {
         Random random = RandomStream.INTERNAL.open(0, 1);
@@ -68,7 +68,9 @@ public record Svd(double[] values, Matrix left, Matrix right) {
         return of(a);
     }
 
-    /** Unit vectors, as rows, that make an orthonormal basis together with the vₖ. There must be fewer vₖ than entries. */
+    /**
+     * Unit vectors, as rows, that make an orthonormal basis together with the vₖ. There must be fewer vₖ than entries.
+     */
     public Matrix rightComplement() {
         QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr(right.columns(), right.rows());
         if (!qr.decompose(right.transposed().toEjml(1))) {

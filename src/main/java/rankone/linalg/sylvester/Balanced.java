@@ -5,7 +5,10 @@ import rankone.Cancellation;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
-/** S⁻¹ B S for a diagonal S of powers of two, with rows and columns of like size (Osborne). The eigenvalues are kept exactly. */
+/**
+ * S⁻¹ B S for a diagonal S of powers of two, with rows and columns of like size (Osborne). The eigenvalues are kept
+ * exactly.
+ */
 record Balanced(Matrix matrix, double[] scales) {
     private static final int PASSES = 100;
 

@@ -9,7 +9,10 @@ import rankone.linalg.Vectors;
 
 /** Solves B X + X Cᵀ = F by the method of Bartels and Stewart, in O(d³). */
 public final class Sylvester {
-    /** The share of the matrices' size below which a sum of two eigenvalues has lost so many digits that a solution is refined. */
+    /**
+     * The share of the matrices' size below which a sum of two eigenvalues has lost so many digits that a solution is
+     * refined.
+     */
     private static final double STIFF = 1e-6;
 
     private static final int REFINEMENTS = 4;

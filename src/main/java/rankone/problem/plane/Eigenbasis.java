@@ -16,7 +16,6 @@ import rankone.linalg.spectral.SymmetricEigen;
  * @param vectors as rows; null when they are the unit vectors, which saves O(d³) and keeps zeros exact
  */
 public record Eigenbasis(double[] values, @Nullable Matrix vectors, Tridiagonal mass) {
-
     public static Eigenbasis of(LinearMap stiffness) {
         int size = stiffness.rows();
         Tridiagonal identity = Tridiagonal.identity(size);

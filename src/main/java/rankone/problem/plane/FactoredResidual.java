@@ -45,7 +45,9 @@ final class FactoredResidual implements PlaneResidual {
 
     private int measured;
 
-    /** The square of the dual norm. It follows each term by its change, and is found anew before that cancels too far. */
+    /**
+     * The square of the dual norm. It follows each term by its change, and is found anew before that cancels too far.
+     */
     private final class DualSquare {
         final FactoredDual products = new FactoredDual(factored.inverse(), spans);
         final double ofLoad = products.squared(load);

@@ -166,8 +166,9 @@ public record PlaneProblem(
     }
 
     /**
-     * The inner product in which a basis of factors is orthonormal. With a weight it must be the weighted one: otherwise the projected
-     * equations are as ill-conditioned as the weight is steep, and their round-off swamps the solution.
+     * The inner product in which a basis of factors is orthonormal. With a weight it must be the weighted one:
+     * otherwise the projected equations are as ill-conditioned as the weight is steep, and their round-off swamps the
+     * solution.
      */
     public Tridiagonal basisMass(int direction) {
         return weight().isPresent() ? operator().direction(direction).mass() : Tridiagonal.identity(size(direction));

@@ -11,7 +11,10 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 
 /**
- * A solver for an operator whose matrices in the first direction are tridiagonal, apart from a few that it leaves out. In the dumbbell's equation each ring of nodes meets only its neighbours, but for the term of the mass. So the rings are eliminated in turn. Without that term the equation is singular, and so it is shifted a little. GMRES makes up for both changes.
+ * A solver for an operator whose matrices in the first direction are tridiagonal, apart from a few that it leaves out.
+ * In the dumbbell's equation each ring of nodes meets only its neighbours, but for the term of the mass. So the rings
+ * are eliminated in turn. Without that term the equation is singular, and so it is shifted a little. GMRES makes up for
+ * both changes.
  */
 public final class RingSolver {
     private static final double SHIFT = 1e-2;
@@ -24,7 +27,10 @@ public final class RingSolver {
     private final List<Matrix> inner = new ArrayList<>();
     private final List<Matrix> outer = new ArrayList<>();
 
-    /** Prepares the elimination. {@code second} has the operator's matrices of the second direction, which may have been projected. */
+    /**
+     * Prepares the elimination. {@code second} has the operator's matrices of the second direction, which may have been
+     * projected.
+     */
     public RingSolver(PlaneOperator operator, List<? extends LinearMap> second) {
         for (int k = 0; k < operator.terms(); k++) {
             if (operator.map(0, k).bandwidth() <= 1) {

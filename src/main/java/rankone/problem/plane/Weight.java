@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
 
 /**
- * The weight exp(−V) by which a problem with a potential multiplies its equations. Where it is small, neither the energy
- * nor the residual notices an error, however large.
+ * The weight exp(−V) by which a problem with a potential multiplies its equations. Where it is small, neither the
+ * energy nor the residual notices an error, however large.
  *
  * @param atNodes the weight of each equation, which is at most about one
  */

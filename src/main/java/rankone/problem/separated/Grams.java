@@ -10,7 +10,9 @@ import rankone.linalg.Matrix;
 import rankone.problem.Product;
 
 /**
- * The Gram matrices of n products in N directions. For a direction k and each of its matrices A, that is XᵀA X, where the columns of X are the factors. Their entrywise products along the chain of the {@link KroneckerSum} couple the products.
+ * The Gram matrices of n products in N directions. For a direction k and each of its matrices A, that is XᵀA X, where
+ * the columns of X are the factors. Their entrywise products along the chain of the {@link KroneckerSum} couple the
+ * products.
  */
 public final class Grams {
     private final KroneckerSum operator;
@@ -62,7 +64,9 @@ public final class Grams {
         return next;
     }
 
-    /** For each matrix of direction k that is in use, the sum of the products over all other directions that go with it. */
+    /**
+     * For each matrix of direction k that is in use, the sum of the products over all other directions that go with it.
+     */
     public Map<Integer, Matrix> around(Map<Integer, Matrix> before, int k, Map<Integer, Matrix> after) {
         Map<Integer, Matrix> couplings = new TreeMap<>();
         for (KroneckerSum.Link link : operator.liveLinks(k)) {

@@ -72,7 +72,10 @@ final class MetricDual implements DualNorm {
         };
     }
 
-    /** Follows two copies of the chain for all pairs of terms at once. One pair after the other, the blocks' refit would take several times as long. */
+    /**
+     * Follows two copies of the chain for all pairs of terms at once. One pair after the other, the blocks' refit would
+     * take several times as long.
+     */
     @Override
     public Table table(List<Product> terms, Table energy) {
         int count = terms.size();
@@ -102,7 +105,9 @@ final class MetricDual implements DualNorm {
                 terms.stream().mapToDouble(term -> withRhs(image(term))).toArray());
     }
 
-    /** For each matrix of a direction that is in use, its products with the terms' factors, in Euclidean coordinates. */
+    /**
+     * For each matrix of a direction that is in use, its products with the terms' factors, in Euclidean coordinates.
+     */
     private Map<Integer, Matrix> images(List<Product> terms, int direction) {
         Matrix factors = Product.columns(terms, direction);
         Map<Integer, Matrix> images = new HashMap<>();

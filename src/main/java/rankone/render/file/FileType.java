@@ -37,7 +37,10 @@ public enum FileType {
                 .findFirst();
     }
 
-    /** Writes one still figure, which carries the workspace and the choices that it was drawn with. A failed write leaves the old file whole. */
+    /**
+     * Writes one still figure, which carries the workspace and the choices that it was drawn with. A failed write
+     * leaves the old file whole.
+     */
     public void write(Path file, Figure figure, Workspace workspace, ExportOptions options, FigureChoices choices) {
         if (this == GIF) {
             throw new IllegalStateException("a GIF has frames");

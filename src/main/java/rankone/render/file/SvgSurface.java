@@ -28,7 +28,10 @@ import rankone.render.ExportOptions;
 import rankone.render.Surface;
 import rankone.render.Typeface;
 
-/** Writes SVG. Text is drawn as outlines, so that it needs no font, and is there again unseen, so that it can be found and copied. */
+/**
+ * Writes SVG. Text is drawn as outlines, so that it needs no font, and is there again unseen, so that it can be found
+ * and copied.
+ */
 final class SvgSurface implements Surface {
     /** A command of an SVG path, with the number of coordinates that follow it. */
     private record PathCommand(char letter, int coordinates) {}
@@ -99,7 +102,10 @@ final class SvgSurface implements Surface {
         });
     }
 
-    /** Makes a prefix for ids, so that several files can stand in one HTML page. It is not random, so exporting again gives the same file. */
+    /**
+     * Makes a prefix for ids, so that several files can stand in one HTML page. It is not random, so exporting again
+     * gives the same file.
+     */
     private static String prefix(Path file, String title, Map<Carried, String> carried) {
         return "clip-"
                 + UUID.nameUUIDFromBytes((file.toAbsolutePath() + title + carried).getBytes(StandardCharsets.UTF_8))

@@ -23,7 +23,10 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** A font inside a PDF that has one code for each character that is used, and draws every code as a space. It makes outlines searchable. It is a TrueType font, because some publishers refuse Type 3. */
+/**
+ * A font inside a PDF that has one code for each character that is used, and draws every code as a space. It makes
+ * outlines searchable. It is a TrueType font, because some publishers refuse Type 3.
+ */
 final class UnseenText {
     /** The font that PDFBox bundles. Only its space is embedded. */
     private static final String SOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";

@@ -23,7 +23,10 @@ import rankone.experiment.Verdict;
 import rankone.lesson.Openings;
 import rankone.verdict.Tone;
 
-/** From each opening, every preset and either end of every leading slider is green, or names its cause and has a remedy that makes it green. */
+/**
+ * From each opening, every preset and either end of every leading slider is green, or names its cause and has a remedy
+ * that makes it green.
+ */
 @Tag("slow")
 class OneClickTest {
     /** The clicks that are not green, each with words from its true cause. */

@@ -8,7 +8,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import rankone.linalg.Matrix;
 
 class StiffTest {
-    /** For B = [a 1; 0 b] and F of ones, back substitution gives G. Reversing the order of the unknowns makes B lower triangular. */
+    /**
+     * For B = [a 1; 0 b] and F of ones, back substitution gives G. Reversing the order of the unknowns makes B lower
+     * triangular.
+     */
     @ParameterizedTest
     @CsvSource({"1e-8, 3e4, false", "1e-8, 3e4, true", "1e-12, 1e6, false", "-1e-9, 1e5, true"})
     void aStiffProblemIsSolved(double a, double b, boolean reversed) {

@@ -24,7 +24,10 @@ import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Draft;
 
-/** The editor, which takes the place of the settings and holds them as one of its pages. The lesson panel is its preview. */
+/**
+ * The editor, which takes the place of the settings and holds them as one of its pages. The lesson panel is its
+ * preview.
+ */
 public final class CourseEditor extends BorderPane {
     /** The pages of the editor. */
     private enum Part {

@@ -75,7 +75,9 @@ public record Controls(ExplorerModel model, Actions actions) {
         return pane;
     }
 
-    /** Scrolls down, if need be, until a part of the pane's contents is in sight. A part that is too high shows its top. */
+    /**
+     * Scrolls down, if need be, until a part of the pane's contents is in sight. A part that is too high shows its top.
+     */
     public static void scrollTo(ScrollPane pane, Node part) {
         pane.applyCss();
         pane.layout();

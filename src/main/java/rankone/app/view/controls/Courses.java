@@ -7,7 +7,10 @@ import rankone.lesson.Library;
 
 /** What a user can do with courses: open them, go through them, and write them. */
 public interface Courses {
-    /** Leaves a lesson for the next one, or else for the gallery. It then counts as finished, unless its goal is still open. */
+    /**
+     * Leaves a lesson for the next one, or else for the gallery. It then counts as finished, unless its goal is still
+     * open.
+     */
     void goOn(boolean toNext);
 
     /** Asks for a course's file, and opens it. */

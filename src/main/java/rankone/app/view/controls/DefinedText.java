@@ -8,7 +8,10 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import rankone.lesson.Glossary;
 
-/** A paragraph in which each word of the glossary is underlined once, and is defined on a click or when the pointer rests on it. */
+/**
+ * A paragraph in which each word of the glossary is underlined once, and is defined on a click or when the pointer
+ * rests on it.
+ */
 public final class DefinedText extends TextFlow {
     private List<Glossary.Use> uses = List.of();
 

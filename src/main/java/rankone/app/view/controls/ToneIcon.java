@@ -7,7 +7,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.experiment.Codec;
 import rankone.verdict.Tone;
 
-/** The icon of a verdict's tone, in that tone's colour. Its shape tells the tone too, for those who cannot see the colour. */
+/**
+ * The icon of a verdict's tone, in that tone's colour. Its shape tells the tone too, for those who cannot see the
+ * colour.
+ */
 public final class ToneIcon extends FontIcon {
     public ToneIcon(Tone tone) {
         getStyleClass().add("tone-icon");

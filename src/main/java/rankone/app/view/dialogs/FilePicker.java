@@ -23,7 +23,10 @@ public interface FilePicker {
         return new SystemFilePicker(owner);
     }
 
-    /** The name for a file of the chosen kind. The extension that was suggested gives way to that kind's; another that the user typed stays. */
+    /**
+     * The name for a file of the chosen kind. The extension that was suggested gives way to that kind's; another that
+     * the user typed stays.
+     */
     static Path named(Path typed, Kind chosen, List<Kind> kinds) {
         String name = typed.toString();
         Optional<Kind> own = kinds.stream()

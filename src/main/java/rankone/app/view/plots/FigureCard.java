@@ -114,7 +114,10 @@ final class FigureCard extends StackPane {
         });
     }
 
-    /** Ends the zoom when another run takes the place of the one that it was made for, unless the zoom is helping a drag. */
+    /**
+     * Ends the zoom when another run takes the place of the one that it was made for, unless the zoom is helping a
+     * drag.
+     */
     private void endZoomOfOtherRun() {
         if (!dragged) {
             view.endZoom();

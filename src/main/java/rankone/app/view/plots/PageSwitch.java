@@ -10,8 +10,8 @@ import rankone.experiment.Codec;
 import rankone.experiment.view.Page;
 
 /**
- * The buttons that choose among the pages of one tab. The further pages are in a menu until one is open, and a page that
- * has nothing to show is left out.
+ * The buttons that choose among the pages of one tab. The further pages are in a menu until one is open, and a page
+ * that has nothing to show is left out.
  */
 final class PageSwitch extends HBox {
     private final Controls controls;

@@ -76,7 +76,9 @@ record PageTools(Controls controls) {
                 false);
     }
 
-    /** Shows a node only for the results that it suits. {@code withoutResult} says whether it shows while there is none. */
+    /**
+     * Shows a node only for the results that it suits. {@code withoutResult} says whether it shows while there is none.
+     */
     private Node shownIf(Node node, Predicate<Result> suits, boolean withoutResult) {
         Controls.watch(
                 () -> Controls.show(

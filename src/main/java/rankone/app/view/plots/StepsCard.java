@@ -12,7 +12,10 @@ import rankone.app.view.controls.DefinedText;
 import rankone.app.view.controls.EquationView;
 import rankone.figure.algorithm.Steps;
 
-/** The paper's numbered steps, with the current one lit. Each keeps its height, so that nothing moves as they are played. */
+/**
+ * The paper's numbered steps, with the current one lit. Each keeps its height, so that nothing moves as they are
+ * played.
+ */
 final class StepsCard extends ScrollPane {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("current");
 

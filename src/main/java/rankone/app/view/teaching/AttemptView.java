@@ -23,7 +23,9 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Tutor;
 
-/** Shows one "try this" of a lesson. It asks for a prediction, and only then makes the change and says what it showed. */
+/**
+ * Shows one "try this" of a lesson. It asks for a prediction, and only then makes the change and says what it showed.
+ */
 final class AttemptView extends VBox {
     private final Controls controls;
     private final Lesson.Attempt attempt;

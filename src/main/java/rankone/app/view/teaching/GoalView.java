@@ -18,7 +18,9 @@ import rankone.experiment.store.Goal;
 import rankone.lesson.Mark;
 import rankone.verdict.Tone;
 
-/** Shows a lesson's goal: how near the run is to each condition, a hint on request, and the explanation once it is met. */
+/**
+ * Shows a lesson's goal: how near the run is to each condition, a hint on request, and the explanation once it is met.
+ */
 final class GoalView extends VBox {
     private final Controls controls;
     private final VBox conditions = Controls.styled(new VBox(), "claim");
@@ -29,7 +31,10 @@ final class GoalView extends VBox {
     private final boolean showsAll;
     private Optional<Mark> shown = Optional.empty();
 
-    /** Makes the view. With {@code showsAll} the hint and the explanation are always there, for the lecturer who is writing them. */
+    /**
+     * Makes the view. With {@code showsAll} the hint and the explanation are always there, for the lecturer who is
+     * writing them.
+     */
     GoalView(Controls controls, Goal goal, boolean showsAll) {
         this.controls = controls;
         this.goal = goal;

@@ -42,7 +42,9 @@ import rankone.lesson.Library;
 import rankone.plot.Figure;
 import rankone.verdict.Tone;
 
-/** The dialog that shows the lessons as tiles with pictures, chapter by chapter. It opens where the student left off. */
+/**
+ * The dialog that shows the lessons as tiles with pictures, chapter by chapter. It opens where the student left off.
+ */
 public final class LessonGallery {
     private final ExplorerModel model;
     private final Dialogs dialogs;

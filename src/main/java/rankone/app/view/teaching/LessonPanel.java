@@ -28,7 +28,10 @@ import rankone.experiment.store.Lesson;
 import rankone.lesson.Library;
 import rankone.lesson.Tutor;
 
-/** The open lesson: its text, what to look at, its goal, things to try, and what the paper claims. In the editor it is the preview. */
+/**
+ * The open lesson: its text, what to look at, its goal, things to try, and what the paper claims. In the editor it is
+ * the preview.
+ */
 public final class LessonPanel extends BorderPane {
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
