@@ -176,6 +176,9 @@ class PlotsWindowTest extends WindowFixture {
         assertThat(stage.isFullScreen()).isTrue();
         assertThat(lookup(".figure-card").queryAll()).hasSize(4);
         assertThat(lookup(".presenter .slider").queryAll()).hasSize(2);
+        assertThat(lookup(".presenter .setting-label").queryAllAs(Label.class))
+                .hasSize(2)
+                .allSatisfy(label -> assertThat(label.minWidth(-1)).isEqualTo(label.prefWidth(-1)));
         shortcut(KeyCode.ENTER);
         assertThat(lookup(".figure-card").queryAll()).hasSize(1);
         assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -90,16 +91,23 @@ public final class PresenterBar extends HBox {
         choose.setId("choose-slider-" + (index + 1));
         choose.setAccessibleText("Choose the setting of this slider");
         Controls.explain(choose, choose.getAccessibleText());
-        rows.add(SettingRow.of(controls, first));
+        rows.add(row(first));
         HBox slot = Controls.styled(new HBox(choose, rows.get(index)), "group");
         choose.setOnShowing(event -> choose.getItems()
                 .setAll(choices().stream()
                         .map(setting -> Controls.item(setting.appearance().label(), () -> {
-                            rows.set(index, SettingRow.of(controls, setting));
+                            rows.set(index, row(setting));
                             rows.get(index).update(controls.model().experiment());
                             slot.getChildren().set(1, rows.get(index));
                         }))
                         .toList()));
         return slot;
+    }
+
+    /** Makes a row whose label is never cut short. A style sheet cannot say that, and does not override a binding. */
+    private SettingRow row(Setting<?> setting) {
+        SettingRow row = SettingRow.of(controls, setting);
+        row.label.minWidthProperty().bind(new SimpleDoubleProperty(USE_PREF_SIZE));
+        return row;
     }
 }
