@@ -122,24 +122,31 @@ public final class Cholesky {
 
     /** Replaces X by L⁻¹X. It works on whole rows, which is much quicker than one column after the other. */
     public void forward(Matrix x) {
+        double[] weights = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            int from = first(i);
-            for (int j = from; j < i; j++) {
-                Vectors.axpy(-rows[i][j - from], x.row(j), x.row(i));
-            }
-            Vectors.scale(1 / rows[i][i - from], x.row(i));
+            System.arraycopy(rows[i], 0, weights, first(i), rows[i].length);
+            substitute(x, i, weights, first(i), i);
         }
     }
 
     /** Replaces X by A⁻¹X. */
     public void solve(Matrix x) {
         forward(x);
+        double[] weights = new double[rows.length];
         for (int i = rows.length - 1; i >= 0; i--) {
-            int from = first(i);
-            Vectors.scale(1 / rows[i][i - from], x.row(i));
-            for (int j = from; j < i; j++) {
-                Vectors.axpy(-rows[i][j - from], x.row(i), x.row(j));
+            int end = Math.min(rows.length, i + width + 1);
+            for (int j = i; j < end; j++) {
+                weights[j] = get(j, i);
             }
+            substitute(x, i, weights, i + 1, end);
         }
+    }
+
+    /** Solves Σ weights[j]·(row j) = row i for a new row i. The other rows, from {@code from} up to {@code to}, are known. */
+    private static void substitute(Matrix x, int i, double[] weights, int from, int to) {
+        double[] row = x.row(i);
+        Vectors.scale(-1, row);
+        x.addRows(weights, from, to, row);
+        Vectors.scale(-1 / weights[i], row);
     }
 }

@@ -1,7 +1,7 @@
 package rankone.linalg;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
@@ -230,6 +230,11 @@ public final class Matrix implements LinearMap {
      */
     void sumRows(double[] weights, int from, int to, double[] out) {
         Arrays.fill(out, 0);
+        addRows(weights, from, to, out);
+    }
+
+    /** Adds the same sum to {@code out}. */
+    void addRows(double[] weights, int from, int to, double[] out) {
         int i = from;
         for (; i < to - 3; i += 4) {
             addFourRows(weights, i, out);
@@ -338,21 +343,29 @@ public final class Matrix implements LinearMap {
         return rows.length * columns <= 100 ? Arrays.deepToString(rows) : "a " + shape() + " matrix";
     }
 
-    /** Returns the product AᵀX. Rows that are zero in either matrix cost nothing. */
+    /** Returns the product AᵀX. Rows that are zero in X cost next to nothing. */
     public Matrix transposedTimes(Matrix x) {
-        int[] used = IntStream.range(0, rows.length)
-                .filter(i -> !Vectors.isZero(rows[i]) && !Vectors.isZero(x.rows[i]))
-                .toArray();
-        if (used.length == 0) {
-            return zeros(columns, x.columns);
-        }
-        return used.length == rows.length
-                ? transposed().times(x)
+        return transposedTimes(x, x.rowsInUse());
+    }
+
+    /** Returns the part of AᵀX that comes from these rows of both matrices. */
+    public Matrix transposedTimes(Matrix x, BitSet used) {
+        return used.isEmpty()
+                ? zeros(columns, x.columns)
                 : rowsAt(used).transposed().times(x.rowsAt(used));
     }
 
-    private Matrix rowsAt(int[] indices) {
-        return ofRows(Arrays.stream(indices).mapToObj(i -> rows[i]).toArray(double[][]::new));
+    /** The indices of the rows that are not zero. */
+    public BitSet rowsInUse() {
+        BitSet used = new BitSet(rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            used.set(i, !Vectors.isZero(rows[i]));
+        }
+        return used;
+    }
+
+    private Matrix rowsAt(BitSet indices) {
+        return new Matrix(indices.stream().mapToObj(i -> rows[i]).toArray(double[][]::new), columns);
     }
 
     /** Adds a multiple of the entrywise product of two matrices. */

@@ -2,6 +2,7 @@ package rankone.problem.separated;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,20 @@ import rankone.problem.Product;
 final class MetricDual implements DualNorm {
     /** A load or 𝒜(term), as links and the vectors that they name, in Euclidean coordinates. */
     private record Chain(IntFunction<List<KroneckerSum.Link>> links, double[][][] vectors) {}
+
+    /**
+     * The products of one matrix with the terms' factors, as columns.
+     *
+     * @param rows the rows that are not zero, which for the stiffness of one block are few
+     */
+    private record Image(Matrix columns, BitSet rows) {
+        /** The dot product of each of these columns with each of the other's. */
+        Matrix dots(Image other) {
+            BitSet shared = (BitSet) rows.clone();
+            shared.and(other.rows);
+            return columns.transposedTimes(other.columns, shared);
+        }
+    }
 
     private final KroneckerSum operator;
     private final List<Product> loads;
@@ -81,8 +96,12 @@ final class MetricDual implements DualNorm {
         int count = terms.size();
         Map<List<Integer>, Matrix> sums =
                 Map.of(List.of(KroneckerSum.BEFORE, KroneckerSum.BEFORE), Matrix.of(count, count, (i, j) -> 1));
-        for (int k = 0; k < operator.metrics().size(); k++) {
-            Map<Integer, Matrix> images = images(terms, k);
+        List<Map<Integer, Image>> allImages = IntStream.range(
+                        0, operator.metrics().size())
+                .mapToObj(k -> images(terms, k))
+                .toList();
+        for (int k = 0; k < allImages.size(); k++) {
+            Map<Integer, Image> images = allImages.get(k);
             Map<List<Integer>, Matrix> dots = new HashMap<>();
             Map<List<Integer>, Matrix> next = new HashMap<>();
             for (KroneckerSum.Link a : operator.liveLinks(k)) {
@@ -90,7 +109,7 @@ final class MetricDual implements DualNorm {
                     Matrix both = dots.computeIfAbsent(
                             List.of(a.map(), b.map()),
                             pair -> Objects.requireNonNull(images.get(a.map()))
-                                    .transposedTimes(Objects.requireNonNull(images.get(b.map()))));
+                                    .dots(Objects.requireNonNull(images.get(b.map()))));
                     next.computeIfAbsent(List.of(a.to(), b.to()), absent -> Matrix.zeros(count, count))
                             .addEntrywise(
                                     a.coefficient() * b.coefficient(),
@@ -102,23 +121,39 @@ final class MetricDual implements DualNorm {
         }
         return new Table(
                 Objects.requireNonNull(sums.get(List.of(KroneckerSum.AFTER, KroneckerSum.AFTER))),
-                terms.stream().mapToDouble(term -> withRhs(image(term))).toArray());
+                IntStream.range(0, count)
+                        .mapToDouble(j -> withRhs(column(allImages, j)))
+                        .toArray());
     }
 
     /**
      * For each matrix of a direction that is in use, its products with the terms' factors, in Euclidean coordinates.
      */
-    private Map<Integer, Matrix> images(List<Product> terms, int direction) {
+    private Map<Integer, Image> images(List<Product> terms, int direction) {
         Matrix factors = Product.columns(terms, direction);
-        Map<Integer, Matrix> images = new HashMap<>();
+        Map<Integer, Image> images = new HashMap<>();
         for (KroneckerSum.Link link : operator.liveLinks(direction)) {
             images.computeIfAbsent(link.map(), map -> {
                 Matrix image = operator.maps(direction).get(map).times(factors);
                 operator.metrics().get(direction).factor().forward(image);
-                return image;
+                return new Image(image, image.rowsInUse());
             });
         }
         return images;
+    }
+
+    /** Returns the chain of term j, whose vectors are column j of each direction's {@link #images}. */
+    private Chain column(List<Map<Integer, Image>> images, int j) {
+        double[][][] vectors = new double[images.size()][][];
+        for (int k = 0; k < vectors.length; k++) {
+            Map<Integer, Image> inUse = images.get(k);
+            double[] zero = new double[operator.metrics().get(k).size()];
+            vectors[k] = IntStream.range(0, operator.maps(k).size())
+                    .mapToObj(map ->
+                            inUse.containsKey(map) ? inUse.get(map).columns().column(j) : zero)
+                    .toArray(double[][]::new);
+        }
+        return new Chain(operator::liveLinks, vectors);
     }
 
     private Chain image(Product term) {
