@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import rankone.Drafts;
 import rankone.Runs;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.store.Workspace;
@@ -32,7 +33,7 @@ class PagesTest {
                 "problem=pde size=7 dim=3 field=wind max-terms=3",
                 "problem=blocks size=5 max-terms=3",
                 "problem=blocks size=5 max-terms=3 reference=off",
-                "problem=dumbbell max-terms=2 max-sweeps=1",
+                "problem=dumbbell max-terms=2",
                 "problem=chain springs=2 max-terms=3"
             })
     void whateverIsOfferedHasSomethingToShow(String settings) {
@@ -47,7 +48,7 @@ class PagesTest {
             offered.stream()
                     .flatMap(page -> Pages.figures(page, input.result()).stream())
                     .distinct()
-                    .forEach(kind -> assertThat(kind.build(Figures.prepare(kind, input, Progress.NONE))
+                    .forEach(kind -> assertThat(Drafts.first(kind, Figures.prepare(kind, input, Progress.NONE))
                                     .isEmpty())
                             .as(kind.word())
                             .isFalse());
