@@ -7,24 +7,32 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** Runs other programs, to check what this one writes. */
 public final class Programs {
+    /** The commands that have succeeded. Starting Python or Octave takes as long as most scripts do. */
+    private static final Set<List<String>> WORKING = ConcurrentHashMap.newKeySet();
+
     private Programs() {}
 
     /** The first of these commands that succeeds. Without one the test is skipped. */
     public static String installed(List<String> names, String... probe) throws InterruptedException {
         for (String name : names) {
+            List<String> command =
+                    Stream.concat(Stream.of(name), Stream.of(probe)).toList();
             try {
-                if (new ProcessBuilder(Stream.concat(Stream.of(name), Stream.of(probe))
-                                        .toList())
-                                .redirectErrorStream(true)
-                                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                                .start()
-                                .waitFor()
-                        == 0) {
+                if (WORKING.contains(command)
+                        || new ProcessBuilder(command)
+                                        .redirectErrorStream(true)
+                                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                                        .start()
+                                        .waitFor()
+                                == 0) {
+                    WORKING.add(command);
                     return name;
                 }
             } catch (IOException e) { // It is not there.

@@ -244,7 +244,7 @@ class TeachingWindowTest extends WindowFixture {
 
     @Test
     void theBlocksSizeSliderStopsOnlyAtMeshesThatFit() {
-        click("segment-blocks");
+        load(Workspace.of(Runs.experiment("problem=blocks", "max-terms=2")));
         interact(() -> lookup("#size-slider").queryAs(Slider.class).setValue(0.45));
         settle();
         assertThat(experiment().get(Settings.SIZE)).isEqualTo(17);

@@ -3,9 +3,10 @@ package rankone.app.controller;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,9 +45,16 @@ class OneClickTest {
             Map.entry("CHAIN {weissenberg=2}", "This flow stretches the chain"));
 
     static Stream<Arguments> clicks() {
-        return Arrays.stream(ProblemKind.values())
-                .flatMap(kind ->
-                        clicks(Openings.of(kind).experiment()).stream().map(change -> Arguments.of(kind, change)));
+        List<Arguments> all = new ArrayList<>();
+        for (ProblemKind kind : ProblemKind.values()) {
+            Experiment opening = Openings.of(kind).experiment();
+            // Each row has a choice that the opening has made already. The first such click stands for them all.
+            Set<Experiment> reached = new HashSet<>();
+            clicks(opening).stream()
+                    .filter(click -> reached.add(opening.with(click)))
+                    .forEach(click -> all.add(Arguments.of(kind, click)));
+        }
+        return all.stream();
     }
 
     /** The presets of all rows, and the choices and the ends of the sliders of those that are not folded away. */
