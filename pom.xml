@@ -269,7 +269,7 @@
           <!-- docs/architecture.md gives the reasons for these options. -->
           <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
             -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:-DisplayVMOutput
-            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages
+            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-BytecodeVerificationRemote
             --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
           <excludes>
             <exclude>rankone/tools/**</exclude>
