@@ -224,6 +224,18 @@
 
   <build>
     <finalName>rankone</finalName>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -285,40 +297,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <!-- They are no dependencies, so that javafx:run and the tests see only this machine's natives. -->
-          <execution>
-            <id>natives</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/natives</outputDirectory>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-graphics</artifactId>
-                  <classifier>linux</classifier>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-graphics</artifactId>
-                  <classifier>win</classifier>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-graphics</artifactId>
-                  <classifier>mac-aarch64</classifier>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -336,6 +314,13 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- These are no dependencies, so that javafx:run and the tests see only this machine's natives. Natives
+                   of two processors for one system have the same names, and this machine's come first. -->
+              <extraArtifacts>
+                <artifact>org.openjfx:javafx-graphics:jar:linux:${javafx.version}</artifact>
+                <artifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</artifact>
+                <artifact>org.openjfx:javafx-graphics:jar:mac-aarch64:${javafx.version}</artifact>
+              </extraArtifacts>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -371,31 +356,6 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <id>other-systems</id>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <!-- Natives of two processors for one system have the same names, and this machine's come first. -->
-                <zip destfile="${project.build.directory}/all-systems.jar" duplicate="preserve">
-                  <zipfileset src="${project.build.directory}/rankone.jar"/>
-                  <zipfileset src="${natives}-linux.jar" excludes="module-info.class,META-INF/**"/>
-                  <zipfileset src="${natives}-win.jar" excludes="module-info.class,META-INF/**"/>
-                  <zipfileset src="${natives}-mac-aarch64.jar" excludes="module-info.class,META-INF/**"/>
-                </zip>
-                <move file="${project.build.directory}/all-systems.jar" tofile="${project.build.directory}/rankone.jar"/>
-              </target>
             </configuration>
           </execution>
         </executions>
@@ -567,8 +527,18 @@
             <executions>
               <execution>
                 <id>natives</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
                 <configuration>
-                  <artifactItems combine.children="append">
+                  <outputDirectory>${project.build.directory}/natives</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <classifier>linux</classifier>
+                    </artifactItem>
                     <artifactItem>
                       <groupId>org.openjfx</groupId>
                       <artifactId>javafx-graphics</artifactId>
@@ -578,6 +548,16 @@
                       <groupId>org.openjfx</groupId>
                       <artifactId>javafx-graphics</artifactId>
                       <classifier>mac</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <classifier>mac-aarch64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <classifier>win</classifier>
                     </artifactItem>
                   </artifactItems>
                 </configuration>
