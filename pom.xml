@@ -279,7 +279,8 @@
           <!-- The window tests take longest, and come first in the alphabet. -->
           <runOrder>alphabetical</runOrder>
           <!-- docs/architecture.md gives the reasons for these options. -->
-          <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
+          <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy
+            -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
             -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:-DisplayVMOutput
             -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-BytecodeVerificationRemote
             --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
