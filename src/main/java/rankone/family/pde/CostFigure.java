@@ -53,6 +53,7 @@ final class CostFigure {
     private CostFigure() {}
 
     private static Figure of(FigureInput input, PlotBuilder blank) {
+
         if (input.run().stop() == null) {
             throw new Unavailable("The other sizes are timed when this run has ended.");
         }
@@ -64,9 +65,7 @@ final class CostFigure {
             for (int k = 0; k < SIZES.length; k++) {
                 Experiment sized = experiment.with(Settings.SIZE, SIZES[k]);
                 measure(greedy, k, 1, List.of("greedy", pass, sized), () -> best(sized, CostFigure::greedySeconds));
-                // The direct solve depends on the problem alone, so a change of the seed or the method keeps its times.
-                Experiment problem = sized.keep(Settings.OF_PROBLEM::contains);
-                measure(direct, k, 0.5, List.of("direct", pass, problem), () -> best(sized, CostFigure::directSeconds));
+                measure(direct, k, 0.5, List.of("direct", pass, sized), () -> best(sized, CostFigure::directSeconds));
                 input.drafts().accept(draw(blank.fresh(), greedy, direct));
             }
         }
