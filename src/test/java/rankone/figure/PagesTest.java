@@ -7,7 +7,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import rankone.Drafts;
 import rankone.Runs;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.store.Workspace;
@@ -33,7 +32,7 @@ class PagesTest {
                 "problem=pde size=7 dim=3 field=wind max-terms=3",
                 "problem=blocks size=5 max-terms=3",
                 "problem=blocks size=5 max-terms=3 reference=off",
-                "problem=dumbbell max-terms=2",
+                "problem=dumbbell max-terms=2 max-sweeps=1",
                 "problem=chain springs=2 max-terms=3"
             })
     void whateverIsOfferedHasSomethingToShow(String settings) {
@@ -48,7 +47,7 @@ class PagesTest {
             offered.stream()
                     .flatMap(page -> Pages.figures(page, input.result()).stream())
                     .distinct()
-                    .forEach(kind -> assertThat(Drafts.first(kind, Figures.prepare(kind, input, Progress.NONE))
+                    .forEach(kind -> assertThat(kind.build(Figures.prepare(kind, input, Progress.NONE))
                                     .isEmpty())
                             .as(kind.word())
                             .isFalse());

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import rankone.Drafts;
 import rankone.Runs;
 import rankone.analysis.Triplets;
 import rankone.experiment.Result;
@@ -154,7 +153,7 @@ class FactorsTest {
     void everyFigureDrawsAtTheSizeOfAPictureOrSaysWhyNot(String settings) {
         FigureInput input = FigureInput.of(run("size=20000 max-terms=3 " + settings), View.DEFAULT);
         for (FigureKind kind : Figures.ALL) {
-            for (Plot plot : Drafts.first(kind, input).plots()) {
+            for (Plot plot : kind.build(input).plots()) {
                 assertThat(plot.isEmpty() && plot.note().contains("three or more"))
                         .as(plot.note())
                         .isFalse();
