@@ -1,5 +1,7 @@
 package rankone.linalg;
 
+import java.util.BitSet;
+
 /** A matrix that acts in one direction of a problem. It may be dense, tridiagonal or sparse. */
 public sealed interface LinearMap permits Matrix, Tridiagonal, Sparse {
     int rows();
@@ -25,6 +27,13 @@ public sealed interface LinearMap permits Matrix, Tridiagonal, Sparse {
     double normBound();
 
     Matrix dense();
+
+    /** Returns the part outside which the matrix is zero. Unless the matrix is sparse, that is all of it. */
+    default Support support() {
+        BitSet all = new BitSet();
+        all.set(0, rows());
+        return new Support(all, this);
+    }
 
     default double[] times(double[] x) {
         double[] out = new double[rows()];

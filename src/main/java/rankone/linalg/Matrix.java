@@ -343,16 +343,9 @@ public final class Matrix implements LinearMap {
         return rows.length * columns <= 100 ? Arrays.deepToString(rows) : "a " + shape() + " matrix";
     }
 
-    /** Returns the product AᵀX. Rows that are zero in X cost next to nothing. */
+    /** Returns the product AᵀX. */
     public Matrix transposedTimes(Matrix x) {
-        return transposedTimes(x, x.rowsInUse());
-    }
-
-    /** Returns the part of AᵀX that comes from these rows of both matrices. */
-    public Matrix transposedTimes(Matrix x, BitSet used) {
-        return used.isEmpty()
-                ? zeros(columns, x.columns)
-                : rowsAt(used).transposed().times(x.rowsAt(used));
+        return transposed().times(x);
     }
 
     /** The indices of the rows that are not zero. */
@@ -364,8 +357,13 @@ public final class Matrix implements LinearMap {
         return used;
     }
 
-    private Matrix rowsAt(BitSet indices) {
-        return new Matrix(indices.stream().mapToObj(i -> rows[i]).toArray(double[][]::new), columns);
+    /** Returns the matrix of these rows, which are not copied. */
+    public Matrix rowsAt(BitSet indices) {
+        double[][] chosen = new double[indices.cardinality()][];
+        for (int k = 0, i = indices.nextSetBit(0); i >= 0; k++, i = indices.nextSetBit(i + 1)) {
+            chosen[k] = rows[i];
+        }
+        return new Matrix(chosen, columns);
     }
 
     /** Adds a multiple of the entrywise product of two matrices. */

@@ -1,8 +1,11 @@
 package rankone.linalg;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import rankone.Lazy;
 
 /** A symmetric matrix with few entries other than zero, which are kept in a list. */
 public final class Sparse implements LinearMap {
@@ -11,6 +14,7 @@ public final class Sparse implements LinearMap {
     private final int[] rows;
     private final int[] columns;
     private final double[] values;
+    private final Lazy<Support> support = new Lazy<>(this::findSupport);
 
     /** Makes the matrix from the entries at these distances from the diagonal. The distances must not repeat. */
     public Sparse(int size, int[] offsets, Matrix.Entry entry) {
@@ -26,6 +30,14 @@ public final class Sparse implements LinearMap {
         width = Arrays.stream(offsets).max().orElse(0);
     }
 
+    private Sparse(int size, int width, int[] rows, int[] columns, double[] values) {
+        this.size = size;
+        this.width = width;
+        this.rows = rows;
+        this.columns = columns;
+        this.values = values;
+    }
+
     /** Converts a symmetric matrix to this form. */
     static Sparse of(LinearMap map) {
         return map instanceof Sparse own
@@ -34,6 +46,26 @@ public final class Sparse implements LinearMap {
                         map.rows(),
                         IntStream.rangeClosed(-map.bandwidth(), map.bandwidth()).toArray(),
                         map::get);
+    }
+
+    @Override
+    public Support support() {
+        return support.get();
+    }
+
+    private Support findSupport() {
+        BitSet used = new BitSet(size);
+        Arrays.stream(rows).forEach(used::set);
+        int[] kept = used.stream().toArray();
+        IntUnaryOperator place = index -> Arrays.binarySearch(kept, index);
+        return new Support(
+                used,
+                new Sparse(
+                        kept.length,
+                        width,
+                        Arrays.stream(rows).map(place).toArray(),
+                        Arrays.stream(columns).map(place).toArray(),
+                        values));
     }
 
     /** Adds weight·A(i, j) to {@code lower[j][i % period]}, on and under the diagonal. */

@@ -102,4 +102,23 @@ class SolversTest {
         solver.solve(new double[] {1, -shift}, x);
         assertThat(x[0]).isNaN();
     }
+
+    @Property(tries = 40, seed = "26")
+    void theSupportHoldsTheWholeProduct(@ForAll @IntRange(min = 1, max = 20) int size, @ForAll long draw) {
+        Random random = new Random(draw);
+        Matrix entries = normal(size, size, random).symmetricPart();
+        boolean[] used = new boolean[size];
+        for (int i = 0; i < size; i++) {
+            used[i] = random.nextBoolean();
+        }
+        Sparse band = new Sparse(size, new int[] {-2, 0, 2}, (i, j) -> used[i] && used[j] ? entries.get(i, j) : 0);
+        Support support = band.support();
+        assertThat(support.indices().stream().toArray())
+                .isEqualTo(IntStream.range(0, size).filter(i -> used[i]).toArray());
+        Matrix x = normal(size, 3, random);
+        Matrix product = Matrix.zeros(size, 3);
+        support.rowsOf(product).add(1, support.times(x));
+        assertThat(product.plus(-1, Matrix.of(size, size, band::get).times(x)).maxAbs())
+                .isLessThan(1e-13);
+    }
 }

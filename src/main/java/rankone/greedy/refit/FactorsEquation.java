@@ -9,6 +9,7 @@ import rankone.Lazy;
 import rankone.linalg.Cholesky;
 import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
+import rankone.linalg.Support;
 import rankone.linalg.Vectors;
 import rankone.linalg.WeightedSolver;
 import rankone.linalg.spectral.SymmetricEigen;
@@ -51,7 +52,7 @@ final class FactorsEquation {
     Solution solve(List<Matrix> couplings, Matrix load, Matrix start) {
         Optional<UnaryOperator<Matrix>> preconditioner =
                 ledByTwo ? byPencil(couplings.subList(0, Math.min(2, maps.size()))) : bySum(couplings);
-        Matrix factors = start;
+        Matrix factors = start.scaled(1);
         Matrix residual = load.plus(-1, apply(couplings, start));
         Matrix direction = Matrix.zeros(start.rows(), start.columns());
         double fall = 0;
@@ -59,14 +60,15 @@ final class FactorsEquation {
         for (int step = 0; preconditioner.isPresent() && step < (maps.size() <= 2 ? 1 : STEPS); step++) {
             Matrix guess = preconditioner.get().apply(residual);
             double size = guess.inner(residual);
-            direction = guess.plus(size / earlier, direction);
+            guess.add(size / earlier, direction);
+            direction = guess;
             Matrix image = apply(couplings, direction);
             double slope = direction.inner(residual);
             double length = slope / direction.inner(image);
             if (!(length > 0 && slope > 0 && Double.isFinite(length))) {
                 break;
             }
-            factors = factors.plus(length, direction);
+            factors.add(length, direction);
             residual.add(-length, image);
             fall += length * slope / 2;
             earlier = size;
@@ -79,13 +81,12 @@ final class FactorsEquation {
         double[] row = new double[x.columns()];
         for (int m = 0; m < maps.size(); m++) {
             Cancellation.check();
-            Matrix image = maps.get(m).times(x);
-            for (int i = 0; i < x.rows(); i++) {
-                // The stiffness of one block is zero on the rest of the plate.
-                if (!Vectors.isZero(image.row(i))) {
-                    couplings.get(m).applyTransposed(image.row(i), row);
-                    Vectors.axpy(1, row, sum.row(i));
-                }
+            Support support = maps.get(m).support();
+            Matrix image = support.times(x);
+            Matrix target = support.rowsOf(sum);
+            for (int i = 0; i < image.rows(); i++) {
+                couplings.get(m).applyTransposed(image.row(i), row);
+                Vectors.axpy(1, row, target.row(i));
             }
         }
         return sum;

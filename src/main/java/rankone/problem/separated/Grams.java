@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import rankone.linalg.Matrix;
+import rankone.linalg.Support;
 import rankone.problem.Product;
 
 /**
@@ -37,10 +38,10 @@ public final class Grams {
     private Map<Integer, Matrix> of(int direction, Matrix factors) {
         Map<Integer, Matrix> grams = new HashMap<>();
         for (KroneckerSum.Link link : operator.liveLinks(direction)) {
-            grams.computeIfAbsent(
-                    link.map(),
-                    map -> factors.transposedTimes(
-                            operator.maps(direction).get(map).times(factors)));
+            grams.computeIfAbsent(link.map(), map -> {
+                Support support = operator.maps(direction).get(map).support();
+                return support.rowsOf(factors).transposedTimes(support.times(factors));
+            });
         }
         return grams;
     }

@@ -30,7 +30,7 @@ final class MetricDual implements DualNorm {
         Matrix dots(Image other) {
             BitSet shared = (BitSet) rows.clone();
             shared.and(other.rows);
-            return columns.transposedTimes(other.columns, shared);
+            return columns.rowsAt(shared).transposedTimes(other.columns.rowsAt(shared));
         }
     }
 
