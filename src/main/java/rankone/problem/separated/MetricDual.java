@@ -121,9 +121,7 @@ final class MetricDual implements DualNorm {
         }
         return new Table(
                 Objects.requireNonNull(sums.get(List.of(KroneckerSum.AFTER, KroneckerSum.AFTER))),
-                IntStream.range(0, count)
-                        .mapToDouble(j -> withRhs(column(allImages, j)))
-                        .toArray());
+                allWithRhs(allImages, count));
     }
 
     /**
@@ -142,18 +140,30 @@ final class MetricDual implements DualNorm {
         return images;
     }
 
-    /** Returns the chain of term j, whose vectors are column j of each direction's {@link #images}. */
-    private Chain column(List<Map<Integer, Image>> images, int j) {
-        double[][][] vectors = new double[images.size()][][];
-        for (int k = 0; k < vectors.length; k++) {
-            Map<Integer, Image> inUse = images.get(k);
-            double[] zero = new double[operator.metrics().get(k).size()];
-            vectors[k] = IntStream.range(0, operator.maps(k).size())
-                    .mapToObj(map ->
-                            inUse.containsKey(map) ? inUse.get(map).columns().column(j) : zero)
-                    .toArray(double[][]::new);
+    /** Returns ⟨F, 𝒜t⟩ for each term t, from the {@link #images} of each direction. */
+    private double[] allWithRhs(List<Map<Integer, Image>> images, int count) {
+        double[] total = new double[count];
+        for (int p = 0; p < loads.size(); p++) {
+            Cancellation.check();
+            Map<Integer, Matrix> sums = Map.of(KroneckerSum.BEFORE, Matrix.of(1, count, (i, j) -> 1));
+            for (int k = 0; k < images.size(); k++) {
+                Matrix load = Matrix.ofRows(loadChains.get(p).vectors[k]);
+                Map<Integer, Matrix> next = new HashMap<>();
+                for (KroneckerSum.Link link : operator.liveLinks(k)) {
+                    Matrix dots =
+                            load.times(Objects.requireNonNull(images.get(k).get(link.map()))
+                                    .columns());
+                    next.computeIfAbsent(link.to(), absent -> Matrix.zeros(1, count))
+                            .addEntrywise(link.coefficient(), Objects.requireNonNull(sums.get(link.from())), dots);
+                }
+                sums = next;
+            }
+            Vectors.axpy(
+                    loads.get(p).amplitude() / unit,
+                    Objects.requireNonNull(sums.get(KroneckerSum.AFTER)).row(0),
+                    total);
         }
-        return new Chain(operator::liveLinks, vectors);
+        return total;
     }
 
     private Chain image(Product term) {
