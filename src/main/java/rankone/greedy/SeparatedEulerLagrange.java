@@ -38,6 +38,11 @@ final class SeparatedEulerLagrange implements FactorSolver {
     /** For each direction, the terms' factors as columns. Products with them then run along rows as long as the run. */
     private final Matrix[] columns;
 
+    /** For each direction, two vectors of its size to work in. */
+    private final double[][] sums;
+
+    private final double[][] images;
+
     private final double[] amplitudes;
     private boolean started;
 
@@ -105,16 +110,17 @@ final class SeparatedEulerLagrange implements FactorSolver {
         columns = new Matrix[order];
         Arrays.setAll(
                 columns,
-                k -> Matrix.of(
-                        residual.problem().size(k),
-                        terms.size(),
-                        (i, j) -> terms.get(j).factors()[k][i]));
+                k -> terms.isEmpty() ? Matrix.zeros(residual.problem().size(k), 0) : Product.columns(terms, k));
         amplitudes = terms.stream().mapToDouble(Product::amplitude).toArray();
+        sums = new double[order][];
+        images = new double[order][];
         single = new Overlaps[order];
         before = new Overlaps[order];
         after = new Overlaps[order];
         for (int k = 0; k < order; k++) {
             solvers.add(WeightedSolver.of(operator.maps(k)));
+            sums[k] = new double[columns[k].rows()];
+            images[k] = new double[columns[k].rows()];
             single[k] = new Overlaps(operator.maps(k).size());
             before[k] = new Overlaps(operator.states(k));
             after[k] = new Overlaps(operator.states(k + 1));
@@ -165,7 +171,9 @@ final class SeparatedEulerLagrange implements FactorSolver {
             for (int j = 0; j < amplitudes.length; j++) {
                 shares[m][j] *= amplitudes[j];
             }
-            Vectors.axpy(-1, operator.maps(k).get(m).times(columns[k].times(shares[m])), x);
+            columns[k].apply(shares[m], sums[k]);
+            operator.maps(k).get(m).apply(sums[k], images[k]);
+            Vectors.axpy(-1, images[k], x);
         }
         for (int p = 0; p < loads.size(); p++) {
             Vectors.axpy(
@@ -176,7 +184,7 @@ final class SeparatedEulerLagrange implements FactorSolver {
     }
 
     private void measure(int k, double[] x) {
-        double[] image = new double[x.length];
+        double[] image = images[k];
         for (int m = 0; m < operator.maps(k).size(); m++) {
             operator.maps(k).get(m).applyTransposed(x, image);
             single[k].withItself[m] = Vectors.dot(image, x);

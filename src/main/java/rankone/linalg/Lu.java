@@ -40,13 +40,16 @@ public final class Lu {
         }
     }
 
-    /** Returns a solver that forms and factorises the weighted sum anew for each solve, in O(d³). */
+    /** Returns a solver that forms and factorises the weighted sum anew for each solve, in O(d³). It holds work space, so each thread needs its own. */
     static WeightedSolver solver(List<? extends LinearMap> parts) {
         List<Matrix> dense = parts.stream().map(LinearMap::dense).toList();
+        Matrix sum = Matrix.zeros(parts.get(0).rows(), parts.get(0).rows());
         return (weights, x) -> {
-            Matrix sum = dense.get(0).scaled(weights[0]);
-            for (int k = 1; k < weights.length; k++) {
-                sum.add(weights[k], dense.get(k));
+            for (int i = 0; i < x.length; i++) {
+                Arrays.fill(sum.row(i), 0);
+                for (int k = 0; k < weights.length; k++) {
+                    Vectors.axpy(weights[k], dense.get(k).row(i), sum.row(i));
+                }
             }
             System.arraycopy(new Lu(sum).solve(x), 0, x, 0, x.length);
         };

@@ -1,5 +1,6 @@
 package rankone.linalg;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -19,11 +20,15 @@ public final class Sparse implements LinearMap {
     /** Makes the matrix from the entries at these distances from the diagonal. The distances must not repeat. */
     public Sparse(int size, int[] offsets, Matrix.Entry entry) {
         this.size = size;
-        List<int[]> places = IntStream.range(0, size)
-                .boxed()
-                .flatMap(i -> Arrays.stream(offsets).mapToObj(offset -> new int[] {i, i + offset}))
-                .filter(at -> at[1] >= 0 && at[1] < size && entry.at(at[0], at[1]) != 0)
-                .toList();
+        List<int[]> places = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            for (int offset : offsets) {
+                int j = i + offset;
+                if (j >= 0 && j < size && entry.at(i, j) != 0) {
+                    places.add(new int[] {i, j});
+                }
+            }
+        }
         rows = places.stream().mapToInt(at -> at[0]).toArray();
         columns = places.stream().mapToInt(at -> at[1]).toArray();
         values = places.stream().mapToDouble(at -> entry.at(at[0], at[1])).toArray();

@@ -226,6 +226,12 @@ public final class Tridiagonal implements LinearMap {
 
     @Override
     public Matrix dense() {
-        return Matrix.of(main.length, main.length, this::get);
+        Matrix dense = Matrix.zeros(main.length, main.length);
+        for (int i = 0; i < main.length; i++) {
+            for (int j = Math.max(0, i - 1); j < Math.min(main.length, i + 2); j++) {
+                dense.row(i)[j] = get(i, j);
+            }
+        }
+        return dense;
     }
 }
