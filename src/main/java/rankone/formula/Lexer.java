@@ -126,20 +126,14 @@ final class Lexer {
             at = found.end();
         } else if ((found = match(NUMBER)) != null) {
             add(Kind.NUMBER, found.group().replace('−', '-'), found.end() - at);
-        } else if ((found = match(FILE)) != null || (!afterValue() && (found = match(QUOTED)) != null)) {
+        } else if (Character.isLetter(text.codePointAt(at))) {
+            word();
+        } else if (!afterValue() && (found = match(QUOTED)) != null) {
             add(Kind.FILE, found.group(), found.end() - at);
-        } else if (c == 'π') {
-            add(Kind.NAME, "pi", 1);
         } else if (c == '²' || c == '³') {
             add(Kind.SYMBOL, "^", 0);
             add(Kind.NUMBER, c == '²' ? "2" : "3", 0);
             at++;
-        } else if ((found = match(TYPE)) != null) {
-            at = found.end();
-        } else if ((found = match(TRUTH)) != null) {
-            add(Kind.NUMBER, found.group().contains("True") ? "1" : "0", found.end() - at);
-        } else if ((found = match(NAME)) != null) {
-            name(found.group(1), found.end() - at);
         } else if (text.startsWith("...", at) || "…\u22ee⋯\u22f1".indexOf(c) >= 0) {
             throw InputException.shortened();
         } else if ((found = match(SYMBOL)) != null) {
@@ -152,6 +146,23 @@ final class Lexer {
                                     + Character.toString(text.codePointAt(at)).replaceAll("\\p{C}", "control character")
                                     + " that formulas do not use",
                             "");
+        }
+    }
+
+    /** Reads a token that starts with a letter. */
+    private void word() {
+        Matcher found;
+        if ((found = match(FILE)) != null) {
+            add(Kind.FILE, found.group(), found.end() - at);
+        } else if ((found = match(TYPE)) != null) {
+            at = found.end();
+        } else if ((found = match(TRUTH)) != null) {
+            add(Kind.NUMBER, found.group().contains("True") ? "1" : "0", found.end() - at);
+        } else if ((found = match(NAME)) != null) {
+            name(found.group(1), found.end() - at);
+        } else {
+            // The only letter that starts no name is π.
+            add(Kind.NAME, "pi", 1);
         }
     }
 
