@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 final class Families {
     private final List<Setting<?>> settings = new ArrayList<>();
     private final Map<Setting<?>, List<ProblemKind>> owners = new HashMap<>();
+    private final Map<Setting<?>, String> belongsTo = new HashMap<>();
     private final Map<ProblemKind, Change> defaults = new EnumMap<>(ProblemKind.class);
 
     Families() {
@@ -29,6 +30,11 @@ final class Families {
             }
             defaults.put(kind, kind.family().defaults());
         }
+        owners.forEach((setting, kinds) -> belongsTo.put(
+                setting,
+                kinds.stream()
+                        .map(Codec::word)
+                        .collect(Collectors.joining(" or ", "It belongs to the ", " problem."))));
     }
 
     /** The settings of all the families, in an order that agrees with that of each. */
@@ -42,11 +48,8 @@ final class Families {
 
     /** Why a setting makes no sense for a kind of problem, if it belongs to others. */
     Optional<String> foreign(Setting<?> setting, ProblemKind kind) {
-        return Optional.ofNullable(owners.get(setting))
-                .filter(kinds -> !kinds.contains(kind))
-                .map(kinds -> kinds.stream()
-                        .map(Codec::word)
-                        .collect(Collectors.joining(" or ", "It belongs to the ", " problem.")));
+        List<ProblemKind> kinds = owners.get(setting);
+        return kinds == null || kinds.contains(kind) ? Optional.empty() : Optional.ofNullable(belongsTo.get(setting));
     }
 
     /** A setting that a family declares. */
