@@ -7,11 +7,14 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import rankone.Cancellation;
 import rankone.io.AtomicFile;
 
 /** Writes a figure's numbers as one CSV table with a header, to full precision. */
 public final class FigureCsv {
+    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+\\-@]");
+
     private FigureCsv() {}
 
     public static void write(Path file, Figure figure) {
@@ -34,7 +37,7 @@ public final class FigureCsv {
 
     /** Puts an apostrophe before a text that starts like a formula, which a spreadsheet would otherwise run. */
     public static String text(String cell) {
-        return cell.matches("(?s)\\s*[=+\\-@].*") ? "'" + cell : cell;
+        return FORMULA_START.matcher(cell).lookingAt() ? "'" + cell : cell;
     }
 
     private static String cell(Object value) {
@@ -42,8 +45,9 @@ public final class FigureCsv {
     }
 
     private static String number(double value) {
-        return !Double.isFinite(value)
-                ? ""
-                : value == (int) value ? String.valueOf((int) value) : String.valueOf(value);
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return value == (int) value ? String.valueOf((int) value) : String.valueOf(value);
     }
 }
