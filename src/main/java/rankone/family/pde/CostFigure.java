@@ -65,7 +65,14 @@ final class CostFigure {
             for (int k = 0; k < SIZES.length; k++) {
                 Experiment sized = experiment.with(Settings.SIZE, SIZES[k]);
                 measure(greedy, k, 1, List.of("greedy", pass, sized), () -> best(sized, CostFigure::greedySeconds));
-                measure(direct, k, 0.5, List.of("direct", pass, sized), () -> best(sized, CostFigure::directSeconds));
+                // The direct solve depends on the problem alone, and not on the seed or the method.
+                Experiment problem = sized.keep(Settings.OF_PROBLEM::contains);
+                measure(
+                        direct,
+                        k,
+                        0.5,
+                        List.of("direct", pass, problem),
+                        () -> best(problem, CostFigure::directSeconds));
                 input.drafts().accept(draw(blank.fresh(), greedy, direct));
             }
         }

@@ -148,6 +148,19 @@ class FactorsTest {
                 .isCloseTo(run("size=2000 max-terms=4").error().orElseThrow(), withinPercentage(1e-6));
     }
 
+    @Test
+    void aSeedOfOneLengthLeavesTheDirectSolveItsTimes() {
+        Plot cost = Figures.named("cost")
+                .build(FigureInput.of(run("size=3 seed=[1,2,3]"), View.DEFAULT))
+                .plots()
+                .get(0);
+        assertThat(cost.note()).contains("the greedy run is refused");
+        assertThat(cost.layers(Layer.Series.class))
+                .filteredOn(series -> series.name().equals("direct"))
+                .singleElement()
+                .satisfies(series -> assertThat(series.x()).startsWith(15));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"seed=ones", "seed=sin(pi*y)+y", "seed=curve(0,1,0) field=shear strength=5", "rhs=0"})
     void everyFigureDrawsAtTheSizeOfAPictureOrSaysWhyNot(String settings) {
