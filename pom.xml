@@ -280,6 +280,7 @@
           <runOrder>alphabetical</runOrder>
           <!-- docs/architecture.md gives the reasons for these options. -->
           <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy
+            -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=256m
             -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
             -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:-DisplayVMOutput
             -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-BytecodeVerificationRemote
@@ -420,7 +421,6 @@
       </activation>
       <build>
         <plugins>
-          <!-- Ant runs the compiler, because Maven would leave one core idle. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <dependencies>
@@ -445,31 +445,13 @@
                 </goals>
                 <configuration>
                   <target>
-                    <macrodef name="check">
-                      <attribute name="sources"/>
-                      <attribute name="nullaway"/>
-                      <element name="files" implicit="true" optional="true"/>
-                      <sequential>
-                        <mkdir dir="${project.build.directory}/checked"/>
-                        <javac srcdir="@{sources}" destdir="${project.build.directory}/checked" encoding="UTF-8"
-                               release="${maven.compiler.release}" classpathref="maven.test.classpath" sourcepath=""
-                               includeantruntime="false">
-                          <compilerarg line="-Werror -proc:none"/>
-                          <!-- The compiler stops after the checks, and writes no classes. -->
-                          <compilerarg line="-XDcompilePolicy=simple --should-stop=ifError=FLOW --should-stop=ifNoError=FLOW"/>
-                          <compilerarg value="-processorpath"/>
-                          <compilerarg pathref="maven.plugin.classpath"/>
-                          <!-- Numerical records carry arrays for speed, and are never compared. -->
-                          <compilerarg value="-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:@{nullaway} -XepOpt:NullAway:AnnotatedPackages=rankone"/>
-                          <files/>
-                        </javac>
-                      </sequential>
-                    </macrodef>
-                    <parallel threadCount="2">
-                      <check sources="src/main/java" nullaway="ERROR"><exclude name="rankone/app/**"/></check>
-                      <check sources="src/main/java" nullaway="ERROR"><include name="rankone/app/**"/></check>
-                      <check sources="src/test/java:src/tools/java" nullaway="OFF"/>
-                    </parallel>
+                    <java classname="rankone.tools.Checkers" fork="true" dir="${project.basedir}" failonerror="true">
+                      <classpath refid="maven.plugin.classpath"/>
+                      <classpath location="${project.build.testOutputDirectory}"/>
+                      <jvmarg line="@.mvn/jvm.config -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages"/>
+                      <arg value="${maven.compiler.release}"/>
+                      <arg pathref="maven.test.classpath"/>
+                    </java>
                   </target>
                 </configuration>
               </execution>
