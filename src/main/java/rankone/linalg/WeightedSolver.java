@@ -1,5 +1,6 @@
 package rankone.linalg;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Solves systems whose matrix is a weighted sum of fixed matrices. */
@@ -10,16 +11,20 @@ public interface WeightedSolver {
 
     /** The cheapest solver for these matrices: diagonal, tridiagonal, sparse or dense. */
     static WeightedSolver of(List<? extends LinearMap> parts) {
-        if (parts.stream().anyMatch(Sparse.class::isInstance)) {
-            return new SparseSolver(parts);
+        List<Tridiagonal> bands = new ArrayList<>();
+        boolean differences = false;
+        for (LinearMap part : parts) {
+            if (part instanceof Sparse) {
+                return new SparseSolver(parts);
+            }
+            if (part instanceof Tridiagonal band) {
+                bands.add(band);
+                differences |= band.differences;
+            }
         }
-        if (parts.stream().anyMatch(Matrix.class::isInstance)) {
+        if (bands.size() < parts.size()) {
             return Lu.solver(parts);
         }
-
-        List<Tridiagonal> bands = parts.stream().map(Tridiagonal.class::cast).toList();
-        return bands.stream().anyMatch(band -> band.differences)
-                ? new DifferenceSolver(bands)
-                : new TridiagonalSolver(bands);
+        return differences ? new DifferenceSolver(bands) : new TridiagonalSolver(bands);
     }
 }
