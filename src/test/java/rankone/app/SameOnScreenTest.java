@@ -204,9 +204,10 @@ class SameOnScreenTest extends WindowFixture {
     }
 
     private static int distance(int a, int b) {
-        return IntStream.of(0, 8, 16)
-                .map(shift -> Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)))
-                .max()
-                .orElseThrow();
+        int largest = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            largest = Math.max(largest, Math.abs((a >> shift & 255) - (b >> shift & 255)));
+        }
+        return largest;
     }
 }

@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
@@ -75,15 +74,18 @@ class VectorFilesTest {
         double worst = 0;
         double total = 0;
         int blocks = 0;
+        int width = png.getWidth();
+        int[] a = drawn.getRGB(0, 0, width, png.getHeight(), null, 0, width);
+        int[] b = png.getRGB(0, 0, width, png.getHeight(), null, 0, width);
         for (int x = 0; x < png.getWidth(); x += 4) {
             for (int y = 0; y < png.getHeight(); y += 4) {
-                int[] a = drawn.getRGB(x, y, 4, 4, null, 0, 4);
-                int[] b = png.getRGB(x, y, 4, 4, null, 0, 4);
-                for (int shift : new int[] {0, 8, 16}) {
-                    double difference = Math.abs(IntStream.range(0, 16)
-                                    .map(k -> (a[k] >> shift & 255) - (b[k] >> shift & 255))
-                                    .sum())
-                            / 16.0;
+                for (int shift = 0; shift <= 16; shift += 8) {
+                    int sum = 0;
+                    for (int k = 0; k < 16; k++) {
+                        int at = (y + k / 4) * width + x + k % 4;
+                        sum += (a[at] >> shift & 255) - (b[at] >> shift & 255);
+                    }
+                    double difference = Math.abs(sum) / 16.0;
                     worst = Math.max(worst, difference);
                     total += difference;
                     blocks++;

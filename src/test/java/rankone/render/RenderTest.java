@@ -61,6 +61,7 @@ class RenderTest {
     void plotLoadsNoClassOfTheToolkit(@TempDir Path folder) throws Exception {
         Process plot = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         "-verbose:class",
                         "-cp",
                         System.getProperty("java.class.path"),
