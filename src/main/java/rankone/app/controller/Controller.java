@@ -57,8 +57,8 @@ public final class Controller implements Actions {
         this.model = model;
         this.stage = stage;
         editor = new Editor(model);
-        playback = new Playback(model, editor);
-        stepper = new Stepper(model, editor);
+        playback = new Playback(model, editor.pages());
+        stepper = new Stepper(model, editor.pages());
         imports = new ImportActions(model, editor, picker, this::dialogs);
         lessons = new LessonActions(model, editor, store.courses(), this::dialogs);
         courses = new CourseActions(model, editor, lessons, picker);
@@ -67,7 +67,7 @@ public final class Controller implements Actions {
                 model, picker, this::dialogs, () -> Objects.requireNonNull(view).cards());
         files = new FileActions(model, editor, picker, store, imports, lessons, exports);
 
-        presenter = new Presenter(model, editor, stage);
+        presenter = new Presenter(model, editor.pages(), stage);
     }
 
     /** Runs the first workspace, while the view is still being built. */
@@ -111,7 +111,7 @@ public final class Controller implements Actions {
             case STEP_SWEEP -> playback.stepSweep();
             case CANCEL -> cancel();
             case FINDINGS ->
-                FindingsDialog.open(dialogs(), model.result().orElseThrow().verdict(), editor::focus);
+                FindingsDialog.open(dialogs(), model.result().orElseThrow().verdict(), editor.pages()::focus);
             case REMEDY -> editor.applyRemedy();
             case NEW_DRAW ->
                 set(Settings.SEED_DRAW, Math.max(0, model.experiment().get(Settings.SEED_DRAW) + 1));
@@ -133,7 +133,7 @@ public final class Controller implements Actions {
             case GLOSSARY -> GlossaryDialog.open(dialogs());
             case PREVIOUS_PLOT -> playback.turn(-1);
             case NEXT_PLOT -> playback.turn(1);
-            case ENLARGE -> editor.enlarge(!model.isEnlarged());
+            case ENLARGE -> editor.pages().enlarge(!model.isEnlarged());
             case TABLE -> model.navigation().toggleTable(model.figureOnPage());
             case PRESENT -> presenter.toggle();
             case HIDE -> presenter.toggleHiding();
@@ -181,7 +181,7 @@ public final class Controller implements Actions {
     @Override
     public void change(Change change) {
         drew |= change.sets(ViewSettings.DRAWN_S);
-        editor.look(change);
+        editor.pages().look(change);
         editor.change(change.keep(Settings.ALL::contains));
     }
 
@@ -192,7 +192,7 @@ public final class Controller implements Actions {
 
     @Override
     public void focus(FigureKind kind) {
-        editor.focus(kind);
+        editor.pages().focus(kind);
     }
 
     @Override
@@ -225,8 +225,9 @@ public final class Controller implements Actions {
 
     @Override
     public void open(Page page) {
-        editor.enlarge(false);
-        editor.turnTo(page, Pages.figures(page, model.result().orElse(null)).get(0));
+        editor.pages().enlarge(false);
+        editor.pages()
+                .turnTo(page, Pages.figures(page, model.result().orElse(null)).get(0));
     }
 
     @Override

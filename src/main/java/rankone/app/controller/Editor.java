@@ -14,28 +14,24 @@ import rankone.app.model.Workspaces;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
-import rankone.experiment.Result;
 import rankone.experiment.SeedBuilder;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
-import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
-import rankone.figure.catalogue.Pages;
 import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
 
 /** Makes every change to the workspace, and records it for undo. */
 final class Editor {
-    private static final Change UNDRAWN =
-            Change.of(ViewSettings.SWEEP, (double) ViewSettings.LAST).and(ViewSettings.DRAWN_S, List.of());
 
     private final ExplorerModel model;
     private final BatchStarter batches;
+    private final PageTurner pages;
 
     /** How long a drag waits for a run to show something before it moves on. */
     private final Scheduler.Timer delay;
@@ -43,19 +39,21 @@ final class Editor {
     private Change waiting = Change.NONE;
     private @Nullable Object drag;
 
-    /** The term that was selected before the outcome was hidden. */
-    private int termToReveal = ViewSettings.LAST;
-
     Editor(ExplorerModel model) {
         this.model = model;
         delay = model.scheduler().timer(this::applyWaiting);
         batches = new BatchStarter(model);
+        pages = new PageTurner(model);
         model.runner().current().addListener((property, old, current) -> {
             // Later, so that the result that has just come is drawn first.
             if (current && !waiting.isEmpty()) {
                 model.scheduler().later(this::applyWaiting);
             }
         });
+    }
+
+    PageTurner pages() {
+        return pages;
     }
 
     void change(Change settings) {
@@ -93,7 +91,7 @@ final class Editor {
         boolean optional = !ofView && Settings.NONE.equals(Experiment.DEFAULT.text(setting));
         try {
             Change change = Change.typed(setting, optional && text.isBlank() ? Settings.NONE : text);
-            look(change);
+            pages.look(change);
             apply(ofView ? Change.NONE : change, setting);
         } catch (InputException e) {
             if (ofView) {
@@ -158,54 +156,6 @@ final class Editor {
         }
     }
 
-    void look(Change change) {
-        View old = model.workspace().view();
-        // A drawing, and a place among the sweeps, belong to one term.
-        boolean moved =
-                change.sets(ViewSettings.TERM) && model.navigation().page().get() != Page.PRODUCT;
-        View next = (moved ? old.with(UNDRAWN) : old).with(change);
-        if (!next.equals(old)) {
-            model.load(model.workspace().with(next));
-        }
-    }
-
-    /** Turns to a page, with this figure in focus. The algorithm is shown from its start. */
-    void turnTo(Page page, FigureKind kind) {
-        Change atStart = page == Page.STEPS ? UNDRAWN.and(ViewSettings.SWEEP, 0.0) : UNDRAWN;
-        Change fresh = page == model.navigation().page().get() ? Change.NONE : atStart;
-        model.playing().set(model.playing().get() && fresh.isEmpty());
-        look(fresh.and(page.showing(kind.word())));
-    }
-
-    void focus(FigureKind kind) {
-        Page open = model.navigation().page().get();
-        Result result = model.result().orElse(null);
-        Page page = Pages.shows(open, result, kind) ? open : Pages.of(kind);
-        turnTo(page, kind);
-        // A figure that no page has for this problem is shown alone.
-        if (!Pages.shows(page, result, kind)) {
-            enlarge(true);
-        }
-    }
-
-    /**
-     * Goes back to before the first term, or else on to the term from which it went back. A page about one term stays
-     * on it.
-     */
-    void rewind(boolean back) {
-        model.playing().set(false);
-        if (back) {
-            termToReveal = model.workspace().view().get(ViewSettings.TERM);
-        }
-        if (!Pages.isAboutOneTerm(model.navigation().page().get())) {
-            look(Change.of(ViewSettings.TERM, back ? 0 : termToReveal));
-        }
-    }
-
-    void enlarge(boolean enlarged) {
-        look(Change.of(ViewSettings.ENLARGED, enlarged));
-    }
-
     /** Opens a whole workspace, as one step of undo. */
     void open(Workspace workspace) {
         if (!workspace.equals(model.workspace())) {
@@ -250,7 +200,7 @@ final class Editor {
         model.presentation().revealed().set(false);
         model.open(workspace);
         if (model.presentation().hidden().get()) {
-            rewind(true);
+            pages.rewind(true);
         }
         Runner runner = model.runner();
         if (runner.activity().get() == Runner.Activity.PAUSED
@@ -261,7 +211,7 @@ final class Editor {
     }
 
     void batch(FigureKind kind) {
-        focus(kind);
+        pages.focus(kind);
         batches.start(kind);
     }
 

@@ -99,7 +99,7 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
             model.tell(Notice.done("This F is opened as an SVD problem."));
         }
         if (picture) {
-            editor.focus(SolutionFigures.SOLUTION);
+            editor.pages().focus(SolutionFigures.SOLUTION);
         }
     }
 

@@ -17,12 +17,12 @@ final class Playback {
     private static final double WHOLE_RUN_SECONDS = 10;
 
     private final ExplorerModel model;
-    private final Editor editor;
+    private final PageTurner pages;
     private final Scheduler.Timer beat;
 
-    Playback(ExplorerModel model, Editor editor) {
+    Playback(ExplorerModel model, PageTurner pages) {
         this.model = model;
-        this.editor = editor;
+        this.pages = pages;
         beat = model.scheduler().timer(this::advance);
         model.playing().addListener((property, old, playing) -> beat.stop());
     }
@@ -40,7 +40,7 @@ final class Playback {
     }
 
     private void select(int n) {
-        editor.look(Change.of(ViewSettings.TERM, model.selecting(n)));
+        pages.look(Change.of(ViewSettings.TERM, model.selecting(n)));
     }
 
     void move(int by) {
@@ -69,12 +69,12 @@ final class Playback {
         model.runner().stepSweep(model.term() < model.length() ? Math.max(1, model.term()) : 1);
         follow();
         if (model.navigation().page().get() != Page.MODES) {
-            editor.focus(SweepTraceFigure.SWEEP_TRACE);
+            pages.focus(SweepTraceFigure.SWEEP_TRACE);
         }
     }
 
     private void follow() {
-        editor.look(Change.of(ViewSettings.TERM, ViewSettings.LAST));
+        pages.look(Change.of(ViewSettings.TERM, ViewSettings.LAST));
     }
 
     /** Brings the next plot into focus, going on through the pages. A presented page turns as a whole. */
@@ -86,14 +86,14 @@ final class Playback {
         if (next >= 0
                 && next < figures.size()
                 && (model.isEnlarged() || !model.presenting().get())) {
-            editor.turnTo(open, figures.get(next));
+            pages.turnTo(open, figures.get(next));
             return;
         }
-        List<Page> pages = Arrays.stream(Page.values())
+        List<Page> offered = Arrays.stream(Page.values())
                 .filter(page -> page == open || model.offers(page))
                 .toList();
-        Page page = pages.get(Math.floorMod(pages.indexOf(open) + by, pages.size()));
-        editor.turnTo(
+        Page page = offered.get(Math.floorMod(offered.indexOf(open) + by, offered.size()));
+        pages.turnTo(
                 page,
                 Pages.figures(page, result)
                         .get(by < 0 ? Pages.figures(page, result).size() - 1 : 0));

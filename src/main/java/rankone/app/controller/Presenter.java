@@ -8,12 +8,12 @@ import rankone.app.model.Presentation;
 /** Starts and ends a presentation, and hides and reveals the outcome in it. */
 final class Presenter {
     private final ExplorerModel model;
-    private final Editor editor;
+    private final PageTurner pages;
     private boolean hadSettings;
 
-    Presenter(ExplorerModel model, Editor editor, Stage stage) {
+    Presenter(ExplorerModel model, PageTurner pages, Stage stage) {
         this.model = model;
-        this.editor = editor;
+        this.pages = pages;
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         model.presenting().addListener((property, old, presenting) -> {
@@ -51,7 +51,7 @@ final class Presenter {
     /** Goes back before the first term when the outcome has been hidden, and on to the end when it is shown again. */
     private void followHiding(boolean wasHidden) {
         if (wasHidden != model.presentation().hidden().get()) {
-            editor.rewind(!wasHidden);
+            pages.rewind(!wasHidden);
         }
     }
 }

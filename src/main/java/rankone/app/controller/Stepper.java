@@ -10,12 +10,12 @@ import rankone.figure.algorithm.Steps;
 /** Moves through the algorithm a solve at a time, and plays it. */
 final class Stepper {
     private final ExplorerModel model;
-    private final Editor editor;
+    private final PageTurner pages;
     private final Scheduler.Timer beat;
 
-    Stepper(ExplorerModel model, Editor editor) {
+    Stepper(ExplorerModel model, PageTurner pages) {
         this.model = model;
-        this.editor = editor;
+        this.pages = pages;
         beat = model.scheduler().timer(this::advance);
         model.playing().addListener((property, old, playing) -> beat.stop());
     }
@@ -54,7 +54,7 @@ final class Stepper {
 
     private void go(int n, int place) {
         Change sweep = Change.of(ViewSettings.SWEEP, place > solves(n) ? ViewSettings.LAST : (double) place / order());
-        editor.look(n == term() ? sweep : sweep.and(ViewSettings.TERM, n));
+        pages.look(n == term() ? sweep : sweep.and(ViewSettings.TERM, n));
     }
 
     void bySolves(int by) {

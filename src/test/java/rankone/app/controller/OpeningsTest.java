@@ -89,7 +89,7 @@ class OpeningsTest {
         editor.change(Change.of(Settings.SIZE, 5));
         result();
         editor.pin();
-        editor.turnTo(Page.MODES, ModeFigures.MODE);
+        editor.pages().turnTo(Page.MODES, ModeFigures.MODE);
         Workspace left = model.workspace();
         editor.choose(ProblemKind.CHAIN);
         assertThat(model.workspace()).isEqualTo(Openings.of(ProblemKind.CHAIN));
@@ -100,7 +100,7 @@ class OpeningsTest {
 
     @Test
     void goingBackToAProblemDoesNotStartItsSurvey() {
-        editor.turnTo(Page.SURVEY, SurveyFigure.SURVEY);
+        editor.pages().turnTo(Page.SURVEY, SurveyFigure.SURVEY);
         editor.choose(ProblemKind.SVD);
         editor.choose(ProblemKind.MATRIX);
         result();

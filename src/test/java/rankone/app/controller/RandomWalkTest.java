@@ -121,8 +121,8 @@ class RandomWalkTest {
 
     private void turnThePage() {
         Page page = any(List.of(Page.values()));
-        editor.turnTo(page, any(Pages.figures(page, model.result().orElse(null))));
-        editor.look(Change.of(ViewSettings.TERM, random.nextInt(5)));
+        editor.pages().turnTo(page, any(Pages.figures(page, model.result().orElse(null))));
+        editor.pages().look(Change.of(ViewSettings.TERM, random.nextInt(5)));
     }
 
     private void dragTheSeed() {
