@@ -103,6 +103,7 @@ public final class LandscapeFigure {
                     + ", so their landscape is flat for term " + n + ". Go back to term 1, or choose other triplets.");
         }
         plot.title("Energy landscape of term " + n).add(fixedParts.field);
+        LandscapeMarks.addSeedLine(plot, fixedParts.landscape, recording);
         LandscapeMarks.addPoints(plot, fixedParts.points);
         double[] seed = LandscapeMarks.addPath(input, plot, fixedParts.landscape, recording);
         DoubleFunction<Change> turnTo =

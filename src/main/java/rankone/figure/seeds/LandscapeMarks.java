@@ -20,6 +20,16 @@ final class LandscapeMarks {
 
     private LandscapeMarks() {}
 
+    /** Draws the line of all products whose s is the seed. It comes first, so that the labels lie over it. */
+    static void addSeedLine(PlotBuilder plot, Landscape landscape, StepRecording recording) {
+        plot.add(new Layer.Rule(
+                "", Style.line("", ColourRole.TEXT, Style.Line.DOTTED), true, seedAngle(landscape, recording)));
+    }
+
+    private static double seedAngle(Landscape landscape, StepRecording recording) {
+        return wrap(landscape.angle(1, recording.at(0).s()));
+    }
+
     /**
      * Draws the path of the sweeps. Solving for r moves up or down, and solving for s sideways. Angles repeat, so each
      * move goes the shorter way.
@@ -31,9 +41,9 @@ final class LandscapeMarks {
         int solves = sweep == ViewSettings.LAST
                 ? recording.solves()
                 : (int) Math.min(recording.solves(), Math.round(2 * sweep));
-        double seed = wrap(landscape.angle(1, recording.at(0).s()));
+
         double[] start = {
-            seed,
+            seedAngle(landscape, recording),
             wrap(
                     recording.at(1).amplitude() == 0
                             ? 45
@@ -56,8 +66,7 @@ final class LandscapeMarks {
             path.add(next);
             at = next;
         }
-        plot.add(new Layer.Rule("", Style.line("", ColourRole.TEXT, Style.Line.DOTTED), true, seed))
-                .add(new Layer.Series(
+        plot.add(new Layer.Series(
                         "",
                         Style.line("sweeps", ColourRole.SECOND, Style.Line.SOLID),
                         path.stream().mapToDouble(point -> point[0]).toArray(),
