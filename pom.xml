@@ -282,7 +282,7 @@
           <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy
             -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=256m
             -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
-            -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:-DisplayVMOutput
+            -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=5 -XX:-DisplayVMOutput
             -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-BytecodeVerificationRemote
             --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
           <excludes>
