@@ -448,7 +448,7 @@
                     <java classname="rankone.tools.Checkers" fork="true" dir="${project.basedir}" failonerror="true">
                       <classpath refid="maven.plugin.classpath"/>
                       <classpath location="${project.build.testOutputDirectory}"/>
-                      <jvmarg line="@.mvn/jvm.config -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages"/>
+                      <jvmarg value="@.mvn/jvm.config"/>
                       <arg value="${maven.compiler.release}"/>
                       <arg pathref="maven.test.classpath"/>
                     </java>
