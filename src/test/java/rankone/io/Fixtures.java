@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
@@ -77,8 +78,11 @@ final class Fixtures {
 
     static byte[] deflate(byte[] bytes) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (OutputStream packed = new DeflaterOutputStream(out)) {
+        Deflater quick = new Deflater(Deflater.BEST_SPEED);
+        try (OutputStream packed = new DeflaterOutputStream(out, quick)) {
             packed.write(bytes);
+        } finally {
+            quick.end();
         }
         return out.toByteArray();
     }
