@@ -445,7 +445,8 @@
                 </goals>
                 <configuration>
                   <target>
-                    <java classname="rankone.tools.Checkers" fork="true" dir="${project.basedir}" failonerror="true">
+                    <java classname="rankone.tools.Checkers" fork="true" dir="${project.basedir}" failonerror="true"
+                          logError="true">
                       <classpath refid="maven.plugin.classpath"/>
                       <classpath location="${project.build.testOutputDirectory}"/>
                       <jvmarg value="@.mvn/jvm.config"/>
