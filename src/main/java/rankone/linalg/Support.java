@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /**
  * The part of a square matrix outside which it is zero. The stiffness of one thermal block is zero on the rest of the
- * plate, and products that leave that rest out make the blocks' refit about a third quicker.
+ * plate, and products that leave that rest out make the blocks' refit quicker.
  *
  * @param indices the rows, and the same columns, that hold all entries other than zero
  * @param inside the smaller matrix of those rows and columns
