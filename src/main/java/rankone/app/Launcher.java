@@ -21,7 +21,6 @@ import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.Toolkit;
 import rankone.experiment.store.Workspace;
-import rankone.figure.catalogue.Figures;
 
 /** Opens the window, or says why it cannot. */
 public final class Launcher {
@@ -44,11 +43,8 @@ public final class Launcher {
         Toolkit.configure();
 
         StateStore store = StateStore.ofUser();
-        // The state is read, and the catalogue of figures is loaded, while JavaFX starts.
-        Future<StateStore.Restored> restored = Parallel.start(() -> {
-            var unused = Figures.ALL;
-            return store.restore(workspace);
-        });
+        // Read while JavaFX starts.
+        Future<StateStore.Restored> restored = Parallel.start(() -> store.restore(workspace));
         startToolkit();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Explorer explorer = Toolkit.call(() -> {
