@@ -448,7 +448,7 @@
                     <java classname="rankone.tools.Checkers" fork="true" dir="${project.basedir}" failonerror="true"
                           logError="true">
                       <classpath refid="maven.plugin.classpath"/>
-                      <classpath location="${project.build.testOutputDirectory}"/>
+                      <classpath path="${project.build.testOutputDirectory}:${project.build.outputDirectory}"/>
                       <jvmarg value="@.mvn/jvm.config"/>
                       <arg value="${maven.compiler.release}"/>
                       <arg pathref="maven.test.classpath"/>

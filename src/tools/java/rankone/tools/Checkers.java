@@ -5,13 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import rankone.Parallel;
 
 /**
  * Runs Error Prone on all the code, and NullAway on the source, on two cores. {@code ./mvnw verify} calls it.
@@ -25,7 +23,7 @@ public final class Checkers {
 
     private final String release;
     private final String classPath;
-    private final List<Callable<Boolean>> parts = new ArrayList<>();
+    private final List<BooleanSupplier> parts = new ArrayList<>();
 
     private Checkers(String release, String classPath) {
         this.release = release;
@@ -33,7 +31,7 @@ public final class Checkers {
     }
 
     /** Takes the release of Java to compile for, and the class path of the compiled tests. */
-    public static void main(String[] args) throws IOException, InterruptedException, ExecutionException {
+    public static void main(String[] args) throws IOException {
         Checkers checkers = new Checkers(args[0], args[1]);
         checkers.add("OFF", "src/test/java", "src/tools/java");
         checkers.add("ERROR", "src/main/java");
@@ -57,17 +55,14 @@ public final class Checkers {
         }
     }
 
-    private boolean allPass() throws InterruptedException, ExecutionException {
-        ExecutorService cores = Executors.newFixedThreadPool(2);
-        try {
-            boolean passed = true;
-            for (Future<Boolean> part : cores.invokeAll(parts)) {
-                passed &= part.get();
+    private boolean allPass() {
+        AtomicBoolean failed = new AtomicBoolean();
+        Parallel.forEach(parts.size(), 2, k -> {
+            if (!parts.get(k).getAsBoolean()) {
+                failed.set(true);
             }
-            return passed;
-        } finally {
-            cores.shutdown();
-        }
+        });
+        return !failed.get();
     }
 
     private boolean passes(List<String> files, String nullAway) {
