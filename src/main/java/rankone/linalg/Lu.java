@@ -40,7 +40,10 @@ public final class Lu {
         }
     }
 
-    /** Returns a solver that forms and factorises the weighted sum anew for each solve, in O(d³). It holds work space, so each thread needs its own. */
+    /**
+     * Returns a solver that forms and factorises the weighted sum anew for each solve, in O(d³). It holds work space, so
+     * each thread needs its own.
+     */
     static WeightedSolver solver(List<? extends LinearMap> parts) {
         List<Matrix> dense = parts.stream().map(LinearMap::dense).toList();
         Matrix sum = Matrix.zeros(parts.get(0).rows(), parts.get(0).rows());

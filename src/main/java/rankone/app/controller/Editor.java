@@ -28,7 +28,6 @@ import rankone.lesson.Openings;
 
 /** Makes every change to the workspace, and records it for undo. */
 final class Editor {
-
     private final ExplorerModel model;
     private final BatchStarter batches;
     private final PageTurner pages;
