@@ -4,6 +4,8 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -19,16 +21,34 @@ final class WindowSize {
 
     private WindowSize() {}
 
+    /**
+     * Makes a scene of the window's first size. Without a size, its first layout would be at the preferred size of its
+     * root, which has room for only one figure.
+     */
+    static Scene scene(Parent root) {
+        Rectangle2D place = firstPlace();
+        return new Scene(root, place.getWidth(), place.getHeight());
+    }
+
+    private static Rectangle2D firstPlace() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight());
+        return new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 3,
+                width,
+                height);
+    }
+
     /** Sizes a window. It must be called before the window is shown. */
     static void apply(Stage stage) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Rectangle2D place = firstPlace();
         Runnable resize = () -> {
-            double width = Math.min(WIDTH, screen.getWidth());
-            double height = Math.min(HEIGHT, screen.getHeight());
-            stage.setWidth(width);
-            stage.setHeight(height);
-            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
-            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 3);
+            stage.setWidth(place.getWidth());
+            stage.setHeight(place.getHeight());
+            stage.setX(place.getMinX());
+            stage.setY(place.getMinY());
         };
         resize.run();
         // Under some X11 window managers, such as Openbox, JavaFX 21 falls back to GTK's 200×200 as the window opens.
@@ -42,8 +62,8 @@ final class WindowSize {
         // A least size would hide that fall, so it is set afterwards.
         PauseTransition opening = new PauseTransition(Duration.seconds(3));
         opening.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+            stage.setMinWidth(Math.min(LEAST_WIDTH, place.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, place.getHeight()));
         });
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
     }

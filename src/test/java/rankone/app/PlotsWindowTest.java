@@ -3,9 +3,13 @@ package rankone.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -14,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import rankone.Numbers;
 import rankone.Runs;
@@ -37,6 +42,24 @@ class PlotsWindowTest extends WindowFixture {
     private void diagonal(String figure) {
         load(Workspace.of(Runs.experiment("problem=svd", "rhs=geometric(0.5)", "size=5"))
                 .with(View.DEFAULT.with(ViewSettings.FIGURE, figure)));
+    }
+
+    @Test
+    void theWindowOpensOnItsWholePageAndNeverOnOneFigure() {
+        List<Integer> counts = new ArrayList<>();
+        ListChangeListener<Window> watcher = change -> {
+            ObservableList<Node> cards = ((Parent) stage.getScene().lookup(".cards")).getChildrenUnmodifiable();
+            cards.addListener((ListChangeListener<Node>) any -> counts.add(cards.size()));
+        };
+        interact(() -> {
+            stage.close();
+            Window.getWindows().addListener(watcher);
+        });
+        explorer.awaitSaved();
+        reopen();
+        interact(() -> Window.getWindows().removeListener(watcher));
+        assertThat(lookup(".figure-card").queryAll()).hasSize(4);
+        assertThat(counts).doesNotContain(1);
     }
 
     @Test
