@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
@@ -31,9 +31,16 @@ public final class Cards extends Region {
     /** With less room than this, at the ordinary zoom, only the figure in focus is shown. */
     private static final Dimension2D LEAST_ROOM = new Dimension2D(520, 340);
 
+    /** How many figures fit. That is unknown until the first layout, so the window opens before any chart is built. */
+    private enum Room {
+        UNKNOWN,
+        ONE_FIGURE,
+        WHOLE_PAGE
+    }
+
     private final Controls controls;
     private final Map<FigureKind, FigureCard> cards = new HashMap<>();
-    private final BooleanProperty cramped = new SimpleBooleanProperty();
+    private final ObjectProperty<Room> room = new SimpleObjectProperty<>(Room.UNKNOWN);
     private final Lazy<StepsCard> steps;
     private double em = 13;
     private List<FigureKind> shown = List.of();
@@ -49,15 +56,21 @@ public final class Cards extends Region {
                 model.input(),
                 model.dragging());
         Controls.watch(
-                this::update, model.navigation().page(), model.runner().result(), model.workspaceProperty(), cramped);
+                this::update, model.navigation().page(), model.runner().result(), model.workspaceProperty(), room);
     }
 
     private void update() {
+        if (room.get() == Room.UNKNOWN) {
+            return;
+        }
         ExplorerModel model = controls.model();
-        List<FigureKind> wanted = model.isEnlarged() || cramped.get() ? List.of(model.figureOnPage()) : model.figures();
+        List<FigureKind> wanted =
+                model.isEnlarged() || room.get() == Room.ONE_FIGURE ? List.of(model.figureOnPage()) : model.figures();
         if (!wanted.equals(shown)) {
             shown = wanted;
-            wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls)));
+            // Each figure is computed in the background while the next card is built.
+            wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls))
+                    .setActive(true));
             getChildren().setAll(wanted.stream().map(cards::get).toList());
             if (wanted.size() > 1 && wanted.contains(AlgorithmFigure.ALGORITHM)) {
                 getChildren().add(steps.get());
@@ -81,9 +94,10 @@ public final class Cards extends Region {
         double height = getHeight() - top - snappedBottomInset() + GAP;
         double zoom = controls.model().preferences().get().zoom();
         boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
-        if (small != cramped.get()) {
+        Room now = small ? Room.ONE_FIGURE : Room.WHOLE_PAGE;
+        if (now != room.get()) {
             // Children cannot be changed during layout.
-            Platform.runLater(() -> cramped.set(small));
+            Platform.runLater(() -> room.set(now));
         }
         List<Rectangle2D> places = places(getChildren().size());
         for (int k = 0; k < getChildren().size(); k++) {
