@@ -1,15 +1,13 @@
 package rankone.app.view.settings;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import rankone.InputException;
+import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
@@ -26,7 +24,6 @@ abstract class SettingRow extends VBox {
     final Label label;
     final HBox line = Controls.styled(new HBox(), "setting-line");
     private final Setting<?> setting;
-    private final List<Node> parts = new ArrayList<>(List.of(line));
 
     SettingRow(Controls controls, Setting<?> setting) {
         this.controls = controls;
@@ -37,6 +34,7 @@ abstract class SettingRow extends VBox {
         label.setMinHeight(USE_PREF_SIZE);
         Controls.explain(label, Controls.help(setting));
         line.getChildren().add(label);
+        getChildren().add(line);
     }
 
     static SettingRow of(Controls controls, Setting<?> setting) {
@@ -66,14 +64,14 @@ abstract class SettingRow extends VBox {
 
     /** Names the control that holds the value, and puts it on a line of its own. */
     final <C extends Control> C under(C control) {
-        parts.add(named(control));
+        getChildren().add(named(control));
         return control;
     }
 
     /** Puts a sentence about the value under the controls. */
     final void explainUnder(Label sentence) {
         sentence.setWrapText(true);
-        parts.add(sentence);
+        getChildren().add(sentence);
     }
 
     private Control named(Control control) {
@@ -85,12 +83,20 @@ abstract class SettingRow extends VBox {
     }
 
     final Optional<String> fault() {
-        return controls.model()
-                .runner()
+        return fault(controls.model(), setting);
+    }
+
+    private static Optional<String> fault(ExplorerModel model, Setting<?> setting) {
+        return model.runner()
                 .fault()
                 .get()
                 .filter(refusal -> setting.name().equals(refusal.setting()))
                 .map(InputException::reason);
+    }
+
+    /** Whether a setting has a row now. It has if it belongs to the problem, or if it is at fault. */
+    static boolean isShown(ExplorerModel model, Setting<?> setting) {
+        return setting.belongsTo(model.experiment()) || fault(model, setting).isPresent();
     }
 
     /** Why it cannot be changed now, if it cannot. */
@@ -105,17 +111,14 @@ abstract class SettingRow extends VBox {
 
     final void update(Experiment experiment) {
         boolean fault = fault().isPresent();
-        Controls.show(this, setting.belongsTo(experiment) || fault);
+        Controls.show(this, isShown(controls.model(), setting));
         if (!isVisible()) {
             return;
         }
-        if (getChildren().isEmpty()) {
-            // Even a hidden control is given its skin, which slows the launch.
-            getChildren().addAll(parts);
-        }
+
         label.setText(experiment.family().appearance(setting, experiment).label());
         boolean idle = whyNoEffect().isPresent();
-        parts.forEach(part -> part.setDisable(idle));
+        getChildren().forEach(part -> part.setDisable(idle));
         pseudoClassStateChanged(FAULT, fault);
         show(experiment, fault);
     }

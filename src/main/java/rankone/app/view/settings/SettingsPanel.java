@@ -1,8 +1,9 @@
 package rankone.app.view.settings;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +39,10 @@ import rankone.lesson.Openings;
 /** The settings: first the few that a newcomer needs, then the folded ones, and at the foot the notes on them. */
 public final class SettingsPanel extends BorderPane {
     private final Controls controls;
-    private final List<SettingRow> rows = new ArrayList<>();
+    private final Map<Setting<?>, SettingRow> rows = new LinkedHashMap<>();
+    /** The settings of each box of rows that has been opened. */
+    private final Map<VBox, List<Setting<?>>> boxes = new LinkedHashMap<>();
+
     private final Label equation = Controls.styled(new Label(), "equation");
     private final DefinedText summary = new DefinedText("", "summary");
     private final DefinedText notes = new DefinedText("", "notes");
@@ -57,12 +61,13 @@ public final class SettingsPanel extends BorderPane {
         getStyleClass().add("settings");
         HBox.setHgrow(equation, Priority.ALWAYS);
         HBox heading = Controls.styled(new HBox(equation, controls.icon(Command.RESET)), "group");
-        VBox content = Controls.styled(new VBox(heading, summary), "settings-content");
-        List<Setting<?>> data = Stream.concat(Settings.OF_PROBLEM.stream().skip(1), Settings.OF_SEED.stream())
-                .toList();
-        data.stream()
-                .filter(setting -> !setting.appearance().folded())
-                .forEach(setting -> content.getChildren().add(row(setting)));
+        VBox leading = Controls.styled(new VBox(), "leading-settings");
+        boxes.put(
+                leading,
+                Stream.concat(Settings.OF_PROBLEM.stream().skip(1), Settings.OF_SEED.stream())
+                        .filter(setting -> !setting.appearance().folded())
+                        .toList());
+        VBox content = Controls.styled(new VBox(heading, summary, leading), "settings-content");
         content.getChildren()
                 .addAll(
                         fold("problem", "More on the problem", folded(Settings.OF_PROBLEM)),
@@ -95,6 +100,19 @@ public final class SettingsPanel extends BorderPane {
         return callout;
     }
 
+    /** Builds the rows of a box that are shown for the first time. Most belong to other problems, and are never needed. */
+    private void addMissingRows(VBox box, List<Setting<?>> settings) {
+        int place = 0;
+        for (Setting<?> setting : settings) {
+            if (!rows.containsKey(setting) && SettingRow.isShown(controls.model(), setting)) {
+                box.getChildren().add(place, row(setting));
+            }
+            if (rows.containsKey(setting)) {
+                place++;
+            }
+        }
+    }
+
     private SettingRow row(Setting<?> setting) {
         SettingRow row = SettingRow.of(controls, setting);
         row.focusWithinProperty().addListener((property, old, focused) -> {
@@ -108,7 +126,7 @@ public final class SettingsPanel extends BorderPane {
         row.addEventHandler(TextRow.ENLARGE, event -> callout.edit((TextRow) row, this::updateCallout));
         row.setOnMousePressed(event -> ask(row));
         row.setOnMouseExited(event -> ask(null));
-        rows.add(row);
+        rows.put(setting, row);
         return row;
     }
 
@@ -125,8 +143,10 @@ public final class SettingsPanel extends BorderPane {
     private Optional<SettingRow> rowToExplain() {
         return callout.editing()
                 .or(() -> Optional.ofNullable(asked))
-                .or(() -> rows.stream().filter(row -> row.fault().isPresent()).findFirst())
-                .or(() -> rows.stream()
+                .or(() -> rows.values().stream()
+                        .filter(row -> row.fault().isPresent())
+                        .findFirst())
+                .or(() -> rows.values().stream()
                         .filter(row ->
                                 row instanceof TextRow text && text.field().isFocused() && !row.equals(entered))
                         .findFirst());
@@ -154,10 +174,8 @@ public final class SettingsPanel extends BorderPane {
         inUse.setOnMouseClicked(event -> toggle.fire());
         Controls.show(body, false);
         toggle.selectedProperty().addListener((property, old, open) -> {
-            if (body.getChildren().isEmpty()) {
-                settings.forEach(setting -> body.getChildren().add(row(setting)));
-                update();
-            }
+            boxes.put(body, settings);
+            update();
             Controls.show(body, open);
             if (open && getScene() != null) {
                 Controls.scrollTo(scroll, whole);
@@ -208,7 +226,8 @@ public final class SettingsPanel extends BorderPane {
     private void update() {
         Experiment experiment = controls.model().experiment();
         List<Setting<?>> changed = changed(Settings.ALL);
-        for (SettingRow row : List.copyOf(rows)) {
+        boxes.forEach(this::addMissingRows);
+        for (SettingRow row : List.copyOf(rows.values())) {
             row.update(experiment);
             // Within a fold, the rows that it counts as changed are marked.
             row.pseudoClassStateChanged(
