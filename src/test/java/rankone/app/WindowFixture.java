@@ -90,6 +90,9 @@ abstract class WindowFixture extends FrameRobot {
             stage = new Stage();
             explorer = new Explorer(stage, store, () -> store.restore(first), picker);
             model = explorer.model();
+            // No test reads the screen, and painting it in software takes a fifth of these tests' time. A transparent
+            // window is still laid out, takes clicks, and paints a node for its snapshot.
+            stage.getScene().getRoot().setOpacity(0);
             stage.setWidth(1280);
             stage.setHeight(720);
         });
