@@ -31,7 +31,7 @@ public final class Cards extends Region {
     /** With less room than this, at the ordinary zoom, only the figure in focus is shown. */
     private static final Dimension2D LEAST_ROOM = new Dimension2D(520, 340);
 
-    /** How many figures fit. That is unknown until the first layout, so the window opens before any chart is built. */
+    /** How many figures fit. That is unknown until the first frame, which so shows the window before any chart is built. */
     private enum Room {
         UNKNOWN,
         ONE_FIGURE,
@@ -57,6 +57,17 @@ public final class Cards extends Region {
                 model.dragging());
         Controls.watch(
                 this::update, model.navigation().page(), model.runner().result(), model.workspaceProperty(), room);
+        sceneProperty().addListener((property, old, scene) -> scene.addPostLayoutPulseListener(this::measureRoom));
+    }
+
+    private void measureRoom() {
+        double zoom = controls.model().preferences().get().zoom();
+        boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
+        Room now = small ? Room.ONE_FIGURE : Room.WHOLE_PAGE;
+        if (now != room.get()) {
+            // The cards change after this frame, which is painted meanwhile.
+            Platform.runLater(() -> room.set(now));
+        }
     }
 
     private void update() {
@@ -92,13 +103,7 @@ public final class Cards extends Region {
         double top = snappedTopInset();
         double width = getWidth() - left - snappedRightInset() + GAP;
         double height = getHeight() - top - snappedBottomInset() + GAP;
-        double zoom = controls.model().preferences().get().zoom();
-        boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
-        Room now = small ? Room.ONE_FIGURE : Room.WHOLE_PAGE;
-        if (now != room.get()) {
-            // Children cannot be changed during layout.
-            Platform.runLater(() -> room.set(now));
-        }
+
         List<Rectangle2D> places = places(getChildren().size());
         for (int k = 0; k < getChildren().size(); k++) {
             Rectangle2D place = places.get(k);
