@@ -34,7 +34,7 @@ public final class Explorer {
         MainView view = new MainView(model, controller);
         controller.attach(view);
 
-        Scene scene = WindowSize.scene(view);
+        Scene scene = WindowSize.scene();
         WindowSize.apply(stage);
 
         view.install(scene);

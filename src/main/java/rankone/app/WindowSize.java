@@ -4,7 +4,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -22,12 +22,12 @@ final class WindowSize {
     private WindowSize() {}
 
     /**
-     * Makes a scene of the window's first size. Without a size, its first layout would be at the preferred size of its
+     * Makes an empty scene of the window's first size. Without a size, its first layout would be at the preferred size of its
      * root, which has room for only one figure.
      */
-    static Scene scene(Parent root) {
+    static Scene scene() {
         Rectangle2D place = firstPlace();
-        return new Scene(root, place.getWidth(), place.getHeight());
+        return new Scene(new Group(), place.getWidth(), place.getHeight());
     }
 
     private static Rectangle2D firstPlace() {

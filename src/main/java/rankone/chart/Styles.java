@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.Scene;
+import javafx.scene.Parent;
 import javafx.scene.text.Font;
 import rankone.Lazy;
 import rankone.experiment.Codec;
@@ -17,7 +17,7 @@ import rankone.plot.ColourRole;
 import rankone.render.Theme;
 import rankone.render.Typeface;
 
-/** Gives a scene a theme: the font, the style sheet of the plots, and each ink as the colour -plot-…. */
+/** Gives a scene a theme: the font, the style sheet of the plots, and each {@link ColourRole} as a colour -plot-…. */
 public final class Styles {
     private static final Lazy<List<String>> SHEETS = new Lazy<>(() -> {
         Stream.of(false, true).forEach(bold -> Font.loadFont(Typeface.file(bold).toExternalForm(), 13));
@@ -36,13 +36,15 @@ public final class Styles {
                 .collect(Collectors.joining(" ", theme == Theme.DARK ? ".root.dark { " : ".root { ", " }\n"));
     }
 
-    /** Styles a scene. Its root must not be replaced afterwards. */
-    public static void apply(Theme theme, Scene scene) {
-        if (!scene.getStylesheets().containsAll(SHEETS.get())) {
-            scene.getStylesheets().addAll(0, SHEETS.get());
-        }
-        scene.getRoot().getStyleClass().removeAll("light", "dark");
-        scene.getRoot().getStyleClass().add(Codec.word(theme));
+    /** The style sheets that a scene with plots needs. */
+    public static List<String> sheets() {
+        return SHEETS.get();
+    }
+
+    /** Chooses the colours of the plots under the root of a scene. */
+    public static void apply(Theme theme, Parent root) {
+        root.getStyleClass().removeAll("light", "dark");
+        root.getStyleClass().add(Codec.word(theme));
     }
 
     /** The look of the controls. */

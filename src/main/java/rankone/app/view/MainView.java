@@ -122,15 +122,16 @@ public final class MainView extends StackPane {
         }
     }
 
-    /** Styles the scene, and listens to its keys. */
+    /** Styles the scene, becomes its root, and listens to its keys. */
     public void install(Scene scene) {
+        scene.getStylesheets().addAll(Styles.sheets());
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainView.class.getResource("window.css"))
                         .toExternalForm());
         Controls.watch(
                 () -> {
                     styleControls(model.preferences().get());
-                    Styles.apply(theme(model.preferences().get()), scene);
+                    Styles.apply(theme(model.preferences().get()), this);
                     // A menu that opened before the next frame would find no colours, and keep none.
                     if (scene.getWindow() != null) {
                         applyCss();
@@ -139,6 +140,8 @@ public final class MainView extends StackPane {
                 model.preferences().map(Preferences::dark));
         Controls.watch(
                 this::setType, model.preferences(), model.presenting(), heightProperty(), model.workspaceProperty());
+        // This comes after the style sheets, or each control would look up its styles twice.
+        scene.setRoot(this);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, dialogs, regions));
         requestFocus();
     }
