@@ -1,6 +1,12 @@
 package rankone.greedy;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import rankone.problem.Problem;
+import rankone.problem.Product;
 import rankone.problem.Residual;
 
 /** Takes single steps outside the greedy loop. It can repeat a step of a run, or take it from another seed. */
@@ -33,5 +39,28 @@ public record Replay(Problem problem, Method method, Seeds seeds) {
         return method.step()
                 .create(method.withSweepTolerance(sweepTolerance))
                 .find(first, problem, others.start(problem, 1), Observer.NONE);
+    }
+
+    /**
+     * Returns what {@link #firstStep} would for each of several sweep tolerances, apart from the contraction. A tolerance only
+     * decides where the sweeps end, so they are made once, for the smallest. The step must not be the certified one.
+     */
+    public List<Candidate> firstSteps(Residual first, Seeds others, double[] sweepTolerances) {
+        Map<Integer, Candidate> settled = new HashMap<>();
+        SweepObserver observer = (sweep, amplitude, factors, change) -> {
+            for (int k = 0; k < sweepTolerances.length; k++) {
+                if (change <= sweepTolerances[k] && !settled.containsKey(k)) {
+                    double[][] copy =
+                            Arrays.stream(factors).map(double[]::clone).toArray(double[][]::new);
+                    settled.put(k, new Candidate(new Product(amplitude, copy), sweep, true, Double.NaN, null));
+                }
+            }
+        };
+        Method tightest =
+                method.withSweepTolerance(Arrays.stream(sweepTolerances).min().orElseThrow());
+        Candidate last = method.step().create(tightest).find(first, problem, others.start(problem, 1), observer);
+        return IntStream.range(0, sweepTolerances.length)
+                .mapToObj(k -> settled.getOrDefault(k, last))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package rankone.experiment.batch;
 
+import java.util.Arrays;
 import java.util.List;
 import rankone.analysis.Triplets;
 import rankone.experiment.BuiltProblem;
@@ -86,10 +87,12 @@ public record MissMap(Result result, Triplets triplets) {
             Replay replay = result.run().replay();
             Seeds seeds = SeedBuilder.unblinded(experiment, built);
             List<double[]> vectors = SeedBuilder.vectors(built, blind());
-            OutcomeMap.Start start = (u, v) -> replay.firstStep(
+            OutcomeMap.Start start = (u, v) -> replay.firstSteps(
                     first,
                     seeds.blindTo(vectors, StrictMath.pow(10, LEAK_FROM + v * (LEAK_TO - LEAK_FROM))),
-                    StrictMath.pow(10, TOLERANCE_FROM + u * (TOLERANCE_TO - TOLERANCE_FROM)));
+                    Arrays.stream(u)
+                            .map(share -> StrictMath.pow(10, TOLERANCE_FROM + share * (TOLERANCE_TO - TOLERANCE_FROM)))
+                            .toArray());
             return new OutcomeMap(built.problem(), start, triplets::nearest, 0);
         });
     }

@@ -1,6 +1,7 @@
 package rankone.experiment.batch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -29,11 +30,10 @@ public final class OutcomeMap {
      */
     private static final double BUDGET = 3e10;
 
-    /** The step taken from a point of the unit square; null outside the map. */
+    /** The steps taken from the points (u, v) of the unit square that have one v. A step is null outside the map. */
     @FunctionalInterface
     interface Start {
-        @Nullable
-        Candidate at(double u, double v);
+        List<? extends @Nullable Candidate> along(double[] u, double v);
     }
 
     /**
@@ -95,13 +95,7 @@ public final class OutcomeMap {
 
     private Picture level(int intervals) {
         int side = intervals + 1;
-        Parallel.forEach(side * side, Parallel.cores(), k -> {
-            int i = k / side;
-            int j = k % side;
-            if (cells.get(index(i, j, intervals)) == null) {
-                cells.set(index(i, j, intervals), cell(start.at((double) i / intervals, (double) j / intervals)));
-            }
-        });
+        Parallel.forEach(side, Parallel.cores(), j -> fillLine(j, intervals));
         List<Cell> all = IntStream.range(0, side * side)
                 .mapToObj(k -> cells.get(index(k / side, k % side, intervals)))
                 .toList();
@@ -124,6 +118,22 @@ public final class OutcomeMap {
         }
         return new Picture(
                 indices, sweeps, ends.stream().map(Cell::outcome).toList(), intervals == FINEST || 3 * work > BUDGET);
+    }
+
+    /** Fills the cells of one v that no coarser picture has. */
+    private void fillLine(int j, int intervals) {
+        int[] missing = IntStream.rangeClosed(0, intervals)
+                .filter(i -> cells.get(index(i, j, intervals)) == null)
+                .toArray();
+        if (missing.length > 0) {
+            double[] u = Arrays.stream(missing)
+                    .mapToDouble(i -> (double) i / intervals)
+                    .toArray();
+            List<? extends @Nullable Candidate> ends = start.along(u, (double) j / intervals);
+            for (int k = 0; k < missing.length; k++) {
+                cells.set(index(missing[k], j, intervals), cell(ends.get(k)));
+            }
+        }
     }
 
     private static int index(int i, int j, int intervals) {

@@ -1,12 +1,15 @@
 package rankone.experiment.batch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
 import rankone.analysis.Triplets;
 import rankone.experiment.Result;
 import rankone.experiment.SeedChoice;
+import rankone.greedy.Candidate;
 import rankone.greedy.Replay;
 import rankone.greedy.Seeds;
 import rankone.linalg.Vectors;
@@ -97,12 +100,18 @@ public final class SeedMap {
             Residual first = result.run().residualAfter(0);
             double tolerance = replay.method().sweepTolerance();
             OutcomeMap.Start start = (u, v) -> {
-                double x = 2 * u - 1;
-                double y = 2 * v - 1;
-                double squared = x * x + y * y;
-                return squared > 1 || (isRing() && squared < RING * RING)
-                        ? null
-                        : replay.firstStep(first, Seeds.fixed(triplets.combine(seedAt(x, y))), tolerance);
+                List<@Nullable Candidate> ends = new ArrayList<>();
+                for (double share : u) {
+                    double x = 2 * share - 1;
+                    double y = 2 * v - 1;
+                    double squared = x * x + y * y;
+                    boolean outside = squared > 1 || (isRing() && squared < RING * RING);
+                    ends.add(
+                            outside
+                                    ? null
+                                    : replay.firstStep(first, Seeds.fixed(triplets.combine(seedAt(x, y))), tolerance));
+                }
+                return ends;
             };
             return new OutcomeMap(
                     replay.problem(), start, triplets::match, Math.min(0.1, Math.max(1e-3, 100 * tolerance)));

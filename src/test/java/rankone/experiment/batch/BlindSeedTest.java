@@ -7,14 +7,17 @@ import static rankone.Runs.run;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rankone.analysis.Blindness;
 import rankone.experiment.Codec;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.report.RunReport;
+import rankone.greedy.Term;
 
 class BlindSeedTest {
     @ParameterizedTest
@@ -86,6 +89,30 @@ class BlindSeedTest {
         assertThat(new MissMap(base).boundary(tolerance)).isCloseTo(finds, withinPercentage(0.05));
         if (known != null) {
             assertThat(finds).isCloseTo(known, withinPercentage(0.05));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"step=fixed-point", "step=accelerated", "step=minimal-residual", "max-sweeps=6"})
+    void aCellOfTheMissMapIsTheFirstTermOfTheRunWithItsSettings(String method) {
+        Result base = run("problem=svd", "rhs=geometric(0.5)", "blind=1", "max-terms=1", method);
+        OutcomeMap.Picture picture = new MissMap(base).outcomes().fill(draft -> {});
+        int intervals = picture.cells().length - 1;
+        Random random = new Random(1);
+        for (int k = 0; k < 40; k++) {
+            int i = random.nextInt(intervals + 1);
+            int j = random.nextInt(intervals + 1);
+            Result result = Result.of(base.experiment()
+                    .with(Settings.SWEEP_TOLERANCE, StrictMath.pow(10, -10 + 9.0 * i / intervals))
+                    .with(Settings.LEAK, StrictMath.pow(10, -24 + 24.0 * j / intervals)));
+            Term term = result.run().term(1);
+            OutcomeMap.Outcome outcome = picture.outcomes().get(picture.cells()[i][j]);
+            assertThat(picture.sweeps()[i][j]).isEqualTo(term.sweeps());
+            assertThat(outcome.settled()).isEqualTo(term.settled());
+            if (term.settled()) {
+                assertThat(outcome.triplet())
+                        .isEqualTo(new MissMap(base).triplets().nearest(term.product()) + 1);
+            }
         }
     }
 }
