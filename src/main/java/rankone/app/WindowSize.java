@@ -21,10 +21,7 @@ final class WindowSize {
 
     private WindowSize() {}
 
-    /**
-     * Makes an empty scene of the window's first size. Without a size, its first layout would be at the preferred size of its
-     * root, which has room for only one figure.
-     */
+    /** Makes an empty scene of the window's first size, so that the first layout is not at some other size. */
     static Scene scene() {
         Rectangle2D place = firstPlace();
         return new Scene(new Group(), place.getWidth(), place.getHeight());

@@ -42,8 +42,9 @@ public record Replay(Problem problem, Method method, Seeds seeds) {
     }
 
     /**
-     * Returns what {@link #firstStep} would for each of several sweep tolerances, apart from the contraction. A tolerance only
-     * decides where the sweeps end, so they are made once, for the smallest. The step must not be the certified one.
+     * Returns what {@link #firstStep} would for each of several sweep tolerances, apart from the contraction. A
+     * tolerance only decides where the sweeps end, so they are made once, for the smallest. The step must not be the
+     * certified one.
      */
     public List<Candidate> firstSteps(Residual first, Seeds others, double[] sweepTolerances) {
         Map<Integer, Candidate> settled = new HashMap<>();

@@ -58,8 +58,7 @@ class PlotsWindowTest extends WindowFixture {
         explorer.awaitSaved();
         reopen();
         interact(() -> Window.getWindows().removeListener(watcher));
-        assertThat(lookup(".figure-card").queryAll()).hasSize(4);
-        assertThat(counts).doesNotContain(1);
+        assertThat(counts).containsOnly(4);
     }
 
     @Test

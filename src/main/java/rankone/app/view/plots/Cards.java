@@ -31,7 +31,7 @@ public final class Cards extends Region {
     /** With less room than this, at the ordinary zoom, only the figure in focus is shown. */
     private static final Dimension2D LEAST_ROOM = new Dimension2D(520, 340);
 
-    /** How many figures fit. That is unknown until the first frame, which so shows the window before any chart is built. */
+    /** How many figures fit. That is unknown until the first frame, so no chart delays that frame. */
     private enum Room {
         UNKNOWN,
         ONE_FIGURE,
@@ -103,7 +103,6 @@ public final class Cards extends Region {
         double top = snappedTopInset();
         double width = getWidth() - left - snappedRightInset() + GAP;
         double height = getHeight() - top - snappedBottomInset() + GAP;
-
         List<Rectangle2D> places = places(getChildren().size());
         for (int k = 0; k < getChildren().size(); k++) {
             Rectangle2D place = places.get(k);

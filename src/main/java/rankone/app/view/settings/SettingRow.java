@@ -115,7 +115,6 @@ abstract class SettingRow extends VBox {
         if (!isVisible()) {
             return;
         }
-
         label.setText(experiment.family().appearance(setting, experiment).label());
         boolean idle = whyNoEffect().isPresent();
         getChildren().forEach(part -> part.setDisable(idle));

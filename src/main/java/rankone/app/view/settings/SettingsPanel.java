@@ -100,7 +100,7 @@ public final class SettingsPanel extends BorderPane {
         return callout;
     }
 
-    /** Builds the rows of a box that are shown for the first time. Most belong to other problems, and are never needed. */
+    /** Builds the rows of a box that are shown for the first time. Building all would slow the launch. */
     private void addMissingRows(VBox box, List<Setting<?>> settings) {
         int place = 0;
         for (Setting<?> setting : settings) {
