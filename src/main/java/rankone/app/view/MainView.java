@@ -13,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Preferences;
@@ -132,6 +133,8 @@ public final class MainView extends StackPane {
                 () -> {
                     styleControls(model.preferences().get());
                     Styles.apply(theme(model.preferences().get()), this);
+                    // The window has this colour until its first frame.
+                    scene.setFill(model.preferences().get().dark() ? Color.BLACK : Color.WHITE);
                     // A menu that opened before the next frame would find no colours, and keep none.
                     if (scene.getWindow() != null) {
                         applyCss();
