@@ -34,17 +34,10 @@ public record Replay(Problem problem, Method method, Seeds seeds) {
                 Seeds.fixed(start));
     }
 
-    /** Takes the first step with other seeds and another sweep tolerance. */
-    public Candidate firstStep(Residual first, Seeds others, double sweepTolerance) {
-        return method.step()
-                .create(method.withSweepTolerance(sweepTolerance))
-                .find(first, problem, others.start(problem, 1), Observer.NONE);
-    }
-
     /**
-     * Returns what {@link #firstStep} would for each of several sweep tolerances, apart from the contraction. A
-     * tolerance only decides where the sweeps end, so they are made once, for the smallest. The step must not be the
-     * certified one.
+     * Takes the first step with other seeds, and returns where it ends for each of several sweep tolerances. A tolerance
+     * only decides where the sweeps end, so they are made once, for the smallest. Those that settle have no contraction.
+     * The step must not be the certified one.
      */
     public List<Candidate> firstSteps(Residual first, Seeds others, double[] sweepTolerances) {
         Map<Integer, Candidate> settled = new HashMap<>();

@@ -10,8 +10,8 @@ import rankone.analysis.Triplets;
 import rankone.experiment.Result;
 import rankone.experiment.SeedChoice;
 import rankone.greedy.Candidate;
+import rankone.greedy.Observer;
 import rankone.greedy.Replay;
-import rankone.greedy.Seeds;
 import rankone.linalg.Vectors;
 import rankone.problem.Residual;
 
@@ -91,6 +91,11 @@ public final class SeedMap {
         return seed;
     }
 
+    private Candidate firstStep(Replay replay, Residual first, double x, double y) {
+        return replay.from(triplets.combine(seedAt(x, y)))
+                .step(first, 1, replay.method().maxSweeps(), Observer.NONE);
+    }
+
     /** The outcomes over the square [−1, 1]². */
     public OutcomeMap outcomes() {
         Replay replay = result.run().replay();
@@ -106,10 +111,7 @@ public final class SeedMap {
                     double y = 2 * v - 1;
                     double squared = x * x + y * y;
                     boolean outside = squared > 1 || (isRing() && squared < RING * RING);
-                    ends.add(
-                            outside
-                                    ? null
-                                    : replay.firstStep(first, Seeds.fixed(triplets.combine(seedAt(x, y))), tolerance));
+                    ends.add(outside ? null : firstStep(replay, first, x, y));
                 }
                 return ends;
             };
