@@ -28,6 +28,9 @@ public final class Explorer {
         controller.start(start);
         start.notice().ifPresent(text -> model.tell(Notice.problem(text)));
         autosave = new Autosave(model, store);
+        if (!start.isGiven()) {
+            autosave.markSaved();
+        }
 
         // This comes before the first control is made, which would otherwise load the default style sheet for nothing.
         MainView.styleControls(start.preferences());

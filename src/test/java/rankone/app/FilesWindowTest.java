@@ -176,6 +176,18 @@ class FilesWindowTest extends WindowFixture {
     }
 
     @Test
+    void aLaunchWritesTheExperimentThatItWasGivenButNotOneThatItRestored() throws IOException {
+        closeWindow();
+        Path state = folder.resolve("home/state.json");
+        assertThat(WorkspaceFiles.open(state).experiment()).isEqualTo(Workspace.DEFAULT.experiment());
+        String edited = Files.readString(state) + "\n\n";
+        Files.writeString(state, edited);
+        reopen();
+        closeWindow();
+        assertThat(Files.readString(state)).isEqualTo(edited);
+    }
+
+    @Test
     void aDamagedStateIsSetAside() throws IOException {
         closeWindow();
         Files.writeString(folder.resolve("home/state.json"), "{\"format\": 1, \"exper");

@@ -43,6 +43,17 @@ public final class Autosave {
                 .forEach(property -> property.addListener((source, old, value) -> delay.start(0.5)));
     }
 
+    /**
+     * Takes the present state as saved, because the next launch would restore it anyway. To write it again would delay
+     * the first plot.
+     */
+    public void markSaved() {
+        saved = List.of(
+                model.workspace(),
+                model.workspaces().kept(),
+                model.preferences().get());
+    }
+
     /** Starts writing now, if anything has changed. */
     public void flush() {
         delay.stop();

@@ -30,9 +30,15 @@ import rankone.lesson.Openings;
 public record StateStore(Path folder) {
     private static final String EXPORT = "export.";
 
-    /** What the window opens with; the notice tells of files that were set aside. */
+    /**
+     * What the window opens with.
+     *
+     * @param isGiven whether the open workspace was given at the launch, so that the folder does not hold it yet
+     * @param notice tells of files that were set aside
+     */
     public record Restored(
             Workspaces workspaces,
+            boolean isGiven,
             Preferences preferences,
             Library library,
             Optional<Draft> draft,
@@ -76,6 +82,7 @@ public record StateStore(Path folder) {
         Optional<Draft> draft = given == null ? courses().anyDraft(notices::add) : Optional.empty();
         return new Restored(
                 given == null ? last : last.opening(given),
+                given != null,
                 readPreferences(),
                 library,
                 draft,

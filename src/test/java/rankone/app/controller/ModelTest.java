@@ -128,6 +128,21 @@ class ModelTest {
     }
 
     @Test
+    void aStateThatIsMarkedAsSavedIsWrittenOnlyOnceItChanges(@TempDir Path folder) {
+        StateStore store = new StateStore(folder);
+        Autosave autosave = new Autosave(model, store);
+        autosave.markSaved();
+        autosave.flush();
+        autosave.await();
+        assertThat(folder).isEmptyDirectory();
+        resize(4);
+        scheduler.settle();
+        scheduler.elapse();
+        autosave.await();
+        assertThat(store.restore(null).workspaces().open().experiment()).isEqualTo(experiment("size=4"));
+    }
+
+    @Test
     void aStateThatCannotBeSavedIsToldOf(@TempDir Path folder) throws IOException {
         Autosave autosave = new Autosave(model, new StateStore(Files.createFile(folder.resolve("file"))));
         autosave.flush();
