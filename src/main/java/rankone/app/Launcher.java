@@ -21,6 +21,7 @@ import rankone.app.model.StateStore;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.Toolkit;
 import rankone.experiment.store.Workspace;
+import rankone.figure.catalogue.Figures;
 
 /** Opens the window, or says why it cannot. */
 public final class Launcher {
@@ -43,8 +44,11 @@ public final class Launcher {
         Toolkit.configure();
 
         StateStore store = StateStore.ofUser();
-        // Read while JavaFX starts.
-        Future<StateStore.Restored> restored = Parallel.start(() -> store.restore(workspace));
+        // A core is idle while JavaFX starts. It reads the state, and makes the list of figures, which takes 0.1 s.
+        Future<StateStore.Restored> restored = Parallel.start(() -> {
+            var unused = Figures.ALL;
+            return store.restore(workspace);
+        });
         startToolkit();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Explorer explorer = Toolkit.call(() -> {
