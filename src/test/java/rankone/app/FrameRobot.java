@@ -151,6 +151,8 @@ abstract class FrameRobot extends FxRobot {
             Platform.requestNextPulse();
         });
         laidOut.join();
+        // A frame of a new size is followed by two events: one makes the cards, and one shows them.
+        Toolkit.call(() -> true);
         Toolkit.call(() -> true);
     }
 }

@@ -127,6 +127,7 @@ abstract class WindowFixture extends FrameRobot {
         until(() -> model.runner().activity().get() != Runner.Activity.RUNNING
                 && model.jobs().active().isEmpty()
                 && !model.lessons().isJudging()
+                && stage.getScene().lookup(".figure-card") != null
                 && stage.getScene().getRoot().lookupAll(".figure-card").stream()
                         .noneMatch(card -> ((BackgroundValue<?>)
                                         card.getProperties().get(BackgroundValue.class))

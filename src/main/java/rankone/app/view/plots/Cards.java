@@ -15,6 +15,7 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
 import rankone.Lazy;
+import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
 import rankone.app.view.controls.Controls;
 import rankone.chart.PlotView;
@@ -65,9 +66,31 @@ public final class Cards extends Region {
         boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
         Room now = small ? Room.ONE_FIGURE : Room.WHOLE_PAGE;
         if (now != room.get()) {
-            // The cards change after this frame, which is painted meanwhile.
-            Platform.runLater(() -> room.set(now));
+            // The cards are made after this frame, which is painted meanwhile. They are shown one event later, so that
+            // they are first painted with the figures that have been finished by then.
+            Platform.runLater(() -> {
+                makeCards(figuresThatFit(now));
+                Platform.runLater(() -> room.set(now));
+            });
         }
+    }
+
+    private List<FigureKind> figuresThatFit(Room available) {
+        ExplorerModel model = controls.model();
+        return model.isEnlarged() || available == Room.ONE_FIGURE ? List.of(model.figureOnPage()) : model.figures();
+    }
+
+    /** Makes the cards that are missing. Their figures are started first, and are computed while the charts are built. */
+    private void makeCards(List<FigureKind> kinds) {
+        Map<FigureKind, BackgroundValue<Figure>> feeds = new HashMap<>();
+        for (FigureKind kind : kinds) {
+            if (!cards.containsKey(kind)) {
+                BackgroundValue<Figure> feed = BackgroundValue.of(kind, controls.model());
+                feed.setActive(true);
+                feeds.put(kind, feed);
+            }
+        }
+        feeds.forEach((kind, feed) -> cards.put(kind, new FigureCard(kind, feed, controls)));
     }
 
     private void update() {
@@ -75,13 +98,10 @@ public final class Cards extends Region {
             return;
         }
         ExplorerModel model = controls.model();
-        List<FigureKind> wanted =
-                model.isEnlarged() || room.get() == Room.ONE_FIGURE ? List.of(model.figureOnPage()) : model.figures();
+        List<FigureKind> wanted = figuresThatFit(room.get());
         if (!wanted.equals(shown)) {
             shown = wanted;
-            // Each figure is computed in the background while the next card is built.
-            wanted.forEach(kind -> cards.computeIfAbsent(kind, absent -> new FigureCard(kind, controls))
-                    .setActive(true));
+            makeCards(wanted);
             getChildren().setAll(wanted.stream().map(cards::get).toList());
             if (wanted.size() > 1 && wanted.contains(AlgorithmFigure.ALGORITHM)) {
                 getChildren().add(steps.get());

@@ -50,13 +50,13 @@ final class FigureCard extends StackPane {
 
     private final HBox buttons = Controls.styled(new HBox(), "card-buttons");
 
-    FigureCard(FigureKind kind, Controls controls) {
+    FigureCard(FigureKind kind, BackgroundValue<Figure> feed, Controls controls) {
         this.controls = controls;
         this.kind = kind;
         getStyleClass().add("figure-card");
         setId("figure-" + kind.word());
         setMinSize(0, 0);
-        feed = BackgroundValue.of(kind, controls.model());
+        this.feed = feed;
         view = new FigureView(controls.actions());
         holder = (property, old, dragging) -> view.hold(dragging);
         Controls.watch(
