@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.Function;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Slider;
@@ -62,6 +63,33 @@ class TeachingWindowTest extends WindowFixture {
         assertThat(verdict()).contains("σ₁ came late");
         click("miss-button");
         assertThat(verdict()).contains("σ₁", "was missed");
+    }
+
+    @Test
+    void inTheSmallestWindowTheSeedsStoryHasRoomAndADragMovesNoPlot() {
+        interact(() -> {
+            stage.setWidth(900);
+            stage.setHeight(560);
+        });
+        until(() -> stage.getScene().getWidth() == 900 && stage.getScene().getHeight() == 560);
+        settle();
+        assertThatTheStoryFits();
+        Node cards = lookup(".cards").query();
+        double top = Toolkit.call(cards::getLayoutY);
+        drag(point("seed", 1, 0.9)).moveTo(point("seed", 1, 0.02));
+        settle();
+        assertThat(text("seed-story")).contains("blind to v₁");
+        assertThat(Toolkit.call(cards::getLayoutY)).isEqualTo(top);
+        drop();
+        settle();
+        assertThatTheStoryFits();
+    }
+
+    private void assertThatTheStoryFits() {
+        Node story = lookup("#seed-story").query();
+        Bounds place = Toolkit.call(() -> story.localToParent(story.getLayoutBounds()));
+        Bounds bar = Toolkit.call(() -> story.getParent().getLayoutBounds());
+        assertThat(bar.contains(place)).as("%s within %s", place, bar).isTrue();
     }
 
     @Test

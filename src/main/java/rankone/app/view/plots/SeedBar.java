@@ -15,10 +15,13 @@ import rankone.experiment.Settings;
 import rankone.lesson.Openings;
 
 /**
- * The line over the Overview, which says what to drag, and then what the seed did and why. Its height is fixed, so that
- * the plots do not move.
+ * The line over the Overview, which says what to drag, and then what the seed did and why. It has room for two lines, so
+ * that the plots seldom move. It grows for a text that needs more, but never during a drag.
  */
 final class SeedBar extends HBox {
+    /** The least width at which both buttons leave the text enough room, at the ordinary zoom. */
+    private static final double WIDTH_FOR_BOTH_BUTTONS = 900;
+
     private @Nullable ProblemKind told;
 
     SeedBar(Controls controls) {
@@ -41,6 +44,16 @@ final class SeedBar extends HBox {
         HBox ways = Controls.styled(new HBox(primer, paper), "group");
         ways.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(text, ways);
+        // The File menu also opens the paper's example.
+        Controls.watch(
+                () -> Controls.show(
+                        paper,
+                        getWidth()
+                                >= WIDTH_FOR_BOTH_BUTTONS
+                                        * model.preferences().get().zoom()),
+                widthProperty(),
+                model.preferences());
+        Controls.watch(() -> setPrefHeight(model.dragging().get() ? getHeight() : USE_COMPUTED_SIZE), model.dragging());
         Experiment welcome = Openings.first().experiment();
         Controls.watch(
                 () -> {
