@@ -93,6 +93,12 @@ class PlotsWindowTest extends WindowFixture {
         settle();
         assertThat(Math.log10(experiment().get(Settings.LEAK))).isCloseTo(-18, within(0.3));
         assertThat(model.result().orElseThrow().analysis().at(1).triplet()).isEqualTo(2);
+
+        // The margin keeps a marker on the edge whole, and a click in it loads the run on that edge.
+        clickOn(point("miss-map", 1e-3, 6e-25));
+        settle();
+        assertThat(experiment().get(Settings.LEAK)).isEqualTo(1e-24);
+        assertThat(plot("miss-map").y().fraction(1e-24)).isGreaterThan(0.01);
     }
 
     @Test

@@ -50,6 +50,9 @@ public final class MapFigures {
 
     private static final int PATH_SWEEPS = 400;
 
+    /** The share of an axis that is left free round the miss map, so that a marker on its edge is whole. */
+    private static final double MARGIN = 0.02;
+
     private MapFigures() {}
 
     private static Figure seedMap(FigureInput input, PlotBuilder blank) {
@@ -216,9 +219,10 @@ public final class MapFigures {
                         uniform
                                 ? "Here no leak is small enough to change the outcome. Try the SVD problem with a diagonal F."
                                 : "")
-                .x(x)
-                .y(y)
-                .handle(new Handle.Click(pointer -> Optional.of(runAt(map, pointer.x(), pointer.y()))))
+                .x(x.zoom(-MARGIN, 1 + MARGIN))
+                .y(y.zoom(-MARGIN, 1 + MARGIN))
+                .handle(new Handle.Click(
+                        pointer -> Optional.of(runAt(map, within(x, pointer.x()), within(y, pointer.y())))))
                 .figure();
     }
 
@@ -230,7 +234,11 @@ public final class MapFigures {
 
     /** A value after so many steps of a power of ten, within an axis. */
     private static double byPowers(Axis axis, double value, double steps) {
-        return Math.max(axis.from(), Math.min(axis.to(), Math.pow(10, Grips.stepped(Math.log10(value), steps, 1))));
+        return within(axis, Math.pow(10, Grips.stepped(Math.log10(value), steps, 1)));
+    }
+
+    private static double within(Axis axis, double value) {
+        return Math.max(axis.from(), Math.min(axis.to(), value));
     }
 
     /**
