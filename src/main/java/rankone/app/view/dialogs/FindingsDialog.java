@@ -56,7 +56,7 @@ public final class FindingsDialog {
         if (explain && !finding.detail().isEmpty()) {
             words.getChildren().add(Controls.paragraph(finding.detail(), "hint"));
         }
-        words.setPrefWidth(0);
+        words.setMinWidth(0);
         HBox.setHgrow(words, Priority.ALWAYS);
         return words;
     }

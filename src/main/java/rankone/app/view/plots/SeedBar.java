@@ -30,7 +30,7 @@ final class SeedBar extends HBox {
         DefinedText text = new DefinedText("");
         text.setId("seed-story");
         text.setMaxHeight(USE_PREF_SIZE);
-        text.setPrefWidth(0);
+        text.setMinWidth(0);
         HBox.setHgrow(text, Priority.ALWAYS);
         Button primer = Controls.textButton(
                 "New here? Start the primer", () -> controls.actions().perform(Command.PRIMER), "accent");
