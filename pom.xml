@@ -276,15 +276,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The window tests take longest, and come first in the alphabet. -->
-          <runOrder>alphabetical</runOrder>
-          <!-- docs/architecture.md gives the reasons for these options. -->
-          <argLine>-Xms2g -Xmx3g -Xmn1g -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy
-            -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=256m
-            -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/jit.json
-            -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=5 -XX:-DisplayVMOutput
-            -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-BytecodeVerificationRemote
-            --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
+          <argLine>-Xmx3g --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
           <excludes>
             <exclude>rankone/tools/**</exclude>
           </excludes>

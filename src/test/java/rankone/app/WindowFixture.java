@@ -22,7 +22,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.ResourceLock;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import rankone.app.model.BackgroundValue;
@@ -41,7 +40,6 @@ import rankone.plot.Plot;
 
 /** Opens the real window for each test, with file dialogs that answer from a queue. */
 @Tag("slow")
-@ResourceLock("screen")
 abstract class WindowFixture extends FrameRobot {
     @TempDir
     Path folder;
@@ -90,9 +88,6 @@ abstract class WindowFixture extends FrameRobot {
             stage = new Stage();
             explorer = new Explorer(stage, store, () -> store.restore(first), picker);
             model = explorer.model();
-            // No test reads the screen, and painting it in software takes a fifth of these tests' time. A transparent
-            // window is still laid out, takes clicks, and paints a node for its snapshot.
-            stage.getScene().getRoot().setOpacity(0);
             stage.setWidth(1280);
             stage.setHeight(720);
         });

@@ -11,8 +11,6 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +22,6 @@ import rankone.experiment.Settings;
 import rankone.linalg.Matrix;
 
 /** What students bring from MATLAB and NumPy. */
-@Execution(ExecutionMode.CONCURRENT)
 class LanguageTest {
     private static final List<String> PIECES = List.of(
             "x",

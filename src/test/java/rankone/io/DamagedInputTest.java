@@ -32,8 +32,6 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,7 +42,6 @@ import rankone.linalg.Matrix;
 
 /** Whatever is done to a file, reading it gives finite numbers or a clean refusal. */
 @Tag("slow")
-@Execution(ExecutionMode.CONCURRENT)
 class DamagedInputTest {
     private static final String TYPED = "0123456789 \t\n\r,;.-+e\"'#%:x\0";
 

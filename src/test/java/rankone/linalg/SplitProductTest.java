@@ -9,13 +9,11 @@ import java.util.Random;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rankone.Cancellation;
 import rankone.Parallel;
 
-@Isolated("The helper takes part only while no other work is using the second core.")
 class SplitProductTest {
     private static Matrix normal(int rows, int columns) {
         Random random = new Random(31L * rows + columns);
