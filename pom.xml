@@ -19,6 +19,7 @@
     <natives>${project.build.directory}/natives/javafx-graphics-${javafx.version}</natives>
     <!-- More options for the tests' JVM, such as a locale. -->
     <test.jvm/>
+    <test.options>-Xmx3g --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</test.options>
   </properties>
 
   <dependencyManagement>
@@ -272,14 +273,24 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The quick tests, named *Test. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx3g --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
+          <argLine>${test.options}</argLine>
+          <!-- JMH generates classes whose names end in Test. -->
           <excludes>
             <exclude>rankone/tools/**</exclude>
           </excludes>
+        </configuration>
+      </plugin>
+      <!-- The tests of the window and the other slow ones, named *IT. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <argLine>${test.options}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -289,6 +300,14 @@
             <headless.geometry>1280x720-32</headless.geometry>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -386,11 +405,11 @@
   </build>
 
   <profiles>
-    <!-- ./mvnw test -Pquick -->
+    <!-- Leaves the slow tests out of verify. -->
     <profile>
       <id>quick</id>
       <properties>
-        <excludedGroups>slow</excludedGroups>
+        <skipITs>true</skipITs>
       </properties>
     </profile>
 

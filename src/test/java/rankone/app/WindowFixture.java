@@ -20,7 +20,6 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -39,7 +38,6 @@ import rankone.plot.Layer;
 import rankone.plot.Plot;
 
 /** Opens the real window for each test, with file dialogs that answer from a queue. */
-@Tag("slow")
 abstract class WindowFixture extends FrameRobot {
     @TempDir
     Path folder;

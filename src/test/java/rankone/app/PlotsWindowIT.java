@@ -34,7 +34,7 @@ import rankone.plot.Plot;
 import rankone.plot.Style;
 import rankone.render.Theme;
 
-class PlotsWindowTest extends WindowFixture {
+class PlotsWindowIT extends WindowFixture {
     private String firstState() {
         return plot("triplets").layers(Layer.Bars.class).get(0).states().get(0).label();
     }

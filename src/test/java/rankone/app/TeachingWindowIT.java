@@ -36,7 +36,7 @@ import rankone.plot.Plot;
 import rankone.plot.Profile;
 import rankone.plot.StateTable;
 
-class TeachingWindowTest extends WindowFixture {
+class TeachingWindowIT extends WindowFixture {
     private static final List<String> OVERVIEW = List.of("energy", "triplets", "modes", "seed");
 
     @Override

@@ -3,7 +3,6 @@ package rankone.experiment.remedy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,8 +16,7 @@ import rankone.verdict.Accuracy;
 import rankone.verdict.Tone;
 
 /** Runs in which a verdict is easily wrong. The true errors were found by a direct solve on the same mesh. */
-@Tag("slow")
-class VerdictCasesTest {
+class VerdictCasesIT {
     private static final String LOOSE =
             "size=24 & rhs=identity & seed=components(1,1,...) & stop=increment & tolerance=0.1 & sweep-tolerance=1e-3";
 

@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,8 +40,7 @@ import rankone.io.picture.Png;
 import rankone.linalg.Matrix;
 
 /** Whatever is done to a file, reading it gives finite numbers or a clean refusal. */
-@Tag("slow")
-class DamagedInputTest {
+class DamagedInputIT {
     private static final String TYPED = "0123456789 \t\n\r,;.-+e\"'#%:x\0";
 
     static Stream<Arguments> samples() throws IOException {

@@ -22,7 +22,7 @@ import rankone.lesson.Openings;
 import rankone.plot.Axis;
 import rankone.plot.Plot;
 
-class ZoomWindowTest extends WindowFixture {
+class ZoomWindowIT extends WindowFixture {
     private XYChart chart(String figure) {
         return (XYChart) view(figure).lookup(".chart");
     }

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,8 +27,7 @@ import rankone.figure.FigureInput;
 import rankone.verdict.Tone;
 
 /** The expected values are direct solves by another program, a series, and pyMOR's regression data. */
-@Tag("slow")
-class BlocksTest {
+class BlocksIT {
     private static final Lazy<Result> FOUR = new Lazy<>(() -> run("problem=blocks"));
     private static final Lazy<Result> NINE = new Lazy<>(() -> run("problem=blocks", "blocks=3x3"));
 

@@ -17,7 +17,6 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,8 +53,7 @@ import rankone.render.Theme;
 import rankone.verdict.Tone;
 
 /** Runs every lesson and every "try this", and checks what it says on the numbers. */
-@Tag("slow")
-class LessonsTest {
+class LessonsIT {
     /** The latest results. The tries of a lesson often share their run or their pins with its start. */
     private static final Memo RESULTS = new Memo(8);
 
@@ -512,8 +510,8 @@ class LessonsTest {
                     "greedy-sum",
                     s -> either(comparison(s, 8).error() > 0.01),
                     s -> either(gain(s.result(), 1) < 2 * gain(s.result(), 5))),
-            answers("seed-matters", LessonsTest::fate, LessonsTest::fate),
-            answers("zero-rescued", LessonsTest::fate, LessonsTest::fate),
+            answers("seed-matters", LessonsIT::fate, LessonsIT::fate),
+            answers("zero-rescued", LessonsIT::fate, LessonsIT::fate),
             answers(
                     "plate",
                     s -> either(solution(s.result()).maxAbs()
@@ -527,7 +525,7 @@ class LessonsTest {
                                             < run.analysis().at(8).energyGap() / 2)
                                     .count(),
                     s -> either(s.run().residual() > 100 * s.pins().get(0).run().residual())),
-            answers("flow", LessonsTest::errorEverRises, LessonsTest::errorEverRises),
+            answers("flow", LessonsIT::errorEverRises, LessonsIT::errorEverRises),
             answers("plateau", s -> among(terms(s), 40, 120), s -> moreTerms(s, "plateau")),
             answers(
                     "linear-growth",
@@ -557,21 +555,21 @@ class LessonsTest {
                     s -> either(diagnose(s.result()).stream().allMatch(step -> step.optimality() > 0.5))),
             answers(
                     "missed-triplet",
-                    LessonsTest::fate,
+                    LessonsIT::fate,
                     s -> either(s.run().stop().metRule()),
-                    LessonsTest::fate),
+                    LessonsIT::fate),
             answers(
                     "round-off",
-                    LessonsTest::fate,
-                    LessonsTest::fate,
+                    LessonsIT::fate,
+                    LessonsIT::fate,
                     s -> either(new MissMap(s.result()).boundary(1e-8) < new MissMap(s.result()).boundary(1e-4))),
             answers(
                     "symmetric-seed",
                     s -> either(Math.abs(s.run().term(1).product().s()[5]
                                     - s.run().term(1).product().s()[25])
                             < 1e-6),
-                    LessonsTest::fate,
-                    LessonsTest::fate),
+                    LessonsIT::fate,
+                    LessonsIT::fate),
             answers(
                     "poisson-misses-too",
                     s -> either(s.result().missed().equals(List.of(1))),
@@ -775,7 +773,7 @@ class LessonsTest {
         FigureInput input = new FigureInput(
                 result(workspace.experiment()),
                 workspace.view(),
-                workspace.pins().stream().map(LessonsTest::result).toList(),
+                workspace.pins().stream().map(LessonsIT::result).toList(),
                 null,
                 null,
                 null,

@@ -33,7 +33,7 @@ import rankone.render.Surface;
 import rankone.render.Theme;
 
 /** The screen and an export show the same plot: its plotting area, its axes and its legend. */
-class SameOnScreenTest extends WindowFixture {
+class SameOnScreenIT extends WindowFixture {
     /** Colours that differ by no more than this in each channel count as the same. */
     private static final int SAME_COLOUR = 40;
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,8 +27,7 @@ import rankone.verdict.Tone;
  * From each opening, every preset and either end of every leading slider is green, or names its cause and has a remedy
  * that makes it green.
  */
-@Tag("slow")
-class OneClickTest {
+class OneClickIT {
     /** The clicks that are not green, each with words from its true cause. */
     private static final Map<String, String> CAUSES = Map.ofEntries(
             Map.entry("MATRIX {diffusion=identity}", "equal σ need different seeds"),

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,8 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Holds this commit to what each release gave. Keys, flags and columns may be added, but none may go, and numbers
  * may move only as far as another order of summation moves them. The recordings must never be changed.
  */
-@Tag("slow")
-class ReleaseTest {
+class ReleaseIT {
     /** A fixed point ends within 1e-8 of its limit, and a sweep more or less is carried into the later terms. */
     private static final double RELATIVE = 1e-5;
 
@@ -43,7 +41,7 @@ class ReleaseTest {
     static Stream<Arguments> recorded() throws IOException {
         List<Arguments> all = new ArrayList<>();
         for (String name : RECORDINGS) {
-            try (InputStream in = ReleaseTest.class.getResourceAsStream(name + ".jsonl")) {
+            try (InputStream in = ReleaseIT.class.getResourceAsStream(name + ".jsonl")) {
                 for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
                         .lines()
                         .toList()) {

@@ -32,7 +32,7 @@ import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
 import rankone.plot.Axis;
 
-class KeyboardWindowTest extends WindowFixture {
+class KeyboardWindowIT extends WindowFixture {
     @Override
     Workspace start() {
         return null;

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +33,7 @@ import rankone.problem.separated.SeparatedProblem;
 import rankone.verdict.Tone;
 
 /** The expected values are closed forms, and direct solves by another program. */
-@Tag("slow")
-class PolymerTest {
+class PolymerIT {
     private static List<Output> outputs(Result result) {
         return result.outputs(result.run().length());
     }

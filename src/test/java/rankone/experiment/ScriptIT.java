@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -22,8 +21,7 @@ import rankone.experiment.report.Script;
 import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
-@Tag("slow")
-class ScriptTest {
+class ScriptIT {
     @TempDir
     Path folder;
 

@@ -15,7 +15,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,8 +42,7 @@ import rankone.plot.Pointer;
 import rankone.plot.Style;
 import rankone.plot.Ticks;
 
-@Tag("slow")
-class FiguresTest {
+class FiguresIT {
     @TempDir
     Path folder;
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,8 +17,7 @@ import rankone.Programs;
  * locale of the tests plays no part.
  */
 @EnabledOnOs(OS.LINUX)
-@Tag("slow")
-class LocaleTest {
+class LocaleIT {
     @ParameterizedTest
     @ValueSource(
             strings = {

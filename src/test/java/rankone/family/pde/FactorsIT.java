@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,8 +29,7 @@ import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
 /** The residual as factors: against the dense one where both can run, and against closed forms beyond. */
-@Tag("slow")
-class FactorsTest {
+class FactorsIT {
     private static Result run(String settings) {
         return Runs.run(("problem=pde " + settings).split(" "));
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
@@ -34,8 +33,7 @@ import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
 
 /** Thousands of actions in a seeded order, on the models alone. Many are made while a run is still on its way. */
-@Tag("slow")
-class RandomWalkTest {
+class RandomWalkIT {
     /** Fewer than the history holds, so that all of them can be undone. */
     private static final int ACTIONS = 400;
 
@@ -44,7 +42,7 @@ class RandomWalkTest {
 
     private static final Change FEW_RUNS = Change.of(ViewSettings.SEEDS, 2).and(ViewSettings.REPEATS, 1);
 
-    /** These figures take thousands of steps, or time whole runs. FiguresTest draws them. */
+    /** These figures take thousands of steps, or time whole runs. FiguresIT draws them. */
     private static final List<FigureKind> SLOW = Stream.of("seed-map", "miss-map", "cost", "viscosity")
             .map(Figures::named)
             .toList();
@@ -82,7 +80,7 @@ class RandomWalkTest {
     private void act() {
         switch (random.nextInt(14)) {
             case 0, 1 -> editor.choose(any(List.of(ProblemKind.values())));
-            case 2, 3, 4 -> editor.change(any(OneClickTest.clicks(model.experiment())));
+            case 2, 3, 4 -> editor.change(any(OneClickIT.clicks(model.experiment())));
             case 5 -> editor.open(any(lessons).with(FEW_RUNS));
             case 6 -> attempt();
             case 7 -> pinOrRecall();

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,8 +36,7 @@ import rankone.plot.Figure;
 import rankone.render.file.FileType;
 
 /** The SVG is drawn by JSVG and the PDF by Poppler, neither of which had a part in writing them. */
-@Tag("slow")
-class VectorFilesTest {
+class VectorFilesIT {
     private static final String TITLE = "r⊗s and ∇g: <b> & \"]]> (a\\";
 
     @TempDir

@@ -36,7 +36,7 @@ import rankone.lesson.Openings;
 import rankone.plot.Style;
 
 /** A lecturer writes and presents a course, and a student works through it, in the real window. */
-class CourseWindowTest extends WindowFixture {
+class CourseWindowIT extends WindowFixture {
     @Override
     Workspace start() {
         return Openings.of(ProblemKind.SVD);

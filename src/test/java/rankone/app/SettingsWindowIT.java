@@ -34,7 +34,7 @@ import rankone.lesson.Openings;
 import rankone.linalg.Matrix;
 import rankone.plot.Layer;
 
-class SettingsWindowTest extends WindowFixture {
+class SettingsWindowIT extends WindowFixture {
     @Test
     void figureOneFitsASmallScreen() {
         assertThat(stage.getTitle()).isEqualTo("RankOne Explorer");

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Runs;
@@ -15,8 +14,7 @@ import rankone.experiment.view.View;
 import rankone.figure.catalogue.Figures;
 import rankone.figure.catalogue.Pages;
 
-@Tag("slow")
-class PagesTest {
+class PagesIT {
     @ParameterizedTest
     @ValueSource(
             strings = {

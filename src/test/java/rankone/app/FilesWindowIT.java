@@ -31,7 +31,7 @@ import rankone.io.picture.Carried;
 import rankone.linalg.Matrix;
 import rankone.render.FigureImage;
 
-class FilesWindowTest extends WindowFixture {
+class FilesWindowIT extends WindowFixture {
     @Test
     void anExportedPngIsSharpOnWhiteAndOpensAgain() throws IOException {
         click("fold-seed");

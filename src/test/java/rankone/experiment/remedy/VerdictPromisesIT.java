@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rankone.InputException;
@@ -26,8 +25,7 @@ import rankone.verdict.Accuracy;
 import rankone.verdict.Tone;
 
 /** The promises of "The verdict" in docs/mathematics.md, over some hundreds of small experiments. */
-@Tag("slow")
-class VerdictPromisesTest {
+class VerdictPromisesIT {
     @ParameterizedTest
     @CsvSource({"MATRIX, 110", "SVD, 60", "PDE, 100", "BLOCKS, 14", "DUMBBELL, 12", "CHAIN, 20"})
     void theColourAgreesWithTheTrueErrorAndRemediesEndNoWorse(ProblemKind kind, int draws) {
