@@ -262,7 +262,7 @@
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/src/tools/java</root>
               </compileSourceRoots>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
                   <artifactId>jmh-generator-annprocess</artifactId>
@@ -424,47 +424,55 @@
       </properties>
     </profile>
 
-    <!-- They compile the code a second time, in verify alone, so that running the program never needs them. -->
+    <!-- The checkers use the compiler's internals, so they are on only for the JDKs with which they are known to work.
+         -P-checkers switches them off. -->
     <profile>
       <id>checkers</id>
       <activation>
-        <jdk>[17,27)</jdk>
+        <jdk>[17,26)</jdk>
       </activation>
+      <properties>
+        <!-- Numerical records carry arrays for speed, and are never compared. -->
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*generated-test-sources.* -Xep:ArrayRecordComponent:OFF</errorprone>
+      </properties>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <dependencies>
-              <!-- The last that runs on JDK 17. It cannot run on JDK 27. -->
-              <dependency>
-                <groupId>com.google.errorprone</groupId>
-                <artifactId>error_prone_core</artifactId>
-                <version>2.42.0</version>
-              </dependency>
-              <dependency>
-                <groupId>com.uber.nullaway</groupId>
-                <artifactId>nullaway</artifactId>
-                <version>0.14.4</version>
-              </dependency>
-            </dependencies>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+              </compilerArgs>
+              <annotationProcessorPaths combine.children="append">
+                <!-- The last that runs on JDK 17. -->
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
             <executions>
               <execution>
-                <id>error-prone</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
+                <id>default-compile</id>
                 <configuration>
-                  <target>
-                    <java classname="rankone.tools.Checkers" fork="true" dir="${project.basedir}" failonerror="true"
-                          logError="true">
-                      <classpath refid="maven.plugin.classpath"/>
-                      <classpath path="${project.build.testOutputDirectory}:${project.build.outputDirectory}"/>
-                      <jvmarg value="@.mvn/jvm.config"/>
-                      <arg value="${maven.compiler.release}"/>
-                      <arg pathref="maven.test.classpath"/>
-                    </java>
-                  </target>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=rankone</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>
@@ -477,34 +485,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
-      <id>no-checkers</id>
-      <activation>
-        <jdk>[27,)</jdk>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>skipped-checkers</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <echo level="warning">Error Prone, NullAway and the formatter were skipped. They need JDK 17 to 26, and this is ${java.version}.</echo>
-                  </target>
-                </configuration>
               </execution>
             </executions>
           </plugin>

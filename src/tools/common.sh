@@ -2,7 +2,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
-./mvnw -B -q package -DskipTests dependency:build-classpath \
+./mvnw -B -q -P-checkers package -DskipTests dependency:build-classpath \
     -DincludeArtifactIds=jmh-core,jopt-simple,commons-math3 -Dmdep.outputFile=target/tools.classpath >&2
 tools="target/rankone.jar:target/test-classes:$(cat target/tools.classpath)"
 
