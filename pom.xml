@@ -17,6 +17,8 @@
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <natives>${project.build.directory}/natives/javafx-graphics-${javafx.version}</natives>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <!-- More options for the tests' JVM, such as a locale. -->
     <test.jvm/>
     <test.options>-Xmx3g --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</test.options>
@@ -278,7 +280,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${test.options}</argLine>
+          <argLine>@{argLine} ${test.options}</argLine>
           <!-- JMH generates classes whose names end in Test. -->
           <excludes>
             <exclude>rankone/tools/**</exclude>
@@ -290,7 +292,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${test.options}</argLine>
+          <argLine>@{argLine} ${test.options}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -387,6 +389,31 @@
             </palantirJavaFormat>
           </java>
         </configuration>
+      </plugin>
+      <!-- Writes target/site/jacoco/index.html, which shows what the quick and the slow tests reach together. -->
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution>
+            <id>agent</id>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>rankone.*</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>report</id>
+            <goals>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.openjfx</groupId>
