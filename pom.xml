@@ -4,7 +4,7 @@
 
   <groupId>rankone</groupId>
   <artifactId>rankone</artifactId>
-  <version>1.0.0</version>
+  <version>1.3.0</version>
   <name>RankOne Explorer</name>
   <description>Explore the greedy rank-one algorithms of Le Bris, Lelièvre and Maday.</description>
 
@@ -60,11 +60,13 @@
       <version>17.0.10</version>
       <scope>test</scope>
     </dependency>
-    <!-- It silences ChartFX's log, and comes first so that its version of the logging API is the one used. -->
+    <!-- It silences ChartFX's log, and comes first so that its version of the logging API is the one used. It is
+         optional so that a project that depends on this one keeps its own log. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.fair-acc</groupId>
@@ -226,7 +228,6 @@
   </dependencies>
 
   <build>
-    <finalName>rankone</finalName>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -314,10 +315,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
-        <configuration>
-          <!-- Otherwise a second build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -328,6 +325,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- The jar with all the libraries is for running. Maven installs the one without them. -->
+              <outputFile>${project.build.directory}/rankone.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- These are no dependencies, so that javafx:run and the tests see only this machine's natives. Natives
                    of two processors for one system have the same names, and this machine's come first. -->
