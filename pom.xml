@@ -14,6 +14,9 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The newest that runs on Java 17. A profile takes a newer one for a newer JDK. -->
     <javafx.version>21.0.12</javafx.version>
+    <!-- Natives for two processors of one system have the same names, so rankone.jar can hold only one of each. -->
+    <javafx.linux>linux</javafx.linux>
+    <javafx.mac>mac-aarch64</javafx.mac>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <natives>${project.build.directory}/natives/javafx-graphics-${javafx.version}</natives>
@@ -328,12 +331,11 @@
               <!-- The jar with all the libraries is for running. Maven installs the one without them. -->
               <outputFile>${project.build.directory}/rankone.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- These are no dependencies, so that javafx:run and the tests see only this machine's natives. Natives
-                   of two processors for one system have the same names, and this machine's come first. -->
+              <!-- These are no dependencies, so that javafx:run and the tests see only this machine's natives. -->
               <extraArtifacts>
-                <artifact>org.openjfx:javafx-graphics:jar:linux:${javafx.version}</artifact>
+                <artifact>org.openjfx:javafx-graphics:jar:${javafx.linux}:${javafx.version}</artifact>
                 <artifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</artifact>
-                <artifact>org.openjfx:javafx-graphics:jar:mac-aarch64:${javafx.version}</artifact>
+                <artifact>org.openjfx:javafx-graphics:jar:${javafx.mac}:${javafx.version}</artifact>
               </extraArtifacts>
               <filters>
                 <filter>
@@ -345,6 +347,24 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
+                </filter>
+                <!-- The jar for Linux gives the classes that all systems share. The others give only their own. -->
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics:jar:win</artifact>
+                  <includes>
+                    <include>*.dll</include>
+                    <include>**/win/**</include>
+                    <include>**/d3d/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics:jar:${javafx.mac}</artifact>
+                  <includes>
+                    <include>*.dylib</include>
+                    <include>**/mac/**</include>
+                    <include>**/mtl/**</include>
+                    <include>**/es2/Mac*</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -447,6 +467,32 @@
       </activation>
       <properties>
         <javafx.version>25.0.4</javafx.version>
+      </properties>
+    </profile>
+
+    <!-- On these two, rankone.jar takes the natives of the machine that builds it. -->
+    <profile>
+      <id>linux-on-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <javafx.linux>linux-aarch64</javafx.linux>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-on-intel</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <javafx.mac>mac</javafx.mac>
       </properties>
     </profile>
 
