@@ -2,6 +2,9 @@ package rankone.chart;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
@@ -20,7 +23,7 @@ import rankone.render.Typeface;
 /** Gives a scene a theme: the font, the style sheet of the plots, and each {@link ColourRole} as a colour -plot-…. */
 public final class Styles {
     private static final Lazy<List<String>> SHEETS = new Lazy<>(() -> {
-        Stream.of(false, true).forEach(bold -> Font.loadFont(Typeface.file(bold).toExternalForm(), 13));
+        Stream.of(false, true).forEach(Styles::loadFont);
         String colours = colours(Theme.LIGHT) + colours(Theme.DARK);
         return List.of(
                 "data:text/css;base64," + Base64.getEncoder().encodeToString(colours.getBytes(StandardCharsets.UTF_8)),
@@ -28,6 +31,15 @@ public final class Styles {
     });
 
     private Styles() {}
+
+    /** Loads the font from a stream, because JavaFX does not decode a URL that has a space or an accent. */
+    private static void loadFont(boolean bold) {
+        try (InputStream in = Typeface.file(bold).openStream()) {
+            Font.loadFont(in, 13);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     private static String colours(Theme theme) {
         return Arrays.stream(ColourRole.values())
