@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.io.stream.Imported;
+import rankone.linalg.Matrix;
 
 class WorkbookTest {
     /** A workbook of one sheet with this content, and with these further parts, each as its name and then its text. */
@@ -142,6 +143,24 @@ class WorkbookTest {
         assertThat(read(book(row(9001, 1, 2, 3) + row(9002, 4, 5, 6) + row(9003, 7, 8, 0)))
                         .matrix())
                 .isEqualTo(matrix("1 2 3; 4 5 6; 7 8 0"));
+    }
+
+    @Test
+    void aSheetWithVeryManyEscapedSignsIsRead() throws IOException {
+        String rows = IntStream.range(0, 240)
+                .mapToObj(i -> IntStream.range(0, 240)
+                        .mapToObj(j -> "<c><f>IF(ROW()&lt;&gt;COLUMN(),1,2)</f><v>" + (i == j ? 2 : 1) + "</v></c>")
+                        .collect(Collectors.joining("", "<row>", "</row>")))
+                .collect(Collectors.joining());
+        assertThat(read(book(rows)).matrix()).isEqualTo(Matrix.of(240, 240, (i, j) -> i == j ? 2 : 1));
+    }
+
+    @Test
+    void deepElementsAndManyAttributesAreReadOnEveryJdk() throws IOException {
+        String attributes =
+                IntStream.range(0, 300).mapToObj(k -> " a" + k + "='1'").collect(Collectors.joining());
+        String extension = "<ext" + attributes + ">" + "<x>".repeat(200) + "</x>".repeat(200) + "</ext>";
+        assertThat(read(book(row(1, 1, 2) + extension)).matrix()).isEqualTo(matrix("1 2"));
     }
 
     @Test

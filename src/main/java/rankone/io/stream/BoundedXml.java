@@ -21,6 +21,9 @@ import rankone.InputException;
  * allowed, because the parser would hold a huge attribute or comment whole.
  */
 public final class BoundedXml implements Closeable {
+    private static final int MAX_DEPTH = 10_000;
+    private static final int MAX_ATTRIBUTES = 10_000;
+
     private final InputStream source;
     private final XMLStreamReader xml;
     private long allowed;
@@ -35,6 +38,13 @@ public final class BoundedXml implements Closeable {
         // A DTD could name other files, or expand without end.
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // The JDK's default limits differ between versions. Without a DTD an entity is one character, such as &lt;, so
+        // the limit on bytes covers entities too, and zero switches their own limits off.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.entityExpansionLimit", 0);
+        factory.setProperty("jdk.xml.maxElementDepth", MAX_DEPTH);
+        factory.setProperty("jdk.xml.elementAttributeLimit", MAX_ATTRIBUTES);
         PushbackInputStream marked = new PushbackInputStream(new Counted(), 3);
         byte[] head = marked.readNBytes(3);
         Charset charset = Text.markedCharset(head).orElse(StandardCharsets.UTF_8);
