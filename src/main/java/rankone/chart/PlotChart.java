@@ -106,8 +106,12 @@ final class PlotChart extends XYChart {
     }
 
     Pointer pointer(MouseEvent event) {
+        return pointer(event.getSceneX(), event.getSceneY());
+    }
+
+    Pointer pointer(double sceneX, double sceneY) {
         Canvas area = getCanvas();
-        Point2D at = area.sceneToLocal(event.getSceneX(), event.getSceneY());
+        Point2D at = area.sceneToLocal(sceneX, sceneY);
         return new Pointer(
                 plot.x(),
                 plot.y(),

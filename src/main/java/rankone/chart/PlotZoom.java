@@ -5,23 +5,32 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
+import javafx.scene.input.GestureEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import rankone.plot.Axis;
 import rankone.plot.Plot;
+import rankone.plot.Pointer;
 
 /**
- * The zoom of one plot. ChartFX's {@link Zoomer} turns the wheel, a box and a pan into ranges of the axes. This class
- * keeps those ranges within the data, keeps cells square, and ends the zoom when the data is gone.
+ * The zoom of one plot. ChartFX's {@link Zoomer} turns a box and a pan into ranges of the axes. This class adds the wheel and the pinch, keeps
+ * the ranges within the data, keeps cells square, and ends the zoom when the data is gone.
  */
 final class PlotZoom {
     /** A box under this many pixels a side is taken for a slip of the mouse. */
     private static final double LEAST_BOX = 12;
 
     private static final double LEAST_SHARE = 1e-6;
+
+    /** JavaFX reports one notch of a mouse wheel as this many pixels. */
+    private static final double NOTCH = 40;
+
+    /** The share of each axis that is left after scrolling by one notch. */
+    private static final double SCALE_OF_A_NOTCH = 0.9;
 
     private final PlotChart chart;
     private final Runnable changed;
@@ -49,7 +58,8 @@ final class PlotZoom {
         plugin.setAddButtonsToToolBar(false);
         plugin.setSliderVisible(false);
         plugin.setDragCursor(null);
-        plugin.setZoomScrollFilter(this::mayZoom);
+        // The zoomer would zoom by a whole notch for each of a trackpad's many small events.
+        plugin.setZoomScrollFilter(event -> false);
         plugin.setZoomInMouseFilter(event -> mayZoom(event) && boxing);
         plugin.setPanMouseFilter(event -> mayZoom(event) && panning);
         plugin.setZoomOutMouseFilter(event -> false);
@@ -64,8 +74,9 @@ final class PlotZoom {
                 .highValueProperty()
                 .unbindBidirectional(chart.getXAxis().maxProperty());
         chart.show(chart.plot());
+        chart.on(ScrollEvent.SCROLL, this::scrolled);
+        chart.on(ZoomEvent.ZOOM, event -> zoomAbout(event, 1 / event.getZoomFactor()));
         // These run after the zoomer's own handlers, and so see the ranges that it has set.
-        chart.on(ScrollEvent.SCROLL, event -> takeRequest(mayZoom(event)));
         chart.on(MouseEvent.MOUSE_DRAGGED, event -> {
             if (panning) {
                 takeRequest(true);
@@ -73,6 +84,25 @@ final class PlotZoom {
         });
         chart.on(MouseEvent.MOUSE_RELEASED, this::released);
         zoomer = plugin;
+    }
+
+    private void scrolled(ScrollEvent event) {
+        // A finger that moves on a touch screen also drags the mouse, and that drag is what it means.
+        if (!event.isDirect()) {
+            zoomAbout(event, Math.pow(SCALE_OF_A_NOTCH, event.getDeltaY() / NOTCH));
+        }
+    }
+
+    /** Scales the visible part about the pointer. The events that a trackpad sends after the fingers lift do nothing. */
+    private void zoomAbout(GestureEvent event, double scale) {
+        if (event.isInertia() || !isZoomable() || !(scale > 0 && Double.isFinite(scale))) {
+            return;
+        }
+        event.consume();
+        Pointer pointer = chart.pointer(event.getSceneX(), event.getSceneY());
+        zoomTo(
+                Span.of(chart.plot().x(), whole.x()).scaledAbout(pointer.across(), scale, leastShare(whole.x())),
+                Span.of(chart.plot().y(), whole.y()).scaledAbout(pointer.up(), scale, leastShare(whole.y())));
     }
 
     /** Whether an event may zoom. ChartFX also passes on the events of the whole scene, such as those of a dialog. */
@@ -132,7 +162,7 @@ final class PlotZoom {
             across = Math.max(across, up);
             up = across;
         }
-        zoomed = Math.min(across, up) < 0.999
+        zoomed = Math.min(across, up) < 1 - 1e-9
                 ? whole.withAxes(part(whole.x(), x.middle, across), part(whole.y(), y.middle, up))
                 : null;
         changed.run();
@@ -155,6 +185,12 @@ final class PlotZoom {
             double from = whole.fraction(part.from());
             double to = whole.fraction(part.to());
             return new Span((from + to) / 2, Math.abs(to - from));
+        }
+
+        /** Scales this part, but not below {@code least}. The point at the share {@code fixed} of it stays in place. */
+        Span scaledAbout(double fixed, double scale, double least) {
+            double next = Math.max(least, scale * share);
+            return new Span(middle + (fixed - 0.5) * (share - next), next);
         }
 
         boolean isInside() {

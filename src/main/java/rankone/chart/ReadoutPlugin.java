@@ -5,8 +5,8 @@ import io.fair_acc.dataset.DataSet;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.scene.input.GestureEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.input.ScrollEvent;
 import rankone.plot.Plot;
 import rankone.plot.Readout;
 
@@ -25,7 +25,7 @@ final class ReadoutPlugin extends DataPointTooltip {
         this.chart = chart;
         chart.on(MouseEvent.MOUSE_EXITED, event -> getChartChildren().clear());
         chart.on(MouseEvent.MOUSE_PRESSED, event -> getChartChildren().clear());
-        chart.on(ScrollEvent.SCROLL, event -> getChartChildren().clear());
+        chart.on(GestureEvent.ANY, event -> getChartChildren().clear());
     }
 
     @Override

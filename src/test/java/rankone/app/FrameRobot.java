@@ -27,6 +27,9 @@ abstract class FrameRobot extends FxRobot {
     /** A drag is made of several moves, since the first only starts it. */
     private static final int MOVES_OF_A_DRAG = 4;
 
+    /** The pixels of one notch of a real wheel. The headless platform counts its wheel in single pixels. */
+    private static final int NOTCH = 40;
+
     Stage stage;
 
     private MouseRobot mouse() {
@@ -104,7 +107,7 @@ abstract class FrameRobot extends FxRobot {
     @Override
     public FxRobot scroll(int clicks, VerticalDirection direction) {
         for (int click = 0; click < clicks; click++) {
-            robotContext().getBaseRobot().scrollMouse(direction == VerticalDirection.UP ? -1 : 1);
+            robotContext().getBaseRobot().scrollMouse(direction == VerticalDirection.UP ? -NOTCH : NOTCH);
             awaitFrame();
         }
         return this;

@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.dataset.DataSet;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.PickResult;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.input.ZoomEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,6 +82,89 @@ class ZoomWindowIT extends WindowFixture {
         assertThat(plot("residual").y()).isEqualTo(whole);
         wheel("residual", 10, 1e-3, -3);
         assertThat(plot("residual").y()).as("there is nothing beyond the data").isEqualTo(whole);
+    }
+
+    /** Sends the energy plot an event at the point (10, −4), which the function makes from that point's place. */
+    private void send(Function<PickResult, Event> event) {
+        Point2D onScreen = point("energy", 10, -4);
+        moveTo(onScreen);
+        Node canvas = view("energy").lookup(".chart-canvas");
+        interact(() -> {
+            Point2D inScene = canvas.localToScene(canvas.screenToLocal(onScreen));
+            canvas.fireEvent(event.apply(new PickResult(canvas, inScene.getX(), inScene.getY())));
+        });
+    }
+
+    private static Point2D inScene(PickResult at) {
+        return at.getIntersectedNode()
+                .localToScene(
+                        at.getIntersectedPoint().getX(),
+                        at.getIntersectedPoint().getY());
+    }
+
+    private void swipe(double pixels, boolean inertia) {
+        send(at -> new ScrollEvent(
+                ScrollEvent.SCROLL,
+                inScene(at).getX(),
+                inScene(at).getY(),
+                0,
+                0,
+                false,
+                false,
+                false,
+                false,
+                false,
+                inertia,
+                0,
+                pixels,
+                0,
+                pixels,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                at));
+    }
+
+    private double shareShown() {
+        return span(plot("energy").x()) / span(view("energy").plot().x());
+    }
+
+    @Test
+    void manySmallStepsOfATrackpadZoomAsFarAsOneNotchOfAWheel() {
+        swipe(0.25, false);
+        assertThat(shareShown()).isLessThan(1);
+        IntStream.range(0, 15).forEach(k -> swipe(2.65, false));
+        assertThat(shareShown()).isCloseTo(0.9, within(1e-9));
+    }
+
+    @Test
+    void theInertiaOfATrackpadDoesNotZoom() {
+        swipe(40, true);
+        assertThat(saysZoomed("energy")).isFalse();
+    }
+
+    @Test
+    void aPinchZoomsAboutThePointer() {
+        double place = plot("energy").x().fraction(10);
+        send(at -> new ZoomEvent(
+                ZoomEvent.ZOOM,
+                inScene(at).getX(),
+                inScene(at).getY(),
+                0,
+                0,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                2,
+                2,
+                at));
+        assertThat(shareShown()).isCloseTo(0.5, within(1e-9));
+        assertThat(plot("energy").x().fraction(10)).isCloseTo(place, within(0.01));
     }
 
     @Test

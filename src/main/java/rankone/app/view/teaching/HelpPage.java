@@ -42,7 +42,7 @@ public final class HelpPage {
                                 "The method is from this paper: C. Le Bris, T. Lelièvre and Y. Maday, Results and questions on a nonlinear approximation approach for solving high-dimensional partial differential equations. Constructive Approximation 30(3), 621–651, 2009. doi:10.1007/s00365-009-9071-1"),
                         Controls.heading("Mouse"),
                         Controls.paragraph(
-                                "Rest the pointer on a plot to read its values, and click a point or a small picture to select its term. The wheel zooms, and so does dragging a box. On a plot with something to drag, hold Shift to draw that box. Drag a zoomed plot to pan it. Drop a data file on D, F, A or the seed. Drop a saved experiment or an exported figure anywhere else to open it."),
+                                "Rest the pointer on a plot to read its values, and click a point or a small picture to select its term. The wheel or a trackpad zooms, and so does dragging a box. On a plot with something to drag, hold Shift to draw that box. Drag a zoomed plot to pan it. Drop a data file on D, F, A or the seed. Drop a saved experiment or an exported figure anywhere else to open it."),
                         Controls.heading("Keys for the plots"),
                         grid(ON_A_PLOT),
                         Controls.heading("Shortcuts"),
