@@ -82,12 +82,13 @@ final class PlotKeys extends ChartPlugin {
         frame.resizeRelocate(Math.rint(box.x()), Math.rint(box.y()), Math.rint(box.width()), Math.rint(box.height()));
     }
 
-    void pressed(KeyEvent event) {
+    void pressed(KeyEvent pressed) {
+        KeyEvent event = KeyboardLayouts.normalised(pressed);
         if (zooms(event)
                 || (!event.isShortcutDown()
                         && !event.isAltDown()
                         && grips().filter(grips -> moves(grips, event)).isPresent())) {
-            event.consume();
+            pressed.consume();
         }
     }
 
@@ -135,7 +136,7 @@ final class PlotKeys extends ChartPlugin {
     private boolean moves(Grips grips, KeyEvent event) {
         Grips.Kind kind = grips.kind();
         switch (event.getCode()) {
-            case DIGIT0, NUMPAD0 -> send(grip(grips).zero());
+            case DIGIT0 -> send(grip(grips).zero());
             case HOME -> choose(0, grips);
             case END -> choose(grips.count() - 1, grips);
             case ENTER -> {

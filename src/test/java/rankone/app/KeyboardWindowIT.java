@@ -18,12 +18,14 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import rankone.app.view.controls.Command;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Change;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
@@ -80,6 +82,14 @@ class KeyboardWindowIT extends WindowFixture {
 
         shortcut(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(result().missed()).isEmpty();
+    }
+
+    @Test
+    void theDigitKeysOfAFrenchKeyboardChooseAProblem() {
+        interact(() -> stage.getScene()
+                .getRoot()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "é", KeyCode.UNDEFINED, false, false, true, false)));
+        assertThat(experiment().kind()).isEqualTo(ProblemKind.SVD);
     }
 
     @Test

@@ -17,6 +17,7 @@ import rankone.Host;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.dialogs.Dialogs;
+import rankone.chart.KeyboardLayouts;
 import rankone.chart.PlotView;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
@@ -24,27 +25,29 @@ import rankone.experiment.view.Page;
 /** Handles the keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
 record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements EventHandler<KeyEvent> {
     @Override
-    public void handle(KeyEvent event) {
-        if (dialogs.isOpen()) {
-            return;
+    public void handle(KeyEvent pressed) {
+        if (!dialogs.isOpen() && carryOut(KeyboardLayouts.normalised(pressed))) {
+            pressed.consume();
         }
+    }
+
+    /** Does what a key asks for, and returns whether it was one of the window's keys. */
+    private boolean carryOut(KeyEvent event) {
         // In the editor's fields, Undo and the keys that move the caret belong to the text.
         if (event.getTarget() instanceof TextInputControl field
                 && field.getStyleClass().contains("prose")
                 && (List.of(KeyCode.Z, KeyCode.Y).contains(event.getCode())
                         || event.getCode().isNavigationKey())) {
-            return;
+            return false;
         }
         if (event.getCode() == KeyCode.F6) {
-            event.consume();
             regions.focusNext(event.isShiftDown() ? -1 : 1);
-            return;
+            return true;
         }
         for (ProblemKind kind : ProblemKind.values()) {
             if (Command.shortcut(kind).match(event) && !isTyping(event)) {
                 controls.actions().choose(kind);
-                event.consume();
-                return;
+                return true;
             }
         }
         int digit = event.getCode().getCode() - KeyCode.DIGIT1.getCode();
@@ -55,22 +58,17 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
                 && digit < Page.Tab.values().length) {
             controls.actions()
                     .open(controls.model().pageOf(List.of(Page.Tab.values()).get(digit)));
-            event.consume();
-            return;
+            return true;
         }
-        Arrays.stream(Command.values())
-                .filter(command -> command.shortcut()
-                        .map(shortcut -> shortcut.match(event))
-                        .orElse(false))
+        Optional<Command> command = Arrays.stream(Command.values())
+                .filter(each -> each.shortcut()
+                        .filter(shortcut -> shortcut.match(event))
+                        .isPresent())
                 .findFirst()
                 .or(() -> Optional.ofNullable(
-                        event.isShortcutDown() && !event.isAltDown() ? alias(event.getCode()) : plain(event)))
-                .ifPresent(command -> {
-                    event.consume();
-                    if (controls.isEnabled(command)) {
-                        controls.actions().perform(command);
-                    }
-                });
+                        event.isShortcutDown() && !event.isAltDown() ? alias(event.getCode()) : plain(event)));
+        command.filter(controls::isEnabled).ifPresent(controls.actions()::perform);
+        return command.isPresent();
     }
 
     /** On macOS, Alt and a digit types a character, which is [, ] or | on many keyboards. */
@@ -78,11 +76,15 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
         return Host.current() == Host.MAC && event.getTarget() instanceof TextInputControl;
     }
 
+    /** The second key of a command, with the shortcut key. Not every keyboard has these. */
     private static @Nullable Command alias(KeyCode code) {
         return switch (code) {
             case EQUALS, PLUS, ADD -> Command.ZOOM_IN;
             case SUBTRACT -> Command.ZOOM_OUT;
             case Y -> Command.REDO;
+            case PERIOD -> Command.CANCEL;
+            case OPEN_BRACKET -> Command.PREVIOUS_LESSON;
+            case CLOSE_BRACKET -> Command.NEXT_LESSON;
             default -> null;
         };
     }

@@ -46,7 +46,10 @@ public final class HelpPage {
                         Controls.heading("Keys for the plots"),
                         grid(ON_A_PLOT),
                         Controls.heading("Shortcuts"),
-                        grid(shortcuts())),
+                        grid(shortcuts()),
+                        Controls.paragraph(
+                                "On a French keyboard the digits work with or without Shift. Only the 6 of the last tab needs it, since that key is also the minus.",
+                                "hint")),
                 "help");
         dialogs.openScrolling("Help", page);
     }
