@@ -12,6 +12,8 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
@@ -90,6 +92,15 @@ class KeyboardWindowIT extends WindowFixture {
                 .getRoot()
                 .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "é", KeyCode.UNDEFINED, false, false, true, false)));
         assertThat(experiment().kind()).isEqualTo(ProblemKind.SVD);
+    }
+
+    @Test
+    void theMenusWaitWhileADialogIsOpen() {
+        MenuBar bar = lookup(".menu-bar").queryAs(MenuBar.class);
+        shortcut(KeyCode.F2);
+        assertThat(bar.getMenus()).hasSize(5).allMatch(Menu::isDisable);
+        shortcut(KeyCode.ESCAPE);
+        assertThat(bar.getMenus()).noneMatch(Menu::isDisable);
     }
 
     @Test

@@ -61,7 +61,7 @@ public final class MainView extends StackPane {
         VBox centre = new VBox(pages, underPlots);
         centre.setMinSize(0, 0);
         SettingsPanel settings = new SettingsPanel(controls);
-        TopBar top = new TopBar(controls);
+        TopBar top = new TopBar(controls, dialogs.visibleProperty());
         LessonPanel lesson = new LessonPanel(controls);
 
         BorderPane work = new BorderPane(centre, top, null, new StatusBar(controls), settings);

@@ -3,6 +3,7 @@ package rankone.app.view;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -23,7 +24,7 @@ import rankone.figure.catalogue.Figures;
 final class TopBar extends HBox {
     private final Controls controls;
 
-    TopBar(Controls controls) {
+    TopBar(Controls controls, ObservableBooleanValue dialogOpen) {
         this.controls = controls;
         getStyleClass().add("top-bar");
         Button lessons = Controls.styled(controls.button(Command.LESSONS), "accent");
@@ -46,7 +47,7 @@ final class TopBar extends HBox {
                 .toList();
         getChildren()
                 .addAll(
-                        menus(),
+                        menus(dialogOpen),
                         separator(),
                         lessons,
                         shrinking.get(0),
@@ -76,7 +77,7 @@ final class TopBar extends HBox {
         return Controls.styled(new Region(), "divider");
     }
 
-    private MenuBar menus() {
+    private MenuBar menus(ObservableBooleanValue dialogOpen) {
         Menu file = menu(
                 "_File",
                 List.of(
@@ -136,6 +137,8 @@ final class TopBar extends HBox {
         bar.getMenus().get(2).getItems().add(0, figures);
         bar.setMinWidth(USE_PREF_SIZE);
         bar.setUseSystemMenuBar(Host.current() == Host.MAC);
+        // A dialog covers the window, but not the menu bar of macOS, nor the keys that open a menu.
+        bar.getMenus().forEach(menu -> menu.disableProperty().bind(dialogOpen));
         return bar;
     }
 
