@@ -3,6 +3,7 @@ package rankone.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
 import rankone.InputException;
 import rankone.app.Launcher;
 import rankone.experiment.Settings;
@@ -69,6 +70,8 @@ public final class Main {
                 // Or -B -diag(1,2) would be read as the flag -d.
                 .setAllowOptionsAsOptionParameters(true)
                 .setUsageHelpWidth(100)
+                // On Windows, picocli takes TERM=xterm for a terminal even when the output goes to a file.
+                .setColorScheme(Help.defaultColorScheme(Terminal.isAttached() ? Help.Ansi.AUTO : Help.Ansi.OFF))
                 .setParameterExceptionHandler((e, args) -> refuse(
                         e.getCommandLine().getErr(),
                         e.getMessage() + ". See "

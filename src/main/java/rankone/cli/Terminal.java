@@ -35,13 +35,18 @@ final class Terminal {
                 charset.contains(StandardCharsets.UTF_8) ? writer : new PlainSigns(writer, charset), true);
     }
 
+    /** Whether standard input and output are a terminal. */
+    static boolean isAttached() {
+        return console().isPresent();
+    }
+
     /** Whether standard error is a terminal. */
     static boolean showsErrors() {
         try {
             // Java only knows whether input and output both are; Linux tells of standard error itself.
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
         } catch (IOException | UnsupportedOperationException e) {
-            return console().isPresent();
+            return isAttached();
         }
     }
 

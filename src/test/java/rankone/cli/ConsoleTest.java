@@ -64,6 +64,22 @@ class ConsoleTest {
     }
 
     @Test
+    void helpThatGoesToAFileHasNoColoursWhateverTheTerminalIsCalled(@TempDir Path folder) throws Exception {
+        // The property has the effect that TERM=xterm has on Windows.
+        assertThat(Programs.output(
+                        folder,
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dpicocli.ansi=true",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "run",
+                        "--help"))
+                .contains("--problem")
+                .doesNotContain("\033");
+    }
+
+    @Test
     void aFlagThatIsSwitchedOffIsCopiedAsOff() {
         Experiment experiment = Runs.experiment("problem=blocks", "size=3", "max-terms=1", "relative=false");
         String command =
