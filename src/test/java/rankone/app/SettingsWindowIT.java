@@ -176,6 +176,8 @@ class SettingsWindowIT extends WindowFixture {
     @Test
     void altAndADigitChooseAProblemWhichCanBeReset() {
         enter("size", "7");
+        // On macOS these keys type a character while a field has the focus.
+        click("tab-modes");
         shortcut(KeyCode.ALT, KeyCode.DIGIT2);
         assertThat(experiment()).isEqualTo(Openings.of(ProblemKind.SVD).experiment());
         click("segment-matrix");

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +27,7 @@ class ForeignFilesTest {
         Path folder = Files.createDirectories(root.resolve("class/data")).getParent();
         Files.writeString(root.resolve("private.csv"), "1 2\n3 4");
         Files.writeString(folder.resolve("data/own.csv"), "5 6\n7 8");
-        Files.createSymbolicLink(folder.resolve("link.csv"), root.resolve("private.csv"));
+
         lesson = folder.resolve("lesson.json");
     }
 
@@ -42,7 +44,6 @@ class ForeignFilesTest {
             strings = {
                 "'experiment':{'rhs':'../private.csv'}",
                 "'experiment':{'rhs':'2*ROOT/private.csv'}",
-                "'experiment':{'rhs':'link.csv'}",
                 "'experiment':{'operator':'data/../../private.csv'}",
                 "'experiment':{},'pins':[{'experiment':{'rhs':'../private.csv'}}]",
                 "'experiment':{'problem':'pde','seed':'ROOT/private.csv'}",
@@ -80,6 +81,16 @@ class ForeignFilesTest {
         assertThat(saved("'experiment':{'rhs':'" + path + "'}").foreign())
                 .singleElement()
                 .matches(SavedFile.Foreign::onNetwork);
+    }
+
+    @Test
+    void aFileBehindASymbolicLinkIsNotReadUnasked() throws IOException {
+        try {
+            Files.createSymbolicLink(lesson.resolveSibling("link.csv"), root.resolve("private.csv"));
+        } catch (FileSystemException e) {
+            Assumptions.abort("Windows lets only some users make a symbolic link.");
+        }
+        aFileOutsideTheFolderIsNotReadUnasked("'experiment':{'rhs':'link.csv'}");
     }
 
     @Test
