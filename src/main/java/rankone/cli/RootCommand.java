@@ -1,5 +1,6 @@
 package rankone.cli;
 
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import rankone.Version;
@@ -22,7 +23,8 @@ final class RootCommand {
     static final class Versions implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {Version.text()};
+            return Stream.concat(Stream.of(Version.text()), Version.platform().stream())
+                    .toArray(String[]::new);
         }
     }
 }

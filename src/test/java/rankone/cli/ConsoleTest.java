@@ -80,6 +80,19 @@ class ConsoleTest {
     }
 
     @Test
+    void theVersionNamesJavaJavaFxAndTheSystem() {
+        StringWriter out = new StringWriter();
+        Main.execute(new String[] {"--version"}, new PrintWriter(out), new PrintWriter(Writer.nullWriter()));
+        assertThat(out.toString().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).matches("RankOne Explorer \\d+\\.\\d+\\.\\d+"),
+                        line -> assertThat(line).startsWith("Java " + Runtime.version()),
+                        line -> assertThat(line).matches("JavaFX \\d+[.\\d]*"),
+                        line -> assertThat(line)
+                                .contains(System.getProperty("os.name"), System.getProperty("os.arch")));
+    }
+
+    @Test
     void aFlagThatIsSwitchedOffIsCopiedAsOff() {
         Experiment experiment = Runs.experiment("problem=blocks", "size=3", "max-terms=1", "relative=false");
         String command =

@@ -23,11 +23,9 @@ final class BugReport {
         return String.join(
                 "\n",
                 Version.text(),
-                "Java " + Runtime.version() + ", " + System.getProperty("java.vendor") + ", heap "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-                "JavaFX " + System.getProperty("javafx.runtime.version"),
-                "System: " + System.getProperty("os.name") + " " + System.getProperty("os.version") + ", "
-                        + System.getProperty("os.arch") + ", " + Numbers.count(Parallel.cores(), "core"),
+                String.join("\n", Version.platform()),
+                "Heap: " + (Runtime.getRuntime().maxMemory() >> 20) + " MB, with "
+                        + Numbers.count(Parallel.cores(), "core"),
                 "Renderer: " + renderer(),
                 "Screen: " + (int) screen.getWidth() + "x" + (int) screen.getHeight() + " at scale "
                         + Numbers.rounded(window.getOutputScaleX(), 3) + ", window " + (int) window.getWidth() + "x"

@@ -84,6 +84,7 @@ public final class AboutDialog {
                                 Controls.paragraph(
                                         "This is " + Version.text()
                                                 + ". It explores the greedy rank-one algorithms of Le Bris, Lelièvre and Maday."),
+                                Controls.paragraph(String.join(". ", Version.platform()) + ".", "hint"),
                                 documents),
                         "about"),
                 () -> {});
