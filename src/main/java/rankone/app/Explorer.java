@@ -45,6 +45,7 @@ public final class Explorer {
 
         stage.setScene(scene);
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            view.dialogs().close();
             autosave.flush();
             model.close();
         });
