@@ -12,6 +12,15 @@ has() {
     command -v "$1" >/dev/null 2>&1
 }
 
+# This asks the Java that Maven will use. A JRE has no compiler, and Maven's own words for that name no remedy.
+java=$("${JAVA_HOME:+$JAVA_HOME/bin/}java" -XshowSettings:properties -version 2>&1 </dev/null | tr -d '\r') || true
+home=$(printf '%s\n' "$java" | sed -n 's/^ *java.home = //p')
+release=$(printf '%s\n' "$java" | sed -n 's/^ *java.specification.version = \(1\.\)\{0,1\}//p')
+remedy="Install a JDK, version 17 or newer, for example from adoptium.net."
+[ -n "$release" ] || fail "Java was not found${JAVA_HOME:+ in JAVA_HOME, which is $JAVA_HOME}. $remedy"
+[ "$release" -ge 17 ] || fail "The Java in $home is version $release. $remedy"
+[ -x "$home/bin/javac" ] || [ -x "$home/bin/javac.exe" ] || fail "The Java in $home has no compiler. $remedy"
+
 cache=${MAVEN_USER_HOME:-$HOME/.m2}/wrapper/rankone
 
 if has mvn; then
@@ -25,8 +34,6 @@ if has mvn; then
             ;;
     esac
 fi
-
-[ -n "${JAVA_HOME:-}" ] || has java || fail "Java was not found. Install a JDK, version 17 or newer."
 
 properties=$(dirname -- "$0")/.mvn/wrapper/maven-wrapper.properties
 [ -r "$properties" ] || fail "Cannot read $properties."

@@ -3,6 +3,16 @@ rem Runs the installed Maven if it is 3.8 or newer. Otherwise runs the one pinne
 rem .mvn\wrapper\maven-wrapper.properties, downloaded once into MAVEN_USER_HOME (.m2 in the profile).
 setlocal EnableExtensions DisableDelayedExpansion
 
+rem Maven needs both java and javac, and its own words for an old or missing one name no remedy.
+set "MVNW_BIN="
+if defined JAVA_HOME set "MVNW_BIN=%JAVA_HOME%\bin\"
+set "MVNW_JAVAC=0"
+for /f "tokens=2 delims=.-+ " %%v in ('call "%%MVNW_BIN%%javac.exe" --version 2^>nul') do set "MVNW_JAVAC=%%v"
+if %MVNW_JAVAC% LSS 17 goto nojdk
+rem Java 8 does not know this option. It is often ahead of a newer JDK on the PATH.
+"%MVNW_BIN%java.exe" --version >nul 2>&1
+if errorlevel 1 goto oldjava
+
 set "MVNW_MAJOR=0"
 set "MVNW_MINOR=0"
 for /f "tokens=3,4 delims=. " %%a in ('mvn.cmd -B --version 2^>nul ^| findstr /c:"Apache Maven "') do (
@@ -48,6 +58,14 @@ powershell -NoProfile -NonInteractive -Command ^
  "finally { if ([IO.Directory]::Exists($work)) { [IO.Directory]::Delete($work, $true) } }"
 if exist "%MVNW_MAVEN%" goto run
 echo mvnw: Try again, or install Maven 3.8 or newer. 1>&2
+exit /b 1
+
+:nojdk
+echo mvnw: No JDK of version 17 or newer was found. Install one, for example from adoptium.net, and set JAVA_HOME to its folder. 1>&2
+exit /b 1
+
+:oldjava
+echo mvnw: The first java on the PATH is too old. Set JAVA_HOME to the folder of your JDK. 1>&2
 exit /b 1
 
 :unpinned

@@ -462,6 +462,7 @@
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
             <option>--enable-native-access=ALL-UNNAMED</option>
+            <option>-Drankone.startedByMaven=true</option>
           </options>
         </configuration>
       </plugin>

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs a copy of mvnw against a server on loopback, with scripts in place of Maven. */
@@ -34,6 +35,7 @@ class WrapperTest {
     private Path root;
     private HttpServer server;
     private String checksum;
+    private Path javaHome = Path.of(System.getProperty("java.home"));
 
     @BeforeEach
     void serveAFakeMaven(@TempDir Path temporary) throws Exception {
@@ -120,6 +122,28 @@ class WrapperTest {
         assertThat(root.resolve("calls")).hasContent("-B\nverify\nverify");
     }
 
+    @Test
+    void aMissingJavaGetsOneLineThatSaysWhatToInstall() throws Exception {
+        javaHome = root.resolve("nowhere");
+        assertRefusedInOneLine("Java was not found in JAVA_HOME");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8, is version 8.", "11, is version 11.", "25, has no compiler."})
+    void anOldJavaOrAJreGetsOneLineThatSaysWhatToInstall(String version, String cause) throws Exception {
+        javaHome = root.resolve("jre");
+        script(
+                javaHome.resolve("bin/java"),
+                "printf '    java.home = %s\\n    java.specification.version = " + version + "\\n' \"$JAVA_HOME\" >&2");
+        assertRefusedInOneLine(cause);
+    }
+
+    private void assertRefusedInOneLine(String cause) throws Exception {
+        Result result = mvnw();
+        assertThat(result.exit()).isEqualTo(1);
+        assertThat(result.output()).hasLineCount(1).contains(cause, "Install a JDK, version 17 or newer");
+    }
+
     private Path cache() {
         return root.resolve("home/.m2/wrapper/rankone");
     }
@@ -146,7 +170,7 @@ class WrapperTest {
         environment.clear();
         environment.put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
         environment.put("HOME", root.resolve("home").toString());
-        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("JAVA_HOME", javaHome.toString());
         return run(builder);
     }
 

@@ -27,6 +27,9 @@ import rankone.figure.catalogue.Figures;
 public final class Launcher {
     private static final String INSTEAD = " Figures need no window: try rankone plot energy -o energy.png";
 
+    private static final String NEEDS_A_DISPLAY =
+            " Start it on a desktop or through ssh -X; under Wayland, install XWayland.";
+
     private Launcher() {}
 
     /** Opens the window, and returns when it has closed. Without a workspace it opens on the last state. */
@@ -38,7 +41,8 @@ public final class Launcher {
     public static void launch(@Nullable Workspace workspace, Consumer<Explorer> then) {
         if (Host.current() == Host.LINUX
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
-            throw new InputException("There is no display to open the window on: DISPLAY is not set." + INSTEAD);
+            throw new InputException(
+                    "There is no display for the window: DISPLAY is not set." + NEEDS_A_DISPLAY + INSTEAD);
         }
         refuseIfItCannotDraw();
         Toolkit.configure();
@@ -109,12 +113,14 @@ public final class Launcher {
             }
             String reason = String.valueOf(cause.getMessage());
             if (reason.contains("DISPLAY")) {
-                throw new InputException("The display " + System.getenv("DISPLAY") + " cannot be opened." + INSTEAD, e);
+                throw new InputException(
+                        "The display " + System.getenv("DISPLAY") + " cannot be opened." + NEEDS_A_DISPLAY + INSTEAD,
+                        e);
             }
             throw new InputException(
                     Host.current() == Host.LINUX
                                     && reason.toLowerCase(Locale.ROOT).matches("(?s).*(gtk|glass|libx).*")
-                            ? "The window needs GTK 3, which could not be loaded. Install it (libgtk-3-0 on Debian and Ubuntu)."
+                            ? "The window needs GTK 3, which could not be loaded. Install it: libgtk-3-0 and libxtst6 on Debian and Ubuntu, gtk3 and libXtst on Fedora."
                                     + INSTEAD
                             : "JavaFX could not start on " + System.getProperty("os.name") + ", "
                                     + System.getProperty("os.arch") + ": " + reason

@@ -16,7 +16,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(execute(args, Terminal.writer(System.out), Terminal.writer(System.err)));
+        int code = execute(args, Terminal.writer(System.out), Terminal.writer(System.err));
+        // After any other code than 0, javafx:run would bury the refusal under two stack traces of its own.
+        System.exit(code == BAD_INPUT && Boolean.getBoolean("rankone.startedByMaven") ? 0 : code);
     }
 
     /** Runs a command line, and returns its exit code. */
