@@ -44,18 +44,12 @@ property() {
 
 version=$(property version)
 base=$(property baseUrl)
+fallback=$(property archiveUrl)
 expected=$(property tarGzSha512)
 maven=$cache/apache-maven-$version
 
-if [ ! -x "$maven/bin/mvn" ]; then
-    url=$base/apache-maven-$version-bin.tar.gz
-    mkdir -p "$cache"
-    # Unpacked beside the cache and renamed, so that a broken run leaves no half of a Maven in it.
-    work=$(mktemp -d "$cache/download.XXXXXX")
-    trap 'rm -rf "$work"' EXIT
-    trap 'exit 1' HUP INT TERM
-    archive=$work/maven.tar.gz
-
+download() {
+    url=$1/apache-maven-$version-bin.tar.gz
     printf 'mvnw: Downloading %s\n' "$url" >&2
     if has curl; then
         curl --fail --silent --show-error --location --connect-timeout 30 --output "$archive" "$url"
@@ -63,7 +57,19 @@ if [ ! -x "$maven/bin/mvn" ]; then
         wget -q -T 30 -O "$archive" "$url"
     else
         fail "Neither curl nor wget was found. Install one, or Maven 3.8 or newer."
-    fi || fail "The download failed. Check the connection, or install Maven 3.8 or newer."
+    fi
+}
+
+if [ ! -x "$maven/bin/mvn" ]; then
+    mkdir -p "$cache"
+    # Unpacked beside the cache and renamed, so that a broken run leaves no half of a Maven in it.
+    work=$(mktemp -d "$cache/download.XXXXXX")
+    trap 'rm -rf "$work"' EXIT
+    trap 'exit 1' HUP INT TERM
+    archive=$work/maven.tar.gz
+
+    download "$base" || download "$fallback" ||
+        fail "The download failed. Check the connection, or install Maven 3.8 or newer."
 
     if has sha512sum; then
         actual=$(sha512sum <"$archive")

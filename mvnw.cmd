@@ -40,11 +40,13 @@ powershell -NoProfile -NonInteractive -Command ^
  "$work = [IO.Path]::Combine($env:MVNW_CACHE, 'download.' + [IO.Path]::GetRandomFileName());" ^
  "try {" ^
  "$null = [IO.Directory]::CreateDirectory($work);" ^
- "$url = $env:MVNW_baseUrl + '/' + $env:MVNW_NAME + '-bin.zip';" ^
  "$zip = [IO.Path]::Combine($work, 'maven.zip');" ^
- "[Console]::Error.WriteLine('mvnw: Downloading ' + $url);" ^
  "[Net.ServicePointManager]::SecurityProtocol = [Net.ServicePointManager]::SecurityProtocol -bor 3072;" ^
- "(New-Object Net.WebClient).DownloadFile($url, $zip);" ^
+ "function Download($base) {" ^
+ "$url = $base + '/' + $env:MVNW_NAME + '-bin.zip';" ^
+ "[Console]::Error.WriteLine('mvnw: Downloading ' + $url);" ^
+ "(New-Object Net.WebClient).DownloadFile($url, $zip) };" ^
+ "try { Download $env:MVNW_baseUrl } catch { Download $env:MVNW_archiveUrl };" ^
  "$hash = [Security.Cryptography.SHA512]::Create().ComputeHash([IO.File]::ReadAllBytes($zip));" ^
  "if ([BitConverter]::ToString($hash).Replace('-', '') -ne $env:MVNW_zipSha512) {" ^
  "throw 'The SHA-512 checksum of the download is not the pinned one, so it was not used.' };" ^

@@ -63,7 +63,7 @@ class WrapperTest {
             exchange.close();
         });
         server.start();
-        pin("maven", checksum);
+        pin("maven", "archive", checksum);
         // It hides the real one, and fails as a Maven without Java does.
         script(root.resolve("bin/mvn"), "exit 1");
     }
@@ -82,8 +82,19 @@ class WrapperTest {
     }
 
     @Test
+    void leavesTheArchiveAloneWhileTheDownloadNetworkHasTheVersion() throws Exception {
+        assertThat(mvnw().output()).contains("/maven/").doesNotContain("/archive/");
+    }
+
+    @Test
+    void asksTheArchiveForAVersionThatTheDownloadNetworkHasDropped() throws Exception {
+        pin("elsewhere", "maven", checksum);
+        assertThat(mvnw().output()).containsSubsequence("/elsewhere/", "/maven/", "downloaded <verify>");
+    }
+
+    @Test
     void refusesAWrongChecksumAndCachesNothing() throws Exception {
-        pin("maven", "0".repeat(128));
+        pin("maven", "archive", "0".repeat(128));
         Result result = mvnw();
         assertThat(result.exit()).isEqualTo(1);
         assertThat(result.output()).contains("checksum").doesNotContain("<verify>");
@@ -92,7 +103,7 @@ class WrapperTest {
 
     @Test
     void saysThatADownloadFailed() throws Exception {
-        pin("elsewhere", checksum);
+        pin("elsewhere", "archive", checksum);
         Result result = mvnw();
         assertThat(result.exit()).isEqualTo(1);
         assertThat(result.output()).contains("The download failed");
@@ -154,12 +165,18 @@ class WrapperTest {
                 "printf '\\033[1mApache Maven " + version + " (abc)\\n'; echo installed \"$1\"");
     }
 
-    private void pin(String folder, String sha512) throws IOException {
+    private void pin(String network, String archive, String sha512) throws IOException {
+        String host = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
         // With the line ends of a checkout made on Windows.
         Files.writeString(
                 root.resolve(".mvn/wrapper/maven-wrapper.properties"),
-                "version=9.9.9\r\nbaseUrl=http://127.0.0.1:"
-                        + server.getAddress().getPort() + "/" + folder + "\r\ntarGzSha512=" + sha512 + "\r\n");
+                String.join(
+                        "\r\n",
+                        "version=9.9.9",
+                        "baseUrl=" + host + network,
+                        "archiveUrl=" + host + archive,
+                        "tarGzSha512=" + sha512,
+                        ""));
     }
 
     private Result mvnw() throws Exception {
