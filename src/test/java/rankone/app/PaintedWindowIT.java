@@ -126,7 +126,7 @@ class PaintedWindowIT extends WindowFixture {
         return Toolkit.call(() -> node.localToScene(node.getLayoutBounds()));
     }
 
-    /** The share of an area of the light window that is darker than its paper and its grid. */
+    /** The share of an area of the light window that is darker or more coloured than its paper and its grid. */
     private double ink(Bounds area) {
         PixelReader pixels = Toolkit.call(() -> stage.getScene().snapshot(null)).getPixelReader();
         int inked = 0;
@@ -134,7 +134,7 @@ class PaintedWindowIT extends WindowFixture {
         for (int y = (int) area.getMinY() + 3; y < area.getMaxY() - 3; y++) {
             for (int x = (int) area.getMinX() + 3; x < area.getMaxX() - 3; x++) {
                 Color colour = pixels.getColor(x, y);
-                inked += Math.min(colour.getRed(), Math.min(colour.getGreen(), colour.getBlue())) < 0.8 ? 1 : 0;
+                inked += colour.getBrightness() < 0.8 || colour.getSaturation() > 0.08 ? 1 : 0;
             }
         }
         return inked / (area.getWidth() * area.getHeight());
