@@ -53,7 +53,8 @@ final class Typesetter {
             if (icon.getIconWidth() > room) {
                 icon = formula.createTeXIcon(style, (float) (0.98 * size * room / icon.getIconWidth()));
             }
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            SoftHyphenGlyph.replaceIn(icon);
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError | StackOverflowError e) {
             // A Java without its desktop libraries cannot typeset either.
             return Optional.empty();
         }
