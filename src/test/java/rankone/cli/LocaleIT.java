@@ -2,9 +2,11 @@ package rankone.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,9 +30,7 @@ class LocaleIT {
         String script =
                 "java=$1; classes=$2; e=$(printf 'caf\\303\\251'); run() { for locale in C C.UTF-8; do LC_ALL=$locale \"$java\" -XX:TieredStopAtLevel=1 -cp \"$classes\" rankone.cli.Main run --problem svd \"$@\" 2>&1; done; }; "
                         + commands + "; cd \"$3\"; rm -r caf*";
-        String classes = Arrays.stream(System.getProperty("java.class.path").split(":"))
-                .map(part -> Path.of(part).toAbsolutePath().toString())
-                .collect(Collectors.joining(":"));
+        String classes = plainClassPath(folder);
         assertThat(Programs.output(
                         folder,
                         "sh",
@@ -42,5 +42,21 @@ class LocaleIT {
                         folder.toString()))
                 .containsSubsequence("cannot use in this locale", "LC_ALL=C.UTF-8", "Converged")
                 .doesNotContain("Exception");
+    }
+
+    /** The class path, with a copy of each jar that has an accent in its path, which Java cannot load under the C locale. */
+    private static String plainClassPath(Path folder) throws IOException {
+        List<String> plain = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(":", -1)) {
+            Path path = Path.of(entry).toAbsolutePath();
+            boolean accented = path.toString().chars().anyMatch(letter -> letter > '~');
+            if (!accented) {
+                plain.add(path.toString());
+            } else if (Files.isRegularFile(path)) {
+                plain.add(
+                        Files.copy(path, folder.resolve(plain.size() + ".jar")).toString());
+            }
+        }
+        return String.join(":", plain);
     }
 }
