@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ApiTest {
     static List<String> released() throws IOException {
         Set<String> signatures = new LinkedHashSet<>();
-        for (String release : List.of("api-1.txt", "api-2.txt")) {
+        for (String release : List.of("api-1.txt", "api-2.txt", "api-3.txt")) {
             try (InputStream in = ApiTest.class.getResourceAsStream(release)) {
                 new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(signatures::add);
             }

@@ -28,7 +28,7 @@ class ReleaseIT {
     /** Below this share of its value in the first term, a quantity is the noise of those limits. */
     private static final double NOISE = 1e-6;
 
-    /** Release 1 is commit 94911ac. Release 2 is 14d93e8, and its recordings cover what it added. */
+    /** The releases are the commits 94911ac, 14d93e8 and 73ddc44. The recordings of a later one cover what it added. */
     private static final List<String> RECORDINGS = List.of(
             "release-1/lessons",
             "release-1/runs",
@@ -36,7 +36,10 @@ class ReleaseIT {
             "release-1/names",
             "release-2/lessons",
             "release-2/runs",
-            "release-2/names");
+            "release-2/names",
+            "release-3/lessons",
+            "release-3/runs",
+            "release-3/names");
 
     static Stream<Arguments> recorded() throws IOException {
         List<Arguments> all = new ArrayList<>();
@@ -46,7 +49,10 @@ class ReleaseIT {
                         .lines()
                         .toList()) {
                     JsonNode entry = Recording.JSON.readTree(line);
-                    all.add(Arguments.of(entry.path("command").asText(), entry.path("result")));
+                    String command = entry.path("command").asText();
+                    // Since release 3 the blocks' lesson opens on the refit. Its earlier run is the pinned one.
+                    boolean pinned = name.startsWith("release-2") && command.equals("run --lesson blocks");
+                    all.add(Arguments.of(pinned ? command + " --algorithm pure" : command, entry.path("result")));
                 }
             }
         }
@@ -56,9 +62,7 @@ class ReleaseIT {
     @ParameterizedTest(name = "{0}")
     @MethodSource("recorded")
     void itGivesWhatItGave(String command, JsonNode then) throws IOException {
-        // The blocks' lesson now opens on the refit. Its earlier run is the pinned one, and must still give the same
-        // numbers.
-        JsonNode now = Recording.of(command.equals("run --lesson blocks") ? command + " --algorithm pure" : command);
+        JsonNode now = Recording.of(command);
         if (then.has("header")) {
             compareTable(then, now);
         } else if (then.has("length")) {

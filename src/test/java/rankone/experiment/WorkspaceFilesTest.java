@@ -11,11 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
+import rankone.Runs;
+import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
@@ -61,6 +65,18 @@ class WorkspaceFilesTest {
                 .matches(pin -> pin.get(Settings.ALGORITHM) == UpdateKind.ORTHOGONAL);
         assertThat(WorkspaceFiles.open(sample("lesson.json")).lesson().attempts())
                 .hasSize(3);
+    }
+
+    /** These samples were saved by commit 73ddc44. They are never to be changed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"refit.json", "refit.png", "refit.pdf", "refit.svg"})
+    void aFileOfReleaseThreeOpensWithItsSettingsAndItsTitle(String name) throws Exception {
+        Path file = Path.of(
+                WorkspaceFilesTest.class.getResource("release-3/" + name).toURI());
+        assertThat(WorkspaceFiles.open(file).experiment())
+                .isEqualTo(Runs.experiment("problem=pde", "size=7", "rhs=x*y", "algorithm=refit", "passes=3"));
+        assertThat(FigureChoices.of(file, Assertions::fail).texts().get("title"))
+                .isEqualTo(name.endsWith(".json") ? null : "Énergie");
     }
 
     @Test
