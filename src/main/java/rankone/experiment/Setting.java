@@ -15,13 +15,6 @@ import rankone.Spelling;
  * that return the setting itself are used only where it is declared.
  */
 public final class Setting<T> {
-    /**
-     * What is known of a setting that takes a MATRIX.
-     *
-     * @param mirror 1 if it must be symmetric, −1 if antisymmetric, and otherwise 0
-     * @param words the values that are not read as a MATRIX
-     */
-    public record MatrixForm(int mirror, List<String> words) {}
 
     private final String name;
     private final Codec<T> codec;
@@ -67,8 +60,8 @@ public final class Setting<T> {
     }
 
     /** Declares that the setting takes a MATRIX, and so may name a file. */
-    public Setting<T> matrix(int mirror, String... words) {
-        matrix = new MatrixForm(mirror, List.of(words));
+    public Setting<T> takesMatrix(MatrixForm.Structure structure, String... words) {
+        matrix = new MatrixForm(structure, List.of(words));
         return this;
     }
 

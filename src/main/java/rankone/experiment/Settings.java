@@ -48,7 +48,7 @@ public final class Settings {
                     "uniform",
                     "The right-hand side F is a MATRIX. For the pde problem it is a formula.")
             .letter("F")
-            .matrix(0)
+            .takesMatrix(MatrixForm.Structure.ANY)
             .shown(Appearance.of("right-hand side F")
                     .preset("uniform", "Random, on [0, 1]")
                     .preset("normal", "Random, of both signs")
@@ -68,7 +68,7 @@ public final class Settings {
                     Codec.text(),
                     "uniform",
                     "The seed is the first guess for s, from which the sweeps start. It is uniform, normal, ones, a vector (literal, formula or file), components(0,1,1) or components(0,1,...) along the singular vectors, or curve(0,1,0).")
-            .matrix(0)
+            .takesMatrix(MatrixForm.Structure.ANY)
             .shown(Appearance.of("seed")
                     .preset("uniform", "Random, on [0, 1]")
                     .preset("normal", "Random, of both signs")

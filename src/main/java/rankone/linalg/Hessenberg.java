@@ -14,7 +14,7 @@ public final class Hessenberg {
     private final boolean symmetric;
 
     public Hessenberg(Matrix a) {
-        symmetric = a.mirrors(1);
+        symmetric = a.isSymmetric();
         double unit = Vectors.powerOfTwo(a.maxAbs());
         HessenbergSimilarDecomposition_DDRM reduction = new HessenbergSimilarDecomposition_DDRM(a.rows());
         reduction.decompose(a.toEjml(unit));

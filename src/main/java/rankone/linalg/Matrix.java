@@ -113,6 +113,11 @@ public final class Matrix implements LinearMap {
         return this;
     }
 
+    /** Returns a matrix with the same entries and rows of its own, which the caller may change. */
+    public Matrix copy() {
+        return scaled(1);
+    }
+
     public Matrix scaled(double factor) {
         double[][] copy = new double[rows.length][];
         Arrays.setAll(copy, i -> Vectors.scaled(factor, rows[i]));
@@ -136,7 +141,7 @@ public final class Matrix implements LinearMap {
 
     /** Returns this + factor·other. */
     public Matrix plus(double factor, Matrix other) {
-        Matrix sum = scaled(1);
+        Matrix sum = copy();
         sum.add(factor, other);
         return sum;
     }
@@ -179,8 +184,17 @@ public final class Matrix implements LinearMap {
         return of(columns, columns, (i, j) -> 0.5 * rows[i][j] + 0.5 * rows[j][i]);
     }
 
-    /** Whether Aᵀ = sign·A up to round-off: 1 asks if A is symmetric, and −1 if it is antisymmetric. */
-    public boolean mirrors(int sign) {
+    /** Whether Aᵀ = A up to round-off. */
+    public boolean isSymmetric() {
+        return isTransposeTimes(1);
+    }
+
+    /** Whether Aᵀ = −A up to round-off. */
+    public boolean isAntisymmetric() {
+        return isTransposeTimes(-1);
+    }
+
+    private boolean isTransposeTimes(int sign) {
         if (rows.length != columns) {
             return false;
         }

@@ -39,7 +39,7 @@ public interface Problem {
 
     /** Whether the operator is symmetric positive definite, and the problem therefore has an energy. */
     default boolean hasEnergy() {
-        return symmetry() == Symmetry.SYMMETRIC;
+        return symmetry() == Symmetry.POSITIVE_DEFINITE;
     }
 
     /** Whether the residual can be measured in this norm. */

@@ -2,8 +2,8 @@ package rankone.problem;
 
 /** What is known of the symmetry and the sign of an operator. */
 public enum Symmetry {
-    /** Symmetric positive definite. */
-    SYMMETRIC,
+    /** Symmetric and positive definite, so that the problem has an energy. */
+    POSITIVE_DEFINITE,
     /** Not symmetric, with a positive definite symmetric part. */
     DEFINITE_PART,
     /** The symmetric part is negative definite, so the user has probably left out a minus sign. */
@@ -12,6 +12,6 @@ public enum Symmetry {
     INDEFINITE;
 
     public boolean isDefinite() {
-        return this == SYMMETRIC || this == DEFINITE_PART;
+        return this == POSITIVE_DEFINITE || this == DEFINITE_PART;
     }
 }

@@ -79,7 +79,7 @@ class SolversTest {
         Matrix full = normal(rows, columns, random);
         assertThat(SpectralNorm.of(full)).isCloseTo(Svd.of(full).values()[0], withinPercentage(1e-8));
         Matrix thin = normal(rows, 3, random).times(normal(3, columns, random));
-        LowRank parts = LowRank.of(thin.scaled(1), 10);
+        LowRank parts = LowRank.of(thin.copy(), 10);
         assertThat(parts.rank()).isEqualTo(Math.min(3, Math.min(rows, columns)));
         for (int k = 0; k < parts.rank(); k++) {
             thin.addOuter(-1, parts.left().get(k), parts.right().get(k));

@@ -91,7 +91,7 @@ public class EjmlBenchmark {
 
     @Benchmark
     public double[] lu() {
-        return new Lu(dense.scaled(1)).solve(dense.row(1));
+        return new Lu(dense.copy()).solve(dense.row(1));
     }
 
     @Benchmark

@@ -13,6 +13,7 @@ import rankone.app.view.dialogs.Prompts;
 import rankone.experiment.Change;
 import rankone.experiment.Embedded;
 import rankone.experiment.Experiment;
+import rankone.experiment.MatrixForm;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -104,14 +105,14 @@ record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supp
     }
 
     void edit(Setting<String> setting) {
-        int mirror = setting.matrixForm().orElseThrow().mirror();
+        MatrixForm.Structure structure = setting.matrixForm().orElseThrow().structure();
         model.result()
                 .flatMap(result -> result.prepared().built().thumbnail(setting))
                 .ifPresent(matrix -> new Prompts(dialogs.get())
                         .cells(
                                 Wording.name(setting),
                                 matrix,
-                                mirror,
+                                structure,
                                 literal -> editor.change(Change.of(setting, literal))));
     }
 }

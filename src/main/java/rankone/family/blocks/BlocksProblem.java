@@ -76,7 +76,7 @@ final class BlocksProblem extends BuiltProblem {
                                 1, Map.of(0, plate.stiffness().get(b), b + 1, values)))
                         .toList());
         return new BlocksProblem(
-                plate, new SeparatedProblem(operator, List.of(new Product(1, load)), Symmetry.SYMMETRIC));
+                plate, new SeparatedProblem(operator, List.of(new Product(1, load)), Symmetry.POSITIVE_DEFINITE));
     }
 
     @Override

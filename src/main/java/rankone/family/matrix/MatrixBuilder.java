@@ -134,7 +134,7 @@ final class MatrixBuilder {
 
     private Matrix diffusionAndAdvection() {
         Matrix d = matrix(MatrixFamily.DIFFUSION, RandomStream.DIFFUSION, rows, rows);
-        if (!d.mirrors(1)) {
+        if (!d.isSymmetric()) {
             throw MatrixFamily.DIFFUSION.refusal("D is not symmetric. Give it as the general operator B (flag -B).");
         }
         Matrix b = d.symmetricPart();
@@ -146,7 +146,7 @@ final class MatrixBuilder {
         }
         if (specs.containsKey(MatrixFamily.ADVECTION)) {
             Matrix a = matrix(MatrixFamily.ADVECTION, RandomStream.ADVECTION, rows, rows);
-            if (!a.mirrors(-1)) {
+            if (!a.isAntisymmetric()) {
                 throw MatrixFamily.ADVECTION.refusal(
                         "A is not antisymmetric. Give D + A as the general operator B (flag -B).");
             }

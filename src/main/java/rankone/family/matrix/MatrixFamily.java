@@ -8,6 +8,7 @@ import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.experiment.Imports;
+import rankone.experiment.MatrixForm;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -25,7 +26,7 @@ public class MatrixFamily implements Family {
                     "The diffusion D is a symmetric positive definite MATRIX.")
             .letter("D")
             .only(MatrixFamily::lacksOperator, NOT_WITH_B)
-            .matrix(1)
+            .takesMatrix(MatrixForm.Structure.SYMMETRIC)
             .shown(Appearance.of("diffusion D")
                     .preset("linspace(1,2)", "Diagonal, from 1 to 2")
                     .preset("range", "Diagonal, from 1 to d")
@@ -41,13 +42,13 @@ public class MatrixFamily implements Family {
                     "The advection A adds a flow. It is none, uniform (random), central (first differences), or an antisymmetric MATRIX.")
             .letter("A")
             .only(MatrixFamily::lacksOperator, NOT_WITH_B)
-            .matrix(-1, "central")
+            .takesMatrix(MatrixForm.Structure.ANTISYMMETRIC, "central")
             .shown(Appearance.of("advection A").preset(Settings.NONE, ""));
 
     static final Setting<String> OPERATOR = new Setting<>(
                     "operator", Codec.text(), Settings.NONE, "B is any square MATRIX, and takes the place of D + cA.")
             .letter("B")
-            .matrix(0)
+            .takesMatrix(MatrixForm.Structure.ANY)
             .shown(operator("operator B"));
 
     static final Setting<String> RIGHT_OPERATOR = new Setting<>(
@@ -56,7 +57,7 @@ public class MatrixFamily implements Family {
                     Settings.NONE,
                     "C is the square MATRIX in B G + G C' = F. With none, C is B.")
             .letter("C")
-            .matrix(0)
+            .takesMatrix(MatrixForm.Structure.ANY)
             .shown(operator("right operator C"));
 
     private static Appearance operator(String label) {

@@ -26,7 +26,7 @@ final class MatrixProblems {
     static PlaneProblem svd(Matrix f) {
         PlaneOperator identity = PlaneOperator.identity(f.rows(), f.columns());
         Lazy<Eigenbases> halves = new Lazy<>(() -> new Eigenbases(half(f.rows()), half(f.columns())));
-        return new PlaneProblem(identity, f, metrics(f), Symmetry.SYMMETRIC, halves, null);
+        return new PlaneProblem(identity, f, metrics(f), Symmetry.POSITIVE_DEFINITE, halves, null);
     }
 
     /** The eigenbasis of half the identity. The identity is the Kronecker sum of two halves of itself. */
@@ -48,7 +48,8 @@ final class MatrixProblems {
             return new Eigenbases(
                     first, same ? first : Eigenbasis.of(operator.direction(1).stiffness()));
         });
-        return new PlaneProblem(operator, f, metrics(f), symmetry, symmetry == Symmetry.SYMMETRIC ? bases : null, null);
+        return new PlaneProblem(
+                operator, f, metrics(f), symmetry, symmetry == Symmetry.POSITIVE_DEFINITE ? bases : null, null);
     }
 
     /** The exact solution. G is F itself, or comes from diagonalisation or from the method of Bartels and Stewart. */
@@ -71,7 +72,8 @@ final class MatrixProblems {
 
     private static Symmetry classify(Matrix b, Matrix c) {
         boolean same = b.equals(c);
-        Symmetry positive = b.mirrors(1) && (same || c.mirrors(1)) ? Symmetry.SYMMETRIC : Symmetry.DEFINITE_PART;
+        Symmetry positive =
+                b.isSymmetric() && (same || c.isSymmetric()) ? Symmetry.POSITIVE_DEFINITE : Symmetry.DEFINITE_PART;
         Matrix left = b.symmetricPart();
         Matrix right = same ? left : c.symmetricPart();
         if (Cholesky.isPositiveDefinite(left) && (same || Cholesky.isPositiveDefinite(right))) {

@@ -53,7 +53,7 @@ final class ElementProblems {
         PlaneOperator operator = PlaneOperator.banded(stiffness, mass, stiffness, mass, advection);
         Lazy<Eigenbases> laplacian = laplacian(mesh);
         if (advection.isEmpty()) {
-            return problem(mesh, operator, f, Symmetry.SYMMETRIC, laplacian, laplacian, Optional.empty());
+            return problem(mesh, operator, f, Symmetry.POSITIVE_DEFINITE, laplacian, laplacian, Optional.empty());
         }
         // The symmetric part is −Δ − ½ div a, and the least eigenvalue of −Δ is 2π².
         Symmetry symmetry = divergence < 4 * Math.PI * Math.PI ? Symmetry.DEFINITE_PART : Symmetry.INDEFINITE;
@@ -79,7 +79,7 @@ final class ElementProblems {
                 mesh,
                 operator,
                 weightedF,
-                Symmetry.SYMMETRIC,
+                Symmetry.POSITIVE_DEFINITE,
                 weight.rank() == 1 ? own : null,
                 laplacian(mesh),
                 Optional.of(new Weight(operator.diagonal().scaled(1 / LAPLACIAN_DIAGONAL))));
@@ -117,7 +117,7 @@ final class ElementProblems {
         return new SeparatedProblem(
                 operator,
                 loads,
-                Vectors.maxAbs(wind) == 0 ? Symmetry.SYMMETRIC : Symmetry.DEFINITE_PART,
+                Vectors.maxAbs(wind) == 0 ? Symmetry.POSITIVE_DEFINITE : Symmetry.DEFINITE_PART,
                 new Lazy<>(() -> new DualProducts(mesh, wind, loads)));
     }
 

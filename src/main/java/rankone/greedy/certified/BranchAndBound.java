@@ -117,7 +117,7 @@ final class BranchAndBound {
     }
 
     private Cut cut(End end, double mu) {
-        Matrix shifted = end.gains.scaled(1);
+        Matrix shifted = end.gains.copy();
         for (int i = 0; i < x.length; i++) {
             shifted.row(i)[i] -= mu * (x[i] - end.a);
         }

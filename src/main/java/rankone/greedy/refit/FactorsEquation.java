@@ -52,7 +52,7 @@ final class FactorsEquation {
     Solution solve(List<Matrix> couplings, Matrix load, Matrix start) {
         Optional<UnaryOperator<Matrix>> preconditioner =
                 ledByTwo ? byPencil(couplings.subList(0, Math.min(2, maps.size()))) : bySum(couplings);
-        Matrix factors = start.scaled(1);
+        Matrix factors = start.copy();
         Matrix residual = load.plus(-1, apply(couplings, start));
         Matrix direction = Matrix.zeros(start.rows(), start.columns());
         double fall = 0;

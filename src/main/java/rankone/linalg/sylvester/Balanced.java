@@ -13,7 +13,7 @@ record Balanced(Matrix matrix, double[] scales) {
     private static final int PASSES = 100;
 
     static Balanced of(Matrix b) {
-        Matrix m = b.scaled(1);
+        Matrix m = b.copy();
         double[] scales = new double[m.rows()];
         Arrays.fill(scales, 1);
         boolean changed = true;

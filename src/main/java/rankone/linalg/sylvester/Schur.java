@@ -23,7 +23,7 @@ final class Schur {
 
     /** Computes the Schur form. The entries of A should be of moderate size, since the shifts square them. */
     static Schur of(Matrix a) {
-        if (a.mirrors(1)) {
+        if (a.isSymmetric()) {
             SymmetricEigen eigen = SymmetricEigen.of(a.symmetricPart());
             return new Schur(ComplexMatrix.of(Matrix.diagonal(eigen.values())), ComplexMatrix.of(eigen.vectors()));
         }

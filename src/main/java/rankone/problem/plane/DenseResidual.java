@@ -30,7 +30,7 @@ public final class DenseResidual implements PlaneResidual {
     public DenseResidual(PlaneProblem problem, Norm norm) {
         this.problem = problem;
         this.norm = norm;
-        values = problem.rhs().scaled(1);
+        values = problem.rhs().copy();
         transposed = values.transposed();
         rhsNorm = values.norm();
         operatorNorm = problem.operator().normBound();

@@ -20,19 +20,19 @@ import rankone.problem.Symmetry;
 /**
  * A two-dimensional problem.
  *
- * @param dense F; for finite elements, the load
- * @param own the operator's eigenbases, if it is a symmetric Kronecker sum
- * @param dual those that define the dual norm, if they are not the operator's own
+ * @param lazyRhs F; for finite elements, the load
+ * @param operatorBases the operator's eigenbases, if it is a symmetric Kronecker sum
+ * @param dualNormBases those that define the dual norm, if they are not the operator's own
  * @param factored what a run needs to keep its residual as factors, where that is cheaper
  * @param weight what its equations were multiplied by, if they were
  */
 public record PlaneProblem(
         PlaneOperator operator,
-        Lazy<Matrix> dense,
+        Lazy<Matrix> lazyRhs,
         List<Metric> metrics,
         Symmetry symmetry,
-        @Nullable Lazy<Eigenbases> own,
-        @Nullable Lazy<Eigenbases> dual,
+        @Nullable Lazy<Eigenbases> operatorBases,
+        @Nullable Lazy<Eigenbases> dualNormBases,
         @Nullable Factored factored,
         Optional<Weight> weight)
         implements Problem {
@@ -41,9 +41,9 @@ public record PlaneProblem(
             Matrix rhs,
             List<Metric> metrics,
             Symmetry symmetry,
-            @Nullable Lazy<Eigenbases> own,
-            @Nullable Lazy<Eigenbases> dual) {
-        this(operator, new Lazy<>(() -> rhs), metrics, symmetry, own, dual, null, Optional.empty());
+            @Nullable Lazy<Eigenbases> operatorBases,
+            @Nullable Lazy<Eigenbases> dualNormBases) {
+        this(operator, new Lazy<>(() -> rhs), metrics, symmetry, operatorBases, dualNormBases, null, Optional.empty());
     }
 
     /** The problem of a method that works in two dimensions only. The settings' checks refuse any other beforehand. */
@@ -56,7 +56,7 @@ public record PlaneProblem(
 
     public Matrix rhs() {
         requireFormed("F");
-        return dense.get();
+        return lazyRhs.get();
     }
 
     @Override
@@ -73,7 +73,7 @@ public record PlaneProblem(
 
     @Override
     public boolean hasEigenbases() {
-        return own != null && isFormed();
+        return operatorBases != null && isFormed();
     }
 
     @Override
@@ -89,16 +89,17 @@ public record PlaneProblem(
 
     @Override
     public boolean measures(Norm norm) {
-        return norm != Norm.DUAL || dual != null || own != null;
+        return norm != Norm.DUAL || dualNormBases != null || operatorBases != null;
     }
 
     public Eigenbases eigenbases() {
-        return Objects.requireNonNull(own, "not a symmetric Kronecker sum").get();
+        return Objects.requireNonNull(operatorBases, "not a symmetric Kronecker sum")
+                .get();
     }
 
     /** The bases that define the dual norm. */
     Eigenbases dualBases() {
-        return dual != null ? dual.get() : eigenbases();
+        return dualNormBases != null ? dualNormBases.get() : eigenbases();
     }
 
     @Override

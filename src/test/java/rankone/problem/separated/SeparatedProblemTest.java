@@ -57,7 +57,8 @@ class SeparatedProblemTest {
                 summands.add(new KroneckerSum.Summand(
                         0.5 + random.nextDouble(),
                         places.stream()
-                                .collect(Collectors.toMap(k -> k, k -> matrix(k, symmetry == Symmetry.SYMMETRIC)))));
+                                .collect(Collectors.toMap(
+                                        k -> k, k -> matrix(k, symmetry == Symmetry.POSITIVE_DEFINITE)))));
             }
             for (int p = 0; p < 2; p++) {
                 loads.add(new Product(
@@ -114,8 +115,8 @@ class SeparatedProblemTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1, SYMMETRIC, PURE",
-        "2, SYMMETRIC, ORTHOGONAL",
+        "1, POSITIVE_DEFINITE, PURE",
+        "2, POSITIVE_DEFINITE, ORTHOGONAL",
         "3, DEFINITE_PART, PURE",
         "4, DEFINITE_PART, ORTHOGONAL",
         "5, INDEFINITE, PURE"

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.app.view.controls.Controls;
+import rankone.experiment.MatrixForm;
 import rankone.experiment.Wording;
 import rankone.experiment.store.SavedFile;
 import rankone.formula.MatrixLiteral;
@@ -64,8 +65,8 @@ public record Prompts(Dialogs dialogs) {
         list.requestFocus();
     }
 
-    /** Lets a small matrix be edited cell by cell. With a {@code mirror} of ±1, its symmetry is kept. */
-    public void cells(String name, Matrix matrix, int mirror, Consumer<String> done) {
+    /** Lets a small matrix be edited cell by cell. A symmetric or an antisymmetric one stays so. */
+    public void cells(String name, Matrix matrix, MatrixForm.Structure structure, Consumer<String> done) {
         GridPane grid = Controls.styled(new GridPane(), "cells");
         TextField[][] cells = new TextField[matrix.rows()][matrix.columns()];
         for (int i = 0; i < matrix.rows(); i++) {
@@ -73,14 +74,14 @@ public record Prompts(Dialogs dialogs) {
                 TextField cell = new TextField(Numbers.exact(matrix.get(i, j)));
                 cell.setId("cell-" + (i + 1) + "-" + (j + 1));
                 cell.setAccessibleText("Row " + (i + 1) + ", column " + (j + 1));
-                cell.setDisable(mirror < 0 && i == j);
+                cell.setDisable(structure == MatrixForm.Structure.ANTISYMMETRIC && i == j);
                 cells[i][j] = cell;
                 grid.add(cell, j, i);
             }
         }
-        for (int i = 0; i < matrix.rows() && mirror != 0; i++) {
+        for (int i = 0; i < matrix.rows() && structure != MatrixForm.Structure.ANY; i++) {
             for (int j = 0; j < matrix.columns(); j++) {
-                reflect(cells[i][j], cells[j][i], mirror);
+                reflect(cells[i][j], cells[j][i], structure == MatrixForm.Structure.SYMMETRIC ? 1 : -1);
             }
         }
         Button apply = dialogs.confirm(
