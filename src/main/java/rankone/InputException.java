@@ -53,4 +53,16 @@ public final class InputException extends RuntimeException {
     public String reason() {
         return String.valueOf(getMessage());
     }
+
+    /** Turns any failure of background work into a refusal that can be shown. */
+    public static InputException of(Throwable failure) {
+        if (failure instanceof InputException refusal) {
+            return refusal;
+        }
+        if (failure instanceof OutOfMemoryError full) {
+            return outOfMemory(full);
+        }
+        System.getLogger("rankone").log(System.Logger.Level.ERROR, "Unexpected failure", failure);
+        return new InputException("Something went wrong inside the program: " + failure, failure);
+    }
 }

@@ -27,7 +27,7 @@ final class PlotKeys extends ChartPlugin {
 
     private int up;
 
-    /** Makes the plugin. {@code chose} is called when another grip has been chosen. */
+    /**  {@code chose} is called when another grip has been chosen. */
     PlotKeys(PlotChart chart, PlotZoom zoom, PlotListener listener, Runnable chose) {
         this.chart = chart;
         this.zoom = zoom;

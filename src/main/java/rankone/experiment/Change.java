@@ -78,7 +78,8 @@ public final class Change {
         return new Change(allValues, allMeanings);
     }
 
-    public Change keep(Predicate<Setting<?>> test) {
+    /** Returns this change with only the settings that pass the test. */
+    public Change filter(Predicate<Setting<?>> test) {
         return new Change(only(values, test), only(meanings, test));
     }
 
@@ -90,7 +91,7 @@ public final class Change {
 
     /** Returns this change without the values that equal the given defaults. */
     public Change beyond(Function<Setting<?>, Object> defaultValue) {
-        return keep(setting -> !defaultValue.apply(setting).equals(values.get(setting)));
+        return filter(setting -> !defaultValue.apply(setting).equals(values.get(setting)));
     }
 
     public boolean isEmpty() {

@@ -83,7 +83,7 @@ public final class Experiment {
                                 !text.toString().contains(file.getValue().name()))
                         .isPresent());
         return new Experiment(
-                moved.values.and(change.keep(Settings.ALL::contains)).beyond(moved::defaultValue), Map.copyOf(kept));
+                moved.values.and(change.filter(Settings.ALL::contains)).beyond(moved::defaultValue), Map.copyOf(kept));
     }
 
     private Experiment asProblem(ProblemKind kind) {
@@ -94,7 +94,7 @@ public final class Experiment {
     private Experiment only(Predicate<Setting<?>> test, Change more) {
         Map<Setting<?>, Embedded> kept = new HashMap<>(data);
         kept.keySet().removeIf(test.negate());
-        return new Experiment(values.keep(test).and(more), Map.copyOf(kept));
+        return new Experiment(values.filter(test).and(more), Map.copyOf(kept));
     }
 
     /**
@@ -121,7 +121,7 @@ public final class Experiment {
     }
 
     /** Returns an experiment that has only the settings that pass the test, and every other at its default. */
-    public Experiment keep(Predicate<Setting<?>> test) {
+    public Experiment restrictedTo(Predicate<Setting<?>> test) {
         return only(test.and(setting -> setting.whyNotApplicable(this).isEmpty()), Change.NONE);
     }
 

@@ -66,8 +66,8 @@ public final class PreparedRun {
                 Settings.SIZE.belongsTo(experiment) ? experiment.with(Settings.SIZE, built.size()) : experiment, built);
         if (earlier != null
                 && earlier.experiment
-                        .keep(setting -> !setting.isQuery())
-                        .equals(prepared.experiment.keep(setting -> !setting.isQuery()))
+                        .restrictedTo(setting -> !setting.isQuery())
+                        .equals(prepared.experiment.restrictedTo(setting -> !setting.isQuery()))
                 && prepared.experiment.differences(earlier.experiment).stream().anyMatch(Setting::isQuery)) {
             prepared.finished = earlier.finished;
             prepared.inherited = true;
@@ -76,7 +76,7 @@ public final class PreparedRun {
     }
 
     private static Experiment problemOf(Experiment experiment) {
-        return experiment.keep(setting -> Settings.OF_PROBLEM.contains(setting) && !setting.isQuery());
+        return experiment.restrictedTo(setting -> Settings.OF_PROBLEM.contains(setting) && !setting.isQuery());
     }
 
     /** The experiment, with its files embedded and the size that its data has. */
@@ -171,7 +171,7 @@ public final class PreparedRun {
     }
 
     /** Remembers a finished run, so that an experiment that differs only in its queries need not run again. */
-    public void keep(Result result) {
+    public void remember(Result result) {
         finished = new Finished(result.run(), result.analysis());
     }
 

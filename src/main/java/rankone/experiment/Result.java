@@ -34,7 +34,7 @@ public final class Result {
     private final Memo memo = new Memo(4);
     private volatile @Nullable List<Diagnosis> diagnoses;
 
-    /** Makes a result. The analysis is null if there is no reference solution, or none yet. */
+    /**  The analysis is null if there is no reference solution, or none yet. */
     public Result(PreparedRun prepared, Run run, @Nullable Analysis analysis) {
         this(prepared, run, analysis, 0, false);
     }

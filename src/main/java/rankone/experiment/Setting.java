@@ -41,7 +41,7 @@ public final class Setting<T> {
         return this;
     }
 
-    public Setting<T> shown(Appearance value) {
+    public Setting<T> shownAs(Appearance value) {
         appearance = value;
         return this;
     }
@@ -66,7 +66,7 @@ public final class Setting<T> {
     }
 
     /** Declares that the setting applies only if the test holds, and gives the reason for the user. */
-    public Setting<T> only(Predicate<Experiment> test, String reason) {
+    public Setting<T> appliesOnlyIf(Predicate<Experiment> test, String reason) {
         Function<Experiment, Optional<String>> earlier = whyNotApplicable;
         whyNotApplicable = experiment ->
                 earlier.apply(experiment).or(() -> test.test(experiment) ? Optional.empty() : Optional.of(reason));

@@ -32,7 +32,7 @@ public final class Settings {
                     10,
                     "The size d is the number of unknowns in each direction. Data that has a size of its own sets it.")
             .letter("d")
-            .shown(Appearance.of("size d").slider(1, 300));
+            .shownAs(Appearance.of("size d").slider(1, 300));
 
     public static final Setting<Double> STRENGTH = new Setting<>(
                     "strength",
@@ -40,7 +40,7 @@ public final class Settings {
                     1.0,
                     "The strength c multiplies the advection A, the field or the potential.")
             .noEffect("until there is an advection")
-            .shown(Appearance.of("strength c").sliderFromZero(0.1, 200));
+            .shownAs(Appearance.of("strength c").sliderFromZero(0.1, 200));
 
     public static final Setting<String> RHS = new Setting<>(
                     "rhs",
@@ -49,7 +49,7 @@ public final class Settings {
                     "The right-hand side F is a MATRIX. For the pde problem it is a formula.")
             .letter("F")
             .takesMatrix(MatrixForm.Structure.ANY)
-            .shown(Appearance.of("right-hand side F")
+            .shownAs(Appearance.of("right-hand side F")
                     .preset("uniform", "Random, on [0, 1]")
                     .preset("normal", "Random, of both signs")
                     .preset("ones", "Every entry is 1")
@@ -61,7 +61,7 @@ public final class Settings {
     public static final Setting<Integer> DATA_DRAW = new Setting<>(
                     "data-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Each draw gives other random matrices.")
             .noEffect("unless a matrix is random")
-            .shown(Appearance.of("data draw").fold());
+            .shownAs(Appearance.of("data draw").fold());
 
     public static final Setting<String> SEED = new Setting<>(
                     "seed",
@@ -69,7 +69,7 @@ public final class Settings {
                     "uniform",
                     "The seed is the first guess for s, from which the sweeps start. It is uniform, normal, ones, a vector (literal, formula or file), components(0,1,1) or components(0,1,...) along the singular vectors, or curve(0,1,0).")
             .takesMatrix(MatrixForm.Structure.ANY)
-            .shown(Appearance.of("seed")
+            .shownAs(Appearance.of("seed")
                     .preset("uniform", "Random, on [0, 1]")
                     .preset("normal", "Random, of both signs")
                     .preset("ones", "Every entry is 1")
@@ -79,14 +79,14 @@ public final class Settings {
                     "seed-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Each draw gives other random seeds.")
             .mattersWhen(Experiment::hasRandomSeed)
             .noEffect("unless the seed is uniform or normal")
-            .shown(Appearance.of("seed draw").fold());
+            .shownAs(Appearance.of("seed draw").fold());
     public static final Setting<List<Integer>> BLIND = new Setting<>(
                     "blind",
                     Codec.indices(Limits.SIDE),
                     List.of(),
                     "Every seed gets the component 0 along these triplets. Write their numbers, as in 1 or 1,3.")
-            .only(Experiment::hasTriplets, NO_TRIPLETS)
-            .shown(Appearance.of("blind to")
+            .appliesOnlyIf(Experiment::hasTriplets, NO_TRIPLETS)
+            .shownAs(Appearance.of("blind to")
                     .preset(NONE, "")
                     .preset("1", "The first triplet")
                     .preset("2", "The second")
@@ -97,17 +97,17 @@ public final class Settings {
                     Codec.real(value -> Math.abs(value) <= 1e100, "within ±1e100"),
                     0.0,
                     "A blind seed gets this tiny component in place of each 0.")
-            .only(Experiment::hasTriplets, NO_TRIPLETS)
+            .appliesOnlyIf(Experiment::hasTriplets, NO_TRIPLETS)
             .mattersWhen(experiment -> !experiment.get(BLIND).isEmpty())
             .noEffect("until “blind to” names a triplet")
-            .shown(Appearance.of("leak δ").sliderFromZero(1e-20, 1).fold());
+            .shownAs(Appearance.of("leak δ").sliderFromZero(1e-20, 1).fold());
 
     public static final Setting<UpdateKind> ALGORITHM = new Setting<>(
                     "algorithm",
                     Codec.choice(UpdateKind.class),
                     UpdateKind.PURE,
                     "The algorithm says what happens once a term is found. pure adds it. orthogonal also chooses the best multiple of every term again. subspace finds the best combination of every r with every s. refit solves for the factors of all terms again, and needs an energy.")
-            .shown(Appearance.of("algorithm")
+            .shownAs(Appearance.of("algorithm")
                     .preset("pure", "Add each term, and never change it")
                     .preset("orthogonal", "After each term, choose the best multiple of every term")
                     .preset("subspace", "After each term, combine every r with every s in the best way")
@@ -117,14 +117,16 @@ public final class Settings {
                     Codec.integer(1, 1000),
                     10,
                     "The refit goes round all the directions this many times after each term. It ends sooner once a pass changes next to nothing.")
-            .only(experiment -> experiment.get(ALGORITHM) == UpdateKind.REFIT, "Passes belong to the algorithm refit.")
-            .shown(Appearance.of("passes").slider(1, 100));
+            .appliesOnlyIf(
+                    experiment -> experiment.get(ALGORITHM) == UpdateKind.REFIT,
+                    "Passes belong to the algorithm refit.")
+            .shownAs(Appearance.of("passes").slider(1, 100));
     public static final Setting<StepKind> STEP = new Setting<>(
                     "step",
                     Codec.choice(StepKind.class),
                     StepKind.FIXED_POINT,
                     "The step is the way in which a term is found: fixed-point (plain sweeps), accelerated, minimal-residual, or certified (the best of all products).")
-            .shown(Appearance.of("step")
+            .shownAs(Appearance.of("step")
                     .preset("fixed-point", "Repeat sweeps from the seed until the term settles")
                     .preset("accelerated", "Look for the same kind of term with fewer sweeps")
                     .preset("minimal-residual", "Sweep so as to make the residual least")
@@ -134,19 +136,19 @@ public final class Settings {
                     tolerance(),
                     1e-8,
                     "A term has settled when a sweep changes it by no more than this share.")
-            .shown(Appearance.of("sweep tolerance").slider(1e-14, 0.1));
+            .shownAs(Appearance.of("sweep tolerance").slider(1e-14, 0.1));
     public static final Setting<Integer> MAX_SWEEPS = new Setting<>(
                     "max-sweeps",
                     Codec.integer(1, 10_000_000),
                     2000,
                     "After this many sweeps a term is accepted as unsettled.")
-            .shown(Appearance.of("max sweeps").slider(1, 100_000).fold());
+            .shownAs(Appearance.of("max sweeps").slider(1, 100_000).fold());
     public static final Setting<StopRule.Criterion> STOP = new Setting<>(
                     "stop",
                     Codec.choice(StopRule.Criterion.class),
                     StopRule.Criterion.RESIDUAL,
                     "residual: stop when the residual is within the tolerance. increment: when a term is that small beside the sum.")
-            .shown(Appearance.of("stop on")
+            .shownAs(Appearance.of("stop on")
                     .preset("residual", "Stop when the terms leave little of F")
                     .preset("increment", "Stop when the newest term is small beside the sum"));
     public static final Setting<Double> TOLERANCE = new Setting<>(
@@ -154,32 +156,32 @@ public final class Settings {
                     tolerance(),
                     1e-6,
                     "The run stops when the residual, or the newest term, is this small.")
-            .shown(Appearance.of("tolerance ε").slider(1e-14, 1));
+            .shownAs(Appearance.of("tolerance ε").slider(1e-14, 1));
     public static final Setting<Norm> NORM = new Setting<>(
                     "norm",
                     Codec.choice(Norm.class),
                     Norm.FROBENIUS,
                     "The norm of the residual: frobenius, spectral, or dual (of the energy; H^-1 for pde).")
-            .shown(Appearance.of("norm")
+            .shownAs(Appearance.of("norm")
                     .preset("frobenius", "The root of the sum of the squares of the residual's entries")
                     .preset("spectral", "The residual's largest singular value")
                     .preset("dual", "A size that tells the error in the energy norm")
                     .fold());
     public static final Setting<Boolean> RELATIVE = new Setting<>(
                     "relative", Codec.flag(), false, "Measure the residual as a share of F.")
-            .shown(Appearance.of("relative").preset("true", "as a share of F").fold());
+            .shownAs(Appearance.of("relative").preset("true", "as a share of F").fold());
     public static final Setting<Integer> MAX_TERMS = new Setting<>(
                     "max-terms",
                     Codec.integer(1, Limits.TERMS),
                     1000,
                     "The run ends after this many terms, at the latest.")
-            .shown(Appearance.of("max terms").slider(1, Limits.TERMS).fold());
+            .shownAs(Appearance.of("max terms").slider(1, Limits.TERMS).fold());
     public static final Setting<ReferenceMode> REFERENCE = new Setting<>(
                     "reference",
                     Codec.choice(ReferenceMode.class),
                     ReferenceMode.AUTO,
                     "Whether to compute the exact solution: on, off, or auto, which skips it where it would take over ten seconds.")
-            .shown(Appearance.of("exact solution")
+            .shownAs(Appearance.of("exact solution")
                     .preset("auto", "Compute it, unless that takes over ten seconds")
                     .preset("on", "Always compute it, to measure the error")
                     .preset("off", "Do not compute it")

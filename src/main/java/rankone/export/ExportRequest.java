@@ -140,7 +140,7 @@ public record ExportRequest(Map<String, String> texts) {
         Map<String, String> given = new HashMap<>(scope() == Scope.ALL ? part(false) : texts);
         given.values().removeIf(String::isBlank);
         return ExportSettings.choices(given)
-                .keep(setting -> type() != FileType.GIF || !setting.equals(ExportSettings.TRANSPARENT));
+                .filter(setting -> type() != FileType.GIF || !setting.equals(ExportSettings.TRANSPARENT));
     }
 
     public ExportOptions options() {

@@ -163,7 +163,7 @@ public record CourseFolder(Path folder) {
         return course.map(read -> new Draft(id, read, 0));
     }
 
-    public void keep(Draft draft) {
+    public void saveDraft(Draft draft) {
         CourseFile.save(AtomicFile.withFolder(draft(draft.id())), draft.course());
     }
 

@@ -67,7 +67,7 @@ class SettingsWindowIT extends WindowFixture {
         enter("tolerance", "1e-12");
         click("fold-method");
         typeInto("size", "400");
-        until(() -> model.length() > 1 && model.shown().experiment().get(Settings.SIZE) == 400);
+        until(() -> model.length() > 1 && model.lastGood().experiment().get(Settings.SIZE) == 400);
         List<Integer> sizes = new CopyOnWriteArrayList<>();
         interact(() -> {
             assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.RUNNING);
@@ -116,8 +116,8 @@ class SettingsWindowIT extends WindowFixture {
         assertThat(verdict()).startsWith("Converged in 23 terms");
 
         typeInto("size", "500");
-        until(() -> model.shown().experiment().get(Settings.SIZE) == 500
-                && model.runner().lasting().get());
+        until(() -> model.lastGood().experiment().get(Settings.SIZE) == 500
+                && model.runner().slow().get());
         clickOn("#pause-button");
         until(() -> model.result().orElseThrow().pendingSweeps() > 0);
         shortcut(KeyCode.SHORTCUT, KeyCode.PERIOD);

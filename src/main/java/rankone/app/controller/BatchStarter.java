@@ -27,7 +27,7 @@ final class BatchStarter {
                         quiet.start(0.15);
                     }
                 }));
-        model.runner().current().addListener((property, old, current) -> startIfWanted());
+        model.runner().upToDate().addListener((property, old, current) -> startIfWanted());
     }
 
     /** Asks for the survey or study that a workspace shows, after it has been opened. */
@@ -46,7 +46,7 @@ final class BatchStarter {
      * size and data.
      */
     private void startIfWanted() {
-        if (wanted && model.runner().current().get()) {
+        if (wanted && model.runner().upToDate().get()) {
             wanted = false;
             start(model.figure());
         }
@@ -55,7 +55,7 @@ final class BatchStarter {
     private void fillOpenPage() {
         FigureKind kind = Pages.figures(model.navigation().page().get(), null).get(0);
         // The study that a page starts by itself varies d.
-        if (model.runner().current().get()
+        if (model.runner().upToDate().get()
                 && (model.experiment().family().isScalable() || !kind.equals(StudyFigure.STUDY))
                 && model.batches()
                         .isQuickToFill(

@@ -41,10 +41,10 @@ import rankone.lesson.Library;
 public final class Controller implements Actions {
     private final ExplorerModel model;
     private final Stage stage;
-    private final Editor editor;
-    private final Playback playback;
-    private final Presenter presenter;
-    private final Stepper stepper;
+    private final WorkspaceEditor editor;
+    private final TermPlayback terms;
+    private final PresentationActions presentation;
+    private final SweepPlayback sweeps;
     private final FileActions files;
     private final ImportActions imports;
     private final ExportActions exports;
@@ -56,9 +56,9 @@ public final class Controller implements Actions {
     public Controller(ExplorerModel model, StateStore store, FilePicker picker, Stage stage) {
         this.model = model;
         this.stage = stage;
-        editor = new Editor(model);
-        playback = new Playback(model, editor.pages());
-        stepper = new Stepper(model, editor.pages());
+        editor = new WorkspaceEditor(model);
+        terms = new TermPlayback(model, editor.pages());
+        sweeps = new SweepPlayback(model, editor.pages());
         imports = new ImportActions(model, editor, picker, this::dialogs);
         lessons = new LessonActions(model, editor, store.courses(), this::dialogs);
         courses = new CourseActions(model, editor, lessons, picker);
@@ -67,13 +67,13 @@ public final class Controller implements Actions {
                 model, picker, this::dialogs, () -> Objects.requireNonNull(view).cards());
         files = new FileActions(model, editor, picker, store, imports, lessons, exports);
 
-        presenter = new Presenter(model, editor.pages(), stage);
+        presentation = new PresentationActions(model, editor.pages(), stage);
     }
 
     /** Runs the first workspace, while the view is still being built. */
     public void start(StateStore.Restored restored) {
         model.lessons().setLibrary(restored.library());
-        model.keep(restored.workspaces().kept());
+        model.setKept(restored.workspaces().kept());
         editor.show(restored.workspaces().open());
         restored.draft().ifPresent(courses::resume);
     }
@@ -107,8 +107,8 @@ public final class Controller implements Actions {
             case COPY_COMMAND -> files.copyCommand();
             case RUN -> model.runner().run();
             case PAUSE -> model.runner().pause();
-            case STEP_TERM -> playback.stepTerm();
-            case STEP_SWEEP -> playback.stepSweep();
+            case STEP_TERM -> terms.stepTerm();
+            case STEP_SWEEP -> terms.stepSweep();
             case CANCEL -> cancel();
             case FINDINGS ->
                 FindingsDialog.open(dialogs(), model.result().orElseThrow().verdict(), editor.pages()::focus);
@@ -119,25 +119,25 @@ public final class Controller implements Actions {
             case SURVEY -> editor.batch(SurveyFigure.SURVEY);
             case STUDY -> editor.batch(StudyFigure.STUDY);
             case WORST -> model.batches().survey().get().ifPresent(survey -> change(survey.worst()));
-            case PREVIOUS_TERM -> byPage(() -> stepper.byTerm(false), () -> playback.move(-1));
-            case NEXT_TERM -> byPage(() -> stepper.byTerm(true), () -> playback.move(1));
-            case PLAY -> byPage(stepper::toggle, playback::toggle);
-            case HALF_BACK -> stepper.bySolves(-1);
-            case HALF_FORWARD -> stepper.bySolves(1);
-            case SWEEP_BACK -> stepper.bySweeps(-1);
-            case SWEEP_FORWARD -> stepper.bySweeps(1);
+            case PREVIOUS_TERM -> byPage(() -> sweeps.byTerm(false), () -> terms.move(-1));
+            case NEXT_TERM -> byPage(() -> sweeps.byTerm(true), () -> terms.move(1));
+            case PLAY -> byPage(sweeps::toggle, terms::toggle);
+            case HALF_BACK -> sweeps.bySolves(-1);
+            case HALF_FORWARD -> sweeps.bySolves(1);
+            case SWEEP_BACK -> sweeps.bySweeps(-1);
+            case SWEEP_FORWARD -> sweeps.bySweeps(1);
             case MISS -> lessons.nearbyMiss();
             case PRIMER -> courses.pick(Lessons.open(Lessons.NAMES.get(0)));
             case RESET -> editor.reset();
             case SETTINGS -> model.settingsShown().set(!model.settingsShown().get());
             case GLOSSARY -> GlossaryDialog.open(dialogs());
-            case PREVIOUS_PLOT -> playback.turn(-1);
-            case NEXT_PLOT -> playback.turn(1);
+            case PREVIOUS_PLOT -> terms.turn(-1);
+            case NEXT_PLOT -> terms.turn(1);
             case ENLARGE -> editor.pages().enlarge(!model.isEnlarged());
             case TABLE -> model.navigation().toggleTable(model.figureOnPage());
-            case PRESENT -> presenter.toggle();
-            case HIDE -> presenter.toggleHiding();
-            case REVEAL -> presenter.reveal();
+            case PRESENT -> presentation.toggle();
+            case HIDE -> presentation.toggleHiding();
+            case REVEAL -> presentation.reveal();
             case THEME ->
                 preferences.set(preferences.get().withDark(!preferences.get().dark()));
             case ZOOM_IN ->
@@ -181,8 +181,8 @@ public final class Controller implements Actions {
     @Override
     public void change(Change change) {
         drew |= change.sets(ViewSettings.DRAWN_S);
-        editor.pages().look(change);
-        editor.change(change.keep(Settings.ALL::contains));
+        editor.pages().changeView(change);
+        editor.change(change.filter(Settings.ALL::contains));
     }
 
     @Override
@@ -213,7 +213,7 @@ public final class Controller implements Actions {
         }
         // Let go of a drawing, and the sweeps take over.
         else if (drew && model.navigation().page().get() == Page.STEPS) {
-            stepper.toggle();
+            sweeps.toggle();
         }
         drew = false;
     }

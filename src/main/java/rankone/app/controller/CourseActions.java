@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import rankone.Numbers;
-import rankone.app.model.Departure;
 import rankone.app.model.ExplorerModel;
+import rankone.app.model.LessonChange;
 import rankone.app.model.Notice;
 import rankone.app.view.controls.Courses;
 import rankone.app.view.dialogs.FilePicker;
@@ -23,7 +23,8 @@ import rankone.lesson.Draft;
 import rankone.lesson.Library;
 
 /** Carries out what a lecturer does in the editor. The draft's open lesson is always the one that the window shows. */
-record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, FilePicker picker) implements Courses {
+record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions lessons, FilePicker picker)
+        implements Courses {
     private static final List<FilePicker.Kind> COURSE = List.of(new FilePicker.Kind("Course", List.of("json")));
 
     private Draft draft() {
@@ -96,7 +97,7 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
      * What a new lesson is made from. An open lesson is copied as it was written, since its words are about that run.
      */
     private Workspace source() {
-        return model.lessons().written().orElse(model.shown());
+        return model.lessons().written().orElse(model.lastGood());
     }
 
     @Override
@@ -133,7 +134,7 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
     }
 
     private void show(Draft draft) {
-        model.keepBefore(draft.start());
+        model.setAsideBefore(draft.start());
         model.lessons().setDraft(Optional.of(draft));
         editor.show(draft.start());
     }
@@ -173,7 +174,7 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
 
     @Override
     public void addLesson() {
-        show(draft().add(model.shown().withLesson(null)));
+        show(draft().add(model.lastGood().withLesson(null)));
     }
 
     @Override
@@ -189,13 +190,13 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
 
     @Override
     public void takeAsStart() {
-        show(draft().withStart(model.shown()));
+        show(draft().withStart(model.lastGood()));
     }
 
     @Override
     public void takeAsAttempt(int index) {
-        Workspace shown = model.shown();
-        Change change = Departure.of(draft().start(), shown);
+        Workspace shown = model.lastGood();
+        Change change = LessonChange.of(draft().start(), shown);
         if (change.isEmpty()) {
             model.tell(Notice.done(
                     "A try needs a change of the settings or of the view. Pins belong to the lesson's start."));
@@ -211,8 +212,8 @@ record CourseActions(ExplorerModel model, Editor editor, LessonActions lessons, 
         }
         List<Lesson.Attempt> attempts = new ArrayList<>(draft().lesson().attempts());
         if (index == attempts.size()) {
-            attempts.add(
-                    new Lesson.Attempt("Try " + Departure.describe(shown, change), Lesson.Prediction.NONE, "", change));
+            attempts.add(new Lesson.Attempt(
+                    "Try " + LessonChange.describe(shown, change), Lesson.Prediction.NONE, "", change));
         } else {
             Lesson.Attempt old = attempts.get(index);
             attempts.set(index, new Lesson.Attempt(old.label(), old.prediction(), old.outcome(), change));

@@ -51,7 +51,7 @@ final class ExportActions {
     private FigureExport export() {
         return new FigureExport(
                 model.input().get().orElseThrow().withEarlierRun(null),
-                model.shown(),
+                model.lastGood(),
                 cards.get().figures().stream().collect(Collectors.toMap(kind -> kind, cards.get()::zoom)));
     }
 

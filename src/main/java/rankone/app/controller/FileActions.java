@@ -25,7 +25,7 @@ import rankone.figure.catalogue.Figures;
 /** Opens and saves experiments and results, off the JavaFX thread. */
 record FileActions(
         ExplorerModel model,
-        Editor editor,
+        WorkspaceEditor editor,
         FilePicker picker,
         StateStore store,
         ImportActions imports,
@@ -97,7 +97,7 @@ record FileActions(
     }
 
     void save() {
-        Workspace workspace = model.shown();
+        Workspace workspace = model.lastGood();
         picker.save("Save the experiment", "experiment", List.of(JSON))
                 .ifPresent(file -> write(file, () -> WorkspaceFiles.save(file, workspace), () -> remember(file)));
     }
@@ -146,13 +146,13 @@ record FileActions(
      * command names that file.
      */
     void copyCommand() {
-        Experiment experiment = model.shown().experiment();
+        Experiment experiment = model.lastGood().experiment();
         ShellCommand.Shell shell = ShellCommand.Shell.ofThisSystem();
         model.jobs()
                 .start(
                         "Copying",
                         progress -> ShellCommand.of(experiment, shell)
-                                .orElseGet(() -> ShellCommand.of(store.keepForCommand(experiment), shell)),
+                                .orElseGet(() -> ShellCommand.of(store.saveForCommand(experiment), shell)),
                         command -> copy(
                                 command,
                                 "Copied for " + shell.title() + ": "

@@ -27,7 +27,7 @@ import rankone.io.stream.Imported;
 import rankone.linalg.Matrix;
 
 /** Brings the user's matrices into settings. A file that cannot be read changes nothing. */
-record ImportActions(ExplorerModel model, Editor editor, FilePicker picker, Supplier<Dialogs> dialogs) {
+record ImportActions(ExplorerModel model, WorkspaceEditor editor, FilePicker picker, Supplier<Dialogs> dialogs) {
     private static final FilePicker.Kind DATA = new FilePicker.Kind(
             "Matrices and pictures",
             List.of(

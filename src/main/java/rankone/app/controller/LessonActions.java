@@ -26,8 +26,12 @@ import rankone.lesson.Library;
 
 /** Opens the gallery and the courses that a student is given, and makes the tries of a lesson. */
 record LessonActions(
-        ExplorerModel model, Editor editor, CourseFolder folder, Supplier<Dialogs> dialogs, LessonFigures figures) {
-    LessonActions(ExplorerModel model, Editor editor, CourseFolder folder, Supplier<Dialogs> dialogs) {
+        ExplorerModel model,
+        WorkspaceEditor editor,
+        CourseFolder folder,
+        Supplier<Dialogs> dialogs,
+        LessonFigures figures) {
+    LessonActions(ExplorerModel model, WorkspaceEditor editor, CourseFolder folder, Supplier<Dialogs> dialogs) {
         this(model, editor, folder, dialogs, new LessonFigures(model.scheduler()));
     }
 
@@ -79,7 +83,7 @@ record LessonActions(
     private void offer(Course course) {
         Optional<Library.Chapter> namesake = titled(course.title());
         if (namesake.isEmpty()) {
-            keep(folder.newId(), course);
+            addToLibrary(folder.newId(), course);
         } else if (CourseFile.isSame(namesake.get().course(), course)) {
             enter(namesake.get().id());
         } else {
@@ -94,9 +98,11 @@ record LessonActions(
                             "The course “" + course.title()
                                     + "” in your gallery differs from this file. If you replace it, your progress stays.",
                             new Prompts.Answer(
-                                    "Keep both", () -> keep(folder.newId(), new Course(other, course.lessons()))),
+                                    "Keep both",
+                                    () -> addToLibrary(folder.newId(), new Course(other, course.lessons()))),
                             new Prompts.Answer(
-                                    "Replace it", () -> keep(namesake.get().id(), course)));
+                                    "Replace it",
+                                    () -> addToLibrary(namesake.get().id(), course)));
         }
     }
 
@@ -112,7 +118,7 @@ record LessonActions(
                 .findFirst();
     }
 
-    private void keep(String id, Course course) {
+    private void addToLibrary(String id, Course course) {
         afterReading("Opening", () -> folder.save(id, course), this::enter);
     }
 

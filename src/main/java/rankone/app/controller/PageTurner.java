@@ -24,7 +24,7 @@ final class PageTurner {
         this.model = model;
     }
 
-    void look(Change change) {
+    void changeView(Change change) {
         View old = model.workspace().view();
         // A drawing, and a place among the sweeps, belong to one term.
         boolean moved =
@@ -40,7 +40,7 @@ final class PageTurner {
         Change atStart = page == Page.STEPS ? UNDRAWN.and(ViewSettings.SWEEP, 0.0) : UNDRAWN;
         Change fresh = page == model.navigation().page().get() ? Change.NONE : atStart;
         model.playing().set(model.playing().get() && fresh.isEmpty());
-        look(fresh.and(page.showing(kind.word())));
+        changeView(fresh.and(page.showing(kind.word())));
     }
 
     void focus(FigureKind kind) {
@@ -64,11 +64,11 @@ final class PageTurner {
             termToReveal = model.workspace().view().get(ViewSettings.TERM);
         }
         if (!Pages.isAboutOneTerm(model.navigation().page().get())) {
-            look(Change.of(ViewSettings.TERM, back ? 0 : termToReveal));
+            changeView(Change.of(ViewSettings.TERM, back ? 0 : termToReveal));
         }
     }
 
     void enlarge(boolean enlarged) {
-        look(Change.of(ViewSettings.ENLARGED, enlarged));
+        changeView(Change.of(ViewSettings.ENLARGED, enlarged));
     }
 }

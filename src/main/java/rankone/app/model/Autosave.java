@@ -57,10 +57,12 @@ public final class Autosave {
     /** Starts writing now, if anything has changed. */
     public void flush() {
         delay.stop();
-        keepDraft();
+        writeDraft();
         // Until the first result of another problem has come, the last good result is not of this workspace.
         Workspace workspace =
-                model.shown().experiment().kind() == model.experiment().kind() ? model.shown() : model.workspace();
+                model.lastGood().experiment().kind() == model.experiment().kind()
+                        ? model.lastGood()
+                        : model.workspace();
         Preferences preferences = model.preferences().get();
         Map<ProblemKind, Workspace> kept = model.workspaces().kept();
         if (model.result().isEmpty() || saved.equals(List.of(workspace, kept, preferences))) {
@@ -74,7 +76,7 @@ public final class Autosave {
                 written = kept;
                 store.save(workspace, preferences);
             } catch (InputException | OutOfMemoryError e) {
-                model.scheduler().later(() -> warn(Notice.explain(e)));
+                model.scheduler().later(() -> warn(InputException.of(e)));
             }
         });
     }
@@ -83,21 +85,21 @@ public final class Autosave {
      * Writes the editor's draft, or deletes the file of one that has been closed. The writer takes this before any
      * later state.
      */
-    private void keepDraft() {
+    private void writeDraft() {
         Optional<Draft> before = draft;
         Optional<Draft> now = model.lessons().draft().get();
         draft = now;
         if (!now.equals(before)) {
             drafting = writer.submit(() -> {
                 try {
-                    now.ifPresent(store.courses()::keep);
+                    now.ifPresent(store.courses()::saveDraft);
                     before.map(Draft::id)
                             .filter(id -> !now.map(Draft::id).equals(Optional.of(id)))
                             .ifPresent(store.courses()::dropDraft);
                 } catch (InputException | OutOfMemoryError e) {
                     model.scheduler()
                             .later(() -> model.tell(Notice.problem("The draft would not survive a crash. "
-                                    + Notice.explain(e).reason())));
+                                    + InputException.of(e).reason())));
                 }
             });
         }

@@ -40,7 +40,7 @@ public final class BackgroundTask<T> {
                         T value = work.apply(this);
                         deliver(() -> done.accept(value));
                     } catch (RuntimeException | Error e) {
-                        deliver(() -> failed.accept(Notice.explain(e)));
+                        deliver(() -> failed.accept(InputException.of(e)));
                     }
                 },
                 true);

@@ -35,7 +35,7 @@ public final class BackgroundValue<T> {
 
     private final Scheduler scheduler;
 
-    /** Makes a feed. {@code make} is given the input, and a consumer for the drafts of its result. */
+    /** Makes a value that follows {@code source} once it is active. {@code make} is given the input, and a consumer for the drafts of its result. */
     BackgroundValue(
             Scheduler scheduler,
             ObservableValue<Optional<FigureInput>> source,

@@ -79,7 +79,7 @@ public final class Batches {
         job = jobs.start(title, work, done -> target.set(Optional.of(done)));
     }
 
-    void keepIfCovering(Experiment experiment) {
+    void dropUnlessCovering(Experiment experiment) {
         if (!jobCovers.test(experiment)) {
             jobs.cancel(job);
         }

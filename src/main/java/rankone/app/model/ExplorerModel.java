@@ -70,7 +70,7 @@ public final class ExplorerModel {
             }
         });
         runner.result().addListener((property, old, result) -> {
-            result.ifPresent(shown -> batches.keepIfCovering(shown.experiment()));
+            result.ifPresent(shown -> batches.dropUnlessCovering(shown.experiment()));
             refresh();
         });
         presentation.hidden().addListener((property, old, hidden) -> refresh());
@@ -161,7 +161,7 @@ public final class ExplorerModel {
     }
 
     /** The workspace of the last good result, which is what the plots show. */
-    public Workspace shown() {
+    public Workspace lastGood() {
         return result().map(result -> workspace().with(result.experiment())).orElse(workspace());
     }
 
@@ -170,17 +170,19 @@ public final class ExplorerModel {
         return new Workspaces(workspace(), kept);
     }
 
-    public void keep(Map<ProblemKind, Workspace> workspaces) {
+    public void setKept(Map<ProblemKind, Workspace> workspaces) {
         kept = workspaces;
     }
 
     /**
      * Keeps the open workspace if {@code next} leaves it. Settings that were refused give way to the last good ones.
      */
-    public void keepBefore(Workspace next) {
+    public void setAsideBefore(Workspace next) {
         boolean mend = runner.fault().get().isPresent()
-                && shown().experiment().kind() == experiment().kind();
-        kept = new Workspaces(mend ? shown() : workspace(), kept).opening(next).kept();
+                && lastGood().experiment().kind() == experiment().kind();
+        kept = new Workspaces(mend ? lastGood() : workspace(), kept)
+                .opening(next)
+                .kept();
     }
 
     /** The figure in focus. */

@@ -39,9 +39,9 @@ public final class LessonState {
         judged = new BackgroundValue<>(
                 scheduler, input, Optional.empty(), (made, drafts) -> judge(made), refusal -> Optional.empty());
         // While the next run is on its way, the last standing stays, so that nothing flickers during a drag.
-        Stream.of(judged.busy(), runner.current())
+        Stream.of(judged.busy(), runner.upToDate())
                 .forEach(source -> source.addListener((property, old, value) -> {
-                    if (!judged.busy().get() && runner.current().get()) {
+                    if (!judged.busy().get() && runner.upToDate().get()) {
                         judged.value().get().ifPresent(this::accept);
                     }
                 }));

@@ -35,12 +35,12 @@ public final class RemedySearch {
         this.runner = runner;
         this.dragging = dragging;
         pause = scheduler.timer(this::search);
-        Stream.of(runner.result(), runner.current(), runner.activity(), dragging)
+        Stream.of(runner.result(), runner.upToDate(), runner.activity(), dragging)
                 .forEach(property -> property.addListener((source, old, value) -> update()));
     }
 
     private void update() {
-        boolean finished = runner.current().get() && runner.activity().get() == Runner.Activity.IDLE;
+        boolean finished = runner.upToDate().get() && runner.activity().get() == Runner.Activity.IDLE;
         Result next =
                 finished ? runner.result().get().filter(Remedies::isWanted).orElse(null) : null;
         if (!Objects.equals(next, subject)) {

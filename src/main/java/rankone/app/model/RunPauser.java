@@ -15,7 +15,7 @@ final class RunPauser {
     private final int fromTerm;
     private int releases;
 
-    /** Makes a gate. Terms before {@code fromTerm} are never held. */
+    /** Holds a run at every place of this kind, from term {@code fromTerm} on. */
     RunPauser(Hold hold, int fromTerm) {
         this.hold = hold;
         this.fromTerm = fromTerm;

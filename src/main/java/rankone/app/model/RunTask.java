@@ -75,7 +75,7 @@ final class RunTask implements Observer {
                 task.report(-1);
             }
             Result result = snapshot(run, true);
-            ready.keep(result);
+            ready.remember(result);
             return withVerdict(result);
         } finally {
             if (analyser != null) {

@@ -30,9 +30,9 @@ public final class Runner {
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<InputException>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(Activity.IDLE);
-    private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper upToDate = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-    private final ReadOnlyBooleanWrapper lasting = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper slow = new ReadOnlyBooleanWrapper();
     private final Scheduler.Timer delay;
     private final Scheduler scheduler;
     private final AtomicReference<PreparedRun> lastPrepared = new AtomicReference<>();
@@ -48,7 +48,7 @@ public final class Runner {
     Runner(Scheduler scheduler, Consumer<Experiment> resolved) {
         this.scheduler = scheduler;
         this.resolved = resolved;
-        delay = scheduler.timer(() -> lasting.set(true));
+        delay = scheduler.timer(() -> slow.set(true));
     }
 
     void request(Experiment experiment) {
@@ -68,7 +68,7 @@ public final class Runner {
         task = started.start(own -> new RunTask(experiment, lastPrepared, next, own).run(), this::finish, this::fail);
         runFault = Optional.empty();
         fault.set(runFault);
-        current.set(false);
+        upToDate.set(false);
         activity.set(Activity.RUNNING);
         delay.start(0.25);
         progress.bind(started.progress());
@@ -95,14 +95,14 @@ public final class Runner {
             resolved.accept(snapshot.experiment());
         }
         result.set(Optional.of(snapshot));
-        current.set(true);
+        upToDate.set(true);
     }
 
     private void end() {
         task = null;
         progress.unbind();
         delay.stop();
-        lasting.set(false);
+        slow.set(false);
         activity.set(Activity.IDLE);
     }
 
@@ -175,13 +175,13 @@ public final class Runner {
     }
 
     /** Whether the result is of the settings last asked for. */
-    public ReadOnlyBooleanProperty current() {
-        return current.getReadOnlyProperty();
+    public ReadOnlyBooleanProperty upToDate() {
+        return upToDate.getReadOnlyProperty();
     }
 
     /** Whether the run has gone on long enough to be shown as going. Quick runs then cause no flicker. */
-    public ReadOnlyBooleanProperty lasting() {
-        return lasting.getReadOnlyProperty();
+    public ReadOnlyBooleanProperty slow() {
+        return slow.getReadOnlyProperty();
     }
 
     /** The progress of the run, from 0 to 1, or a negative number if it is not known. */
@@ -192,7 +192,7 @@ public final class Runner {
     /** The estimated seconds that the run still needs, if it is going. */
     public OptionalDouble secondsLeft() {
         return activity.get() == Activity.RUNNING
-                        && current.get()
+                        && upToDate.get()
                         && result.get().orElseThrow().run().stop() == null
                 ? Forecast.secondsLeft(result.get().orElseThrow().run())
                 : OptionalDouble.empty();

@@ -97,7 +97,7 @@ public record StateStore(Path folder) {
             return Files.exists(file) ? Optional.of(WorkspaceFiles.parse(file).open()) : Optional.empty();
         } catch (InputException | OutOfMemoryError e) {
             notices.add(what + " could not be restored. " + setAside(file) + " "
-                    + Notice.explain(e).reason());
+                    + InputException.of(e).reason());
             return Optional.empty();
         }
     }
@@ -167,7 +167,7 @@ public record StateStore(Path folder) {
     }
 
     /** Saves an experiment that a copied command names, under a new name. */
-    public Path keepForCommand(Experiment experiment) {
+    public Path saveForCommand(Experiment experiment) {
         Path file = AtomicFile.unused(folder.resolve("commands"), "experiment", ".json");
         WorkspaceFiles.save(AtomicFile.withFolder(file), Workspace.of(experiment));
         return file;

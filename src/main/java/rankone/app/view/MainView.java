@@ -26,7 +26,7 @@ import rankone.app.view.plots.Cards;
 import rankone.app.view.plots.PagesView;
 import rankone.app.view.plots.PinBar;
 import rankone.app.view.plots.TimelineBar;
-import rankone.app.view.settings.PresenterBar;
+import rankone.app.view.settings.PresentationBar;
 import rankone.app.view.settings.SettingsPanel;
 import rankone.app.view.teaching.LessonPanel;
 import rankone.chart.Styles;
@@ -70,7 +70,7 @@ public final class MainView extends StackPane {
                 () -> {
                     boolean presenting = model.presenting().get();
                     pseudoClassStateChanged(PRESENTING, presenting);
-                    work.setTop(presenting ? new PresenterBar(controls) : top);
+                    work.setTop(presenting ? new PresentationBar(controls) : top);
                 },
                 model.presenting());
         Lazy<CourseEditor> editor = new Lazy<>(() -> new CourseEditor(controls, settings, cards::parts));

@@ -38,16 +38,16 @@ final class VerdictView extends HBox {
         text.setId("verdict");
         text.setMaxHeight(USE_PREF_SIZE);
         more = button("findings-button", Command.FINDINGS, "flat");
-        Controls.explain(more, "Lists all that is known of this run, with the plots that show it.");
+        Controls.addTooltip(more, "Lists all that is known of this run, with the plots that show it.");
 
         remedy = button("remedy", Command.REMEDY, "remedy");
-        Controls.explain(remedy, "This change has been run in the background, and gave a better result.");
+        Controls.addTooltip(remedy, "This change has been run in the background, and gave a better result.");
         noRemedy.setId("no-remedy");
         noRemedy.setMinWidth(USE_PREF_SIZE);
         reveal = button("reveal", Command.REVEAL, "accent");
         reveal.setText("Reveal (R)");
         miss = button("miss-button", Command.MISS, "remedy");
-        Controls.explain(miss, "Loads a similar experiment in which the triplet is never found.");
+        Controls.addTooltip(miss, "Loads a similar experiment in which the triplet is never found.");
         getChildren().addAll(icon, text, more, Controls.spacer(), noRemedy, remedy, miss, reveal);
         ExplorerModel model = controls.model();
         Controls.watch(
@@ -55,8 +55,8 @@ final class VerdictView extends HBox {
                 model.runner().result(),
                 model.runner().fault(),
                 model.runner().activity(),
-                model.runner().current(),
-                model.runner().lasting(),
+                model.runner().upToDate(),
+                model.runner().slow(),
                 model.remedy().found(),
                 model.remedy().searching(),
                 model.presentation().hidden(),
@@ -84,7 +84,7 @@ final class VerdictView extends HBox {
             showOnly(Tone.BAD, settingAtFault(fault.get()) + fault.get().reason() + kept);
         } else if (model.presentation().hidden().get()) {
             showOnly(Tone.NEUTRAL, "The outcome is hidden. Take the terms one by one with →, or reveal it.");
-        } else if (runner.current().get()
+        } else if (runner.upToDate().get()
                 && !model.showsRun()
                 && !runner.result().get().orElseThrow().verdict().tone().wentWrong()) {
             showOnly(
@@ -92,13 +92,13 @@ final class VerdictView extends HBox {
                     model.navigation().page().get() == Page.PRODUCT
                             ? "Here you make one product by hand. The other pages show what the method makes."
                             : "This plot shows the problem itself. The other plots show how the method solves it.");
-        } else if (runner.current().get()) {
+        } else if (runner.upToDate().get()) {
             show(
                     runner.result().get().orElseThrow().verdict(),
                     runner.activity().get());
         } else if (runner.activity().get() == Runner.Activity.IDLE) {
             showOnly(Tone.NEUTRAL, "Cancelled before the first term." + kept);
-        } else if (runner.lasting().get()) {
+        } else if (runner.slow().get()) {
             showOnly(Tone.NEUTRAL, "Working on the first term…");
         }
     }

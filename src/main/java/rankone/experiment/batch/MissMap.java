@@ -81,7 +81,7 @@ public record MissMap(Result result, Triplets triplets) {
         BuiltProblem built = result.prepared().built();
         Object key = experiment
                 .with(Settings.BLIND, blind())
-                .keep(setting -> !setting.equals(Settings.LEAK) && !setting.equals(Settings.SWEEP_TOLERANCE));
+                .restrictedTo(setting -> !setting.equals(Settings.LEAK) && !setting.equals(Settings.SWEEP_TOLERANCE));
         return built.memo().get(key, OutcomeMap.class, () -> {
             Residual first = result.run().residualAfter(0);
             Replay replay = result.run().replay();

@@ -87,7 +87,7 @@ public record Study(Experiment experiment, Variation variation, int repeats, Lis
     /** Whether this is still a study of the other experiment, which may be one of its runs. */
     public boolean covers(Experiment other) {
         Predicate<Setting<?>> fixed = setting -> !setting.equals(variation.setting());
-        return experiment.keep(fixed).equals(other.keep(fixed));
+        return experiment.restrictedTo(fixed).equals(other.restrictedTo(fixed));
     }
 
     /** Whether this is the setup of the paper's Table 1, perhaps with another D or method to set against it. */

@@ -125,7 +125,7 @@ public record Survey(Experiment experiment, int draws, List<Kind> kinds) {
     /** Whether this is still a survey of the other experiment, which may be one of its runs. */
     public boolean covers(Experiment other) {
         Predicate<Setting<?>> fixed = setting -> !setting.equals(Settings.SEED) && !setting.equals(Settings.SEED_DRAW);
-        return experiment.keep(fixed).equals(other.keep(fixed))
+        return experiment.restrictedTo(fixed).equals(other.restrictedTo(fixed))
                 && kinds.stream().anyMatch(kind -> kind.seed.equals(other.get(Settings.SEED)));
     }
 }

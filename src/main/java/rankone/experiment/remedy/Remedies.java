@@ -42,7 +42,7 @@ public final class Remedies {
     private Remedies(Result result) {
         start = new Trial(List.of(), result);
         tried.add(result.experiment());
-        result.prepared().keep(result);
+        result.prepared().remember(result);
     }
 
     /** Whether a remedy is looked for: the run has ended by itself, and its verdict is not green. */

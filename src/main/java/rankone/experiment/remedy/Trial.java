@@ -38,7 +38,7 @@ record Trial(List<Remedy> changes, Result result) {
         return Stream.concat(
                         changes.stream()
                                 .filter(earlier -> !earlier.change()
-                                        .keep(setting -> !next.change().sets(setting))
+                                        .filter(setting -> !next.change().sets(setting))
                                         .isEmpty()),
                         Stream.of(next))
                 .toList();
@@ -74,6 +74,6 @@ record Trial(List<Remedy> changes, Result result) {
         Experiment changed = start.with(all);
         return new Remedy(
                 changes.stream().map(Remedy::what).collect(Collectors.joining(" and ")),
-                all.keep(setting -> !changed.get(setting).equals(start.get(setting))));
+                all.filter(setting -> !changed.get(setting).equals(start.get(setting))));
     }
 }

@@ -82,8 +82,8 @@ final class LessonJson {
                             .put("question", prediction.question())
                             .put("answer", prediction.answer())
                             .putArray("choices")::add);
-            attempt.change().keep(Settings.ALL::contains).texts().forEach(item.putObject("settings")::put);
-            attempt.change().keep(ViewSettings.ALL::contains).texts().forEach(item.putObject("view")::put);
+            attempt.change().filter(Settings.ALL::contains).texts().forEach(item.putObject("settings")::put);
+            attempt.change().filter(ViewSettings.ALL::contains).texts().forEach(item.putObject("view")::put);
         }
         Goal goal = lesson.goal();
         if (goal != null) {

@@ -34,7 +34,8 @@ public record View(Change values) {
 
     /** Returns this view with a change made. Settings of the experiment in the change are ignored. */
     public View with(Change change) {
-        return new View(values.and(change.keep(ViewSettings.ALL::contains)).beyond(setting -> setting.defaultValue()));
+        return new View(
+                values.and(change.filter(ViewSettings.ALL::contains)).beyond(setting -> setting.defaultValue()));
     }
 
     /** The selected n in a run of this length. */

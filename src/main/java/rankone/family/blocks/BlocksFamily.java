@@ -41,14 +41,14 @@ public final class BlocksFamily implements Family, FamilyFigures {
 
     static final Setting<String> BLOCKS = new Setting<>(
                     "blocks", Codec.text(), "2x2", "The numbers of blocks along x and along y, from 1x1 to 3x3.")
-            .shown(Appearance.of("blocks"));
+            .shownAs(Appearance.of("blocks"));
     static final Setting<String> MU = new Setting<>(
                     "mu",
                     Codec.text(),
                     CHECKERBOARD,
                     "The conductivities to look at, from 0.1 to 1, row by row from the lower left; or checkerboard or mild. Changing them needs no new run.")
             .query()
-            .shown(Appearance.of("conductivities μ")
+            .shownAs(Appearance.of("conductivities μ")
                     .preset(MILD, "0.25 and 0.5 in turn")
                     .preset(CHECKERBOARD, "0.1 and 1 in turn")
                     .preset("1", "All the same"));

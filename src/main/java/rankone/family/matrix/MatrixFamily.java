@@ -25,9 +25,9 @@ public class MatrixFamily implements Family {
                     "linspace(1,2)",
                     "The diffusion D is a symmetric positive definite MATRIX.")
             .letter("D")
-            .only(MatrixFamily::lacksOperator, NOT_WITH_B)
+            .appliesOnlyIf(MatrixFamily::lacksOperator, NOT_WITH_B)
             .takesMatrix(MatrixForm.Structure.SYMMETRIC)
-            .shown(Appearance.of("diffusion D")
+            .shownAs(Appearance.of("diffusion D")
                     .preset("linspace(1,2)", "Diagonal, from 1 to 2")
                     .preset("range", "Diagonal, from 1 to d")
                     .preset("laplacian", "Second differences, as for heat")
@@ -41,15 +41,15 @@ public class MatrixFamily implements Family {
                     Settings.NONE,
                     "The advection A adds a flow. It is none, uniform (random), central (first differences), or an antisymmetric MATRIX.")
             .letter("A")
-            .only(MatrixFamily::lacksOperator, NOT_WITH_B)
+            .appliesOnlyIf(MatrixFamily::lacksOperator, NOT_WITH_B)
             .takesMatrix(MatrixForm.Structure.ANTISYMMETRIC, "central")
-            .shown(Appearance.of("advection A").preset(Settings.NONE, ""));
+            .shownAs(Appearance.of("advection A").preset(Settings.NONE, ""));
 
     static final Setting<String> OPERATOR = new Setting<>(
                     "operator", Codec.text(), Settings.NONE, "B is any square MATRIX, and takes the place of D + cA.")
             .letter("B")
             .takesMatrix(MatrixForm.Structure.ANY)
-            .shown(operator("operator B"));
+            .shownAs(operator("operator B"));
 
     static final Setting<String> RIGHT_OPERATOR = new Setting<>(
                     "right-operator",
@@ -58,7 +58,7 @@ public class MatrixFamily implements Family {
                     "C is the square MATRIX in B G + G C' = F. With none, C is B.")
             .letter("C")
             .takesMatrix(MatrixForm.Structure.ANY)
-            .shown(operator("right operator C"));
+            .shownAs(operator("right operator C"));
 
     private static Appearance operator(String label) {
         return Appearance.of(label)

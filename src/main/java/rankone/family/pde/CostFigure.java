@@ -66,7 +66,7 @@ final class CostFigure {
                 Experiment sized = experiment.with(Settings.SIZE, SIZES[k]);
                 measure(greedy, k, 1, List.of("greedy", pass, sized), () -> best(sized, CostFigure::greedySeconds));
                 // The direct solve depends on the problem alone, and not on the seed or the method.
-                Experiment problem = sized.keep(Settings.OF_PROBLEM::contains);
+                Experiment problem = sized.restrictedTo(Settings.OF_PROBLEM::contains);
                 measure(
                         direct,
                         k,

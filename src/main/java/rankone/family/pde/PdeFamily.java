@@ -44,22 +44,22 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     static final Setting<Integer> DIM = new Setting<>(
                     "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N is the number of dimensions.")
-            .shown(Appearance.of("dimensions N").slider(2, Limits.DIMENSIONS));
+            .shownAs(Appearance.of("dimensions N").slider(2, Limits.DIMENSIONS));
 
     static final Setting<String> FIELD = new Setting<>(
                     "field",
                     Codec.text(),
                     Settings.NONE,
                     "The advection field a is the velocity of a flow. It is wind, shear, vortex, or a formula for each direction, as in '0.5-y; x-0.5'.")
-            .shown(Appearance.of("advection field a").preset(Settings.NONE, ""));
+            .shownAs(Appearance.of("advection field a").preset(Settings.NONE, ""));
 
     static final Setting<String> POTENTIAL = new Setting<>(
                     "potential",
                     Codec.text(),
                     Settings.NONE,
                     "The potential V is a formula whose gradient is the flow. The equation is then multiplied by exp(-V), which gives it an energy.")
-            .only(PdeFamily::isOnSquare, "In three or more dimensions the field must be constant.")
-            .shown(Appearance.of("potential V").preset(Settings.NONE, "").fold());
+            .appliesOnlyIf(PdeFamily::isOnSquare, "In three or more dimensions the field must be constant.")
+            .shownAs(Appearance.of("potential V").preset(Settings.NONE, "").fold());
 
     @Override
     public Notation notation() {

@@ -29,7 +29,7 @@ import rankone.verdict.Advice;
 public final class ChainFamily extends PolymerFamily {
     static final Setting<Integer> SPRINGS = new Setting<>(
                     "springs", Codec.integer(2, 20), 5, "N is the number of springs.")
-            .shown(Appearance.of("springs N").slider(2, 20));
+            .shownAs(Appearance.of("springs N").slider(2, 20));
 
     @Override
     public Notation notation() {

@@ -38,7 +38,7 @@ public final class DumbbellFamily extends PolymerFamily {
                     Codec.choice(FlowKind.class),
                     FlowKind.SHEAR,
                     "The flow either slides layers of liquid over each other (shear), or stretches the liquid (extension).")
-            .shown(Appearance.of("flow")
+            .shownAs(Appearance.of("flow")
                     .preset("shear", "Layers of the liquid slide over each other")
                     .preset("extension", "The liquid is stretched"));
     static final Setting<Double> WEISSENBERG = new Setting<>(
@@ -46,7 +46,7 @@ public final class DumbbellFamily extends PolymerFamily {
                     Codec.real(value -> value >= 0 && value <= 100, "from 0 to 100"),
                     1.0,
                     "Wi is the rate of the flow times the time that the polymer takes to relax.")
-            .shown(Appearance.of("flow rate Wi").slider(0.1, 10));
+            .shownAs(Appearance.of("flow rate Wi").slider(0.1, 10));
 
     @Override
     public Notation notation() {

@@ -27,7 +27,7 @@ import rankone.lesson.Openings;
 class ModelTest {
     private final ManualScheduler scheduler = new ManualScheduler();
     private final ExplorerModel model = new ExplorerModel(scheduler);
-    private final Editor editor = new Editor(model);
+    private final WorkspaceEditor editor = new WorkspaceEditor(model);
 
     @BeforeEach
     void start() {
@@ -50,7 +50,7 @@ class ModelTest {
         resize(4);
         scheduler.compute();
         resize(5);
-        assertThat(model.runner().current().get()).isFalse();
+        assertThat(model.runner().upToDate().get()).isFalse();
         scheduler.settle();
         assertThat(shown).isNotEmpty().containsOnly(5);
         assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.IDLE);
@@ -61,7 +61,7 @@ class ModelTest {
         editor.type(Settings.RHS, "sin(x");
         scheduler.settle();
         assertThat(model.runner().fault().get().orElseThrow().setting()).isEqualTo("rhs");
-        assertThat(model.shown().experiment()).isEqualTo(experiment("size=3"));
+        assertThat(model.lastGood().experiment()).isEqualTo(experiment("size=3"));
         editor.undo();
         scheduler.settle();
         assertThat(model.runner().fault().get()).isEmpty();
@@ -70,12 +70,12 @@ class ModelTest {
     @Test
     void onlyASlowRunIsShownAsGoing() {
         resize(4);
-        assertThat(model.runner().lasting().get()).isFalse();
+        assertThat(model.runner().slow().get()).isFalse();
         scheduler.elapse();
-        assertThat(model.runner().lasting().get()).isTrue();
+        assertThat(model.runner().slow().get()).isTrue();
         model.runner().cancel();
         scheduler.settle();
-        assertThat(List.of(model.runner().lasting().get(), shownSize())).containsExactly(false, 3);
+        assertThat(List.of(model.runner().slow().get(), shownSize())).containsExactly(false, 3);
     }
 
     @Test

@@ -87,7 +87,7 @@ class OneClickIT {
     void oneClickFromAnOpeningIsGreenOrHasItsCauseAndARemedy(ProblemKind kind, Change click) {
         ManualScheduler scheduler = new ManualScheduler();
         ExplorerModel model = new ExplorerModel(scheduler);
-        Editor editor = new Editor(model);
+        WorkspaceEditor editor = new WorkspaceEditor(model);
         // A pinned run takes seconds, and has no part in the verdict.
         editor.commit(Openings.of(kind).withPins(List.of()), null);
         editor.change(click);

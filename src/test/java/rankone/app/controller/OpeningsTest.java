@@ -35,7 +35,7 @@ import rankone.verdict.Tone;
 class OpeningsTest {
     private final ManualScheduler scheduler = new ManualScheduler();
     private final ExplorerModel model = new ExplorerModel(scheduler);
-    private final Editor editor = new Editor(model);
+    private final WorkspaceEditor editor = new WorkspaceEditor(model);
 
     @BeforeEach
     void start() {

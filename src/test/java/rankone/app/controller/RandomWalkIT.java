@@ -49,7 +49,7 @@ class RandomWalkIT {
 
     private final ManualScheduler scheduler = new ManualScheduler();
     private final ExplorerModel model = new ExplorerModel(scheduler);
-    private final Editor editor = new Editor(model);
+    private final WorkspaceEditor editor = new WorkspaceEditor(model);
     private final List<Workspace> lessons =
             Lessons.NAMES.stream().map(Lessons::open).toList();
     private final Random random = new Random();
@@ -120,7 +120,7 @@ class RandomWalkIT {
     private void turnThePage() {
         Page page = any(List.of(Page.values()));
         editor.pages().turnTo(page, any(Pages.figures(page, model.result().orElse(null))));
-        editor.pages().look(Change.of(ViewSettings.TERM, random.nextInt(5)));
+        editor.pages().changeView(Change.of(ViewSettings.TERM, random.nextInt(5)));
     }
 
     private void dragTheSeed() {

@@ -9,7 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import rankone.app.model.Departure;
+import rankone.app.model.LessonChange;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.store.Lesson;
 
@@ -34,7 +34,7 @@ final class AttemptForm extends Form {
                 new HBox(
                         Controls.paragraph(
                                 "Try " + (index + 1) + ": "
-                                        + Departure.describe(draft().start().after(attempt), attempt.change()),
+                                        + LessonChange.describe(draft().start().after(attempt), attempt.change()),
                                 "remark"),
                         Controls.spacer(),
                         up,

@@ -12,8 +12,8 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import rankone.app.model.Departure;
 import rankone.app.model.ExplorerModel;
+import rankone.app.model.LessonChange;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Courses;
@@ -56,7 +56,7 @@ public final class CourseEditor extends BorderPane {
     /** What the open page was built for. It is not built again while its own fields are typed in. */
     private List<Object> builtFor = List.of();
 
-    /** Makes the editor. {@code plotParts} gives the names of the parts of the plots that are on screen. */
+    /**  {@code plotParts} gives the names of the parts of the plots that are on screen. */
     public CourseEditor(Controls controls, Node settings, Supplier<List<String>> plotParts) {
         this.controls = controls;
         this.settings = settings;
@@ -166,8 +166,8 @@ public final class CourseEditor extends BorderPane {
     /** Offers to keep what the lecturer has changed since the lesson's start. */
     private void showChanges() {
         model.lessons().draft().get().ifPresent(draft -> {
-            Workspace shown = model.shown();
-            Change change = Departure.of(draft.start(), shown);
+            Workspace shown = model.lastGood();
+            Change change = LessonChange.of(draft.start(), shown);
             boolean pinned = !shown.pins().equals(draft.start().pins());
             Controls.show(departure, pinned || !change.isEmpty());
             int known = draft.lesson().attempts().stream()
@@ -179,7 +179,7 @@ public final class CourseEditor extends BorderPane {
                     known >= 0
                             ? "The plots show try " + (known + 1) + "."
                             : "Changed since the lesson's start: "
-                                    + (change.isEmpty() ? "the pins" : Departure.describe(shown, change)) + ".");
+                                    + (change.isEmpty() ? "the pins" : LessonChange.describe(shown, change)) + ".");
         });
     }
 

@@ -11,7 +11,7 @@ import rankone.lesson.Draft;
 
 /** The editor's page for the course: its title, and its lessons in their order. */
 final class CourseForm extends Form {
-    /** Makes the form. {@code toLesson} turns the editor to the page of the open lesson. */
+    /**  {@code toLesson} turns the editor to the page of the open lesson. */
     CourseForm(Controls controls, Runnable toLesson) {
         super(controls);
         Draft draft = draft();

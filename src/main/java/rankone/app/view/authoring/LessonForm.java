@@ -13,7 +13,7 @@ final class LessonForm extends Form {
     /** The most parts that the menu offers, so that it fits the screen. */
     private static final int MOST_PARTS = 24;
 
-    /** Makes the form. {@code parts} gives the names of the parts of the plots that are on screen. */
+    /**  {@code parts} gives the names of the parts of the plots that are on screen. */
     LessonForm(Controls controls, Supplier<List<String>> parts) {
         super(controls);
         Lesson lesson = draft().lesson();

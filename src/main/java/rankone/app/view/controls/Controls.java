@@ -95,13 +95,13 @@ public record Controls(ExplorerModel model, Actions actions) {
     }
 
     /** Gives a node a tooltip, which is also what a screen reader says. */
-    public static void explain(Node node, String text) {
+    public static void addTooltip(Node node, String text) {
         node.setAccessibleHelp(text);
-        explain(node, () -> text);
+        addTooltip(node, () -> text);
     }
 
     /** Gives a node a tooltip whose text may change. It is not shown while that is empty. */
-    public static void explain(Node node, Supplier<String> text) {
+    public static void addTooltip(Node node, Supplier<String> text) {
         // A tooltip is a window of its own, so it is not built until the pointer comes.
         Lazy<Tooltip> tip = new Lazy<>(() -> {
             Tooltip tooltip = tooltip("");
@@ -143,7 +143,7 @@ public record Controls(ExplorerModel model, Actions actions) {
         Button button = textButton("", action, "flat", "icon-button");
         button.setGraphic(new FontIcon(icon));
         button.setAccessibleText(label);
-        explain(button, label);
+        addTooltip(button, label);
         return button;
     }
 
@@ -191,7 +191,7 @@ public record Controls(ExplorerModel model, Actions actions) {
                 () -> disabled.set(!isEnabled(command)),
                 model.workspaceProperty(),
                 model.runner().activity(),
-                model.runner().lasting(),
+                model.runner().slow(),
                 model.input(),
                 model.remedy().found(),
                 model.lessons().draft().map(Optional::isPresent),
@@ -202,7 +202,7 @@ public record Controls(ExplorerModel model, Actions actions) {
 
     public boolean isEnabled(Command command) {
         boolean running =
-                model.runner().lasting().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
+                model.runner().slow().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
         Lesson lesson = model.workspace().lesson();
         Optional<Library.Place> place = model.lessons().place();
         boolean challenged = model.lessons().goal().isPresent();

@@ -51,7 +51,7 @@ public final class DefinedText extends TextFlow {
     /** An underlined word that is defined on a click or when the pointer rests on it. */
     static Text word(Supplier<Glossary.Entry> entry) {
         Text word = Controls.styled(new Text(), "defined");
-        Controls.explain(word, () -> entry.get().toString());
+        Controls.addTooltip(word, () -> entry.get().toString());
         word.setOnMouseClicked(event -> define(entry.get(), word, event));
         return word;
     }

@@ -23,7 +23,7 @@ public final class EquationView extends Label {
         this(tex, false);
     }
 
-    /** Makes the view. An inline formula stands within a line of text, and is only as wide as it needs. */
+    /** An inline formula stands within a line of text, and is only as wide as it needs. */
     EquationView(String tex, boolean inline) {
         this.tex = tex;
         this.inline = inline;

@@ -20,7 +20,6 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import rankone.InputException;
 import rankone.Numbers;
-import rankone.app.model.Notice;
 import rankone.app.view.controls.Controls;
 import rankone.chart.Toolkit;
 import rankone.export.ExportRequest;
@@ -116,7 +115,7 @@ public final class ExportDialog {
                                     return;
                                 }
                                 if (failure != null) {
-                                    refuse(Notice.explain(Objects.requireNonNullElse(failure.getCause(), failure)));
+                                    refuse(InputException.of(Objects.requireNonNullElse(failure.getCause(), failure)));
                                     return;
                                 }
                                 preview.setImage(Toolkit.image(image.pixels(), image.width()));

@@ -188,7 +188,7 @@ final class ExportForm extends GridPane {
                 field(setting.name(), () -> request().text(setting.name()), text -> set(Map.of(setting.name(), text)));
         field.setPromptText(own);
         field.setAccessibleText(setting.help());
-        Controls.explain(field, setting.help());
+        Controls.addTooltip(field, setting.help());
         return field;
     }
 

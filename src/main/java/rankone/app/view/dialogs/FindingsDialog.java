@@ -37,7 +37,7 @@ public final class FindingsDialog {
                     "accent");
             link.setId("finding-" + (list.getChildren().size() + 1));
             link.setMinWidth(Region.USE_PREF_SIZE);
-            Controls.explain(link, figure.title());
+            Controls.addTooltip(link, figure.title());
             // Only the ending can be good news. The other findings that do no harm are remarks.
             boolean remark = finding.tone() == Tone.GOOD && finding.kind() != Finding.Kind.ENDING;
             list.getChildren()
@@ -51,9 +51,9 @@ public final class FindingsDialog {
         dialogs.open("What is known of this run", list, () -> {});
     }
 
-    private static VBox words(Finding finding, boolean explain) {
+    private static VBox words(Finding finding, boolean withDetail) {
         VBox words = new VBox(new DefinedText(finding.sentence()));
-        if (explain && !finding.detail().isEmpty()) {
+        if (withDetail && !finding.detail().isEmpty()) {
             words.getChildren().add(Controls.paragraph(finding.detail(), "hint"));
         }
         words.setMinWidth(0);

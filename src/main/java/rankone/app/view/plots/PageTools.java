@@ -214,7 +214,7 @@ record PageTools(Controls controls) {
     private Node check(Setting<Boolean> setting, String text) {
         CheckBox box = new CheckBox(text);
         box.setId(setting.name());
-        Controls.explain(box, Controls.help(setting));
+        Controls.addTooltip(box, Controls.help(setting));
         box.setOnAction(event -> controls.actions().set(setting, box.isSelected()));
         Controls.watch(
                 () -> box.setSelected(view().get(setting)), controls.model().workspaceProperty());
@@ -225,7 +225,7 @@ record PageTools(Controls controls) {
         LiveField field = Controls.styled(new LiveField(text -> look(setting, text), () -> {}), "number");
         field.setId(setting.name());
         field.setAccessibleText(setting.help());
-        Controls.explain(field, Controls.help(setting));
+        Controls.addTooltip(field, Controls.help(setting));
         Controls.watch(
                 () -> field.show(view().text(setting), false), controls.model().workspaceProperty());
         return field;

@@ -50,7 +50,7 @@ public final class PinBar extends FlowPane {
                     : pins.size() > 1 ? "this run" : "Pinned. Now change a setting to compare.";
             Button recall = Controls.textButton(label, () -> controls.actions().recall(pin), "flat");
             recall.setGraphic(dot(place));
-            Controls.explain(recall, "Go back to " + Wording.caption(pin));
+            Controls.addTooltip(recall, "Go back to " + Wording.caption(pin));
             Button remove = Controls.iconButton(
                     Feather.X, "Unpin " + label, () -> controls.actions().unpin(pin));
             remove.setId("unpin-" + (pins.indexOf(pin) + 1));

@@ -37,7 +37,7 @@ final class SeedBar extends HBox {
         primer.setId("primer-button");
         Button paper = Controls.textButton(
                 "Example of Le Bris et al.", () -> controls.actions().perform(Command.NEW));
-        Controls.explain(
+        Controls.addTooltip(
                 paper,
                 "Opens the experiment of Figure 1 in the paper by Le Bris, Lelièvre and Maday, whose method this program shows.");
         paper.setId("figure-one-button");

@@ -32,7 +32,7 @@ final class ChoiceRow<T> extends SettingRow {
         String word = setting.format(choice);
         Optional<String> objection = controls.model()
                 .result()
-                .filter(result -> controls.model().runner().current().get())
+                .filter(result -> controls.model().runner().upToDate().get())
                 .flatMap(result ->
                         Compatibility.objection(choice, result.prepared().problem()));
         MenuItem item = Controls.item(

@@ -25,7 +25,7 @@ final class ProblemSwitch extends VBox {
                     "wide");
             for (int k = 0; k < kinds.size(); k++) {
                 Control segment = (Control) row.getChildren().get(k);
-                Controls.explain(
+                Controls.addTooltip(
                         segment,
                         kinds.get(k).family().notation().summary() + "\n"
                                 + Command.shortcut(kinds.get(k)).getDisplayText() + ", or the flag --problem "

@@ -32,7 +32,7 @@ abstract class SettingRow extends VBox {
         label = Controls.styled(new Label(setting.appearance().label()), "setting-label");
         label.setWrapText(true);
         label.setMinHeight(USE_PREF_SIZE);
-        Controls.explain(label, Controls.help(setting));
+        Controls.addTooltip(label, Controls.help(setting));
         line.getChildren().add(label);
         getChildren().add(line);
     }

@@ -169,7 +169,7 @@ public final class SettingsPanel extends BorderPane {
         reset.setId("reset-" + id);
         reset.setMinWidth(USE_PREF_SIZE);
         reset.setAccessibleText("Reset: " + title);
-        Controls.explain(reset, () -> "Goes back to " + Wording.describe(original(), changed(settings)) + ".");
+        Controls.addTooltip(reset, () -> "Goes back to " + Wording.describe(original(), changed(settings)) + ".");
         VBox whole = Controls.styled(new VBox(Controls.styled(new HBox(toggle, inUse, reset), "group"), body), "fold");
         inUse.setOnMouseClicked(event -> toggle.fire());
         Controls.show(body, false);
@@ -202,7 +202,7 @@ public final class SettingsPanel extends BorderPane {
                 },
                 model.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
                 model.runner().fault());
-        Controls.explain(inUse, () -> Wording.describe(model.experiment(), changed(settings)));
+        Controls.addTooltip(inUse, () -> Wording.describe(model.experiment(), changed(settings)));
         return whole;
     }
 

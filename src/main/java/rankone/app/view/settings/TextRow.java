@@ -90,7 +90,7 @@ final class TextRow extends SettingRow {
                     Feather.EDIT_3, "Edit " + text + " in a larger box", () -> fireEvent(new Event(ENLARGE)));
             enlarge.setId(setting.name() + "-enlarge");
             line.getChildren().addAll(thumbnail, Controls.spacer(), file, enlarge, presets);
-            Controls.explain(
+            Controls.addTooltip(
                     thumbnail,
                     () -> pictured == null
                             ? ""

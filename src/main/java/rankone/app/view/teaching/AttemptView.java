@@ -42,7 +42,7 @@ final class AttemptView extends VBox {
 
     private String whileHidden = "";
 
-    /** Makes the view. {@code opened} is called when it has grown and must be scrolled into sight. */
+    /** {@code opened} is called when this view has grown and must be scrolled into sight. */
     AttemptView(Controls controls, Lesson.Attempt attempt, int index, Consumer<AttemptView> opened) {
         this.controls = controls;
         this.attempt = attempt;
@@ -167,10 +167,10 @@ final class AttemptView extends VBox {
                         .written()
                         .filter(start -> start.view().equals(model.workspace().view()))
                         .isPresent()
-                && attempt.change().keep(Settings.ALL::contains).isEmpty();
+                && attempt.change().filter(Settings.ALL::contains).isEmpty();
         if (restarted
                 || model.result()
-                        .filter(result -> model.runner().current().get()
+                        .filter(result -> model.runner().upToDate().get()
                                 && !Tutor.departures(
                                                 result,
                                                 Objects.requireNonNull(tried).experiment())

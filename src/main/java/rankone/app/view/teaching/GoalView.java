@@ -32,7 +32,7 @@ final class GoalView extends VBox {
     private Optional<Mark> shown = Optional.empty();
 
     /**
-     * Makes the view. With {@code showsAll} the hint and the explanation are always there, for the lecturer who is
+     * With {@code showsAll} the hint and the explanation are always there, for the lecturer who is
      * writing them.
      */
     GoalView(Controls controls, Goal goal, boolean showsAll) {
@@ -49,7 +49,7 @@ final class GoalView extends VBox {
         Button export = Controls.textButton(
                 "Export the answer…", () -> controls.actions().perform(Command.EXPORT_FIGURE), "flat", "accent");
         export.setId("export-answer");
-        Controls.explain(export, "An exported figure carries your settings, so you can hand it in.");
+        Controls.addTooltip(export, "An exported figure carries your settings, so you can hand it in.");
         success = Controls.styled(
                 new VBox(
                         Controls.paragraph(showsAll ? "Once the goal is met:" : "The goal is met.", "remark"),

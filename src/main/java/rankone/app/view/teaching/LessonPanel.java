@@ -92,7 +92,7 @@ public final class LessonPanel extends BorderPane {
         Controls.watch(
                 this::update,
                 model.input(),
-                model.runner().current(),
+                model.runner().upToDate(),
                 model.dragging(),
                 model.lessons().tried(),
                 model.lessons().standing());
@@ -278,7 +278,7 @@ public final class LessonPanel extends BorderPane {
     /** Says so when the student has left the lesson's run in a way that the lesson has not asked for. */
     private void updateDeparture() {
         boolean asked = goal != null || isPreview() || attempts.stream().anyMatch(AttemptView::isMade);
-        if (!asked && (model.dragging().get() || !model.runner().current().get())) {
+        if (!asked && (model.dragging().get() || !model.runner().upToDate().get())) {
             return;
         }
         List<Setting<?>> changed = asked

@@ -13,14 +13,14 @@ import rankone.figure.catalogue.Pages;
 import rankone.figure.seeds.SweepTraceFigure;
 
 /** Moves through the terms, the sweeps and the plots. */
-final class Playback {
+final class TermPlayback {
     private static final double WHOLE_RUN_SECONDS = 10;
 
     private final ExplorerModel model;
     private final PageTurner pages;
     private final Scheduler.Timer beat;
 
-    Playback(ExplorerModel model, PageTurner pages) {
+    TermPlayback(ExplorerModel model, PageTurner pages) {
         this.model = model;
         this.pages = pages;
         beat = model.scheduler().timer(this::advance);
@@ -40,7 +40,7 @@ final class Playback {
     }
 
     private void select(int n) {
-        pages.look(Change.of(ViewSettings.TERM, model.selecting(n)));
+        pages.changeView(Change.of(ViewSettings.TERM, model.selecting(n)));
     }
 
     void move(int by) {
@@ -74,7 +74,7 @@ final class Playback {
     }
 
     private void follow() {
-        pages.look(Change.of(ViewSettings.TERM, ViewSettings.LAST));
+        pages.changeView(Change.of(ViewSettings.TERM, ViewSettings.LAST));
     }
 
     /** Brings the next plot into focus, going on through the pages. A presented page turns as a whole. */

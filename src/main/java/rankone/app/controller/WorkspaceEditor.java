@@ -27,7 +27,7 @@ import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
 
 /** Makes every change to the workspace, and records it for undo. */
-final class Editor {
+final class WorkspaceEditor {
     private final ExplorerModel model;
     private final BatchStarter batches;
     private final PageTurner pages;
@@ -38,12 +38,12 @@ final class Editor {
     private Change waiting = Change.NONE;
     private @Nullable Object drag;
 
-    Editor(ExplorerModel model) {
+    WorkspaceEditor(ExplorerModel model) {
         this.model = model;
         delay = model.scheduler().timer(this::applyWaiting);
         batches = new BatchStarter(model);
         pages = new PageTurner(model);
-        model.runner().current().addListener((property, old, current) -> {
+        model.runner().upToDate().addListener((property, old, current) -> {
             // Later, so that the result that has just come is drawn first.
             if (current && !waiting.isEmpty()) {
                 model.scheduler().later(this::applyWaiting);
@@ -62,7 +62,7 @@ final class Editor {
         // During a drag, a change waits for the run before it. Otherwise each move would cancel that run, and nothing
         // would be shown until the mouse stopped.
         if (drag != null
-                && !model.runner().current().get()
+                && !model.runner().upToDate().get()
                 && model.runner().activity().get() == Runner.Activity.RUNNING) {
             waiting = settings;
             delay.start(0.15);
@@ -90,7 +90,7 @@ final class Editor {
         boolean optional = !ofView && Settings.NONE.equals(Experiment.DEFAULT.text(setting));
         try {
             Change change = Change.typed(setting, optional && text.isBlank() ? Settings.NONE : text);
-            pages.look(change);
+            pages.changeView(change);
             apply(ofView ? Change.NONE : change, setting);
         } catch (InputException e) {
             if (ofView) {
@@ -109,7 +109,7 @@ final class Editor {
 
     private void apply(Change asked, @Nullable Object gesture) {
         // A drag of the seed also ends any blinding. Under a goal, only its free part is made.
-        Change free = asked.keep(setting -> model.lessons().whyLocked(setting).isEmpty());
+        Change free = asked.filter(setting -> model.lessons().whyLocked(setting).isEmpty());
         Change settings = free.isEmpty() ? asked : free;
         if (settings.isEmpty()) {
             return;
@@ -143,7 +143,7 @@ final class Editor {
         if (!next.equals(model.workspace())) {
             record(gesture);
         }
-        model.keepBefore(next);
+        model.setAsideBefore(next);
         model.load(next);
     }
 
@@ -160,7 +160,7 @@ final class Editor {
         if (!workspace.equals(model.workspace())) {
             record(null);
         }
-        model.keepBefore(workspace);
+        model.setAsideBefore(workspace);
         show(workspace);
     }
 
@@ -203,7 +203,8 @@ final class Editor {
         }
         Runner runner = model.runner();
         if (runner.activity().get() == Runner.Activity.PAUSED
-                || (runner.current().get() && model.result().orElseThrow().run().stop() == Stop.CANCELLED)) {
+                || (runner.upToDate().get()
+                        && model.result().orElseThrow().run().stop() == Stop.CANCELLED)) {
             runner.run();
         }
         batches.want();
@@ -225,7 +226,7 @@ final class Editor {
     /** Goes to a state from the history. Within one lesson and one problem, the user stays on the page that is open. */
     private void restore(Workspaces state) {
         Workspace workspace = state.open();
-        model.keep(state.kept());
+        model.setKept(state.kept());
         if ((model.lessons().isEditing()
                         || Objects.equals(workspace.lesson(), model.workspace().lesson()))
                 && workspace.experiment().kind() == model.experiment().kind()) {
@@ -241,7 +242,7 @@ final class Editor {
     /** Makes exactly the change that was tried, with no other setting adjusted to suit it. */
     void applyRemedy() {
         model.remedy().found().get().ifPresent(remedy -> {
-            commit(model.shown().with(remedy.change()), null);
+            commit(model.lastGood().with(remedy.change()), null);
             model.tell(Notice.done("The remedy changed this: "
                     + Wording.describe(
                             model.experiment(),
@@ -251,7 +252,7 @@ final class Editor {
 
     void pin() {
         List<Experiment> pins = model.workspace().pins();
-        Experiment shown = model.shown().experiment();
+        Experiment shown = model.lastGood().experiment();
         if (pins.contains(shown)) {
             model.tell(Notice.done("This run is pinned already. Change a setting to compare with it."));
         } else if (pins.size() == Workspace.MAX_PINS) {

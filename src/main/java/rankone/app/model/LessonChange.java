@@ -14,8 +14,8 @@ import rankone.figure.catalogue.Pages;
 import rankone.figure.convergence.ConvergenceFigures;
 
 /** Finds what a lecturer has changed since the start of a lesson, which is what a "try this" will change. */
-public final class Departure {
-    private Departure() {}
+public final class LessonChange {
+    private LessonChange() {}
 
     /** The change that takes one workspace to the other's settings and view. */
     public static Change of(Workspace start, Workspace now) {

@@ -8,12 +8,12 @@ import rankone.experiment.view.ViewSettings;
 import rankone.figure.algorithm.Steps;
 
 /** Moves through the algorithm a solve at a time, and plays it. */
-final class Stepper {
+final class SweepPlayback {
     private final ExplorerModel model;
     private final PageTurner pages;
     private final Scheduler.Timer beat;
 
-    Stepper(ExplorerModel model, PageTurner pages) {
+    SweepPlayback(ExplorerModel model, PageTurner pages) {
         this.model = model;
         this.pages = pages;
         beat = model.scheduler().timer(this::advance);
@@ -54,7 +54,7 @@ final class Stepper {
 
     private void go(int n, int place) {
         Change sweep = Change.of(ViewSettings.SWEEP, place > solves(n) ? ViewSettings.LAST : (double) place / order());
-        pages.look(n == term() ? sweep : sweep.and(ViewSettings.TERM, n));
+        pages.changeView(n == term() ? sweep : sweep.and(ViewSettings.TERM, n));
     }
 
     void bySolves(int by) {

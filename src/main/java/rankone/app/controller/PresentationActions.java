@@ -6,12 +6,12 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Presentation;
 
 /** Starts and ends a presentation, and hides and reveals the outcome in it. */
-final class Presenter {
+final class PresentationActions {
     private final ExplorerModel model;
     private final PageTurner pages;
     private boolean hadSettings;
 
-    Presenter(ExplorerModel model, PageTurner pages, Stage stage) {
+    PresentationActions(ExplorerModel model, PageTurner pages, Stage stage) {
         this.model = model;
         this.pages = pages;
         stage.setFullScreenExitHint("");

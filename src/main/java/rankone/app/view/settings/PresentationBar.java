@@ -27,11 +27,11 @@ import rankone.experiment.store.Lesson;
  * The bar that takes the place of the settings while presenting. It has two sliders, whose settings the lecturer
  * chooses.
  */
-public final class PresenterBar extends HBox {
+public final class PresentationBar extends HBox {
     private final Controls controls;
     private final List<SettingRow> rows = new ArrayList<>();
 
-    public PresenterBar(Controls controls) {
+    public PresentationBar(Controls controls) {
         this.controls = controls;
         getStyleClass().add("presenter");
         Label keys = Controls.styled(
@@ -90,7 +90,7 @@ public final class PresenterBar extends HBox {
                 new MenuButton("", new FontIcon(Feather.CHEVRON_DOWN)), "flat", "icon-button", "no-arrow");
         choose.setId("choose-slider-" + (index + 1));
         choose.setAccessibleText("Choose the setting of this slider");
-        Controls.explain(choose, choose.getAccessibleText());
+        Controls.addTooltip(choose, choose.getAccessibleText());
         rows.add(row(first));
         HBox slot = Controls.styled(new HBox(choose, rows.get(index)), "group");
         choose.setOnShowing(event -> choose.getItems()
