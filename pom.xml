@@ -380,7 +380,7 @@
                   <includes>
                     <include>*.dylib</include>
                     <include>**/mac/**</include>
-                    <include>**/mtl/**</include>
+                    <include>**/prism/mtl/**</include>
                     <include>**/es2/Mac*</include>
                   </includes>
                 </filter>
