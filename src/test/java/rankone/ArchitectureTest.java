@@ -71,7 +71,9 @@ class ArchitectureTest {
             render.file: render
             export: render.file figure.catalogue
             chart: render
-            app.model: export lesson experiment.remedy
+            app.task: (root)
+            app.state: export lesson
+            app.model: app.state app.task experiment.remedy
             app.view.controls: app.model chart
             app.view.settings: app.view.controls
             app.view.plots: app.view.controls

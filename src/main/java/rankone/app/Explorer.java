@@ -10,9 +10,10 @@ import javafx.stage.WindowEvent;
 import rankone.app.controller.Controller;
 import rankone.app.model.Autosave;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Notice;
 import rankone.app.model.StateStore;
+import rankone.app.state.Notice;
 import rankone.app.view.MainView;
+import rankone.app.view.controls.FxScheduler;
 import rankone.app.view.dialogs.FilePicker;
 
 /** The running application: one model, its window and its controller. Make it on the JavaFX thread. */

@@ -18,7 +18,7 @@ import javafx.scene.image.PixelReader;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rankone.app.model.Preferences;
+import rankone.app.state.Preferences;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Change;

@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleBinaryOperator;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import rankone.app.model.Preferences;
+import rankone.app.state.Preferences;
 import rankone.chart.Toolkit;
 import rankone.experiment.Change;
 import rankone.experiment.ProblemKind;

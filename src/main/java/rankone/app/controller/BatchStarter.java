@@ -3,7 +3,7 @@ package rankone.app.controller;
 import java.util.List;
 import java.util.stream.Stream;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Scheduler;
+import rankone.app.task.Scheduler;
 import rankone.experiment.view.Page;
 import rankone.figure.FigureKind;
 import rankone.figure.batch.StudyFigure;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Notice;
+import rankone.app.state.Notice;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.ExportDialog;
 import rankone.app.view.dialogs.FilePicker;

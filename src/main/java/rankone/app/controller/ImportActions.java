@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Notice;
+import rankone.app.state.Notice;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.app.view.dialogs.Prompts;

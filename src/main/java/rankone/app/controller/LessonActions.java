@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import rankone.analysis.Blindness;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.LessonFigures;
-import rankone.app.model.Notice;
+import rankone.app.state.Notice;
 import rankone.app.view.controls.Courses;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.Prompts;

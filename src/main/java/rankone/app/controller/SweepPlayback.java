@@ -2,7 +2,7 @@ package rankone.app.controller;
 
 import java.util.List;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Scheduler;
+import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.algorithm.Steps;

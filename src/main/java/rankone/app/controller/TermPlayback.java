@@ -3,7 +3,7 @@ package rankone.app.controller;
 import java.util.Arrays;
 import java.util.List;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Scheduler;
+import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Result;
 import rankone.experiment.view.Page;

@@ -13,6 +13,8 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.app.task.BackgroundTask;
+import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;

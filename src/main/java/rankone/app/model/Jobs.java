@@ -9,6 +9,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import rankone.analysis.Forecast;
+import rankone.app.state.Notice;
+import rankone.app.task.BackgroundTask;
+import rankone.app.task.Scheduler;
 import rankone.experiment.batch.Progress;
 
 /**

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import rankone.app.task.BackgroundTask;
+import rankone.app.task.Scheduler;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;

@@ -8,6 +8,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import rankone.app.state.Preferences;
+import rankone.app.task.Scheduler;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Goal;
 import rankone.experiment.store.Lesson;

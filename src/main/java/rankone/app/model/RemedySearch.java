@@ -9,6 +9,8 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
+import rankone.app.task.BackgroundTask;
+import rankone.app.task.Scheduler;
 import rankone.experiment.Remedy;
 import rankone.experiment.Result;
 import rankone.experiment.remedy.Remedies;

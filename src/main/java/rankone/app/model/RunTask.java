@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.Parallel;
 import rankone.analysis.Analysis;
+import rankone.app.task.BackgroundTask;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;

@@ -14,6 +14,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.analysis.Forecast;
+import rankone.app.task.BackgroundTask;
+import rankone.app.task.Scheduler;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;

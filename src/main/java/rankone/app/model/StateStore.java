@@ -14,6 +14,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.app.state.Preferences;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;

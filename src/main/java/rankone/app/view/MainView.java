@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Preferences;
+import rankone.app.state.Preferences;
 import rankone.app.view.authoring.CourseEditor;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;

@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import rankone.app.model.Notice;
+import rankone.app.state.Notice;
 import rankone.app.view.controls.Controls;
 
 /** Shows a message over the timeline, where it hides the least. One that reports no problem goes away by itself. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import rankone.app.model.Scheduler;
+import rankone.app.task.Scheduler;
 
 /** Does everything on the test's thread, and only when the test says so. */
 final class ManualScheduler implements Scheduler {

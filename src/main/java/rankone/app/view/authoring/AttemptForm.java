@@ -9,7 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import rankone.app.model.LessonChange;
+import rankone.app.state.LessonChange;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.store.Lesson;
 

@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.LessonChange;
+import rankone.app.state.LessonChange;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Courses;

@@ -5,7 +5,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.SeedStory;
+import rankone.app.state.SeedStory;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;

@@ -29,7 +29,7 @@ import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.LessonFigures;
-import rankone.app.model.Preferences;
+import rankone.app.state.Preferences;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Courses;
 import rankone.app.view.controls.ToneIcon;

@@ -1,4 +1,4 @@
-package rankone.app.model;
+package rankone.app.state;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -22,11 +22,11 @@ public record Preferences(boolean dark, double zoom, List<Path> recent, Map<Stri
     /** The lessons that have been finished, and the one that was last open, by their keys in the library. */
     public record Studied(Set<String> finished, String last) {}
 
-    Preferences withLastLesson(String key) {
+    public Preferences withLastLesson(String key) {
         return new Preferences(dark, zoom, recent, export, new Studied(studied.finished, key));
     }
 
-    Preferences withFinished(String key) {
+    public Preferences withFinished(String key) {
         Set<String> all = new HashSet<>(studied.finished);
         all.add(key);
         return new Preferences(dark, zoom, recent, export, new Studied(all, studied.last));

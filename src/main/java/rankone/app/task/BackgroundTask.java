@@ -1,4 +1,4 @@
-package rankone.app.model;
+package rankone.app.task;
 
 import java.util.Objects;
 import java.util.concurrent.Future;
@@ -22,7 +22,7 @@ public final class BackgroundTask<T> {
     private @Nullable Future<?> running;
     private boolean abandoned;
 
-    BackgroundTask(Scheduler scheduler, Consumer<T> drafts) {
+    public BackgroundTask(Scheduler scheduler, Consumer<T> drafts) {
         this.scheduler = scheduler;
         this.drafts = drafts;
     }
@@ -33,7 +33,8 @@ public final class BackgroundTask<T> {
         return new BackgroundTask<T>(scheduler, none -> {}).start(task -> work.get(), done, failed);
     }
 
-    BackgroundTask<T> start(Function<BackgroundTask<T>, T> work, Consumer<T> done, Consumer<InputException> failed) {
+    public BackgroundTask<T> start(
+            Function<BackgroundTask<T>, T> work, Consumer<T> done, Consumer<InputException> failed) {
         FutureTask<Boolean> future = new FutureTask<>(
                 () -> {
                     try {
@@ -64,16 +65,16 @@ public final class BackgroundTask<T> {
         }
     }
 
-    void publish(T value) {
+    public void publish(T value) {
         deliverLatest(draft, value, drafts);
     }
 
     /** Reports the progress, from 0 to 1, or a negative number if it is not known. */
-    void report(double done) {
+    public void report(double done) {
         deliverLatest(share, done, progress::set);
     }
 
-    ReadOnlyDoubleProperty progress() {
+    public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
     }
 

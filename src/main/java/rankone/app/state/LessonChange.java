@@ -1,4 +1,4 @@
-package rankone.app.model;
+package rankone.app.state;
 
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;

@@ -1,4 +1,4 @@
-package rankone.app.model;
+package rankone.app.state;
 
 /** A message about something that the user did. A problem stays until it is closed. */
 public record Notice(String text, boolean problem, double seconds) {

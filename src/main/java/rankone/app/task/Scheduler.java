@@ -1,4 +1,4 @@
-package rankone.app.model;
+package rankone.app.task;
 
 /** The threads and the clock of the model. The window gives those of JavaFX; a test gives its own. */
 public interface Scheduler {

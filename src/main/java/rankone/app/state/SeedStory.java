@@ -1,4 +1,4 @@
-package rankone.app.model;
+package rankone.app.state;
 
 import java.util.List;
 import java.util.Optional;

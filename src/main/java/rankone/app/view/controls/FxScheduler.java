@@ -1,4 +1,4 @@
-package rankone.app;
+package rankone.app.view.controls;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -6,12 +6,12 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
 import rankone.Parallel;
-import rankone.app.model.Scheduler;
+import rankone.app.task.Scheduler;
 
 /**
  * JavaFX's thread and clock, and as many background threads as needed, so that a task slow to cancel holds up no other.
  */
-final class FxScheduler implements Scheduler {
+public final class FxScheduler implements Scheduler {
     private static final Executor THREADS = Executors.newCachedThreadPool(Parallel.daemons("rankone-task"));
 
     @Override
