@@ -23,7 +23,7 @@ public final class Explorer {
     private final Autosave autosave;
 
     public Explorer(Stage stage, StateStore store, Supplier<StateStore.Restored> restored, FilePicker picker) {
-        controller = new Controller(model, store, picker, stage);
+        controller = new Controller(model, store, picker);
         StateStore.Restored start = restored.get();
         model.preferences().set(start.preferences());
         controller.start(start);
@@ -42,6 +42,7 @@ public final class Explorer {
         WindowSize.apply(stage);
 
         view.install(scene);
+        view.followPresentation(stage);
         stage.setTitle("RankOne Explorer");
 
         stage.setScene(scene);

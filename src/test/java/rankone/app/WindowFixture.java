@@ -3,10 +3,8 @@ package rankone.app;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
@@ -27,7 +25,6 @@ import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
-import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
@@ -42,7 +39,8 @@ abstract class WindowFixture extends FrameRobot {
     @TempDir
     Path folder;
 
-    final Queue<Path> answers = new ConcurrentLinkedQueue<>();
+    private final QueuedFiles picker = new QueuedFiles();
+    final Queue<Path> answers = picker.answers;
     Explorer explorer;
     ExplorerModel model;
 
@@ -66,22 +64,6 @@ abstract class WindowFixture extends FrameRobot {
 
     private void open(Workspace first) {
         StateStore store = new StateStore(folder.resolve("home"));
-        FilePicker picker = new FilePicker() {
-            @Override
-            public Optional<Path> open(String title, List<Kind> kinds) {
-                return Optional.ofNullable(answers.poll());
-            }
-
-            @Override
-            public Optional<Path> save(String title, String name, List<Kind> kinds) {
-                return open(title, kinds);
-            }
-
-            @Override
-            public Optional<Path> folder(String title) {
-                return open(title, List.of());
-            }
-        };
         interact(() -> {
             stage = new Stage();
             explorer = new Explorer(stage, store, () -> store.restore(first), picker);

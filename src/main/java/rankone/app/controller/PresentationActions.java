@@ -1,7 +1,5 @@
 package rankone.app.controller;
 
-import javafx.scene.input.KeyCombination;
-import javafx.stage.Stage;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Presentation;
 
@@ -11,21 +9,14 @@ final class PresentationActions {
     private final PageTurner pages;
     private boolean hadSettings;
 
-    PresentationActions(ExplorerModel model, PageTurner pages, Stage stage) {
+    PresentationActions(ExplorerModel model, PageTurner pages) {
         this.model = model;
         this.pages = pages;
-        stage.setFullScreenExitHint("");
-        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         model.presenting().addListener((property, old, presenting) -> {
             boolean had = hadSettings;
             hadSettings = model.settingsShown().get();
             model.settingsShown().set(!presenting && had);
-            stage.setFullScreen(presenting);
         });
-        // Some systems have a button of their own that leaves the full screen.
-        stage.fullScreenProperty()
-                .addListener((property, old, full) ->
-                        model.presenting().set(full && model.presenting().get()));
     }
 
     void toggle() {

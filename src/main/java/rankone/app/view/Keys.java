@@ -67,7 +67,7 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
                 .findFirst()
                 .or(() -> Optional.ofNullable(
                         event.isShortcutDown() && !event.isAltDown() ? alias(event.getCode()) : plain(event)));
-        command.filter(controls::isEnabled).ifPresent(controls.actions()::perform);
+        command.ifPresent(controls.actions()::perform);
         return command.isPresent();
     }
 

@@ -8,17 +8,20 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 import rankone.Lazy;
 import rankone.app.model.ExplorerModel;
 import rankone.app.state.Preferences;
 import rankone.app.view.authoring.CourseEditor;
 import rankone.app.view.controls.Actions;
+import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.FileDrop;
 import rankone.app.view.dialogs.Dialogs;
@@ -147,6 +150,19 @@ public final class MainView extends StackPane {
         scene.setRoot(this);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, dialogs, regions));
         requestFocus();
+    }
+
+    /** Makes the window fill the screen while it is presented. */
+    public void followPresentation(Stage stage) {
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        model.presenting().addListener((property, old, presenting) -> stage.setFullScreen(presenting));
+        stage.fullScreenProperty().addListener((property, old, full) -> {
+            // Some systems have a button of their own that leaves the full screen.
+            if (!full && model.presenting().get()) {
+                controls.actions().perform(Command.PRESENT);
+            }
+        });
     }
 
     /** Sets the size of the type. It is given in pixels, since JavaFX does not compound nested sizes in em. */

@@ -59,6 +59,8 @@ final class VerdictView extends HBox {
                 model.runner().slow(),
                 model.remedy().found(),
                 model.remedy().searching(),
+                controls.actions().enabled(Command.REMEDY),
+                controls.actions().enabled(Command.MISS),
                 model.presentation().hidden(),
                 model.workspaceProperty()
                         .map(workspace ->

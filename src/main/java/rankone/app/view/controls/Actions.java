@@ -1,6 +1,7 @@
 package rankone.app.view.controls;
 
 import java.nio.file.Path;
+import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import rankone.chart.PlotListener;
 import rankone.experiment.Change;
@@ -13,7 +14,11 @@ import rankone.figure.FigureKind;
 
 /** Everything that the user can do. The views call these methods, and the controller implements them. */
 public interface Actions extends PlotListener {
+    /** Carries out a command, if it is {@link #enabled}. */
     void perform(Command command);
+
+    /** Whether a command can be carried out now. */
+    ObservableBooleanValue enabled(Command command);
 
     /** Changes a setting as it is typed. The keystrokes up to {@link #endTyping} are one step of undo. */
     void type(Setting<?> setting, String text);

@@ -1,10 +1,8 @@
 package rankone.app.view.controls;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
@@ -24,14 +22,10 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.Host;
 import rankone.Lazy;
-import rankone.analysis.Blindness;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Runner;
 import rankone.experiment.Codec;
 import rankone.experiment.Setting;
-import rankone.experiment.store.Lesson;
 import rankone.lesson.Glossary;
-import rankone.lesson.Library;
 
 /** Makes the buttons and menu items of commands, each enabled only when its command can be carried out. */
 public record Controls(ExplorerModel model, Actions actions) {
@@ -161,7 +155,7 @@ public record Controls(ExplorerModel model, Actions actions) {
                 .orElse("");
         Button button = iconButton(command.icon(), command.label() + keys, () -> actions.perform(command));
         button.setId(Codec.word(command) + "-button");
-        bindDisabled(command, button.disableProperty());
+        button.disableProperty().bind(Bindings.not(actions.enabled(command)));
         return button;
     }
 
@@ -182,67 +176,11 @@ public record Controls(ExplorerModel model, Actions actions) {
                         Host.current() == Host.MAC
                                 ? keys -> item.setText(command.label() + "   " + keys.getDisplayText())
                                 : item::setAccelerator);
-        bindDisabled(command, item.disableProperty());
+        item.disableProperty().bind(Bindings.not(actions.enabled(command)));
         return item;
     }
 
-    private void bindDisabled(Command command, BooleanProperty disabled) {
-        watch(
-                () -> disabled.set(!isEnabled(command)),
-                model.workspaceProperty(),
-                model.runner().activity(),
-                model.runner().slow(),
-                model.input(),
-                model.remedy().found(),
-                model.lessons().draft().map(Optional::isPresent),
-                model.presenting(),
-                model.history().canUndo(),
-                model.history().canRedo());
-    }
-
     public boolean isEnabled(Command command) {
-        boolean running =
-                model.runner().slow().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
-        Lesson lesson = model.workspace().lesson();
-        Optional<Library.Place> place = model.lessons().place();
-        boolean challenged = model.lessons().goal().isPresent();
-        boolean hidden = model.presentation().hidden().get();
-        if (hidden && List.of(Command.FINDINGS, Command.REMEDY, Command.MISS).contains(command)) {
-            return false;
-        }
-        return switch (command) {
-            case REVEAL -> hidden;
-            case UNDO -> model.history().canUndo().get();
-            case REDO -> model.history().canRedo().get();
-            case RUN -> !running;
-            case PAUSE -> running;
-            case NEW_DRAW -> model.experiment().hasRandomSeed();
-            case WORST -> model.batches().survey().get().isPresent();
-            case WRITE_SOLUTION ->
-                model.result()
-                        .filter(result -> result.run().problem().isFormed())
-                        .isPresent();
-            case WRITE_DENSITY ->
-                model.result()
-                        .flatMap(result -> result.prepared().built().density())
-                        .isPresent();
-            case REMEDY -> !challenged && model.remedy().found().get().isPresent();
-            case FINDINGS, PIN, EXPORT_FIGURE, EXPORT_SCRIPT, EXPORT_CSV, COPY_PLOT, SURVEY, STUDY ->
-                model.result().isPresent();
-            case WRITE_FACTORS, PLAY -> model.length() > 0;
-            case PREVIOUS_LESSON -> place.flatMap(Library.Place::previous).isPresent();
-            case NEXT_LESSON -> place.flatMap(Library.Place::next).isPresent();
-            case MISS ->
-                !challenged
-                        && model.result()
-                                .filter(result -> result.run().stop() != null)
-                                .flatMap(result -> Blindness.mostImportant(result.blindness()))
-                                .flatMap(Blindness::rescue)
-                                .isPresent();
-            case SETTINGS -> !model.lessons().isEditing() || model.presenting().get();
-            case RESTART_LESSON -> lesson != null;
-            case CLOSE_LESSON -> lesson != null && !model.lessons().isEditing();
-            default -> true;
-        };
+        return actions.enabled(command).get();
     }
 }
