@@ -23,6 +23,7 @@ import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Pages;
+import rankone.lesson.Lessons;
 
 /**
  * The controller: it receives each action of the user from the views, and passes it to the class that carries it out.
@@ -209,5 +210,19 @@ public final class Controller implements Actions {
     @Override
     public void dismiss() {
         model.tell(null);
+    }
+
+    @Override
+    public void toggleTable(FigureKind kind) {
+        model.navigation().toggleTable(kind);
+    }
+
+    /** A lesson and its plot come before the settings. */
+    @Override
+    public void crowded(boolean crowded) {
+        model.settingsShown()
+                .set(!crowded
+                        && !model.presenting().get()
+                        && !Lessons.isPrimer(model.workspace().lesson()));
     }
 }

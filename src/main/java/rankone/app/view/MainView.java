@@ -33,7 +33,6 @@ import rankone.app.view.settings.PresentationBar;
 import rankone.app.view.settings.SettingsPanel;
 import rankone.app.view.teaching.LessonPanel;
 import rankone.chart.Styles;
-import rankone.lesson.Lessons;
 import rankone.render.Theme;
 
 /** The whole window. */
@@ -93,7 +92,7 @@ public final class MainView extends StackPane {
                 model.presenting(),
                 model.settingsShown(),
                 model.lessons().draft().map(Optional::isPresent));
-        // In a narrow window a lesson and its plot come before the settings.
+
         Controls.watch(
                 () -> crowded.set(model.workspace().lesson() != null
                         && getWidth() > 0
@@ -103,10 +102,7 @@ public final class MainView extends StackPane {
                 widthProperty(),
                 model.workspaceProperty(),
                 model.preferences());
-        crowded.addListener((property, old, narrow) -> model.settingsShown()
-                .set(!narrow
-                        && !model.presenting().get()
-                        && !Lessons.isPrimer(model.workspace().lesson())));
+        crowded.addListener((property, old, narrow) -> actions.crowded(narrow));
         NoticeView notice = new NoticeView(controls);
         getChildren().addAll(work, settings.callout(), dialogs, notice);
         regions = new FocusRegions(() -> Arrays.asList(

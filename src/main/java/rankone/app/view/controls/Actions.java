@@ -62,6 +62,12 @@ public interface Actions extends PlotListener {
     /** Makes a pinned experiment the current one. */
     void recall(Experiment pin);
 
+    /** Shows a figure as a table of its numbers, or as its plot again. */
+    void toggleTable(FigureKind kind);
+
+    /** Reports that the window has become too narrow for a lesson and the settings together, or wide enough again. */
+    void crowded(boolean crowded);
+
     /** Closes the notice. */
     void dismiss();
 }

@@ -131,7 +131,8 @@ final class FigureCard extends StackPane {
         view.setVisible(!wanted);
         if (wanted) {
             if (numbers == null) {
-                numbers = new NumbersView(controls.model().scheduler(), () -> navigation.toggleTable(kind));
+                numbers = new NumbersView(
+                        controls.model().scheduler(), () -> controls.actions().toggleTable(kind));
                 getChildren().add(0, numbers);
             }
             numbers.show(feed.value().get());
