@@ -92,13 +92,15 @@ class FilesWindowIT extends WindowFixture {
         shortcut(KeyCode.SHORTCUT, KeyCode.E);
         click("segment-frames");
         click("confirm");
-        assertThat(folder.resolve("energy-frames").toFile().list()).hasSize(model.length());
+        assertThat(folder.resolve("energy-frames").toFile().list())
+                .hasSize(model.plots().length());
         assertThat(WorkspaceFiles.open(folder.resolve("energy-frames/energy-2.png"))
                         .view()
                         .get(ViewSettings.TERM))
                 .isEqualTo(2);
         shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.E);
-        assertThat(Files.readAllLines(folder.resolve("energy.csv"))).hasSize(model.length() + 2);
+        assertThat(Files.readAllLines(folder.resolve("energy.csv")))
+                .hasSize(model.plots().length() + 2);
         shortcut(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
         assertThat(Toolkit.call(() -> Clipboard.getSystemClipboard().hasImage()))
                 .isTrue();
@@ -238,7 +240,7 @@ class FilesWindowIT extends WindowFixture {
                 .doesNotContainKey("title");
         shortcut(KeyCode.ESCAPE);
         dropOn("#figure-sweeps", file);
-        assertThat(model.figure().word()).isEqualTo("energy");
+        assertThat(model.plots().figure().word()).isEqualTo("energy");
     }
 
     @Test

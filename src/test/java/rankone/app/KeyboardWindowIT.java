@@ -80,7 +80,7 @@ class KeyboardWindowIT extends WindowFixture {
         assertThat(result().missed()).containsExactly(2);
         assertThat(verdict()).contains("σ₂ = 0.5 was missed");
         assertThat(view("triplets").getAccessibleText()).contains("1 “missed”");
-        assertThat(model.dragging().get()).isFalse();
+        assertThat(model.plots().dragging().get()).isFalse();
 
         shortcut(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(result().missed()).isEmpty();
@@ -121,7 +121,7 @@ class KeyboardWindowIT extends WindowFixture {
     @Test
     void theKeysZoomAPlotAndStillMoveTheTerm() {
         tabTo("energy");
-        assertThat(model.figure().word()).isEqualTo("energy");
+        assertThat(model.plots().figure().word()).isEqualTo("energy");
         Axis whole = plot("energy").x();
         keys(KeyCode.ADD, KeyCode.LEFT);
         Axis zoomed = plot("energy").x();
@@ -139,9 +139,9 @@ class KeyboardWindowIT extends WindowFixture {
         tabTo("algorithm");
         keys(KeyCode.DIGIT0, KeyCode.RIGHT, KeyCode.DIGIT0);
         assertThat(model.workspace().view().get(ViewSettings.DRAWN_S)).startsWith(0.0, 0.0);
-        assertThat(model.playing().get()).isFalse();
+        assertThat(model.plots().playing().get()).isFalse();
         push(KeyCode.ENTER);
-        assertThat(model.playing().get()).isTrue();
+        assertThat(model.plots().playing().get()).isTrue();
     }
 
     @Test

@@ -51,7 +51,7 @@ class PaintedWindowIT extends WindowFixture {
                         .and(ViewSettings.REPEATS, 1)));
         settle();
         for (Page page : Page.values()) {
-            if (Toolkit.call(() -> model.offers(page))) {
+            if (Toolkit.call(() -> model.plots().offers(page))) {
                 interact(() -> explorer.actions().open(page));
                 settle();
                 if (page == Page.STEPS) {
@@ -104,7 +104,7 @@ class PaintedWindowIT extends WindowFixture {
     }
 
     private void assertPlotsArePainted(String where) {
-        assertThat(lookup(".figure-card").queryAll()).as(where).hasSameSizeAs(Toolkit.call(model::figures));
+        assertThat(lookup(".figure-card").queryAll()).as(where).hasSameSizeAs(Toolkit.call(model.plots()::figures));
         assertThat(plots()).as(where).isNotEmpty().allSatisfy(plot -> assertIsPainted(plot, where));
     }
 

@@ -180,7 +180,7 @@ class PlotsWindowIT extends WindowFixture {
             interact(() -> explorer.actions().type(Settings.named(change.split("=", -1)[0]), change.split("=", -1)[1]));
             settle();
         }
-        until(() -> model.input().get().orElseThrow().pins().size() == 6);
+        until(() -> model.plots().input().get().orElseThrow().pins().size() == 6);
         settle();
         assertThat(plot("energy").layers(Layer.Series.class)).hasSize(7);
         assertThat(view("energy").lookup(".chart-canvas").getLayoutBounds().getHeight())
@@ -216,11 +216,11 @@ class PlotsWindowIT extends WindowFixture {
         shortcut(KeyCode.PAGE_UP);
         shortcut(KeyCode.PAGE_UP);
         shortcut(KeyCode.PAGE_DOWN);
-        assertThat(model.term()).isEqualTo(22);
+        assertThat(model.plots().term()).isEqualTo(22);
         shortcut(KeyCode.DOWN);
         assertThat(plot("energy-gap").isEmpty()).isFalse();
         push(KeyCode.SPACE);
-        until(() -> model.term() == 23 && !model.playing().get());
+        until(() -> model.plots().term() == 23 && !model.plots().playing().get());
         shortcut(KeyCode.ENTER);
         shortcut(KeyCode.ESCAPE);
         assertThat(stage.isFullScreen()).isFalse();
@@ -228,7 +228,7 @@ class PlotsWindowIT extends WindowFixture {
         shortcut(KeyCode.F5);
         // As the green button of macOS does.
         interact(() -> stage.setFullScreen(false));
-        assertThat(model.presenting().get()).isFalse();
+        assertThat(model.presentation().on().get()).isFalse();
         shortcut(KeyCode.SHORTCUT, KeyCode.EQUALS);
         assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
                 .isCloseTo(1.1 * ordinary, within(0.1));

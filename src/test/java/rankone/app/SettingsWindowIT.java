@@ -67,7 +67,7 @@ class SettingsWindowIT extends WindowFixture {
         enter("tolerance", "1e-12");
         click("fold-method");
         typeInto("size", "400");
-        until(() -> model.length() > 1 && model.lastGood().experiment().get(Settings.SIZE) == 400);
+        until(() -> model.plots().length() > 1 && model.lastGood().experiment().get(Settings.SIZE) == 400);
         List<Integer> sizes = new CopyOnWriteArrayList<>();
         interact(() -> {
             assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.RUNNING);
@@ -100,9 +100,9 @@ class SettingsWindowIT extends WindowFixture {
     @Test
     void pauseStepAndCancel() {
         push(KeyCode.F7);
-        until(() -> model.length() == 1);
+        until(() -> model.plots().length() == 1);
         push(KeyCode.F7);
-        until(() -> model.length() == 2);
+        until(() -> model.plots().length() == 2);
         assertThat(verdict()).startsWith("Paused. 2 terms so far");
         for (int sweep = 1; sweep <= 3; sweep++) {
             int expected = sweep;
@@ -192,7 +192,7 @@ class SettingsWindowIT extends WindowFixture {
         load(Openings.of(ProblemKind.SVD).with(Change.of(Settings.BLIND, List.of(1))));
         click("findings-button");
         click("finding-2");
-        assertThat(model.figure()).isEqualTo(TripletFigure.TRIPLETS);
+        assertThat(model.plots().figure()).isEqualTo(TripletFigure.TRIPLETS);
     }
 
     @Test

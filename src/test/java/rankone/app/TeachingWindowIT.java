@@ -98,7 +98,7 @@ class TeachingWindowIT extends WindowFixture {
         moveTo(point("triplets", 2, 1e-3));
         settle();
         assertThat(OVERVIEW).allMatch(figure -> lit(figure) == 1);
-        assertThat(model.pointed().get()).containsExactly("triplet 2", "term 2");
+        assertThat(model.plots().pointed().get()).containsExactly("triplet 2", "term 2");
     }
 
     @Test
@@ -174,8 +174,8 @@ class TeachingWindowIT extends WindowFixture {
                 .isEqualTo("From your drawing, the product has the gain " + Numbers.typeset(gain, 4) + ", which is "
                         + Numbers.typeset(50 * gain, 3) + "% of the best possible.");
         drop();
-        until(() -> model.steps().get().orElseThrow().moment().done()
-                && !model.playing().get());
+        until(() -> model.plots().steps().get().orElseThrow().moment().done()
+                && !model.plots().playing().get());
         settle();
         assertThat(plot("algorithm").note()).contains("gain 0.5, which is 25%");
         assertThat(Runs.gain(model.result().orElseThrow(), 1)).isCloseTo(2, within(1e-9));

@@ -108,7 +108,7 @@ public final class WindowProbe {
             longest = Math.max(longest, (Toolkit.call(System::nanoTime) - sent) * 1e-6);
             LockSupport.parkNanos(2_000_000);
         }
-        int terms = Toolkit.call(window.model::length);
+        int terms = Toolkit.call(window.model.plots()::length);
         long start = System.nanoTime();
         Platform.runLater(() -> window.explorer.actions().perform(Command.CANCEL));
         while (Thread.getAllStackTraces().values().stream()

@@ -19,11 +19,11 @@ final class BatchStarter {
         this.model = model;
         // A survey or study starts after a pause, so that it is not begun again for each move of a slider.
         Scheduler.Timer quiet = model.scheduler().timer(this::fillOpenPage);
-        Stream.of(model.runner().result(), model.navigation().page())
+        Stream.of(model.runner().result(), model.plots().page())
                 .forEach(property -> property.addListener((source, old, value) -> {
                     quiet.stop();
                     if (List.of(Page.SURVEY, Page.STUDY)
-                            .contains(model.navigation().page().get())) {
+                            .contains(model.plots().page().get())) {
                         quiet.start(0.15);
                     }
                 }));
@@ -48,12 +48,12 @@ final class BatchStarter {
     private void startIfWanted() {
         if (wanted && model.runner().upToDate().get()) {
             wanted = false;
-            start(model.figure());
+            start(model.plots().figure());
         }
     }
 
     private void fillOpenPage() {
-        FigureKind kind = Pages.figures(model.navigation().page().get(), null).get(0);
+        FigureKind kind = Pages.figures(model.plots().page().get(), null).get(0);
         // The study that a page starts by itself varies d.
         if (model.runner().upToDate().get()
                 && (model.experiment().family().isScalable() || !kind.equals(StudyFigure.STUDY))

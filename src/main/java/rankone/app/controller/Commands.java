@@ -79,10 +79,10 @@ final class Commands {
                         model.workspaceProperty(),
                         model.runner().activity(),
                         model.runner().slow(),
-                        model.input(),
+                        model.plots().input(),
                         model.remedy().found(),
                         model.lessons().draft(),
-                        model.presenting(),
+                        model.presentation().on(),
                         model.presentation().hidden(),
                         model.history().canUndo(),
                         model.history().canRedo())
@@ -161,15 +161,17 @@ final class Commands {
             case SWEEP_FORWARD -> does(() -> to.sweeps.bySweeps(1));
             case PREVIOUS_PLOT -> does(() -> to.terms.turn(-1));
             case NEXT_PLOT -> does(() -> to.terms.turn(1));
-            case ENLARGE -> does(() -> editor.pages().enlarge(!model.isEnlarged()));
-            case TABLE -> does(() -> model.navigation().toggleTable(model.figureOnPage()));
+            case ENLARGE -> does(() -> editor.pages().enlarge(!model.plots().isEnlarged()));
+            case TABLE ->
+                does(() -> model.plots().navigation().toggleTable(model.plots().figureOnPage()));
 
             case PRESENT -> does(to.presentation::toggle);
             case HIDE -> does(to.presentation::toggleHiding);
             case REVEAL -> does(to.presentation::reveal).when(this::isHidden);
             case SETTINGS ->
                 does(() -> model.settingsShown().set(!model.settingsShown().get()))
-                        .when(() -> !lessons.isEditing() || model.presenting().get());
+                        .when(() -> !lessons.isEditing()
+                                || model.presentation().on().get());
             case THEME -> prefers(old -> old.withDark(!old.dark()));
             case ZOOM_IN -> prefers(old -> old.withZoom(old.zoom() + ZOOM_STEP));
             case ZOOM_OUT -> prefers(old -> old.withZoom(old.zoom() - ZOOM_STEP));
@@ -192,7 +194,7 @@ final class Commands {
     }
 
     private Handler byPage(Runnable amongSteps, Runnable elsewhere) {
-        return does(model.navigation().page().get() == Page.STEPS ? amongSteps : elsewhere);
+        return does(model.plots().page().get() == Page.STEPS ? amongSteps : elsewhere);
     }
 
     private Handler prefers(UnaryOperator<Preferences> change) {
@@ -213,7 +215,7 @@ final class Commands {
     }
 
     private boolean hasTerms() {
-        return model.length() > 0;
+        return model.plots().length() > 0;
     }
 
     /** Whether a run is going, and has been for long enough to be shown as going. */

@@ -109,7 +109,7 @@ public final class Controller implements Actions {
 
     @Override
     public void point(List<String> names) {
-        model.pointed().set(names);
+        model.plots().pointed().set(names);
     }
 
     @Override
@@ -131,10 +131,10 @@ public final class Controller implements Actions {
     public void dragging(boolean active) {
         editor.dragging(active);
         if (active) {
-            model.playing().set(false);
+            model.plots().playing().set(false);
         }
         // Let go of a drawing, and the sweeps take over.
-        else if (drew && model.navigation().page().get() == Page.STEPS) {
+        else if (drew && model.plots().page().get() == Page.STEPS) {
             sweeps.toggle();
         }
         drew = false;
@@ -214,7 +214,7 @@ public final class Controller implements Actions {
 
     @Override
     public void toggleTable(FigureKind kind) {
-        model.navigation().toggleTable(kind);
+        model.plots().navigation().toggleTable(kind);
     }
 
     /** A lesson and its plot come before the settings. */
@@ -222,7 +222,7 @@ public final class Controller implements Actions {
     public void crowded(boolean crowded) {
         model.settingsShown()
                 .set(!crowded
-                        && !model.presenting().get()
+                        && !model.presentation().on().get()
                         && !Lessons.isPrimer(model.workspace().lesson()));
     }
 }

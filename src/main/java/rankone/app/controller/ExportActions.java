@@ -50,7 +50,7 @@ final class ExportActions {
 
     private FigureExport export() {
         return new FigureExport(
-                model.input().get().orElseThrow().withEarlierRun(null),
+                model.plots().input().get().orElseThrow().withEarlierRun(null),
                 model.lastGood(),
                 cards.get().figures().stream().collect(Collectors.toMap(kind -> kind, cards.get()::zoom)));
     }
@@ -61,7 +61,7 @@ final class ExportActions {
 
     /** Fills the export dialog with the choices that a picture carries, for the figure that is now shown. */
     void takeChoices(Path file) {
-        FigureKind kind = model.figureOnPage();
+        FigureKind kind = model.plots().figureOnPage();
         List<String> faults = new ArrayList<>();
         model.jobs().start("Opening", progress -> FigureChoices.of(file, faults::add), choices -> {
             faults.forEach(fault -> model.tell(Notice.problem(fault)));
@@ -76,7 +76,7 @@ final class ExportActions {
     }
 
     void figure() {
-        FigureKind kind = model.figureOnPage();
+        FigureKind kind = model.plots().figureOnPage();
         ExportDialog.open(
                 dialogs.get(),
                 last().with(edits.getOrDefault(kind, Map.of())),
@@ -110,7 +110,7 @@ final class ExportActions {
                                 "Save the figure",
                                 request.scope() == ExportRequest.Scope.PLOT
                                         ? kind.word()
-                                        : Codec.word(model.navigation().page().get()),
+                                        : Codec.word(model.plots().page().get()),
                                 type)
                         .ifPresent(file -> start(progress -> export.one(kinds, file, request, progress)));
             case ALL ->
@@ -124,7 +124,7 @@ final class ExportActions {
 
     void csv() {
         FigureExport export = export();
-        FigureKind kind = model.figureOnPage();
+        FigureKind kind = model.plots().figureOnPage();
         picker.save("Save the numbers", kind.word(), List.of(new FilePicker.Kind("CSV", List.of("csv"))))
                 .ifPresent(file -> start(progress -> export.csv(kind, file)));
     }
@@ -161,7 +161,7 @@ final class ExportActions {
 
     void copy() {
         FigureExport export = export();
-        FigureKind kind = model.figureOnPage();
+        FigureKind kind = model.plots().figureOnPage();
         ExportRequest request = last().with(ExportSettings.TRANSPARENT.name(), "");
         model.jobs()
                 .start(

@@ -108,21 +108,21 @@ record FileActions(
 
     void writeSolution() {
         Result result = model.result().orElseThrow();
-        int n = model.term();
+        int n = model.plots().term();
         picker.save("Save the approximation", "U" + n, MATRICES)
                 .ifPresent(file -> write(file, () -> SolutionFiles.writeSolution(file, result, n), () -> {}));
     }
 
     void writeDensity() {
         Result result = model.result().orElseThrow();
-        int n = model.term();
+        int n = model.plots().term();
         picker.save("Save the density", "psi" + n, MATRICES)
                 .ifPresent(file -> write(file, () -> SolutionFiles.writeDensity(file, result, n), () -> {}));
     }
 
     void writeFactors() {
         Result result = model.result().orElseThrow();
-        int n = model.term();
+        int n = model.plots().term();
         picker.save("Save the factors", "factors" + n, MATRICES)
                 .ifPresent(file -> write(file, () -> SolutionFiles.writeFactors(file, result, n), () -> {}));
     }

@@ -27,8 +27,7 @@ final class PageTurner {
     void changeView(Change change) {
         View old = model.workspace().view();
         // A drawing, and a place among the sweeps, belong to one term.
-        boolean moved =
-                change.sets(ViewSettings.TERM) && model.navigation().page().get() != Page.PRODUCT;
+        boolean moved = change.sets(ViewSettings.TERM) && model.plots().page().get() != Page.PRODUCT;
         View next = (moved ? old.with(UNDRAWN) : old).with(change);
         if (!next.equals(old)) {
             model.load(model.workspace().with(next));
@@ -38,13 +37,13 @@ final class PageTurner {
     /** Turns to a page, with this figure in focus. The algorithm is shown from its start. */
     void turnTo(Page page, FigureKind kind) {
         Change atStart = page == Page.STEPS ? UNDRAWN.and(ViewSettings.SWEEP, 0.0) : UNDRAWN;
-        Change fresh = page == model.navigation().page().get() ? Change.NONE : atStart;
-        model.playing().set(model.playing().get() && fresh.isEmpty());
+        Change fresh = page == model.plots().page().get() ? Change.NONE : atStart;
+        model.plots().playing().set(model.plots().playing().get() && fresh.isEmpty());
         changeView(fresh.and(page.showing(kind.word())));
     }
 
     void focus(FigureKind kind) {
-        Page open = model.navigation().page().get();
+        Page open = model.plots().page().get();
         Result result = model.result().orElse(null);
         Page page = Pages.shows(open, result, kind) ? open : Pages.of(kind);
         turnTo(page, kind);
@@ -59,11 +58,11 @@ final class PageTurner {
      * on it.
      */
     void rewind(boolean back) {
-        model.playing().set(false);
+        model.plots().playing().set(false);
         if (back) {
             termToReveal = model.workspace().view().get(ViewSettings.TERM);
         }
-        if (!Pages.isAboutOneTerm(model.navigation().page().get())) {
+        if (!Pages.isAboutOneTerm(model.plots().page().get())) {
             changeView(Change.of(ViewSettings.TERM, back ? 0 : termToReveal));
         }
     }

@@ -12,7 +12,7 @@ final class PresentationActions {
     PresentationActions(ExplorerModel model, PageTurner pages) {
         this.model = model;
         this.pages = pages;
-        model.presenting().addListener((property, old, presenting) -> {
+        model.presentation().on().addListener((property, old, presenting) -> {
             boolean had = hadSettings;
             hadSettings = model.settingsShown().get();
             model.settingsShown().set(!presenting && had);
@@ -21,7 +21,7 @@ final class PresentationActions {
 
     void toggle() {
         boolean hidden = model.presentation().hidden().get();
-        model.presenting().set(!model.presenting().get());
+        model.presentation().on().set(!model.presentation().on().get());
         followHiding(hidden);
     }
 

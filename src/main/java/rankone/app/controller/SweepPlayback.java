@@ -17,7 +17,7 @@ final class SweepPlayback {
         this.model = model;
         this.pages = pages;
         beat = model.scheduler().timer(this::advance);
-        model.playing().addListener((property, old, playing) -> beat.stop());
+        model.plots().playing().addListener((property, old, playing) -> beat.stop());
     }
 
     private int order() {
@@ -25,7 +25,7 @@ final class SweepPlayback {
     }
 
     private int term() {
-        return Math.max(1, model.term());
+        return Math.max(1, model.plots().term());
     }
 
     private List<Double> drawing() {
@@ -37,7 +37,8 @@ final class SweepPlayback {
         if (drawing().isEmpty() || n != term()) {
             return order() * model.result().orElseThrow().run().term(n).sweeps();
         }
-        return model.steps()
+        return model.plots()
+                .steps()
                 .get()
                 .map(Steps::moment)
                 .filter(moment -> moment.drawn() && moment.solves() > 1)
@@ -58,7 +59,7 @@ final class SweepPlayback {
     }
 
     void bySolves(int by) {
-        model.playing().set(false);
+        model.plots().playing().set(false);
         move(by);
     }
 
@@ -68,14 +69,14 @@ final class SweepPlayback {
 
     /** Moves by some solves. The move stops at the start and at the end of a term before it goes on to another term. */
     private void move(int by) {
-        if (model.length() == 0) {
+        if (model.plots().length() == 0) {
             return;
         }
         int n = term();
         int place = place();
         int end = solves(n) + 1;
         if (by > 0 && place == end) {
-            if (n < model.length()) {
+            if (n < model.plots().length()) {
                 go(n + 1, 0);
             }
         } else if (by < 0 && place == 0) {
@@ -96,18 +97,20 @@ final class SweepPlayback {
      * returns to the start of the current term, or of the one before.
      */
     void byTerm(boolean forwards) {
-        model.playing().set(false);
-        if (model.length() > 0) {
+        model.plots().playing().set(false);
+        if (model.plots().length() > 0) {
             int n = forwards
-                    ? Math.min(model.length(), term() + (place() > solves(term()) ? 1 : 0))
+                    ? Math.min(model.plots().length(), term() + (place() > solves(term()) ? 1 : 0))
                     : Math.max(1, term() - (place() == 0 ? 1 : 0));
             go(n, forwards ? solves(n) + 1 : 0);
         }
     }
 
     void toggle() {
-        model.playing().set(!model.playing().get() && model.length() > 0);
-        if (model.playing().get()) {
+        model.plots()
+                .playing()
+                .set(!model.plots().playing().get() && model.plots().length() > 0);
+        if (model.plots().playing().get()) {
             if (isAtTheEnd()) {
                 go(drawing().isEmpty() ? 1 : term(), 0);
             }
@@ -116,9 +119,9 @@ final class SweepPlayback {
     }
 
     private boolean isAtTheEnd() {
-        return model.length() == 0
+        return model.plots().length() == 0
                 || (place() > solves(term())
-                        && (term() == model.length() || !drawing().isEmpty()));
+                        && (term() == model.plots().length() || !drawing().isEmpty()));
     }
 
     /**
@@ -129,8 +132,8 @@ final class SweepPlayback {
         if (!isAtTheEnd()) {
             move(place() < 8 ? 1 : 1 + 2 * (place() / 10));
         }
-        model.playing().set(!isAtTheEnd());
-        if (model.playing().get()) {
+        model.plots().playing().set(!isAtTheEnd());
+        if (model.plots().playing().get()) {
             beat.start(place() > solves(term()) ? 1.4 : place() < 8 ? 0.7 : 0.3);
         }
     }

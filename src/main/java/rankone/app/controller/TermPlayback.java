@@ -24,34 +24,38 @@ final class TermPlayback {
         this.model = model;
         this.pages = pages;
         beat = model.scheduler().timer(this::advance);
-        model.playing().addListener((property, old, playing) -> beat.stop());
+        model.plots().playing().addListener((property, old, playing) -> beat.stop());
     }
 
     private void advance() {
-        select(model.term() + Math.max(1, model.length() / 250));
-        model.playing().set(model.term() < model.length());
+        select(model.plots().term() + Math.max(1, model.plots().length() / 250));
+        model.plots().playing().set(model.plots().term() < model.plots().length());
         awaitBeat();
     }
 
     private void awaitBeat() {
-        if (model.playing().get()) {
-            beat.start(Math.max(0.04, Math.min(0.6, WHOLE_RUN_SECONDS / model.length())));
+        if (model.plots().playing().get()) {
+            beat.start(Math.max(
+                    0.04, Math.min(0.6, WHOLE_RUN_SECONDS / model.plots().length())));
         }
     }
 
     private void select(int n) {
-        pages.changeView(Change.of(ViewSettings.TERM, model.selecting(n)));
+        pages.changeView(Change.of(ViewSettings.TERM, model.plots().selecting(n)));
     }
 
     void move(int by) {
-        model.playing().set(false);
-        select(model.term() + by);
+        model.plots().playing().set(false);
+        select(model.plots().term() + by);
     }
 
     void toggle() {
-        model.playing().set(!model.playing().get());
-        if (model.playing().get()) {
-            select(model.term() == model.length() ? 0 : model.term());
+        model.plots().playing().set(!model.plots().playing().get());
+        if (model.plots().playing().get()) {
+            select(
+                    model.plots().term() == model.plots().length()
+                            ? 0
+                            : model.plots().term());
             awaitBeat();
         }
     }
@@ -61,14 +65,22 @@ final class TermPlayback {
      * beginning if that is the last.
      */
     void stepTerm() {
-        model.runner().stepTerm(model.term() < model.length() ? model.term() + 1 : 1);
+        model.runner()
+                .stepTerm(
+                        model.plots().term() < model.plots().length()
+                                ? model.plots().term() + 1
+                                : 1);
         follow();
     }
 
     void stepSweep() {
-        model.runner().stepSweep(model.term() < model.length() ? Math.max(1, model.term()) : 1);
+        model.runner()
+                .stepSweep(
+                        model.plots().term() < model.plots().length()
+                                ? Math.max(1, model.plots().term())
+                                : 1);
         follow();
-        if (model.navigation().page().get() != Page.MODES) {
+        if (model.plots().page().get() != Page.MODES) {
             pages.focus(SweepTraceFigure.SWEEP_TRACE);
         }
     }
@@ -80,17 +92,17 @@ final class TermPlayback {
     /** Brings the next plot into focus, going on through the pages. A presented page turns as a whole. */
     void turn(int by) {
         Result result = model.result().orElse(null);
-        Page open = model.navigation().page().get();
-        List<FigureKind> figures = model.figures();
-        int next = figures.indexOf(model.figure()) + by;
+        Page open = model.plots().page().get();
+        List<FigureKind> figures = model.plots().figures();
+        int next = figures.indexOf(model.plots().figure()) + by;
         if (next >= 0
                 && next < figures.size()
-                && (model.isEnlarged() || !model.presenting().get())) {
+                && (model.plots().isEnlarged() || !model.presentation().on().get())) {
             pages.turnTo(open, figures.get(next));
             return;
         }
         List<Page> offered = Arrays.stream(Page.values())
-                .filter(page -> page == open || model.offers(page))
+                .filter(page -> page == open || model.plots().offers(page))
                 .toList();
         Page page = offered.get(Math.floorMod(offered.indexOf(open) + by, offered.size()));
         pages.turnTo(

@@ -82,7 +82,7 @@ final class WorkspaceEditor {
     void dragging(boolean active) {
         applyWaiting();
         drag = active ? new Object() : null;
-        model.dragging().set(active);
+        model.plots().dragging().set(active);
     }
 
     void type(Setting<?> setting, String text) {
@@ -116,7 +116,7 @@ final class WorkspaceEditor {
         }
         Experiment next = model.experiment().with(settings);
         // A drawing would hide what the change does to the step.
-        Workspace kept = model.navigation().page().get() == Page.STEPS
+        Workspace kept = model.plots().page().get() == Page.STEPS
                 ? model.workspace().with(Change.of(ViewSettings.DRAWN_S, List.of()))
                 : model.workspace();
         Experiment reconciled = SeedBuilder.continued(
@@ -189,11 +189,11 @@ final class WorkspaceEditor {
     }
 
     void show(Workspace workspace) {
-        model.playing().set(false);
+        model.plots().playing().set(false);
         // The primer hides the settings, which it does not need.
         if (Lessons.isPrimer(workspace.lesson())
                         != Lessons.isPrimer(model.workspace().lesson())
-                && !model.presenting().get()) {
+                && !model.presentation().on().get()) {
             model.settingsShown().set(!Lessons.isPrimer(workspace.lesson()));
         }
         model.presentation().revealed().set(false);

@@ -18,9 +18,6 @@ import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
-import rankone.figure.FigureKind;
-import rankone.plot.Figure;
-import rankone.plot.Plot;
 
 /** Keeps a figure, or something else made from the same input, up to date in the background while it is on screen. */
 public final class BackgroundValue<T> {
@@ -50,18 +47,6 @@ public final class BackgroundValue<T> {
         this.make = make;
         this.refused = refused;
         this.value = new ReadOnlyObjectWrapper<>(blank);
-    }
-
-    public static BackgroundValue<Figure> of(FigureKind kind, ExplorerModel model) {
-        return new BackgroundValue<>(
-                model.scheduler(),
-                model.input(),
-                Figure.of(Plot.empty(kind.title(), "")),
-                (input, drafts) -> input.result().isConcealed() && Presentation.givesAway(kind)
-                        ? Figure.of(Plot.empty(
-                                kind.title(), "This plot would give the outcome away. It comes with the reveal."))
-                        : kind.build(input.withDrafts(drafts)),
-                refusal -> Figure.of(Plot.empty(kind.title(), refusal.reason())));
     }
 
     public void setActive(boolean on) {

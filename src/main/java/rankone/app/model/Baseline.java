@@ -1,18 +1,15 @@
 package rankone.app.model;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Result;
-import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
-import rankone.lesson.Tutor;
 
 /**
  * The earlier run that is drawn in grey behind the current one: that of the open lesson as it was written, or the one
  * before a drag.
  */
-public final class Baseline {
+final class Baseline {
     private final LessonState lessons;
     private @Nullable FigureInput ofLesson;
     private @Nullable FigureInput beforeDrag;
@@ -26,16 +23,9 @@ public final class Baseline {
         beforeDrag = null;
         if (ofLesson != null
                 && (lessons.written().isEmpty()
-                        || !departures(ofLesson.result()).isEmpty())) {
+                        || !lessons.departures(ofLesson.result()).isEmpty())) {
             ofLesson = null;
         }
-    }
-
-    /** The settings in which a run has left the open lesson. */
-    public List<Setting<?>> departures(Result result) {
-        return lessons.written()
-                .map(start -> Tutor.departures(result, start.experiment()))
-                .orElse(List.of());
     }
 
     /** Remembers the run as a drag starts. Drags that follow one another keep the run from before the first. */
@@ -49,10 +39,11 @@ public final class Baseline {
     FigureInput withEarlierRun(FigureInput input) {
         Result result = input.result();
         if (lessons.written().isPresent()) {
-            boolean same = departures(result).isEmpty();
+            boolean same = lessons.departures(result).isEmpty();
             ofLesson = same && result.run().stop() != null ? input : ofLesson;
             // Another equation's curves would say nothing about this one, and could dwarf them.
-            return input.withEarlierRun(same || departures(result).contains(Settings.PROBLEM) ? null : ofLesson);
+            return input.withEarlierRun(
+                    same || lessons.departures(result).contains(Settings.PROBLEM) ? null : ofLesson);
         }
         if (beforeDrag != null
                 && !Settings.OF_SEED.containsAll(

@@ -1,6 +1,7 @@
 package rankone.app.model;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import rankone.app.state.Preferences;
 import rankone.app.task.Scheduler;
+import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.store.Goal;
 import rankone.experiment.store.Lesson;
@@ -185,5 +187,11 @@ public final class LessonState {
     /** Returns a workspace with the lesson that is being written, whatever else has been opened or undone. */
     Workspace withDraft(Workspace workspace) {
         return draft.get().map(open -> workspace.withLesson(open.lesson())).orElse(workspace);
+    }
+
+    /** The settings in which a run has left the open lesson. */
+    public List<Setting<?>> departures(Result result) {
+        return written.map(start -> Tutor.departures(result, start.experiment()))
+                .orElse(List.of());
     }
 }

@@ -57,7 +57,9 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
                 && digit >= 0
                 && digit < Page.Tab.values().length) {
             controls.actions()
-                    .open(controls.model().pageOf(List.of(Page.Tab.values()).get(digit)));
+                    .open(controls.model()
+                            .plots()
+                            .pageOf(List.of(Page.Tab.values()).get(digit)));
             return true;
         }
         Optional<Command> command = Arrays.stream(Command.values())
@@ -90,8 +92,8 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
     }
 
     private @Nullable Command plain(KeyEvent event) {
-        boolean presenting = controls.model().presenting().get();
-        boolean steps = controls.model().navigation().page().get() == Page.STEPS;
+        boolean presenting = controls.model().presentation().on().get();
+        boolean steps = controls.model().plots().page().get() == Page.STEPS;
         Object target = event.getTarget();
         if (target instanceof TableView<?> || (target instanceof PlotView plot && plot.usesArrows())) {
             if (event.getCode() != KeyCode.ESCAPE && !event.getCode().isLetterKey()) {
@@ -122,10 +124,10 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
 
     /** What Escape leaves: the presentation, or else an enlarged plot. */
     private @Nullable Command escape() {
-        if (controls.model().presenting().get()) {
+        if (controls.model().presentation().on().get()) {
             return Command.PRESENT;
         }
-        return controls.model().isEnlarged() ? Command.ENLARGE : null;
+        return controls.model().plots().isEnlarged() ? Command.ENLARGE : null;
     }
 
     private static boolean isMenuOpen() {

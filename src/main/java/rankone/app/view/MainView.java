@@ -70,26 +70,29 @@ public final class MainView extends StackPane {
         work.setMinSize(0, 0);
         Controls.watch(
                 () -> {
-                    boolean presenting = model.presenting().get();
+                    boolean presenting = model.presentation().on().get();
                     pseudoClassStateChanged(PRESENTING, presenting);
                     work.setTop(presenting ? new PresentationBar(controls) : top);
                 },
-                model.presenting());
+                model.presentation().on());
         Lazy<CourseEditor> editor = new Lazy<>(() -> new CourseEditor(controls, settings, cards::parts));
         Controls.watch(
                 () -> {
-                    boolean editing =
-                            model.lessons().isEditing() && !model.presenting().get();
+                    boolean editing = model.lessons().isEditing()
+                            && !model.presentation().on().get();
                     // In large type there is no room for both, so the settings take the lesson's place.
                     work.setRight(
-                            model.presenting().get() && model.settingsShown().get() ? null : lesson);
+                            model.presentation().on().get()
+                                            && model.settingsShown().get()
+                                    ? null
+                                    : lesson);
                     work.setLeft(null);
                     if (editing || editor.isReady()) {
                         editor.get().holdSettings(editing);
                     }
                     work.setLeft(editing ? editor.get() : model.settingsShown().get() ? settings : null);
                 },
-                model.presenting(),
+                model.presentation().on(),
                 model.settingsShown(),
                 model.lessons().draft().map(Optional::isPresent));
 
@@ -141,7 +144,11 @@ public final class MainView extends StackPane {
                 },
                 model.preferences().map(Preferences::dark));
         Controls.watch(
-                this::setType, model.preferences(), model.presenting(), heightProperty(), model.workspaceProperty());
+                this::setType,
+                model.preferences(),
+                model.presentation().on(),
+                heightProperty(),
+                model.workspaceProperty());
         // This comes after the style sheets, or each control would look up its styles twice.
         scene.setRoot(this);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, dialogs, regions));
@@ -152,10 +159,10 @@ public final class MainView extends StackPane {
     public void followPresentation(Stage stage) {
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        model.presenting().addListener((property, old, presenting) -> stage.setFullScreen(presenting));
+        model.presentation().on().addListener((property, old, presenting) -> stage.setFullScreen(presenting));
         stage.fullScreenProperty().addListener((property, old, full) -> {
             // Some systems have a button of their own that leaves the full screen.
-            if (!full && model.presenting().get()) {
+            if (!full && model.presentation().on().get()) {
                 controls.actions().perform(Command.PRESENT);
             }
         });
@@ -163,8 +170,9 @@ public final class MainView extends StackPane {
 
     /** Sets the size of the type. It is given in pixels, since JavaFX does not compound nested sizes in em. */
     private void setType() {
-        double presented = Math.rint(Math.max(FONT, getHeight() / (model.isEnlarged() ? PLOT_LINES : PAGE_LINES)));
-        double size = (model.presenting().get() ? presented : FONT)
+        double presented =
+                Math.rint(Math.max(FONT, getHeight() / (model.plots().isEnlarged() ? PLOT_LINES : PAGE_LINES)));
+        double size = (model.presentation().on().get() ? presented : FONT)
                 * model.preferences().get().zoom();
         cards.setEm(size);
         setStyle("-fx-font-size: " + size + "px;");

@@ -54,8 +54,8 @@ final class StatusBar extends HBox {
         // During a drag the bar may grow but not shrink, or the plots would jump whenever the verdict wraps
         // differently.
         Controls.watch(
-                () -> setMinHeight(model.dragging().get() ? getHeight() : USE_COMPUTED_SIZE),
-                model.dragging(),
+                () -> setMinHeight(model.plots().dragging().get() ? getHeight() : USE_COMPUTED_SIZE),
+                model.plots().dragging(),
                 heightProperty());
         clock.setOnFinished(event -> show());
     }

@@ -63,8 +63,8 @@ final class VerdictView extends HBox {
                 controls.actions().enabled(Command.MISS),
                 model.presentation().hidden(),
                 model.workspaceProperty()
-                        .map(workspace ->
-                                List.of(model.showsRun(), model.lessons().goal())));
+                        .map(workspace -> List.of(
+                                model.plots().showsRun(), model.lessons().goal())));
     }
 
     private Button button(String id, Command command, String style) {
@@ -87,11 +87,11 @@ final class VerdictView extends HBox {
         } else if (model.presentation().hidden().get()) {
             showOnly(Tone.NEUTRAL, "The outcome is hidden. Take the terms one by one with →, or reveal it.");
         } else if (runner.upToDate().get()
-                && !model.showsRun()
+                && !model.plots().showsRun()
                 && !runner.result().get().orElseThrow().verdict().tone().wentWrong()) {
             showOnly(
                     Tone.NEUTRAL,
-                    model.navigation().page().get() == Page.PRODUCT
+                    model.plots().page().get() == Page.PRODUCT
                             ? "Here you make one product by hand. The other pages show what the method makes."
                             : "This plot shows the problem itself. The other plots show how the method solves it.");
         } else if (runner.upToDate().get()) {

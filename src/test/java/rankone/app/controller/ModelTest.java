@@ -104,10 +104,10 @@ class ModelTest {
         Result first = model.result().orElseThrow();
         editor.pin();
         assertThat(scheduler.background).isEmpty();
-        assertThat(model.input().get().orElseThrow().pins()).containsExactly(first);
+        assertThat(model.plots().input().get().orElseThrow().pins()).containsExactly(first);
         editor.open(model.workspace().withPins(List.of(experiment("size=2"), experiment("diffusion=-identity"))));
         scheduler.settle();
-        assertThat(model.input().get().orElseThrow().pins())
+        assertThat(model.plots().input().get().orElseThrow().pins())
                 .extracting(Result::experiment)
                 .containsExactly(experiment("size=2"));
         assertThat(model.notice().get().orElseThrow().text()).contains("pinned run failed", "negative definite");

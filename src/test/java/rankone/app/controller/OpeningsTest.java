@@ -57,7 +57,8 @@ class OpeningsTest {
         }
         assertThat(result().experiment()).isEqualTo(Openings.of(kind).experiment());
         assertThat(result().verdict().tone()).isEqualTo(Tone.GOOD);
-        assertThat(Pages.figures(model.navigation().page().get(), result())).contains(model.figure());
+        assertThat(Pages.figures(model.plots().page().get(), result()))
+                .contains(model.plots().figure());
     }
 
     @ParameterizedTest
@@ -73,7 +74,7 @@ class OpeningsTest {
         editor.choose(ProblemKind.SVD);
         editor.change(blindTo(1, 8));
         assertThat(result().missed()).containsExactly(1);
-        assertThat(result().approximation(model.length()).get(0, 0)).isZero();
+        assertThat(result().approximation(model.plots().length()).get(0, 0)).isZero();
         assertThat(result().verdict().tone()).isEqualTo(Tone.BAD);
     }
 
@@ -95,7 +96,7 @@ class OpeningsTest {
         assertThat(model.workspace()).isEqualTo(Openings.of(ProblemKind.CHAIN));
         editor.choose(ProblemKind.MATRIX);
         assertThat(model.workspace()).isEqualTo(left);
-        assertThat(model.navigation().page().get()).isEqualTo(Page.MODES);
+        assertThat(model.plots().page().get()).isEqualTo(Page.MODES);
     }
 
     @Test

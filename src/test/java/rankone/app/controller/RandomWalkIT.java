@@ -161,11 +161,11 @@ class RandomWalkIT {
                 + model.notice().get().map(Notice::text).orElse("");
         assertThat(messages).doesNotContain("inside the program");
         if (fault.isEmpty()) {
-            FigureInput input = model.input().get().orElseThrow();
+            FigureInput input = model.plots().input().get().orElseThrow();
             assertThat(input.result().experiment()).isEqualTo(model.experiment());
             assertThat(model.workspace().pins())
                     .containsAll(input.pins().stream().map(Result::experiment).toList());
-            Pages.figures(model.navigation().page().get(), input.result()).stream()
+            Pages.figures(model.plots().page().get(), input.result()).stream()
                     .filter(kind -> !SLOW.contains(kind))
                     .forEach(kind -> assertThat(kind.build(input).plots()).isNotEmpty());
         }

@@ -52,12 +52,11 @@ public final class Cards extends Region {
         ExplorerModel model = controls.model();
         steps = new Lazy<>(() -> new StepsCard(model));
         Controls.watch(
-                () -> cards.values().forEach(card -> card.light(model.lit())),
-                model.pointed(),
-                model.input(),
-                model.dragging());
-        Controls.watch(
-                this::update, model.navigation().page(), model.runner().result(), model.workspaceProperty(), room);
+                () -> cards.values().forEach(card -> card.light(model.plots().highlighted())),
+                model.plots().pointed(),
+                model.plots().input(),
+                model.plots().dragging());
+        Controls.watch(this::update, model.plots().page(), model.runner().result(), model.workspaceProperty(), room);
         sceneProperty().addListener((property, old, scene) -> scene.addPostLayoutPulseListener(this::measureRoom));
     }
 
@@ -77,7 +76,9 @@ public final class Cards extends Region {
 
     private List<FigureKind> figuresThatFit(Room available) {
         ExplorerModel model = controls.model();
-        return model.isEnlarged() || available == Room.ONE_FIGURE ? List.of(model.figureOnPage()) : model.figures();
+        return model.plots().isEnlarged() || available == Room.ONE_FIGURE
+                ? List.of(model.plots().figureOnPage())
+                : model.plots().figures();
     }
 
     /** Makes the cards that are missing. Their figures are started first, and are computed while the charts are built. */
@@ -85,7 +86,7 @@ public final class Cards extends Region {
         Map<FigureKind, BackgroundValue<Figure>> feeds = new HashMap<>();
         for (FigureKind kind : kinds) {
             if (!cards.containsKey(kind)) {
-                BackgroundValue<Figure> feed = BackgroundValue.of(kind, controls.model());
+                BackgroundValue<Figure> feed = controls.model().plots().feed(kind);
                 feed.setActive(true);
                 feeds.put(kind, feed);
             }
@@ -108,8 +109,8 @@ public final class Cards extends Region {
             }
             cards.forEach((kind, card) -> card.setActive(wanted.contains(kind)));
         }
-        cards.forEach((kind, card) ->
-                card.pseudoClassStateChanged(SPOTLIGHT, wanted.size() > 1 && kind.equals(model.figure())));
+        cards.forEach((kind, card) -> card.pseudoClassStateChanged(
+                SPOTLIGHT, wanted.size() > 1 && kind.equals(model.plots().figure())));
     }
 
     /** The figures that are shown, in their order. */

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Navigation;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
@@ -60,13 +59,13 @@ final class FigureCard extends StackPane {
         view = new FigureView(controls.actions());
         holder = (property, old, dragging) -> view.hold(dragging);
         Controls.watch(
-                () -> dragged = controls.model().dragging().get() && isFocusWithin(),
+                () -> dragged = controls.model().plots().dragging().get() && isFocusWithin(),
                 controls.model().workspaceProperty().map(Workspace::experiment));
         Controls.watch(
                 () -> {
                     view.show(feed.value().get());
                     showNumbers();
-                    light(controls.model().lit());
+                    light(controls.model().plots().highlighted());
                 },
                 feed.value());
         Controls.watch(
@@ -102,7 +101,7 @@ final class FigureCard extends StackPane {
         buttons.setPickOnBounds(false);
         setAlignment(buttons, Pos.TOP_RIGHT);
         getChildren().addAll(view, buttons);
-        Controls.watch(this::showNumbers, controls.model().navigation().tables());
+        Controls.watch(this::showNumbers, controls.model().plots().tables());
         hoverProperty().addListener((property, old, hovered) -> {
             // The pointer also leaves the card when it moves onto the definition of a word.
             if (!hovered && Window.getWindows().stream().noneMatch(Tooltip.class::isInstance)) {
@@ -126,8 +125,8 @@ final class FigureCard extends StackPane {
 
     /** Shows the table in place of the plot if the user has asked for it, and otherwise the plot. */
     private void showNumbers() {
-        Navigation navigation = controls.model().navigation();
-        boolean wanted = navigation.tables().get().contains(kind);
+
+        boolean wanted = controls.model().plots().tables().get().contains(kind);
         view.setVisible(!wanted);
         if (wanted) {
             if (numbers == null) {
@@ -232,9 +231,9 @@ final class FigureCard extends StackPane {
 
     /** Sets whether the card is on the open page. It computes its figure only then. */
     void setActive(boolean active) {
-        controls.model().dragging().removeListener(holder);
+        controls.model().plots().dragging().removeListener(holder);
         if (active) {
-            controls.model().dragging().addListener(holder);
+            controls.model().plots().dragging().addListener(holder);
         } else {
             closeGuide();
         }

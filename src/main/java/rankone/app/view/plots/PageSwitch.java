@@ -28,7 +28,8 @@ final class PageSwitch extends HBox {
         more.setAccessibleText("More pages");
         more.setOnShowing(event -> more.getItems()
                 .setAll(pages.stream()
-                        .filter(page -> page.isFurther() && controls.model().offers(page))
+                        .filter(page ->
+                                page.isFurther() && controls.model().plots().offers(page))
                         .map(this::item)
                         .toList()));
         getChildren().addAll(segments, more);
@@ -43,7 +44,7 @@ final class PageSwitch extends HBox {
 
     void show(Page open) {
         List<Page> offered = pages.stream()
-                .filter(page -> page == open || controls.model().offers(page))
+                .filter(page -> page == open || controls.model().plots().offers(page))
                 .toList();
         boolean allFurther = offered.stream().allMatch(Page::isFurther);
         List<Page> shown = offered.stream()

@@ -127,8 +127,8 @@ record PageTools(Controls controls) {
                     Controls.show(
                             invitation,
                             !drawn
-                                    && !(controls.model().isEnlarged()
-                                            && controls.model().figure().equals(SumFigure.SUM)));
+                                    && !(controls.model().plots().isEnlarged()
+                                            && controls.model().plots().figure().equals(SumFigure.SUM)));
                     Stream.of(keep, drop).forEach(button -> Controls.show(button, drawn));
                 },
                 controls.model().workspaceProperty());
@@ -163,7 +163,7 @@ record PageTools(Controls controls) {
                 controls.model().workspaceProperty());
         Controls.watch(
                 () -> Platform.runLater(this::varyWhatApplies),
-                controls.model().navigation().page(),
+                controls.model().plots().page(),
                 controls.model()
                         .workspaceProperty()
                         .map(workspace -> workspace.experiment().kind()));
@@ -176,7 +176,7 @@ record PageTools(Controls controls) {
     /** A problem that has no d gets a setting of its own to vary. */
     private void varyWhatApplies() {
         Experiment experiment = controls.model().experiment();
-        if (controls.model().navigation().page().get() == Page.STUDY
+        if (controls.model().plots().page().get() == Page.STUDY
                 && !view().get(ViewSettings.VARY).setting().belongsTo(experiment)) {
             experiment.family().settings().stream()
                     .filter(each -> each.isNumeric() && each.matters(experiment))

@@ -12,7 +12,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import rankone.app.model.Navigation;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
@@ -30,11 +29,11 @@ public final class PagesView extends VBox {
 
     public PagesView(Controls controls, Cards cards) {
         this.controls = controls;
-        Navigation navigation = controls.model().navigation();
+
         tabs = new Segments<>(
                 List.of(Page.Tab.values()),
                 tab -> tab.name().charAt(0) + Codec.word(tab).substring(1),
-                tab -> controls.actions().open(controls.model().pageOf(tab)));
+                tab -> controls.actions().open(controls.model().plots().pageOf(tab)));
         tabs.getStyleClass().setAll("tabs");
         tabs.getChildren().forEach(tab -> tab.setId(tab.getId().replace("segment", "tab")));
         VBox.setVgrow(cards, Priority.ALWAYS);
@@ -45,20 +44,20 @@ public final class PagesView extends VBox {
         getChildren().addAll(tabs, seedBar, bar, cards);
         Controls.watch(
                 this::update,
-                navigation.page(),
+                controls.model().plots().page(),
                 controls.model()
                         .runner()
                         .result()
                         .map(result -> Arrays.stream(Page.values())
-                                .filter(controls.model()::offers)
+                                .filter(controls.model().plots()::offers)
                                 .toList()),
                 controls.model()
                         .workspaceProperty()
-                        .map(workspace -> controls.model().isEnlarged()));
+                        .map(workspace -> controls.model().plots().isEnlarged()));
     }
 
     private void update() {
-        Page page = controls.model().navigation().page().get();
+        Page page = controls.model().plots().page().get();
         tabs.select(page.tab());
         Controls.show(seedBar, page == Page.OVERVIEW);
         List<Node> nodes = new ArrayList<>();
@@ -67,10 +66,10 @@ public final class PagesView extends VBox {
             pages.show(page);
             nodes.add(pages);
         }
-        if (controls.model().offers(page)) {
+        if (controls.model().plots().offers(page)) {
             nodes.addAll(tools.computeIfAbsent(page, new PageTools(controls)::of));
         }
-        if (controls.model().isEnlarged()) {
+        if (controls.model().plots().isEnlarged()) {
             Button back = Controls.textButton(
                     "Show all plots", () -> controls.actions().perform(Command.ENLARGE), "flat", "accent");
             back.setGraphic(new FontIcon(Feather.GRID));

@@ -53,7 +53,9 @@ final class SeedBar extends HBox {
                                         * model.preferences().get().zoom()),
                 widthProperty(),
                 model.preferences());
-        Controls.watch(() -> setPrefHeight(model.dragging().get() ? getHeight() : USE_COMPUTED_SIZE), model.dragging());
+        Controls.watch(
+                () -> setPrefHeight(model.plots().dragging().get() ? getHeight() : USE_COMPUTED_SIZE),
+                model.plots().dragging());
         Experiment welcome = Openings.first().experiment();
         Controls.watch(
                 () -> {
@@ -73,11 +75,11 @@ final class SeedBar extends HBox {
                     Controls.show(
                             ways,
                             model.workspace().lesson() == null
-                                    && !model.presenting().get()
+                                    && !model.presentation().on().get()
                                     && Settings.OF_SEED.containsAll(
                                             model.experiment().differences(welcome)));
                 },
-                model.input(),
-                model.presenting());
+                model.plots().input(),
+                model.presentation().on());
     }
 }

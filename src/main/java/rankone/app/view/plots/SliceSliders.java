@@ -41,7 +41,7 @@ final class SliceSliders extends HBox {
             }
         });
         getChildren().addAll(new Label("with"), which, new Label("at"), slider, value);
-        Controls.watch(this::update, controls.model().input());
+        Controls.watch(this::update, controls.model().plots().input());
     }
 
     private int order() {

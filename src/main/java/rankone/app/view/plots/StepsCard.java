@@ -27,7 +27,9 @@ final class StepsCard extends ScrollPane {
         setContent(rows);
         Controls.scrolling(this);
         setFocusTraversable(false);
-        Controls.watch(() -> show(model.steps().get().map(Steps::lines).orElse(List.of())), model.steps());
+        Controls.watch(
+                () -> show(model.plots().steps().get().map(Steps::lines).orElse(List.of())),
+                model.plots().steps());
     }
 
     private void show(List<Steps.Line> lines) {

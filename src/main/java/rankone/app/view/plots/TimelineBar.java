@@ -47,12 +47,12 @@ public final class TimelineBar extends HBox {
         slider.valueProperty().addListener((property, old, place) -> {
             if (!showing) {
                 int n = (int) Math.round(place.doubleValue());
-                controls.actions().set(ViewSettings.TERM, model.selecting(n));
+                controls.actions().set(ViewSettings.TERM, model.plots().selecting(n));
             }
         });
         Controls.watch(
                 () -> {
-                    boolean steps = model.navigation().page().get() == Page.STEPS;
+                    boolean steps = model.plots().page().get() == Page.STEPS;
                     getChildren()
                             .setAll(
                                     steps
@@ -64,27 +64,27 @@ public final class TimelineBar extends HBox {
                                                     position)
                                             : List.of(play, slider, position));
                 },
-                model.navigation().page());
+                model.plots().page());
         Controls.watch(
-                () -> play.setGraphic(new FontIcon(model.playing().get() ? Feather.PAUSE : Feather.PLAY)),
-                model.playing());
+                () -> play.setGraphic(new FontIcon(model.plots().playing().get() ? Feather.PAUSE : Feather.PLAY)),
+                model.plots().playing());
         Controls.watch(
                 () -> {
                     showing = true;
-                    slider.setMax(Math.max(1, model.length()));
-                    slider.setValue(model.term());
+                    slider.setMax(Math.max(1, model.plots().length()));
+                    slider.setValue(model.plots().term());
                     showing = false;
-                    slider.setDisable(model.length() == 0);
+                    slider.setDisable(model.plots().length() == 0);
                     // The slider's length would tell how many terms the run takes.
                     slider.setVisible(!model.presentation().hidden().get());
                     position.setText(position(model));
                 },
-                model.input(),
-                model.steps(),
+                model.plots().input(),
+                model.plots().steps(),
                 model.presentation().hidden());
         Controls.watch(
-                () -> Controls.show(this, model.showsRun()),
-                model.workspaceProperty().map(workspace -> model.showsRun()));
+                () -> Controls.show(this, model.plots().showsRun()),
+                model.workspaceProperty().map(workspace -> model.plots().showsRun()));
     }
 
     private static Node buttons(Controls controls, List<Command> commands, List<String> labels, ContentDisplay icon) {
@@ -101,13 +101,16 @@ public final class TimelineBar extends HBox {
 
     private static String position(ExplorerModel model) {
         int pending = model.result().map(Result::pendingSweeps).orElse(0);
-        return model.steps()
+        return model.plots()
+                .steps()
                 .get()
                 .map(steps -> steps.moment().position())
                 .orElse(
                         pending > 0
-                                ? "term " + (model.length() + 1) + ", sweep " + pending
-                                : "term " + model.term()
-                                        + (model.presentation().hidden().get() ? "" : " of " + model.length()));
+                                ? "term " + (model.plots().length() + 1) + ", sweep " + pending
+                                : "term " + model.plots().term()
+                                        + (model.presentation().hidden().get()
+                                                ? ""
+                                                : " of " + model.plots().length()));
     }
 }

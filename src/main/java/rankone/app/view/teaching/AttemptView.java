@@ -159,7 +159,7 @@ final class AttemptView extends VBox {
         tick.setVisible(model.lessons().tried().get().contains(index));
         if (tried == null
                 || model.lessons().standing().get().attempt().equals(OptionalInt.of(index))
-                || model.dragging().get()) {
+                || model.plots().dragging().get()) {
             return;
         }
         boolean restarted = !model.workspace().equals(tried)

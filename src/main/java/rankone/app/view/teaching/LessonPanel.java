@@ -82,18 +82,19 @@ public final class LessonPanel extends BorderPane {
         Controls.watch(
                 () -> Controls.show(
                         edit,
-                        !model.lessons().isEditing() && !model.presenting().get()),
+                        !model.lessons().isEditing()
+                                && !model.presentation().on().get()),
                 model.lessons().draft(),
-                model.presenting());
+                model.presentation().on());
         Controls.watch(
                 this::build,
                 model.workspaceProperty().map(workspace -> Arrays.asList(workspace.lesson(), isPreview())),
-                model.presenting());
+                model.presentation().on());
         Controls.watch(
                 this::update,
-                model.input(),
+                model.plots().input(),
                 model.runner().upToDate(),
-                model.dragging(),
+                model.plots().dragging(),
                 model.lessons().tried(),
                 model.lessons().standing());
         model.lessons()
@@ -114,7 +115,7 @@ public final class LessonPanel extends BorderPane {
     }
 
     private boolean isPreview() {
-        return model.lessons().isEditing() && !model.presenting().get();
+        return model.lessons().isEditing() && !model.presentation().on().get();
     }
 
     private void build() {
@@ -142,7 +143,7 @@ public final class LessonPanel extends BorderPane {
                                 .orElse("Lesson"));
         addText(lesson);
         addTasks(lesson);
-        if (!lesson.paper().isEmpty() && !model.presenting().get()) {
+        if (!lesson.paper().isEmpty() && !model.presentation().on().get()) {
             body.getChildren()
                     .add(Controls.styled(
                             new VBox(
@@ -278,12 +279,13 @@ public final class LessonPanel extends BorderPane {
     /** Says so when the student has left the lesson's run in a way that the lesson has not asked for. */
     private void updateDeparture() {
         boolean asked = goal != null || isPreview() || attempts.stream().anyMatch(AttemptView::isMade);
-        if (!asked && (model.dragging().get() || !model.runner().upToDate().get())) {
+        if (!asked
+                && (model.plots().dragging().get() || !model.runner().upToDate().get())) {
             return;
         }
         List<Setting<?>> changed = asked
                 ? List.of()
-                : model.result().map(model.baseline()::departures).orElse(List.of()).stream()
+                : model.result().map(model.lessons()::departures).orElse(List.of()).stream()
                         .filter(setting -> !setting.isQuery())
                         .toList();
         body.pseudoClassStateChanged(STALE, !changed.isEmpty());
