@@ -16,7 +16,7 @@ import javafx.stage.Window;
 import rankone.analysis.Blindness;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
-import rankone.app.model.LessonState;
+import rankone.app.model.LessonProgress;
 import rankone.app.model.Runner;
 import rankone.app.state.Preferences;
 import rankone.app.view.MainView;
@@ -111,7 +111,7 @@ final class Commands {
 
     private Handler handler(Command command) {
         Runner runner = model.runner();
-        LessonState lessons = model.lessons();
+        LessonProgress lessons = model.lessons();
         return switch (command) {
             case NEW -> does(() -> editor.open(Workspace.DEFAULT));
             case RESET -> does(editor::reset);

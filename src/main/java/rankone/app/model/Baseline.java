@@ -10,11 +10,11 @@ import rankone.figure.FigureInput;
  * before a drag.
  */
 final class Baseline {
-    private final LessonState lessons;
+    private final LessonProgress lessons;
     private @Nullable FigureInput ofLesson;
     private @Nullable FigureInput beforeDrag;
 
-    Baseline(LessonState lessons) {
+    Baseline(LessonProgress lessons) {
         this.lessons = lessons;
     }
 

@@ -31,7 +31,7 @@ public final class ExplorerModel {
 
     private final BooleanProperty settingsShown = new SimpleBooleanProperty(true);
 
-    private final LessonState lessons;
+    private final LessonProgress lessons;
     private final Baseline baseline;
 
     private final History history = new History();
@@ -50,7 +50,7 @@ public final class ExplorerModel {
         runner = new Runner(scheduler, resolved -> workspace.set(workspace().with(resolved)));
         plots = new Plots(scheduler, workspace, runner);
         remedy = new RemedySearch(scheduler, runner, plots.dragging());
-        lessons = new LessonState(scheduler, runner, plots.input(), preferences);
+        lessons = new LessonProgress(scheduler, runner, plots.input(), preferences);
         baseline = new Baseline(lessons);
         jobs = new Jobs(scheduler, this::tell);
         pins = new Pins(scheduler, this::tell);
@@ -190,7 +190,7 @@ public final class ExplorerModel {
         return settingsShown;
     }
 
-    public LessonState lessons() {
+    public LessonProgress lessons() {
         return lessons;
     }
 

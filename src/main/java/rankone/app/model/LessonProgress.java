@@ -23,7 +23,7 @@ import rankone.lesson.Mark;
 import rankone.lesson.Tutor;
 
 /** The library of lessons, the editor's draft, and how far the student has come in the lesson that is open. */
-public final class LessonState {
+public final class LessonProgress {
     private final ObjectProperty<Preferences> preferences;
     private final ReadOnlyObjectWrapper<Optional<Draft>> draft = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Tutor.Standing> standing = new ReadOnlyObjectWrapper<>(Tutor.Standing.NONE);
@@ -34,7 +34,7 @@ public final class LessonState {
     private Optional<Workspace> written = Optional.empty();
     private volatile Optional<Tutor> tutor = Optional.empty();
 
-    LessonState(
+    LessonProgress(
             Scheduler scheduler,
             Runner runner,
             ObservableValue<Optional<FigureInput>> input,
