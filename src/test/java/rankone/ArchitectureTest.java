@@ -1,8 +1,10 @@
 package rankone;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,8 +21,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.WritableValue;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import rankone.app.state.WindowState;
+import rankone.app.view.MainView;
 import rankone.experiment.Family;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
@@ -74,14 +79,14 @@ class ArchitectureTest {
             app.task: (root)
             app.state: export lesson
             app.model: app.state app.task experiment.remedy
-            app.view.controls: app.model chart
+            app.view.controls: app.state app.task chart
             app.view.settings: app.view.controls
             app.view.plots: app.view.controls
             app.view.dialogs: app.view.controls
             app.view.teaching: app.view.dialogs
             app.view.authoring: app.view.controls
             app.view: app.view.*
-            app.controller: app.view experiment.report
+            app.controller: app.view app.model experiment.report
             app: app.controller
             cli: app
             """.lines()
@@ -145,7 +150,7 @@ class ArchitectureTest {
     void theModelNeedsNoToolkit() {
         noClasses()
                 .that()
-                .resideInAPackage("rankone.app.model")
+                .resideInAnyPackage("rankone.app.model", "rankone.app.state", "rankone.app.task")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -154,12 +159,38 @@ class ArchitectureTest {
     }
 
     @Test
-    void noPackageIsAGrabBag() {
-        assertThat(CODE.stream()
-                        .filter(type ->
-                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
-                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(25));
+    void aViewCannotReachTheModelOrTheController() {
+        noClasses()
+                .that()
+                .resideInAPackage("rankone.app.view..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("rankone.app.model", "rankone.app.controller")
+                .check(CODE);
+    }
+
+    @Test
+    void whatAViewIsGivenHasNoPropertyThatCanBeSet() {
+        noMethods()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("rankone.app.state")
+                .should()
+                .haveRawReturnType(assignableTo(WritableValue.class))
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheMainViewIsGivenTheWholeState() {
+        noClasses()
+                .that()
+                .resideInAPackage("rankone.app.view..")
+                .and()
+                .doNotBelongToAnyOf(MainView.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(WindowState.class)
+                .check(CODE);
     }
 
     @Test

@@ -20,7 +20,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.Runs;
-import rankone.app.model.Runner;
+import rankone.app.state.RunState;
 import rankone.chart.Toolkit;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -70,7 +70,7 @@ class SettingsWindowIT extends WindowFixture {
         until(() -> model.plots().length() > 1 && model.lastGood().experiment().get(Settings.SIZE) == 400);
         List<Integer> sizes = new CopyOnWriteArrayList<>();
         interact(() -> {
-            assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.RUNNING);
+            assertThat(model.runner().activity().get()).isEqualTo(RunState.Activity.RUNNING);
             explorer.actions().set(Settings.SIZE, 3);
             model.runner()
                     .result()

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
+import rankone.app.state.Feed;
+import rankone.app.state.RunState;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
@@ -99,13 +99,12 @@ abstract class WindowFixture extends FrameRobot {
 
     /** Waits until nothing is running, and every plot on screen is drawn. */
     void settle() {
-        until(() -> model.runner().activity().get() != Runner.Activity.RUNNING
+        until(() -> model.runner().activity().get() != RunState.Activity.RUNNING
                 && model.jobs().active().isEmpty()
                 && !model.lessons().isJudging()
                 && stage.getScene().lookup(".figure-card") != null
                 && stage.getScene().getRoot().lookupAll(".figure-card").stream()
-                        .noneMatch(card -> ((BackgroundValue<?>)
-                                        card.getProperties().get(BackgroundValue.class))
+                        .noneMatch(card -> ((Feed<?>) card.getProperties().get(Feed.class))
                                 .busy()
                                 .get()));
         awaitFrame();

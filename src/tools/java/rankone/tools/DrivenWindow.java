@@ -14,10 +14,10 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 import rankone.app.Explorer;
 import rankone.app.Launcher;
-import rankone.app.model.BackgroundValue;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
+import rankone.app.state.Feed;
+import rankone.app.state.RunState;
 import rankone.app.view.dialogs.FilePicker;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
@@ -62,7 +62,7 @@ final class DrivenWindow {
             action.run();
             whenPainted(
                     stage.getScene(),
-                    () -> model.runner().activity().get() != Runner.Activity.RUNNING
+                    () -> model.runner().activity().get() != RunState.Activity.RUNNING
                             && model.jobs().active().isEmpty(),
                     painted);
         });
@@ -79,8 +79,7 @@ final class DrivenWindow {
             public void run() {
                 if (!condition.getAsBoolean()
                         || cards.getChildrenUnmodifiable().stream()
-                                .anyMatch(card -> card.getProperties().get(BackgroundValue.class)
-                                                instanceof BackgroundValue<?> feed
+                                .anyMatch(card -> card.getProperties().get(Feed.class) instanceof Feed<?> feed
                                         && feed.busy().get())) {
                     Platform.requestNextPulse();
                     return;

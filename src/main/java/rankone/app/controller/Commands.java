@@ -19,6 +19,7 @@ import rankone.app.model.Jobs;
 import rankone.app.model.LessonProgress;
 import rankone.app.model.Runner;
 import rankone.app.state.Preferences;
+import rankone.app.state.RunState;
 import rankone.app.view.MainView;
 import rankone.app.view.controls.Command;
 import rankone.app.view.dialogs.AboutDialog;
@@ -220,7 +221,7 @@ final class Commands {
 
     /** Whether a run is going, and has been for long enough to be shown as going. */
     private boolean isVisiblyRunning() {
-        return model.runner().slow().get() && model.runner().activity().get() == Runner.Activity.RUNNING;
+        return model.runner().slow().get() && model.runner().activity().get() == RunState.Activity.RUNNING;
     }
 
     private boolean isHidden() {
@@ -246,7 +247,7 @@ final class Commands {
 
     /** Ends what the status bar shows: the latest job, or else the run. */
     private void cancel() {
-        List<Jobs.Job> jobs = model.jobs().active();
+        List<Jobs.Running> jobs = model.jobs().active();
         if (jobs.isEmpty()) {
             model.runner().cancel();
         } else {

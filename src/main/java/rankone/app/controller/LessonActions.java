@@ -56,7 +56,9 @@ record LessonActions(
 
     void gallery(Courses courses, Consumer<Workspace> chosen) {
         afterReading("Lessons", () -> true, any -> {
-            new LessonGallery(model, dialogs.get(), figures, courses, chosen).open();
+            new LessonGallery(
+                            model.lessons(), model.preferences().get(), dialogs.get(), figures::figure, courses, chosen)
+                    .open(figures::stop);
             figures.draw(model.lessons().library());
         });
     }

@@ -10,6 +10,7 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Runner;
 import rankone.app.model.Workspaces;
 import rankone.app.state.Notice;
+import rankone.app.state.RunState;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -63,7 +64,7 @@ final class WorkspaceEditor {
         // would be shown until the mouse stopped.
         if (drag != null
                 && !model.runner().upToDate().get()
-                && model.runner().activity().get() == Runner.Activity.RUNNING) {
+                && model.runner().activity().get() == RunState.Activity.RUNNING) {
             waiting = settings;
             delay.start(0.15);
         } else {
@@ -109,7 +110,7 @@ final class WorkspaceEditor {
 
     private void apply(Change asked, @Nullable Object gesture) {
         // A drag of the seed also ends any blinding. Under a goal, only its free part is made.
-        Change free = asked.filter(setting -> model.lessons().whyLocked(setting).isEmpty());
+        Change free = asked.filter(setting -> model.whyLocked(setting).isEmpty());
         Change settings = free.isEmpty() ? asked : free;
         if (settings.isEmpty()) {
             return;
@@ -134,7 +135,7 @@ final class WorkspaceEditor {
                 next.lesson() == null || model.lessons().goal().isEmpty()
                         ? Optional.empty()
                         : next.experiment().differences(model.experiment()).stream()
-                                .flatMap(setting -> model.lessons().whyLocked(setting).stream())
+                                .flatMap(setting -> model.whyLocked(setting).stream())
                                 .findFirst();
         if (locked.isPresent()) {
             model.tell(Notice.done(locked.get()));
@@ -202,7 +203,7 @@ final class WorkspaceEditor {
             pages.rewind(true);
         }
         Runner runner = model.runner();
-        if (runner.activity().get() == Runner.Activity.PAUSED
+        if (runner.activity().get() == RunState.Activity.PAUSED
                 || (runner.upToDate().get()
                         && model.result().orElseThrow().run().stop() == Stop.CANCELLED)) {
             runner.run();

@@ -13,6 +13,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
+import rankone.app.state.Feed;
 import rankone.app.task.BackgroundTask;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
@@ -20,7 +21,7 @@ import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 
 /** Keeps a figure, or something else made from the same input, up to date in the background while it is on screen. */
-public final class BackgroundValue<T> {
+public final class BackgroundValue<T> implements Feed<T> {
     private final T blank;
     private final BiFunction<FigureInput, Consumer<T>, T> make;
     private final Function<InputException, T> refused;
@@ -49,6 +50,7 @@ public final class BackgroundValue<T> {
         this.value = new ReadOnlyObjectWrapper<>(blank);
     }
 
+    @Override
     public void setActive(boolean on) {
         if (on == active) {
             return;
@@ -112,11 +114,12 @@ public final class BackgroundValue<T> {
         }
     }
 
+    @Override
     public ReadOnlyObjectProperty<T> value() {
         return value.getReadOnlyProperty();
     }
 
-    /** Whether a newer value is being computed. */
+    @Override
     public ReadOnlyBooleanProperty busy() {
         return busy.getReadOnlyProperty();
     }

@@ -39,7 +39,7 @@ public final class Batches {
     private final ReadOnlyObjectWrapper<Optional<Survey>> survey = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Study>> study = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final Jobs jobs;
-    private Jobs.@Nullable Job job;
+    private Jobs.@Nullable Running job;
     private Predicate<Experiment> jobCovers = experiment -> true;
 
     Batches(Jobs jobs) {

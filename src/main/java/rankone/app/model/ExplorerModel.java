@@ -13,15 +13,18 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import rankone.app.state.Notice;
 import rankone.app.state.Preferences;
+import rankone.app.state.WindowState;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
+import rankone.experiment.Setting;
 import rankone.experiment.store.Workspace;
 import rankone.figure.FigureInput;
+import rankone.lesson.Openings;
 
 /** The model: the whole state of the window, as observable properties. Only the scheduler's own thread uses it. */
-public final class ExplorerModel {
+public final class ExplorerModel implements WindowState {
     private final ReadOnlyObjectWrapper<Workspace> workspace = new ReadOnlyObjectWrapper<>(Workspace.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Notice>> notice = new ReadOnlyObjectWrapper<>(Optional.empty());
 
@@ -122,15 +125,17 @@ public final class ExplorerModel {
                 result().filter(result -> lessons.departures(result).isEmpty()).isPresent());
     }
 
+    @Override
     public Workspace workspace() {
         return workspace.get();
     }
 
+    @Override
     public ReadOnlyObjectProperty<Workspace> workspaceProperty() {
         return workspace.getReadOnlyProperty();
     }
 
-    /** The settings as they were last asked for, which may be at fault. */
+    @Override
     public Experiment experiment() {
         return workspace().experiment();
     }
@@ -140,7 +145,7 @@ public final class ExplorerModel {
         return runner.result().get();
     }
 
-    /** The workspace of the last good result, which is what the plots show. */
+    @Override
     public Workspace lastGood() {
         return result().map(result -> workspace().with(result.experiment())).orElse(workspace());
     }
@@ -165,6 +170,7 @@ public final class ExplorerModel {
                 .kept();
     }
 
+    @Override
     public ReadOnlyObjectProperty<Optional<Notice>> notice() {
         return notice.getReadOnlyProperty();
     }
@@ -174,10 +180,12 @@ public final class ExplorerModel {
         notice.set(Optional.ofNullable(message));
     }
 
+    @Override
     public ObjectProperty<Preferences> preferences() {
         return preferences;
     }
 
+    @Override
     public Presentation presentation() {
         return presentation;
     }
@@ -186,22 +194,27 @@ public final class ExplorerModel {
         return scheduler;
     }
 
+    @Override
     public BooleanProperty settingsShown() {
         return settingsShown;
     }
 
+    @Override
     public LessonProgress lessons() {
         return lessons;
     }
 
+    @Override
     public Plots plots() {
         return plots;
     }
 
+    @Override
     public Runner runner() {
         return runner;
     }
 
+    @Override
     public RemedySearch remedy() {
         return remedy;
     }
@@ -210,6 +223,7 @@ public final class ExplorerModel {
         return history;
     }
 
+    @Override
     public Jobs jobs() {
         return jobs;
     }
@@ -226,5 +240,21 @@ public final class ExplorerModel {
         jobs.cancel();
         pins.show(List.of(), Optional.empty());
         plots.show(Optional.empty(), false);
+    }
+
+    @Override
+    public Optional<String> whyLocked(Setting<?> setting) {
+        return lessons.goal()
+                .filter(goal -> !goal.free().contains(setting))
+                .map(goal -> goal.whatIsFree() + " Close the lesson to change the rest.");
+    }
+
+    @Override
+    public Experiment original() {
+        ProblemKind kind = experiment().kind();
+        return lessons.written()
+                .map(Workspace::experiment)
+                .filter(lesson -> lesson.kind() == kind)
+                .orElseGet(() -> Openings.of(kind).experiment());
     }
 }

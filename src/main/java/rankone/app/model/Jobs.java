@@ -9,6 +9,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import rankone.analysis.Forecast;
+import rankone.app.state.JobState;
 import rankone.app.state.Notice;
 import rankone.app.task.BackgroundTask;
 import rankone.app.task.Scheduler;
@@ -18,17 +19,20 @@ import rankone.experiment.batch.Progress;
  * The long tasks besides the run: surveys, studies, exports and the reading of files. The status bar shows the latest
  * that is still going.
  */
-public final class Jobs {
-    private final ObservableList<Job> active = FXCollections.observableArrayList();
+public final class Jobs implements JobState {
+    private final ObservableList<Running> active = FXCollections.observableArrayList();
+    private final ObservableList<Running> readOnly = FXCollections.unmodifiableObservableList(active);
     private final Scheduler scheduler;
     private final Consumer<Notice> tell;
 
     /** One piece of work. */
-    public record Job(String title, BackgroundTask<?> task, long startNanos) {
+    public record Running(String title, BackgroundTask<?> task, long startNanos) implements Job {
+        @Override
         public OptionalDouble secondsLeft() {
             return Forecast.atEvenPace(progress().get(), (System.nanoTime() - startNanos) * 1e-9);
         }
 
+        @Override
         public ReadOnlyDoubleProperty progress() {
             return task.progress();
         }
@@ -40,9 +44,9 @@ public final class Jobs {
     }
 
     /** Starts work. A failure becomes a notice, and changes nothing else. */
-    public <T> Job start(String title, Function<Progress, T> work, Consumer<T> done) {
+    public <T> Running start(String title, Function<Progress, T> work, Consumer<T> done) {
         BackgroundTask<T> task = new BackgroundTask<>(scheduler, none -> {});
-        Job job = new Job(title, task, System.nanoTime());
+        Running job = new Running(title, task, System.nanoTime());
         task.start(
                 own -> work.apply((count, total) -> own.report((double) count / total)),
                 value -> {
@@ -57,7 +61,7 @@ public final class Jobs {
         return job;
     }
 
-    public void cancel(@Nullable Job job) {
+    public void cancel(@Nullable Running job) {
         if (job != null) {
             BackgroundTask.abandon(job.task);
             active.remove(job);
@@ -68,8 +72,8 @@ public final class Jobs {
         List.copyOf(active).forEach(this::cancel);
     }
 
-    /** The jobs that are going, the latest last. Do not change it. */
-    public ObservableList<Job> active() {
-        return active;
+    @Override
+    public ObservableList<Running> active() {
+        return readOnly;
     }
 }

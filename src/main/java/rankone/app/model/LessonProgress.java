@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import rankone.app.state.LessonState;
 import rankone.app.state.Preferences;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Result;
@@ -23,7 +24,7 @@ import rankone.lesson.Mark;
 import rankone.lesson.Tutor;
 
 /** The library of lessons, the editor's draft, and how far the student has come in the lesson that is open. */
-public final class LessonProgress {
+public final class LessonProgress implements LessonState {
     private final ObjectProperty<Preferences> preferences;
     private final ReadOnlyObjectWrapper<Optional<Draft>> draft = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Tutor.Standing> standing = new ReadOnlyObjectWrapper<>(Tutor.Standing.NONE);
@@ -105,29 +106,24 @@ public final class LessonProgress {
         judged.setActive(written.isPresent());
     }
 
-    /** The open lesson as it was written. */
+    @Override
     public Optional<Workspace> written() {
         return written;
     }
 
-    /** Its place in the library. A lesson in the editor, or from a single file, has none. */
+    @Override
     public Optional<Library.Place> place() {
         return place;
     }
 
-    /** The goal that limits what may be changed. In the editor nothing is limited. */
+    @Override
     public Optional<Goal> goal() {
         return isEditing()
                 ? Optional.empty()
                 : written.map(start -> start.requireLesson().goal());
     }
 
-    /** Why a setting may not be changed, if a goal forbids it. */
-    public Optional<String> whyLocked(Setting<?> setting) {
-        return goal().filter(goal -> !goal.free().contains(setting))
-                .map(goal -> goal.whatIsFree() + " Close the lesson to change the rest.");
-    }
-
+    @Override
     public ReadOnlyObjectProperty<Tutor.Standing> standing() {
         return standing.getReadOnlyProperty();
     }
@@ -137,7 +133,7 @@ public final class LessonProgress {
         return judged.busy().get();
     }
 
-    /** The indices of the tries that have been made since the lesson was opened. */
+    @Override
     public ReadOnlyObjectProperty<Set<Integer>> tried() {
         return tried.getReadOnlyProperty();
     }
@@ -160,6 +156,7 @@ public final class LessonProgress {
         place.ifPresent(found -> preferences.set(preferences.get().withFinished(found.key())));
     }
 
+    @Override
     public Library library() {
         return library;
     }
@@ -168,10 +165,12 @@ public final class LessonProgress {
         library = other;
     }
 
+    @Override
     public ReadOnlyObjectProperty<Optional<Draft>> draft() {
         return draft.getReadOnlyProperty();
     }
 
+    @Override
     public boolean isEditing() {
         return draft.get().isPresent();
     }
@@ -189,7 +188,7 @@ public final class LessonProgress {
         return draft.get().map(open -> workspace.withLesson(open.lesson())).orElse(workspace);
     }
 
-    /** The settings in which a run has left the open lesson. */
+    @Override
     public List<Setting<?>> departures(Result result) {
         return written.map(start -> Tutor.departures(result, start.experiment()))
                 .orElse(List.of());

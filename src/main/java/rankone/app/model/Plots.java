@@ -9,6 +9,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import rankone.app.state.PlotState;
+import rankone.app.state.RunState;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.store.Lesson;
@@ -26,8 +28,8 @@ import rankone.figure.terms.SolutionFigures;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 
-/** What the plots show: the open page with its figures, the selected term, and what the figures are made from. */
-public final class Plots {
+/** Works out what the plots show from the view settings of the workspace and from the last good result. */
+public final class Plots implements PlotState {
     private final ReadOnlyObjectWrapper<Optional<FigureInput>> input = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
@@ -66,14 +68,17 @@ public final class Plots {
         return navigation;
     }
 
+    @Override
     public ReadOnlyObjectProperty<Page> page() {
         return navigation.page();
     }
 
+    @Override
     public ReadOnlyObjectProperty<Set<FigureKind>> tables() {
         return navigation.tables();
     }
 
+    @Override
     public BackgroundValue<Figure> feed(FigureKind kind) {
         return new BackgroundValue<>(
                 scheduler,
@@ -89,7 +94,7 @@ public final class Plots {
     /** The view, with the first term selected on a page about one term if none is. */
     private View selectedView() {
         View view = workspace.get().view();
-        boolean paused = runner.activity().get() == Runner.Activity.PAUSED;
+        boolean paused = runner.activity().get() == RunState.Activity.PAUSED;
         return view.get(ViewSettings.TERM) == ViewSettings.LAST
                         && Pages.isAboutOneTerm(navigation.page().get())
                         && !paused
@@ -97,29 +102,29 @@ public final class Plots {
                 : view;
     }
 
-    /** The figure in focus. */
+    @Override
     public FigureKind figure() {
         return figureOf(workspace.get().view());
     }
 
-    /** The figures of the open page, the main one first. */
+    @Override
     public List<FigureKind> figures() {
         return navigation.figures(runner.result().get().orElse(null));
     }
 
-    /** The figure in focus, or the main one of the page if the problem has changed under it. */
+    @Override
     public FigureKind figureOnPage() {
         return isEnlarged() || figures().contains(figure())
                 ? figure()
                 : figures().get(0);
     }
 
-    /** The page on which a tab opens. */
+    @Override
     public Page pageOf(Page.Tab tab) {
         return navigation.lastOf(tab, runner.result().get().orElse(null));
     }
 
-    /** Whether a page has something to show for the current problem. */
+    @Override
     public boolean offers(Page page) {
         return Pages.isOffered(page, runner.result().get().orElse(null));
     }
@@ -128,61 +133,56 @@ public final class Plots {
         return Figures.find(view.get(ViewSettings.FIGURE)).orElse(ConvergenceFigures.ENERGY);
     }
 
-    /** Whether the figure in focus fills its page. */
+    @Override
     public boolean isEnlarged() {
         return workspace.get().view().get(ViewSettings.ENLARGED);
     }
 
-    /**
-     * Whether any plot on screen depends on the run. A product that is drawn by hand does not, and neither does F or G
-     * alone.
-     */
+    @Override
     public boolean showsRun() {
         return navigation.page().get() != Page.PRODUCT
                 && !(isEnlarged()
                         && List.of(SolutionFigures.RHS, SolutionFigures.EXACT).contains(figure()));
     }
 
-    /** The number of terms so far. */
+    @Override
     public int length() {
         return runner.result().get().map(result -> result.run().length()).orElse(0);
     }
 
-    /** The selected n. */
+    @Override
     public int term() {
         return selectedView().term(length());
     }
 
-    /**
-     * The value of the view's term that selects term n. The last is followed as the run grows, on a page that starts
-     * there.
-     */
+    @Override
     public int selecting(int n) {
         return Pages.isAboutOneTerm(navigation.page().get())
                 ? Math.max(1, Math.min(length(), n))
                 : n >= length() ? ViewSettings.LAST : Math.max(0, n);
     }
 
-    /** What the figures are made from. */
+    @Override
     public ReadOnlyObjectProperty<Optional<FigureInput>> input() {
         return input.getReadOnlyProperty();
     }
 
+    @Override
     public BooleanProperty dragging() {
         return dragging;
     }
 
-    /** Whether the timeline is playing. */
+    @Override
     public BooleanProperty playing() {
         return playing;
     }
 
-    /** The names of the part of a plot that the pointer is on. */
+    @Override
     public ObjectProperty<List<String>> pointed() {
         return pointed;
     }
 
-    /** The parts that are highlighted: those pointed at, or else those that the lesson says to look at. */
+    @Override
     public List<String> highlighted() {
         Lesson lesson = workspace.get().lesson();
         return !pointed.get().isEmpty() || lesson == null || dragging.get() || !showsLessonsRun
@@ -190,7 +190,7 @@ public final class Plots {
                 : lesson.look().parts();
     }
 
-    /** The steps of the algorithm at the selected moment, while their page is open. */
+    @Override
     public ReadOnlyObjectProperty<Optional<Steps>> steps() {
         return steps.value();
     }

@@ -4,11 +4,12 @@ import java.util.Set;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import rankone.app.state.PresentationState;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 
-/** Whether the window is being presented, and whether it then keeps the outcome of a run from the class. */
-public final class Presentation {
+/** The state of a presentation. While the outcome is hidden, it gives the figures only the terms up to the selected one. */
+public final class Presentation implements PresentationState {
     /** The figures that are made from whole runs of their own, and so would show how this one ends. */
     private static final Set<String> OF_WHOLE_RUNS =
             Set.of("seed-table", "seed-map", "miss-map", "survey", "study", "cost", "viscosity");
@@ -18,11 +19,12 @@ public final class Presentation {
     private final BooleanProperty revealed = new SimpleBooleanProperty();
     private final BooleanBinding hidden = on.and(hidesOutcomes).and(revealed.not());
 
+    @Override
     public BooleanProperty on() {
         return on;
     }
 
-    /** Whether each lesson and each try starts with its outcome hidden. */
+    @Override
     public BooleanProperty hidesOutcomes() {
         return hidesOutcomes;
     }
@@ -32,7 +34,7 @@ public final class Presentation {
         return revealed;
     }
 
-    /** Whether the outcome is hidden now. */
+    @Override
     public BooleanBinding hidden() {
         return hidden;
     }

@@ -9,6 +9,8 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
+import rankone.app.state.RemedyState;
+import rankone.app.state.RunState;
 import rankone.app.task.BackgroundTask;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Remedy;
@@ -16,7 +18,7 @@ import rankone.experiment.Result;
 import rankone.experiment.remedy.Remedies;
 
 /** Looks in the background for a remedy to the current run, whenever that run has ended and is not green. */
-public final class RemedySearch {
+public final class RemedySearch implements RemedyState {
     /** The seconds for which the settings must rest, so that typing does not start a search for each key. */
     private static final double PAUSE = 0.15;
 
@@ -42,7 +44,7 @@ public final class RemedySearch {
     }
 
     private void update() {
-        boolean finished = runner.upToDate().get() && runner.activity().get() == Runner.Activity.IDLE;
+        boolean finished = runner.upToDate().get() && runner.activity().get() == RunState.Activity.IDLE;
         Result next =
                 finished ? runner.result().get().filter(Remedies::isWanted).orElse(null) : null;
         if (!Objects.equals(next, subject)) {
@@ -78,12 +80,12 @@ public final class RemedySearch {
         searching.set(false);
     }
 
-    /** The remedy for the current run, once one has been found. */
+    @Override
     public ReadOnlyObjectProperty<Optional<Remedy>> found() {
         return found.getReadOnlyProperty();
     }
 
-    /** Whether a search is going on, or is about to start. */
+    @Override
     public ReadOnlyBooleanProperty searching() {
         return searching.getReadOnlyProperty();
     }

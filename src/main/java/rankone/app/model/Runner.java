@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.analysis.Forecast;
+import rankone.app.state.RunState;
 import rankone.app.task.BackgroundTask;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Experiment;
@@ -21,13 +22,7 @@ import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 
 /** Runs the experiment that was last asked for. A superseded run is cancelled, and nothing more of it is shown. */
-public final class Runner {
-    /** What the current run is doing. */
-    public enum Activity {
-        IDLE,
-        RUNNING,
-        PAUSED
-    }
+public final class Runner implements RunState {
 
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<InputException>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -163,35 +158,37 @@ public final class Runner {
         fault.set(Optional.of(refusal));
     }
 
-    /** The last good result, which stays while a wrong value is explained. */
+    @Override
     public ReadOnlyObjectProperty<Optional<Result>> result() {
         return result.getReadOnlyProperty();
     }
 
+    @Override
     public ReadOnlyObjectProperty<Optional<InputException>> fault() {
         return fault.getReadOnlyProperty();
     }
 
+    @Override
     public ReadOnlyObjectProperty<Activity> activity() {
         return activity.getReadOnlyProperty();
     }
 
-    /** Whether the result is of the settings last asked for. */
+    @Override
     public ReadOnlyBooleanProperty upToDate() {
         return upToDate.getReadOnlyProperty();
     }
 
-    /** Whether the run has gone on long enough to be shown as going. Quick runs then cause no flicker. */
+    @Override
     public ReadOnlyBooleanProperty slow() {
         return slow.getReadOnlyProperty();
     }
 
-    /** The progress of the run, from 0 to 1, or a negative number if it is not known. */
+    @Override
     public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
     }
 
-    /** The estimated seconds that the run still needs, if it is going. */
+    @Override
     public OptionalDouble secondsLeft() {
         return activity.get() == Activity.RUNNING
                         && upToDate.get()

@@ -14,6 +14,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import rankone.Host;
+import rankone.app.state.PlotState;
+import rankone.app.state.PresentationState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.dialogs.Dialogs;
@@ -23,7 +25,8 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
 
 /** Handles the keyboard. Shortcuts are caught before the controls see them, so that they work wherever the focus is. */
-record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements EventHandler<KeyEvent> {
+record Keys(Controls controls, PlotState plots, PresentationState presentation, Dialogs dialogs, FocusRegions regions)
+        implements EventHandler<KeyEvent> {
     @Override
     public void handle(KeyEvent pressed) {
         if (!dialogs.isOpen() && carryOut(KeyboardLayouts.normalised(pressed))) {
@@ -56,10 +59,7 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
                 && !event.isShiftDown()
                 && digit >= 0
                 && digit < Page.Tab.values().length) {
-            controls.actions()
-                    .open(controls.model()
-                            .plots()
-                            .pageOf(List.of(Page.Tab.values()).get(digit)));
+            controls.actions().open(plots.pageOf(List.of(Page.Tab.values()).get(digit)));
             return true;
         }
         Optional<Command> command = Arrays.stream(Command.values())
@@ -92,8 +92,8 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
     }
 
     private @Nullable Command plain(KeyEvent event) {
-        boolean presenting = controls.model().presentation().on().get();
-        boolean steps = controls.model().plots().page().get() == Page.STEPS;
+        boolean presenting = presentation.on().get();
+        boolean steps = plots.page().get() == Page.STEPS;
         Object target = event.getTarget();
         if (target instanceof TableView<?> || (target instanceof PlotView plot && plot.usesArrows())) {
             if (event.getCode() != KeyCode.ESCAPE && !event.getCode().isLetterKey()) {
@@ -124,10 +124,10 @@ record Keys(Controls controls, Dialogs dialogs, FocusRegions regions) implements
 
     /** What Escape leaves: the presentation, or else an enlarged plot. */
     private @Nullable Command escape() {
-        if (controls.model().presentation().on().get()) {
+        if (presentation.on().get()) {
             return Command.PRESENT;
         }
-        return controls.model().plots().isEnlarged() ? Command.ENLARGE : null;
+        return plots.isEnlarged() ? Command.ENLARGE : null;
     }
 
     private static boolean isMenuOpen() {

@@ -17,8 +17,8 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import rankone.Lazy;
-import rankone.app.model.ExplorerModel;
 import rankone.app.state.Preferences;
+import rankone.app.state.WindowState;
 import rankone.app.view.authoring.CourseEditor;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Command;
@@ -46,36 +46,52 @@ public final class MainView extends StackPane {
     private static final double PLOT_LINES = 34;
     private static final double WIDTH_FOR_BOTH_PANELS = 1100;
 
-    private final ExplorerModel model;
+    private final WindowState model;
     private final Controls controls;
     private final Cards cards;
     private final BooleanProperty crowded = new SimpleBooleanProperty();
     private final Dialogs dialogs = new Dialogs();
     private final FocusRegions regions;
 
-    public MainView(ExplorerModel model, Actions actions) {
+    public MainView(WindowState model, Actions actions) {
         this.model = model;
-        controls = new Controls(model, actions);
-        cards = new Cards(controls);
-        PagesView pages = new PagesView(controls, cards);
+        controls = new Controls(actions);
+        cards = new Cards(controls, model, model.runner(), model.plots(), model.preferences());
+        PagesView pages = new PagesView(
+                controls, model, model.runner(), model.plots(), model.presentation(), model.preferences(), cards);
         VBox.setVgrow(pages, Priority.ALWAYS);
-        VBox underPlots = new VBox(new PinBar(controls), new TimelineBar(controls));
+        VBox underPlots = new VBox(
+                new PinBar(controls, model),
+                new TimelineBar(controls, model, model.runner(), model.plots(), model.presentation()));
         VBox centre = new VBox(pages, underPlots);
         centre.setMinSize(0, 0);
-        SettingsPanel settings = new SettingsPanel(controls);
-        TopBar top = new TopBar(controls, dialogs.visibleProperty());
-        LessonPanel lesson = new LessonPanel(controls);
+        SettingsPanel settings = new SettingsPanel(controls, model, model.runner());
+        TopBar top = new TopBar(
+                controls, model.runner(), model.preferences(), model.settingsShown(), dialogs.visibleProperty());
+        LessonPanel lesson =
+                new LessonPanel(controls, model, model.runner(), model.plots(), model.lessons(), model.presentation());
 
-        BorderPane work = new BorderPane(centre, top, null, new StatusBar(controls), settings);
+        VerdictView verdict = new VerdictView(
+                controls, model, model.runner(), model.remedy(), model.plots(), model.lessons(), model.presentation());
+        BorderPane work = new BorderPane(
+                centre,
+                top,
+                null,
+                new StatusBar(controls, model.runner(), model.jobs(), model.plots(), verdict),
+                settings);
         work.setMinSize(0, 0);
         Controls.watch(
                 () -> {
                     boolean presenting = model.presentation().on().get();
                     pseudoClassStateChanged(PRESENTING, presenting);
-                    work.setTop(presenting ? new PresentationBar(controls) : top);
+                    work.setTop(
+                            presenting
+                                    ? new PresentationBar(controls, model, model.runner(), model.presentation())
+                                    : top);
                 },
                 model.presentation().on());
-        Lazy<CourseEditor> editor = new Lazy<>(() -> new CourseEditor(controls, settings, cards::parts));
+        Lazy<CourseEditor> editor = new Lazy<>(
+                () -> new CourseEditor(controls, model, model.runner(), model.lessons(), settings, cards::parts));
         Controls.watch(
                 () -> {
                     boolean editing = model.lessons().isEditing()
@@ -106,7 +122,7 @@ public final class MainView extends StackPane {
                 model.workspaceProperty(),
                 model.preferences());
         crowded.addListener((property, old, narrow) -> actions.crowded(narrow));
-        NoticeView notice = new NoticeView(controls);
+        NoticeView notice = new NoticeView(controls, model.notice());
         getChildren().addAll(work, settings.callout(), dialogs, notice);
         regions = new FocusRegions(() -> Arrays.asList(
                 work.getRight(), pages, cards, underPlots, work.getBottom(), notice, work.getTop(), work.getLeft()));
@@ -151,7 +167,8 @@ public final class MainView extends StackPane {
                 model.workspaceProperty());
         // This comes after the style sheets, or each control would look up its styles twice.
         scene.setRoot(this);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, new Keys(controls, dialogs, regions));
+        scene.addEventFilter(
+                KeyEvent.KEY_PRESSED, new Keys(controls, model.plots(), model.presentation(), dialogs, regions));
         requestFocus();
     }
 

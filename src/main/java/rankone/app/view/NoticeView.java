@@ -2,6 +2,7 @@ package rankone.app.view;
 
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -17,7 +18,7 @@ import rankone.app.view.controls.Controls;
 final class NoticeView extends HBox {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
-    NoticeView(Controls controls) {
+    NoticeView(Controls controls, ReadOnlyObjectProperty<Optional<Notice>> notices) {
         getStyleClass().add("notice");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setMinWidth(0);
@@ -34,7 +35,7 @@ final class NoticeView extends HBox {
         stay.setOnFinished(event -> controls.actions().dismiss());
         Controls.watch(
                 () -> {
-                    Optional<Notice> notice = controls.model().notice().get();
+                    Optional<Notice> notice = notices.get();
                     boolean problem = notice.map(Notice::problem).orElse(true);
                     Controls.show(this, notice.isPresent());
                     text.setText(notice.map(Notice::text).orElse(""));
@@ -45,6 +46,6 @@ final class NoticeView extends HBox {
                         stay.play();
                     }
                 },
-                controls.model().notice());
+                notices);
     }
 }

@@ -10,15 +10,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 import rankone.analysis.Forecast;
-import rankone.app.model.ExplorerModel;
-import rankone.app.model.Jobs;
-import rankone.app.model.Runner;
+import rankone.app.state.JobState;
+import rankone.app.state.PlotState;
+import rankone.app.state.RunState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 
 /** The bar at the foot of the window, with the verdict and the progress of any work. */
 final class StatusBar extends HBox {
-    private final ExplorerModel model;
+    private final RunState run;
+    private final JobState jobs;
     private final Label title = Controls.styled(new Label(), "hint");
     private final ProgressBar progress = Controls.styled(new ProgressBar(), "small");
     private final HBox working;
@@ -28,40 +29,40 @@ final class StatusBar extends HBox {
     /** The interval at which the time left is updated. It is long enough for the text to be read. */
     private final PauseTransition clock = new PauseTransition(Duration.millis(700));
 
-    StatusBar(Controls controls) {
-        model = controls.model();
+    StatusBar(Controls controls, RunState run, JobState jobs, PlotState plots, VerdictView verdict) {
+        this.run = run;
+        this.jobs = jobs;
         getStyleClass().add("status");
-        VerdictView verdict = new VerdictView(controls);
         HBox.setHgrow(verdict, Priority.ALWAYS);
         progress.setAccessibleText("Progress");
-        Button run = controls.button(Command.RUN);
+        Button resume = controls.button(Command.RUN);
         Button pause = controls.button(Command.PAUSE);
         Controls.watch(
                 () -> {
-                    Controls.show(run, model.runner().activity().get() == Runner.Activity.PAUSED);
-                    Controls.show(pause, model.runner().activity().get() == Runner.Activity.RUNNING);
+                    Controls.show(resume, run.activity().get() == RunState.Activity.PAUSED);
+                    Controls.show(pause, run.activity().get() == RunState.Activity.RUNNING);
                 },
-                model.runner().activity());
+                run.activity());
         working = Controls.styled(
-                new HBox(title, progress, run, pause, controls.button(Command.CANCEL)), "group", "working");
+                new HBox(title, progress, resume, pause, controls.button(Command.CANCEL)), "group", "working");
         working.setMinWidth(USE_PREF_SIZE);
         getChildren().addAll(verdict, working);
         delay.setOnFinished(event -> show());
-        model.jobs().active().addListener((ListChangeListener<Jobs.Job>) change -> update());
+        jobs.active().addListener((ListChangeListener<JobState.Job>) change -> update());
         Controls.show(working, false);
-        Controls.watch(this::update, model.runner().activity());
+        Controls.watch(this::update, run.activity());
         title.setId("working-title");
         // During a drag the bar may grow but not shrink, or the plots would jump whenever the verdict wraps
         // differently.
         Controls.watch(
-                () -> setMinHeight(model.plots().dragging().get() ? getHeight() : USE_COMPUTED_SIZE),
-                model.plots().dragging(),
+                () -> setMinHeight(plots.dragging().get() ? getHeight() : USE_COMPUTED_SIZE),
+                plots.dragging(),
                 heightProperty());
         clock.setOnFinished(event -> show());
     }
 
     private void update() {
-        if (model.jobs().active().isEmpty() && model.runner().activity().get() == Runner.Activity.IDLE) {
+        if (jobs.active().isEmpty() && run.activity().get() == RunState.Activity.IDLE) {
             delay.stop();
             clock.stop();
             Controls.show(working, false);
@@ -75,13 +76,12 @@ final class StatusBar extends HBox {
     }
 
     private void show() {
-        List<Jobs.Job> jobs = model.jobs().active();
-        Jobs.Job job = jobs.isEmpty() ? null : jobs.get(jobs.size() - 1);
-        String left =
-                Forecast.words(job != null ? job.secondsLeft() : model.runner().secondsLeft());
+        List<? extends JobState.Job> active = jobs.active();
+        JobState.Job job = active.isEmpty() ? null : active.get(active.size() - 1);
+        String left = Forecast.words(job != null ? job.secondsLeft() : run.secondsLeft());
         title.setText(job == null ? left : job.title() + (left.isEmpty() ? "" : ", " + left));
         clock.playFromStart();
-        progress.progressProperty().bind(job == null ? model.runner().progress() : job.progress());
+        progress.progressProperty().bind(job == null ? run.progress() : job.progress());
         Controls.show(working, true);
     }
 }

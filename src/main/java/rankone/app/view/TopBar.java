@@ -3,6 +3,8 @@ package rankone.app.view;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,6 +18,8 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.Host;
+import rankone.app.state.Preferences;
+import rankone.app.state.RunState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.figure.catalogue.Figures;
@@ -23,11 +27,20 @@ import rankone.figure.catalogue.Figures;
 /** The menus and the toolbar, in one row so that the plots keep their height on a small screen. */
 final class TopBar extends HBox {
     private final Controls controls;
+    private final RunState run;
+    private final ReadOnlyObjectProperty<Preferences> preferences;
 
-    TopBar(Controls controls, ObservableBooleanValue dialogOpen) {
+    TopBar(
+            Controls controls,
+            RunState run,
+            ReadOnlyObjectProperty<Preferences> preferences,
+            ReadOnlyBooleanProperty settingsShown,
+            ObservableBooleanValue dialogOpen) {
+        this.run = run;
+        this.preferences = preferences;
         this.controls = controls;
         getStyleClass().add("top-bar");
-        Button lessons = Controls.styled(controls.button(Command.LESSONS), "accent");
+        Button gallery = Controls.styled(controls.button(Command.LESSONS), "accent");
         MenuButton export = Controls.styled(new MenuButton("Export", new FontIcon(Feather.DOWNLOAD)), "flat");
         export.setId("export-menu");
         export.setMinWidth(USE_PREF_SIZE);
@@ -49,7 +62,7 @@ final class TopBar extends HBox {
                 .addAll(
                         menus(dialogOpen),
                         separator(),
-                        lessons,
+                        gallery,
                         shrinking.get(0),
                         Controls.spacer(),
                         shrinking.get(1),
@@ -57,20 +70,17 @@ final class TopBar extends HBox {
                         shrinking.get(2),
                         controls.icon(Command.THEME));
         Controls.watch(
-                () -> shrinking
-                        .get(0)
-                        .setText(controls.model().settingsShown().get() ? "Hide the settings" : "Show the settings"),
-                controls.model().settingsShown());
+                () -> shrinking.get(0).setText(settingsShown.get() ? "Hide the settings" : "Show the settings"),
+                settingsShown);
         Controls.watch(
                 () -> {
                     boolean narrow = getWidth() > 0
-                            && getWidth()
-                                    < 920 * controls.model().preferences().get().zoom();
+                            && getWidth() < 920 * preferences.get().zoom();
                     shrinking.forEach(button ->
                             button.setContentDisplay(narrow ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
                 },
                 widthProperty(),
-                controls.model().preferences());
+                preferences);
     }
 
     private static Node separator() {
@@ -127,10 +137,8 @@ final class TopBar extends HBox {
                 .get(2)
                 .setOnShowing(event -> figures.getItems()
                         .setAll(Figures.ALL.stream()
-                                .filter(kind -> controls.model()
-                                        .result()
-                                        .map(kind::isOffered)
-                                        .orElse(true))
+                                .filter(kind ->
+                                        run.lastResult().map(kind::isOffered).orElse(true))
                                 .map(kind -> Controls.item(
                                         kind.title(), () -> controls.actions().focus(kind)))
                                 .toList()));
@@ -157,7 +165,7 @@ final class TopBar extends HBox {
         Menu menu = new Menu("Open recent");
         Controls.watch(
                 () -> {
-                    List<Path> files = controls.model().preferences().get().recent();
+                    List<Path> files = preferences.get().recent();
                     menu.getItems()
                             .setAll(files.stream()
                                     .map(file -> Controls.item(
@@ -166,7 +174,7 @@ final class TopBar extends HBox {
                                     .toList());
                     menu.setDisable(files.isEmpty());
                 },
-                controls.model().preferences());
+                preferences);
         return menu;
     }
 }

@@ -7,9 +7,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import rankone.InputException;
-import rankone.app.model.ExplorerModel;
-import rankone.app.model.RemedySearch;
-import rankone.app.model.Runner;
+import rankone.app.state.LessonState;
+import rankone.app.state.PlotState;
+import rankone.app.state.PresentationState;
+import rankone.app.state.RemedyState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
@@ -24,6 +27,11 @@ import rankone.verdict.Tone;
 /** The gravest findings of the run, with their colour and a remedy. A refusal or a slow start takes their place. */
 final class VerdictView extends HBox {
     private final Controls controls;
+    private final RunState run;
+    private final RemedyState search;
+    private final PlotState plots;
+    private final LessonState lessons;
+    private final PresentationState presentation;
     private final ToneIcon icon = new ToneIcon(Tone.NEUTRAL);
     private final DefinedText text = new DefinedText("");
     private final Button more;
@@ -32,7 +40,19 @@ final class VerdictView extends HBox {
     private final Button miss;
     private final Button reveal;
 
-    VerdictView(Controls controls) {
+    VerdictView(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            RemedyState search,
+            PlotState plots,
+            LessonState lessons,
+            PresentationState presentation) {
+        this.run = run;
+        this.search = search;
+        this.plots = plots;
+        this.lessons = lessons;
+        this.presentation = presentation;
         this.controls = controls;
         getStyleClass().add("verdict");
         text.setId("verdict");
@@ -49,22 +69,19 @@ final class VerdictView extends HBox {
         miss = button("miss-button", Command.MISS, "remedy");
         Controls.addTooltip(miss, "Loads a similar experiment in which the triplet is never found.");
         getChildren().addAll(icon, text, more, Controls.spacer(), noRemedy, remedy, miss, reveal);
-        ExplorerModel model = controls.model();
         Controls.watch(
                 this::update,
-                model.runner().result(),
-                model.runner().fault(),
-                model.runner().activity(),
-                model.runner().upToDate(),
-                model.runner().slow(),
-                model.remedy().found(),
-                model.remedy().searching(),
+                run.result(),
+                run.fault(),
+                run.activity(),
+                run.upToDate(),
+                run.slow(),
+                search.found(),
+                search.searching(),
                 controls.actions().enabled(Command.REMEDY),
                 controls.actions().enabled(Command.MISS),
-                model.presentation().hidden(),
-                model.workspaceProperty()
-                        .map(workspace -> List.of(
-                                model.plots().showsRun(), model.lessons().goal())));
+                presentation.hidden(),
+                state.workspaceProperty().map(workspace -> List.of(plots.showsRun(), lessons.goal())));
     }
 
     private Button button(String id, Command command, String style) {
@@ -77,30 +94,27 @@ final class VerdictView extends HBox {
     }
 
     private void update() {
-        ExplorerModel model = controls.model();
-        Runner runner = model.runner();
-        Controls.show(reveal, model.presentation().hidden().get());
-        Optional<InputException> fault = runner.fault().get();
-        String kept = runner.result().get().isPresent() ? " The plots show the last good run." : "";
+
+        Controls.show(reveal, presentation.hidden().get());
+        Optional<InputException> fault = run.fault().get();
+        String kept = run.lastResult().isPresent() ? " The plots show the last good run." : "";
         if (fault.isPresent()) {
             showOnly(Tone.BAD, settingAtFault(fault.get()) + fault.get().reason() + kept);
-        } else if (model.presentation().hidden().get()) {
+        } else if (presentation.hidden().get()) {
             showOnly(Tone.NEUTRAL, "The outcome is hidden. Take the terms one by one with →, or reveal it.");
-        } else if (runner.upToDate().get()
-                && !model.plots().showsRun()
-                && !runner.result().get().orElseThrow().verdict().tone().wentWrong()) {
+        } else if (run.upToDate().get()
+                && !plots.showsRun()
+                && !run.lastResult().orElseThrow().verdict().tone().wentWrong()) {
             showOnly(
                     Tone.NEUTRAL,
-                    model.plots().page().get() == Page.PRODUCT
+                    plots.page().get() == Page.PRODUCT
                             ? "Here you make one product by hand. The other pages show what the method makes."
                             : "This plot shows the problem itself. The other plots show how the method solves it.");
-        } else if (runner.upToDate().get()) {
-            show(
-                    runner.result().get().orElseThrow().verdict(),
-                    runner.activity().get());
-        } else if (runner.activity().get() == Runner.Activity.IDLE) {
+        } else if (run.upToDate().get()) {
+            show(run.lastResult().orElseThrow().verdict(), run.activity().get());
+        } else if (run.activity().get() == RunState.Activity.IDLE) {
             showOnly(Tone.NEUTRAL, "Cancelled before the first term." + kept);
-        } else if (runner.slow().get()) {
+        } else if (run.slow().get()) {
             showOnly(Tone.NEUTRAL, "Working on the first term…");
         }
     }
@@ -113,24 +127,23 @@ final class VerdictView extends HBox {
                 .orElse("");
     }
 
-    private void show(Verdict verdict, Runner.Activity activity) {
-        showText(verdict.tone(), (activity == Runner.Activity.PAUSED ? "Paused. " : "") + verdict.summary());
+    private void show(Verdict verdict, RunState.Activity activity) {
+        showText(verdict.tone(), (activity == RunState.Activity.PAUSED ? "Paused. " : "") + verdict.summary());
         int hidden = verdict.findings().size() - Verdict.IN_SUMMARY;
         more.setText(hidden > 0 ? hidden + " more" : "Details");
-        Controls.show(more, activity == Runner.Activity.IDLE);
+        Controls.show(more, activity == RunState.Activity.IDLE);
         Controls.show(miss, controls.isEnabled(Command.MISS));
 
-        RemedySearch search = controls.model().remedy();
         Optional<Remedy> found = search.found().get();
         remedy.setText(found.map(change -> "Use " + change.what()).orElse(""));
         Controls.show(remedy, controls.isEnabled(Command.REMEDY));
         noRemedy.setText(search.searching().get() ? "Looking for a remedy…" : "No remedy is known.");
         Controls.show(
                 noRemedy,
-                controls.model().lessons().goal().isEmpty()
+                lessons.goal().isEmpty()
                         && found.isEmpty()
                         && verdict.tone().wentWrong()
-                        && activity == Runner.Activity.IDLE);
+                        && activity == RunState.Activity.IDLE);
     }
 
     private void showOnly(Tone tone, String sentence) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rankone.app.model.Autosave;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Runner;
 import rankone.app.model.StateStore;
+import rankone.app.state.RunState;
 import rankone.experiment.Change;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
@@ -53,7 +53,7 @@ class ModelTest {
         assertThat(model.runner().upToDate().get()).isFalse();
         scheduler.settle();
         assertThat(shown).isNotEmpty().containsOnly(5);
-        assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.IDLE);
+        assertThat(model.runner().activity().get()).isEqualTo(RunState.Activity.IDLE);
     }
 
     @Test

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
 import rankone.app.model.ExplorerModel;
-import rankone.app.model.Runner;
 import rankone.app.model.Workspaces;
 import rankone.app.state.Notice;
+import rankone.app.state.RunState;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
@@ -155,7 +155,7 @@ class RandomWalkIT {
 
     private void settleAndCheck() {
         scheduler.settle();
-        assertThat(model.runner().activity().get()).isEqualTo(Runner.Activity.IDLE);
+        assertThat(model.runner().activity().get()).isEqualTo(RunState.Activity.IDLE);
         Optional<InputException> fault = model.runner().fault().get();
         String messages = fault.map(InputException::reason).orElse("")
                 + model.notice().get().map(Notice::text).orElse("");

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.app.state.LessonChange;
+import rankone.app.state.LessonState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.store.Lesson;
 
@@ -18,8 +19,8 @@ final class AttemptForm extends Form {
     private final int index;
     private final MenuButton answer;
 
-    AttemptForm(Controls controls, int index) {
-        super(controls);
+    AttemptForm(Controls controls, LessonState lessons, int index) {
+        super(controls, lessons);
         this.index = index;
         getStyleClass().add("editor-part");
         Lesson.Attempt attempt = attempt();

@@ -12,8 +12,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import rankone.app.model.ExplorerModel;
 import rankone.app.state.LessonChange;
+import rankone.app.state.LessonState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Courses;
@@ -39,7 +41,8 @@ public final class CourseEditor extends BorderPane {
     }
 
     private final Controls controls;
-    private final ExplorerModel model;
+    private final WorkspaceState state;
+    private final LessonState lessons;
     private final Node settings;
     private final Supplier<List<String>> plotParts;
     private final Segments<Part> tabs = new Segments<>(
@@ -57,11 +60,18 @@ public final class CourseEditor extends BorderPane {
     private List<Object> builtFor = List.of();
 
     /**  {@code plotParts} gives the names of the parts of the plots that are on screen. */
-    public CourseEditor(Controls controls, Node settings, Supplier<List<String>> plotParts) {
+    public CourseEditor(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            LessonState lessons,
+            Node settings,
+            Supplier<List<String>> plotParts) {
+        this.state = state;
+        this.lessons = lessons;
         this.controls = controls;
         this.settings = settings;
         this.plotParts = plotParts;
-        model = controls.model();
         getStyleClass().add("editor");
         Courses courses = controls.actions().courses();
         tabs.getChildren().forEach(tab -> {
@@ -91,12 +101,8 @@ public final class CourseEditor extends BorderPane {
                 "editor-foot");
         setTop(Controls.styled(new VBox(open, tabs), "editor-head"));
         setBottom(new VBox(departure, buttons));
-        Controls.watch(this::update, model.lessons().draft());
-        Controls.watch(
-                this::showChanges,
-                model.lessons().draft(),
-                model.workspaceProperty(),
-                model.runner().result());
+        Controls.watch(this::update, lessons.draft());
+        Controls.watch(this::showChanges, lessons.draft(), state.workspaceProperty(), run.result());
     }
 
     private void turnTo(Part next) {
@@ -106,8 +112,7 @@ public final class CourseEditor extends BorderPane {
     }
 
     private void addAttempt() {
-        int count =
-                model.lessons().draft().get().orElseThrow().lesson().attempts().size();
+        int count = lessons.draft().get().orElseThrow().lesson().attempts().size();
         controls.actions().courses().takeAsAttempt(count);
         turnTo(Part.TRIES);
         Optional.ofNullable(scroll.getContent().lookup("#edit-" + (count + 1) + "-label"))
@@ -120,7 +125,7 @@ public final class CourseEditor extends BorderPane {
     }
 
     private void update() {
-        Draft draft = model.lessons().draft().get().orElse(null);
+        Draft draft = lessons.draft().get().orElse(null);
         if (draft == null) {
             part = Part.LESSON;
             builtFor = List.of();
@@ -139,10 +144,10 @@ public final class CourseEditor extends BorderPane {
         if (!shape.equals(builtFor)) {
             builtFor = shape;
             switch (part) {
-                case COURSE -> show(new CourseForm(controls, () -> turnTo(Part.LESSON)));
-                case LESSON -> show(new LessonForm(controls, plotParts));
+                case COURSE -> show(new CourseForm(controls, lessons, () -> turnTo(Part.LESSON)));
+                case LESSON -> show(new LessonForm(controls, lessons, plotParts));
                 case TRIES -> show(attempts(draft));
-                case GOAL -> show(new GoalForm(controls));
+                case GOAL -> show(new GoalForm(controls, lessons));
                 case SETTINGS -> setCenter(settings);
             }
         }
@@ -154,9 +159,9 @@ public final class CourseEditor extends BorderPane {
     }
 
     private Form attempts(Draft draft) {
-        Form all = new Form(controls);
+        Form all = new Form(controls, lessons);
         IntStream.range(0, draft.lesson().attempts().size())
-                .forEach(index -> all.add(new AttemptForm(controls, index)));
+                .forEach(index -> all.add(new AttemptForm(controls, lessons, index)));
         all.add(Controls.paragraph(
                 "To add a try, change something under Settings, drag the seed, or turn to another plot. Then press “Make it a try”, which appears below.",
                 "hint"));
@@ -165,8 +170,8 @@ public final class CourseEditor extends BorderPane {
 
     /** Offers to keep what the lecturer has changed since the lesson's start. */
     private void showChanges() {
-        model.lessons().draft().get().ifPresent(draft -> {
-            Workspace shown = model.lastGood();
+        lessons.draft().get().ifPresent(draft -> {
+            Workspace shown = state.lastGood();
             Change change = LessonChange.of(draft.start(), shown);
             boolean pinned = !shown.pins().equals(draft.start().pins());
             Controls.show(departure, pinned || !change.isEmpty());

@@ -5,6 +5,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
+import rankone.app.state.LessonState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.lesson.Draft;
@@ -12,8 +13,8 @@ import rankone.lesson.Draft;
 /** The editor's page for the course: its title, and its lessons in their order. */
 final class CourseForm extends Form {
     /**  {@code toLesson} turns the editor to the page of the open lesson. */
-    CourseForm(Controls controls, Runnable toLesson) {
-        super(controls);
+    CourseForm(Controls controls, LessonState lessons, Runnable toLesson) {
+        super(controls, lessons);
         Draft draft = draft();
         line(
                 "Title of the course",

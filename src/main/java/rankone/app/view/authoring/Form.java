@@ -20,6 +20,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import rankone.app.state.LessonState;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Courses;
 import rankone.lesson.Draft;
@@ -27,8 +28,10 @@ import rankone.lesson.Draft;
 /** A column of labelled fields. Each field holds its own text, and reports every change of it. */
 class Form extends VBox {
     final Controls controls;
+    final LessonState lessons;
 
-    Form(Controls controls) {
+    Form(Controls controls, LessonState lessons) {
+        this.lessons = lessons;
         this.controls = controls;
         getStyleClass().add("editor-form");
     }
@@ -38,7 +41,7 @@ class Form extends VBox {
     }
 
     final Draft draft() {
-        return controls.model().lessons().draft().get().orElseThrow();
+        return lessons.draft().get().orElseThrow();
     }
 
     final <N extends Node> N add(N node) {

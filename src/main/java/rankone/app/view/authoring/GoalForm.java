@@ -17,6 +17,7 @@ import javafx.scene.layout.GridPane;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Numbers;
+import rankone.app.state.LessonState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Codec;
 import rankone.experiment.Setting;
@@ -40,14 +41,14 @@ final class GoalForm extends Form {
     /** The goal as the fields have it. It is kept while the box is not ticked, so that a click loses nothing. */
     private Goal goal;
 
-    GoalForm(Controls controls) {
-        super(controls);
+    GoalForm(Controls controls, LessonState lessons) {
+        super(controls, lessons);
         goal = Objects.requireNonNullElse(draft().lesson().goal(), Goal.BLANK);
         wanted.setId("has-goal");
         wanted.setSelected(draft().lesson().goal() != null);
         wanted.setOnAction(event -> set(goal));
         add(wanted);
-        fields = add(Controls.styled(new Form(controls), "nested"));
+        fields = add(Controls.styled(new Form(controls, lessons), "nested"));
         fields.lines(
                 "What the student must do",
                 "goal-text",

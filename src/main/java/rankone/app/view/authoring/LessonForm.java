@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
+import rankone.app.state.LessonState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.store.Lesson;
 
@@ -14,8 +15,8 @@ final class LessonForm extends Form {
     private static final int MOST_PARTS = 24;
 
     /**  {@code parts} gives the names of the parts of the plots that are on screen. */
-    LessonForm(Controls controls, Supplier<List<String>> parts) {
-        super(controls);
+    LessonForm(Controls controls, LessonState lessons, Supplier<List<String>> parts) {
+        super(controls, lessons);
         Lesson lesson = draft().lesson();
         line(
                 "Title",

@@ -22,13 +22,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.Host;
 import rankone.Lazy;
-import rankone.app.model.ExplorerModel;
 import rankone.experiment.Codec;
 import rankone.experiment.Setting;
 import rankone.lesson.Glossary;
 
 /** Makes the buttons and menu items of commands, each enabled only when its command can be carried out. */
-public record Controls(ExplorerModel model, Actions actions) {
+public record Controls(Actions actions) {
     /** Calls back now, and whenever one of the values changes. */
     public static void watch(Runnable update, ObservableValue<?>... values) {
         ChangeListener<Object> listener = (source, old, value) -> update.run();

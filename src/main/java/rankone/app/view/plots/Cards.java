@@ -9,14 +9,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.Region;
 import rankone.Lazy;
-import rankone.app.model.BackgroundValue;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.Feed;
+import rankone.app.state.PlotState;
+import rankone.app.state.Preferences;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.chart.PlotView;
 import rankone.figure.FigureKind;
@@ -40,28 +44,40 @@ public final class Cards extends Region {
     }
 
     private final Controls controls;
+    private final WorkspaceState state;
+    private final RunState run;
+    private final PlotState plots;
+    private final ReadOnlyObjectProperty<Preferences> preferences;
     private final Map<FigureKind, FigureCard> cards = new HashMap<>();
     private final ObjectProperty<Room> room = new SimpleObjectProperty<>(Room.UNKNOWN);
     private final Lazy<StepsCard> steps;
     private double em = 13;
     private List<FigureKind> shown = List.of();
 
-    public Cards(Controls controls) {
+    public Cards(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            PlotState plots,
+            ReadOnlyObjectProperty<Preferences> preferences) {
+        this.state = state;
+        this.run = run;
+        this.plots = plots;
+        this.preferences = preferences;
         this.controls = controls;
         getStyleClass().add("cards");
-        ExplorerModel model = controls.model();
-        steps = new Lazy<>(() -> new StepsCard(model));
+        steps = new Lazy<>(() -> new StepsCard(plots));
         Controls.watch(
-                () -> cards.values().forEach(card -> card.light(model.plots().highlighted())),
-                model.plots().pointed(),
-                model.plots().input(),
-                model.plots().dragging());
-        Controls.watch(this::update, model.plots().page(), model.runner().result(), model.workspaceProperty(), room);
+                () -> cards.values().forEach(card -> card.light(plots.highlighted())),
+                plots.pointed(),
+                plots.input(),
+                plots.dragging());
+        Controls.watch(this::update, plots.page(), run.result(), state.workspaceProperty(), room);
         sceneProperty().addListener((property, old, scene) -> scene.addPostLayoutPulseListener(this::measureRoom));
     }
 
     private void measureRoom() {
-        double zoom = controls.model().preferences().get().zoom();
+        double zoom = preferences.get().zoom();
         boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
         Room now = small ? Room.ONE_FIGURE : Room.WHOLE_PAGE;
         if (now != room.get()) {
@@ -75,30 +91,26 @@ public final class Cards extends Region {
     }
 
     private List<FigureKind> figuresThatFit(Room available) {
-        ExplorerModel model = controls.model();
-        return model.plots().isEnlarged() || available == Room.ONE_FIGURE
-                ? List.of(model.plots().figureOnPage())
-                : model.plots().figures();
+        return plots.isEnlarged() || available == Room.ONE_FIGURE ? List.of(plots.figureOnPage()) : plots.figures();
     }
 
     /** Makes the cards that are missing. Their figures are started first, and are computed while the charts are built. */
     private void makeCards(List<FigureKind> kinds) {
-        Map<FigureKind, BackgroundValue<Figure>> feeds = new HashMap<>();
+        Map<FigureKind, Feed<Figure>> feeds = new HashMap<>();
         for (FigureKind kind : kinds) {
             if (!cards.containsKey(kind)) {
-                BackgroundValue<Figure> feed = controls.model().plots().feed(kind);
+                Feed<Figure> feed = plots.feed(kind);
                 feed.setActive(true);
                 feeds.put(kind, feed);
             }
         }
-        feeds.forEach((kind, feed) -> cards.put(kind, new FigureCard(kind, feed, controls)));
+        feeds.forEach((kind, feed) -> cards.put(kind, new FigureCard(controls, state, run, plots, kind, feed)));
     }
 
     private void update() {
         if (room.get() == Room.UNKNOWN) {
             return;
         }
-        ExplorerModel model = controls.model();
         List<FigureKind> wanted = figuresThatFit(room.get());
         if (!wanted.equals(shown)) {
             shown = wanted;
@@ -109,8 +121,8 @@ public final class Cards extends Region {
             }
             cards.forEach((kind, card) -> card.setActive(wanted.contains(kind)));
         }
-        cards.forEach((kind, card) -> card.pseudoClassStateChanged(
-                SPOTLIGHT, wanted.size() > 1 && kind.equals(model.plots().figure())));
+        cards.forEach((kind, card) ->
+                card.pseudoClassStateChanged(SPOTLIGHT, wanted.size() > 1 && kind.equals(plots.figure())));
     }
 
     /** The figures that are shown, in their order. */

@@ -16,8 +16,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import rankone.app.model.BackgroundValue;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.Feed;
+import rankone.app.state.PlotState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
@@ -37,10 +39,12 @@ import rankone.plot.Style;
 
 /** A figure on screen, with buttons to explain, enlarge, copy and save it. */
 final class FigureCard extends StackPane {
-    private final BackgroundValue<Figure> feed;
+    private final Feed<Figure> feed;
     private final FigureView view;
     private final ChangeListener<Boolean> holder;
     private final Controls controls;
+    private final RunState run;
+    private final PlotState plots;
     private final FigureKind kind;
     private @Nullable NumbersView numbers;
 
@@ -49,7 +53,15 @@ final class FigureCard extends StackPane {
 
     private final HBox buttons = Controls.styled(new HBox(), "card-buttons");
 
-    FigureCard(FigureKind kind, BackgroundValue<Figure> feed, Controls controls) {
+    FigureCard(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            PlotState plots,
+            FigureKind kind,
+            Feed<Figure> feed) {
+        this.run = run;
+        this.plots = plots;
         this.controls = controls;
         this.kind = kind;
         getStyleClass().add("figure-card");
@@ -59,20 +71,18 @@ final class FigureCard extends StackPane {
         view = new FigureView(controls.actions());
         holder = (property, old, dragging) -> view.hold(dragging);
         Controls.watch(
-                () -> dragged = controls.model().plots().dragging().get() && isFocusWithin(),
-                controls.model().workspaceProperty().map(Workspace::experiment));
+                () -> dragged = plots.dragging().get() && isFocusWithin(),
+                state.workspaceProperty().map(Workspace::experiment));
         Controls.watch(
                 () -> {
                     view.show(feed.value().get());
                     showNumbers();
-                    light(controls.model().plots().highlighted());
+                    light(plots.highlighted());
                 },
                 feed.value());
-        Controls.watch(
-                this::endZoomOfOtherRun,
-                controls.model().runner().result().map(result -> result.map(Result::experiment)));
+        Controls.watch(this::endZoomOfOtherRun, run.result().map(result -> result.map(Result::experiment)));
         // Lets a test or a benchmark wait for the figure.
-        getProperties().put(BackgroundValue.class, feed);
+        getProperties().put(Feed.class, feed);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> controls.actions().focus(kind));
         focusWithinProperty()
                 .addListener((property, old, within) -> Platform.runLater(() -> {
@@ -101,7 +111,7 @@ final class FigureCard extends StackPane {
         buttons.setPickOnBounds(false);
         setAlignment(buttons, Pos.TOP_RIGHT);
         getChildren().addAll(view, buttons);
-        Controls.watch(this::showNumbers, controls.model().plots().tables());
+        Controls.watch(this::showNumbers, plots.tables());
         hoverProperty().addListener((property, old, hovered) -> {
             // The pointer also leaves the card when it moves onto the definition of a word.
             if (!hovered && Window.getWindows().stream().noneMatch(Tooltip.class::isInstance)) {
@@ -126,12 +136,11 @@ final class FigureCard extends StackPane {
     /** Shows the table in place of the plot if the user has asked for it, and otherwise the plot. */
     private void showNumbers() {
 
-        boolean wanted = controls.model().plots().tables().get().contains(kind);
+        boolean wanted = plots.tables().get().contains(kind);
         view.setVisible(!wanted);
         if (wanted) {
             if (numbers == null) {
-                numbers = new NumbersView(
-                        controls.model().scheduler(), () -> controls.actions().toggleTable(kind));
+                numbers = new NumbersView(() -> controls.actions().toggleTable(kind));
                 getChildren().add(0, numbers);
             }
             numbers.show(feed.value().get());
@@ -153,16 +162,16 @@ final class FigureCard extends StackPane {
                 List.of(SeedForm.values()),
                 form -> form == SeedForm.BARS ? "Bars" : "Curve",
                 form -> controls.actions().focus(form == SeedForm.BARS ? SeedFigures.SEED : SeedFigures.SEED_CURVE));
-        ExplorerModel model = controls.model();
         Controls.watch(
                 () -> {
                     forms.select(own);
                     Controls.show(
                             forms,
-                            model.result().isEmpty()
-                                    || Pages.shows(Page.OVERVIEW, model.result().get(), SeedFigures.SEED));
+                            run.lastResult().isEmpty()
+                                    || Pages.shows(
+                                            Page.OVERVIEW, run.lastResult().get(), SeedFigures.SEED));
                 },
-                model.runner().result(),
+                run.result(),
                 sceneProperty());
         return forms;
     }
@@ -231,9 +240,9 @@ final class FigureCard extends StackPane {
 
     /** Sets whether the card is on the open page. It computes its figure only then. */
     void setActive(boolean active) {
-        controls.model().plots().dragging().removeListener(holder);
+        plots.dragging().removeListener(holder);
         if (active) {
-            controls.model().plots().dragging().addListener(holder);
+            plots.dragging().addListener(holder);
         } else {
             closeGuide();
         }

@@ -15,6 +15,7 @@ import rankone.Numbers;
 import rankone.app.task.BackgroundTask;
 import rankone.app.task.Scheduler;
 import rankone.app.view.controls.Controls;
+import rankone.app.view.controls.FxScheduler;
 import rankone.plot.Figure;
 import rankone.plot.FigureTable;
 import rankone.plot.Layer;
@@ -26,7 +27,7 @@ final class NumbersView extends VBox {
 
     private static final int DIGITS = 6;
 
-    private final Scheduler scheduler;
+    private final Scheduler scheduler = new FxScheduler();
     private final Label title = Controls.styled(new Label(), "plot-title");
     private final Label note = Controls.paragraph("", "plot-note");
     private final TableView<List<Object>> table = Controls.styled(new TableView<>(), "dense", "striped");
@@ -35,8 +36,7 @@ final class NumbersView extends VBox {
     /** The header of a table, and its first rows. */
     private record Contents(List<String> header, List<List<Object>> rows) {}
 
-    NumbersView(Scheduler scheduler, Runnable back) {
-        this.scheduler = scheduler;
+    NumbersView(Runnable back) {
         getStyleClass().add("numbers");
         table.setPlaceholder(new Label("There are no numbers yet."));
         table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);

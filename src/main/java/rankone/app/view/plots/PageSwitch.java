@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
+import rankone.app.state.PlotState;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
 import rankone.experiment.Codec;
@@ -15,11 +16,13 @@ import rankone.experiment.view.Page;
  */
 final class PageSwitch extends HBox {
     private final Controls controls;
+    private final PlotState plots;
     private final List<Page> pages;
     private final Segments<Page> segments;
     private final MenuButton more = Controls.styled(new MenuButton("More"), "flat");
 
-    PageSwitch(Controls controls, Page.Tab tab) {
+    PageSwitch(Controls controls, PlotState plots, Page.Tab tab) {
+        this.plots = plots;
         this.controls = controls;
         pages = tab.pages();
         getStyleClass().add("group");
@@ -28,8 +31,7 @@ final class PageSwitch extends HBox {
         more.setAccessibleText("More pages");
         more.setOnShowing(event -> more.getItems()
                 .setAll(pages.stream()
-                        .filter(page ->
-                                page.isFurther() && controls.model().plots().offers(page))
+                        .filter(page -> page.isFurther() && plots.offers(page))
                         .map(this::item)
                         .toList()));
         getChildren().addAll(segments, more);
@@ -44,7 +46,7 @@ final class PageSwitch extends HBox {
 
     void show(Page open) {
         List<Page> offered = pages.stream()
-                .filter(page -> page == open || controls.model().plots().offers(page))
+                .filter(page -> page == open || plots.offers(page))
                 .toList();
         boolean allFurther = offered.stream().allMatch(Page::isFurther);
         List<Page> shown = offered.stream()

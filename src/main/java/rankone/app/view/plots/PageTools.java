@@ -11,6 +11,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
+import rankone.app.state.PlotState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
@@ -29,7 +32,7 @@ import rankone.figure.algorithm.SumFigure;
 import rankone.figure.seeds.TripletFigure;
 
 /** The controls that belong to one page. */
-record PageTools(Controls controls) {
+record PageTools(Controls controls, WorkspaceState state, RunState run, PlotState plots) {
     List<Node> of(Page page) {
         return switch (page) {
             case OVERVIEW -> List.of();
@@ -46,7 +49,7 @@ record PageTools(Controls controls) {
                         colours(),
                         sourceHint(),
                         slices(group("Directions shown", field(ViewSettings.SLICE))),
-                        slices(new HBox(new SliceSliders(controls))));
+                        slices(new HBox(new SliceSliders(controls, state, run, plots))));
 
             case SWEEPS -> List.of();
             case SEED_MAP -> List.of(hint("Drag the seed."), planes("Triplets shown"));
@@ -81,9 +84,7 @@ record PageTools(Controls controls) {
      */
     private Node shownIf(Node node, Predicate<Result> suits, boolean withoutResult) {
         Controls.watch(
-                () -> Controls.show(
-                        node, controls.model().result().map(suits::test).orElse(withoutResult)),
-                controls.model().runner().result());
+                () -> Controls.show(node, run.lastResult().map(suits::test).orElse(withoutResult)), run.result());
         return node;
     }
 
@@ -100,11 +101,10 @@ record PageTools(Controls controls) {
         Controls.watch(
                 () -> Controls.show(
                         group,
-                        controls.model()
-                                .result()
+                        run.lastResult()
                                 .map(result -> result.run().problem().size(1) > 2)
                                 .orElse(true)),
-                controls.model().runner().result());
+                run.result());
         return group;
     }
 
@@ -126,12 +126,10 @@ record PageTools(Controls controls) {
                     boolean drawn = !view().get(ViewSettings.DRAWN_S).isEmpty();
                     Controls.show(
                             invitation,
-                            !drawn
-                                    && !(controls.model().plots().isEnlarged()
-                                            && controls.model().plots().figure().equals(SumFigure.SUM)));
+                            !drawn && !(plots.isEnlarged() && plots.figure().equals(SumFigure.SUM)));
                     Stream.of(keep, drop).forEach(button -> Controls.show(button, drawn));
                 },
-                controls.model().workspaceProperty());
+                state.workspaceProperty());
         return List.of(invitation, keep, drop);
     }
 
@@ -141,8 +139,7 @@ record PageTools(Controls controls) {
         setting.setAccessibleText("The setting to vary");
         setting.setOnShowing(event -> setting.getItems()
                 .setAll(Settings.ALL.stream()
-                        .filter(each -> each.isNumeric()
-                                && each.matters(controls.model().experiment()))
+                        .filter(each -> each.isNumeric() && each.matters(state.experiment()))
                         .map(each -> Controls.item(
                                 each.appearance().label(),
                                 () -> look(ViewSettings.VARY, each.name() + "=" + suggestion(each))))
@@ -160,12 +157,11 @@ record PageTools(Controls controls) {
                     setting.setText(variation.setting().appearance().label());
                     values.show(variation.valuesText(), false);
                 },
-                controls.model().workspaceProperty());
+                state.workspaceProperty());
         Controls.watch(
                 () -> Platform.runLater(this::varyWhatApplies),
-                controls.model().plots().page(),
-                controls.model()
-                        .workspaceProperty()
+                plots.page(),
+                state.workspaceProperty()
                         .map(workspace -> workspace.experiment().kind()));
         return List.of(
                 group("Vary", setting),
@@ -175,8 +171,8 @@ record PageTools(Controls controls) {
 
     /** A problem that has no d gets a setting of its own to vary. */
     private void varyWhatApplies() {
-        Experiment experiment = controls.model().experiment();
-        if (controls.model().plots().page().get() == Page.STUDY
+        Experiment experiment = state.experiment();
+        if (plots.page().get() == Page.STUDY
                 && !view().get(ViewSettings.VARY).setting().belongsTo(experiment)) {
             experiment.family().settings().stream()
                     .filter(each -> each.isNumeric() && each.matters(experiment))
@@ -198,7 +194,7 @@ record PageTools(Controls controls) {
     }
 
     private View view() {
-        return controls.model().workspace().view();
+        return state.workspace().view();
     }
 
     private void look(Setting<?> setting, String text) {
@@ -216,8 +212,7 @@ record PageTools(Controls controls) {
         box.setId(setting.name());
         Controls.addTooltip(box, Controls.help(setting));
         box.setOnAction(event -> controls.actions().set(setting, box.isSelected()));
-        Controls.watch(
-                () -> box.setSelected(view().get(setting)), controls.model().workspaceProperty());
+        Controls.watch(() -> box.setSelected(view().get(setting)), state.workspaceProperty());
         return box;
     }
 
@@ -226,8 +221,7 @@ record PageTools(Controls controls) {
         field.setId(setting.name());
         field.setAccessibleText(setting.help());
         Controls.addTooltip(field, Controls.help(setting));
-        Controls.watch(
-                () -> field.show(view().text(setting), false), controls.model().workspaceProperty());
+        Controls.watch(() -> field.show(view().text(setting), false), state.workspaceProperty());
         return field;
     }
 
@@ -244,9 +238,7 @@ record PageTools(Controls controls) {
     }
 
     private Node slices(Node node) {
-        Controls.watch(
-                () -> Controls.show(node, controls.model().experiment().get(Settings.DIM) > 2),
-                controls.model().workspaceProperty());
+        Controls.watch(() -> Controls.show(node, state.experiment().get(Settings.DIM) > 2), state.workspaceProperty());
         return node;
     }
 
@@ -261,10 +253,9 @@ record PageTools(Controls controls) {
         Controls.watch(
                 () -> {
                     map.setText(view().text(ViewSettings.COLOURS));
-                    Controls.show(
-                            contours, !controls.model().experiment().family().takesMatrices());
+                    Controls.show(contours, !state.experiment().family().takesMatrices());
                 },
-                controls.model().workspaceProperty());
+                state.workspaceProperty());
         return group("Colours", map, contours);
     }
 }

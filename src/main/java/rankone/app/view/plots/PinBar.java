@@ -9,6 +9,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
@@ -19,21 +20,22 @@ import rankone.plot.ColourRole;
 /** The pinned runs, in the colours of their curves. A click on one makes it the current run. */
 public final class PinBar extends FlowPane {
     private final Controls controls;
+    private final WorkspaceState state;
 
-    public PinBar(Controls controls) {
+    public PinBar(Controls controls, WorkspaceState state) {
+        this.state = state;
         this.controls = controls;
         getStyleClass().add("pins");
         Controls.watch(
                 this::update,
-                controls.model()
-                        .workspaceProperty()
+                state.workspaceProperty()
                         .map(workspace -> workspace.pins().isEmpty()
                                 ? List.of()
                                 : List.of(workspace.pins(), workspace.experiment())));
     }
 
     private void update() {
-        Workspace workspace = controls.model().workspace();
+        Workspace workspace = state.workspace();
         List<Experiment> pins = workspace.pins();
         List<Experiment> drawn = Stream.concat(Stream.of(workspace.experiment()), pins.stream())
                 .distinct()

@@ -1,11 +1,16 @@
 package rankone.app.view.plots;
 
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.PlotState;
+import rankone.app.state.Preferences;
+import rankone.app.state.PresentationState;
+import rankone.app.state.RunState;
 import rankone.app.state.SeedStory;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
@@ -24,9 +29,14 @@ final class SeedBar extends HBox {
 
     private @Nullable ProblemKind told;
 
-    SeedBar(Controls controls) {
+    SeedBar(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            PlotState plots,
+            PresentationState presentation,
+            ReadOnlyObjectProperty<Preferences> preferences) {
         getStyleClass().add("seed-bar");
-        ExplorerModel model = controls.model();
         DefinedText text = new DefinedText("");
         text.setId("seed-story");
         text.setMaxHeight(USE_PREF_SIZE);
@@ -48,21 +58,17 @@ final class SeedBar extends HBox {
         Controls.watch(
                 () -> Controls.show(
                         paper,
-                        getWidth()
-                                >= WIDTH_FOR_BOTH_BUTTONS
-                                        * model.preferences().get().zoom()),
+                        getWidth() >= WIDTH_FOR_BOTH_BUTTONS * preferences.get().zoom()),
                 widthProperty(),
-                model.preferences());
-        Controls.watch(
-                () -> setPrefHeight(model.plots().dragging().get() ? getHeight() : USE_COMPUTED_SIZE),
-                model.plots().dragging());
+                preferences);
+        Controls.watch(() -> setPrefHeight(plots.dragging().get() ? getHeight() : USE_COMPUTED_SIZE), plots.dragging());
         Experiment welcome = Openings.first().experiment();
         Controls.watch(
                 () -> {
-                    if (model.presentation().hidden().get()) {
+                    if (presentation.hidden().get()) {
                         text.setText("");
                     } else {
-                        model.result().ifPresent(result -> {
+                        run.lastResult().ifPresent(result -> {
                             // While a run goes on the last sentence stays, unless it was about another problem.
                             if (result.run().stop() != null) {
                                 text.setText(SeedStory.of(result));
@@ -74,12 +80,12 @@ final class SeedBar extends HBox {
                     }
                     Controls.show(
                             ways,
-                            model.workspace().lesson() == null
-                                    && !model.presentation().on().get()
+                            state.workspace().lesson() == null
+                                    && !presentation.on().get()
                                     && Settings.OF_SEED.containsAll(
-                                            model.experiment().differences(welcome)));
+                                            state.experiment().differences(welcome)));
                 },
-                model.plots().input(),
-                model.presentation().on());
+                plots.input(),
+                presentation.on());
     }
 }

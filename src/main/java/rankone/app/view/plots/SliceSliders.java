@@ -7,6 +7,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import rankone.Numbers;
+import rankone.app.state.PlotState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
@@ -16,13 +19,17 @@ final class SliceSliders extends HBox {
     private static final int ALL = -1;
 
     private final Controls controls;
+    private final WorkspaceState state;
+    private final RunState run;
     private final MenuButton which = Controls.styled(new MenuButton(), "choice");
     private final Slider slider = Controls.styled(new Slider(0, 1, 0.5), "small");
     private final Label value = new Label();
     private int direction = ALL;
     private boolean showing;
 
-    SliceSliders(Controls controls) {
+    SliceSliders(Controls controls, WorkspaceState state, RunState run, PlotState plots) {
+        this.state = state;
+        this.run = run;
         this.controls = controls;
         getStyleClass().add("group");
         which.setOnShowing(event -> which.getItems()
@@ -41,18 +48,17 @@ final class SliceSliders extends HBox {
             }
         });
         getChildren().addAll(new Label("with"), which, new Label("at"), slider, value);
-        Controls.watch(this::update, controls.model().plots().input());
+        Controls.watch(this::update, plots.input());
     }
 
     private int order() {
-        return controls.model()
-                .result()
+        return run.lastResult()
                 .map(result -> result.prepared().problem().order())
                 .orElse(2);
     }
 
     private IntStream hidden() {
-        int[] shown = controls.model().workspace().view().slice(order());
+        int[] shown = state.workspace().view().slice(order());
         return IntStream.range(0, order()).filter(k -> k != shown[0] && k != shown[1]);
     }
 
@@ -61,7 +67,7 @@ final class SliceSliders extends HBox {
     }
 
     private void move(double place) {
-        View view = controls.model().workspace().view();
+        View view = state.workspace().view();
         List<Double> at = IntStream.range(0, order())
                 .mapToObj(k -> direction == ALL || k == direction ? place : view.coordinate(k))
                 .toList();
@@ -70,8 +76,7 @@ final class SliceSliders extends HBox {
 
     private void update() {
         direction = hidden().anyMatch(k -> k == direction) ? direction : ALL;
-        double place = controls.model()
-                .workspace()
+        double place = state.workspace()
                 .view()
                 .coordinate(direction == ALL ? hidden().findFirst().orElse(0) : direction);
         which.setText(name(direction));

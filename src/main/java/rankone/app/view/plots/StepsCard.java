@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.PlotState;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
 import rankone.app.view.controls.EquationView;
@@ -22,14 +22,12 @@ final class StepsCard extends ScrollPane {
     private final VBox rows = Controls.styled(new VBox(), "steps");
     private List<String> equations = List.of();
 
-    StepsCard(ExplorerModel model) {
+    StepsCard(PlotState plots) {
         getStyleClass().add("steps-card");
         setContent(rows);
         Controls.scrolling(this);
         setFocusTraversable(false);
-        Controls.watch(
-                () -> show(model.plots().steps().get().map(Steps::lines).orElse(List.of())),
-                model.plots().steps());
+        Controls.watch(() -> show(plots.steps().get().map(Steps::lines).orElse(List.of())), plots.steps());
     }
 
     private void show(List<Steps.Line> lines) {

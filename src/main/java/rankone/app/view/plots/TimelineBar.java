@@ -11,7 +11,10 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.Lazy;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.PlotState;
+import rankone.app.state.PresentationState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Result;
@@ -22,9 +25,9 @@ import rankone.experiment.view.ViewSettings;
 public final class TimelineBar extends HBox {
     private boolean showing;
 
-    public TimelineBar(Controls controls) {
+    public TimelineBar(
+            Controls controls, WorkspaceState state, RunState run, PlotState plots, PresentationState presentation) {
         getStyleClass().add("timeline");
-        ExplorerModel model = controls.model();
         Button play = controls.icon(Command.PLAY);
         Slider slider = Controls.styled(new Slider(0, 1, 0), "small");
         slider.setId("timeline");
@@ -47,12 +50,12 @@ public final class TimelineBar extends HBox {
         slider.valueProperty().addListener((property, old, place) -> {
             if (!showing) {
                 int n = (int) Math.round(place.doubleValue());
-                controls.actions().set(ViewSettings.TERM, model.plots().selecting(n));
+                controls.actions().set(ViewSettings.TERM, plots.selecting(n));
             }
         });
         Controls.watch(
                 () -> {
-                    boolean steps = model.plots().page().get() == Page.STEPS;
+                    boolean steps = plots.page().get() == Page.STEPS;
                     getChildren()
                             .setAll(
                                     steps
@@ -64,27 +67,27 @@ public final class TimelineBar extends HBox {
                                                     position)
                                             : List.of(play, slider, position));
                 },
-                model.plots().page());
+                plots.page());
         Controls.watch(
-                () -> play.setGraphic(new FontIcon(model.plots().playing().get() ? Feather.PAUSE : Feather.PLAY)),
-                model.plots().playing());
+                () -> play.setGraphic(new FontIcon(plots.playing().get() ? Feather.PAUSE : Feather.PLAY)),
+                plots.playing());
         Controls.watch(
                 () -> {
                     showing = true;
-                    slider.setMax(Math.max(1, model.plots().length()));
-                    slider.setValue(model.plots().term());
+                    slider.setMax(Math.max(1, plots.length()));
+                    slider.setValue(plots.term());
                     showing = false;
-                    slider.setDisable(model.plots().length() == 0);
+                    slider.setDisable(plots.length() == 0);
                     // The slider's length would tell how many terms the run takes.
-                    slider.setVisible(!model.presentation().hidden().get());
-                    position.setText(position(model));
+                    slider.setVisible(!presentation.hidden().get());
+                    position.setText(position(run, plots, presentation));
                 },
-                model.plots().input(),
-                model.plots().steps(),
-                model.presentation().hidden());
+                plots.input(),
+                plots.steps(),
+                presentation.hidden());
         Controls.watch(
-                () -> Controls.show(this, model.plots().showsRun()),
-                model.workspaceProperty().map(workspace -> model.plots().showsRun()));
+                () -> Controls.show(this, plots.showsRun()),
+                state.workspaceProperty().map(workspace -> plots.showsRun()));
     }
 
     private static Node buttons(Controls controls, List<Command> commands, List<String> labels, ContentDisplay icon) {
@@ -99,18 +102,15 @@ public final class TimelineBar extends HBox {
         return group;
     }
 
-    private static String position(ExplorerModel model) {
-        int pending = model.result().map(Result::pendingSweeps).orElse(0);
-        return model.plots()
-                .steps()
+    private static String position(RunState run, PlotState plots, PresentationState presentation) {
+        int pending = run.lastResult().map(Result::pendingSweeps).orElse(0);
+        return plots.steps()
                 .get()
                 .map(steps -> steps.moment().position())
                 .orElse(
                         pending > 0
-                                ? "term " + (model.plots().length() + 1) + ", sweep " + pending
-                                : "term " + model.plots().term()
-                                        + (model.presentation().hidden().get()
-                                                ? ""
-                                                : " of " + model.plots().length()));
+                                ? "term " + (plots.length() + 1) + ", sweep " + pending
+                                : "term " + plots.term()
+                                        + (presentation.hidden().get() ? "" : " of " + plots.length()));
     }
 }

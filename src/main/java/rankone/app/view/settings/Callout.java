@@ -10,7 +10,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.RunState;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.EquationView;
 import rankone.experiment.Result;
@@ -26,15 +26,15 @@ final class Callout extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
     private static final int MOST_SHOWN = 48;
 
-    private final ExplorerModel model;
+    private final RunState run;
     private final Label message = Controls.paragraph("", "setting-message");
     private final VBox typeset = new VBox();
     private @Nullable SettingRow row;
     private @Nullable TextArea box;
     private String tex = "";
 
-    Callout(ExplorerModel model) {
-        this.model = model;
+    Callout(RunState run) {
+        this.run = run;
         getStyleClass().add("callout");
         message.setId("setting-message");
         getChildren().addAll(typeset, message);
@@ -55,7 +55,9 @@ final class Callout extends VBox {
         Controls.show(message, !message.getText().isEmpty());
         pseudoClassStateChanged(FAULT, fault.isPresent());
         String wanted = next instanceof TextRow && message.getText().isEmpty()
-                ? model.result().flatMap(result -> tex(next.setting(), result)).orElse("")
+                ? run.lastResult()
+                        .flatMap(result -> tex(next.setting(), result))
+                        .orElse("")
                 : "";
         if (!wanted.equals(tex)) {
             tex = wanted;

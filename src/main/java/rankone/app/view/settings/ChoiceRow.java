@@ -5,6 +5,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Compatibility;
 import rankone.experiment.Experiment;
@@ -18,8 +20,8 @@ final class ChoiceRow<T> extends SettingRow {
     private final Setting<T> setting;
     private final MenuButton button;
 
-    ChoiceRow(Controls controls, Setting<T> setting) {
-        super(controls, setting);
+    ChoiceRow(Controls controls, WorkspaceState state, RunState run, Setting<T> setting) {
+        super(controls, state, run, setting);
         this.setting = setting;
         button = main(Controls.styled(new MenuButton(), "choice"));
         button.setMaxWidth(Double.MAX_VALUE);
@@ -30,9 +32,8 @@ final class ChoiceRow<T> extends SettingRow {
 
     private MenuItem item(T choice) {
         String word = setting.format(choice);
-        Optional<String> objection = controls.model()
-                .result()
-                .filter(result -> controls.model().runner().upToDate().get())
+        Optional<String> objection = run.lastResult()
+                .filter(result -> run.upToDate().get())
                 .flatMap(result ->
                         Compatibility.objection(choice, result.prepared().problem()));
         MenuItem item = Controls.item(

@@ -4,6 +4,8 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
@@ -15,8 +17,8 @@ final class DrawRow extends SettingRow {
     private final Setting<Integer> setting;
     private final LiveField field;
 
-    DrawRow(Controls controls, Setting<Integer> setting) {
-        super(controls, setting);
+    DrawRow(Controls controls, WorkspaceState state, RunState run, Setting<Integer> setting) {
+        super(controls, state, run, setting);
         this.setting = setting;
         String text = label.getText();
         Actions actions = controls.actions();
@@ -29,8 +31,8 @@ final class DrawRow extends SettingRow {
     }
 
     private void move(long by) {
-        controls.actions().set(setting, (int) Math.max(
-                0, Math.min(Integer.MAX_VALUE, controls.model().experiment().get(setting) + by)));
+        controls.actions().set(setting, (int)
+                Math.max(0, Math.min(Integer.MAX_VALUE, state.experiment().get(setting) + by)));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package rankone.app.view.settings;
 
 import javafx.scene.control.CheckBox;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
@@ -11,8 +13,8 @@ final class FlagRow extends SettingRow {
     private final Setting<Boolean> setting;
     private final CheckBox box;
 
-    FlagRow(Controls controls, Setting<Boolean> setting) {
-        super(controls, setting);
+    FlagRow(Controls controls, WorkspaceState state, RunState run, Setting<Boolean> setting) {
+        super(controls, state, run, setting);
         this.setting = setting;
         box = main(new CheckBox(setting.appearance().presets().stream()
                 .map(Appearance.Preset::meaning)

@@ -10,6 +10,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LiveField;
@@ -31,8 +33,13 @@ final class NumberRow extends SettingRow {
     private final LiveField field;
     private boolean showing;
 
-    NumberRow(Controls controls, Setting<? extends Number> setting, Appearance.SliderRange travel) {
-        super(controls, setting);
+    NumberRow(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            Setting<? extends Number> setting,
+            Appearance.SliderRange travel) {
+        super(controls, state, run, setting);
         this.setting = setting;
         this.range = travel;
         Actions actions = controls.actions();
@@ -96,8 +103,7 @@ final class NumberRow extends SettingRow {
     Optional<String> whyNoEffect() {
         boolean byData = setting.equals(Settings.SIZE)
                 && fault().isEmpty()
-                && controls.model()
-                        .result()
+                && run.lastResult()
                         .map(result -> result.prepared().built().isSizedByData())
                         .orElse(false);
         return byData ? Optional.of("The data has a size of its own, which gives d.") : super.whyNoEffect();

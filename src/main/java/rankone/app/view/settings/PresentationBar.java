@@ -15,8 +15,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import rankone.app.model.ExplorerModel;
-import rankone.app.model.Presentation;
+import rankone.app.state.PresentationState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Setting;
@@ -29,14 +30,18 @@ import rankone.experiment.store.Lesson;
  */
 public final class PresentationBar extends HBox {
     private final Controls controls;
+    private final WorkspaceState state;
+    private final RunState run;
     private final List<SettingRow> rows = new ArrayList<>();
 
-    public PresentationBar(Controls controls) {
+    public PresentationBar(Controls controls, WorkspaceState state, RunState run, PresentationState presentation) {
+        this.state = state;
+        this.run = run;
         this.controls = controls;
         getStyleClass().add("presenter");
         Label keys = Controls.styled(
                 new Label("← →: term     ↑ ↓: page\nEnter: one plot     Esc: leave"), "hint", "presented-keys");
-        Presentation presentation = controls.model().presentation();
+
         CheckBox hide = new CheckBox("Hide outcomes (H)");
         hide.setId("hide-outcomes");
         hide.setOnAction(event -> controls.actions().perform(Command.HIDE));
@@ -49,19 +54,15 @@ public final class PresentationBar extends HBox {
             getChildren().add(slot(k, first.get(k)));
         }
         getChildren().addAll(Controls.spacer(), settings, hide, keys);
-        ExplorerModel model = controls.model();
         ChangeListener<Object> update = (source, old, value) -> {
-            rows.forEach(row -> row.update(model.experiment()));
+            rows.forEach(row -> row.update(state.experiment()));
             hide.setSelected(presentation.hidesOutcomes().get());
         };
         hide.setSelected(presentation.hidesOutcomes().get());
         // It is made anew for each presentation, and must not outlive one.
         sceneProperty()
                 .addListener((property, old, scene) -> Stream.of(
-                                model.workspaceProperty(),
-                                model.runner().result(),
-                                model.runner().fault(),
-                                presentation.hidesOutcomes())
+                                state.workspaceProperty(), run.result(), run.fault(), presentation.hidesOutcomes())
                         .forEach(source -> {
                             if (scene == null) {
                                 source.removeListener(update);
@@ -69,18 +70,17 @@ public final class PresentationBar extends HBox {
                                 source.addListener(update);
                             }
                         }));
-        rows.forEach(row -> row.update(model.experiment()));
+        rows.forEach(row -> row.update(state.experiment()));
     }
 
     /** The settings that have a slider and an effect, those that the lesson's tries change first. */
     private List<Setting<?>> choices() {
-        Lesson lesson = controls.model().workspace().lesson();
+        Lesson lesson = state.workspace().lesson();
         Predicate<Setting<?>> tried = setting -> lesson != null
                 && lesson.attempts().stream()
                         .anyMatch(attempt -> attempt.change().sets(setting));
         return Settings.ALL.stream()
-                .filter(setting -> setting.appearance().slider() != null
-                        && setting.matters(controls.model().experiment()))
+                .filter(setting -> setting.appearance().slider() != null && setting.matters(state.experiment()))
                 .sorted(Comparator.comparing(setting -> !tried.test(setting)))
                 .toList();
     }
@@ -97,7 +97,7 @@ public final class PresentationBar extends HBox {
                 .setAll(choices().stream()
                         .map(setting -> Controls.item(setting.appearance().label(), () -> {
                             rows.set(index, row(setting));
-                            rows.get(index).update(controls.model().experiment());
+                            rows.get(index).update(state.experiment());
                             slot.getChildren().set(1, rows.get(index));
                         }))
                         .toList()));
@@ -106,7 +106,7 @@ public final class PresentationBar extends HBox {
 
     /** Makes a row whose label is never cut short. A style sheet cannot say that, and does not override a binding. */
     private SettingRow row(Setting<?> setting) {
-        SettingRow row = SettingRow.of(controls, setting);
+        SettingRow row = SettingRow.of(controls, state, run, setting);
         row.label.minWidthProperty().bind(new SimpleDoubleProperty(USE_PREF_SIZE));
         return row;
     }

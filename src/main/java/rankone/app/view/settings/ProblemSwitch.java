@@ -5,6 +5,7 @@ import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
@@ -15,7 +16,7 @@ import rankone.experiment.ProblemKind;
 final class ProblemSwitch extends VBox {
     private static final int ROW = 3;
 
-    ProblemSwitch(Controls controls) {
+    ProblemSwitch(Controls controls, WorkspaceState state) {
         setSpacing(2);
         List<ProblemKind> all = List.of(ProblemKind.values());
         for (int first = 0; first < all.size(); first += ROW) {
@@ -35,10 +36,10 @@ final class ProblemSwitch extends VBox {
             }
             Controls.watch(
                     () -> row.select(
-                            kinds.contains(controls.model().experiment().kind())
-                                    ? controls.model().experiment().kind()
+                            kinds.contains(state.experiment().kind())
+                                    ? state.experiment().kind()
                                     : null),
-                    controls.model().workspaceProperty());
+                    state.workspaceProperty());
             getChildren().add(row);
         }
     }

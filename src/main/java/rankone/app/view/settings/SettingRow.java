@@ -7,7 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import rankone.InputException;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
@@ -21,11 +22,15 @@ abstract class SettingRow extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
 
     final Controls controls;
+    final WorkspaceState state;
+    final RunState run;
     final Label label;
     final HBox line = Controls.styled(new HBox(), "setting-line");
     private final Setting<?> setting;
 
-    SettingRow(Controls controls, Setting<?> setting) {
+    SettingRow(Controls controls, WorkspaceState state, RunState run, Setting<?> setting) {
+        this.state = state;
+        this.run = run;
         this.controls = controls;
         this.setting = setting;
         getStyleClass().add("setting");
@@ -37,18 +42,18 @@ abstract class SettingRow extends VBox {
         getChildren().add(line);
     }
 
-    static SettingRow of(Controls controls, Setting<?> setting) {
+    static SettingRow of(Controls controls, WorkspaceState state, RunState run, Setting<?> setting) {
         Appearance.SliderRange travel = setting.appearance().slider();
         return switch (setting.codec().kind()) {
             case INTEGER, REAL ->
                 travel != null
-                        ? new NumberRow(controls, setting.as(Number.class), travel)
-                        : new DrawRow(controls, setting.as(Integer.class));
-            case FLAG -> new FlagRow(controls, setting.as(Boolean.class));
+                        ? new NumberRow(controls, state, run, setting.as(Number.class), travel)
+                        : new DrawRow(controls, state, run, setting.as(Integer.class));
+            case FLAG -> new FlagRow(controls, state, run, setting.as(Boolean.class));
             case TEXT, INDICES ->
                 setting.codec().choices().isEmpty()
-                        ? new TextRow(controls, setting)
-                        : new ChoiceRow<>(controls, setting);
+                        ? new TextRow(controls, state, run, setting)
+                        : new ChoiceRow<>(controls, state, run, setting);
         };
     }
 
@@ -83,35 +88,31 @@ abstract class SettingRow extends VBox {
     }
 
     final Optional<String> fault() {
-        return fault(controls.model(), setting);
+        return fault(run, setting);
     }
 
-    private static Optional<String> fault(ExplorerModel model, Setting<?> setting) {
-        return model.runner()
-                .fault()
+    private static Optional<String> fault(RunState run, Setting<?> setting) {
+        return run.fault()
                 .get()
                 .filter(refusal -> setting.name().equals(refusal.setting()))
                 .map(InputException::reason);
     }
 
     /** Whether a setting has a row now. It has if it belongs to the problem, or if it is at fault. */
-    static boolean isShown(ExplorerModel model, Setting<?> setting) {
-        return setting.belongsTo(model.experiment()) || fault(model, setting).isPresent();
+    static boolean isShown(WorkspaceState state, RunState run, Setting<?> setting) {
+        return setting.belongsTo(state.experiment()) || fault(run, setting).isPresent();
     }
 
     /** Why it cannot be changed now, if it cannot. */
     Optional<String> whyNoEffect() {
         return fault().isPresent()
                 ? Optional.empty()
-                : controls.model()
-                        .lessons()
-                        .whyLocked(setting)
-                        .or(() -> setting.whyNoEffect(controls.model().experiment()));
+                : state.whyLocked(setting).or(() -> setting.whyNoEffect(state.experiment()));
     }
 
     final void update(Experiment experiment) {
         boolean fault = fault().isPresent();
-        Controls.show(this, isShown(controls.model(), setting));
+        Controls.show(this, isShown(state, run, setting));
         if (!isVisible()) {
             return;
         }

@@ -22,23 +22,23 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.DefinedText;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
-import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
-import rankone.experiment.store.Workspace;
-import rankone.lesson.Openings;
 
 /** The settings: first the few that a newcomer needs, then the folded ones, and at the foot the notes on them. */
 public final class SettingsPanel extends BorderPane {
     private final Controls controls;
+    private final WorkspaceState state;
+    private final RunState run;
     private final Map<Setting<?>, SettingRow> rows = new LinkedHashMap<>();
     /** The settings of each box of rows that has been opened. */
     private final Map<VBox, List<Setting<?>>> boxes = new LinkedHashMap<>();
@@ -54,10 +54,11 @@ public final class SettingsPanel extends BorderPane {
     /** A row in which Enter was the last key, so that its preview no longer covers the plots. */
     private @Nullable SettingRow entered;
 
-    public SettingsPanel(Controls controls) {
+    public SettingsPanel(Controls controls, WorkspaceState state, RunState run) {
+        this.state = state;
+        this.run = run;
         this.controls = controls;
-        ExplorerModel model = controls.model();
-        callout = new Callout(model);
+        callout = new Callout(run);
         getStyleClass().add("settings");
         HBox.setHgrow(equation, Priority.ALWAYS);
         HBox heading = Controls.styled(new HBox(equation, controls.icon(Command.RESET)), "group");
@@ -78,14 +79,14 @@ public final class SettingsPanel extends BorderPane {
         scroll.vvalueProperty().addListener((property, old, place) -> callout.requestLayout());
         notes.setId("notes");
 
-        setTop(Controls.styled(new VBox(new ProblemSwitch(controls)), "problems"));
+        setTop(Controls.styled(new VBox(new ProblemSwitch(controls, state)), "problems"));
         setCenter(scroll);
         setBottom(notes);
         Controls.watch(
                 this::update,
-                model.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
-                model.runner().result().map(result -> result.map(Result::prepared)),
-                model.runner().fault(),
+                state.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
+                run.result().map(result -> result.map(Result::prepared)),
+                run.fault(),
                 sceneProperty());
     }
 
@@ -104,7 +105,7 @@ public final class SettingsPanel extends BorderPane {
     private void addMissingRows(VBox box, List<Setting<?>> settings) {
         int place = 0;
         for (Setting<?> setting : settings) {
-            if (!rows.containsKey(setting) && SettingRow.isShown(controls.model(), setting)) {
+            if (!rows.containsKey(setting) && SettingRow.isShown(state, run, setting)) {
                 box.getChildren().add(place, row(setting));
             }
             if (rows.containsKey(setting)) {
@@ -114,7 +115,7 @@ public final class SettingsPanel extends BorderPane {
     }
 
     private SettingRow row(Setting<?> setting) {
-        SettingRow row = SettingRow.of(controls, setting);
+        SettingRow row = SettingRow.of(controls, state, run, setting);
         row.focusWithinProperty().addListener((property, old, focused) -> {
             entered = null;
             updateCallout();
@@ -163,13 +164,13 @@ public final class SettingsPanel extends BorderPane {
         inUse.setId("changed-" + id);
         Button reset = Controls.textButton(
                 "Reset",
-                () -> controls.actions().change(original().asChange(changed(settings)::contains)),
+                () -> controls.actions().change(state.original().asChange(changed(settings)::contains)),
                 "flat",
                 "reset-fold");
         reset.setId("reset-" + id);
         reset.setMinWidth(USE_PREF_SIZE);
         reset.setAccessibleText("Reset: " + title);
-        Controls.addTooltip(reset, () -> "Goes back to " + Wording.describe(original(), changed(settings)) + ".");
+        Controls.addTooltip(reset, () -> "Goes back to " + Wording.describe(state.original(), changed(settings)) + ".");
         VBox whole = Controls.styled(new VBox(Controls.styled(new HBox(toggle, inUse, reset), "group"), body), "fold");
         inUse.setOnMouseClicked(event -> toggle.fire());
         Controls.show(body, false);
@@ -183,16 +184,14 @@ public final class SettingsPanel extends BorderPane {
 
             toggle.setGraphic(new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
         });
-        ExplorerModel model = controls.model();
         Controls.watch(
                 () -> {
-                    Experiment experiment = model.experiment();
+                    Experiment experiment = state.experiment();
                     int changed = changed(settings).size();
                     inUse.setText(changed == 0 ? "" : changed + " changed");
                     Controls.show(reset, changed > 0);
                     Controls.show(whole, settings.stream().anyMatch(setting -> setting.belongsTo(experiment)));
-                    if (model.runner()
-                            .fault()
+                    if (run.fault()
                             .get()
                             .filter(refusal -> settings.stream()
                                     .anyMatch(setting -> setting.name().equals(refusal.setting())))
@@ -200,31 +199,20 @@ public final class SettingsPanel extends BorderPane {
                         toggle.setSelected(true);
                     }
                 },
-                model.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
-                model.runner().fault());
-        Controls.addTooltip(inUse, () -> Wording.describe(model.experiment(), changed(settings)));
+                state.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
+                run.fault());
+        Controls.addTooltip(inUse, () -> Wording.describe(state.experiment(), changed(settings)));
         return whole;
     }
 
-    /** The experiment from which the user started: that of the open lesson, or else the problem's opening example. */
-    private Experiment original() {
-        ProblemKind kind = controls.model().experiment().kind();
-        return controls.model()
-                .lessons()
-                .written()
-                .map(Workspace::experiment)
-                .filter(lesson -> lesson.kind() == kind)
-                .orElseGet(() -> Openings.of(kind).experiment());
-    }
-
     private List<Setting<?>> changed(List<Setting<?>> settings) {
-        return controls.model().experiment().differences(original()).stream()
+        return state.experiment().differences(state.original()).stream()
                 .filter(settings::contains)
                 .toList();
     }
 
     private void update() {
-        Experiment experiment = controls.model().experiment();
+        Experiment experiment = state.experiment();
         List<Setting<?>> changed = changed(Settings.ALL);
         boxes.forEach(this::addMissingRows);
         for (SettingRow row : List.copyOf(rows.values())) {
@@ -237,10 +225,8 @@ public final class SettingsPanel extends BorderPane {
         }
         summary.setText(experiment.family().notation().summary());
         equation.setText(experiment.family().equation(experiment));
-        List<Note> all = controls.model()
-                .result()
-                .map(result -> result.prepared().notes())
-                .orElse(List.of());
+        List<Note> all =
+                run.lastResult().map(result -> result.prepared().notes()).orElse(List.of());
         notes.setText(all.stream()
                 .map(note -> (note.setting().matrixForm().isPresent()
                                         && experiment.embedded(note.setting()).isPresent()

@@ -21,6 +21,8 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Actions;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.FileDrop;
@@ -57,8 +59,8 @@ final class TextRow extends SettingRow {
     private final Label meaning = Controls.styled(new Label(), "setting-meaning");
     private @Nullable Matrix pictured;
 
-    TextRow(Controls controls, Setting<?> setting) {
-        super(controls, setting);
+    TextRow(Controls controls, WorkspaceState state, RunState run, Setting<?> setting) {
+        super(controls, state, run, setting);
         this.setting = setting;
         matrix = setting.matrixForm().isPresent() ? setting.as(String.class) : null;
         String text = label.getText();
@@ -119,8 +121,7 @@ final class TextRow extends SettingRow {
     /** Whether the row takes files and cells. It does not where the problem takes a formula in place of a matrix. */
     private boolean takesData() {
         return matrix != null
-                && (setting.equals(Settings.SEED)
-                        || controls.model().experiment().family().takesMatrices());
+                && (setting.equals(Settings.SEED) || state.experiment().family().takesMatrices());
     }
 
     private boolean isEditable() {
@@ -142,7 +143,7 @@ final class TextRow extends SettingRow {
     private List<MenuItem> menu() {
         Actions actions = controls.actions();
         List<MenuItem> items = new ArrayList<>();
-        Experiment experiment = controls.model().experiment();
+        Experiment experiment = state.experiment();
         for (Appearance.Preset preset :
                 experiment.family().appearance(setting, experiment).presets()) {
             items.add(Controls.item(
@@ -174,15 +175,13 @@ final class TextRow extends SettingRow {
         meaning.setText(setting.equals(Settings.SEED) && !fault ? SeedMeaning.of(experiment) : "");
         Controls.show(file, takesData());
 
-        Matrix shown = controls.model()
-                .result()
+        Matrix shown = run.lastResult()
                 .flatMap(result -> result.prepared().built().thumbnail(setting))
                 .orElse(null);
         if (!Objects.equals(shown, pictured)) {
             pictured = shown;
             thumbnail.pseudoClassStateChanged(PseudoClass.getPseudoClass("framed"), shown != null);
-            thumbnail.show(controls.model()
-                    .result()
+            thumbnail.show(run.lastResult()
                     .map(result -> SettingThumbnail.of(result, setting))
                     .orElse(Plot.empty("", "")));
         }

@@ -14,7 +14,11 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.LessonState;
+import rankone.app.state.PlotState;
+import rankone.app.state.PresentationState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LessonText;
 import rankone.experiment.Settings;
@@ -28,6 +32,11 @@ import rankone.lesson.Tutor;
  */
 final class AttemptView extends VBox {
     private final Controls controls;
+    private final WorkspaceState state;
+    private final RunState run;
+    private final PlotState plots;
+    private final LessonState lessons;
+    private final PresentationState presentation;
     private final Lesson.Attempt attempt;
     private final int index;
     private final Consumer<AttemptView> opened;
@@ -43,7 +52,21 @@ final class AttemptView extends VBox {
     private String whileHidden = "";
 
     /** {@code opened} is called when this view has grown and must be scrolled into sight. */
-    AttemptView(Controls controls, Lesson.Attempt attempt, int index, Consumer<AttemptView> opened) {
+    AttemptView(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            PlotState plots,
+            LessonState lessons,
+            PresentationState presentation,
+            Lesson.Attempt attempt,
+            int index,
+            Consumer<AttemptView> opened) {
+        this.state = state;
+        this.run = run;
+        this.plots = plots;
+        this.lessons = lessons;
+        this.presentation = presentation;
         this.controls = controls;
         this.attempt = attempt;
         this.index = index;
@@ -99,7 +122,7 @@ final class AttemptView extends VBox {
     }
 
     private void conclude(String judged, String hidden) {
-        tried = controls.model().workspace();
+        tried = state.workspace();
         remark = judged;
         whileHidden = hidden;
         showOutcome();
@@ -110,7 +133,7 @@ final class AttemptView extends VBox {
         if (tried == null) {
             return;
         }
-        boolean hidden = controls.model().presentation().hidden().get();
+        boolean hidden = presentation.hidden().get();
         show(Stream.of(
                         text("remark", LessonText.plain(hidden ? whileHidden : remark, "remark")),
                         text("outcome", LessonText.of(hidden ? "" : attempt.outcome())))
@@ -155,22 +178,20 @@ final class AttemptView extends VBox {
 
     /** Sets the tick, and hides the outcome once the settings no longer give it or the lesson is started again. */
     void update() {
-        ExplorerModel model = controls.model();
-        tick.setVisible(model.lessons().tried().get().contains(index));
+        tick.setVisible(lessons.tried().get().contains(index));
         if (tried == null
-                || model.lessons().standing().get().attempt().equals(OptionalInt.of(index))
-                || model.plots().dragging().get()) {
+                || lessons.standing().get().attempt().equals(OptionalInt.of(index))
+                || plots.dragging().get()) {
             return;
         }
-        boolean restarted = !model.workspace().equals(tried)
-                && model.lessons()
-                        .written()
-                        .filter(start -> start.view().equals(model.workspace().view()))
+        boolean restarted = !state.workspace().equals(tried)
+                && lessons.written()
+                        .filter(start -> start.view().equals(state.workspace().view()))
                         .isPresent()
                 && attempt.change().filter(Settings.ALL::contains).isEmpty();
         if (restarted
-                || model.result()
-                        .filter(result -> model.runner().upToDate().get()
+                || run.lastResult()
+                        .filter(result -> run.upToDate().get()
                                 && !Tutor.departures(
                                                 result,
                                                 Objects.requireNonNull(tried).experiment())

@@ -9,7 +9,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.LessonState;
+import rankone.app.state.PresentationState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.LessonText;
@@ -22,7 +23,9 @@ import rankone.verdict.Tone;
  * Shows a lesson's goal: how near the run is to each condition, a hint on request, and the explanation once it is met.
  */
 final class GoalView extends VBox {
-    private final Controls controls;
+
+    private final LessonState lessons;
+    private final PresentationState presentation;
     private final VBox conditions = Controls.styled(new VBox(), "claim");
     private final VBox success;
     private final Button ask;
@@ -35,8 +38,10 @@ final class GoalView extends VBox {
      * With {@code showsAll} the hint and the explanation are always there, for the lecturer who is
      * writing them.
      */
-    GoalView(Controls controls, Goal goal, boolean showsAll) {
-        this.controls = controls;
+    GoalView(Controls controls, LessonState lessons, PresentationState presentation, Goal goal, boolean showsAll) {
+        this.lessons = lessons;
+        this.presentation = presentation;
+
         this.goal = goal;
         this.showsAll = showsAll;
         getStyleClass().add("goal");
@@ -78,10 +83,9 @@ final class GoalView extends VBox {
     }
 
     void update() {
-        ExplorerModel model = controls.model();
-        Optional<Mark> mark = model.presentation().hidden().get()
+        Optional<Mark> mark = presentation.hidden().get()
                 ? Optional.empty()
-                : model.lessons().standing().get().mark();
+                : lessons.standing().get().mark();
         if (!mark.equals(shown)) {
             shown = mark;
             conditions

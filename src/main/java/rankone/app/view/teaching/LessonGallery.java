@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -27,8 +28,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
-import rankone.app.model.ExplorerModel;
-import rankone.app.model.LessonFigures;
+import rankone.app.state.LessonState;
 import rankone.app.state.Preferences;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Courses;
@@ -46,9 +46,10 @@ import rankone.verdict.Tone;
  * The dialog that shows the lessons as tiles with pictures, chapter by chapter. It opens where the student left off.
  */
 public final class LessonGallery {
-    private final ExplorerModel model;
     private final Dialogs dialogs;
-    private final LessonFigures figures;
+    private final LessonState lessons;
+    private final Preferences preferences;
+    private final Function<Workspace, ObservableValue<Optional<Figure>>> figures;
     private final Courses courses;
     private final Consumer<Workspace> chosen;
     private final List<Runnable> cleanUp = new ArrayList<>();
@@ -57,19 +58,25 @@ public final class LessonGallery {
     private final Map<String, Button> tiles = new LinkedHashMap<>();
 
     public LessonGallery(
-            ExplorerModel model, Dialogs dialogs, LessonFigures figures, Courses courses, Consumer<Workspace> chosen) {
-        this.model = model;
+            LessonState lessons,
+            Preferences preferences,
+            Dialogs dialogs,
+            Function<Workspace, ObservableValue<Optional<Figure>>> figures,
+            Courses courses,
+            Consumer<Workspace> chosen) {
         this.dialogs = dialogs;
         this.figures = figures;
         this.courses = courses;
         this.chosen = chosen;
-        cleanUp.add(figures::stop);
+        this.lessons = lessons;
+        this.preferences = preferences;
     }
 
-    public void open() {
-        boolean editing = model.lessons().isEditing();
+    public void open(Runnable closed) {
+        cleanUp.add(closed);
+        boolean editing = lessons.isEditing();
         VBox chapters = Controls.styled(new VBox(), "chapters");
-        for (Library.Chapter chapter : model.lessons().library().chapters()) {
+        for (Library.Chapter chapter : lessons.library().chapters()) {
             TilePane row = Controls.styled(new TilePane(), "gallery");
             row.setPrefColumns(6);
             IntStream.range(0, chapter.course().lessons().size())
@@ -101,7 +108,7 @@ public final class LessonGallery {
 
     /** The tile of the lesson that was last open, or if that is finished, of the next that is not. */
     private Button whereLeftOff() {
-        Preferences.Studied studied = model.preferences().get().studied();
+        Preferences.Studied studied = preferences.studied();
         List<String> keys = List.copyOf(tiles.keySet());
         int last = Math.max(0, keys.indexOf(studied.last()));
         return Objects.requireNonNull(tiles.get(keys.stream()
@@ -112,7 +119,7 @@ public final class LessonGallery {
     }
 
     private boolean isFinished(Library.Chapter chapter, int index) {
-        return model.preferences().get().studied().finished().contains(chapter.key(index));
+        return preferences.studied().finished().contains(chapter.key(index));
     }
 
     private Node heading(Library.Chapter chapter, boolean editing) {
@@ -160,9 +167,7 @@ public final class LessonGallery {
                         "lesson-" + (chapter.isBuiltIn() ? lesson.name() : chapter.id() + "-" + (index + 1)),
                         () -> chosen.accept(workspace)),
                 "lesson-tile");
-        Optional<URL> picture = chapter.isBuiltIn()
-                ? Lessons.picture(lesson, model.preferences().get().dark())
-                : Optional.empty();
+        Optional<URL> picture = chapter.isBuiltIn() ? Lessons.picture(lesson, preferences.dark()) : Optional.empty();
         tile.setGraphic(picture.map(LessonGallery::picture).orElseGet(() -> thumbnail(workspace)));
         tile.setWrapText(true);
         tiles.put(chapter.key(index), tile);
@@ -189,11 +194,11 @@ public final class LessonGallery {
 
     private Node thumbnail(Workspace lesson) {
         Thumbnail thumbnail = new Thumbnail();
-        ObjectProperty<Optional<Figure>> figure = figures.figure(lesson);
+        ObservableValue<Optional<Figure>> figure = figures.apply(lesson);
         ChangeListener<Optional<Figure>> show = (property, old, made) ->
                 made.ifPresent(ready -> thumbnail.show(ready.plots().get(0)));
         figure.addListener(show);
-        show.changed(figure, Optional.empty(), figure.get());
+        show.changed(figure, Optional.empty(), figure.getValue());
         cleanUp.add(() -> figure.removeListener(show));
         return thumbnail;
     }

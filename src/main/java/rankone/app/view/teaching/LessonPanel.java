@@ -15,7 +15,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import rankone.app.model.ExplorerModel;
+import rankone.app.state.LessonState;
+import rankone.app.state.PlotState;
+import rankone.app.state.PresentationState;
+import rankone.app.state.RunState;
+import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.EquationView;
@@ -36,7 +40,11 @@ public final class LessonPanel extends BorderPane {
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
     private final Controls controls;
-    private final ExplorerModel model;
+    private final WorkspaceState state;
+    private final RunState run;
+    private final PlotState plots;
+    private final LessonState lessons;
+    private final PresentationState presentation;
     private final HBox head;
     private final VBox body = Controls.styled(new VBox(), "lesson-body");
     private final VBox look = new VBox();
@@ -52,9 +60,19 @@ public final class LessonPanel extends BorderPane {
     /** The part that must stay in sight. */
     private @Nullable Node followed;
 
-    public LessonPanel(Controls controls) {
+    public LessonPanel(
+            Controls controls,
+            WorkspaceState state,
+            RunState run,
+            PlotState plots,
+            LessonState lessons,
+            PresentationState presentation) {
+        this.state = state;
+        this.run = run;
+        this.plots = plots;
+        this.lessons = lessons;
+        this.presentation = presentation;
         this.controls = controls;
-        model = controls.model();
         getStyleClass().add("lesson");
         place.setId("lesson-place");
         solved.setId("lesson-equation");
@@ -81,33 +99,23 @@ public final class LessonPanel extends BorderPane {
                 "departure");
         Controls.watch(
                 () -> Controls.show(
-                        edit,
-                        !model.lessons().isEditing()
-                                && !model.presentation().on().get()),
-                model.lessons().draft(),
-                model.presentation().on());
+                        edit, !lessons.isEditing() && !presentation.on().get()),
+                lessons.draft(),
+                presentation.on());
         Controls.watch(
                 this::build,
-                model.workspaceProperty().map(workspace -> Arrays.asList(workspace.lesson(), isPreview())),
-                model.presentation().on());
+                state.workspaceProperty().map(workspace -> Arrays.asList(workspace.lesson(), isPreview())),
+                presentation.on());
         Controls.watch(
-                this::update,
-                model.plots().input(),
-                model.runner().upToDate(),
-                model.plots().dragging(),
-                model.lessons().tried(),
-                model.lessons().standing());
-        model.lessons()
-                .standing()
+                this::update, plots.input(), run.upToDate(), plots.dragging(), lessons.tried(), lessons.standing());
+        lessons.standing()
                 .map(Tutor.Standing::attempt)
                 .addListener((property, old, made) -> made.ifPresent(index -> {
                     if (!isPreview() && index < attempts.size()) {
                         attempts.get(index).madeByHand();
                     }
                 }));
-        model.presentation()
-                .hidden()
-                .addListener((property, old, hidden) -> attempts.forEach(AttemptView::showOutcome));
+        presentation.hidden().addListener((property, old, hidden) -> attempts.forEach(AttemptView::showOutcome));
         // The note at the foot comes with the new run, and takes room from the outcome.
         scroll.viewportBoundsProperty()
                 .map(Bounds::getHeight)
@@ -115,12 +123,12 @@ public final class LessonPanel extends BorderPane {
     }
 
     private boolean isPreview() {
-        return model.lessons().isEditing() && !model.presentation().on().get();
+        return lessons.isEditing() && !presentation.on().get();
     }
 
     private void build() {
         Lesson before = shown;
-        Lesson lesson = model.workspace().lesson();
+        Lesson lesson = state.workspace().lesson();
         shown = lesson;
         Controls.show(this, lesson != null);
         body.getChildren().clear();
@@ -136,14 +144,13 @@ public final class LessonPanel extends BorderPane {
         place.setText(
                 isPreview()
                         ? "Preview"
-                        : model.lessons()
-                                .place()
+                        : lessons.place()
                                 .map(own -> "Lesson " + (own.index() + 1) + " of "
                                         + own.chapter().course().lessons().size())
                                 .orElse("Lesson"));
         addText(lesson);
         addTasks(lesson);
-        if (!lesson.paper().isEmpty() && !model.presentation().on().get()) {
+        if (!lesson.paper().isEmpty() && !presentation.on().get()) {
             body.getChildren()
                     .add(Controls.styled(
                             new VBox(
@@ -153,7 +160,7 @@ public final class LessonPanel extends BorderPane {
                                     Controls.paragraph("The rest is our own observation.", "hint")),
                             "claim"));
         }
-        model.lessons().place().ifPresent(this::addWayOn);
+        lessons.place().ifPresent(this::addWayOn);
         scroll.setVvalue(0);
         Controls.show(departure, false);
         if (isPreview()) {
@@ -187,14 +194,15 @@ public final class LessonPanel extends BorderPane {
     private void addTasks(Lesson lesson) {
         Goal own = lesson.goal();
         if (own != null) {
-            goal = new GoalView(controls, own, isPreview());
+            goal = new GoalView(controls, lessons, presentation, own, isPreview());
             body.getChildren().add(goal);
         }
         if (!lesson.attempts().isEmpty()) {
             body.getChildren().add(Controls.heading("Try this"));
         }
         lesson.attempts()
-                .forEach(attempt -> attempts.add(new AttemptView(controls, attempt, attempts.size(), this::opened)));
+                .forEach(attempt -> attempts.add(new AttemptView(
+                        controls, state, run, plots, lessons, presentation, attempt, attempts.size(), this::opened)));
         body.getChildren().addAll(attempts);
     }
 
@@ -255,9 +263,8 @@ public final class LessonPanel extends BorderPane {
         if (shown == null) {
             return;
         }
-        Experiment experiment = model.experiment();
-        String chapter = model.lessons()
-                .place()
+        Experiment experiment = state.experiment();
+        String chapter = lessons.place()
                 .map(own -> own.chapter().course().title() + "  ·  ")
                 .orElse("");
         solved.setText(chapter + experiment.family().equation(experiment));
@@ -279,19 +286,18 @@ public final class LessonPanel extends BorderPane {
     /** Says so when the student has left the lesson's run in a way that the lesson has not asked for. */
     private void updateDeparture() {
         boolean asked = goal != null || isPreview() || attempts.stream().anyMatch(AttemptView::isMade);
-        if (!asked
-                && (model.plots().dragging().get() || !model.runner().upToDate().get())) {
+        if (!asked && (plots.dragging().get() || !run.upToDate().get())) {
             return;
         }
         List<Setting<?>> changed = asked
                 ? List.of()
-                : model.result().map(model.lessons()::departures).orElse(List.of()).stream()
+                : run.lastResult().map(lessons::departures).orElse(List.of()).stream()
                         .filter(setting -> !setting.isQuery())
                         .toList();
         body.pseudoClassStateChanged(STALE, !changed.isEmpty());
         Controls.show(departure, !changed.isEmpty());
         departed.setText("You have changed "
-                + Wording.describe(model.experiment(), changed.stream().limit(2).toList())
+                + Wording.describe(state.experiment(), changed.stream().limit(2).toList())
                 + (changed.size() > 2 ? " and more" : "") + ". The text describes the lesson's own run.");
     }
 }
