@@ -2,6 +2,7 @@ package rankone.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -90,6 +91,8 @@ class ForeignFilesTest {
         } catch (FileSystemException e) {
             Assumptions.abort("Windows lets only some users make a symbolic link.");
         }
+        assumeTrue(
+                Files.isSymbolicLink(lesson.resolveSibling("link.csv")), "Wine reports a link that it has not made.");
         aFileOutsideTheFolderIsNotReadUnasked("'experiment':{'rhs':'link.csv'}");
     }
 
