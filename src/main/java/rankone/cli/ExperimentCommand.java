@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import rankone.InputException;
 import rankone.experiment.Codec;
+import rankone.experiment.Execution;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.ProblemKind;
@@ -159,12 +160,14 @@ abstract class ExperimentCommand extends Subcommand {
     /** Runs the experiment, and shows its progress if there is a terminal. */
     Result run(PreparedRun prepared) {
         try (ProgressLine line = new ProgressLine(err())) {
-            return prepared.watch(greedy -> new Observer() {
+            Execution execution = new Execution(prepared);
+            Observer progress = new Observer() {
                 @Override
                 public void beforeTerm(int n) {
-                    line.report(greedy::snapshot);
+                    line.report(execution::terms);
                 }
-            });
+            };
+            return execution.run(progress, uncompared -> {});
         }
     }
 

@@ -4,25 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import rankone.Parallel;
 import rankone.analysis.Analysis;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
 import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Seeds;
-import rankone.greedy.Stop;
 import rankone.greedy.StopRule;
 import rankone.problem.Problem;
 
 /** An experiment that has passed every check, with its problem and seeds built. */
 public final class PreparedRun {
     private static final double AUTO_SECONDS = 10;
-    private static final double WORTH_A_THREAD = 0.05;
 
     private final Experiment experiment;
     private final BuiltProblem built;
@@ -151,27 +145,11 @@ public final class PreparedRun {
 
     /** Runs to the end on this thread, and compares with the exact solution. */
     public Result run(Observer observer) {
-        return watch(greedy -> observer);
-    }
-
-    /** Runs as {@link #run} does, with an observer that is given the loop so that it can take snapshots. */
-    public Result watch(Function<Greedy, Observer> observer) {
-        // A slow exact solution is computed during the run. If it fails, the comparison below fails in the same way.
-        Future<?> meanwhile = withoutReference().isEmpty() && built.exact().secondsLeft() > WORTH_A_THREAD
-                ? Parallel.start(built.exact()::reference)
-                : CompletableFuture.completedFuture(true);
-        try {
-            Greedy greedy = greedy();
-            Run run = greedy.run(observer.apply(greedy));
-            boolean compare = withoutReference().isEmpty() && run.stop() != Stop.CANCELLED;
-            return new Result(this, run, compare ? built.exact().analyser().apply(run) : null);
-        } finally {
-            meanwhile.cancel(true);
-        }
+        return new Execution(this).run(observer, uncompared -> {});
     }
 
     /** Remembers a finished run, so that an experiment that differs only in its queries need not run again. */
-    public void remember(Result result) {
+    void remember(Result result) {
         finished = new Finished(result.run(), result.analysis());
     }
 

@@ -182,6 +182,11 @@ public final class Result {
         return verdict.get();
     }
 
+    /** Whether {@link #verdict} returns at once. */
+    public boolean hasVerdict() {
+        return verdict.isReady();
+    }
+
     /** Finds how good each step was. The list is computed once, and is reported as it grows. */
     public List<Diagnosis> diagnose(Consumer<List<Diagnosis>> progress) {
         Compatibility.needsEigenbases("The diagnosis", prepared.problem()).ifPresent(reason -> {

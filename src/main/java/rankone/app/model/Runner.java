@@ -62,7 +62,7 @@ public final class Runner implements RunState {
         pauser = next;
         Experiment experiment = Objects.requireNonNull(requested);
         BackgroundTask<Result> started = new BackgroundTask<>(scheduler, this::show);
-        task = started.start(own -> new RunTask(experiment, lastPrepared, next, own).run(), this::finish, this::fail);
+        task = started.start(own -> RunTask.run(experiment, lastPrepared, next, own), this::finish, this::fail);
         runFault = Optional.empty();
         fault.set(runFault);
         upToDate.set(false);

@@ -42,7 +42,6 @@ public final class Remedies {
     private Remedies(Result result) {
         start = new Trial(List.of(), result);
         tried.add(result.experiment());
-        result.prepared().remember(result);
     }
 
     /** Whether a remedy is looked for: the run has ended by itself, and its verdict is not green. */

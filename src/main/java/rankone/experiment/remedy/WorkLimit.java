@@ -29,6 +29,7 @@ final class WorkLimit {
      * @return empty if the run was cut off
      */
     Optional<Result> run(PreparedRun prepared, double most) {
+        // A run that need not be made again costs nothing.
         Optional<Result> inherited = prepared.inherited();
         if (inherited.isPresent()) {
             return inherited;

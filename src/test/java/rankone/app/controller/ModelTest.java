@@ -57,6 +57,16 @@ class ModelTest {
     }
 
     @Test
+    void everyResultComesWithItsVerdictEvenBeforeTheExactSolution() {
+        List<Result> shown = new ArrayList<>();
+        model.runner().result().addListener((property, old, result) -> shown.add(result.orElseThrow()));
+        // The exact solution takes far longer than these two sweeps, so the run is first shown without it.
+        editor.show(Workspace.of(experiment("size=300", "advection=uniform", "max-terms=1", "max-sweeps=2")));
+        scheduler.settle();
+        assertThat(shown).isNotEmpty().allMatch(Result::hasVerdict);
+    }
+
+    @Test
     void aRefusalNamesItsSettingAndKeepsTheLastResult() {
         editor.type(Settings.RHS, "sin(x");
         scheduler.settle();

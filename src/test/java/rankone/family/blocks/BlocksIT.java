@@ -32,7 +32,7 @@ class BlocksIT {
     private static final Lazy<Result> NINE = new Lazy<>(() -> run("problem=blocks", "blocks=3x3"));
 
     private static Result at(Result finished, String mu) {
-        finished.prepared().remember(finished);
+
         return PreparedRun.of(finished.experiment().with("mu", mu), finished.prepared())
                 .inherited()
                 .orElseThrow();
