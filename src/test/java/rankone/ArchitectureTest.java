@@ -2,12 +2,12 @@ package rankone;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -26,9 +26,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import rankone.app.state.WindowState;
 import rankone.app.view.MainView;
-import rankone.experiment.Family;
-import rankone.experiment.ProblemKind;
-import rankone.experiment.Settings;
+import rankone.family.Families;
 
 /** The table of docs/architecture.md. */
 class ArchitectureTest {
@@ -72,6 +70,7 @@ class ArchitectureTest {
             figure.algorithm: figure
             figure.catalogue: figure.terms figure.seeds figure.batch figure.algorithm
             family.*: figure.terms figure.seeds figure.batch
+            family: family.*
             render: plot experiment.store
             render.file: render
             export: render.file figure.catalogue
@@ -124,7 +123,9 @@ class ArchitectureTest {
             Set<String> allowed = reach(type.getPackageName(), new HashSet<>());
             for (Dependency use : type.getDirectDependenciesFromSelf()) {
                 String used = use.getTargetClass().getPackageName();
-                if (USES.containsKey(used) && !allowed.contains(used) && !type.isEquivalentTo(ProblemKind.class)) {
+                if (USES.containsKey(used)
+                        && !allowed.contains(used)
+                        && !use.getTargetClass().isEquivalentTo(Families.class)) {
                     upwards.add(use.getDescription());
                 }
             }
@@ -198,28 +199,19 @@ class ArchitectureTest {
         slices().matching("rankone.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(equivalentTo(ProblemKind.class), resideInAPackage("rankone.family.."))
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), equivalentTo(Families.class))
                 .check(CODE);
     }
 
     @Test
-    void theListOfProblemsUsesNothingAboveItButTheFamilies() {
-        assertThat(CODE.get(ProblemKind.class).getDirectDependenciesFromSelf())
-                .map(Dependency::getTargetClass)
-                .filteredOn(used -> used.getPackageName().startsWith("rankone."))
-                .allMatch(used -> used.isAssignableTo(Family.class)
-                        || used.getPackageName().equals("rankone.experiment"));
-    }
-
-    /** The settings are made from the families, so a family that read them while it is loaded would find them null. */
-    @Test
-    void noFamilyReadsTheSettingsWhileItIsLoaded() {
-        assertThat(CODE.stream()
-                        .filter(type -> type.isAssignableTo(Family.class))
-                        .flatMap(type -> type.getStaticInitializer().stream())
-                        .flatMap(code -> code.getAccessesFromSelf().stream()))
-                .isNotEmpty()
-                .noneMatch(access -> access.getTargetOwner().isEquivalentTo(Settings.class));
+    void nothingButTheListOfFamiliesNamesAClassOfAFamily() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("rankone.family..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("rankone.family.*")
+                .check(CODE);
     }
 
     @Test

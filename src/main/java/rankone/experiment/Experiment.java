@@ -37,7 +37,7 @@ public final class Experiment {
 
     /** The default, for this kind of problem. */
     public <T> T defaultValue(Setting<T> setting) {
-        return Settings.FAMILIES.defaults(kind()).get(setting).orElse(setting.defaultValue());
+        return FamilySettings.get().defaults(kind()).get(setting).orElse(setting.defaultValue());
     }
 
     /** What a text setting spells, if it was given as such a value and not as text. */

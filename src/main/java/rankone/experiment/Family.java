@@ -7,11 +7,7 @@ import rankone.greedy.Run;
 import rankone.io.stream.Imported;
 import rankone.verdict.Advice;
 
-/**
- * A kind of problem: its settings, its words, and how it is built. Each lies in a package of its own, and is named in
- * {@link ProblemKind}. Its static fields must not use {@link Settings}, because the settings are gathered from the
- * families.
- */
+/** What a kind of problem is: its equation, its settings, and how it is built. A family has no state. */
 public interface Family {
     /**
      * The names and words by which a kind of problem is shown.

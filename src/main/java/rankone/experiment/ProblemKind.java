@@ -1,38 +1,23 @@
 package rankone.experiment;
 
-import rankone.family.blocks.BlocksFamily;
-import rankone.family.matrix.MatrixFamily;
-import rankone.family.matrix.SvdFamily;
-import rankone.family.pde.PdeFamily;
-import rankone.family.polymer.ChainFamily;
-import rankone.family.polymer.DumbbellFamily;
+import rankone.family.Families;
 
-/**
- * The six kinds of problem, each with the {@link Family} that builds it. This is the only class that names the
- * families. They lie in packages above this one, so it is the one exception to the order of the packages.
- */
+/** The kinds of problem. Each has a {@link Family} that builds it. */
 public enum ProblemKind {
     /** B G + G Cᵀ = F (section 4.3). */
-    MATRIX(new MatrixFamily()),
+    MATRIX,
     /** G = F (section 4.1). */
-    SVD(new SvdFamily()),
+    SVD,
     /** a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
-    PDE(new PdeFamily()),
+    PDE,
     /** Heat conduction through blocks, for all their conductivities at once. */
-    BLOCKS(new BlocksFamily()),
+    BLOCKS,
     /** The Fokker–Planck equation of one FENE spring in a plane. */
-    DUMBBELL(new DumbbellFamily()),
+    DUMBBELL,
     /** The Fokker–Planck equation of a chain of springs on a line. */
-    CHAIN(new ChainFamily());
-
-    @SuppressWarnings("ImmutableEnumChecker") // A family has no state.
-    private final Family family;
-
-    ProblemKind(Family family) {
-        this.family = family;
-    }
+    CHAIN;
 
     public Family family() {
-        return family;
+        return Families.family(this);
     }
 }

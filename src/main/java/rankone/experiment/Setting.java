@@ -19,7 +19,7 @@ public final class Setting<T> {
     private final String name;
     private final Codec<T> codec;
     private final T defaultValue;
-    private final String help;
+    private final Supplier<String> help;
     private @Nullable String letter;
     private Appearance appearance;
     private String unless = "on this experiment";
@@ -29,6 +29,10 @@ public final class Setting<T> {
     private Predicate<Experiment> matters = experiment -> true;
 
     public Setting(String name, Codec<T> codec, T defaultValue, String help) {
+        this(name, codec, defaultValue, () -> help);
+    }
+
+    Setting(String name, Codec<T> codec, T defaultValue, Supplier<String> help) {
         this.name = name;
         this.codec = codec;
         this.defaultValue = defaultValue;
@@ -89,7 +93,7 @@ public final class Setting<T> {
     }
 
     public String help() {
-        return help;
+        return help.get();
     }
 
     public Codec<T> codec() {
@@ -124,12 +128,12 @@ public final class Setting<T> {
 
     /** Why the setting does not apply to this experiment, if it does not. */
     public Optional<String> whyNotApplicable(Experiment experiment) {
-        return Settings.FAMILIES.foreign(this, experiment.kind()).or(() -> whyNotApplicable.apply(experiment));
+        return FamilySettings.get().foreign(this, experiment.kind()).or(() -> whyNotApplicable.apply(experiment));
     }
 
     /** Whether the experiment's kind of problem has this setting, whatever the other settings are. */
     public boolean belongsTo(Experiment experiment) {
-        return Settings.FAMILIES.foreign(this, experiment.kind()).isEmpty()
+        return FamilySettings.get().foreign(this, experiment.kind()).isEmpty()
                 && experiment.family().offers(this);
     }
 

@@ -10,18 +10,23 @@ import rankone.greedy.StopRule;
 import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
 
-/** Every setting of an experiment. Those that belong to one kind of problem are declared by its {@link Family}. */
+/**
+ * The settings of an experiment that several problems share, or that the API names. A {@link Family} declares any others
+ * that it has. The lists that include those are made on first use, so loading this class loads no family.
+ */
 public final class Settings {
     /** The text of a setting that is not in use. */
     public static final String NONE = "none";
 
     private static final String NO_TRIPLETS = "There are no singular triplets in three or more dimensions.";
 
+    private static final String NOT_WITH_B = "B is given in place of D + cA.";
+
     public static final Setting<ProblemKind> PROBLEM = new Setting<>(
             "problem",
             Codec.choice(ProblemKind.class),
             ProblemKind.MATRIX,
-            Arrays.stream(ProblemKind.values())
+            () -> Arrays.stream(ProblemKind.values())
                     .map(kind ->
                             Codec.word(kind) + ": " + kind.family().notation().summary())
                     .collect(Collectors.joining(" ")));
@@ -58,6 +63,67 @@ public final class Settings {
                     .preset("rotated(geometric(0.5))", "The same σ, in a full matrix")
                     .preset("1/(i+j-1)", "Hilbert's matrix")
                     .preset("exp(-20*(x-y)^2)", "A ridge"));
+    public static final Setting<Integer> DIM = new Setting<>(
+                    "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N is the number of dimensions.")
+            .shownAs(Appearance.of("dimensions N").slider(2, Limits.DIMENSIONS));
+
+    public static final Setting<String> FIELD = new Setting<>(
+                    "field",
+                    Codec.text(),
+                    NONE,
+                    "The advection field a is the velocity of a flow. It is wind, shear, vortex, or a formula for each direction, as in '0.5-y; x-0.5'.")
+            .shownAs(Appearance.of("advection field a").preset(NONE, ""));
+
+    public static final Setting<String> POTENTIAL = new Setting<>(
+                    "potential",
+                    Codec.text(),
+                    NONE,
+                    "The potential V is a formula whose gradient is the flow. The equation is then multiplied by exp(-V), which gives it an energy.")
+            .appliesOnlyIf(
+                    experiment -> experiment.get(DIM) == 2, "In three or more dimensions the field must be constant.")
+            .shownAs(Appearance.of("potential V").preset(NONE, "").fold());
+
+    public static final Setting<String> DIFFUSION = new Setting<>(
+                    "diffusion",
+                    Codec.text(),
+                    "linspace(1,2)",
+                    "The diffusion D is a symmetric positive definite MATRIX.")
+            .letter("D")
+            .appliesOnlyIf(Settings::lacksOperator, NOT_WITH_B)
+            .takesMatrix(MatrixForm.Structure.SYMMETRIC)
+            .shownAs(Appearance.of("diffusion D")
+                    .preset("linspace(1,2)", "Diagonal, from 1 to 2")
+                    .preset("range", "Diagonal, from 1 to d")
+                    .preset("laplacian", "Second differences, as for heat")
+                    .preset("identity", "The identity matrix")
+                    .preset("rotated(linspace(1,10))", "A full matrix")
+                    .preset("diag(1,100)", "Two by two"));
+
+    public static final Setting<String> ADVECTION = new Setting<>(
+                    "advection",
+                    Codec.text(),
+                    NONE,
+                    "The advection A adds a flow. It is none, uniform (random), central (first differences), or an antisymmetric MATRIX.")
+            .letter("A")
+            .appliesOnlyIf(Settings::lacksOperator, NOT_WITH_B)
+            .takesMatrix(MatrixForm.Structure.ANTISYMMETRIC, "central")
+            .shownAs(Appearance.of("advection A").preset(NONE, ""));
+
+    public static final Setting<String> OPERATOR = new Setting<>(
+                    "operator", Codec.text(), NONE, "B is any square MATRIX, and takes the place of D + cA.")
+            .letter("B")
+            .takesMatrix(MatrixForm.Structure.ANY)
+            .shownAs(operator("operator B"));
+
+    public static final Setting<String> RIGHT_OPERATOR = new Setting<>(
+                    "right-operator",
+                    Codec.text(),
+                    NONE,
+                    "C is the square MATRIX in B G + G C' = F. With none, C is B.")
+            .letter("C")
+            .takesMatrix(MatrixForm.Structure.ANY)
+            .shownAs(operator("right operator C"));
+
     public static final Setting<Integer> DATA_DRAW = new Setting<>(
                     "data-draw", Codec.integer(0, Integer.MAX_VALUE), 1, "Each draw gives other random matrices.")
             .noEffect("unless a matrix is random")
@@ -187,21 +253,10 @@ public final class Settings {
                     .preset("off", "Do not compute it")
                     .fold());
 
-    /** The families' own settings. This field must come after the shared settings, because the families list those. */
-    static final Families FAMILIES = new Families();
-
-    public static final Setting<Integer> DIM = FAMILIES.declared("dim", Integer.class);
-    public static final Setting<String> DIFFUSION = FAMILIES.declared("diffusion", String.class);
-    public static final Setting<String> ADVECTION = FAMILIES.declared("advection", String.class);
-    public static final Setting<String> FIELD = FAMILIES.declared("field", String.class);
-    public static final Setting<String> POTENTIAL = FAMILIES.declared("potential", String.class);
-    public static final Setting<String> OPERATOR = FAMILIES.declared("operator", String.class);
-    public static final Setting<String> RIGHT_OPERATOR = FAMILIES.declared("right-operator", String.class);
-
     /** The settings that say what is solved. */
-    public static final List<Setting<?>> OF_PROBLEM = Stream.<Setting<?>>concat(
-                    Stream.of(PROBLEM), FAMILIES.settings().stream())
-            .toList();
+    public static final List<Setting<?>> OF_PROBLEM =
+            new LazyList<>(() -> Stream.<Setting<?>>concat(Stream.of(PROBLEM), FamilySettings.get().settings().stream())
+                    .toList());
 
     /** The settings that say where a step starts. */
     public static final List<Setting<?>> OF_SEED = List.of(SEED, SEED_DRAW, BLIND, LEAK);
@@ -221,14 +276,14 @@ public final class Settings {
             REFERENCE);
 
     /** Every setting, in the order in which they are written. */
-    public static final List<Setting<?>> ALL =
-            Stream.of(OF_PROBLEM, OF_SEED, OF_METHOD).flatMap(List::stream).toList();
+    public static final List<Setting<?>> ALL = new LazyList<>(() ->
+            Stream.of(OF_PROBLEM, OF_SEED, OF_METHOD).flatMap(List::stream).toList());
 
     /** The settings that may name a file. */
-    public static final List<Setting<String>> OF_MATRICES = ALL.stream()
+    public static final List<Setting<String>> OF_MATRICES = new LazyList<>(() -> ALL.stream()
             .filter(setting -> setting.matrixForm().isPresent())
             .map(setting -> setting.as(String.class))
-            .toList();
+            .toList());
 
     private Settings() {}
 
@@ -239,5 +294,18 @@ public final class Settings {
 
     private static Codec<Double> tolerance() {
         return Codec.real(value -> value > 0, "above zero");
+    }
+
+    private static Appearance operator(String label) {
+        return Appearance.of(label)
+                .preset(NONE, "")
+                .preset("laplacian", "Second differences, as for heat")
+                .preset("rotated(range)", "A full matrix")
+                .preset("[1 2; -2 1]", "A rotation")
+                .fold();
+    }
+
+    private static boolean lacksOperator(Experiment experiment) {
+        return !experiment.uses(OPERATOR);
     }
 }

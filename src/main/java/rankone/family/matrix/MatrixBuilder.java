@@ -42,15 +42,15 @@ final class MatrixBuilder {
 
     MatrixBuilder(Experiment experiment) {
         this.experiment = experiment;
-        boolean square = experiment.kind() == ProblemKind.MATRIX && !experiment.uses(MatrixFamily.RIGHT_OPERATOR);
+        boolean square = experiment.kind() == ProblemKind.MATRIX && !experiment.uses(Settings.RIGHT_OPERATOR);
         columns = square ? rows : new Side();
     }
 
     BuiltProblem build() {
-        measure(MatrixFamily.DIFFUSION, rows, rows);
-        measure(MatrixFamily.ADVECTION, rows, rows);
-        measure(MatrixFamily.OPERATOR, rows, rows);
-        measure(MatrixFamily.RIGHT_OPERATOR, columns, columns);
+        measure(Settings.DIFFUSION, rows, rows);
+        measure(Settings.ADVECTION, rows, rows);
+        measure(Settings.OPERATOR, rows, rows);
+        measure(Settings.RIGHT_OPERATOR, columns, columns);
         measure(Settings.RHS, rows, columns);
         if (rows.source == null) {
             rows.length = experiment.get(Settings.SIZE);
@@ -74,11 +74,11 @@ final class MatrixBuilder {
     }
 
     private void measure(Setting<String> setting, Side down, Side across) {
-        boolean optional = !setting.equals(Settings.RHS) && !setting.equals(MatrixFamily.DIFFUSION);
+        boolean optional = !setting.equals(Settings.RHS) && !setting.equals(Settings.DIFFUSION);
         if (setting.whyNotApplicable(experiment).isPresent() || (optional && !experiment.uses(setting))) {
             return;
         }
-        MatrixSpec spec = setting.equals(MatrixFamily.ADVECTION) ? advection() : Imports.spec(experiment, setting);
+        MatrixSpec spec = setting.equals(Settings.ADVECTION) ? advection() : Imports.spec(experiment, setting);
         specs.put(setting, spec);
         spec.shape(Imports.contents(experiment, setting)).ifPresent(shape -> {
             String source = Wording.name(setting) + " is " + shape.rows() + "×" + shape.columns();
@@ -102,25 +102,24 @@ final class MatrixBuilder {
     }
 
     private MatrixSpec advection() {
-        return switch (experiment.get(MatrixFamily.ADVECTION)) {
+        return switch (experiment.get(Settings.ADVECTION)) {
             case "central" ->
                 new MatrixSpec.Generated(
                         request -> (i, j) -> Math.abs(j - i) == 1 ? (j - i) * (request.rows() + 1) / 2.0 : 0);
             case "uniform" ->
                 new MatrixSpec.Transformed(
-                        Imports.spec(experiment, MatrixFamily.ADVECTION), (w, request) -> w.plus(-1, w.transposed()));
-            default -> Imports.spec(experiment, MatrixFamily.ADVECTION);
+                        Imports.spec(experiment, Settings.ADVECTION), (w, request) -> w.plus(-1, w.transposed()));
+            default -> Imports.spec(experiment, Settings.ADVECTION);
         };
     }
 
     private PlaneProblem sylvester(Matrix f) {
-        Setting<String> source =
-                specs.containsKey(MatrixFamily.OPERATOR) ? MatrixFamily.OPERATOR : MatrixFamily.DIFFUSION;
-        Matrix b = specs.containsKey(MatrixFamily.OPERATOR)
-                ? matrix(MatrixFamily.OPERATOR, RandomStream.OPERATOR, rows, rows)
+        Setting<String> source = specs.containsKey(Settings.OPERATOR) ? Settings.OPERATOR : Settings.DIFFUSION;
+        Matrix b = specs.containsKey(Settings.OPERATOR)
+                ? matrix(Settings.OPERATOR, RandomStream.OPERATOR, rows, rows)
                 : diffusionAndAdvection();
-        Matrix c = specs.containsKey(MatrixFamily.RIGHT_OPERATOR)
-                ? matrix(MatrixFamily.RIGHT_OPERATOR, RandomStream.RIGHT_OPERATOR, columns, columns)
+        Matrix c = specs.containsKey(Settings.RIGHT_OPERATOR)
+                ? matrix(Settings.RIGHT_OPERATOR, RandomStream.RIGHT_OPERATOR, columns, columns)
                 : b;
         PlaneProblem problem = source.blame(() -> MatrixProblems.sylvester(b, c, f));
         if (problem.symmetry() == Symmetry.NEGATIVE) {
@@ -133,21 +132,21 @@ final class MatrixBuilder {
     }
 
     private Matrix diffusionAndAdvection() {
-        Matrix d = matrix(MatrixFamily.DIFFUSION, RandomStream.DIFFUSION, rows, rows);
+        Matrix d = matrix(Settings.DIFFUSION, RandomStream.DIFFUSION, rows, rows);
         if (!d.isSymmetric()) {
-            throw MatrixFamily.DIFFUSION.refusal("D is not symmetric. Give it as the general operator B (flag -B).");
+            throw Settings.DIFFUSION.refusal("D is not symmetric. Give it as the general operator B (flag -B).");
         }
         Matrix b = d.symmetricPart();
         if (!Cholesky.isPositiveDefinite(b)) {
-            throw MatrixFamily.DIFFUSION.refusal(
+            throw Settings.DIFFUSION.refusal(
                     Cholesky.isPositiveDefinite(b.scaled(-1))
                             ? "D is not positive definite, but negative definite. Put a minus sign before it, or give it as the general operator B (flag -B)."
                             : "D is not positive definite. Give it as the general operator B (flag -B).");
         }
-        if (specs.containsKey(MatrixFamily.ADVECTION)) {
-            Matrix a = matrix(MatrixFamily.ADVECTION, RandomStream.ADVECTION, rows, rows);
+        if (specs.containsKey(Settings.ADVECTION)) {
+            Matrix a = matrix(Settings.ADVECTION, RandomStream.ADVECTION, rows, rows);
             if (!a.isAntisymmetric()) {
-                throw MatrixFamily.ADVECTION.refusal(
+                throw Settings.ADVECTION.refusal(
                         "A is not antisymmetric. Give D + A as the general operator B (flag -B).");
             }
             b.add(experiment.get(Settings.STRENGTH) / 2, a.plus(-1, a.transposed()));

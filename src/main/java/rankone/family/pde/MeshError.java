@@ -52,13 +52,13 @@ final class MeshError {
         if (problem instanceof SeparatedProblem separated) {
             return separated.loads().size() <= MOST_LOADS;
         }
-        return !experiment.uses(PdeFamily.POTENTIAL)
+        return !experiment.uses(Settings.POTENTIAL)
                 && (PlaneProblem.required(problem).factored() != null || problem.size(0) <= MOST_ON_GRID);
     }
 
     /** ‖G‖ in the energy norm. For the Laplacian that is the H⁻¹ norm of f, which needs no solve. */
     private static double energyNorm(Experiment experiment, BuiltProblem built) {
-        return experiment.uses(PdeFamily.POTENTIAL)
+        return experiment.uses(Settings.POTENTIAL)
                 ? built.exact().reference().energyNorm()
                 : built.problem().residual(Norm.DUAL).norm();
     }

@@ -36,7 +36,7 @@ final class PdeBuilder {
     PdeBuilder(Experiment experiment) {
         this.experiment = experiment;
         int size = experiment.get(Settings.SIZE);
-        if (size > Limits.PDE_SIZE && (!PdeFamily.isOnSquare(experiment) || experiment.uses(PdeFamily.POTENTIAL))) {
+        if (size > Limits.PDE_SIZE && (!PdeFamily.isOnSquare(experiment) || experiment.uses(Settings.POTENTIAL))) {
             throw Settings.SIZE.refusal(size + " is too large: "
                     + (PdeFamily.isOnSquare(experiment) ? "with a potential" : "in three or more dimensions")
                     + " the limit is "
@@ -47,9 +47,9 @@ final class PdeBuilder {
     }
 
     BuiltProblem build() {
-        int order = experiment.get(PdeFamily.DIM);
-        if (experiment.uses(PdeFamily.FIELD) && experiment.uses(PdeFamily.POTENTIAL)) {
-            throw PdeFamily.POTENTIAL.refusal(
+        int order = experiment.get(Settings.DIM);
+        if (experiment.uses(Settings.FIELD) && experiment.uses(Settings.POTENTIAL)) {
+            throw Settings.POTENTIAL.refusal(
                     "A potential makes its own field. Give the field or the potential, not both.");
         }
         // A source that was dragged comes as a formula in x and y.
@@ -57,9 +57,9 @@ final class PdeBuilder {
                 .meaning(Settings.RHS, Formula.class)
                 .filter(dragged -> order == 2)
                 .orElseGet(() -> Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order)));
-        List<Formula> field = PdeFamily.FIELD.blame(() -> field(experiment.get(PdeFamily.FIELD), order));
+        List<Formula> field = Settings.FIELD.blame(() -> field(experiment.get(Settings.FIELD), order));
         refusePoles(Settings.RHS, "f", List.of(f), order);
-        refusePoles(PdeFamily.FIELD, "The field", field, order);
+        refusePoles(Settings.FIELD, "The field", field, order);
         return order == 2 ? plane(f, field) : separated(f, field);
     }
 
@@ -87,9 +87,9 @@ final class PdeBuilder {
                 .mapToDouble(a -> strength * a.at(new double[field.size()]))
                 .toArray();
         if (!Double.isFinite(Vectors.norm(wind))) {
-            throw PdeFamily.FIELD.refusal("The field is not finite.");
+            throw Settings.FIELD.refusal("The field is not finite.");
         }
-        notePeclet(PdeFamily.FIELD, Vectors.maxAbs(wind));
+        notePeclet(Settings.FIELD, Vectors.maxAbs(wind));
         SeparatedProblem problem = Settings.RHS.blame(() -> {
             List<Product> products = f.separate(wind.length, mesh.points()).stream()
                     .map(product -> new Product(product.coefficient(), product.factors()))
@@ -111,16 +111,16 @@ final class PdeBuilder {
         Resolution.checkOnGrid(mesh, f, source).ifPresent(notes::add);
         PlaneProblem problem;
         Flow flow;
-        if (experiment.uses(PdeFamily.POTENTIAL)) {
-            Formula formula = PdeFamily.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(PdeFamily.POTENTIAL), 2));
-            refusePoles(PdeFamily.POTENTIAL, "The potential", List.of(formula), 2);
+        if (experiment.uses(Settings.POTENTIAL)) {
+            Formula formula = Settings.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(Settings.POTENTIAL), 2));
+            refusePoles(Settings.POTENTIAL, "The potential", List.of(formula), 2);
             Potential potential = new Potential((x, y) -> strength * formula.at(x, y), sampler);
             flow = potential.gradient();
             LowRank weight =
-                    noteRank(PdeFamily.POTENTIAL, "The weight exp(−V)", PdeFamily.POTENTIAL.blame(potential::weight));
+                    noteRank(Settings.POTENTIAL, "The weight exp(−V)", Settings.POTENTIAL.blame(potential::weight));
             LowRank load =
                     noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(f::at)));
-            notePeclet(PdeFamily.POTENTIAL, sampler.largest(flow));
+            notePeclet(Settings.POTENTIAL, sampler.largest(flow));
             problem = ElementProblems.weighted(mesh, load, weight);
         } else {
             flow = new Flow(
@@ -139,17 +139,17 @@ final class PdeBuilder {
     }
 
     private PlaneProblem plain(Sampler sampler, LowRank load, List<Formula> field, Flow flow) {
-        if (!experiment.uses(PdeFamily.FIELD)) {
+        if (!experiment.uses(Settings.FIELD)) {
             LowRank zero = new LowRank(List.of(), List.of(), 0);
             return ElementProblems.plain(mesh, load, zero, zero, 0);
         }
-        LowRank ax = PdeFamily.FIELD.blame(() -> new Separator(sampler).field(field.get(0), strength));
-        LowRank ay = PdeFamily.FIELD.blame(() -> new Separator(sampler).field(field.get(1), strength));
+        LowRank ax = Settings.FIELD.blame(() -> new Separator(sampler).field(field.get(0), strength));
+        LowRank ay = Settings.FIELD.blame(() -> new Separator(sampler).field(field.get(1), strength));
         note(
-                PdeFamily.FIELD,
+                Settings.FIELD,
                 "The components have separation ranks " + ax.rank() + " and " + ay.rank(),
                 Math.max(ax.error(), ay.error()));
-        notePeclet(PdeFamily.FIELD, sampler.largest(flow));
+        notePeclet(Settings.FIELD, sampler.largest(flow));
         return ElementProblems.plain(mesh, load, ax, ay, sampler.largestDivergence(flow));
     }
 

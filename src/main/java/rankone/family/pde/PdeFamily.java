@@ -14,7 +14,6 @@ import rankone.Numbers;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
-import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.experiment.Remedy;
@@ -42,25 +41,6 @@ public final class PdeFamily implements Family, FamilyFigures {
     /** The same for the refit, which needs far fewer terms and spends more on each. */
     private static final NavigableMap<Integer, Integer> QUICK_REFITS = new TreeMap<>(Map.of(3, 24, 31, 14));
 
-    static final Setting<Integer> DIM = new Setting<>(
-                    "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N is the number of dimensions.")
-            .shownAs(Appearance.of("dimensions N").slider(2, Limits.DIMENSIONS));
-
-    static final Setting<String> FIELD = new Setting<>(
-                    "field",
-                    Codec.text(),
-                    Settings.NONE,
-                    "The advection field a is the velocity of a flow. It is wind, shear, vortex, or a formula for each direction, as in '0.5-y; x-0.5'.")
-            .shownAs(Appearance.of("advection field a").preset(Settings.NONE, ""));
-
-    static final Setting<String> POTENTIAL = new Setting<>(
-                    "potential",
-                    Codec.text(),
-                    Settings.NONE,
-                    "The potential V is a formula whose gradient is the flow. The equation is then multiplied by exp(-V), which gives it an energy.")
-            .appliesOnlyIf(PdeFamily::isOnSquare, "In three or more dimensions the field must be constant.")
-            .shownAs(Appearance.of("potential V").preset(Settings.NONE, "").fold());
-
     @Override
     public Notation notation() {
         return new Notation(
@@ -74,7 +54,14 @@ public final class PdeFamily implements Family, FamilyFigures {
     /** The data draw is listed although it has no effect, because commands of earlier releases may give one. */
     @Override
     public List<Setting<?>> settings() {
-        return List.of(DIM, Settings.SIZE, Settings.RHS, FIELD, POTENTIAL, Settings.STRENGTH, Settings.DATA_DRAW);
+        return List.of(
+                Settings.DIM,
+                Settings.SIZE,
+                Settings.RHS,
+                Settings.FIELD,
+                Settings.POTENTIAL,
+                Settings.STRENGTH,
+                Settings.DATA_DRAW);
     }
 
     @Override
@@ -90,7 +77,7 @@ public final class PdeFamily implements Family, FamilyFigures {
     @Override
     public boolean matters(Setting<?> setting, Experiment experiment) {
         return setting.equals(Settings.STRENGTH)
-                ? experiment.uses(FIELD) || experiment.uses(POTENTIAL)
+                ? experiment.uses(Settings.FIELD) || experiment.uses(Settings.POTENTIAL)
                 : !setting.equals(Settings.DATA_DRAW);
     }
 
@@ -106,7 +93,7 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     /** Whether N is 2, so that the domain is the unit square. */
     static boolean isOnSquare(Experiment experiment) {
-        return experiment.get(DIM) == 2;
+        return experiment.get(Settings.DIM) == 2;
     }
 
     /**
@@ -116,22 +103,22 @@ public final class PdeFamily implements Family, FamilyFigures {
     @Override
     public Experiment reconcile(Experiment changed, Change change) {
         Experiment suited =
-                change.sets(DIM) && !isOnSquare(changed) ? PdePresets.withoutSquarePresets(changed) : changed;
+                change.sets(Settings.DIM) && !isOnSquare(changed) ? PdePresets.withoutSquarePresets(changed) : changed;
         int terms = changed.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
                 || !(terms == changed.defaultValue(Settings.MAX_TERMS)
                         || QUICK_TERMS.containsValue(terms)
                         || QUICK_REFITS.containsValue(terms));
-        if ((change.sets(DIM) || change.sets(Settings.ALGORITHM)) && !chosen) {
+        if ((change.sets(Settings.DIM) || change.sets(Settings.ALGORITHM)) && !chosen) {
             Map.Entry<Integer, Integer> quick = (changed.get(Settings.ALGORITHM) == UpdateKind.REFIT
                             ? QUICK_REFITS
                             : QUICK_TERMS)
-                    .floorEntry(changed.get(DIM));
+                    .floorEntry(changed.get(Settings.DIM));
             return suited.with(
                     Settings.MAX_TERMS, quick == null ? changed.defaultValue(Settings.MAX_TERMS) : quick.getValue());
         }
-        return suited.uses(FIELD) && suited.uses(POTENTIAL)
-                ? suited.with(change.sets(FIELD) ? POTENTIAL : FIELD, Settings.NONE)
+        return suited.uses(Settings.FIELD) && suited.uses(Settings.POTENTIAL)
+                ? suited.with(change.sets(Settings.FIELD) ? Settings.POTENTIAL : Settings.FIELD, Settings.NONE)
                 : suited;
     }
 
@@ -156,13 +143,13 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     /** The same equation, with the gradient of the potential given as the field. */
     private static Optional<Remedy> asField(Experiment experiment) {
-        if (!experiment.uses(POTENTIAL)) {
+        if (!experiment.uses(Settings.POTENTIAL)) {
             return Optional.empty();
         }
-        return Formula.inSpace(experiment.get(POTENTIAL), 2)
+        return Formula.inSpace(experiment.get(Settings.POTENTIAL), 2)
                 .gradient()
-                .map(field ->
-                        new Remedy("∇V as the field", Change.of(FIELD, field).and(POTENTIAL, Settings.NONE)));
+                .map(field -> new Remedy(
+                        "∇V as the field", Change.of(Settings.FIELD, field).and(Settings.POTENTIAL, Settings.NONE)));
     }
 
     private List<Remedy> easierProblems(Experiment experiment) {
@@ -170,10 +157,10 @@ public final class PdeFamily implements Family, FamilyFigures {
         if (matters(Settings.STRENGTH, experiment)) {
             easier.addAll(Remedy.weakerFlows(experiment));
         }
-        if (experiment.get(DIM) > 3) {
+        if (experiment.get(Settings.DIM) > 3) {
             easier.add(new Remedy(
                     "three dimensions",
-                    Change.of(DIM, 3)
+                    Change.of(Settings.DIM, 3)
                             .and(Settings.MAX_TERMS, QUICK_TERMS.firstEntry().getValue())));
         }
         return easier;
@@ -181,23 +168,26 @@ public final class PdeFamily implements Family, FamilyFigures {
 
     @Override
     public String equation(Experiment experiment) {
-        return (experiment.uses(POTENTIAL) ? "c ∇V·∇g − " : experiment.uses(FIELD) ? "c a·∇g − " : "−")
-                + "Δg = f  on (0,1)" + Numbers.superscript(experiment.get(DIM));
+        return (experiment.uses(Settings.POTENTIAL)
+                        ? "c ∇V·∇g − "
+                        : experiment.uses(Settings.FIELD) ? "c a·∇g − " : "−")
+                + "Δg = f  on (0,1)" + Numbers.superscript(experiment.get(Settings.DIM));
     }
 
     @Override
     public Optional<String> typeset(Setting<?> setting, Experiment experiment) {
-        int order = experiment.get(DIM);
+        int order = experiment.get(Settings.DIM);
         List<String> names = order == 2
                 ? List.of("x", "y")
                 : IntStream.rangeClosed(1, order).mapToObj(k -> "x_{" + k + "}").toList();
-        if (setting.equals(FIELD) && experiment.uses(FIELD)) {
-            return Optional.of(PdeBuilder.field(experiment.get(FIELD), order).stream()
+        if (setting.equals(Settings.FIELD) && experiment.uses(Settings.FIELD)) {
+            return Optional.of(PdeBuilder.field(experiment.get(Settings.FIELD), order).stream()
                     .map(part -> part.tex(names))
                     .collect(Collectors.joining(",\\;", "a=c\\left(", "\\right)")));
         }
-        if (setting.equals(Settings.RHS) || (setting.equals(POTENTIAL) && experiment.uses(POTENTIAL))) {
-            return Optional.of((setting.equals(POTENTIAL) ? "V=" : "f=")
+        if (setting.equals(Settings.RHS)
+                || (setting.equals(Settings.POTENTIAL) && experiment.uses(Settings.POTENTIAL))) {
+            return Optional.of((setting.equals(Settings.POTENTIAL) ? "V=" : "f=")
                     + Formula.inSpace(experiment.text(setting), order).tex(names));
         }
         return Family.super.typeset(setting, experiment);
@@ -206,7 +196,7 @@ public final class PdeFamily implements Family, FamilyFigures {
     /** The letters are K for the stiffness and M for the mass. */
     @Override
     public List<String> letters(Experiment experiment, int direction) {
-        if (experiment.uses(FIELD) || experiment.uses(POTENTIAL)) {
+        if (experiment.uses(Settings.FIELD) || experiment.uses(Settings.POTENTIAL)) {
             return List.of();
         }
         return direction == 0 ? List.of("K", "M") : List.of("M", "K");

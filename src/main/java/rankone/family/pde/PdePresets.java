@@ -1,8 +1,5 @@
 package rankone.family.pde;
 
-import static rankone.family.pde.PdeFamily.DIM;
-import static rankone.family.pde.PdeFamily.FIELD;
-import static rankone.family.pde.PdeFamily.POTENTIAL;
 import static rankone.family.pde.PdeFamily.isOnSquare;
 
 import java.util.List;
@@ -39,17 +36,18 @@ final class PdePresets {
                 ? Change.of(Settings.RHS, SOURCE)
                 : Change.NONE;
         DoubleFunction<Change> at = strength -> source.and(Settings.STRENGTH, strength);
-        if (setting.equals(FIELD)) {
+        if (setting.equals(Settings.FIELD)) {
             return isOnSquare(experiment)
-                    ? FIELD.appearance()
+                    ? Settings.FIELD
+                            .appearance()
                             .preset("wind", "(1, 1)", at.apply(20))
                             .preset("shear", "(y − ½, 0)", at.apply(40))
                             .preset("vortex", "(½ − y, x − ½)", at.apply(35))
                             .preset("sin(pi*x)*cos(pi*y); -cos(pi*x)*sin(pi*y)", "A cell", at.apply(15))
-                    : FIELD.appearance().preset("wind", "(1, …, 1)", at.apply(10));
+                    : Settings.FIELD.appearance().preset("wind", "(1, …, 1)", at.apply(10));
         }
-        return setting.equals(POTENTIAL)
-                ? POTENTIAL
+        return setting.equals(Settings.POTENTIAL)
+                ? Settings.POTENTIAL
                         .appearance()
                         .preset("x", "A slope", at.apply(8))
                         .preset("(x-0.5)^2+(y-0.5)^2", "A bowl", at.apply(8))
@@ -60,8 +58,8 @@ final class PdePresets {
     /** Takes back a source or a field that is a preset in two dimensions only. What the user typed stays. */
     static Experiment withoutSquarePresets(Experiment experiment) {
         Experiment suited = experiment;
-        for (Setting<String> setting : List.of(Settings.RHS, FIELD)) {
-            if (isPreset(setting, experiment.with(DIM, 2)) && !isPreset(setting, experiment)) {
+        for (Setting<String> setting : List.of(Settings.RHS, Settings.FIELD)) {
+            if (isPreset(setting, experiment.with(Settings.DIM, 2)) && !isPreset(setting, experiment)) {
                 suited = suited.with(setting, experiment.defaultValue(setting));
             }
         }

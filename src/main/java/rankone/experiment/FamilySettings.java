@@ -8,15 +8,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import rankone.Lazy;
 
 /** The settings and defaults of all the families, gathered once. */
-final class Families {
+final class FamilySettings {
+    private static final Lazy<FamilySettings> GATHERED = new Lazy<>(FamilySettings::new);
+
     private final List<Setting<?>> settings = new ArrayList<>();
     private final Map<Setting<?>, List<ProblemKind>> owners = new HashMap<>();
     private final Map<Setting<?>, String> belongsTo = new HashMap<>();
     private final Map<ProblemKind, Change> defaults = new EnumMap<>(ProblemKind.class);
 
-    Families() {
+    static FamilySettings get() {
+        return GATHERED.get();
+    }
+
+    private FamilySettings() {
         for (ProblemKind kind : ProblemKind.values()) {
             List<Setting<?>> own = kind.family().settings();
             // A new setting goes before the next one that an earlier family has too.
@@ -50,10 +57,5 @@ final class Families {
     Optional<String> foreign(Setting<?> setting, ProblemKind kind) {
         List<ProblemKind> kinds = owners.get(setting);
         return kinds == null || kinds.contains(kind) ? Optional.empty() : Optional.ofNullable(belongsTo.get(setting));
-    }
-
-    /** A setting that a family declares. */
-    <T> Setting<T> declared(String name, Class<T> type) {
-        return Setting.find(settings, name).as(type);
     }
 }
