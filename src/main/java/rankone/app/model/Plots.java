@@ -84,7 +84,7 @@ public final class Plots implements PlotState {
                 scheduler,
                 input,
                 Figure.of(Plot.empty(kind.title(), "")),
-                (made, drafts) -> made.result().isConcealed() && Presentation.givesAway(kind)
+                (made, drafts) -> made.result().isConcealed() && kind.makesWholeRuns()
                         ? Figure.of(Plot.empty(
                                 kind.title(), "This plot would give the outcome away. It comes with the reveal."))
                         : kind.build(made.withDrafts(drafts)),

@@ -1,18 +1,13 @@
 package rankone.app.model;
 
-import java.util.Set;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import rankone.app.state.PresentationState;
 import rankone.figure.FigureInput;
-import rankone.figure.FigureKind;
 
 /** The state of a presentation. While the outcome is hidden, it gives the figures only the terms up to the selected one. */
 public final class Presentation implements PresentationState {
-    /** The figures that are made from whole runs of their own, and so would show how this one ends. */
-    private static final Set<String> OF_WHOLE_RUNS =
-            Set.of("seed-table", "seed-map", "miss-map", "survey", "study", "cost", "viscosity");
 
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final BooleanProperty hidesOutcomes = new SimpleBooleanProperty();
@@ -55,10 +50,5 @@ public final class Presentation implements PresentationState {
                 null,
                 null,
                 input.drafts());
-    }
-
-    /** Whether a figure can show nothing while the outcome is hidden. */
-    static boolean givesAway(FigureKind kind) {
-        return OF_WHOLE_RUNS.contains(kind.word());
     }
 }

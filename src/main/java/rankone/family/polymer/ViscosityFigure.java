@@ -30,6 +30,7 @@ final class ViscosityFigure {
     static final FigureKind VISCOSITY = new FigureKind(
                     "viscosity", "Viscosity against the flow rate", ViscosityFigure::of)
             .needing(input -> input.built(DumbbellProblem.class, "Only the dumbbell problem has this plot."))
+            .ofWholeRuns()
             .readAs(
                     "The viscosity is the stress divided by the rate Wi of the flow. In slow flow it tends to the dashed line, which is known exactly. So does the pull N₁ along the flow, divided by Wi². The number b = 10 is the square of the spring's greatest length. In fast shear the springs line up with the flow and resist it less: the fluid thins. In extension they stretch, and it thickens.");
 

@@ -27,6 +27,7 @@ import rankone.plot.Style;
 /** The figure of a study: the terms that are needed against one setting, with their spread. */
 public final class StudyFigure {
     public static final FigureKind STUDY = new FigureKind("study", "Terms needed", StudyFigure::of)
+            .ofWholeRuns()
             .readAs(
                     "The plot shows how many terms a run needs as one setting varies. Each value is run several times with other random draws, and the band covers those runs. Click a point to load its value.");
 

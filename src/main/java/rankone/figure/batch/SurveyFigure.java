@@ -34,6 +34,7 @@ import rankone.plot.Ticks;
 /** The figure of a survey: four histograms, with the kinds of seed side by side. */
 public final class SurveyFigure {
     public static final FigureKind SURVEY = new FigureKind("survey", "Survey of seeds", (input, plot) -> of(input))
+            .ofWholeRuns()
             .readAs(
                     "The survey repeats the whole run from many random seeds. Each bar counts the runs with one outcome. “Uniform” seeds have entries between 0 and 1, “normal” ones have both signs, and “ones” is the seed (1, …, 1). A dashed line is a seed that is not random. Click a bar to load one of its runs.");
 

@@ -39,12 +39,14 @@ public final class MapFigures {
                     "seed-map", "Seed map: the first term that each seed leads to", MapFigures::seedMap)
             .needing(FigureInput::requireTriplets)
             .needing(FigureInput::requireSeed)
+            .ofWholeRuns()
             .readAs(
                     "Each point is a seed, and its colour tells which term the sweeps find from there. On the dotted lines the seed is blind to a triplet. Drag the ring.");
     public static final FigureKind MISS_MAP = new FigureKind(
                     "miss-map", "Miss map: the triplet that term 1 finds", MapFigures::missMap)
             .needing(FigureInput::requireTriplets)
             .needing(FigureInput::requireSeed)
+            .ofWholeRuns()
             .readAs(
                     "The seed has only a tiny component δ along one triplet, its leak. Each sweep magnifies that, so the triplet is found unless the sweeps end first. Below the dashed boundary they do end first. Click to load a run.");
 

@@ -32,6 +32,7 @@ public final class SeedTableFigure {
                     "seed-table", "Which term found each triplet, seed by seed", SeedTableFigure::of)
             .needing(FigureInput::requireTriplets)
             .needing(FigureInput::requireSeed)
+            .ofWholeRuns()
             .readAs(
                     "Each row is a whole run from another seed, and each column a triplet. The number is the term that found it. An orange one came late, and one with a cross was missed. Beside each row is its energy, with that of this run in grey. Click a row to load it.");
 
