@@ -55,14 +55,15 @@ class ArchitectureTest {
             analysis: greedy
             verdict: analysis
             experiment: verdict formula io
-            experiment.remedy: experiment
             experiment.batch: experiment
             experiment.view: experiment.batch
             experiment.store: experiment.view
+            experiment.offer: experiment.store
+            experiment.remedy: experiment.offer
             experiment.report: experiment.store experiment.remedy
-            lesson: experiment.store
+            lesson: experiment.offer
             plot: experiment.view
-            figure: plot experiment.store
+            figure: plot experiment.offer
             figure.convergence: figure
             figure.terms: figure.convergence
             figure.seeds: figure

@@ -1,19 +1,27 @@
 package rankone.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import rankone.InputException;
 import rankone.analysis.Diagnosis;
+import rankone.experiment.Codec;
 import rankone.experiment.Compatibility;
 import rankone.experiment.PreparedRun;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Remedy;
 import rankone.experiment.Result;
+import rankone.experiment.offer.DerivedMatrix;
+import rankone.experiment.offer.Offer;
 import rankone.experiment.remedy.Remedies;
 import rankone.experiment.report.RunReport;
 import rankone.experiment.report.Script;
@@ -27,7 +35,7 @@ import rankone.io.MatrixFiles;
 @Command(
         name = "run",
         description = "Run an experiment, and report each term and the verdict.",
-        modelTransformer = ExperimentCommand.SettingFlags.class,
+        modelTransformer = RunCommand.Flags.class,
         footer = {
             "  rankone run -d 30 --json",
             "  rankone run --problem svd -F 'geometric(0.5)' --blind 1 --stop increment --tolerance 1e-2",
@@ -57,12 +65,6 @@ final class RunCommand extends FileCommand {
     Path solution;
 
     @Option(
-            names = "--density",
-            description =
-                    "With --write-solution, for the dumbbell: write the density on a 127x127 grid, and not the scaled unknowns.")
-    boolean density;
-
-    @Option(
             names = "--write-factors",
             paramLabel = "X",
             description = "Write its terms likewise, one a row: the amplitude, and then each factor.")
@@ -76,6 +78,46 @@ final class RunCommand extends FileCommand {
     @Nullable
     Path script;
 
+    /** The flag of a matrix that one kind of problem can write in place of its sum. */
+    private record DerivedFlag(ProblemKind kind, DerivedMatrix matrix, OptionSpec flag) {}
+
+    private final List<DerivedFlag> derivedFlags = Arrays.stream(ProblemKind.values())
+            .flatMap(kind -> Offer.of(kind).derivedMatrices().stream()
+                    .map(matrix -> new DerivedFlag(
+                            kind,
+                            matrix,
+                            OptionSpec.builder("--" + matrix.word())
+                                    .type(boolean.class)
+                                    .description(
+                                            "With --write-solution, for the " + Codec.word(kind) + ": " + matrix.help())
+                                    .order(50)
+                                    .build())))
+            .toList();
+
+    /** Adds those flags, besides the flags of the settings. */
+    static final class Flags implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            ((RunCommand) command.userObject()).derivedFlags.forEach(derived -> command.addOption(derived.flag));
+            return new SettingFlags().transform(command);
+        }
+    }
+
+    /** The matrix that a flag asks for in place of the sum, if one does. */
+    private Optional<DerivedMatrix> derivedMatrix(ProblemKind kind) {
+
+        for (DerivedFlag derived : derivedFlags) {
+            if (Boolean.TRUE.equals(derived.flag.getValue())) {
+                if (solution == null || derived.kind != kind) {
+                    throw new InputException("It goes with --write-solution, for the " + Codec.word(derived.kind) + ".")
+                            .about(derived.matrix.word());
+                }
+                return Optional.of(derived.matrix);
+            }
+        }
+        return Optional.empty();
+    }
+
     @Override
     void execute() {
         Stream.of(solution, factors).filter(Objects::nonNull).forEach(MatrixFiles::checkWritable);
@@ -86,9 +128,7 @@ final class RunCommand extends FileCommand {
                             + " the solution exists only as factors. Use --write-factors.")
                     .about("write-solution");
         }
-        if (density && (solution == null || prepared.built().density().isEmpty())) {
-            throw new InputException("It goes with --write-solution, for the dumbbell.").about("density");
-        }
+        Optional<DerivedMatrix> derived = derivedMatrix(prepared.experiment().kind());
         Optional<String> objection = Compatibility.needsEigenbases("The diagnosis", prepared.problem());
         if (diagnose && objection.isPresent()) {
             throw new InputException(objection.get()).about("diagnose");
@@ -107,8 +147,8 @@ final class RunCommand extends FileCommand {
                         partial -> line.report(partial.size(), result.run().length()));
             }
         }
-        if (solution != null && density) {
-            SolutionFiles.writeDensity(solution, result, result.run().length());
+        if (solution != null && derived.isPresent()) {
+            SolutionFiles.write(solution, derived.get(), result, result.run().length());
         } else if (solution != null) {
             SolutionFiles.writeSolution(solution, result, result.run().length());
         }

@@ -11,8 +11,10 @@ import rankone.Numbers;
  * @param slider its travel, for a number that has one
  * @param presets for a number, the only values at which its slider stops; for a choice, what each word means
  * @param folded whether it is shown only on request
+ * @param studyValues for a number, the values that a study of it starts with
  */
-public record Appearance(String label, @Nullable SliderRange slider, List<Preset> presets, boolean folded) {
+public record Appearance(
+        String label, @Nullable SliderRange slider, List<Preset> presets, boolean folded, String studyValues) {
     /** The range of a slider, on a logarithmic scale. With {@code zero}, its left end stands for 0. */
     public record SliderRange(double low, double high, boolean zero) {
         private static final double ZERO_ZONE = 0.04;
@@ -48,15 +50,15 @@ public record Appearance(String label, @Nullable SliderRange slider, List<Preset
     public record Preset(String text, String meaning, Change with) {}
 
     public static Appearance of(String label) {
-        return new Appearance(label, null, List.of(), false);
+        return new Appearance(label, null, List.of(), false, "1,2,5,10,20");
     }
 
     public Appearance slider(double low, double high) {
-        return new Appearance(label, new SliderRange(low, high, false), presets, folded);
+        return new Appearance(label, new SliderRange(low, high, false), presets, folded, studyValues);
     }
 
     Appearance sliderFromZero(double low, double high) {
-        return new Appearance(label, new SliderRange(low, high, true), presets, folded);
+        return new Appearance(label, new SliderRange(low, high, true), presets, folded, studyValues);
     }
 
     public Appearance preset(String text, String meaning) {
@@ -69,10 +71,15 @@ public record Appearance(String label, @Nullable SliderRange slider, List<Preset
                 slider,
                 Stream.concat(presets.stream(), Stream.of(new Preset(text, meaning, with)))
                         .toList(),
-                folded);
+                folded,
+                studyValues);
     }
 
     public Appearance fold() {
-        return new Appearance(label, slider, presets, true);
+        return new Appearance(label, slider, presets, true, studyValues);
+    }
+
+    public Appearance studiedAt(String values) {
+        return new Appearance(label, slider, presets, folded, values);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import rankone.Memo;
 import rankone.Numbers;
@@ -142,11 +141,6 @@ public class BuiltProblem {
         return List.of();
     }
 
-    /** Whether the source is drawn with a dot by which it can be dragged. */
-    public boolean hasMovableSource() {
-        return false;
-    }
-
     /** The largest error over the range of the problem's parameters, if it has any. */
     public OptionalDouble rangeError(Result result) {
         return OptionalDouble.empty();
@@ -155,10 +149,5 @@ public class BuiltProblem {
     /** What else only this kind of problem can tell of a finished run. It does not change the verdict's colour. */
     public List<Finding> remarks(Result result) {
         return List.of();
-    }
-
-    /** What turns the unknowns into the density that they stand for, on a square grid, if they stand for one. */
-    public Optional<UnaryOperator<Matrix>> density() {
-        return Optional.empty();
     }
 }

@@ -1,9 +1,7 @@
 package rankone.experiment;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import rankone.greedy.Run;
 import rankone.io.stream.Imported;
 import rankone.verdict.Advice;
 
@@ -32,14 +30,9 @@ public interface Family {
     /** Whether one of its settings has any effect on this experiment. */
     boolean matters(Setting<?> setting, Experiment experiment);
 
-    /** Whether one of its settings can ever have an effect. One that cannot is accepted, but not shown. */
-    default boolean offers(Setting<?> setting) {
-        return true;
-    }
-
-    /** How the window offers a setting. */
-    default Appearance appearance(Setting<?> setting, Experiment experiment) {
-        return setting.appearance();
+    /** Whether one of its settings never has an effect, and is only accepted because earlier releases took it. */
+    default boolean ignores(Setting<?> setting) {
+        return false;
     }
 
     /** Whether G is a matrix, and so has singular triplets that a seed can be blind to. */
@@ -52,11 +45,6 @@ public interface Family {
         return true;
     }
 
-    /** What the Overview invites a newcomer to do with a finished run, where that is not to drag the seed. */
-    default Optional<String> invitation(Run run) {
-        return Optional.empty();
-    }
-
     /** Whether its data are MATRIX texts, which may name files. */
     default boolean takesMatrices() {
         return false;
@@ -67,22 +55,12 @@ public interface Family {
         return false;
     }
 
-    /** Adjusts an experiment after a change in the window, by taking back any setting that contradicts the change. */
-    default Experiment reconcile(Experiment changed, Change change) {
-        return changed;
-    }
-
     /** The changes of this problem's own settings that follow a piece of advice, the mildest first. */
     default List<Remedy> remedies(Advice advice, Experiment experiment) {
         return List.of();
     }
 
     String equation(Experiment experiment);
-
-    /** A setting's formula in TeX, as it was understood, if it has one. The experiment must have passed its checks. */
-    default Optional<String> typeset(Setting<?> setting, Experiment experiment) {
-        return Imports.typeset(setting, experiment);
-    }
 
     /**
      * The letters of the matrices that the terms of its operator have in one direction, if they are few and have any.

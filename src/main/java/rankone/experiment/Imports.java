@@ -40,7 +40,7 @@ public final class Imports {
         return result;
     }
 
-    static Optional<String> typeset(Setting<?> setting, Experiment experiment) {
+    public static Optional<String> typeset(Setting<?> setting, Experiment experiment) {
         if (setting.matrixForm().isEmpty()
                 || !isMatrix(experiment, setting.as(String.class))
                 || !(spec(experiment, setting.as(String.class)) instanceof MatrixSpec.FromFormula given)) {

@@ -134,7 +134,7 @@ public final class Setting<T> {
     /** Whether the experiment's kind of problem has this setting, whatever the other settings are. */
     public boolean belongsTo(Experiment experiment) {
         return FamilySettings.get().foreign(this, experiment.kind()).isEmpty()
-                && experiment.family().offers(this);
+                && !experiment.family().ignores(this);
     }
 
     /** Why the setting has no effect on this experiment, if it has none. */

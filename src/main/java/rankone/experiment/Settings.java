@@ -37,7 +37,7 @@ public final class Settings {
                     10,
                     "The size d is the number of unknowns in each direction. Data that has a size of its own sets it.")
             .letter("d")
-            .shownAs(Appearance.of("size d").slider(1, 300));
+            .shownAs(Appearance.of("size d").studiedAt("10,20,30").slider(1, 300));
 
     public static final Setting<Double> STRENGTH = new Setting<>(
                     "strength",
@@ -45,7 +45,7 @@ public final class Settings {
                     1.0,
                     "The strength c multiplies the advection A, the field or the potential.")
             .noEffect("until there is an advection")
-            .shownAs(Appearance.of("strength c").sliderFromZero(0.1, 200));
+            .shownAs(Appearance.of("strength c").studiedAt("0,0.5,1,2").sliderFromZero(0.1, 200));
 
     public static final Setting<String> RHS = new Setting<>(
                     "rhs",
@@ -65,7 +65,7 @@ public final class Settings {
                     .preset("exp(-20*(x-y)^2)", "A ridge"));
     public static final Setting<Integer> DIM = new Setting<>(
                     "dim", Codec.integer(2, Limits.DIMENSIONS), 2, "N is the number of dimensions.")
-            .shownAs(Appearance.of("dimensions N").slider(2, Limits.DIMENSIONS));
+            .shownAs(Appearance.of("dimensions N").studiedAt("2,3,4,5").slider(2, Limits.DIMENSIONS));
 
     public static final Setting<String> FIELD = new Setting<>(
                     "field",
@@ -166,7 +166,10 @@ public final class Settings {
             .appliesOnlyIf(Experiment::hasTriplets, NO_TRIPLETS)
             .mattersWhen(experiment -> !experiment.get(BLIND).isEmpty())
             .noEffect("until “blind to” names a triplet")
-            .shownAs(Appearance.of("leak δ").sliderFromZero(1e-20, 1).fold());
+            .shownAs(Appearance.of("leak δ")
+                    .studiedAt("1e-20,1e-16,1e-12,1e-8,1e-4")
+                    .sliderFromZero(1e-20, 1)
+                    .fold());
 
     public static final Setting<UpdateKind> ALGORITHM = new Setting<>(
                     "algorithm",
@@ -202,7 +205,9 @@ public final class Settings {
                     tolerance(),
                     1e-8,
                     "A term has settled when a sweep changes it by no more than this share.")
-            .shownAs(Appearance.of("sweep tolerance").slider(1e-14, 0.1));
+            .shownAs(Appearance.of("sweep tolerance")
+                    .studiedAt("1e-8,1e-6,1e-4,1e-2")
+                    .slider(1e-14, 0.1));
     public static final Setting<Integer> MAX_SWEEPS = new Setting<>(
                     "max-sweeps",
                     Codec.integer(1, 10_000_000),
@@ -222,7 +227,9 @@ public final class Settings {
                     tolerance(),
                     1e-6,
                     "The run stops when the residual, or the newest term, is this small.")
-            .shownAs(Appearance.of("tolerance ε").slider(1e-14, 1));
+            .shownAs(Appearance.of("tolerance ε")
+                    .studiedAt("1e-8,1e-6,1e-4,1e-2")
+                    .slider(1e-14, 1));
     public static final Setting<Norm> NORM = new Setting<>(
                     "norm",
                     Codec.choice(Norm.class),

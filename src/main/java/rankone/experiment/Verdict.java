@@ -51,7 +51,7 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
         List<Finding> doubts = new ArrayList<>();
         for (Note note : result.prepared().notes()) {
             if (note.warning()) {
-                doubts.add(doubt(note.text(), Advice.FINER_MESH, Advice.FIELD_FOR_POTENTIAL, Advice.EASIER_PROBLEM));
+                doubts.add(doubt(note.text(), Advice.FINER_MESH, Advice.OTHER_FORM, Advice.EASIER_PROBLEM));
             }
         }
         if (result.isCompared()) {
@@ -59,7 +59,7 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
                     .built()
                     .exact()
                     .whyWithheld()
-                    .ifPresent(reason -> doubts.add(doubt(reason, Advice.FIELD_FOR_POTENTIAL)));
+                    .ifPresent(reason -> doubts.add(doubt(reason, Advice.OTHER_FORM)));
         }
         return doubts;
     }

@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import rankone.experiment.Experiment;
-import rankone.experiment.Family;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.view.Page;
+import rankone.family.Families;
 import rankone.plot.PlotBuilder;
 
-/**
- * The figures and pictures that a {@link Family} adds to those that every problem has. A family that has any implements
- * this too.
- */
+/** The figures and pictures that a kind of problem adds to those that every problem has. */
 public interface FamilyFigures {
     /** The pictures that a family may draw on. */
     enum Picture {
@@ -36,7 +34,7 @@ public interface FamilyFigures {
 
     default void annotate(FigureInput input, Picture picture, PlotBuilder plot) {}
 
-    static FamilyFigures of(Family family) {
-        return family instanceof FamilyFigures own ? own : new FamilyFigures() {};
+    static FamilyFigures of(ProblemKind kind) {
+        return Families.figures(kind);
     }
 }

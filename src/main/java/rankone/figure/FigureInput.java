@@ -240,6 +240,6 @@ public record FigureInput(
     }
 
     public Optional<CustomDrawing> customDrawing() {
-        return FamilyFigures.of(result.experiment().family()).customDrawing(this);
+        return FamilyFigures.of(result.experiment().kind()).customDrawing(this);
     }
 }

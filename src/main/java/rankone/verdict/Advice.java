@@ -19,8 +19,8 @@ public enum Advice {
     /** The comparison with the exact solution, where it has been switched off. */
     COMPARISON,
     FINER_MESH,
-    /** The gradient of the potential as a field, which needs no weight. */
-    FIELD_FOR_POTENTIAL,
+    /** The same equation in another form, such as the gradient of a potential given as a field. */
+    OTHER_FORM,
     /**
      * A weaker flow, fewer dimensions or less contrast. It is tried only when nothing helps on the problem as it is.
      */

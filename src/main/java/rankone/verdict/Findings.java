@@ -60,7 +60,7 @@ public final class Findings {
                                         evidence.accuracy().toneOfFault(),
                                         "The weight exp(−V) hides the error downstream, where V is large.",
                                         analysis == null ? "solution" : "error",
-                                        Advice.FIELD_FOR_POTENTIAL)
+                                        Advice.OTHER_FORM)
                                 .withDetail(
                                         "The weight falls by a factor of " + Numbers.typeset(weight.range(), 1)
                                                 + " across the square. Each term lowers the weighted energy, which hardly changes where the weight is small."));

@@ -130,10 +130,6 @@ final class Commands {
             case WRITE_SOLUTION ->
                 does(to.files::writeSolution)
                         .when(() -> resultIs(result -> result.run().problem().isFormed()));
-            case WRITE_DENSITY ->
-                does(to.files::writeDensity)
-                        .when(() -> resultIs(
-                                result -> result.prepared().built().density().isPresent()));
             case WRITE_FACTORS -> does(to.files::writeFactors).when(this::hasTerms);
 
             case RUN -> does(runner::run).when(() -> !isVisiblyRunning());

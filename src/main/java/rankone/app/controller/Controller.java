@@ -18,6 +18,7 @@ import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.offer.DerivedMatrix;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
@@ -224,5 +225,10 @@ public final class Controller implements Actions {
                 .set(!crowded
                         && !model.presentation().on().get()
                         && !Lessons.isPrimer(model.workspace().lesson()));
+    }
+
+    @Override
+    public void save(DerivedMatrix derived) {
+        files.write(derived);
     }
 }

@@ -14,6 +14,7 @@ import rankone.app.view.dialogs.Prompts;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.experiment.offer.DerivedMatrix;
 import rankone.experiment.report.ShellCommand;
 import rankone.experiment.report.SolutionFiles;
 import rankone.experiment.store.CourseFile;
@@ -113,11 +114,11 @@ record FileActions(
                 .ifPresent(file -> write(file, () -> SolutionFiles.writeSolution(file, result, n), () -> {}));
     }
 
-    void writeDensity() {
+    void write(DerivedMatrix derived) {
         Result result = model.result().orElseThrow();
         int n = model.plots().term();
-        picker.save("Save the density", "psi" + n, MATRICES)
-                .ifPresent(file -> write(file, () -> SolutionFiles.writeDensity(file, result, n), () -> {}));
+        picker.save("Save the " + derived.word(), derived.variable() + n, MATRICES)
+                .ifPresent(file -> write(file, () -> SolutionFiles.write(file, derived, result, n), () -> {}));
     }
 
     void writeFactors() {

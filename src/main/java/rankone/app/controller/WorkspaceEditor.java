@@ -19,6 +19,7 @@ import rankone.experiment.SeedBuilder;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
+import rankone.experiment.offer.Offer;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
@@ -121,7 +122,7 @@ final class WorkspaceEditor {
                 ? model.workspace().with(Change.of(ViewSettings.DRAWN_S, List.of()))
                 : model.workspace();
         Experiment reconciled = SeedBuilder.continued(
-                model.lessons().goal().isPresent() ? next : next.family().reconcile(next, settings),
+                model.lessons().goal().isPresent() ? next : Offer.of(next).reconcile(next, settings),
                 model.experiment().get(Settings.SIZE));
         commit(kept.with(reconciled), gesture);
         List<Setting<?>> besides = reconciled.differences(next);

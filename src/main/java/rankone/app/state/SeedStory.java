@@ -6,6 +6,7 @@ import rankone.Numbers;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.experiment.offer.Offer;
 import rankone.figure.seeds.TripletFigure;
 import rankone.greedy.Run;
 import rankone.greedy.StepKind;
@@ -29,7 +30,7 @@ public final class SeedStory {
         if (experiment.equals(Openings.first().experiment())) {
             return "Here each term of the run finds one triplet of G, starting from a guess, the seed. Drag its first green bar to zero.";
         }
-        Optional<String> invitation = experiment.family().invitation(result.run());
+        Optional<String> invitation = Offer.of(experiment).invitation(result.run());
         if (invitation.isPresent()) {
             return invitation.get();
         }

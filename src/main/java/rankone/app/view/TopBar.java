@@ -12,6 +12,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -22,6 +23,9 @@ import rankone.app.state.Preferences;
 import rankone.app.state.RunState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
+import rankone.experiment.ProblemKind;
+import rankone.experiment.offer.DerivedMatrix;
+import rankone.experiment.offer.Offer;
 import rankone.figure.catalogue.Figures;
 
 /** The menus and the toolbar, in one row so that the plots keep their height on a small screen. */
@@ -51,10 +55,10 @@ final class TopBar extends HBox {
                 Command.COPY_COMMAND,
                 Command.EXPORT_SCRIPT,
                 Command.WRITE_SOLUTION,
-                Command.WRITE_DENSITY,
                 Command.WRITE_FACTORS)) {
             export.getItems().add(controls.item(command));
         }
+        addDerivedMatrices(export.getItems());
         List<Button> shrinking = Stream.of(Command.SETTINGS, Command.PIN, Command.PRESENT)
                 .map(controls::button)
                 .toList();
@@ -98,10 +102,10 @@ final class TopBar extends HBox {
                                 Command.EXPORT_CSV,
                                 Command.EXPORT_SCRIPT,
                                 Command.WRITE_SOLUTION,
-                                Command.WRITE_DENSITY,
                                 Command.WRITE_FACTORS),
                         List.of(Command.QUIT)));
         file.getItems().add(3, recent());
+        addDerivedMatrices(file.getItems());
         MenuBar bar = new MenuBar(
                 file,
                 menu(
@@ -159,6 +163,24 @@ final class TopBar extends HBox {
             group.forEach(command -> menu.getItems().add(controls.item(command)));
         }
         return menu;
+    }
+
+    /** Adds an item for each matrix that a problem makes from its sum. It is shown only while that problem is. */
+    private void addDerivedMatrices(List<MenuItem> items) {
+        int place = items.stream().map(MenuItem::getUserData).toList().indexOf(Command.WRITE_FACTORS);
+        for (ProblemKind kind : ProblemKind.values()) {
+            for (DerivedMatrix derived : Offer.of(kind).derivedMatrices()) {
+                MenuItem item =
+                        Controls.item(derived.label(), () -> controls.actions().save(derived));
+                item.setId("write-" + derived.word() + "-item");
+                item.visibleProperty()
+                        .bind(run.result()
+                                .map(result -> result.filter(
+                                                shown -> shown.experiment().kind() == kind)
+                                        .isPresent()));
+                items.add(place, item);
+            }
+        }
     }
 
     private Menu recent() {

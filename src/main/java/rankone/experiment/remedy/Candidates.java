@@ -13,6 +13,7 @@ import rankone.experiment.Result;
 import rankone.experiment.SeedChoice;
 import rankone.experiment.Settings;
 import rankone.experiment.Verdict;
+import rankone.experiment.offer.Offer;
 import rankone.greedy.StepKind;
 import rankone.greedy.StopRule;
 import rankone.greedy.UpdateKind;
@@ -65,8 +66,7 @@ final class Candidates {
                 result.isCompared()
                         ? List.of()
                         : List.of(Remedy.of("the reference solution", Settings.REFERENCE, ReferenceMode.AUTO));
-            case FINER_MESH, FIELD_FOR_POTENTIAL, EASIER_PROBLEM ->
-                experiment.family().remedies(advice, experiment);
+            case FINER_MESH, OTHER_FORM, EASIER_PROBLEM -> experiment.family().remedies(advice, experiment);
         };
     }
 
@@ -130,7 +130,7 @@ final class Candidates {
         Change change = Change.of(Settings.ALGORITHM, UpdateKind.REFIT);
         Experiment unlimited = experiment.with(Settings.MAX_TERMS, experiment.defaultValue(Settings.MAX_TERMS));
         int terms =
-                experiment.family().reconcile(unlimited.with(change), change).get(Settings.MAX_TERMS);
+                Offer.of(experiment).reconcile(unlimited.with(change), change).get(Settings.MAX_TERMS);
         return terms < experiment.get(Settings.MAX_TERMS) && terms < unlimited.get(Settings.MAX_TERMS)
                 ? new Remedy("the refit with " + terms + " terms", change.and(Settings.MAX_TERMS, terms))
                 : new Remedy("the refit", change);

@@ -110,7 +110,7 @@ public final class Remedies {
 
     /** The field in place of a potential, and the subspace update, mend most large runs, but need more time there. */
     private void finishLikeliest(Candidates candidates) {
-        Stream.concat(candidates.following(Advice.FIELD_FOR_POTENTIAL).stream(), Stream.of(Candidates.QUICK_SUBSPACE))
+        Stream.concat(candidates.following(Advice.OTHER_FORM).stream(), Stream.of(Candidates.QUICK_SUBSPACE))
                 .filter(cutOff::contains)
                 .findFirst()
                 .ifPresent(change -> {

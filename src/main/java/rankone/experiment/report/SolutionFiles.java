@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import rankone.InputException;
 import rankone.experiment.Result;
+import rankone.experiment.offer.DerivedMatrix;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
 import rankone.problem.Product;
@@ -34,9 +35,8 @@ public final class SolutionFiles {
         MatrixFiles.write(file, Matrix.ofRows(rows), "factors");
     }
 
-    /** Writes the dumbbell's density ψ on the grid of its picture. */
-    public static void writeDensity(Path file, Result result, int n) {
-        MatrixFiles.write(
-                file, result.prepared().built().density().orElseThrow().apply(result.approximation(n)), "psi");
+    /** Writes a matrix that is made from Uₙ. */
+    public static void write(Path file, DerivedMatrix derived, Result result, int n) {
+        MatrixFiles.write(file, derived.fromSum().apply(result.approximation(n)), derived.variable());
     }
 }

@@ -1,9 +1,7 @@
 package rankone.family.matrix;
 
 import java.util.List;
-import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
-import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.experiment.Imports;
@@ -46,24 +44,6 @@ public class MatrixFamily implements Family {
                     .anyMatch(data -> !data.equals(Settings.SEED) && Imports.isRandom(experiment, data));
         }
         return !setting.equals(Settings.STRENGTH) || experiment.uses(Settings.ADVECTION);
-    }
-
-    /**
-     * Adds the presets of the advection. Each brings a strength at which it has a visible effect beside this D, and the
-     * run still converges.
-     */
-    @Override
-    public Appearance appearance(Setting<?> setting, Experiment experiment) {
-        if (!setting.equals(Settings.ADVECTION)) {
-            return setting.appearance();
-        }
-        boolean stiff = experiment.get(Settings.DIFFUSION).equals("laplacian");
-        return setting.appearance()
-                .preset("uniform", "Random and antisymmetric", Change.of(Settings.STRENGTH, stiff ? 50.0 : 1.0))
-                .preset(
-                        "central",
-                        "First differences, as for a steady wind",
-                        Change.of(Settings.STRENGTH, stiff ? 10.0 : 0.2));
     }
 
     @Override

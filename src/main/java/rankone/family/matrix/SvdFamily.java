@@ -1,19 +1,13 @@
 package rankone.family.matrix;
 
 import java.util.List;
-import java.util.Map;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.view.Page;
-import rankone.figure.FamilyFigures;
-import rankone.figure.FigureKind;
-import rankone.figure.convergence.ConvergenceFigures;
-import rankone.figure.terms.SolutionFigures;
 import rankone.io.stream.Imported;
 
 /** The SVD problem G = F, whose greedy terms are its singular triplets (section 4.1). */
-public final class SvdFamily extends MatrixFamily implements FamilyFigures {
+public final class SvdFamily extends MatrixFamily {
     @Override
     public Notation notation() {
         return new Notation(
@@ -45,20 +39,8 @@ public final class SvdFamily extends MatrixFamily implements FamilyFigures {
         return List.of("I");
     }
 
-    /** The page leaves out F, which would be the same picture as G. */
     @Override
-    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
-        return Map.of(
-                Page.SOLUTION,
-                List.of(
-                        SolutionFigures.EXACT,
-                        SolutionFigures.SOLUTION,
-                        ConvergenceFigures.TRUE_ERROR,
-                        SolutionFigures.ERROR));
-    }
-
-    @Override
-    public boolean offers(Setting<?> setting) {
-        return !setting.equals(Settings.STRENGTH);
+    public boolean ignores(Setting<?> setting) {
+        return setting.equals(Settings.STRENGTH);
     }
 }

@@ -7,11 +7,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rankone.Limits;
 import rankone.Numbers;
-import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -19,27 +17,18 @@ import rankone.experiment.Family;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.view.Page;
-import rankone.figure.FamilyFigures;
-import rankone.figure.FigureInput;
-import rankone.figure.FigureKind;
-import rankone.figure.convergence.ConvergenceFigures;
-import rankone.figure.terms.ModeFigures;
-import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Formula;
-import rankone.greedy.UpdateKind;
-import rankone.plot.PlotBuilder;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
 
 /** The PDE a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
-public final class PdeFamily implements Family, FamilyFigures {
+public final class PdeFamily implements Family {
     /** From each N on, the terms that take a few seconds. The work grows as N times their square. */
-    private static final NavigableMap<Integer, Integer> QUICK_TERMS =
+    static final NavigableMap<Integer, Integer> QUICK_TERMS =
             new TreeMap<>(Map.of(3, 210, 6, 120, 13, 80, 31, 35, 81, 16));
 
     /** The same for the refit, which needs far fewer terms and spends more on each. */
-    private static final NavigableMap<Integer, Integer> QUICK_REFITS = new TreeMap<>(Map.of(3, 24, 31, 14));
+    static final NavigableMap<Integer, Integer> QUICK_REFITS = new TreeMap<>(Map.of(3, 24, 31, 14));
 
     @Override
     public Notation notation() {
@@ -65,8 +54,8 @@ public final class PdeFamily implements Family, FamilyFigures {
     }
 
     @Override
-    public boolean offers(Setting<?> setting) {
-        return !setting.equals(Settings.DATA_DRAW);
+    public boolean ignores(Setting<?> setting) {
+        return setting.equals(Settings.DATA_DRAW);
     }
 
     @Override
@@ -82,11 +71,6 @@ public final class PdeFamily implements Family, FamilyFigures {
     }
 
     @Override
-    public Appearance appearance(Setting<?> setting, Experiment experiment) {
-        return PdePresets.appearance(setting, experiment);
-    }
-
-    @Override
     public boolean hasTriplets(Experiment experiment) {
         return isOnSquare(experiment);
     }
@@ -96,37 +80,11 @@ public final class PdeFamily implements Family, FamilyFigures {
         return experiment.get(Settings.DIM) == 2;
     }
 
-    /**
-     * Keeps only one of the field and the potential, which are two ways to give one thing. A limit on the terms that
-     * the user did not choose follows N and the algorithm.
-     */
-    @Override
-    public Experiment reconcile(Experiment changed, Change change) {
-        Experiment suited =
-                change.sets(Settings.DIM) && !isOnSquare(changed) ? PdePresets.withoutSquarePresets(changed) : changed;
-        int terms = changed.get(Settings.MAX_TERMS);
-        boolean chosen = change.sets(Settings.MAX_TERMS)
-                || !(terms == changed.defaultValue(Settings.MAX_TERMS)
-                        || QUICK_TERMS.containsValue(terms)
-                        || QUICK_REFITS.containsValue(terms));
-        if ((change.sets(Settings.DIM) || change.sets(Settings.ALGORITHM)) && !chosen) {
-            Map.Entry<Integer, Integer> quick = (changed.get(Settings.ALGORITHM) == UpdateKind.REFIT
-                            ? QUICK_REFITS
-                            : QUICK_TERMS)
-                    .floorEntry(changed.get(Settings.DIM));
-            return suited.with(
-                    Settings.MAX_TERMS, quick == null ? changed.defaultValue(Settings.MAX_TERMS) : quick.getValue());
-        }
-        return suited.uses(Settings.FIELD) && suited.uses(Settings.POTENTIAL)
-                ? suited.with(change.sets(Settings.FIELD) ? Settings.POTENTIAL : Settings.FIELD, Settings.NONE)
-                : suited;
-    }
-
     @Override
     public List<Remedy> remedies(Advice advice, Experiment experiment) {
         return switch (advice) {
             case FINER_MESH -> finerMeshes(experiment.get(Settings.SIZE));
-            case FIELD_FOR_POTENTIAL -> asField(experiment).stream().toList();
+            case OTHER_FORM -> asField(experiment).stream().toList();
             case EASIER_PROBLEM -> easierProblems(experiment);
             default -> List.of();
         };
@@ -174,25 +132,6 @@ public final class PdeFamily implements Family, FamilyFigures {
                 + "Δg = f  on (0,1)" + Numbers.superscript(experiment.get(Settings.DIM));
     }
 
-    @Override
-    public Optional<String> typeset(Setting<?> setting, Experiment experiment) {
-        int order = experiment.get(Settings.DIM);
-        List<String> names = order == 2
-                ? List.of("x", "y")
-                : IntStream.rangeClosed(1, order).mapToObj(k -> "x_{" + k + "}").toList();
-        if (setting.equals(Settings.FIELD) && experiment.uses(Settings.FIELD)) {
-            return Optional.of(PdeBuilder.field(experiment.get(Settings.FIELD), order).stream()
-                    .map(part -> part.tex(names))
-                    .collect(Collectors.joining(",\\;", "a=c\\left(", "\\right)")));
-        }
-        if (setting.equals(Settings.RHS)
-                || (setting.equals(Settings.POTENTIAL) && experiment.uses(Settings.POTENTIAL))) {
-            return Optional.of((setting.equals(Settings.POTENTIAL) ? "V=" : "f=")
-                    + Formula.inSpace(experiment.text(setting), order).tex(names));
-        }
-        return Family.super.typeset(setting, experiment);
-    }
-
     /** The letters are K for the stiffness and M for the mass. */
     @Override
     public List<String> letters(Experiment experiment, int direction) {
@@ -205,36 +144,6 @@ public final class PdeFamily implements Family, FamilyFigures {
     @Override
     public BuiltProblem build(Experiment experiment) {
         return new PdeBuilder(experiment).build();
-    }
-
-    @Override
-    public List<FigureKind> figures() {
-        return List.of(FieldFigures.FIELD, CostFigure.COST);
-    }
-
-    /** Where G is not formed, the factors take its place on the Solution page. */
-    @Override
-    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
-        if (!isOnSquare(experiment)) {
-            return Map.of(
-                    Page.SOLUTION,
-                    List.of(
-                            SolutionFigures.SOLUTION,
-                            ModeFigures.FACTORS,
-                            SolutionFigures.ERROR,
-                            ConvergenceFigures.STORAGE));
-        }
-        if (experiment.get(Settings.SIZE) > Limits.PDE_SIZE) {
-            return Map.of(
-                    Page.SOLUTION,
-                    List.of(SolutionFigures.RHS, SolutionFigures.SOLUTION, ModeFigures.FACTORS, SolutionFigures.ERROR));
-        }
-        return Map.of();
-    }
-
-    @Override
-    public void annotate(FigureInput input, Picture picture, PlotBuilder plot) {
-        FieldFigures.annotate(input, picture, plot);
     }
 
     @Override

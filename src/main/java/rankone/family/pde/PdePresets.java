@@ -12,7 +12,7 @@ import rankone.experiment.Settings;
 
 /** The sources, fields and potentials that the PDE problem offers in its menus. They depend on the dimension. */
 final class PdePresets {
-    private static final String SOURCE = "exp(-100*((x-0.3)^2+(y-0.5)^2))";
+    static final String SOURCE = "exp(-100*((x-0.3)^2+(y-0.5)^2))";
 
     private PdePresets() {}
 

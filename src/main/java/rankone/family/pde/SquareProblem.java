@@ -71,9 +71,4 @@ final class SquareProblem extends BuiltProblem {
         }
         return range > 1e8;
     }
-
-    @Override
-    public boolean hasMovableSource() {
-        return bump.isPresent();
-    }
 }

@@ -2,8 +2,6 @@ package rankone.family.polymer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
@@ -12,15 +10,6 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.view.Page;
-import rankone.figure.CustomDrawing;
-import rankone.figure.FigureInput;
-import rankone.figure.FigureKind;
-import rankone.figure.convergence.ConvergenceFigures;
-import rankone.figure.convergence.OutputFigure;
-import rankone.figure.seeds.SeedFigures;
-import rankone.figure.terms.ModeFigures;
-import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.UpdateKind;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
@@ -29,7 +18,7 @@ import rankone.verdict.Advice;
 public final class ChainFamily extends PolymerFamily {
     static final Setting<Integer> SPRINGS = new Setting<>(
                     "springs", Codec.integer(2, 20), 5, "N is the number of springs.")
-            .shownAs(Appearance.of("springs N").slider(2, 20));
+            .shownAs(Appearance.of("springs N").studiedAt("2,3,4,5").slider(2, 20));
 
     @Override
     public Notation notation() {
@@ -53,11 +42,6 @@ public final class ChainFamily extends PolymerFamily {
                 .and(Settings.ALGORITHM, UpdateKind.ORTHOGONAL)
                 .and(Settings.NORM, Norm.DUAL)
                 .and(Settings.TOLERANCE, 1e-4);
-    }
-
-    @Override
-    public Appearance appearance(Setting<?> setting, Experiment experiment) {
-        return setting.equals(DumbbellFamily.WEISSENBERG) ? setting.appearance().slider(0.02, 2) : setting.appearance();
     }
 
     @Override
@@ -85,36 +69,5 @@ public final class ChainFamily extends PolymerFamily {
     @Override
     public BuiltProblem build(Experiment experiment) {
         return ChainProblem.of(experiment.get(SPRINGS), experiment.get(DumbbellFamily.WEISSENBERG));
-    }
-
-    @Override
-    public List<FigureKind> figures() {
-        return List.of(ChainDrawing.MARGINALS);
-    }
-
-    @Override
-    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
-        return Map.of(
-                Page.OVERVIEW,
-                List.of(ChainDrawing.MARGINALS, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
-                Page.MODES,
-                List.of(ModeFigures.MODE, ModeFigures.MODES),
-                Page.PROGRESS,
-                List.of(
-                        ConvergenceFigures.RESIDUAL,
-                        OutputFigure.OUTPUTS,
-                        ConvergenceFigures.TERM_NORMS,
-                        ConvergenceFigures.SWEEPS),
-                Page.SOLUTION,
-                List.of(
-                        ChainDrawing.MARGINALS,
-                        OutputFigure.OUTPUTS,
-                        SolutionFigures.SOLUTION,
-                        ConvergenceFigures.STORAGE));
-    }
-
-    @Override
-    public Optional<CustomDrawing> customDrawing(FigureInput input) {
-        return Optional.of(new ChainDrawing(input.problem().order()));
     }
 }

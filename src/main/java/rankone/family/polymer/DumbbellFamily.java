@@ -1,8 +1,6 @@
 package rankone.family.polymer;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import rankone.experiment.Appearance;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
@@ -11,15 +9,6 @@ import rankone.experiment.Experiment;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.view.Page;
-import rankone.figure.CustomDrawing;
-import rankone.figure.FigureInput;
-import rankone.figure.FigureKind;
-import rankone.figure.batch.StudyFigure;
-import rankone.figure.convergence.OutputFigure;
-import rankone.figure.seeds.SeedFigures;
-import rankone.figure.terms.ModeFigures;
-import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.UpdateKind;
 import rankone.verdict.Advice;
 
@@ -46,7 +35,7 @@ public final class DumbbellFamily extends PolymerFamily {
                     Codec.real(value -> value >= 0 && value <= 100, "from 0 to 100"),
                     1.0,
                     "Wi is the rate of the flow times the time that the polymer takes to relax.")
-            .shownAs(Appearance.of("flow rate Wi").slider(0.1, 10));
+            .shownAs(Appearance.of("flow rate Wi").studiedAt("0.1,0.25,0.5,1").slider(0.1, 10));
 
     @Override
     public Notation notation() {
@@ -87,28 +76,5 @@ public final class DumbbellFamily extends PolymerFamily {
     @Override
     public BuiltProblem build(Experiment experiment) {
         return DumbbellProblem.of(experiment.get(FLOW), experiment.get(WEISSENBERG));
-    }
-
-    @Override
-    public List<FigureKind> figures() {
-        return List.of(ViscosityFigure.VISCOSITY);
-    }
-
-    @Override
-    public Map<Page, List<FigureKind>> pages(Experiment experiment) {
-        return Map.of(
-                Page.OVERVIEW,
-                List.of(SolutionFigures.SOLUTION, OutputFigure.OUTPUTS, ModeFigures.MODES, SeedFigures.SEED_CURVE),
-                Page.MODES,
-                List.of(ModeFigures.MODE, ModeFigures.MODES),
-                Page.SOLUTION,
-                List.of(SolutionFigures.SOLUTION, SolutionFigures.EXACT, SolutionFigures.ERROR, OutputFigure.OUTPUTS),
-                Page.STUDY,
-                List.of(ViscosityFigure.VISCOSITY, StudyFigure.STUDY));
-    }
-
-    @Override
-    public Optional<CustomDrawing> customDrawing(FigureInput input) {
-        return Optional.of(new DumbbellDrawing(input));
     }
 }

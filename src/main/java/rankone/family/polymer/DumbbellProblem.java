@@ -3,10 +3,8 @@ package rankone.family.polymer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import rankone.Lazy;
 import rankone.Numbers;
 import rankone.analysis.DirectSolution;
@@ -180,10 +178,5 @@ final class DumbbellProblem extends BuiltProblem {
                         + ", so a small error of the density is a large share of it.",
                 "outputs",
                 Advice.TIGHTER_TOLERANCE));
-    }
-
-    @Override
-    public Optional<UnaryOperator<Matrix>> density() {
-        return Optional.of(DumbbellDrawing::density);
     }
 }

@@ -2,7 +2,6 @@ package rankone.family.polymer;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import rankone.Numbers;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -10,13 +9,11 @@ import rankone.experiment.Family;
 import rankone.experiment.Remedy;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.figure.FamilyFigures;
-import rankone.greedy.Run;
 
 /**
- * The defaults and words that the two Fokker–Planck problems share. Each has a mesh of its own, so d does not apply.
+ * The defaults that the two Fokker–Planck problems share. Each has a mesh of its own, so d does not apply.
  */
-abstract class PolymerFamily implements Family, FamilyFigures {
+abstract class PolymerFamily implements Family {
     @Override
     public Change defaults() {
         return Change.of(Settings.SEED, "normal")
@@ -34,12 +31,6 @@ abstract class PolymerFamily implements Family, FamilyFigures {
     @Override
     public boolean isScalable() {
         return false;
-    }
-
-    @Override
-    public Optional<String> invitation(Run run) {
-        return Optional.of(
-                "The sum of the terms gives the density, and from it the stress. Draw over the seed, or move the slider under the plots.");
     }
 
     /** Those of these flow rates that are below the experiment's own. */

@@ -78,8 +78,7 @@ public final class Figures {
 
     public static final List<FigureKind> ALL = Stream.concat(
                     COMMON.stream(),
-                    Arrays.stream(ProblemKind.values())
-                            .flatMap(kind -> FamilyFigures.of(kind.family()).figures().stream()))
+                    Arrays.stream(ProblemKind.values()).flatMap(kind -> FamilyFigures.of(kind).figures().stream()))
             .distinct()
             .toList();
 

@@ -74,7 +74,7 @@ public final class Pages {
     }
 
     private static Map<Page, List<FigureKind>> ofFamily(Experiment experiment) {
-        return FamilyFigures.of(experiment.family()).pages(experiment);
+        return FamilyFigures.of(experiment.kind()).pages(experiment);
     }
 
     /** The figures for a problem that has an energy and singular triplets. */

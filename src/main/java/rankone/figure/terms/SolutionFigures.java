@@ -152,7 +152,7 @@ public final class SolutionFigures {
     }
 
     private static Figure annotated(FigureInput input, FamilyFigures.Picture picture, PlotBuilder plot) {
-        FamilyFigures.of(input.result().experiment().family()).annotate(input, picture, plot);
+        FamilyFigures.of(input.result().experiment().kind()).annotate(input, picture, plot);
         return plot.figure();
     }
 }

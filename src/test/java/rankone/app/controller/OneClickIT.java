@@ -20,6 +20,7 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Verdict;
+import rankone.experiment.offer.Offer;
 import rankone.lesson.Openings;
 import rankone.verdict.Tone;
 
@@ -64,7 +65,7 @@ class OneClickIT {
                     || setting.whyNoEffect(experiment).isPresent()) {
                 continue;
             }
-            Appearance appearance = experiment.family().appearance(setting, experiment);
+            Appearance appearance = Offer.of(experiment).appearance(setting, experiment);
             Appearance.SliderRange slider = appearance.slider();
             if (slider == null) {
                 appearance

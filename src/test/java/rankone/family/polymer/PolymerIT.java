@@ -204,8 +204,11 @@ class PolymerIT {
     @Test
     void theDensityThatIsWrittenIsTheEquilibriumAtRest(@TempDir Path folder) {
         Result result = Runs.run("problem=dumbbell", "weissenberg=0");
-        SolutionFiles.writeDensity(
-                folder.resolve("psi.npy"), result, result.run().length());
+        SolutionFiles.write(
+                folder.resolve("psi.npy"),
+                new DumbbellOffer().derivedMatrices().get(0),
+                result,
+                result.run().length());
         Matrix psi = MatrixFiles.read(folder.resolve("psi.npy"), null).matrix();
         // At rest ψ = (b + 2)/(2πb) · (1 − |q|²/b)^(b/2), with b = 10. Row 95 lies half way to the rim.
         assertThat(psi.get(63, 63)).isCloseTo(12 / (20 * Math.PI), withinPercentage(0.5));

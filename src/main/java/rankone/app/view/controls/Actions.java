@@ -8,6 +8,7 @@ import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Setting;
+import rankone.experiment.offer.DerivedMatrix;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.figure.FigureKind;
@@ -56,6 +57,9 @@ public interface Actions extends PlotListener {
     void importCells(Setting<String> setting, String text);
 
     void editCells(Setting<String> setting);
+
+    /** Asks for a file, and saves a matrix that the open problem makes from its sum. */
+    void save(DerivedMatrix derived);
 
     void unpin(Experiment pin);
 

@@ -19,7 +19,6 @@ public enum Command {
     EXPORT_SCRIPT("Save a NumPy or MATLAB script…", "", Feather.CODE),
     EXPORT_CSV("Save the numbers as CSV…", "Shortcut+Shift+E", Feather.FILE_TEXT),
     WRITE_SOLUTION("Save the approximation Uₙ…", "", Feather.GRID),
-    WRITE_DENSITY("Save the dumbbell’s density…", "", Feather.DISC),
     WRITE_FACTORS("Save the factors of Uₙ…", "", Feather.COLUMNS),
     QUIT("Quit", "Shortcut+Q", Feather.LOG_OUT),
     UNDO("Undo", "Shortcut+Z", Feather.CORNER_UP_LEFT),

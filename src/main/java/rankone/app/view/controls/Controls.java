@@ -169,6 +169,7 @@ public record Controls(Actions actions) {
     public MenuItem item(Command command) {
         MenuItem item = item(command.label(), () -> actions.perform(command));
         item.setId(Codec.word(command) + "-item");
+        item.setUserData(command);
         // The window catches every shortcut itself. The menu bar of macOS would carry it out a second time.
         command.shortcut()
                 .ifPresent(

@@ -47,7 +47,6 @@ record PageTools(Controls controls, WorkspaceState state, RunState run, PlotStat
             case SOLUTION ->
                 List.of(
                         colours(),
-                        sourceHint(),
                         slices(group("Directions shown", field(ViewSettings.SLICE))),
                         slices(new HBox(new SliceSliders(controls, state, run, plots))));
 
@@ -86,13 +85,6 @@ record PageTools(Controls controls, WorkspaceState state, RunState run, PlotStat
         Controls.watch(
                 () -> Controls.show(node, run.lastResult().map(suits::test).orElse(withoutResult)), run.result());
         return node;
-    }
-
-    private Node sourceHint() {
-        return shownIf(
-                hint("Drag the dot to move the source."),
-                result -> result.prepared().built().hasMovableSource(),
-                false);
     }
 
     /** With only two triplets there is nothing to choose. */
@@ -142,7 +134,9 @@ record PageTools(Controls controls, WorkspaceState state, RunState run, PlotStat
                         .filter(each -> each.isNumeric() && each.matters(state.experiment()))
                         .map(each -> Controls.item(
                                 each.appearance().label(),
-                                () -> look(ViewSettings.VARY, each.name() + "=" + suggestion(each))))
+                                () -> look(
+                                        ViewSettings.VARY,
+                                        each.name() + "=" + each.appearance().studyValues())))
                         .toList()));
         LiveField values = new LiveField(
                 text -> look(
@@ -177,20 +171,10 @@ record PageTools(Controls controls, WorkspaceState state, RunState run, PlotStat
             experiment.family().settings().stream()
                     .filter(each -> each.isNumeric() && each.matters(experiment))
                     .findFirst()
-                    .ifPresent(each -> look(ViewSettings.VARY, each.name() + "=" + suggestion(each)));
+                    .ifPresent(each -> look(
+                            ViewSettings.VARY,
+                            each.name() + "=" + each.appearance().studyValues()));
         }
-    }
-
-    private static String suggestion(Setting<?> setting) {
-        return switch (setting.name()) {
-            case "size" -> "10,20,30";
-            case "weissenberg" -> "0.1,0.25,0.5,1";
-            case "dim", "springs" -> "2,3,4,5";
-            case "strength" -> "0,0.5,1,2";
-            case "leak" -> "1e-20,1e-16,1e-12,1e-8,1e-4";
-            case "tolerance", "sweep-tolerance" -> "1e-8,1e-6,1e-4,1e-2";
-            default -> "1,2,5,10,20";
-        };
     }
 
     private View view() {

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -22,6 +24,8 @@ import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.Segments;
 import rankone.experiment.Codec;
+import rankone.experiment.Result;
+import rankone.experiment.offer.Offer;
 import rankone.experiment.view.Page;
 
 /** The tabs, the open page's own controls, and its figures. */
@@ -64,11 +68,16 @@ public final class PagesView extends VBox {
         Controls.watch(
                 this::update,
                 plots.page(),
+                run.result().map(result -> result.flatMap(this::hint)),
                 run.result()
                         .map(result -> Arrays.stream(Page.values())
                                 .filter(plots::offers)
                                 .toList()),
                 state.workspaceProperty().map(workspace -> plots.isEnlarged()));
+    }
+
+    private Optional<String> hint(Result result) {
+        return Offer.of(result.experiment()).hint(plots.page().get(), result);
     }
 
     private void update() {
@@ -84,6 +93,7 @@ public final class PagesView extends VBox {
         if (plots.offers(page)) {
             nodes.addAll(tools.computeIfAbsent(page, new PageTools(controls, state, run, plots)::of));
         }
+        run.lastResult().flatMap(this::hint).ifPresent(text -> nodes.add(Controls.styled(new Label(text), "hint")));
         if (plots.isEnlarged()) {
             Button back = Controls.textButton(
                     "Show all plots", () -> controls.actions().perform(Command.ENLARGE), "flat", "accent");

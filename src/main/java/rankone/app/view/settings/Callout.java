@@ -16,6 +16,7 @@ import rankone.app.view.controls.EquationView;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Wording;
+import rankone.experiment.offer.Offer;
 import rankone.formula.MatrixLiteral;
 
 /**
@@ -73,8 +74,7 @@ final class Callout extends VBox {
      * worth reading.
      */
     private static Optional<String> tex(Setting<?> setting, Result result) {
-        return result.experiment()
-                .family()
+        return Offer.of(result.experiment())
                 .typeset(setting, result.experiment())
                 .filter(text -> text.length() < 700)
                 .or(() -> result.prepared()

@@ -21,6 +21,7 @@ import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
+import rankone.experiment.offer.Offer;
 
 /** The row of a numeric setting, with a slider and a field. The field takes values beyond the slider's ends. */
 final class NumberRow extends SettingRow {
@@ -86,7 +87,7 @@ final class NumberRow extends SettingRow {
 
     @Override
     void show(Experiment experiment, boolean fault) {
-        Appearance appearance = experiment.family().appearance(setting, experiment);
+        Appearance appearance = Offer.of(experiment).appearance(setting, experiment);
         range = Objects.requireNonNullElse(appearance.slider(), range);
         stops = appearance.presets().stream()
                 .map(preset -> setting.parse(preset.text()).doubleValue())

@@ -13,6 +13,7 @@ import rankone.app.view.controls.Controls;
 import rankone.experiment.Appearance;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
+import rankone.experiment.offer.Offer;
 
 /**
  * The row of one setting, with its label and its controls. Its messages are shown in a {@link Callout}, so the rows
@@ -116,7 +117,7 @@ abstract class SettingRow extends VBox {
         if (!isVisible()) {
             return;
         }
-        label.setText(experiment.family().appearance(setting, experiment).label());
+        label.setText(Offer.of(experiment).appearance(setting, experiment).label());
         boolean idle = whyNoEffect().isPresent();
         getChildren().forEach(part -> part.setDisable(idle));
         pseudoClassStateChanged(FAULT, fault);

@@ -36,6 +36,7 @@ import rankone.experiment.SeedMeaning;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
+import rankone.experiment.offer.Offer;
 import rankone.figure.SettingThumbnail;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
@@ -145,7 +146,7 @@ final class TextRow extends SettingRow {
         List<MenuItem> items = new ArrayList<>();
         Experiment experiment = state.experiment();
         for (Appearance.Preset preset :
-                experiment.family().appearance(setting, experiment).presets()) {
+                Offer.of(experiment).appearance(setting, experiment).presets()) {
             items.add(Controls.item(
                     (preset.meaning().isEmpty() ? "" : preset.meaning() + ":  ") + preset.text() + others(preset),
                     () -> actions.change(Change.typed(setting, preset.text()).and(preset.with()))));
