@@ -26,7 +26,10 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import rankone.app.state.WindowState;
 import rankone.app.view.MainView;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Family;
 import rankone.family.Families;
+import rankone.problem.Problem;
 
 /** The table of docs/architecture.md. */
 class ArchitectureTest {
@@ -193,6 +196,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .belongToAnyOf(WindowState.class)
                 .check(CODE);
+    }
+
+    /** The loop picks its solvers by how a problem is held. Any other code asks the problem, or calls PlaneProblem.of. */
+    @Test
+    void onlyTheLoopAndAFamilyTestTheClassOfAProblem() {
+        assertThat(CODE.stream()
+                        .filter(type -> !type.getPackageName().matches("rankone\\.(problem|greedy|family)\\b.*"))
+                        .flatMap(type -> type.getInstanceofChecks().stream()))
+                .isNotEmpty()
+                .noneMatch(check -> check.getRawType().isAssignableTo(Problem.class)
+                        || check.getRawType().isAssignableTo(BuiltProblem.class)
+                        || check.getRawType().isAssignableTo(Family.class));
     }
 
     @Test

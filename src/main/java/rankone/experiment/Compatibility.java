@@ -69,7 +69,7 @@ public final class Compatibility {
     }
 
     private static Optional<String> needsTwoDimensions(String name, Problem problem) {
-        return unless(problem instanceof PlaneProblem, name + " is for two dimensions only.");
+        return unless(PlaneProblem.of(problem).isPresent(), name + " is for two dimensions only.");
     }
 
     private static Optional<String> unless(boolean holds, String reason) {

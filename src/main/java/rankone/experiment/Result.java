@@ -97,10 +97,10 @@ public final class Result {
 
     /** Uₙ of a two-dimensional problem, for n from 0. */
     public Matrix approximation(int n) {
-        if (prepared.problem() instanceof PlaneProblem plane) {
-            return plane.sum(run.approximation(n));
-        }
-        throw new InputException("In three or more dimensions the solution exists only as factors.");
+        return PlaneProblem.of(prepared.problem())
+                .orElseThrow(
+                        () -> new InputException("In three or more dimensions the solution exists only as factors."))
+                .sum(run.approximation(n));
     }
 
     /** The last relative error, if the exact solution is known. */

@@ -65,7 +65,8 @@ public record Accuracy(List<KnownError> errors, double worst, double ofMainResul
                             / problem.unweightedResidual(List.of()).orElseThrow());
         }
         // The equations of a mesh are all of one size. Those of a user's matrices need not be.
-        if (own <= GOOD / MARGIN && problem instanceof PlaneProblem plane && plane.dualNormBases() == null) {
+        PlaneProblem plane = PlaneProblem.of(problem).orElse(null);
+        if (own <= GOOD / MARGIN && plane != null && plane.dualNormBases() == null) {
             Matrix sizes = plane.operator().equationSizes();
             Matrix residual = plane.rhs().plus(-1, plane.operator().apply(plane.sum(run.approximation(run.length()))));
             return Math.max(

@@ -49,8 +49,8 @@ public final class Findings {
         Run run = evidence.run();
         Analysis analysis = evidence.analysis();
         double weighted = analysis == null ? Accuracy.relativeResidual(run) : analysis.error();
-        if (!(run.problem() instanceof PlaneProblem plane)
-                || evidence.accuracy().worst() <= 10 * weighted) {
+        PlaneProblem plane = PlaneProblem.of(run.problem()).orElse(null);
+        if (plane == null || evidence.accuracy().worst() <= 10 * weighted) {
             return Optional.empty();
         }
         return plane.weight()

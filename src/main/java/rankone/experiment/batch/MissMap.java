@@ -42,8 +42,9 @@ public record MissMap(Result result, Triplets triplets) {
     public double boundary(double tolerance) {
         Replay replay = result.run().replay();
         if (!blind().equals(List.of(1))
-                || !(replay.problem() instanceof PlaneProblem plane
-                        && plane.operator().isIdentity())
+                || PlaneProblem.of(replay.problem())
+                        .filter(plane -> plane.operator().isIdentity())
+                        .isEmpty()
                 || replay.method().step() == StepKind.ACCELERATED
                 || triplets.sigma(0) <= triplets.sigma(1) * (1 + 1e-8)) {
             return Double.NaN;

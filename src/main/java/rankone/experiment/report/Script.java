@@ -63,7 +63,8 @@ public final class Script {
     /** Why there is no script for this run, if there is none. */
     public static Optional<String> objection(PreparedRun prepared) {
         Experiment experiment = prepared.experiment();
-        if (!experiment.family().takesMatrices() || !(prepared.problem() instanceof PlaneProblem plane)) {
+        PlaneProblem plane = PlaneProblem.of(prepared.problem()).orElse(null);
+        if (!experiment.family().takesMatrices() || plane == null) {
             return Optional.of(
                     "A script is written for the matrix and svd problems only. This one would need its finite elements too.");
         }

@@ -58,9 +58,10 @@ public final class AlgorithmFigure {
                 picture,
                 pictures.sum(List.of(input.run().term(moment.n()).product())));
         Plot product = bare(pictures, productTitle(input), pictures.layer("term", picture, colours));
-        if (!(input.problem().isFormed() && moment.recording().before() instanceof PlaneResidual before)) {
+        if (!input.problem().isFormed()) {
             return new Figure(List.of(curves(moment, plot), product, progress(moment)), true);
         }
+        PlaneResidual before = PlaneResidual.required(moment.recording().before());
         Heatmaps maps = Heatmaps.plain(input);
         Matrix term = maps.sum(List.of(moment.product()));
         Matrix residual = before.values();

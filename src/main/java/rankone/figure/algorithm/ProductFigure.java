@@ -43,7 +43,7 @@ public final class ProductFigure {
     private static void requireMatrix(FigureInput input) {
         if (!input.problem().isFormed()) {
             throw new Unavailable(
-                    input.problem() instanceof PlaneProblem
+                    PlaneProblem.of(input.problem()).isPresent()
                             ? "A product is drawn by hand only up to d = " + Limits.PDE_SIZE + "."
                             : "A product of three or more factors cannot be drawn whole. See its factors on the Modes tab.");
         }

@@ -76,7 +76,8 @@ public record Steps(Moment moment, List<Line> lines) {
                 : "\\min_" + unknown + "\\|F_{n-1}-\\mathcal{A}(r\\otimes s)\\|";
         boolean lit = moment.solved() == direction;
         String numbers = "";
-        if (lit && galerkin && !own.isEmpty() && moment.input().problem() instanceof PlaneProblem plane) {
+        PlaneProblem plane = PlaneProblem.of(moment.input().problem()).orElse(null);
+        if (lit && galerkin && !own.isEmpty() && plane != null) {
             double[] weights = new double[own.size()];
             plane.operator()
                     .weigh(direction, moment.recording().at(moment.solves() - 1).factors()[1 - direction], weights);

@@ -46,12 +46,15 @@ public record PlaneProblem(
         this(operator, new Lazy<>(() -> rhs), metrics, symmetry, operatorBases, dualNormBases, null, Optional.empty());
     }
 
+    /** The problem as one in two dimensions, unless it is held as a sum of Kronecker products in N. */
+    public static Optional<PlaneProblem> of(Problem problem) {
+        return problem instanceof PlaneProblem plane ? Optional.of(plane) : Optional.empty();
+    }
+
     /** The problem of a method that works in two dimensions only. The settings' checks refuse any other beforehand. */
     public static PlaneProblem required(Problem problem) {
-        if (problem instanceof PlaneProblem plane) {
-            return plane;
-        }
-        throw new IllegalArgumentException("This method needs a problem in two dimensions.");
+        return of(problem)
+                .orElseThrow(() -> new IllegalArgumentException("This method needs a problem in two dimensions."));
     }
 
     public Matrix rhs() {
