@@ -56,6 +56,7 @@ class ArchitectureTest {
             greedy.*: problem.*
             greedy: problem.* greedy.*
             analysis: greedy
+            elements: problem.plane formula
             verdict: analysis
             experiment: verdict formula io
             experiment.batch: experiment
@@ -73,7 +74,7 @@ class ArchitectureTest {
             figure.batch: figure
             figure.algorithm: figure
             figure.catalogue: figure.terms figure.seeds figure.batch figure.algorithm
-            family.*: figure.terms figure.seeds figure.batch
+            family.*: elements figure.terms figure.seeds figure.batch
             family: family.*
             render: plot experiment.store
             render.file: render

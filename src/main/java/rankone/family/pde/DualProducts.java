@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import rankone.Cancellation;
+import rankone.elements.Mesh;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Lazy;
 import rankone.Limits;
+import rankone.elements.Mesh;
 import rankone.linalg.Metric;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;

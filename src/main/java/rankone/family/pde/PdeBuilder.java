@@ -8,6 +8,9 @@ import java.util.Optional;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
+import rankone.elements.Mesh;
+import rankone.elements.Sampler;
+import rankone.elements.Separator;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
@@ -120,7 +123,7 @@ final class PdeBuilder {
                     noteRank(Settings.POTENTIAL, "The weight exp(−V)", Settings.POTENTIAL.blame(potential::weight));
             LowRank load =
                     noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(f::at)));
-            notePeclet(Settings.POTENTIAL, sampler.largest(flow));
+            notePeclet(Settings.POTENTIAL, largest(sampler, flow));
             problem = ElementProblems.weighted(mesh, load, weight);
         } else {
             flow = new Flow(
@@ -149,8 +152,8 @@ final class PdeBuilder {
                 Settings.FIELD,
                 "The components have separation ranks " + ax.rank() + " and " + ay.rank(),
                 Math.max(ax.error(), ay.error()));
-        notePeclet(Settings.FIELD, sampler.largest(flow));
-        return ElementProblems.plain(mesh, load, ax, ay, sampler.largestDivergence(flow));
+        notePeclet(Settings.FIELD, largest(sampler, flow));
+        return ElementProblems.plain(mesh, load, ax, ay, largestDivergence(sampler, flow));
     }
 
     private LowRank noteRank(Setting<?> setting, String what, LowRank separated) {
@@ -175,5 +178,15 @@ final class PdeBuilder {
                     peclet > 1 ? text + ". Above 1 the discrete solution itself may oscillate: raise d." : text + ".",
                     peclet > 1));
         }
+    }
+
+    /** The largest component of the field. */
+    private static double largest(Sampler sampler, Flow flow) {
+        return sampler.largest((x, y) -> Math.max(
+                Math.abs(flow.x().applyAsDouble(x, y)), Math.abs(flow.y().applyAsDouble(x, y))));
+    }
+
+    private static double largestDivergence(Sampler sampler, Flow flow) {
+        return sampler.largest((x, y) -> Sampler.slope(flow.x(), x, y, 1, 0) + Sampler.slope(flow.y(), x, y, 0, 1));
     }
 }

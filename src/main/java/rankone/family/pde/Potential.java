@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Lazy;
 import rankone.Numbers;
+import rankone.elements.Sampler;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.LowRank;

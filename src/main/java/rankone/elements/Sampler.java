@@ -1,4 +1,4 @@
-package rankone.family.pde;
+package rankone.elements;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -9,10 +9,9 @@ import rankone.Numbers;
 import rankone.formula.Formula;
 import rankone.linalg.Matrix;
 import rankone.linalg.spectral.LowRank;
-import rankone.plot.Flow;
 
 /** Evaluates functions of x and y on a mesh, and refuses those that are singular there. */
-record Sampler(Mesh mesh) {
+public record Sampler(Mesh mesh) {
     /**
      * The most products into which a function is separated. That is enough for any function up to d = 63, and bounds
      * the work for rough functions on finer meshes.
@@ -22,14 +21,14 @@ record Sampler(Mesh mesh) {
     private static final int PROBES = 96;
 
     /** The values at the quadrature points; {@code name} starts a refusal. */
-    Matrix sample(String name, DoubleBinaryOperator function) {
+    public Matrix sample(String name, DoubleBinaryOperator function) {
         return sample(name, function, mesh.nodes());
     }
 
     /**
      * The values of f at the quadrature points. It may be infinite on the boundary, where every test function is zero.
      */
-    Matrix sampleSource(DoubleBinaryOperator f) {
+    public Matrix sampleSource(DoubleBinaryOperator f) {
         return sample("f", f, mesh.interior());
     }
 
@@ -57,7 +56,7 @@ record Sampler(Mesh mesh) {
     }
 
     /** Refuses an f in N dimensions that is infinite at a node. It looks along one line in each direction. */
-    static void refusePoles(Formula f, int order, Mesh mesh) {
+    public static void refusePoles(Formula f, int order, Mesh mesh) {
         double[] point = new double[order];
         for (int k = 0; k < order; k++) {
             Cancellation.check();
@@ -76,32 +75,23 @@ record Sampler(Mesh mesh) {
         return new InputException(what + " (x, y) = (" + Numbers.rounded(x, 6) + ", " + Numbers.rounded(y, 6) + ").");
     }
 
-    LowRank separate(String name, DoubleBinaryOperator function) {
+    public LowRank separate(String name, DoubleBinaryOperator function) {
         return separate(sample(name, function));
     }
 
-    static LowRank separate(Matrix samples) {
+    public static LowRank separate(Matrix samples) {
         return LowRank.of(samples, MAX_RANK);
     }
 
-    /** The largest component of the field. */
-    double largest(Flow flow) {
-        return largest((x, y) -> Math.max(
-                Math.abs(flow.x().applyAsDouble(x, y)), Math.abs(flow.y().applyAsDouble(x, y))));
-    }
-
-    double largestDivergence(Flow flow) {
-        return largest((x, y) -> slope(flow.x(), x, y, 1, 0) + slope(flow.y(), x, y, 0, 1));
-    }
-
     /** The derivative along (dx, dy), by a central difference. */
-    static double slope(DoubleBinaryOperator function, double x, double y, int dx, int dy) {
+    public static double slope(DoubleBinaryOperator function, double x, double y, int dx, int dy) {
         double h = 1e-5;
         return (function.applyAsDouble(x + h * dx, y + h * dy) - function.applyAsDouble(x - h * dx, y - h * dy))
                 / (2 * h);
     }
 
-    private double largest(DoubleBinaryOperator function) {
+    /** The largest finite value of a function, at up to 96 quadrature points in each direction. */
+    public double largest(DoubleBinaryOperator function) {
         double[] points = mesh.points();
         int count = Math.min(PROBES, points.length);
         double[] probes = IntStream.range(0, count)

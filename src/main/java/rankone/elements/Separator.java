@@ -1,4 +1,4 @@
-package rankone.family.pde;
+package rankone.elements;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,16 +15,16 @@ import rankone.linalg.spectral.LowRank;
  * Writes a formula in x and y as a sum of products on the quadrature points. On a fine mesh it is multiplied out, which
  * costs d. Sampling it costs 9d², and is left for coarse meshes and for formulas that do not multiply out.
  */
-record Separator(Sampler sampler) {
+public record Separator(Sampler sampler) {
     private static final int PROBES = 50;
 
     /** Separates f, which may be infinite on the boundary. */
-    LowRank source(Formula f) {
+    public LowRank source(Formula f) {
         return multipliedOut("f", f, 1, sampler.mesh().interior())
                 .orElseGet(() -> Sampler.separate(sampler.sampleSource(f::at)));
     }
 
-    LowRank field(Formula a, double strength) {
+    public LowRank field(Formula a, double strength) {
         return multipliedOut("The field", a, strength, sampler.mesh().nodes())
                 .orElseGet(() -> sampler.separate("The field", (x, y) -> strength * a.at(x, y)));
     }

@@ -1,4 +1,4 @@
-package rankone.family.pde;
+package rankone.elements;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,17 +11,17 @@ import rankone.problem.plane.Eigenbasis;
  * A uniform mesh of P1 finite elements on (0, 1), with d interior nodes and three Gauss points an element. φᵢ is the
  * hat function of node i.
  */
-final class Mesh {
+public final class Mesh {
     private final int size;
     private final double h;
 
-    Mesh(int size) {
+    public Mesh(int size) {
         this.size = size;
         this.h = 1.0 / (size + 1);
     }
 
     /** d, the number of interior nodes. */
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -29,44 +29,44 @@ final class Mesh {
      * Whether the mesh is so fine that factors are cheaper than the grid, and that derivatives lose enough digits to
      * need care.
      */
-    boolean isFine() {
+    public boolean isFine() {
         return size > 255;
     }
 
-    double spacing() {
+    public double spacing() {
         return h;
     }
 
     /** The d + 2 nodes, both ends included. */
-    double[] nodes() {
+    public double[] nodes() {
         return IntStream.rangeClosed(0, size + 1)
                 .mapToDouble(i -> i / (size + 1.0))
                 .toArray();
     }
 
-    double[] interior() {
+    public double[] interior() {
         return Arrays.copyOfRange(nodes(), 1, size + 1);
     }
 
     /** The quadrature points. The methods below take a function as its values there. */
-    double[] points() {
+    public double[] points() {
         return IntStream.range(0, 3 * (size + 1))
                 .mapToDouble(p -> Gauss.position(p) * h)
                 .toArray();
     }
 
-    double weight(int point) {
+    public double weight(int point) {
         return h * Gauss.weight(point);
     }
 
-    double[] ones() {
+    public double[] ones() {
         double[] ones = new double[3 * (size + 1)];
         Arrays.fill(ones, 1);
         return ones;
     }
 
     /** The load vector, ∫ f φᵢ. */
-    double[] load(double[] f) {
+    public double[] load(double[] f) {
         double[] load = new double[size];
         for (int i = 0; i < size; i++) {
             for (int g = 0; g < 3; g++) {
@@ -78,17 +78,17 @@ final class Mesh {
     }
 
     /** The mass matrix, ∫ w φᵢ φⱼ. */
-    Tridiagonal mass(double[] w) {
+    public Tridiagonal mass(double[] w) {
         return assemble(w, false, false);
     }
 
     /** The stiffness matrix, ∫ w φᵢ′ φⱼ′. */
-    Tridiagonal stiffness(double[] w) {
+    public Tridiagonal stiffness(double[] w) {
         return assemble(w, true, true);
     }
 
     /** The convection matrix, ∫ w φᵢ φⱼ′. */
-    Tridiagonal convection(double[] w) {
+    public Tridiagonal convection(double[] w) {
         return assemble(w, false, true);
     }
 
@@ -116,7 +116,7 @@ final class Mesh {
     }
 
     /** The eigenpairs of −u″, which on a uniform mesh are sines. */
-    Eigenbasis sines() {
+    public Eigenbasis sines() {
         double[] values = new double[size];
         double[] sine = new double[2 * (size + 1)];
         Arrays.setAll(sine, k -> StrictMath.sin(Math.PI * k * h));
