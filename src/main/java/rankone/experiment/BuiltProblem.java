@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import rankone.Memo;
 import rankone.Numbers;
@@ -13,6 +14,7 @@ import rankone.analysis.Analysis;
 import rankone.analysis.ExactSolution;
 import rankone.analysis.Output;
 import rankone.linalg.Matrix;
+import rankone.problem.Coordinate;
 import rankone.problem.Problem;
 import rankone.verdict.Finding;
 import rankone.verdict.KnownError;
@@ -57,6 +59,16 @@ public class BuiltProblem {
                 Math.max(1, matrix.rows() * kept / longest),
                 Math.max(1, matrix.columns() * kept / longest),
                 (i, j) -> matrix.get(i * longest / kept, j * longest / kept));
+    }
+
+    /** The name, the nodes and the ends of each direction. It is empty if the unknowns are not values at such nodes. */
+    public List<Coordinate> coordinates() {
+        return List.of();
+    }
+
+    /** The given values of the solution on the fixed sides of a problem in two dimensions. The terms are zero there. */
+    public DoubleBinaryOperator sideValues() {
+        return Coordinate.ZERO_ON_SIDES;
     }
 
     /** The matrix F, or the nodal values of f. It is empty where no matrix is formed. */
@@ -139,6 +151,14 @@ public class BuiltProblem {
     /** Checked reasons for a large error that only this kind of problem can tell. */
     public List<Finding> causes(Result result) {
         return List.of();
+    }
+
+    /**
+     * An estimate of the relative error, in the energy norm, that the mesh itself has. It is empty if there is none to
+     * be had cheaply.
+     */
+    public OptionalDouble meshError() {
+        return OptionalDouble.empty();
     }
 
     /** The largest error over the range of the problem's parameters, if it has any. */

@@ -1,7 +1,6 @@
 package rankone.experiment;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import rankone.io.stream.Imported;
 import rankone.verdict.Advice;
 
@@ -13,9 +12,8 @@ public interface Family {
      * @param label its name in the window
      * @param summary says in plain sentences what is given and what is wanted
      * @param dualNorm the name of its dual norm
-     * @param isField whether G holds the values of a function at the nodes of a mesh, and is no mere matrix
      */
-    record Notation(String label, String summary, String rhs, String dualNorm, boolean isField) {}
+    record Notation(String label, String summary, String rhs, String dualNorm) {}
 
     Notation notation();
 
@@ -71,12 +69,4 @@ public interface Family {
 
     /** Checks the settings and builds the problem, with its exact solution. The files must have been read. */
     BuiltProblem build(Experiment experiment);
-
-    /**
-     * An estimate of the relative error, in the energy norm, that the mesh itself has. It is empty if there is none to
-     * be had cheaply.
-     */
-    default OptionalDouble meshError(Experiment experiment, BuiltProblem built) {
-        return OptionalDouble.empty();
-    }
 }

@@ -162,14 +162,7 @@ public final class Result {
      * to the PDE than this.
      */
     public OptionalDouble meshError() {
-        BuiltProblem built = prepared.built();
-        return isCompared()
-                ? built.memo()
-                        .get(
-                                "mesh error",
-                                OptionalDouble.class,
-                                () -> experiment().family().meshError(experiment(), built))
-                : OptionalDouble.empty();
+        return isCompared() ? prepared.built().meshError() : OptionalDouble.empty();
     }
 
     /** The results of work on this run that several figures share. */

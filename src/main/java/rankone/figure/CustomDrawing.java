@@ -2,7 +2,7 @@ package rankone.figure;
 
 import java.util.List;
 import rankone.linalg.Matrix;
-import rankone.plot.Layer;
+import rankone.plot.Domain;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 import rankone.problem.Product;
@@ -12,10 +12,7 @@ public interface CustomDrawing {
     /** Says what is drawn, in a sentence without its full stop. */
     String subject();
 
-    Layer.Domain domain();
-
-    /** The names of the horizontal and the vertical axis. */
-    List<String> variables();
+    Domain domain();
 
     /** The values of a sum of terms at equally spaced points inside the domain, with a row for each x. */
     Matrix of(List<Product> products);

@@ -29,6 +29,7 @@ import rankone.greedy.Stop;
 import rankone.greedy.Term;
 import rankone.plot.Figure;
 import rankone.plot.Spot;
+import rankone.problem.Coordinate;
 import rankone.problem.Problem;
 
 /**
@@ -86,6 +87,11 @@ public record FigureInput(
 
     public Problem problem() {
         return result.prepared().problem();
+    }
+
+    /** The directions of the problem, if its unknowns are values at nodes. */
+    public List<Coordinate> coordinates() {
+        return result.prepared().built().coordinates();
     }
 
     /** Whether this matrix was read from a picture, and so is drawn in grey. */

@@ -7,15 +7,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.Limits;
-import rankone.Numbers;
 import rankone.analysis.Reference;
 import rankone.experiment.view.ViewSettings;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourScale;
+import rankone.plot.Domain;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.problem.Coordinate;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 
@@ -30,6 +31,7 @@ public final class Heatmaps {
 
     private final FigureInput input;
     private final Problem problem;
+    private final List<Coordinate> coordinates;
     private final int[] directions;
     private final @Nullable CustomDrawing customDrawing;
 
@@ -46,6 +48,7 @@ public final class Heatmaps {
         this.input = input;
         this.customDrawing = customDrawing;
         this.problem = input.problem();
+        this.coordinates = input.coordinates();
         this.directions = problem.order() == 2 || customDrawing != null
                 ? new int[] {0, 1}
                 : input.view().slice(problem.order());
@@ -63,12 +66,15 @@ public final class Heatmaps {
         double amplitude = product.amplitude();
         for (int k = 0; k < problem.order(); k++) {
             if (k != directions[0] && k != directions[1]) {
-                amplitude *= interpolate(product.factors()[k], input.view().coordinate(k));
+                amplitude *= coordinate(k)
+                        .interpolate(product.factors()[k], input.view().coordinate(k));
             }
         }
         double[] r = product.factors()[directions[0]];
         double[] s = product.factors()[directions[1]];
-        return isSampled() ? Product.of(amplitude, sampled(r), sampled(s)) : Product.of(amplitude, r, s);
+        return isSampled()
+                ? Product.of(amplitude, sampled(coordinate(directions[0]), r), sampled(coordinate(directions[1]), s))
+                : Product.of(amplitude, r, s);
     }
 
     private boolean isSampled() {
@@ -76,12 +82,20 @@ public final class Heatmaps {
     }
 
     /** Samples nodal values on no more nodes than a picture can show. */
-    public static double[] sampled(double[] nodal) {
-        return nodal.length <= Limits.PDE_SIZE
-                ? nodal
-                : IntStream.rangeClosed(1, SAMPLES)
-                        .mapToDouble(i -> interpolate(nodal, i / (SAMPLES + 1.0)))
-                        .toArray();
+    public static double[] sampled(Coordinate coordinate, double[] nodal) {
+        return nodal.length <= Limits.PDE_SIZE ? nodal : coordinate.resampled(nodal, SAMPLES);
+    }
+
+    /** A direction of the problem. For one that has no nodes, the entries of a factor are spread over the unit interval. */
+    private Coordinate coordinate(int direction) {
+        return coordinates.isEmpty() ? Domain.UNIT.x() : coordinates.get(direction);
+    }
+
+    /** The rectangle that is shown, with the zeros that a term has on its fixed sides. */
+    public Domain domain() {
+        return customDrawing != null
+                ? customDrawing.domain()
+                : Domain.of(coordinate(directions[0]), coordinate(directions[1]));
     }
 
     /** The indices, from 1, at which a curve of this length is drawn: all, unless it is longer than any matrix. */
@@ -89,14 +103,6 @@ public final class Heatmaps {
         return length <= Limits.SIDE
                 ? IntStream.rangeClosed(1, length)
                 : IntStream.range(0, SAMPLES).map(k -> 1 + k * (length - 1) / (SAMPLES - 1));
-    }
-
-    private static double interpolate(double[] nodal, double x) {
-        double place = x * (nodal.length + 1);
-        int left = (int) place;
-        double before = left >= 1 && left <= nodal.length ? nodal[left - 1] : 0;
-        double after = left < nodal.length ? nodal[left] : 0;
-        return before + (place - left) * (after - before);
     }
 
     public Matrix sum(List<Product> products) {
@@ -108,36 +114,35 @@ public final class Heatmaps {
                         isSampled() ? SAMPLES : problem.size(directions[1]));
     }
 
+    /** The picture of a term, or of a difference of two solutions. */
     public Layer.Heatmap layer(String name, Matrix values, ColourScale colours) {
-        return customDrawing != null
-                ? new Layer.Heatmap(name, values, true, colours, customDrawing.domain())
-                : new Layer.Heatmap(name, values, input.notation().isField(), colours);
+        return new Layer.Heatmap(name, values, customDrawing != null || !coordinates.isEmpty(), colours, domain());
     }
 
-    /** The name of one of the two directions shown. */
-    String variable(int which) {
-        return problem.order() == 2 ? List.of("x", "y").get(which) : "x" + Numbers.subscript(directions[which] + 1);
+    /** The picture of a solution or of its approximation, which takes the problem's given values on its sides. */
+    public Layer.Heatmap solution(String name, Matrix values, ColourScale colours) {
+        return layer(name, values, colours)
+                .withSides(input.result().prepared().built().sideValues());
     }
 
     /** Sets up the axes, with the heatmap in this share of each, and adds it. */
     public PlotBuilder draw(PlotBuilder plot, Layer.Heatmap map, double share) {
-        if (customDrawing != null) {
-            Layer.Domain domain = customDrawing.domain();
-            return plot.x(Axis.of(customDrawing.variables().get(0), Axis.Scale.LINEAR, domain.from(), domain.to()))
-                    .y(Axis.of(customDrawing.variables().get(1), Axis.Scale.LINEAR, domain.from(), domain.to()))
-                    .aspect(1)
-                    .add(map);
-        }
-        if (problem.order() > 2) {
+        if (problem.order() > 2 && customDrawing == null) {
             plot.note("This is one slice through the " + problem.order() + " dimensions.");
         }
         if (map.field()) {
-            return plot.x(Axis.of(variable(0), Axis.Scale.LINEAR, 0, 1 / share).ticksWithin(0, 1))
-                    .y(Axis.of(variable(1), Axis.Scale.LINEAR, 0, 1 / share).ticksWithin(0, 1))
-                    .aspect(1)
+            Domain domain = map.domain();
+            return plot.x(axis(domain.x(), share))
+                    .y(axis(domain.y(), share))
+                    .aspect(domain.x().length() / domain.y().length())
                     .add(map);
         }
         return matrix(plot, map, "row i", "column j", share);
+    }
+
+    private static Axis axis(Coordinate along, double share) {
+        return Axis.of(along.name(), Axis.Scale.LINEAR, along.from(), along.from() + along.length() / share)
+                .ticksWithin(along.from(), along.to());
     }
 
     public static PlotBuilder matrix(PlotBuilder plot, Layer.Heatmap map, String down, String across, double share) {

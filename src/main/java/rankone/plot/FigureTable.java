@@ -40,8 +40,8 @@ public final class FigureTable {
                 () -> IntStream.range(0, values.rows() * values.columns()).mapToObj(cell -> {
                     int i = cell / values.columns();
                     int j = cell % values.columns();
-                    double x = map.centre(i, values.rows());
-                    double y = map.centre(j, values.columns());
+                    double x = map.centre(0, i, values.rows());
+                    double y = map.centre(1, j, values.columns());
                     List<Object> row = new ArrayList<>(List.of(x, y, values.get(i, j)));
                     profiles.forEach(profile -> row.add(profile.values()[profile.direction() == 0 ? i : j]));
                     arrows.forEach(field -> row.addAll(List.of(

@@ -2,6 +2,7 @@ package rankone.plot;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -32,21 +33,6 @@ public interface Layer {
 
     /** A rectangle in the plot's coordinates, from the edge of the first cell to that of the last. */
     record Extent(double left, double right, double bottom, double top) {}
-
-    /**
-     * The square that a field lives on.
-     *
-     * @param open whether the field keeps its outermost values up to the boundary, where otherwise it falls to zero
-     * @param round whether only the disc within it counts
-     */
-    record Domain(double from, double to, boolean open, boolean round) {
-        public static final Domain UNIT = new Domain(0, 1, false, false);
-
-        Extent inset(double share) {
-            double margin = share * (to - from);
-            return new Extent(from + margin, to - margin, from + margin, to - margin);
-        }
-    }
 
     /** Points, in order. Those that have no place on the axes break the line. Without a name it is only a guide. */
     record Series(String name, Style style, double[] x, double[] y) implements Styled {}
@@ -94,7 +80,12 @@ public interface Layer {
 
         /** Returns this heatmap as a function that need not vanish on the boundary. */
         public Heatmap opened() {
-            return new Heatmap(name, values, field, colours, new Domain(domain.from, domain.to, true, domain.round));
+            return withSides(null);
+        }
+
+        /** Returns this heatmap with other values on the {@link Domain#sides sides} of its domain. */
+        public Heatmap withSides(@Nullable DoubleBinaryOperator sides) {
+            return new Heatmap(name, values, field, colours, domain.withSides(sides));
         }
 
         @Override
@@ -102,23 +93,14 @@ public interface Layer {
             return new Heatmap(name, values, field, change.apply(colours), domain);
         }
 
-        /** The finite-element function with these values at the interior nodes, out to the boundary. */
+        /** The finite-element function with these values at its unknowns, out to the boundary. */
         public Field function() {
-            int rows = values.rows();
-            int columns = values.columns();
-            Matrix nodal = Matrix.of(
-                    rows + 2,
-                    columns + 2,
-                    (i, j) -> !domain.open && (i % (rows + 1) == 0 || j % (columns + 1) == 0)
-                            ? 0
-                            : values.get(
-                                    Math.max(0, Math.min(rows - 1, i - 1)), Math.max(0, Math.min(columns - 1, j - 1))));
-            return new Field(name, nodal, domain.inset(0), colours);
+            return new Field(name, domain.withSidesOf(values), domain.extent(), colours);
         }
 
         /** What it covers when it is drawn. */
         public Extent drawn() {
-            return field ? domain.inset(0) : extent();
+            return field ? domain.extent() : extent();
         }
 
         @Override
@@ -126,14 +108,23 @@ public interface Layer {
             return Optional.of(colours);
         }
 
-        /** The coordinate of the centre of a cell, along a side of this many. */
-        public double centre(int index, int count) {
-            return field ? domain.from + (domain.to - domain.from) * (index + 1.0) / (count + 1) : index + 1;
+        /** The coordinate of the centre of a cell, among this many rows (direction 0) or columns (direction 1). */
+        public double centre(int direction, int index, int count) {
+            return field ? domain.coordinate(direction).node(index, count) : index + 1;
         }
 
+        /** What its cells cover. Those of a field reach half way to the next node. */
         Extent extent() {
-            double half = 0.5 / (values.rows() + 1);
-            return field ? domain.inset(half) : new Extent(0.5, values.columns() + 0.5, values.rows() + 0.5, 0.5);
+            int rows = values.rows();
+            int columns = values.columns();
+            if (!field) {
+                return new Extent(0.5, columns + 0.5, rows + 0.5, 0.5);
+            }
+            return new Extent(edge(0, 0, rows), edge(0, rows, rows), edge(1, 0, columns), edge(1, columns, columns));
+        }
+
+        private double edge(int direction, int index, int count) {
+            return (centre(direction, index - 1, count) + centre(direction, index, count)) / 2;
         }
     }
 
@@ -151,8 +142,8 @@ public interface Layer {
         }
     }
 
-    /** An advection field over the unit square. */
-    record Arrows(Flow flow) implements Layer {}
+    /** An advection field over a rectangle. */
+    record Arrows(Flow flow, Extent extent) implements Layer {}
 
     /** A continuous function, from its values at equally spaced points, indexed from the lower left. */
     record Field(String name, Matrix values, Extent extent, ColourScale colours) implements Layer {

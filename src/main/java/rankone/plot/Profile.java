@@ -58,9 +58,9 @@ public record Profile(
 
     /** Where the pointer is along it, from 0 at the first entry to 1 at the last. */
     public double alongAt(Pointer pointer) {
-        double first = map.centre(0, values.length);
+        double first = map.centre(direction, 0, values.length);
         return ((isAbove() ? pointer.x() : pointer.y()) - first)
-                / Math.max(1e-9, map.centre(values.length - 1, values.length) - first);
+                / Math.max(1e-9, map.centre(direction, values.length - 1, values.length) - first);
     }
 
     public boolean isUnder(Pointer pointer) {
@@ -82,8 +82,8 @@ public record Profile(
 
     /** The surroundings of the point that has this value, at this share of the way from the first entry to the last. */
     public Spot.Place around(double along, double value) {
-        double first = map.centre(0, values.length);
-        double at = first + along * (map.centre(values.length - 1, values.length) - first);
+        double first = map.centre(direction, 0, values.length);
+        double at = first + along * (map.centre(direction, values.length - 1, values.length) - first);
         return (plot, width, height) -> isAbove()
                 ? Box.around(width * plot.x().fraction(at), height * (1 - place(value)))
                 : Box.around(width * place(value), height * (1 - plot.y().fraction(at)));

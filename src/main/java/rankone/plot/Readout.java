@@ -42,8 +42,8 @@ public final class Readout {
             }
             int i = map.field() ? across : values.rows() - 1 - up;
             int j = map.field() ? up : across;
-            return Optional.of(map.name() + "(" + number(map.centre(i, values.rows())) + ", "
-                    + number(map.centre(j, values.columns())) + ") = " + number(values.get(i, j)));
+            return Optional.of(map.name() + "(" + number(map.centre(0, i, values.rows())) + ", "
+                    + number(map.centre(1, j, values.columns())) + ") = " + number(values.get(i, j)));
         }
         if (layer instanceof Layer.Field field) {
             Layer.Extent extent = field.extent();

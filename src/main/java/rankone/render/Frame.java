@@ -43,7 +43,7 @@ public record Frame(Surface surface, double width, double height, Axis xAxis, Ax
             } else if (layer instanceof StateTable table) {
                 new TilePainter(frame, captions).table(table);
             } else if (layer instanceof Layer.Arrows arrows) {
-                Streamlines flow = new Streamlines(frame, arrows.flow());
+                Streamlines flow = new Streamlines(frame, arrows);
                 if (plot.colours().filter(ColourScale::contours).isPresent()) {
                     flow.paintArrows();
                 } else {

@@ -50,7 +50,7 @@ record ProfilePainter(Frame frame) {
     private void curve(Profile profile, double[] values, Style style) {
         boolean above = profile.isAbove();
         double[] along = IntStream.range(0, values.length)
-                .mapToDouble(i -> profile.map().centre(i, values.length))
+                .mapToDouble(i -> profile.map().centre(profile.direction(), i, values.length))
                 .map(at -> above ? frame.x(at) : frame.y(at))
                 .toArray();
         double[] away = Arrays.stream(values).map(value -> away(profile, value)).toArray();

@@ -13,7 +13,7 @@ import rankone.plot.ColourRole;
 import rankone.plot.Flow;
 import rankone.plot.Layer;
 
-/** Paints a flow as evenly spaced streamlines. Each runs until it leaves the square, closes, or comes near another. */
+/** Paints a flow as evenly spaced streamlines. Each runs until it leaves the domain, closes, or comes near another. */
 final class Streamlines {
     private static final int LONGEST = 900;
 
@@ -24,11 +24,10 @@ final class Streamlines {
     /** The points of the lines so far, by the square of side {@code gap} that they lie in. */
     private final Map<Long, List<double[]>> taken = new HashMap<>();
 
-    Streamlines(Frame frame, Flow flow) {
+    Streamlines(Frame frame, Layer.Arrows arrows) {
         this.frame = frame;
-        this.flow = flow;
-        room = frame.box(new Layer.Extent(0, 1, 0, 1))
-                .createIntersection(Shapes.box(0, 0, frame.width(), frame.height()));
+        flow = arrows.flow();
+        room = frame.box(arrows.extent()).createIntersection(Shapes.box(0, 0, frame.width(), frame.height()));
         gap = Math.max(
                 room.getWidth() / 16,
                 Math.min(room.getWidth() / 7, 24 * frame.palette().unit()));

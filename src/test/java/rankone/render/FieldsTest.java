@@ -17,6 +17,7 @@ import rankone.experiment.view.ColourMap;
 import rankone.linalg.Matrix;
 import rankone.plot.Axis;
 import rankone.plot.ColourScale;
+import rankone.plot.Domain;
 import rankone.plot.Flow;
 import rankone.plot.Layer;
 import rankone.plot.Style;
@@ -56,7 +57,8 @@ class FieldsTest {
     @Test
     void overContoursAFlowIsDrawnAsSeparateArrows() {
         BufferedImage image = new BufferedImage(200, 200, BufferedImage.TYPE_INT_ARGB);
-        new Streamlines(frame(image), new Flow((x, y) -> 1, (x, y) -> 0)).paintArrows();
+        new Streamlines(frame(image), new Layer.Arrows(new Flow((x, y) -> 1, (x, y) -> 0), Domain.UNIT.extent()))
+                .paintArrows();
         // A streamline of this flow would fill a whole row of pixels.
         long longest = IntStream.range(0, 200)
                 .mapToLong(y -> IntStream.range(0, 200)
@@ -71,7 +73,7 @@ class FieldsTest {
     void theStreamlinesOfAVortexAreCirclesThatTurnItsWay() {
         List<List<double[]>> lines = new Streamlines(
                         frame(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB)),
-                        new Flow((x, y) -> 0.5 - y, (x, y) -> x - 0.5))
+                        new Layer.Arrows(new Flow((x, y) -> 0.5 - y, (x, y) -> x - 0.5), Domain.UNIT.extent()))
                 .lines();
         assertThat(lines).hasSizeGreaterThan(3).allSatisfy(line -> {
             List<double[]> inner = line.subList(1, line.size() - 1);

@@ -9,6 +9,7 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
+import rankone.plot.Domain;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
@@ -26,13 +27,8 @@ record BlocksDrawing(Query query) implements CustomDrawing {
     }
 
     @Override
-    public Layer.Domain domain() {
-        return Layer.Domain.UNIT;
-    }
-
-    @Override
-    public List<String> variables() {
-        return List.of("x", "y");
+    public Domain domain() {
+        return Domain.UNIT;
     }
 
     @Override

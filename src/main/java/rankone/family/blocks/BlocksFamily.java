@@ -41,8 +41,7 @@ public final class BlocksFamily implements Family {
                 "Blocks",
                 "Find the temperature u of a heated plate, for all conductivities μ of its blocks at once.",
                 "f",
-                "dual",
-                false);
+                "dual");
     }
 
     @Override

@@ -20,8 +20,7 @@ public class MatrixFamily implements Family {
                 "Matrix",
                 "Find the matrix G, given the others. With the laplacian as D, G is the temperature of a plate that F heats.",
                 "F",
-                "dual",
-                false);
+                "dual");
     }
 
     @Override

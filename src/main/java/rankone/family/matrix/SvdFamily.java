@@ -14,8 +14,7 @@ public final class SvdFamily extends MatrixFamily {
                 "SVD",
                 "Write a given matrix F as a sum of products. The best such sum is its singular value decomposition.",
                 "F",
-                "dual",
-                false);
+                "dual");
     }
 
     /** The strength is listed although it has no effect, because commands of earlier releases may give one. */

@@ -8,6 +8,7 @@ import rankone.experiment.Settings;
 import rankone.figure.FamilyFigures;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.Heatmaps;
 import rankone.figure.Unavailable;
 import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Bump;
@@ -52,7 +53,8 @@ final class FieldFigures {
         if (input.result().prepared().built() instanceof SquareProblem square) {
             square.flow
                     .filter(flow -> picture != FamilyFigures.Picture.RHS)
-                    .ifPresent(flow -> plot.add(new Layer.Arrows(flow)));
+                    .ifPresent(flow -> plot.add(
+                            new Layer.Arrows(flow, new Heatmaps(input).domain().extent())));
             square.bump.filter(bump -> picture != FamilyFigures.Picture.EXACT).ifPresent(bump -> offer(bump, plot));
         }
     }

@@ -103,7 +103,7 @@ final class PdeBuilder {
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);
         });
-        return new BuiltProblem(problem, new ResidualAsError(problem), notes, Map.of(), false);
+        return new MeshProblem(experiment, problem, new ResidualAsError(problem), notes, Map.of());
     }
 
     private BuiltProblem plane(Formula f, List<Formula> field) {
@@ -134,6 +134,7 @@ final class PdeBuilder {
         double[] nodes = (formed ? mesh : new Mesh(Heatmaps.SAMPLES)).interior();
         Matrix shown = Matrix.of(nodes.length, nodes.length, (i, j) -> f.at(nodes[i], nodes[j]));
         return new SquareProblem(
+                experiment,
                 problem,
                 notes,
                 shown,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import rankone.Limits;
@@ -36,8 +35,7 @@ public final class PdeFamily implements Family {
                 "PDE",
                 "Find the temperature g on a square or a cube that f heats. A flow, the field a, can carry the heat along.",
                 "f",
-                "H⁻¹",
-                true);
+                "H⁻¹");
     }
 
     /** The data draw is listed although it has no effect, because commands of earlier releases may give one. */
@@ -144,10 +142,5 @@ public final class PdeFamily implements Family {
     @Override
     public BuiltProblem build(Experiment experiment) {
         return new PdeBuilder(experiment).build();
-    }
-
-    @Override
-    public OptionalDouble meshError(Experiment experiment, BuiltProblem built) {
-        return MeshError.of(experiment, built);
     }
 }

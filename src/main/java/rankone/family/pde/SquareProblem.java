@@ -9,7 +9,7 @@ import rankone.Limits;
 import rankone.analysis.DirectSolution;
 import rankone.analysis.ExactSolution;
 import rankone.analysis.NoSolution;
-import rankone.experiment.BuiltProblem;
+import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.Settings;
 import rankone.formula.Bump;
@@ -20,14 +20,20 @@ import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 
 /** The PDE on the unit square, with the field and the source that its figures draw. */
-final class SquareProblem extends BuiltProblem {
+final class SquareProblem extends MeshProblem {
     private static final int FEW_PRODUCTS = 16;
 
     final Optional<Flow> flow;
     final Optional<Bump> bump;
 
-    SquareProblem(PlaneProblem problem, List<Note> notes, Matrix nodalF, Optional<Flow> flow, Optional<Bump> bump) {
-        super(problem, solution(problem), notes, Map.of(Settings.RHS, nodalF), false);
+    SquareProblem(
+            Experiment experiment,
+            PlaneProblem problem,
+            List<Note> notes,
+            Matrix nodalF,
+            Optional<Flow> flow,
+            Optional<Bump> bump) {
+        super(experiment, problem, solution(problem), notes, Map.of(Settings.RHS, nodalF));
         this.flow = flow;
         this.bump = bump;
     }

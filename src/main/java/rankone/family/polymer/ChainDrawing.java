@@ -13,12 +13,13 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
+import rankone.plot.Domain;
 import rankone.plot.Figure;
-import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
+import rankone.problem.Coordinate;
 import rankone.problem.Product;
 
 /** Draws the chain's functions as the density of one or two springs, with the other springs integrated out. */
@@ -56,13 +57,10 @@ record ChainDrawing(int springs) implements CustomDrawing {
     }
 
     @Override
-    public Layer.Domain domain() {
-        return new Layer.Domain(-Hats.REACH, Hats.REACH, false, false);
-    }
-
-    @Override
-    public List<String> variables() {
-        return List.of(name(middle()), name(middle() + 1));
+    public Domain domain() {
+        return Domain.of(
+                Coordinate.interior(name(middle()), -Hats.REACH, Hats.REACH),
+                Coordinate.interior(name(middle() + 1), -Hats.REACH, Hats.REACH));
     }
 
     @Override

@@ -26,8 +26,7 @@ public final class ChainFamily extends PolymerFamily {
                 "Chain",
                 "A polymer in a stretching flow is modelled as N springs. Find how likely each set of their lengths is.",
                 "F",
-                "dual",
-                false);
+                "dual");
     }
 
     @Override

@@ -11,10 +11,11 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
-import rankone.plot.Layer;
+import rankone.plot.Domain;
 import rankone.plot.Plot;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
+import rankone.problem.Coordinate;
 import rankone.problem.Product;
 
 /** Draws the dumbbell's functions as a density on the whole disc. */
@@ -48,13 +49,11 @@ record DumbbellDrawing(FigureInput input) implements CustomDrawing {
     }
 
     @Override
-    public Layer.Domain domain() {
-        return new Layer.Domain(-Hats.REACH, Hats.REACH, false, true);
-    }
-
-    @Override
-    public List<String> variables() {
-        return List.of("q₁", "q₂");
+    public Domain domain() {
+        return Domain.of(
+                        Coordinate.interior("q₁", -Hats.REACH, Hats.REACH),
+                        Coordinate.interior("q₂", -Hats.REACH, Hats.REACH))
+                .disc();
     }
 
     static Matrix density(Matrix u) {

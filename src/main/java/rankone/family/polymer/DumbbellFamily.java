@@ -43,8 +43,7 @@ public final class DumbbellFamily extends PolymerFamily {
                 "Dumbbell",
                 "A polymer in a flow is modelled as one spring. Find the density ψ of its end q. The spring pulls with q/ω, and the flow pushes with κq.",
                 "F",
-                "dual",
-                false);
+                "dual");
     }
 
     @Override

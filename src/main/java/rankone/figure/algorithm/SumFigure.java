@@ -55,7 +55,7 @@ public final class SumFigure {
         ColourScale colours = ColourScale.of(input.isPicture(Settings.RHS), exact);
         String u = "U" + Numbers.subscript(n);
         List<Gallery.Tile> tiles = new ArrayList<>(List.of(new Gallery.Tile(
-                "", maps.layer("", sum, colours), maps.stretch(), n == 0 ? u + " = 0" : u, ColourRole.TEXT, false)));
+                "", maps.solution("", sum, colours), maps.stretch(), n == 0 ? u + " = 0" : u, ColourRole.TEXT, false)));
         Map<Integer, Integer> termOfTile = new HashMap<>();
         for (int k : shown) {
             if (k > 0 && !shown.contains(k - 1)) {

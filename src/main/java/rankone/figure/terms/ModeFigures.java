@@ -29,6 +29,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Profile;
 import rankone.plot.Spot;
 import rankone.plot.Style;
+import rankone.problem.Coordinate;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 
@@ -262,7 +263,8 @@ public final class ModeFigures {
             return Figure.of(
                     customDrawing.get().factors(shown(input, input.run().term(n)), plot.title("Factors of term " + n)));
         }
-        boolean field = input.notation().isField();
+        List<Coordinate> coordinates = input.coordinates();
+        boolean field = !coordinates.isEmpty();
         plot.title("Factors of term " + n)
                 .note(
                         (factors.length > ColourRole.SERIES.size()
@@ -273,21 +275,17 @@ public final class ModeFigures {
                 .y("value", Axis.Scale.LINEAR)
                 .include(Double.NaN, 0);
         for (int k = 0; k < factors.length; k++) {
-            double[] factor = field ? Heatmaps.sampled(factors[k]) : factors[k];
+            double[] factor = field ? Heatmaps.sampled(coordinates.get(k), factors[k]) : factors[k];
             String label = factors.length == 2 ? Product.FACTOR_NAMES.get(k) : "x" + Numbers.subscript(k + 1);
             Style style = factors.length > ColourRole.SERIES.size()
                     ? Style.line("", ColourRole.series(k), Style.Line.THIN)
                     : Style.line(label, ColourRole.series(k), k % 2 == 0 ? Style.Line.SOLID : Style.Line.DASHED);
             if (field) {
-                double[] values = new double[factor.length + 2];
-                System.arraycopy(factor, 0, values, 1, factor.length);
                 plot.series(
                         "factor " + (k + 1),
                         style,
-                        IntStream.range(0, values.length)
-                                .mapToDouble(i -> i / (factor.length + 1.0))
-                                .toArray(),
-                        values);
+                        coordinates.get(k).allNodes(factor.length),
+                        coordinates.get(k).withEnds(factor));
             } else {
                 plot.series("factor " + (k + 1), style, IntStream.rangeClosed(1, factor.length), i -> factor[i - 1]);
             }

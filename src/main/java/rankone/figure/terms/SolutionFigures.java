@@ -128,8 +128,7 @@ public final class SolutionFigures {
             Matrix error = exact.plus(-1, customDrawing.get().of(input.run().approximation(input.term())));
             plot.title("Error of the sum of " + Numbers.count(input.term(), "term"))
                     .note("The largest error is " + Numbers.percent(error.maxAbs() / exact.maxAbs()) + " of the peak.");
-            return draw(input, plot, "error", error, ColourScale.of(false, error))
-                    .figure();
+            return drawError(input, plot, error).figure();
         }
         if (!input.problem().isFormed()) {
             return ConvergenceFigures.TRUE_ERROR.build(input);
@@ -138,7 +137,7 @@ public final class SolutionFigures {
         Matrix error = input.reference().solution().plus(-1, input.result().approximation(n));
         plot.title("Error G − U" + Numbers.subscript(n))
                 .note("Its size is " + Numbers.typeset(input.analysis().at(n).error(), 2) + " of that of G.");
-        return draw(input, plot, "error", error, ColourScale.of(false, error)).figure();
+        return drawError(input, plot, error).figure();
     }
 
     private static boolean isPicture(FigureInput input) {
@@ -148,7 +147,12 @@ public final class SolutionFigures {
     private static PlotBuilder draw(
             FigureInput input, PlotBuilder plot, String name, Matrix values, ColourScale colours) {
         Heatmaps maps = new Heatmaps(input);
-        return maps.draw(plot, maps.layer(name, values, colours), 1);
+        return maps.draw(plot, maps.solution(name, values, colours), 1);
+    }
+
+    private static PlotBuilder drawError(FigureInput input, PlotBuilder plot, Matrix error) {
+        Heatmaps maps = new Heatmaps(input);
+        return maps.draw(plot, maps.layer("error", error, ColourScale.of(false, error)), 1);
     }
 
     private static Figure annotated(FigureInput input, FamilyFigures.Picture picture, PlotBuilder plot) {

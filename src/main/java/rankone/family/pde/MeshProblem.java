@@ -1,0 +1,44 @@
+package rankone.family.pde;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import rankone.Numbers;
+import rankone.analysis.ExactSolution;
+import rankone.experiment.BuiltProblem;
+import rankone.experiment.Experiment;
+import rankone.experiment.Note;
+import rankone.experiment.Setting;
+import rankone.linalg.Matrix;
+import rankone.problem.Coordinate;
+import rankone.problem.Problem;
+
+/** The PDE on a mesh, in any number of dimensions. */
+class MeshProblem extends BuiltProblem {
+    private final Experiment experiment;
+
+    MeshProblem(
+            Experiment experiment,
+            Problem problem,
+            ExactSolution exact,
+            List<Note> notes,
+            Map<Setting<?>, Matrix> matrices) {
+        super(problem, exact, notes, matrices, false);
+        this.experiment = experiment;
+    }
+
+    @Override
+    public List<Coordinate> coordinates() {
+        int order = problem().order();
+        return IntStream.range(0, order)
+                .mapToObj(k -> Coordinate.interior(
+                        order == 2 ? List.of("x", "y").get(k) : "x" + Numbers.subscript(k + 1), 0, 1))
+                .toList();
+    }
+
+    @Override
+    public OptionalDouble meshError() {
+        return memo().get("mesh error", OptionalDouble.class, () -> MeshError.of(experiment, this));
+    }
+}
