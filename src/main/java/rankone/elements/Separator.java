@@ -25,7 +25,7 @@ public record Separator(Sampler sampler) {
     }
 
     public LowRank field(Formula a, double strength) {
-        return multipliedOut("The field", a, strength, sampler.mesh().nodes())
+        return multipliedOut("the field", a, strength, sampler.mesh().nodes())
                 .orElseGet(() -> sampler.separate("The field", (x, y) -> strength * a.at(x, y)));
     }
 
@@ -57,7 +57,7 @@ public record Separator(Sampler sampler) {
                 return Optional.empty();
             }
             throw new InputException(
-                    "Above d = " + Limits.PDE_SIZE + " there is no grid, so " + name.replace("The", "the")
+                    "Above d = " + Limits.PDE_SIZE + " there is no grid, so " + name
                             + " is multiplied out into products. " + e.reason(),
                     e);
         }

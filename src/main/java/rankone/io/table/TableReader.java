@@ -37,12 +37,12 @@ public final class TableReader {
     static Imported read(Text text, boolean namedMarket) throws IOException {
         TableSample sample = TableSample.of(text);
         sample.refuseBannerless(namedMarket);
-        return read(text, sample, sample.delimiter());
+        return read(text, sample, sample.delimiter(), true);
     }
 
-    /** Reads the cells of a sheet, which have tabs between them. */
-    public static Imported readCells(Text text) throws IOException {
-        return read(text, TableSample.of(text), Delimiter.TAB);
+    /** Reads the cells of a sheet, which have tabs between them. Blank lines get a note only with {@code tellsOfGaps}. */
+    public static Imported readCells(Text text, boolean tellsOfGaps) throws IOException {
+        return read(text, TableSample.of(text), Delimiter.TAB, tellsOfGaps);
     }
 
     /** Whether a cell of a sheet stands for a number. It may be in quotes. */
@@ -50,7 +50,8 @@ public final class TableReader {
         return new Cell(cell.replace("\"", ""), false).isNumber();
     }
 
-    private static Imported read(Text text, TableSample sample, Delimiter delimiter) throws IOException {
+    private static Imported read(Text text, TableSample sample, Delimiter delimiter, boolean tellsOfGaps)
+            throws IOException {
         List<TableRow> first = sample.rows(delimiter);
         if (first.stream()
                 .anyMatch(row ->
@@ -66,7 +67,7 @@ public final class TableReader {
         Refusals.checkRoom(rows, layout.width() - layout.left());
 
         TableReader reader = new TableReader(text, delimiter, layout);
-        Matrix matrix = reader.readRows(rows, reader.findMark());
+        Matrix matrix = reader.readRows(rows, reader.findMark(), tellsOfGaps);
         reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
         return new Imported(reader.headings.apply(matrix, first.subList(0, layout.top())), false, reader.notes);
     }
@@ -135,7 +136,7 @@ public final class TableReader {
                         + "separator. Save the numbers without thousands separators, and with decimal points or a fourth decimal.");
     }
 
-    private Matrix readRows(int lineCount, DecimalMark mark) throws IOException {
+    private Matrix readRows(int lineCount, DecimalMark mark, boolean tellsOfGaps) throws IOException {
         int count = lineCount;
         // Rows are allocated as they pass, so that memory follows the text and not its widest line.
         List<double[]> rows = new ArrayList<>();
@@ -153,7 +154,7 @@ public final class TableReader {
             if (lines.comments() > 0) {
                 notes.add("Skipped " + Numbers.count(lines.comments(), "comment") + ".");
             }
-            if (lines.gaps() > 0) {
+            if (tellsOfGaps && lines.gaps() > 0) {
                 notes.add("Skipped " + Numbers.count(lines.gaps(), "blank line") + ".");
             }
         }

@@ -167,11 +167,9 @@ public final class WorkbookReader implements VariableFile {
             notes.add("Left out " + Numbers.count(text.filteredRows.cardinality(), "row") + " that a filter hides.");
         }
         judge(text.filteredRows.isEmpty() ? text : write(parts, sheet, texts, writer, leftOut));
-        Imported table = TableReader.readCells(written.get());
-        // The rows that were left out are blank lines of the text.
-        table.notes().stream()
-                .filter(note -> leftOut.isEmpty() || !note.contains("blank line"))
-                .forEach(notes::add);
+        // The rows that were left out are blank lines of the text, and have a note already.
+        Imported table = TableReader.readCells(written.get(), leftOut.isEmpty());
+        notes.addAll(table.notes());
         return table.matrix();
     }
 
