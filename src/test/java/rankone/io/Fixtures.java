@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
@@ -127,9 +130,9 @@ final class Fixtures {
     static byte[] png(int width, int height, String type, byte[] data) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(latin(PngChunks.SIGNATURE));
-        PngChunks.write(out, "IHDR", join(ints(ByteOrder.BIG_ENDIAN, width, height), latin("\10\0\0\0\0")), 13);
-        PngChunks.write(out, type, data, data.length);
-        PngChunks.write(out, "IEND", new byte[0], 0);
+        writeChunk(out, "IHDR", join(ints(ByteOrder.BIG_ENDIAN, width, height), latin("\10\0\0\0\0")), 13);
+        writeChunk(out, type, data, data.length);
+        writeChunk(out, "IEND", new byte[0], 0);
         return out.toByteArray();
     }
 
@@ -137,5 +140,17 @@ final class Fixtures {
         try (InputStream in = Fixtures.class.getResourceAsStream(name)) {
             return in.readAllBytes();
         }
+    }
+
+    private static void writeChunk(OutputStream out, String type, byte[] data, int length) throws IOException {
+        byte[] name = type.getBytes(StandardCharsets.ISO_8859_1);
+        CRC32 checksum = new CRC32();
+        checksum.update(name);
+        checksum.update(data, 0, length);
+        DataOutputStream chunk = new DataOutputStream(out);
+        chunk.writeInt(length);
+        chunk.write(name);
+        chunk.write(data, 0, length);
+        chunk.writeInt((int) checksum.getValue());
     }
 }

@@ -3,11 +3,15 @@ package rankone.io.picture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,104 +20,110 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.w3c.dom.Node;
 import rankone.Cancellation;
 import rankone.io.stream.BinaryInput;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** Writes PNGs that carry a resolution and texts, and reads a text back. */
+/**
+ * Writes PNGs that carry a resolution and texts, with ImageIO. A text is read back without it, because ImageIO would
+ * unpack a text of any length.
+ */
 public final class Png {
     private static final double INCHES_PER_METRE = 1 / 0.0254;
+
+    private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
 
     private Png() {}
 
     /**
-     * Writes a row at a time, so that the pixels are never copied. The stream stays open.
+     * Writes a picture without copying its pixels. The stream stays open.
      *
      * @param argb the pixels, row by row from the top; alpha is written only if some pixel is not opaque
      * @param texts the texts by their keywords, each of 1 to 79 printable Latin-1 characters
      */
     public static void write(OutputStream out, int[] argb, int width, int height, double dpi, Map<String, String> texts)
             throws IOException {
-        if (width < 1 || height < 1 || argb.length < (long) width * height) {
-            throw new IllegalArgumentException(argb.length + " pixels for " + width + "×" + height);
+        BufferedImage image = wrap(argb, width, height);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(new Cancellable(out))) {
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+            metadata.mergeTree(METADATA_FORMAT, chunks(dpi, texts));
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
         }
-        if (!texts.keySet().stream().allMatch(keyword -> keyword.matches("[ -~¡-ÿ]{1,79}"))) {
-            throw new IllegalArgumentException("keywords " + texts.keySet());
+    }
+
+    /** Lets an export be cancelled between two chunks. */
+    private static final class Cancellable extends FilterOutputStream {
+        Cancellable(OutputStream out) {
+            super(out);
         }
-        int perMetre = (int) Math.round(dpi * INCHES_PER_METRE);
-        out.write(PngChunks.SIGNATURE.getBytes(ISO_8859_1));
-        byte[] header = new byte[13];
-        boolean opaque = isOpaque(argb);
-        // Eight bits a sample, with or without alpha.
-        ByteBuffer.wrap(header).putInt(width).putInt(height).put((byte) 8).put((byte) (opaque ? 2 : 6));
-        PngChunks.write(out, "IHDR", header, header.length);
-        byte[] resolution = new byte[9];
-        ByteBuffer.wrap(resolution).putInt(perMetre).putInt(perMetre).put((byte) 1);
-        PngChunks.write(out, "pHYs", resolution, resolution.length);
-        for (Map.Entry<String, String> text : new TreeMap<>(texts).entrySet()) {
-            writeText(out, text.getKey(), text.getValue());
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            Cancellation.check();
+            out.write(bytes, from, length);
         }
-        writePixels(out, argb, width, height, opaque ? 3 : 4);
-        PngChunks.write(out, "IEND", new byte[0], 0);
+    }
+
+    private static BufferedImage wrap(int[] argb, int width, int height) {
+        DirectColorModel colours = isOpaque(argb)
+                ? new DirectColorModel(24, 0xff0000, 0xff00, 0xff)
+                : new DirectColorModel(32, 0xff0000, 0xff00, 0xff, 0xff000000);
+        WritableRaster raster = Raster.createPackedRaster(
+                new DataBufferInt(argb, argb.length), width, height, width, colours.getMasks(), null);
+        return new BufferedImage(colours, raster, false, null);
+    }
+
+    private static IIOMetadataNode chunks(double dpi, Map<String, String> texts) {
+        IIOMetadataNode root = new IIOMetadataNode(METADATA_FORMAT);
+        String perMetre = Long.toString(Math.round(dpi * INCHES_PER_METRE));
+        root.appendChild(node(
+                "pHYs",
+                Map.of("pixelsPerUnitXAxis", perMetre, "pixelsPerUnitYAxis", perMetre, "unitSpecifier", "meter")));
+        Node entries = root.appendChild(new IIOMetadataNode("iTXt"));
+        new TreeMap<>(texts)
+                .forEach((keyword, text) -> entries.appendChild(node(
+                        "iTXtEntry",
+                        Map.of(
+                                "keyword",
+                                keyword,
+                                "compressionFlag",
+                                "TRUE",
+                                "compressionMethod",
+                                "0",
+                                "languageTag",
+                                "",
+                                "translatedKeyword",
+                                "",
+                                "text",
+                                text))));
+        return root;
+    }
+
+    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
+        IIOMetadataNode node = new IIOMetadataNode(name);
+        attributes.forEach(node::setAttribute);
+        return node;
     }
 
     /** Whether no alpha needs to be written. Pixels that all have an alpha of zero are taken as plain RGB. */
     public static boolean isOpaque(int[] argb) {
         return Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 255)
                 || Arrays.stream(argb).allMatch(pixel -> pixel >>> 24 == 0);
-    }
-
-    private static void writeText(OutputStream out, String keyword, String text) throws IOException {
-        ByteArrayOutputStream data = new ByteArrayOutputStream();
-        // Compressed, by method 0, in no stated language, with no translated keyword.
-        data.write((keyword + "\0\1\0\0\0").getBytes(ISO_8859_1));
-        try (OutputStream packed = new DeflaterOutputStream(data)) {
-            packed.write(text.getBytes(UTF_8));
-        }
-        PngChunks.write(out, "iTXt", data.toByteArray(), data.size());
-    }
-
-    private static void writePixels(OutputStream out, int[] argb, int width, int height, int samples)
-            throws IOException {
-        byte[] row = new byte[1 + samples * width];
-        // Filter 2 stores the difference from the row above, which is zero for most of a plot.
-        row[0] = 2;
-        byte[] chunk = new byte[FileBytes.BUFFER];
-        int filled = 0;
-        Deflater deflater = new Deflater();
-        try {
-            for (int y = 0; y < height; y++) {
-                Cancellation.check();
-                for (int x = 0; x < width; x++) {
-                    int pixel = argb[y * width + x];
-                    int above = y == 0 ? 0 : argb[(y - 1) * width + x];
-                    row[samples * x + 1] = (byte) ((pixel >> 16) - (above >> 16));
-                    row[samples * x + 2] = (byte) ((pixel >> 8) - (above >> 8));
-                    row[samples * x + 3] = (byte) (pixel - above);
-                    if (samples == 4) {
-                        row[4 * x + 4] = (byte) ((pixel >> 24) - (above >> 24));
-                    }
-                }
-                deflater.setInput(row);
-                boolean last = y == height - 1;
-                if (last) {
-                    deflater.finish();
-                }
-                while (last ? !deflater.finished() : !deflater.needsInput()) {
-                    filled += deflater.deflate(chunk, filled, chunk.length - filled);
-                    if (filled == chunk.length || deflater.finished()) {
-                        PngChunks.write(out, "IDAT", chunk, filled);
-                        filled = 0;
-                    }
-                }
-            }
-        } finally {
-            deflater.end();
-        }
     }
 
     /** Whether the file starts as a PNG does. One that cannot be read does not. */

@@ -1,11 +1,7 @@
 package rankone.io.picture;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -14,7 +10,7 @@ import rankone.io.stream.BinaryInput;
 import rankone.io.stream.FileBytes;
 import rankone.io.stream.Refusals;
 
-/** Reads and writes the chunks that make up a PNG. Each has a length, a type, data and a checksum. */
+/** Reads the chunks that make up a PNG. Each has a length, a type, data and a checksum. */
 public final class PngChunks {
     public static final String SIGNATURE = "\211PNG\r\n\032\n";
 
@@ -49,17 +45,5 @@ public final class PngChunks {
                 }
             }
         }
-    }
-
-    public static void write(OutputStream out, String type, byte[] data, int length) throws IOException {
-        byte[] name = type.getBytes(ISO_8859_1);
-        CRC32 checksum = new CRC32();
-        checksum.update(name);
-        checksum.update(data, 0, length);
-        DataOutputStream chunk = new DataOutputStream(out);
-        chunk.writeInt(length);
-        chunk.write(name);
-        chunk.write(data, 0, length);
-        chunk.writeInt((int) checksum.getValue());
     }
 }
