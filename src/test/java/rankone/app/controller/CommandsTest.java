@@ -14,6 +14,7 @@ import rankone.Runs;
 import rankone.app.QueuedFiles;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.StateStore;
+import rankone.app.task.ManualScheduler;
 import rankone.app.view.controls.Command;
 import rankone.experiment.Change;
 import rankone.experiment.Settings;

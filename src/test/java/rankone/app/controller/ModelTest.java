@@ -16,6 +16,7 @@ import rankone.app.model.Autosave;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.StateStore;
 import rankone.app.state.RunState;
+import rankone.app.task.ManualScheduler;
 import rankone.experiment.Change;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import rankone.app.model.ExplorerModel;
+import rankone.app.task.ManualScheduler;
 import rankone.experiment.Appearance;
 import rankone.experiment.Change;
 import rankone.experiment.Codec;

@@ -14,6 +14,7 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Workspaces;
 import rankone.app.state.Notice;
 import rankone.app.state.RunState;
+import rankone.app.task.ManualScheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
@@ -31,6 +32,7 @@ import rankone.figure.catalogue.Figures;
 import rankone.figure.catalogue.Pages;
 import rankone.lesson.Lessons;
 import rankone.lesson.Openings;
+import rankone.plot.FigureTable;
 
 /** Thousands of actions in a seeded order, on the models alone. Many are made while a run is still on its way. */
 class RandomWalkIT {
@@ -165,9 +167,26 @@ class RandomWalkIT {
             assertThat(input.result().experiment()).isEqualTo(model.experiment());
             assertThat(model.workspace().pins())
                     .containsAll(input.pins().stream().map(Result::experiment).toList());
-            Pages.figures(model.plots().page().get(), input.result()).stream()
-                    .filter(kind -> !SLOW.contains(kind))
-                    .forEach(kind -> assertThat(kind.build(input).plots()).isNotEmpty());
+            // What the model has kept from earlier runs must make no difference to the figures.
+            FigureInput fresh = new FigureInput(
+                    Result.of(model.experiment()),
+                    input.view(),
+                    input.pins(),
+                    input.survey(),
+                    input.study(),
+                    input.earlierRun(),
+                    input.drafts());
+            for (FigureKind kind : model.plots().figures()) {
+                if (!SLOW.contains(kind)) {
+                    assertThat(numbers(kind, input))
+                            .as(kind + " of " + model.experiment())
+                            .isEqualTo(numbers(kind, fresh));
+                }
+            }
         }
+    }
+
+    private static List<List<Object>> numbers(FigureKind kind, FigureInput input) {
+        return FigureTable.of(kind.build(input)).rows().get().limit(500).toList();
     }
 }

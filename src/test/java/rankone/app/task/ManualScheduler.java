@@ -1,4 +1,4 @@
-package rankone.app.controller;
+package rankone.app.task;
 
 import java.util.ArrayDeque;
 import java.util.LinkedHashSet;
@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import rankone.app.task.Scheduler;
 
 /** Does everything on the test's thread, and only when the test says so. */
-final class ManualScheduler implements Scheduler {
-    final Queue<Runnable> background = new ArrayDeque<>();
+public final class ManualScheduler implements Scheduler {
+    public final Queue<Runnable> background = new ArrayDeque<>();
     private final Queue<Runnable> later = new ConcurrentLinkedQueue<>();
     private final Set<Runnable> waiting = new LinkedHashSet<>();
 
@@ -40,20 +39,20 @@ final class ManualScheduler implements Scheduler {
     }
 
     /** Does the background work, and leaves its results on their way. */
-    void compute() {
+    public void compute() {
         while (!background.isEmpty()) {
             background.remove().run();
         }
     }
 
-    void settle() {
+    public void settle() {
         while (!background.isEmpty() || !later.isEmpty()) {
             (later.isEmpty() ? background : later).remove().run();
         }
     }
 
     /** Lets every running timer end. */
-    void elapse() {
+    public void elapse() {
         List<Runnable> due = List.copyOf(waiting);
         waiting.clear();
         due.forEach(Runnable::run);
