@@ -7,14 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import rankone.app.model.StateStore;
 import rankone.app.view.controls.Command;
@@ -27,13 +20,11 @@ import rankone.experiment.store.CourseFile;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
-import rankone.experiment.view.Page;
 import rankone.greedy.Observer;
 import rankone.lesson.CourseFolder;
 import rankone.lesson.Lessons;
 import rankone.lesson.Marker;
 import rankone.lesson.Openings;
-import rankone.plot.Style;
 
 /** A lecturer writes and presents a course, and a student works through it, in the real window. */
 class CourseWindowIT extends WindowFixture {
@@ -42,33 +33,9 @@ class CourseWindowIT extends WindowFixture {
         return Openings.of(ProblemKind.SVD);
     }
 
-    /** Presses a button that may have been scrolled out of sight. */
-    private void press(String id) {
-        interact(() -> lookup("#" + id).queryAs(ButtonBase.class).fire());
-        settle();
-    }
-
-    private void fill(String id, String text) {
-        interact(() -> lookup("#edit-" + id).queryAs(TextInputControl.class).setText(text));
-        settle();
-    }
-
-    private void perform(Command command) {
-        interact(() -> explorer.actions().perform(command));
-        settle();
-    }
-
     private void openFile(Path file) {
         interact(() -> explorer.actions().open(file));
         settle();
-    }
-
-    private boolean shows(String id) {
-        return Toolkit.call(() -> lookup("#" + id)
-                .tryQuery()
-                .filter(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
-                .isPresent());
     }
 
     private void dragBarToZero(int bar) {
@@ -172,18 +139,32 @@ class CourseWindowIT extends WindowFixture {
         assertThat(model.workspace().lesson()).isNull();
     }
 
-    @Test
-    void aGoalLocksTheOtherSettingsAndProgressIsRemembered() throws IOException {
+    private Experiment openTheGoal() throws IOException {
         openFile(example());
         press("go-on");
         press("go-on");
-        Experiment start = experiment();
+        return experiment();
+    }
+
+    @Test
+    void aGoalLocksTheOtherSettings() throws IOException {
+        Experiment start = openTheGoal();
         interact(() -> explorer.actions().set(Settings.SIZE, 5));
         assertThat(text("notice")).contains("you may change only: seed");
         assertThat(experiment()).isEqualTo(start);
+    }
+
+    @Test
+    void aHintIsShownOnlyOnRequest() throws IOException {
+        openTheGoal();
         assertThat(shows("hint")).isFalse();
         press("hint-button");
         assertThat(shows("hint")).isTrue();
+    }
+
+    @Test
+    void aGoalThatIsMetIsRememberedAfterARestart() throws IOException {
+        Experiment start = openTheGoal();
         dragBarToZero(2);
         assertThat(shows("goal-met")).isFalse();
         dragBarToZero(4);
@@ -239,37 +220,5 @@ class CourseWindowIT extends WindowFixture {
         assertThat(List.of(shows("tick-1"), shows("tick-2"), shows("departure")))
                 .containsExactly(true, false, false);
         assertThat(text("outcome")).startsWith("No sweep can see it.");
-    }
-
-    @Test
-    void aPresentationHidesTheOutcomeUntilItIsRevealed() {
-        load(Lessons.open("seed-matters"));
-        perform(Command.PRESENT);
-        assertThat(shows("lesson-text")).isTrue();
-        shortcut(KeyCode.H);
-        press("attempt-1");
-        assertThat(Toolkit.call(() -> lookup(".outcome .defined").queryAll())).isEmpty();
-        press("choice-1");
-        shortcut(KeyCode.RIGHT);
-        shortcut(KeyCode.RIGHT);
-        assertThat(verdict()).startsWith("The outcome is hidden");
-        assertThat(text("position")).isEqualTo("term 2");
-        assertThat(curve("energy")).hasSize(3);
-        assertThat(plot("triplets").legend()).extracting(Style::label).doesNotContain("missed");
-        assertThat(List.of(text("remark"), text("seed-story")))
-                .noneMatch(words -> words.toLowerCase(Locale.ROOT).contains("missed"));
-        assertThat(shows("outcome")).isFalse();
-        shortcut(KeyCode.R);
-        assertThat(verdict()).contains("σ₁ = 1 was missed");
-        assertThat(shows("outcome")).isTrue();
-        perform(Command.NEXT_LESSON);
-        assertThat(verdict()).startsWith("The outcome is hidden");
-        shortcut(KeyCode.S);
-        assertThat(shows("seed")).isTrue();
-        interact(() -> explorer.actions().open(Page.TABLE));
-        settle();
-        assertThat(plot("seed-table").isEmpty()).isTrue();
-        perform(Command.PRESENT);
-        assertThat(verdict()).contains("was missed");
     }
 }

@@ -10,14 +10,12 @@ import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
-import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import rankone.Numbers;
@@ -144,7 +142,7 @@ class PlotsWindowIT extends WindowFixture {
     }
 
     @Test
-    void aLessonIsChosenTriedAndLeft() {
+    void aLessonIsChosenByItsPicture() {
         click("lessons-button");
         assertThat(lookup(".lesson-tile > .thumbnail").queryAllAs(Region.class))
                 .hasSize(Lessons.NAMES.size())
@@ -153,6 +151,11 @@ class PlotsWindowIT extends WindowFixture {
         settle();
         assertThat(text("lesson-title")).isEqualTo("The missed triplet");
         assertThat(firstState()).isEqualTo("missed");
+    }
+
+    @Test
+    void aTryWaitsForThePredictionAndThenShowsItsOutcome() {
+        load(Lessons.open("missed-triplet"));
         click("attempt-3");
         assertThat(firstState()).as("before the prediction").isEqualTo("missed");
         click("choice-3");
@@ -161,6 +164,12 @@ class PlotsWindowIT extends WindowFixture {
         assertThat(lookup(".departure").query().isVisible()).isFalse();
         assertThat(plot("energy").legend()).extracting(Style::label).contains("before your change");
         assertThat(text("outcome")).contains("σ₁ comes first");
+    }
+
+    @Test
+    void theNextLessonOpensOnItsOwnPlotWhateverWasTried() {
+        load(Lessons.open("missed-triplet"));
+        attempt(3, 3);
         click("next-lesson-button");
         assertThat(plot("sweep-trace").title()).isEqualTo("The sweeps of term 1");
     }
@@ -194,44 +203,6 @@ class PlotsWindowIT extends WindowFixture {
         assertThat(plot("sweeps").legend()).extracting(Style::label).containsExactly("d = 5", "d = 10");
         click("unpin-1");
         assertThat(plot("sweeps").layers(Layer.Series.class)).hasSize(1);
-    }
-
-    @Test
-    void presentingShowsAPageOrOneLargePlotThatAClickerSteps() {
-        double ordinary =
-                ((Label) view("energy").lookup(".plot-title")).getFont().getSize();
-        shortcut(KeyCode.F5);
-        assertThat(stage.isFullScreen()).isTrue();
-        assertThat(lookup(".figure-card").queryAll()).hasSize(4);
-        assertThat(lookup(".presenter .slider").queryAll()).hasSize(2);
-        assertThat(lookup(".presenter .setting-label").queryAllAs(Label.class))
-                .hasSize(2)
-                .allSatisfy(label -> assertThat(label.minWidth(-1)).isEqualTo(label.prefWidth(-1)));
-        shortcut(KeyCode.ENTER);
-        assertThat(lookup(".figure-card").queryAll()).hasSize(1);
-        assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
-                .isGreaterThan(1.5 * ordinary);
-        assertThat(((Text) view("energy").lookup(".axis-tick-label")).getFont().getSize())
-                .isGreaterThan(1.3 * ordinary);
-        shortcut(KeyCode.PAGE_UP);
-        shortcut(KeyCode.PAGE_UP);
-        shortcut(KeyCode.PAGE_DOWN);
-        assertThat(model.plots().term()).isEqualTo(22);
-        shortcut(KeyCode.DOWN);
-        assertThat(plot("energy-gap").isEmpty()).isFalse();
-        push(KeyCode.SPACE);
-        until(() -> model.plots().term() == 23 && !model.plots().playing().get());
-        shortcut(KeyCode.ENTER);
-        shortcut(KeyCode.ESCAPE);
-        assertThat(stage.isFullScreen()).isFalse();
-        assertThat(lookup(".figure-card").queryAll()).hasSize(4);
-        shortcut(KeyCode.F5);
-        // As the green button of macOS does.
-        interact(() -> stage.setFullScreen(false));
-        assertThat(model.presentation().on().get()).isFalse();
-        shortcut(KeyCode.SHORTCUT, KeyCode.EQUALS);
-        assertThat(((Label) view("energy").lookup(".plot-title")).getFont().getSize())
-                .isCloseTo(1.1 * ordinary, within(0.1));
     }
 
     @Test

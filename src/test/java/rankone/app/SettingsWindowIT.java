@@ -3,15 +3,20 @@ package rankone.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -27,6 +32,9 @@ import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.experiment.store.Workspace;
+import rankone.experiment.view.Page;
+import rankone.experiment.view.ViewSettings;
 import rankone.figure.seeds.TripletFigure;
 import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
@@ -292,5 +300,34 @@ class SettingsWindowIT extends WindowFixture {
         assertThat(text("changed-method")).isEqualTo("2 changed");
         click("reset-method");
         assertThat(experiment()).isEqualTo(Openings.first().experiment().with(Settings.SIZE, 9));
+    }
+
+    @Test
+    void theArrowBesideTheSeedsDrawTakesTheNextOne() {
+        press("fold-seed");
+        press("seed-draw-next");
+        assertThat(experiment().get(Settings.SEED_DRAW)).isEqualTo(2);
+    }
+
+    @Test
+    void theSliderOfASliceMovesAllTheHiddenDirections() {
+        load(Workspace.of(Runs.experiment("problem=pde", "dim=4", "size=3", "max-terms=1"))
+                .with(Page.SOLUTION.showing("solution")));
+        interact(() -> lookup("#slice-slider").queryAs(Slider.class).setValue(0.25));
+        assertThat(model.workspace().view().get(ViewSettings.AT)).containsExactly(0.25, 0.25, 0.25, 0.25);
+    }
+
+    @Test
+    void aFileOfSeveralVariablesAsksWhichIsMeant() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("two.txt"),
+                Stream.of("A", "B")
+                        .map(name -> "# name: " + name + "\n# type: matrix\n# rows: 2\n# columns: 2\n 1 2\n 3 4\n\n")
+                        .collect(Collectors.joining("", "# Created by Octave 7.3.0\n", "")));
+        interact(() -> explorer.actions().importFile(Settings.RHS, file));
+        settle();
+        shortcut(KeyCode.DOWN);
+        press("confirm");
+        assertThat(experiment().get(Settings.RHS)).isEqualTo("two.txt:B");
     }
 }

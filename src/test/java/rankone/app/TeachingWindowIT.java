@@ -134,7 +134,7 @@ class TeachingWindowIT extends WindowFixture {
     }
 
     @Test
-    void halfASweepGoesEachWay() {
+    void halfASweepSolvesForOneFactorAndCanBeTakenBack() {
         click("tab-algorithm");
         assertThat(text("position")).isEqualTo("term 1, the start");
         click("half-forward-button");
@@ -148,6 +148,12 @@ class TeachingWindowIT extends WindowFixture {
         assertThat(plot("algorithm").note()).isNotEqualTo(half);
         click("half-back-button");
         assertThat(plot("algorithm").note()).isEqualTo(half);
+    }
+
+    @Test
+    void theButtonsGoOnBySweepsAndAcrossTheEndOfATerm() {
+        click("tab-algorithm");
+        click("half-forward-button");
         click("sweep-forward-button");
         assertThat(text("position")).isEqualTo("term 1, sweep 2 of 7");
         click("next-term-button");

@@ -3,15 +3,22 @@ package rankone.app;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
@@ -25,6 +32,7 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.StateStore;
 import rankone.app.state.Feed;
 import rankone.app.state.RunState;
+import rankone.app.view.controls.Command;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
@@ -209,5 +217,47 @@ abstract class WindowFixture extends FrameRobot {
                             canvas.getLayoutBounds().getHeight());
             return canvas.localToScreen(box.x() + box.width() / 2, box.y() + box.height() / 2);
         });
+    }
+
+    /** Presses a button that may have been scrolled out of sight. */
+    void press(String id) {
+        interact(() -> lookup("#" + id).queryAs(ButtonBase.class).fire());
+        settle();
+    }
+
+    void perform(Command command) {
+        interact(() -> explorer.actions().perform(command));
+        settle();
+    }
+
+    boolean shows(String id) {
+        return Toolkit.call(() -> lookup("#" + id)
+                .tryQuery()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .isPresent());
+    }
+
+    void fill(String id, String text) {
+        interact(() -> lookup("#edit-" + id).queryAs(TextInputControl.class).setText(text));
+        settle();
+    }
+
+    /** Opens a menu button, and chooses the item that has this text. */
+    void choose(String id, String text) {
+        MenuButton menu = lookup("#" + id).queryAs(MenuButton.class);
+        interact(menu::show);
+        interact(() -> {
+            MenuItem item = menu.getItems().stream()
+                    .filter(each -> text.equals(each.getText()))
+                    .findFirst()
+                    .orElseThrow();
+            if (item instanceof CheckMenuItem check) {
+                check.setSelected(!check.isSelected());
+            }
+            item.fire();
+            menu.hide();
+        });
+        settle();
     }
 }

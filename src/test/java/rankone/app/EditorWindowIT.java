@@ -1,0 +1,97 @@
+package rankone.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import rankone.app.view.controls.Command;
+import rankone.chart.Toolkit;
+import rankone.experiment.ProblemKind;
+import rankone.experiment.Settings;
+import rankone.experiment.store.Goal;
+import rankone.experiment.store.Workspace;
+import rankone.greedy.Stop;
+import rankone.lesson.Conditions;
+import rankone.lesson.Draft;
+import rankone.lesson.Openings;
+
+/** The editor's fields, and the questions that it asks before it deletes anything. */
+class EditorWindowIT extends WindowFixture {
+    @Override
+    Workspace start() {
+        return Openings.of(ProblemKind.SVD);
+    }
+
+    @BeforeEach
+    void openTheEditor() {
+        perform(Command.SAVE_LESSON);
+        fill("title", "Seeds");
+    }
+
+    private Draft draft() {
+        return Toolkit.call(() -> model.lessons().draft().get().orElseThrow());
+    }
+
+    @Test
+    void aPartOfAPlotIsChosenFromThoseOnScreen() {
+        choose("choose-parts", "triplet 2");
+        assertThat(draft().lesson().look().parts()).containsExactly("triplet 2");
+    }
+
+    @Test
+    void thePapersClaimKeepsItsSection() {
+        fill("section", "section 4.1");
+        fill("paper", "The terms are triplets.");
+        assertThat(List.of(draft().lesson().section(), draft().lesson().paper()))
+                .containsExactly("section 4.1", "The terms are triplets.");
+    }
+
+    @Test
+    void aGoalTakesItsFreeSettingsItsEndingAndItsLateTriplets() {
+        press("part-goal");
+        press("has-goal");
+        choose("edit-free", "size d");
+        choose("edit-stop", Conditions.ending(Stop.STALLED));
+        fill("late", "1,3");
+        Goal goal = draft().lesson().goal();
+        assertThat(goal.free()).contains(Settings.SIZE);
+        assertThat(goal.require().stop()).isEqualTo(Stop.STALLED);
+        assertThat(goal.require().late()).containsExactly(1, 3);
+    }
+
+    @Test
+    void aTryIsDeletedOnlyAfterAsking() {
+        interact(() -> explorer.actions().set(Settings.SIZE, 4));
+        settle();
+        press("take-try");
+        interact(() -> explorer.actions().courses().deleteAttempt(0));
+        assertThat(draft().lesson().attempts()).hasSize(1);
+        press("answer-1");
+        assertThat(draft().lesson().attempts()).isEmpty();
+    }
+
+    @Test
+    void aCourseThatIsRemovedIsSetAsideUnderItsTitle() throws IOException {
+        press("part-course");
+        fill("course-title", "Week 9");
+        press("save-course");
+        String id = draft().id();
+        press("close-editor");
+        perform(Command.LESSONS);
+        press("remove-" + id);
+        press("answer-1");
+        assertThat(model.lessons().library().own()).isEmpty();
+        try (Stream<Path> removed = Files.list(folder.resolve("home/removed"))) {
+            assertThat(removed)
+                    .singleElement()
+                    .satisfies(file ->
+                            assertThat(file).content(StandardCharsets.UTF_8).contains("Week 9"));
+        }
+    }
+}
