@@ -15,7 +15,7 @@ import rankone.linalg.Matrix;
 /** Runs the example of docs/java.md, and checks that the page shows this very code. */
 class GuideExampleTest {
     @Test
-    void example() {
+    void theExampleOfTheManualSolvesItsEquation() {
         // example starts
         Matrix f = Matrix.of(20, 20, (i, j) -> 1.0 / (i + j + 1));
         Experiment experiment = Experiment.DEFAULT

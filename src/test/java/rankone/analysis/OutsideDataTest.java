@@ -33,7 +33,7 @@ class OutsideDataTest {
 
     @ParameterizedTest
     @CsvSource({"heat-cont.mat, subspace, 30", "pde.mat, pure, 8", "build.mat, subspace, 48"})
-    void slicotGramians(String name, String algorithm, int mostTerms) {
+    void theGramiansOfSlicotsModelsAreFound(String name, String algorithm, int mostTerms) {
         String folder = System.getProperty("rankone.referenceData");
         assumeTrue(folder != null);
         Path file = Path.of(folder, name);

@@ -160,7 +160,7 @@ class EdgeCasesTest {
             problem=pde & field=wind & potential=x | potential | not both
             problem=pde & potential=1000*x         | potential | out of range
             """)
-    void refusals(String settings, String setting, String cause) {
+    void aRefusalNamesItsSettingAndItsCause(String settings, String setting, String cause) {
         assertThatThrownBy(() -> run(settings.split(" & ", -1)))
                 .isInstanceOfSatisfying(
                         InputException.class, e -> assertThat(e.setting()).isEqualTo(setting))

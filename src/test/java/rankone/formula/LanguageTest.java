@@ -112,7 +112,7 @@ class LanguageTest {
             math.pow(x,2)+np.maximum(x,y) # 0.86
             f = X + Y;                  # 1.1
             """)
-    void formulas(String text, double value) {
+    void aFormulaHasItsValue(String text, double value) {
         assertThat(Formula.inSpace(text, 2).at(0.4, 0.7)).isCloseTo(value, within(1e-14));
     }
 
@@ -142,7 +142,7 @@ class LanguageTest {
             np.ones((2,1))                    # [1; 1]
             hilb(2)                           # [1 1/2; 1/2 1/3]
             """)
-    void matrices(String text, String expected) {
+    void aMatrixTextGivesItsEntries(String text, String expected) {
         Matrix built = build(text, 2);
         assertThat(built.shape()).isEqualTo(MatrixLiteral.parse(expected).shape());
         assertThat(built.plus(-1, MatrixLiteral.parse(expected)).maxAbs()).isLessThan(1e-15);
@@ -171,7 +171,7 @@ class LanguageTest {
             -x*(1; 2)         # -0.4 # -0.8
             max(x,y), 1       # 0.7 # 1
             """)
-    void fields(String text, double x, double y) {
+    void aFieldTextGivesItsComponents(String text, double x, double y) {
         assertThat(FieldGrammar.parse(text, 2).stream()
                         .mapToDouble(part -> part.at(0.4, 0.7))
                         .toArray())
@@ -212,7 +212,7 @@ class LanguageTest {
             x/f.csv                      # x/f.csv                  #
             book.xlsx:Sheet 2            # book.xlsx                # Sheet 2
             """)
-    void files(String text, String path, String variable) {
+    void aFileIsToldFromItsVariable(String text, String path, String variable) {
         MatrixSpec.FromFile file =
                 new MatrixGrammar(name -> false, false).parse(text).file().orElseThrow();
         assertThat(Arrays.asList(file.path(), file.variable())).containsExactly(path, variable);

@@ -57,7 +57,7 @@ class MatrixGrammarTest {
             2**i                        | [2 2; 4 4]
             1.e1                        | [10 10; 10 10]
             """)
-    void forms(String text, String expected) {
+    void eachFormGivesItsEntries(String text, String expected) {
         assertThat(build(text, 2).plus(-1, MatrixLiteral.parse(expected)).maxAbs())
                 .isLessThan(1e-15);
     }
@@ -74,7 +74,7 @@ class MatrixGrammarTest {
     @CsvSource(
             delimiter = '|',
             value = {"data.mat:A|data.mat|A", "-gram(my data (1).csv)|my data (1).csv|", "C:\\x\\f.npy|C:\\x\\f.npy|"})
-    void files(String text, String path, String variable) {
+    void aFileIsToldFromItsVariable(String text, String path, String variable) {
         assertThat(new MatrixGrammar(name -> false, false).parse(text).file())
                 .hasValue(new MatrixSpec.FromFile(path, variable, variable == null ? path : path + ":" + variable));
     }
@@ -94,7 +94,7 @@ class MatrixGrammarTest {
     }
 
     @Test
-    void limits() {
+    void aTextPastALimitIsRefusedWithThatLimit() {
         assertThatThrownBy(() -> build("1+".repeat(1000) + "1", 2)).hasMessageContaining("limit is 2000");
         assertThatThrownBy(() -> build("(".repeat(65) + "1" + ")".repeat(65), 2))
                 .hasMessageContaining("64 deep");

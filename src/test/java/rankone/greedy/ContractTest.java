@@ -135,7 +135,7 @@ class ContractTest {
 
     @ParameterizedTest
     @MethodSource("valid")
-    void itSolves(Experiment base, Row row) {
+    void aCombinationThatIsAllowedSolvesItsProblem(Experiment base, Row row) {
         Problem problem = PreparedRun.of(base, null).problem();
         Experiment experiment = base.with(Map.of("relative", "true", "tolerance", "1e-4", "max-sweeps", "300"));
         Result result = Result.of(experiment);

@@ -32,7 +32,7 @@ class PaperValuesTest {
         "diffusion=range, 34, 75, 119",
         "sweep-tolerance=1e-2, 22, 46, 71"
     })
-    void tableOne(String setting, double at10, double at20, double at30) {
+    void theTermsAreThoseOfTableOne(String setting, double at10, double at20, double at30) {
         assertThat(medianTerms(experiment(setting), 10, 15)).isCloseTo(at10, within(2.0));
         assertThat(medianTerms(experiment(setting), 20, 9)).isCloseTo(at20, withinPercentage(5));
         assertThat(medianTerms(experiment(setting), 30, 7)).isCloseTo(at30, withinPercentage(4));

@@ -50,7 +50,7 @@ class ArchivesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"grey.gif", "grey.bmp", "grey.tif"})
-    void pictures(String name) throws IOException {
+    void aPictureIsReadAsItsGreyLevels(String name) throws IOException {
         assertThat(read(resource(name))).isEqualTo(new Imported(matrix("0 10 20; 100 200 255"), true, List.of()));
     }
 

@@ -98,7 +98,7 @@ hi
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("samples")
-    void truncated(String name, boolean binary, byte[] whole) throws IOException {
+    void aTruncatedFileIsReadOrRefusedButNeverCrashes(String name, boolean binary, byte[] whole) throws IOException {
         Matrix original = read(whole).matrix();
         for (int length = 0; length < whole.length; length++) {
             Matrix matrix = readOrNull(Arrays.copyOf(whole, length));
@@ -111,7 +111,8 @@ hi
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("samples")
-    void mutated(String name, boolean binary, byte[] whole) throws IOException {
+    void aFileWithChangedBytesIsReadOrRefusedButNeverCrashes(String name, boolean binary, byte[] whole)
+            throws IOException {
         Random random = new Random(name.hashCode());
         int refused = 0;
         for (int trial = 0; trial < Integer.getInteger("rankone.mutations", 200); trial++) {

@@ -68,7 +68,7 @@ class MarketReaderTest {
                 "coordinate real symmetric/2 2 2/2 1 1/1 2 1 | mirrors",
                 "coordinate real skew-symmetric/2 2 1/1 1 1 | diagonal"
             })
-    void refuses(String lines, String cause) {
+    void aFaultyFileIsRefusedWithItsCause(String lines, String cause) {
         assertThat(refusal(() -> read(file(lines)))).contains(cause);
     }
 

@@ -92,7 +92,7 @@ class MatReaderTest {
 
     @ParameterizedTest
     @MethodSource("faultyVariables")
-    void refuses(byte[] variable, String cause) {
+    void aFaultyVariableIsRefusedWithItsCause(byte[] variable, String cause) {
         assertThat(refusal(() -> read(MAT.file(variable)))).contains(cause);
         assertThat(refusal(() -> read(MAT.file(MAT.compressed(variable))))).contains(cause);
     }

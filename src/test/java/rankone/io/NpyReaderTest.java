@@ -60,7 +60,7 @@ class NpyReaderTest {
                 "<f8; 2, 2; more data",
                 "<f8; -2, 3; header"
             })
-    void refuses(String type, String shape, String cause) {
+    void aFaultyFileIsRefusedWithItsCause(String type, String shape, String cause) {
         assertThat(refusal(() -> read(npy(type, false, shape, SIX)))).contains(cause);
     }
 

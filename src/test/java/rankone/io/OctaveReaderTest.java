@@ -70,7 +70,7 @@ class OctaveReaderTest {
                 "matrix/# rows: 1/# columns: 2/ 1 2/ 3 4 | more in line 6",
                 "matrix/# rows: 1/ 1 2 | columns"
             })
-    void refuses(String lines, String cause) {
+    void aFaultyFileIsRefusedWithItsCause(String lines, String cause) {
         assertThat(refusal(() -> read(variable("A", lines)))).contains(cause);
     }
 }

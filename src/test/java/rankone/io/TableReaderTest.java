@@ -97,7 +97,7 @@ class TableReaderTest {
         "UTF-32LE,true",
         "windows-1252,false"
     })
-    void decodes(String charset, boolean marked) throws IOException {
+    void eachEncodingGivesTheSameTable(String charset, boolean marked) throws IOException {
         String text = (marked ? "\uFEFF" : "") + "Größe;é;€\r\n1,5;–2;0,001\r\n4;5,25;6\r\n";
         assertThat(read(text.getBytes(Charset.forName(charset))).matrix()).isEqualTo(CLEAN);
     }

@@ -27,7 +27,8 @@ class SolversTest {
     }
 
     @Property(tries = 60, seed = "21")
-    void shiftedSystems(@ForAll @IntRange(min = 1, max = 15) int size, @ForAll long draw, @ForAll boolean symmetric) {
+    void aShiftedSystemIsSolved(
+            @ForAll @IntRange(min = 1, max = 15) int size, @ForAll long draw, @ForAll boolean symmetric) {
         Random random = new Random(draw);
         Matrix a = symmetric ? normal(size, size, random).symmetricPart() : normal(size, size, random);
         double[] b = normal(1, size, random).row(0);
@@ -40,7 +41,7 @@ class SolversTest {
     }
 
     @Property(tries = 60, seed = "22")
-    void sylvesterEquations(
+    void aSylvesterEquationIsSolved(
             @ForAll @IntRange(min = 1, max = 12) int rows,
             @ForAll @IntRange(min = 1, max = 12) int columns,
             @ForAll long draw) {
@@ -54,7 +55,7 @@ class SolversTest {
     }
 
     @Property(tries = 30, seed = "23")
-    void growingSystems(@ForAll @IntRange(min = 1, max = 40) int size, @ForAll long draw) {
+    void aGrowingSystemIsSolvedAtEachSize(@ForAll @IntRange(min = 1, max = 40) int size, @ForAll long draw) {
         Random random = new Random(draw);
         Matrix a = normal(size, size, random);
         GrowingSystem system = new GrowingSystem();

@@ -34,7 +34,7 @@ class FiniteElementsTest {
             "problem=pde", "field=vortex", "rhs=exp(-100*((x-0.3)^2+(y-0.5)^2))", "norm=frobenius", "relative=true");
 
     @Test
-    void poissonPeak() {
+    void thePeakOfPoissonsEquationHasItsKnownValue() {
         Result result = run("problem=pde");
         assertThat(solution(result).maxAbs()).isCloseTo(0.073728, within(1e-6));
         assertThat(last(result).maxAbs()).isCloseTo(0.073728, within(1e-6));
