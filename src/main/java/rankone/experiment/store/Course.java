@@ -102,7 +102,7 @@ public record Course(String title, List<Workspace> lessons) {
                         .anyMatch(attempt -> attempt.prediction().choices().size() > Limits.TRIES)) {
             return Optional.of("has more than " + Limits.TRIES + " tries, or a prediction with more choices than that");
         }
-        if (Json.compact(LessonJson.write(lesson)).length() > Limits.LESSON_LENGTH) {
+        if (LessonJson.write(lesson).toString().length() > Limits.LESSON_LENGTH) {
             return Optional.of("has more than " + Limits.LESSON_LENGTH + " characters");
         }
         if (lesson.attempts().stream().anyMatch(attempt -> attempt.label().isBlank())) {

@@ -58,7 +58,7 @@ final class JsonFields {
             }
             if (value.isArray()) {
                 boolean indices = Setting.find(settings, entry.getKey()).codec().kind() == Codec.Kind.INDICES;
-                String list = Json.compact(value);
+                String list = value.toString();
                 texts.put(entry.getKey(), indices ? list.substring(1, list.length() - 1) : list);
             } else if (!value.isNull()) {
                 texts.put(entry.getKey(), value.asText());
