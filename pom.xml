@@ -273,8 +273,6 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
-            <!-- Plain StringBuilder code: linking each concatenation slows the launch. -->
-            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>
