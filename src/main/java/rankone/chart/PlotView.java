@@ -7,7 +7,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,6 @@ public final class PlotView extends Region {
     };
 
     private Plot plot = Plot.empty("", "");
-    private boolean touched;
 
     /** It is null until the plot first has the focus. */
     private @Nullable PlotKeys keys;
@@ -77,14 +75,8 @@ public final class PlotView extends Region {
             keys(listener).setActive(focused);
             showWords();
         });
-        // The plugins for the mouse wait for it, so that they do not slow the launch.
-        addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
-            if (!touched) {
-                touched = true;
-                chart.getPlugins().addAll(List.of(new ReadoutPlugin(chart), new GesturePlugin(chart, listener)));
-                zoom.attach();
-            }
-        });
+        chart.getPlugins().addAll(List.of(new ReadoutPlugin(chart), new GesturePlugin(chart, listener)));
+        zoom.attach();
     }
 
     private PlotKeys keys(PlotListener listener) {

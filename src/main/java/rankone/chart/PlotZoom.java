@@ -46,7 +46,7 @@ final class PlotZoom {
         this.changed = changed;
     }
 
-    /** Starts to listen to the mouse. This waits until the plot is first touched, because a zoomer is slow to build. */
+    /** Starts to listen to the mouse. */
     void attach() {
         Zoomer plugin = new Zoomer() {
             /** ChartFX's own buttons are not used, and would need two more icon fonts. */
