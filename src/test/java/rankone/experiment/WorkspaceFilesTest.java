@@ -9,6 +9,7 @@ import static rankone.Runs.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Assertions;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rankone.InputException;
 import rankone.Runs;
 import rankone.experiment.store.FigureChoices;
+import rankone.experiment.store.Json;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
@@ -77,6 +79,21 @@ class WorkspaceFilesTest {
                 .isEqualTo(Runs.experiment("problem=pde", "size=7", "rhs=x*y", "algorithm=refit", "passes=3"));
         assertThat(FigureChoices.of(file, Assertions::fail).texts().get("title"))
                 .isEqualTo(name.endsWith(".json") ? null : "Énergie");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"matrix", "svd", "pde", "blocks", "dumbbell", "chain"})
+    void aDefaultExperimentIsSavedWithNoKeyThatReleaseThreeLacks(String problem) throws Exception {
+        Path earlier = Path.of(
+                WorkspaceFilesTest.class.getResource("release-3/refit.json").toURI());
+        List<String> known = new ArrayList<>();
+        Json.parse(Files.readString(earlier)).path("experiment").fieldNames().forEachRemaining(known::add);
+        known.remove("passes");
+        String saved =
+                WorkspaceWriter.write(Workspace.DEFAULT.with(Runs.experiment("problem=" + problem, "algorithm=pure")));
+        assertThat(Json.parse(saved).path("experiment").fieldNames())
+                .toIterable()
+                .containsExactlyElementsOf(known);
     }
 
     @Test

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
@@ -22,6 +23,40 @@ import rankone.linalg.Matrix;
 public final class WorkspaceWriter {
     /** The newest format. It added goals and courses. */
     static final int FORMAT = 2;
+
+    /** The keys that every saved experiment has. A new setting must not be added here. */
+    private static final List<String> ALWAYS_SAVED = List.of(
+            "problem",
+            "dim",
+            "blocks",
+            "mu",
+            "size",
+            "diffusion",
+            "rhs",
+            "advection",
+            "field",
+            "potential",
+            "strength",
+            "operator",
+            "right-operator",
+            "data-draw",
+            "flow",
+            "springs",
+            "weissenberg",
+            "seed",
+            "seed-draw",
+            "blind",
+            "leak",
+            "algorithm",
+            "step",
+            "sweep-tolerance",
+            "max-sweeps",
+            "stop",
+            "tolerance",
+            "norm",
+            "relative",
+            "max-terms",
+            "reference");
 
     private WorkspaceWriter() {}
 
@@ -61,13 +96,20 @@ public final class WorkspaceWriter {
         return Json.object().put("format", 1).set("experiment", settings(experiment));
     }
 
-    /**
-     * The settings for a saved file. Earlier releases refuse a key that they do not know, so the passes are left out
-     * unless they are in use.
-     */
+    /** The settings for a saved file. Earlier releases refuse a key that they do not know, so a later setting is left out unless it is in use. */
     private static ObjectNode saved(Experiment experiment) {
-        ObjectNode node = settings(experiment);
-        return node.hasNonNull(Settings.PASSES.name()) ? node : node.without(Settings.PASSES.name());
+        return settings(experiment)
+                .without(Settings.ALL.stream()
+                        .filter(setting -> !ALWAYS_SAVED.contains(setting.name()) && !isInUse(setting, experiment))
+                        .map(Setting::name)
+                        .toList());
+    }
+
+    /** A refit's file has its passes even at their default, because programs that read such files may rely on that key. */
+    private static boolean isInUse(Setting<?> setting, Experiment experiment) {
+        return setting.whyNotApplicable(experiment).isEmpty()
+                && (setting.equals(Settings.PASSES)
+                        || !experiment.get(setting).equals(experiment.defaultValue(setting)));
     }
 
     /** Every setting, with null for those that belong to another problem. */
