@@ -39,6 +39,6 @@ class MeshProblem extends BuiltProblem {
 
     @Override
     public OptionalDouble meshError() {
-        return memo().get("mesh error", OptionalDouble.class, () -> MeshError.of(experiment, this));
+        return memo().get("mesh error", OptionalDouble.class, () -> MeshEnergyError.of(experiment, this));
     }
 }

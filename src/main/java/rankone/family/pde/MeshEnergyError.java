@@ -14,7 +14,7 @@ import rankone.problem.separated.SeparatedProblem;
  * Estimates how far the exact solution on a mesh is from that of the PDE, relative and in the energy norm. The square
  * of that error falls by four when the mesh is halved, so it is 4/3 of what ‖G‖² gains on the finer mesh.
  */
-final class MeshError {
+final class MeshEnergyError {
     /**
      * The largest d for which the finer mesh is cheap: when its energy comes from the factors of f, from f on the whole
      * grid, and when it needs a solve.
@@ -25,7 +25,7 @@ final class MeshError {
     private static final int MOST_BY_SOLVE = 63;
     private static final int MOST_LOADS = 50;
 
-    private MeshError() {}
+    private MeshEnergyError() {}
 
     /** The estimate. It is empty without an energy, and where it would be slow. */
     static OptionalDouble of(Experiment experiment, BuiltProblem built) {
