@@ -70,6 +70,13 @@ public final class DirectSolution implements ExactSolution {
     }
 
     @Override
+    public Optional<Matrix> values() {
+        return solved.get().doubt().isPresent()
+                ? Optional.empty()
+                : Optional.of(solved.get().solution());
+    }
+
+    @Override
     public Reference reference() {
         if (solved.get().doubt().isPresent()) {
             throw new InputException(whyWithheld().orElseThrow());

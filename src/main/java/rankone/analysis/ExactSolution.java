@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.greedy.Run;
+import rankone.linalg.Matrix;
 
 /** The exact solution with which the runs of one problem are compared. Each kind of problem offers its own. */
 public interface ExactSolution {
@@ -32,6 +33,11 @@ public interface ExactSolution {
 
     /** Returns a function that compares the snapshots of one run with the solution. It must get them in order. */
     Function<Run, @Nullable Analysis> analyser();
+
+    /** G as a matrix, without the work for its triplets. It is empty if G is not formed, or has failed its check. */
+    default Optional<Matrix> values() {
+        return Optional.empty();
+    }
 
     /** G itself with its triplets, computed on first use. Only a plane problem has it. */
     default Reference reference() {

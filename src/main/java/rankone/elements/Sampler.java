@@ -7,6 +7,7 @@ import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.formula.Formula;
+import rankone.linalg.Gauss;
 import rankone.linalg.Matrix;
 import rankone.linalg.spectral.LowRank;
 
@@ -19,6 +20,11 @@ public record Sampler(Mesh mesh) {
     private static final int MAX_RANK = 192;
 
     private static final int PROBES = 96;
+
+    /** Two Fibonacci numbers, which give points that are spread evenly in a rectangle and along each of its sides. */
+    private static final int LATTICE_POINTS = 13;
+
+    private static final int LATTICE_STEP = 8;
 
     /** The values at the quadrature points; {@code name} starts a refusal. */
     public Matrix sample(String name, DoubleBinaryOperator function) {
@@ -81,6 +87,29 @@ public record Sampler(Mesh mesh) {
 
     public static LowRank separate(Matrix samples) {
         return LowRank.of(samples, MAX_RANK);
+    }
+
+    /**
+     * Replaces the value at each quadrature point by the mean over the part of the element that the point's weight stands
+     * for. The three Gauss points alone misplace a jump by up to a fifth of an element.
+     */
+    public DoubleBinaryOperator averaged(DoubleBinaryOperator function) {
+        return (x, y) -> {
+            double sum = 0;
+            for (int k = 0; k < LATTICE_POINTS; k++) {
+                sum += function.applyAsDouble(nearby(x, k), nearby(y, k * LATTICE_STEP % LATTICE_POINTS));
+            }
+            return sum / LATTICE_POINTS;
+        };
+    }
+
+    /** Place k of those that are spread evenly over the part of an element around a quadrature point. */
+    private double nearby(double point, int k) {
+        double element = Math.floor(point / mesh.spacing());
+        double place = point / mesh.spacing() - element;
+        int part = place < Gauss.weight(0) ? 0 : place < 1 - Gauss.weight(2) ? 1 : 2;
+        double start = part == 2 ? 1 - Gauss.weight(2) : part * Gauss.weight(0);
+        return (element + start + Gauss.weight(part) * (k + 0.5) / LATTICE_POINTS) * mesh.spacing();
     }
 
     /** The derivative along (dx, dy), by a central difference. */

@@ -118,4 +118,15 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
     public List<SampledProduct> separate(int order, double[] points) {
         return new Separation(order, points).of(expression);
     }
+
+    /** Whether the formula has a part that can jump, such as a comparison or a rounding. */
+    public boolean mayJump() {
+        return expression
+                .parts()
+                .anyMatch(part -> part.variable() != Expression.NONE
+                        && FormulaWords.JUMPING.contains(
+                                part instanceof Expression.Unary unary
+                                        ? unary.name()
+                                        : part instanceof Expression.Binary binary ? binary.name() : ""));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** The functions and operators of formulas. StrictMath makes them give the same bits on every machine. */
 final class FormulaWords {
@@ -54,6 +55,11 @@ final class FormulaWords {
             Map.entry("atan2", StrictMath::atan2));
 
     static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
+
+    /** The functions and operators that are not continuous. */
+    static final List<String> JUMPING = Stream.concat(
+                    COMPARISONS.stream(), Stream.of("and", "or", "not", "sign", "floor", "ceil", "%", "mod", "atan2"))
+            .toList();
 
     /** Other names that users type, such as NumPy's, each with the name that it stands for. */
     static final Map<String, String> ALIASES = Map.ofEntries(

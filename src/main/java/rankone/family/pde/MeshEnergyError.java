@@ -1,18 +1,27 @@
 package rankone.family.pde;
 
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import rankone.InputException;
+import rankone.elements.Mesh;
+import rankone.elements.Transfer;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.problem.Norm;
 import rankone.problem.Problem;
+import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
+import rankone.problem.separated.DualNorm;
 import rankone.problem.separated.SeparatedProblem;
 
 /**
- * Estimates how far the exact solution on a mesh is from that of the PDE, relative and in the energy norm. The square
- * of that error falls by four when the mesh is halved, so it is 4/3 of what ‖G‖² gains on the finer mesh.
+ * Estimates how far the exact solution G on a mesh is from that of the PDE, relative and in the energy norm. The square
+ * of that error falls by four when the spacing is halved, so it is 4/3 of the square of G's distance from the solution on
+ * the finer mesh. The two energies alone do not give that distance, because the meshes may integrate f differently.
  */
 final class MeshEnergyError {
     /**
@@ -35,13 +44,13 @@ final class MeshEnergyError {
             return OptionalDouble.empty();
         }
         try {
-            double ratio = energyNorm(experiment, built)
-                    / energyNorm(experiment, new PdeBuilder(experiment.with(Settings.SIZE, 2 * size + 1)).build());
-            double missing = 4.0 / 3 * (1 - ratio * ratio);
-            // A finer mesh cannot have less energy, unless its quadrature sees another f.
-            return missing > 0
-                    ? OptionalDouble.of(Math.sqrt(missing / (ratio * ratio + missing)))
-                    : OptionalDouble.empty();
+            MeshProblem finer = PdeBuilder.forComparison(experiment, 2 * size + 1);
+            double share =
+                    built.problem() instanceof SeparatedProblem own && finer.problem() instanceof SeparatedProblem fine
+                            ? squaredDistance(own, fine)
+                            : squaredDistance(experiment, built, finer);
+            // The PDE's solution has a third of that square beyond the finer mesh's.
+            return share > 0 ? OptionalDouble.of(Math.sqrt(4 * share / (3 + share))) : OptionalDouble.empty();
         } catch (InputException e) {
             // The finer mesh may be refused for its memory, or its exact solution may fail its check.
             return OptionalDouble.empty();
@@ -56,10 +65,45 @@ final class MeshEnergyError {
                 && (PlaneProblem.required(problem).factored() != null || problem.size(0) <= MOST_ON_GRID);
     }
 
-    /** ‖G‖ in the energy norm. For the Laplacian that is the H⁻¹ norm of f, which needs no solve. */
-    private static double energyNorm(Experiment experiment, BuiltProblem built) {
-        return experiment.uses(Settings.POTENTIAL)
-                ? built.exact().reference().energyNorm()
-                : built.problem().residual(Norm.DUAL).norm();
+    /** Returns ‖G_fine − G‖²/‖G_fine‖² on the square, by expanding it. For the Laplacian ‖G_fine‖ is the H⁻¹ norm of f, and needs no solve. */
+    private static double squaredDistance(Experiment experiment, BuiltProblem built, BuiltProblem finer) {
+        PlaneProblem fine = PlaneProblem.required(finer.problem());
+        double size = experiment.uses(Settings.POTENTIAL)
+                ? finer.exact().values().map(fine.rhs()::rootOfInner).orElse(Double.NaN)
+                : fine.residual(Norm.DUAL).norm();
+        return built.exact()
+                .values()
+                .map(values -> Transfer.refined(values.scaled(1 / size)))
+                .map(own -> 1
+                        - 2 * fine.rhs().inner(own) / size
+                        + fine.operator().apply(own).inner(own))
+                .orElse(Double.NaN);
+    }
+
+    /**
+     * Returns the same in N dimensions, where no G is formed. It is what the finer mesh gains on its own load, plus what the
+     * difference between the two loads changes on the coarser mesh.
+     */
+    private static double squaredDistance(SeparatedProblem own, SeparatedProblem fine) {
+        double size = fine.residual(Norm.DUAL).norm();
+        IdentityHashMap<double[], double[]> coarsened = new IdentityHashMap<>();
+        List<Product> fineLoads = fine.loads().stream()
+                .map(load -> new Product(
+                        load.amplitude(),
+                        Arrays.stream(load.factors())
+                                .map(factor -> coarsened.computeIfAbsent(factor, Transfer::coarsenedLoad))
+                                .toArray(double[][]::new)))
+                .toList();
+        List<Product> difference = Stream.concat(
+                        fineLoads.stream(), own.loads().stream().map(load -> load.withAmplitude(-load.amplitude())))
+                .toList();
+        double kept = dualNorm(own, fineLoads) / size;
+        double changed = dualNorm(own, difference) / size;
+        return 1 - kept * kept + changed * changed;
+    }
+
+    private static double dualNorm(SeparatedProblem problem, List<Product> loads) {
+        DualNorm dual = new DualProducts(new Mesh(problem.size(0)), new double[problem.order()], loads);
+        return dual.unit() * Math.sqrt(dual.rhsSquared());
     }
 }

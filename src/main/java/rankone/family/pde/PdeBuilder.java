@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
 import rankone.elements.Mesh;
 import rankone.elements.Sampler;
 import rankone.elements.Separator;
-import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.Setting;
@@ -36,8 +36,22 @@ final class PdeBuilder {
     private final double strength;
     private final List<Note> notes = new ArrayList<>();
 
-    PdeBuilder(Experiment experiment) {
+    /** Whether the problem is built only to tell the error of another mesh, and so should come as near the PDE as it can. */
+    private final boolean forComparison;
+
+    /** Builds the problem of an experiment. */
+    static MeshProblem build(Experiment experiment) {
+        return new PdeBuilder(experiment, false).build();
+    }
+
+    /** Builds the same PDE on another mesh, with which the experiment's own mesh is compared. */
+    static MeshProblem forComparison(Experiment experiment, int size) {
+        return new PdeBuilder(experiment.with(Settings.SIZE, size), true).build();
+    }
+
+    private PdeBuilder(Experiment experiment, boolean forComparison) {
         this.experiment = experiment;
+        this.forComparison = forComparison;
         int size = experiment.get(Settings.SIZE);
         if (size > Limits.PDE_SIZE && (!PdeFamily.isOnSquare(experiment) || experiment.uses(Settings.POTENTIAL))) {
             throw Settings.SIZE.refusal(size + " is too large: "
@@ -49,7 +63,7 @@ final class PdeBuilder {
         strength = experiment.get(Settings.STRENGTH);
     }
 
-    BuiltProblem build() {
+    private MeshProblem build() {
         int order = experiment.get(Settings.DIM);
         if (experiment.uses(Settings.FIELD) && experiment.uses(Settings.POTENTIAL)) {
             throw Settings.POTENTIAL.refusal(
@@ -85,7 +99,7 @@ final class PdeBuilder {
         return field;
     }
 
-    private BuiltProblem separated(Formula f, List<Formula> field) {
+    private MeshProblem separated(Formula f, List<Formula> field) {
         double[] wind = field.stream()
                 .mapToDouble(a -> strength * a.at(new double[field.size()]))
                 .toArray();
@@ -98,7 +112,9 @@ final class PdeBuilder {
                     .map(product -> new Product(product.coefficient(), product.factors()))
                     .toList();
             Sampler.refusePoles(f, wind.length, mesh);
-            Resolution.checkByFactors(mesh, f, wind.length).ifPresent(notes::add);
+            if (!forComparison) {
+                Resolution.checkByFactors(mesh, f, wind.length).ifPresent(notes::add);
+            }
             notes.add(
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);
@@ -106,12 +122,17 @@ final class PdeBuilder {
         return new MeshProblem(experiment, problem, new ResidualAsError(problem), notes, Map.of());
     }
 
-    private BuiltProblem plane(Formula f, List<Formula> field) {
+    private MeshProblem plane(Formula f, List<Formula> field) {
         boolean formed = mesh.size() <= Limits.PDE_SIZE;
         Settings.SIZE.checkHeap(8.0 * mesh.size() * (formed ? 24 * mesh.size() : 200), "A mesh of this size");
         Sampler sampler = new Sampler(mesh);
-        LowRank source = Settings.RHS.blame(() -> new Separator(sampler).source(f));
-        Resolution.checkOnGrid(mesh, f, source).ifPresent(notes::add);
+        boolean averaged = forComparison && f.mayJump() && !mesh.isFine();
+        DoubleBinaryOperator values = averaged ? sampler.averaged(f::at) : f::at;
+        LowRank source = Settings.RHS.blame(
+                () -> averaged ? Sampler.separate(sampler.sampleSource(values)) : new Separator(sampler).source(f));
+        if (!forComparison) {
+            Resolution.checkOnGrid(mesh, f, source).ifPresent(notes::add);
+        }
         PlaneProblem problem;
         Flow flow;
         if (experiment.uses(Settings.POTENTIAL)) {
@@ -122,7 +143,7 @@ final class PdeBuilder {
             LowRank weight =
                     noteRank(Settings.POTENTIAL, "The weight exp(−V)", Settings.POTENTIAL.blame(potential::weight));
             LowRank load =
-                    noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(f::at)));
+                    noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(values)));
             notePeclet(Settings.POTENTIAL, largest(sampler, flow));
             problem = ElementProblems.weighted(mesh, load, weight);
         } else {

@@ -141,6 +141,6 @@ public final class PdeFamily implements Family {
 
     @Override
     public BuiltProblem build(Experiment experiment) {
-        return new PdeBuilder(experiment).build();
+        return PdeBuilder.build(experiment);
     }
 }

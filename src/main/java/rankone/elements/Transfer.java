@@ -1,0 +1,72 @@
+package rankone.elements;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import rankone.linalg.Matrix;
+
+/** Carries nodal values and loads from one uniform mesh to another. All of them are zero on the boundary. */
+public final class Transfer {
+    private Transfer() {}
+
+    /** The values of the same piecewise bilinear function on the mesh of half the spacing. */
+    public static Matrix refined(Matrix values) {
+        return inBothDirections(values, Transfer::refined);
+    }
+
+    private static double[] refined(double[] values) {
+        double[] fine = new double[2 * values.length + 1];
+        for (int i = 0; i < values.length; i++) {
+            fine[2 * i] += values[i] / 2;
+            fine[2 * i + 1] = values[i];
+            fine[2 * i + 2] += values[i] / 2;
+        }
+        return fine;
+    }
+
+    /** The load on the mesh of twice the spacing. Each of its hat functions is a sum of three finer ones. */
+    public static double[] coarsenedLoad(double[] load) {
+        double[] coarse = new double[load.length / 2];
+        Arrays.setAll(coarse, i -> load[2 * i + 1] + (load[2 * i] + load[2 * i + 2]) / 2);
+        return coarse;
+    }
+
+    /**
+     * The values at the nodes of a coarser mesh with this many interior nodes. Between nodes they are interpolated by
+     * cubics, whose error is far smaller than that of the elements.
+     */
+    public static Matrix atNodes(Matrix values, int size) {
+        return size == values.rows() ? values : inBothDirections(values, row -> atNodes(row, size));
+    }
+
+    private static double[] atNodes(double[] values, int size) {
+        double[] coarse = new double[size];
+        for (int i = 0; i < size; i++) {
+            double place = (i + 1.0) * (values.length + 1) / (size + 1);
+            int first = Math.max(0, Math.min((int) place - 1, values.length - 2));
+            for (int node = Math.max(1, first); node <= Math.min(values.length, first + 3); node++) {
+                coarse[i] += lagrange(node - first, place - first) * values[node - 1];
+            }
+        }
+        return coarse;
+    }
+
+    /** The cubic that is one at k and zero at the others of 0, 1, 2 and 3. */
+    private static double lagrange(int k, double t) {
+        double weight = 1;
+        for (int other = 0; other < 4; other++) {
+            weight *= other == k ? 1 : (t - other) / (k - other);
+        }
+        return weight;
+    }
+
+    private static Matrix inBothDirections(Matrix values, UnaryOperator<double[]> change) {
+        return alongRows(alongRows(values, change).transposed(), change).transposed();
+    }
+
+    private static Matrix alongRows(Matrix values, UnaryOperator<double[]> change) {
+        return Matrix.ofRows(IntStream.range(0, values.rows())
+                .mapToObj(i -> change.apply(values.row(i)))
+                .toArray(double[][]::new));
+    }
+}
