@@ -167,7 +167,7 @@ abstract class ExperimentCommand extends Subcommand {
                     line.report(execution::terms);
                 }
             };
-            return execution.run(progress, uncompared -> {});
+            return execution.run(progress, unchecked -> {});
         }
     }
 

@@ -12,6 +12,7 @@ import rankone.Memo;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.ExactSolution;
+import rankone.analysis.MeshCheck;
 import rankone.analysis.Output;
 import rankone.linalg.Matrix;
 import rankone.problem.Coordinate;
@@ -153,12 +154,9 @@ public class BuiltProblem {
         return List.of();
     }
 
-    /**
-     * An estimate of the relative error, in the energy norm, that the mesh itself has. It is empty if there is none to
-     * be had cheaply.
-     */
-    public OptionalDouble meshError() {
-        return OptionalDouble.empty();
+    /** What tells the error of the mesh itself. */
+    public MeshCheck mesh() {
+        return MeshCheck.NONE;
     }
 
     /** The largest error over the range of the problem's parameters, if it has any. */

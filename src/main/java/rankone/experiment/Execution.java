@@ -38,9 +38,9 @@ public final class Execution {
     /**
      * Runs to the end on this thread.
      *
-     * @param uncompared is given the finished run first, if the exact solution takes longer than the run did
+     * @param unchecked is given the finished run first, if the exact solution or the error of the mesh has to be waited for
      */
-    public Result run(Observer observer, Consumer<Result> uncompared) {
+    public Result run(Observer observer, Consumer<Result> unchecked) {
         Optional<Result> inherited = prepared.inherited();
         if (inherited.isPresent()) {
             return inherited.get();
@@ -55,10 +55,13 @@ public final class Execution {
                 return new Result(prepared, run, null);
             }
             if (awaitsExactSolution()) {
-                uncompared.accept(new Result(prepared, run, null));
+                unchecked.accept(new Result(prepared, run, null).unchecked());
             }
             Result result = compare(run);
             prepared.remember(result);
+            if (result.isCompared() && prepared.built().mesh().secondsLeft() > WORTH_A_THREAD) {
+                unchecked.accept(result.unchecked());
+            }
             return result;
         } finally {
             solving.cancel(true);

@@ -145,7 +145,7 @@ public final class PreparedRun {
 
     /** Runs to the end on this thread, and compares with the exact solution. */
     public Result run(Observer observer) {
-        return new Execution(this).run(observer, uncompared -> {});
+        return new Execution(this).run(observer, unchecked -> {});
     }
 
     /** Remembers a finished run, so that an experiment that differs only in its queries need not run again. */

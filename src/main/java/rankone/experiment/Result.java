@@ -29,6 +29,7 @@ public final class Result {
     private final @Nullable Analysis analysis;
     private final int pendingSweeps;
     private final boolean concealed;
+    private final boolean unchecked;
     private final Lazy<List<Blindness>> blindness = new Lazy<>(this::findBlindness);
     private final Lazy<Verdict> verdict = new Lazy<>(() -> Verdict.of(this));
     private final Memo memo = new Memo(4);
@@ -36,11 +37,18 @@ public final class Result {
 
     /**  The analysis is null if there is no reference solution, or none yet. */
     public Result(PreparedRun prepared, Run run, @Nullable Analysis analysis) {
-        this(prepared, run, analysis, 0, false);
+        this(prepared, run, analysis, 0, false, false);
     }
 
-    private Result(PreparedRun prepared, Run run, @Nullable Analysis analysis, int pendingSweeps, boolean concealed) {
+    private Result(
+            PreparedRun prepared,
+            Run run,
+            @Nullable Analysis analysis,
+            int pendingSweeps,
+            boolean concealed,
+            boolean unchecked) {
         this.concealed = concealed;
+        this.unchecked = unchecked;
         this.prepared = prepared;
         this.run = run;
         this.analysis = analysis;
@@ -54,14 +62,24 @@ public final class Result {
 
     /** Returns this result with some sweeps done towards the next term. */
     public Result withPendingSweeps(int sweeps) {
-        return new Result(prepared, run, analysis, sweeps, concealed);
+        return new Result(prepared, run, analysis, sweeps, concealed, unchecked);
+    }
+
+    /** Returns this result as one that is shown before the exact solution, or the error of the mesh, is known. */
+    Result unchecked() {
+        return new Result(prepared, run, analysis, pendingSweeps, concealed, true);
+    }
+
+    boolean isUnchecked() {
+        return unchecked;
     }
 
     /** Returns the first n terms of this result, with nothing that tells how the run ends. */
     public Result concealedAfter(int n) {
         return memo.get(List.of("concealed", n), Result.class, () -> {
             Run start = run.upTo(n);
-            return new Result(prepared, start, analysis == null ? null : analysis.concealing(start), 0, true);
+            return new Result(
+                    prepared, start, analysis == null ? null : analysis.concealing(start), 0, true, unchecked);
         });
     }
 
@@ -162,7 +180,12 @@ public final class Result {
      * to the PDE than this.
      */
     public OptionalDouble meshError() {
-        return isCompared() ? prepared.built().meshError() : OptionalDouble.empty();
+        return isCompared() ? prepared.built().mesh().energyError() : OptionalDouble.empty();
+    }
+
+    /** An estimate of the relative error that the mesh itself has in the values. It is empty while the result is unchecked. */
+    public OptionalDouble meshValueError() {
+        return isCompared() && !unchecked ? prepared.built().mesh().valueError() : OptionalDouble.empty();
     }
 
     /** The results of work on this run that several figures share. */

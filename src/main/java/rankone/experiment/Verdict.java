@@ -3,8 +3,10 @@ package rankone.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rankone.analysis.MeshCheck;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.verdict.Accuracy;
@@ -12,11 +14,13 @@ import rankone.verdict.Advice;
 import rankone.verdict.Evidence;
 import rankone.verdict.Finding;
 import rankone.verdict.Findings;
+import rankone.verdict.MeshEvidence;
 import rankone.verdict.Tone;
 
 /**
  * What is known of a run, in plain sentences.
  *
+ * @param accuracy how far off the run is, with the error of its mesh if that is too coarse
  * @param findings how the run ended, and then everything else that was found, the gravest first
  */
 public record Verdict(Accuracy accuracy, List<Finding> findings) {
@@ -31,12 +35,15 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
         Experiment experiment = result.experiment();
         BuiltProblem built = result.prepared().built();
         Accuracy accuracy = Accuracy.of(run, result.isCompared() ? built.errors(result) : List.of());
+        MeshEvidence mesh = mesh(result, accuracy);
         return new Verdict(
-                accuracy,
+                accuracy.with(mesh),
                 Findings.of(new Evidence(
                         run,
                         result.analysis(),
                         accuracy,
+                        mesh,
+                        result.isUnchecked(),
                         result.blindness(),
                         accuracy.isKnown() && !accuracy.isGood() ? built.causes(result) : List.of(),
                         Stream.concat(doubts(result).stream(), built.remarks(result).stream())
@@ -44,6 +51,23 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
                         built.hasOutputs(),
                         experiment.uses(Settings.ADVECTION) || experiment.uses(Settings.FIELD),
                         !experiment.get(Settings.MAX_TERMS).equals(experiment.defaultValue(Settings.MAX_TERMS)))));
+    }
+
+    private static MeshEvidence mesh(Result result, Accuracy accuracy) {
+        if (!result.isCompared() || result.isUnchecked()) {
+            return MeshEvidence.NONE;
+        }
+        MeshCheck check = result.prepared().built().mesh();
+        OptionalDouble values = check.valueError();
+        // Two errors that are each small enough may be too large together.
+        boolean close = accuracy.isGood()
+                && values.orElse(1) <= Accuracy.GOOD
+                && values.orElse(0) + result.valueError().orElse(0) > Accuracy.GOOD;
+        return new MeshEvidence(
+                check.isNeeded(),
+                values,
+                close ? check.distanceFromPde(result.approximation(result.run().length())) : OptionalDouble.empty(),
+                check.isNeeded() ? OptionalDouble.empty() : check.energyError());
     }
 
     /** The warnings about the problem, and the reason for an exact solution that failed its check. */

@@ -77,6 +77,13 @@ public record Accuracy(List<KnownError> errors, double worst, double ofMainResul
         return own;
     }
 
+    /** Returns how far the run is from the PDE, where that is further than from the exact solution on its mesh. */
+    public Accuracy with(MeshEvidence mesh) {
+        return mesh.isTooCoarse()
+                ? new Accuracy(errors, Math.max(worst, mesh.worst()), Math.max(ofMainResult, mesh.worst()))
+                : this;
+    }
+
     /** Whether the run has been compared with exact values. */
     public boolean isKnown() {
         return !errors.isEmpty();

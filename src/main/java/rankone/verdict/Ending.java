@@ -32,7 +32,7 @@ final class Ending {
                         tone,
                         how(run, tone) + ": " + howFarOff(evidence) + ".",
                         accuracy.isKnown() ? largest(accuracy).figure() : "residual")
-                .withDetail(tone == Tone.GOOD ? whyGreen(accuracy) : "");
+                .withDetail(tone == Tone.GOOD ? whyGreen(accuracy) + ofMesh(evidence.mesh()) : "");
     }
 
     private static String whyGreen(Accuracy accuracy) {
@@ -41,6 +41,13 @@ final class Ending {
                         + largest(accuracy).text() + ", and no error is larger."
                 : "The exact solution is not known. The verdict is green because the residual is only "
                         + Numbers.percent(accuracy.worst()) + " of F.";
+    }
+
+    private static String ofMesh(MeshEvidence mesh) {
+        return mesh.values().isPresent()
+                ? " The mesh's exact values are about "
+                        + Numbers.percent(mesh.values().getAsDouble()) + " off the PDE's."
+                : "";
     }
 
     private static String how(Run run, Tone tone) {
@@ -81,7 +88,8 @@ final class Ending {
             return residual(run);
         }
         if (accuracy.isKnown()) {
-            return leading(accuracy).stream().map(KnownError::text).collect(Collectors.joining(", and "));
+            return (evidence.mesh().isTooCoarse() ? "on this mesh, " : "")
+                    + leading(accuracy).stream().map(KnownError::text).collect(Collectors.joining(", and "));
         }
         boolean ownResidual = accuracy.worst() <= 2 * Accuracy.relativeResidual(run);
         return (ownResidual ? "" : "with all equations counted equally, ") + "the residual is "

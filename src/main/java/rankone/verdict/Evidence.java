@@ -10,6 +10,8 @@ import rankone.greedy.Run;
  * What the findings of a run are drawn from.
  *
  * @param analysis the comparison with the exact solution; null if there is none
+ * @param accuracy how far the run is from the exact solution on its own mesh
+ * @param unchecked whether the exact solution, or the error of the mesh, is still to come
  * @param blindness the triplets that the seed is blind to
  * @param causes why the result may be far off, as far as the problem's own family has checked it
  * @param doubts what puts the discrete problem or its exact solution in doubt, and the remarks of its family
@@ -22,6 +24,8 @@ public record Evidence(
         Run run,
         @Nullable Analysis analysis,
         Accuracy accuracy,
+        MeshEvidence mesh,
+        boolean unchecked,
         List<Blindness> blindness,
         List<Finding> causes,
         List<Finding> doubts,

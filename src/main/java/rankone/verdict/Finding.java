@@ -27,6 +27,8 @@ public record Finding(Kind kind, Tone tone, String sentence, String detail, Stri
         TERM_LIMIT,
         /** The stopping rule was met before the error was small. */
         EARLY_STOP,
+        /** The mesh is too coarse for the PDE, or it is not known whether it is. */
+        COARSE_MESH,
         /** The mesh, the range of a setting or the exact solution is in doubt. */
         DOUBT,
         /** The error over the whole range of a problem's parameters. */
@@ -39,6 +41,8 @@ public record Finding(Kind kind, Tone tone, String sentence, String detail, Stri
         OPEN_CERTIFICATE,
         /** The known errors that the ending has no room for. */
         OTHER_ERRORS,
+        /** The error of a mesh that is fine enough. */
+        MESH_ERROR,
         /** The result is good, although the residual is large. */
         LARGE_RESIDUAL
     }

@@ -11,6 +11,9 @@ import rankone.problem.plane.PlaneProblem;
 
 /** Gathers the findings of a run, and ranks them. Each kind of finding has its own test, so none can hide another. */
 public final class Findings {
+    private static final Finding UNCHECKED =
+            Finding.of(Finding.Kind.NOT_COMPARED, Tone.NEUTRAL, "The result has not been checked yet.", "residual");
+
     private Findings() {}
 
     /** For a run that is going on, or was cancelled. */
@@ -36,6 +39,7 @@ public final class Findings {
         Ending.otherErrors(accuracy).ifPresent(found::add);
         largeResidual(evidence).ifPresent(found::add);
 
+        (evidence.unchecked() ? Optional.of(UNCHECKED) : MeshFindings.of(evidence)).ifPresent(found::add);
         found.sort(
                 Comparator.comparing(Finding::tone, Comparator.reverseOrder()).thenComparing(Finding::kind));
         found.add(
@@ -85,7 +89,9 @@ public final class Findings {
     }
 
     private static Optional<Finding> notCompared(Evidence evidence) {
-        if (evidence.accuracy().isKnown() || evidence.run().length() == 0) {
+        if (evidence.accuracy().isKnown()
+                || evidence.unchecked()
+                || evidence.run().length() == 0) {
             return Optional.empty();
         }
         // An output can be far off while the residual is small, so there the residual is no reason for green.

@@ -48,8 +48,8 @@ final class RunTask implements Observer {
         PreparedRun prepared = PreparedRun.of(experiment, lastPrepared.get());
         lastPrepared.set(prepared);
         Execution execution = new Execution(prepared);
-        Result result = execution.run(new RunTask(execution, pauser, task, start), uncompared -> {
-            task.publish(withVerdict(uncompared));
+        Result result = execution.run(new RunTask(execution, pauser, task, start), unchecked -> {
+            task.publish(withVerdict(unchecked));
             task.report(-1);
         });
         Cancellation.check();

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.stream.Stream;
 import rankone.InputException;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
@@ -66,7 +65,7 @@ public final class Remedies {
                 || CostModel.of(start.result().prepared()).ofRun(start.result().run()) < work) {
             explore(candidates.forThisProblem(), new WorkLimit(work));
         }
-        if (best().isEmpty() && wentWrong) {
+        if (wentWrong && (best().isEmpty() || (!isMended() && start.hasCoarseMesh()))) {
             finishLikeliest(candidates);
         }
         if (best().isEmpty()) {
@@ -108,15 +107,16 @@ public final class Remedies {
         }
     }
 
-    /** The field in place of a potential, and the subspace update, mend most large runs, but need more time there. */
+    /** A finer mesh, the field in place of a potential, and the subspace update mend most large runs, but need more time there. */
     private void finishLikeliest(Candidates candidates) {
-        Stream.concat(candidates.following(Advice.OTHER_FORM).stream(), Stream.of(Candidates.QUICK_SUBSPACE))
-                .filter(cutOff::contains)
-                .findFirst()
-                .ifPresent(change -> {
-                    tried.remove(start.result().experiment().with(change.change()));
-                    attempt(start, change, new WorkLimit(LONG), LONG);
-                });
+        List<Remedy> likeliest =
+                new ArrayList<>(start.hasCoarseMesh() ? candidates.following(Advice.FINER_MESH) : List.of());
+        likeliest.addAll(candidates.following(Advice.OTHER_FORM));
+        likeliest.add(Candidates.QUICK_SUBSPACE);
+        likeliest.stream().filter(cutOff::contains).findFirst().ifPresent(change -> {
+            tried.remove(start.result().experiment().with(change.change()));
+            attempt(start, change, new WorkLimit(LONG), LONG);
+        });
     }
 
     private Optional<Trial> attempt(Trial from, Remedy change, WorkLimit limit, double most) {

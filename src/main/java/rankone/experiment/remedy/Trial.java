@@ -33,6 +33,16 @@ record Trial(List<Remedy> changes, Result result) {
         return result.verdict().accuracy();
     }
 
+    boolean hasCoarseMesh() {
+        return result.meshValueError().orElse(0) > Accuracy.GOOD;
+    }
+
+    /** The error of the values, which the mesh's own error may outweigh; {@code unknown} if the sum's is not known. */
+    private double valueError(double unknown) {
+        return Math.max(
+                result.valueError().orElse(unknown), result.meshValueError().orElse(0));
+    }
+
     /** The changes with one more, and without those that it replaces. */
     List<Remedy> changesWith(Remedy next) {
         return Stream.concat(
@@ -60,8 +70,7 @@ record Trial(List<Remedy> changes, Result result) {
             return isNoLarger(accuracy().ofMainResult(), before.ofMainResult()) || grade() == Grade.GOOD;
         }
         return isNoLarger(accuracy().worst(), before.worst())
-                && isNoLarger(
-                        result.valueError().orElse(0), other.result.valueError().orElse(Double.POSITIVE_INFINITY));
+                && isNoLarger(valueError(0), other.valueError(Double.POSITIVE_INFINITY));
     }
 
     private static boolean isNoLarger(double error, double earlier) {

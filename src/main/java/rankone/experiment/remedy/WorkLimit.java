@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import rankone.Cancellation;
 import rankone.experiment.PreparedRun;
+import rankone.experiment.ReferenceMode;
 import rankone.experiment.Result;
+import rankone.experiment.Settings;
 import rankone.greedy.Observer;
 import rankone.greedy.Stop;
 
@@ -35,8 +37,12 @@ final class WorkLimit {
             return inherited;
         }
         double floor = Math.max(0, left - most);
-        double reference =
-                prepared.withoutReference().isEmpty() ? prepared.built().exact().secondsLeft() : 0;
+        double reference = (prepared.withoutReference().isEmpty()
+                        ? prepared.built().exact().secondsLeft()
+                        : 0)
+                + (prepared.experiment().get(Settings.REFERENCE) == ReferenceMode.OFF
+                        ? 0
+                        : prepared.built().mesh().secondsLeft());
         if (left - reference <= floor) {
             return Optional.empty();
         }

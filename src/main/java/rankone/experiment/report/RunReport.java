@@ -45,6 +45,7 @@ public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remed
         root.set("error", Json.number(result.error().orElse(Double.NaN)));
         root.set("valueError", Json.number(result.valueError().orElse(Double.NaN)));
         root.set("meshError", Json.number(result.meshError().orElse(Double.NaN)));
+        root.set("meshValueError", Json.number(result.meshValueError().orElse(Double.NaN)));
         root.set(
                 "rangeError",
                 Json.number(result.prepared().built().rangeError(result).orElse(Double.NaN)));

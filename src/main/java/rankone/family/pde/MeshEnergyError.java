@@ -51,7 +51,7 @@ final class MeshEnergyError {
                             : squaredDistance(experiment, built, finer);
             // The PDE's solution has a third of that square beyond the finer mesh's.
             return share > 0 ? OptionalDouble.of(Math.sqrt(4 * share / (3 + share))) : OptionalDouble.empty();
-        } catch (InputException e) {
+        } catch (InputException | OutOfMemoryError e) {
             // The finer mesh may be refused for its memory, or its exact solution may fail its check.
             return OptionalDouble.empty();
         }

@@ -2,10 +2,10 @@ package rankone.family.pde;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.ExactSolution;
+import rankone.analysis.MeshCheck;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
@@ -16,7 +16,7 @@ import rankone.problem.Problem;
 
 /** The PDE on a mesh, in any number of dimensions. */
 class MeshProblem extends BuiltProblem {
-    private final Experiment experiment;
+    private final MeshCheck mesh;
 
     MeshProblem(
             Experiment experiment,
@@ -25,7 +25,7 @@ class MeshProblem extends BuiltProblem {
             List<Note> notes,
             Map<Setting<?>, Matrix> matrices) {
         super(problem, exact, notes, matrices, false);
-        this.experiment = experiment;
+        mesh = new PdeMeshCheck(experiment, this);
     }
 
     @Override
@@ -38,7 +38,7 @@ class MeshProblem extends BuiltProblem {
     }
 
     @Override
-    public OptionalDouble meshError() {
-        return memo().get("mesh error", OptionalDouble.class, () -> MeshEnergyError.of(experiment, this));
+    public MeshCheck mesh() {
+        return mesh;
     }
 }

@@ -88,11 +88,11 @@ public final class PdeFamily implements Family {
         };
     }
 
-    /** The meshes with a half, a quarter and an eighth of the spacing. */
+    /** The meshes with a half of the spacing, a quarter, and so on. Past the last grid their error could not be checked. */
     private static List<Remedy> finerMeshes(int size) {
-        return IntStream.of(2, 4, 8)
+        return IntStream.of(2, 4, 8, 16)
                 .map(factor -> factor * (size + 1) - 1)
-                .filter(finer -> finer <= Limits.FACTORED_SIZE)
+                .filter(finer -> finer <= (size < Limits.PDE_SIZE ? Limits.PDE_SIZE : Limits.FACTORED_SIZE))
                 .mapToObj(finer -> Remedy.of("a finer mesh, d = " + finer, Settings.SIZE, finer))
                 .toList();
     }

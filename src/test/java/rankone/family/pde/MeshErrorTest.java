@@ -3,13 +3,27 @@ package rankone.family.pde;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import rankone.Numbers;
 import rankone.Runs;
+import rankone.elements.Transfer;
+import rankone.experiment.Execution;
+import rankone.experiment.PreparedRun;
+import rankone.experiment.Remedy;
 import rankone.experiment.Result;
+import rankone.experiment.Settings;
+import rankone.experiment.remedy.Remedies;
+import rankone.greedy.Observer;
+import rankone.linalg.Matrix;
+import rankone.verdict.Tone;
 
 /** The estimates of a mesh's own error, against closed forms and much finer meshes. */
 class MeshErrorTest {
@@ -52,5 +66,107 @@ class MeshErrorTest {
                         .meshError()
                         .orElseThrow())
                 .isBetween(atANode, 1.25 * atANode);
+    }
+
+    private static double errorAgainst(Result result, DoubleBinaryOperator solution) {
+        Matrix own = Runs.solution(result);
+        double h = 1.0 / (own.rows() + 1);
+        return Runs.distance(
+                own, Matrix.of(own.rows(), own.rows(), (i, j) -> solution.applyAsDouble((i + 1) * h, (j + 1) * h)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 16, 31, 32, 50, 127, 300})
+    void theErrorOfTheValuesIsThatAgainstASineWave(int size) {
+        Result result = Runs.run("problem=pde", "rhs=13*pi^2*sin(2*pi*x)*sin(3*pi*y)", "size=" + size, "max-terms=1");
+        double truth = errorAgainst(result, (x, y) -> Math.sin(2 * Math.PI * x) * Math.sin(3 * Math.PI * y));
+        assertThat(result.meshValueError().orElseThrow()).isCloseTo(truth, withinPercentage(15));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"field, 1;0, 15", "field, 1;0, 40", "field, 1;0, 64", "potential, x, 20", "potential, x, 70"})
+    void withAFlowItIsThatAgainstTheBoundaryLayer(String setting, String flow, int size) {
+        Result result = Runs.run(
+                "problem=pde", setting + "=" + flow, "strength=20", "size=" + size, "max-terms=1", "rhs=sin(pi*y)");
+        // g = u(x)·sin(πy), where −u″ + 20u′ + π²u = 1 and u is zero at both ends.
+        double fast = 10 + Math.hypot(10, Math.PI);
+        double slow = 20 - fast;
+        double ofFast = (Math.exp(slow) - 1) / (Math.exp(fast) - Math.exp(slow));
+        double truth = errorAgainst(
+                result,
+                (x, y) -> (1 + ofFast * Math.exp(fast * x) - (1 + ofFast) * Math.exp(slow * x))
+                        / (Math.PI * Math.PI)
+                        * Math.sin(Math.PI * y));
+        assertThat(result.meshValueError().orElseThrow()).isCloseTo(truth, withinPercentage(15));
+    }
+
+    @Test
+    void aNarrowStripWhoseEdgesBothMeshesWouldMisplaceAlikeIsNotGreen() {
+        // Each edge is a twentieth of an element from a node, where no Gauss point of either mesh sees it.
+        Result result = Runs.run("problem=pde", "rhs=7.95/32<x<10.05/32");
+        Matrix fine = Runs.solution(Runs.run("problem=pde", "rhs=7.95/32<x<10.05/32", "size=639", "max-terms=1"));
+        double truth = Runs.distance(Runs.solution(result), Transfer.atNodes(fine, 31));
+        assertThat(result.meshValueError().orElseThrow()).isBetween(truth / 1.5, truth * 1.5);
+        assertThat(result.verdict().tone()).isEqualTo(Tone.WARNING);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "field=wind, 25, 15, 0.056",
+        "potential=(x-0.5)^2+(y-0.5)^2, 60, 31, 0.23",
+        "field=x-0.5;y-0.5, 100, 31, 3.9"
+    })
+    void aSumThatMatchesACoarseMeshIsNotGreen(String flow, String strength, String size, double truth) {
+        Result result = Runs.run("problem=pde", flow, "strength=" + strength, "size=" + size);
+        assertThat(result.valueError().orElseThrow()).isLessThan(1e-3);
+        assertThat(result.meshValueError().orElseThrow()).isCloseTo(truth, withinPercentage(15));
+        assertThat(result.verdict().tone()).isEqualTo(Tone.WARNING);
+        assertThat(result.verdict().summary())
+                .contains("matches the equations on this mesh, but the mesh is too coarse");
+    }
+
+    @Test
+    void theRemedyForACoarseMeshIsADThatIsLargeEnough() {
+        Result coarse = Runs.run("problem=pde", "potential=(x-0.5)^2+(y-0.5)^2", "strength=60");
+        Remedy remedy = Remedies.find(coarse).orElseThrow();
+        assertThat(remedy.change().texts()).containsOnlyKeys("size");
+        assertThat(Result.of(coarse.experiment().with(remedy.change()))
+                        .verdict()
+                        .tone())
+                .isEqualTo(Tone.GOOD);
+    }
+
+    @Test
+    void anotherSeedSolvesNoSecondMesh() {
+        Result first = Runs.run("problem=pde", "field=wind");
+        assertThat(first.prepared().built().mesh().secondsLeft()).isPositive();
+        assertThat(first.meshValueError()).isPresent();
+        PreparedRun next = PreparedRun.of(first.experiment().with(Settings.SEED, "ones"), first.prepared());
+        assertThat(next.built().mesh().secondsLeft()).isZero();
+    }
+
+    @Test
+    void aRunThatIsShownBeforeItsMeshIsCheckedIsNotGreen() {
+        List<Result> early = new ArrayList<>();
+        Result last = new Execution(PreparedRun.of(Runs.experiment("problem=pde", "field=wind"), null))
+                .run(Observer.NONE, early::add);
+        assertThat(early)
+                .isNotEmpty()
+                .allSatisfy(result -> assertThat(result.verdict().tone()).isEqualTo(Tone.NEUTRAL));
+        assertThat(last.verdict().tone()).isEqualTo(Tone.GOOD);
+    }
+
+    @Test
+    void inTwentyDimensionsTheVerdictStatesTheErrorInEnergy() {
+        Result result = Runs.run("problem=pde", "dim=20", "size=15", "algorithm=refit", "max-terms=8");
+        assertThat(result.meshValueError()).isEmpty();
+        assertThat(result.verdict().summary())
+                .contains("The mesh itself is about "
+                        + Numbers.percent(result.meshError().orElseThrow()) + " off the PDE, in the energy norm.");
+    }
+
+    @Test
+    void withTheReferenceOffNoMeshIsChecked() {
+        assertThat(Runs.run("problem=pde", "reference=off").meshValueError()).isEmpty();
     }
 }
