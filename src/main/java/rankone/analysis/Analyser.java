@@ -62,7 +62,7 @@ final class Analyser {
         double[] captured = shares.values();
         List<TripletState> states = new ArrayList<>();
         for (int k = 0; k < captured.length; k++) {
-            states.add(judge(k, captured[k]));
+            states.add(judge(k, captured[k], valueError));
         }
         return new Comparison(error, valueError, energyError, triplet, captured, List.copyOf(states));
     }
@@ -71,14 +71,17 @@ final class Analyser {
         return size == 0 ? 0 : error / size;
     }
 
-    private TripletState judge(int k, double share) {
-        if (share >= 0.5) {
+    private TripletState judge(int k, double share, double valueError) {
+        if (Comparison.isFound(share)) {
             return everMissed[k] ? TripletState.LATE : TripletState.FOUND;
         }
         // With strong advection this rule raises false alarms, so there only the end of the run is judged.
         boolean missed = problem.hasEnergy() && isPassedOver(triplets.norm(k), share, smallestTerm);
         everMissed[k] |= missed;
-        return missed ? TripletState.MISSED : TripletState.NOT_REACHED;
+        if (missed) {
+            return TripletState.MISSED;
+        }
+        return share > 1 || (share < -1 && valueError > 1) ? TripletState.OVERSHOT : TripletState.NOT_REACHED;
     }
 
     /** Whether what is left of a triplet is clearly larger than a term that was accepted in its place. */

@@ -90,7 +90,7 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
     /** The term since which Uₙ has held triplet k, counted from 0; or 0 if it does not hold it. */
     public int takenBy(int k, int n) {
         int first = n + 1;
-        while (first > 1 && at(first - 1).shares()[k] >= 0.5) {
+        while (first > 1 && at(first - 1).holds(k)) {
             first--;
         }
         return first > n ? 0 : first;

@@ -18,4 +18,13 @@ public record Comparison(
     public double energyGap() {
         return energyError * energyError / 2;
     }
+
+    /** Whether Uₙ holds triplet k, counted from 0. */
+    public boolean holds(int k) {
+        return isFound(shares[k]);
+    }
+
+    static boolean isFound(double share) {
+        return Math.abs(1 - share) <= 0.5;
+    }
 }

@@ -114,8 +114,8 @@ public record FigureInput(
         IntStream taken = analysis == null || n == 0
                 ? IntStream.empty()
                 : IntStream.range(0, analysis.at(n).shares().length)
-                        .filter(k -> analysis.at(n).shares()[k] >= 0.5
-                                && analysis.at(n - 1).shares()[k] < 0.5);
+                        .filter(k ->
+                                analysis.at(n).holds(k) && !analysis.at(n - 1).holds(k));
         return Stream.concat(Stream.of(Spot.term(n)), taken.mapToObj(k -> Spot.triplet(k + 1)))
                 .toList();
     }

@@ -80,6 +80,14 @@ record LinePainter(Frame frame, Surface surface, Palette palette, StylePainter s
             double share = filled == null ? 1 : Math.max(0, Math.min(1, filled[k]));
             fill(left, width, base, end, palette.colour(style.role(), 0.12));
             fill(left, width, base, base + share * (end - base), palette.colour(style.role(), 0.85));
+            if (filled != null && filled[k] > 1) {
+                fill(
+                        left,
+                        width,
+                        end,
+                        Math.max(0, frame.y(filled[k] * bars.heights()[k])),
+                        palette.colour(style.role(), 0.25));
+            }
             double size = Math.max(0.5, Math.min(1, width / (9 * palette.lineUnit())));
             if (filled != null) {
                 stylePainter.line(

@@ -41,6 +41,14 @@ class ReleaseIT {
             "release-3/runs",
             "release-3/names");
 
+    /** The runs in which a release called a small triplet found while the sum held over 3/2 of it. */
+    private static final List<String> OVERSHOOTING = List.of(
+            "run --lesson dumbbell",
+            "run --lesson flow",
+            "run --problem dumbbell --flow extension --weissenberg 0.5",
+            "run --problem dumbbell --weissenberg 2 --max-terms 6",
+            "run --problem pde --potential x*y --strength 4");
+
     static Stream<Arguments> recorded() throws IOException {
         List<Arguments> all = new ArrayList<>();
         for (String name : RECORDINGS) {
@@ -63,12 +71,28 @@ class ReleaseIT {
     @MethodSource("recorded")
     void itGivesWhatItGave(String command, JsonNode then) throws IOException {
         JsonNode now = Recording.of(command);
+        if (OVERSHOOTING.contains(command)) {
+            correctOvershoots(then.path("triplets"), now.path("triplets"));
+        }
         if (then.has("header")) {
             compareTable(then, now);
         } else if (then.has("length")) {
             compareRun((ObjectNode) then, now);
         } else {
             compare("", then, now, MissingNode.getInstance());
+        }
+    }
+
+    /** Such a triplet is now overshot, or is found by a later term. The three largest are held as they were. */
+    private static void correctOvershoots(JsonNode then, JsonNode now) {
+        for (int k = 3; k < then.size(); k++) {
+            JsonNode corrected = now.path(k);
+            if (then.path(k).path("state").asText().equals("found")
+                    && (corrected.path("state").asText().equals("overshot")
+                            || corrected.path("term").asInt()
+                                    > then.path(k).path("term").asInt())) {
+                ((ObjectNode) then.get(k)).remove(List.of("state", "term"));
+            }
         }
     }
 

@@ -82,7 +82,10 @@ public final class SeedTableFigure {
                 energy ? "energy, term by term" : "residual, term by term",
                 axis,
                 least,
-                Arrays.stream(TripletState.values()).map(SeedTableFigure::key).toList());
+                StateStyles.inLegend(rows.stream()
+                                .flatMap(row -> row.states().stream().limit(shown)))
+                        .map(SeedTableFigure::key)
+                        .toList());
         for (int k = 0; k < rows.size(); k++) {
             int row = k;
             plot.add(new Spot(

@@ -3,8 +3,10 @@ package rankone.figure.seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
@@ -67,7 +69,7 @@ public final class TripletFigure {
                                 (k + 0.5) * width - 0.4,
                                 width,
                                 sigma,
-                                analysis.at(n).shares(),
+                                filled(analysis.at(n).shares(), comparison),
                                 states))
                         .add(new Layer.Column(
                                 "share" + suffix, x, i -> analysis.at(n).shares()[i]))
@@ -84,7 +86,12 @@ public final class TripletFigure {
         // These columns come last, because users' scripts rely on the places of the others.
         termColumns.forEach(plot::add);
         if (results.size() > 1) {
-            Arrays.stream(TripletState.values())
+            StateStyles.inLegend(results.stream()
+                            .map(Result::analysis)
+                            .filter(Objects::nonNull)
+                            .flatMap(analysis -> analysis
+                                    .states(input.view().term(analysis.run().length()))
+                                    .stream()))
                     .forEach(state -> plot.key(Style.marks(
                             style(state, null).label(),
                             ColourRole.TEXT,
@@ -106,7 +113,7 @@ public final class TripletFigure {
         boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
         return plot.note(
                         results.size() == 1
-                                ? "Solid bars have been found. The number above each is the term that found it."
+                                ? reading(input, shown)
                                 : "Each bar is solid as far as the run has found its triplet.")
                 .note(shown < own.count() ? "These are the first " + shown + " of " + own.count() + "." : "")
                 .include(Double.NaN, wide ? own.sigma(shown - 1) / 3 : 0)
@@ -116,6 +123,23 @@ public final class TripletFigure {
                 .x(Axis.of("triplet k", Axis.Scale.INDEX, 0.4, shown + (shown < own.count() ? 0.5 : 0.6)))
                 .y("weight σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
                 .figure();
+    }
+
+    /** How far each bar is filled. Only an overshoot rises above its bar. */
+    private static double[] filled(double[] shares, List<TripletState> states) {
+        return IntStream.range(0, shares.length)
+                .mapToDouble(k -> states.get(k) == TripletState.OVERSHOT ? Math.abs(shares[k]) : Math.min(1, shares[k]))
+                .toArray();
+    }
+
+    private static String reading(FigureInput input, int shown) {
+        int overshot = input.analysis().states(input.term()).indexOf(TripletState.OVERSHOT);
+        if (overshot < 0 || overshot >= shown) {
+            return "Solid bars have been found. The number above each is the term that found it.";
+        }
+        return "A number is the term that found the triplet. A triangle marks an overshoot: the sum holds "
+                + Numbers.typeset(input.analysis().at(input.term()).shares()[overshot], 2) + " times triplet "
+                + (overshot + 1) + ".";
     }
 
     /** The style of a bar. Beside pinned runs the colour tells the run, and only the marker tells the state. */
