@@ -131,7 +131,7 @@ public final class Greedy {
                 rhsNorm,
                 List.copyOf(terms),
                 stop,
-                stop == Stop.STALLED ? stall : null,
+                stall,
                 (System.nanoTime() - start) * 1e-9);
     }
 }

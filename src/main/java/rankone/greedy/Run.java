@@ -127,12 +127,17 @@ public final class Run {
 
     /** Whether the run stalled because the residual itself is round-off. */
     public boolean atRoundOff() {
-        return stall == Stall.ROUND_OFF;
+        return stop == Stop.STALLED && stall == Stall.ROUND_OFF;
     }
 
     /** Whether the run stalled because the sweeps shrank a term to zero. That can happen only without an energy. */
     public boolean collapsed() {
-        return stall == Stall.COLLAPSE;
+        return stop == Stop.STALLED && stall == Stall.COLLAPSE;
+    }
+
+    /** Whether the run ended on a term that was lost in round-off, and so is not among its terms. */
+    public boolean droppedATerm() {
+        return stall != null;
     }
 
     public long unsettled() {

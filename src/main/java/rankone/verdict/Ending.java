@@ -59,8 +59,11 @@ final class Ending {
                 yield (tone == Tone.GOOD ? "Converged in " : "Reached ε after ") + terms(run);
             }
             case INCREMENT ->
-                "Stopped after " + terms(run) + ", because the last one changed U by less than "
-                        + Numbers.percent(run.rule().tolerance());
+                "Stopped after " + terms(run)
+                        + (run.droppedATerm()
+                                ? ", because the next one was lost in round-off"
+                                : ", because the last one changed U by less than "
+                                        + Numbers.percent(run.rule().tolerance()));
             case MAX_TERMS -> {
                 String outcome = switch (tone) {
                     case GOOD -> "Accurate";

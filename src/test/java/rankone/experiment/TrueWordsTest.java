@@ -2,9 +2,14 @@ package rankone.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import rankone.Runs;
 import rankone.analysis.TripletState;
+import rankone.experiment.report.Script;
 import rankone.greedy.Stop;
 
 /** What a report says of a run is true of that run. */
@@ -16,5 +21,15 @@ class TrueWordsTest {
         assertThat(result.run().stop()).isEqualTo(Stop.DIVERGED);
         assertThat(result.analysis().states(last)).containsOnly(TripletState.OVERSHOT);
         assertThat(result.analysis().takenBy(2, last)).isZero();
+    }
+
+    @Test
+    void aStopOnADroppedTermDoesNotCallTheLastTermSmall(@TempDir Path folder) throws IOException {
+        Result result = Runs.run("problem=svd", "size=3", "stop=increment");
+        assertThat(result.run().stop()).isEqualTo(Stop.INCREMENT);
+        assertThat(result.verdict().text())
+                .startsWith("Stopped after 3 terms, because the next one was lost in round-off");
+        Script.write(folder.resolve("run.py"), result);
+        assertThat(Files.readString(folder.resolve("run.py"))).contains("MAX_TERMS = 3 ");
     }
 }

@@ -142,7 +142,8 @@ public final class Script {
                 experiment.text(Settings.ALGORITHM),
                 experiment.text(Settings.STOP),
                 experiment.text(Settings.NORM).equals("dual") && svd ? "frobenius" : experiment.text(Settings.NORM)));
-        boolean cut = run.stop() == null || !(run.stop().metRule() || run.stop() == Stop.MAX_TERMS);
+        boolean cut =
+                run.stop() == null || run.droppedATerm() || !(run.stop().metRule() || run.stop() == Stop.MAX_TERMS);
         words.add(cut ? "cut" : "whole");
         if (run.unsettled() > 0 || !result.blindness().isEmpty()) {
             words.add("delicate");
