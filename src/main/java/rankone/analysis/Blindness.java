@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import rankone.Lazy;
 import rankone.Numbers;
-import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.linalg.Vectors;
 
@@ -17,7 +16,7 @@ import rankone.linalg.Vectors;
  * @param triplet counted from 1
  * @param term the term that took it all the same; 0 if none did
  * @param rescue what put the component back, if the triplet was taken
- * @param afterOneSweep the size of that component after the first sweep of the first step
+ * @param afterOneSweep the size of that component after the first sweep of the first step; 0 if round-off explains it
  */
 public record Blindness(int triplet, TripletState state, int term, Optional<Rescue> rescue, double afterOneSweep) {
     /** A smaller component of a unit seed counts as zero, because it is the round-off of the singular vectors. */
@@ -45,21 +44,17 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
         Reference reference = Objects.requireNonNull(analysis.reference());
         Run run = analysis.run();
         List<TripletState> states = analysis.states(run.length());
-        Lazy<double[]> swept = new Lazy<>(() -> reference
-                .triplets()
-                .alongV(run.replay()
-                        .step(run.residualAfter(0), 1, 1, Observer.NONE)
-                        .product()
-                        .s()));
+        Lazy<FirstSweep> swept = new Lazy<>(() -> FirstSweep.of(run, reference));
         double zero = ZERO * Vectors.norm(seed);
         return IntStream.range(0, states.size())
                 .filter(k -> blinded.contains(k + 1) || Math.abs(seed[k]) <= zero)
                 .mapToObj(k -> {
                     int term = analysis.takenBy(k, run.length());
-                    double component = Math.abs(swept.get()[k]);
-                    Rescue rescue = blinded.contains(k + 1) && leaks
-                            ? Rescue.LEAK
-                            : component > MIXED ? Rescue.MIXING : Rescue.ROUND_OFF;
+                    boolean leaked = blinded.contains(k + 1) && leaks;
+                    double component = leaked || swept.get().isBeyondRoundOff(k)
+                            ? swept.get().component(k)
+                            : 0;
+                    Rescue rescue = leaked ? Rescue.LEAK : component > MIXED ? Rescue.MIXING : Rescue.ROUND_OFF;
                     return new Blindness(
                             k + 1, states.get(k), term, term > 0 ? Optional.of(rescue) : Optional.empty(), component);
                 })

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rankone.Runs;
+import rankone.analysis.Blindness;
 import rankone.analysis.TripletState;
 import rankone.experiment.report.Script;
 import rankone.greedy.Stop;
@@ -31,5 +35,16 @@ class TrueWordsTest {
                 .startsWith("Stopped after 3 terms, because the next one was lost in round-off");
         Script.write(folder.resolve("run.py"), result);
         assertThat(Files.readString(folder.resolve("run.py"))).contains("MAX_TERMS = 3 ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"problem=svd, size=2", "problem=svd, size=9", "diffusion=identity, size=2", "diffusion=identity, size=9"
+    })
+    void whereTheOperatorKeepsTheVectorsApartARescueIsByRoundOff(String problem, String size) {
+        Result result = Runs.run(problem, size, "rhs=x*sin(2*pi*y)", "seed=ones");
+        assertThat(result.blindness())
+                .isNotEmpty()
+                .noneMatch(blind -> blind.rescue().equals(Optional.of(Blindness.Rescue.MIXING)));
+        assertThat(result.verdict().text()).doesNotContain("mixing");
     }
 }
