@@ -47,7 +47,7 @@ public interface Layer {
      * Bars from zero, or from the foot of a log axis, each with its style's marker at its end.
      *
      * @param shift how far each is drawn from its x, so that several can stand side by side
-     * @param filled the share of each bar that is filled; null if they are solid
+     * @param filled the share of each bar that is filled, which overflows if it is over one; null if they are solid
      * @param states the style of each bar
      */
     record Bars(
