@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 import rankone.Memo;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
+import rankone.analysis.Conditioning;
 import rankone.analysis.ExactSolution;
 import rankone.analysis.MeshCheck;
 import rankone.analysis.Output;
+import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.problem.Coordinate;
 import rankone.problem.Problem;
+import rankone.problem.plane.PlaneProblem;
 import rankone.verdict.Finding;
 import rankone.verdict.KnownError;
 
@@ -147,6 +150,13 @@ public class BuiltProblem {
                     "the error in the energy norm is %s", inEnergy, analysis.inEnergy() ? "true-error" : "energy-gap"));
         }
         return errors;
+    }
+
+    /** Whether the last residual of a run proves that its values are off by no more than this share. */
+    public boolean residualProves(Run run, double share) {
+        return PlaneProblem.of(problem)
+                .filter(plane -> !hasOutputs() && Conditioning.proves(plane, run.approximation(run.length()), share))
+                .isPresent();
     }
 
     /** Checked reasons for a large error that only this kind of problem can tell. */

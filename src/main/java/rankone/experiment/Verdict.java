@@ -44,6 +44,10 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
                         accuracy,
                         mesh,
                         result.isUnchecked(),
+                        !accuracy.isKnown()
+                                && accuracy.isGood()
+                                && !result.isUnchecked()
+                                && built.residualProves(run, Accuracy.GOOD),
                         result.blindness(),
                         accuracy.isKnown() && !accuracy.isGood() ? built.causes(result) : List.of(),
                         Stream.concat(doubts(result).stream(), built.remarks(result).stream())

@@ -40,7 +40,8 @@ final class Ending {
                 ? "The verdict is green because every known error is within 2%. Against the exact solution, "
                         + largest(accuracy).text() + ", and no error is larger."
                 : "The exact solution is not known. The verdict is green because the residual is only "
-                        + Numbers.percent(accuracy.worst()) + " of F.";
+                        + Numbers.percent(accuracy.worst())
+                        + " of F, and the operator is so well conditioned that the values are then within 2%.";
     }
 
     private static String ofMesh(MeshEvidence mesh) {

@@ -12,6 +12,7 @@ import rankone.greedy.Run;
  * @param analysis the comparison with the exact solution; null if there is none
  * @param accuracy how far the run is from the exact solution on its own mesh
  * @param unchecked whether the exact solution, or the error of the mesh, is still to come
+ * @param residualProvesGood whether the exact solution is not known, but the residual and the conditioning bound the error
  * @param blindness the triplets that the seed is blind to
  * @param causes why the result may be far off, as far as the problem's own family has checked it
  * @param doubts what puts the discrete problem or its exact solution in doubt, and the remarks of its family
@@ -26,6 +27,7 @@ public record Evidence(
         Accuracy accuracy,
         MeshEvidence mesh,
         boolean unchecked,
+        boolean residualProvesGood,
         List<Blindness> blindness,
         List<Finding> causes,
         List<Finding> doubts,

@@ -94,14 +94,30 @@ public final class Findings {
                 || evidence.run().length() == 0) {
             return Optional.empty();
         }
-        // An output can be far off while the residual is small, so there the residual is no reason for green.
-        boolean trusted = evidence.accuracy().isGood() && !evidence.hasOutputs();
+        if (evidence.hasOutputs()) {
+            return Optional.of(Finding.of(
+                    Finding.Kind.NOT_COMPARED,
+                    Tone.NEUTRAL,
+                    "The numbers that this problem is solved for were not compared with exact values, and the residual does not tell their error.",
+                    "residual",
+                    Advice.COMPARISON));
+        }
+        if (evidence.accuracy().isGood() && !evidence.residualProvesGood()) {
+            return Optional.of(
+                    Finding.of(
+                                    Finding.Kind.NOT_COMPARED,
+                                    Tone.NEUTRAL,
+                                    "The true error is not known here, and the operator may be so ill-conditioned that this small residual hides a large one.",
+                                    "residual",
+                                    Advice.COMPARISON,
+                                    Advice.TIGHTER_TOLERANCE)
+                            .withDetail(
+                                    "The error is at most the residual divided by the least eigenvalue of the operator's symmetric part. Here that eigenvalue is not known to be large enough for an error within 2%."));
+        }
         return Optional.of(Finding.of(
                 Finding.Kind.NOT_COMPARED,
-                trusted ? Tone.GOOD : Tone.NEUTRAL,
-                evidence.hasOutputs()
-                        ? "The numbers that this problem is solved for were not compared with exact values, and the residual does not tell their error."
-                        : "The true error is not known here, so the residual stands for it.",
+                evidence.residualProvesGood() ? Tone.GOOD : Tone.NEUTRAL,
+                "The true error is not known here, so the residual stands for it.",
                 "residual",
                 Advice.COMPARISON));
     }

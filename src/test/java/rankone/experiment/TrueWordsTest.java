@@ -10,11 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Runs;
 import rankone.analysis.Blindness;
 import rankone.analysis.TripletState;
 import rankone.experiment.report.Script;
 import rankone.greedy.Stop;
+import rankone.verdict.Accuracy;
+import rankone.verdict.Tone;
 
 /** What a report says of a run is true of that run. */
 class TrueWordsTest {
@@ -46,5 +49,37 @@ class TrueWordsTest {
                 .isNotEmpty()
                 .noneMatch(blind -> blind.rescue().equals(Optional.of(Blindness.Rescue.MIXING)));
         assertThat(result.verdict().text()).doesNotContain("mixing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "size=8 diffusion=hilb rhs=hilb",
+                "size=3 diffusion=diag(1,1,1e-9) rhs=diag(1,1,1e-8)",
+                "problem=pde size=63 rhs=sin(30*pi*x)*sin(30*pi*y)+0.001 tolerance=1e-3 norm=frobenius relative=true max-terms=1 seed=sin(30*pi*x)"
+            })
+    void aSmallResidualIsNotGreenWhereItHidesALargeError(String settings) {
+        Experiment experiment = Runs.experiment(settings.split(" "));
+        assertThat(Result.of(experiment).valueError().orElseThrow()).isGreaterThan(Accuracy.FAILED);
+        assertThat(Result.of(experiment.with(Settings.REFERENCE, ReferenceMode.OFF))
+                        .verdict()
+                        .tone())
+                .isNotEqualTo(Tone.GOOD);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "size=30",
+                "problem=svd",
+                "advection=uniform",
+                "diffusion=laplacian",
+                "problem=pde field=wind",
+                "problem=pde potential=x*y norm=frobenius",
+                "problem=pde dim=3 field=wind tolerance=1e-4"
+            })
+    void aSmallResidualOfAWellConditionedProblemIsGreen(String settings) {
+        Experiment experiment = Runs.experiment(settings.split(" ")).with(Settings.REFERENCE, ReferenceMode.OFF);
+        assertThat(Result.of(experiment).verdict().tone()).isEqualTo(Tone.GOOD);
     }
 }

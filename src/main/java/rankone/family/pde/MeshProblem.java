@@ -1,5 +1,6 @@
 package rankone.family.pde;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,21 +11,30 @@ import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
 import rankone.experiment.Setting;
+import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.problem.Coordinate;
+import rankone.problem.Norm;
 import rankone.problem.Problem;
+import rankone.problem.Product;
+import rankone.problem.Residual;
 
 /** The PDE on a mesh, in any number of dimensions. */
 class MeshProblem extends BuiltProblem {
     private final MeshCheck mesh;
+
+    /** An upper bound of div a. A flow that spreads out makes the problem ill-conditioned. */
+    private final double divergence;
 
     MeshProblem(
             Experiment experiment,
             Problem problem,
             ExactSolution exact,
             List<Note> notes,
-            Map<Setting<?>, Matrix> matrices) {
+            Map<Setting<?>, Matrix> matrices,
+            double divergence) {
         super(problem, exact, notes, matrices, false);
+        this.divergence = divergence;
         mesh = new PdeMeshCheck(experiment, this);
     }
 
@@ -40,5 +50,44 @@ class MeshProblem extends BuiltProblem {
     @Override
     public MeshCheck mesh() {
         return mesh;
+    }
+
+    /** The least eigenvalue of −Δ is λ = Nπ², and so the error in L² is at most √λ/(λ − ½ div a) times the residual in H⁻¹. */
+    @Override
+    public boolean residualProves(Run run, double share) {
+        double least = problem().order() * Math.PI * Math.PI;
+        double margin = least - Math.max(0, divergence) / 2;
+        List<Product> sum = run.approximation(run.length());
+        return margin > 0 && Math.sqrt(least) / margin * dualResidual(run, sum) <= share * leastNorm(sum);
+    }
+
+    private double dualResidual(Run run, List<Product> sum) {
+        return problem().unweightedResidual(sum).orElseGet(() -> {
+            if (run.rule().norm() == Norm.DUAL) {
+                return run.absoluteResidual(run.length());
+            }
+            Residual residual = problem().residualToReset(Norm.DUAL);
+            residual.reset(sum);
+            return residual.norm();
+        });
+    }
+
+    /** A lower bound of the norm of a sum in L²: its component along its largest product. The norm itself costs n times as much. */
+    private double leastNorm(List<Product> sum) {
+        return sum.stream()
+                .max(Comparator.comparingDouble(product -> Math.abs(product.amplitude())))
+                .map(largest -> Math.abs(sum.stream()
+                                .mapToDouble(product -> product.amplitude() * overlap(product, largest))
+                                .sum())
+                        / Math.sqrt(overlap(largest, largest)))
+                .orElse(0.0);
+    }
+
+    private double overlap(Product a, Product b) {
+        double overlap = 1;
+        for (int k = 0; k < problem().order(); k++) {
+            overlap *= problem().metric(k).inner(a.factors()[k], b.factors()[k]);
+        }
+        return overlap;
     }
 }

@@ -119,7 +119,7 @@ final class PdeBuilder {
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);
         });
-        return new MeshProblem(experiment, problem, new ResidualAsError(problem), notes, Map.of());
+        return new MeshProblem(experiment, problem, new ResidualAsError(problem), notes, Map.of(), 0);
     }
 
     private MeshProblem plane(Formula f, List<Formula> field) {
@@ -135,6 +135,7 @@ final class PdeBuilder {
         }
         PlaneProblem problem;
         Flow flow;
+        double divergence;
         if (experiment.uses(Settings.POTENTIAL)) {
             Formula formula = Settings.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(Settings.POTENTIAL), 2));
             refusePoles(Settings.POTENTIAL, "The potential", List.of(formula), 2);
@@ -145,12 +146,14 @@ final class PdeBuilder {
             LowRank load =
                     noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(values)));
             notePeclet(Settings.POTENTIAL, largest(sampler, flow));
+            divergence = largestDivergence(sampler, flow);
             problem = ElementProblems.weighted(mesh, load, weight);
         } else {
             flow = new Flow(
                     (x, y) -> strength * field.get(0).at(x, y),
                     (x, y) -> strength * field.get(1).at(x, y));
-            problem = plain(sampler, noteRank(Settings.RHS, "f", source), field, flow);
+            divergence = experiment.uses(Settings.FIELD) ? largestDivergence(sampler, flow) : 0;
+            problem = plain(sampler, noteRank(Settings.RHS, "f", source), field, flow, divergence);
         }
         double[] nodes = (formed ? mesh : new Mesh(Heatmaps.SAMPLES)).interior();
         Matrix shown = Matrix.of(nodes.length, nodes.length, (i, j) -> f.at(nodes[i], nodes[j]));
@@ -160,10 +163,11 @@ final class PdeBuilder {
                 notes,
                 shown,
                 Settings.STRENGTH.matters(experiment) ? Optional.of(flow) : Optional.empty(),
-                Bump.in(f));
+                Bump.in(f),
+                divergence);
     }
 
-    private PlaneProblem plain(Sampler sampler, LowRank load, List<Formula> field, Flow flow) {
+    private PlaneProblem plain(Sampler sampler, LowRank load, List<Formula> field, Flow flow, double divergence) {
         if (!experiment.uses(Settings.FIELD)) {
             LowRank zero = new LowRank(List.of(), List.of(), 0);
             return ElementProblems.plain(mesh, load, zero, zero, 0);
@@ -175,7 +179,7 @@ final class PdeBuilder {
                 "The components have separation ranks " + ax.rank() + " and " + ay.rank(),
                 Math.max(ax.error(), ay.error()));
         notePeclet(Settings.FIELD, largest(sampler, flow));
-        return ElementProblems.plain(mesh, load, ax, ay, largestDivergence(sampler, flow));
+        return ElementProblems.plain(mesh, load, ax, ay, divergence);
     }
 
     private LowRank noteRank(Setting<?> setting, String what, LowRank separated) {

@@ -32,8 +32,9 @@ final class SquareProblem extends MeshProblem {
             List<Note> notes,
             Matrix nodalF,
             Optional<Flow> flow,
-            Optional<Bump> bump) {
-        super(experiment, problem, solution(problem), notes, Map.of(Settings.RHS, nodalF));
+            Optional<Bump> bump,
+            double divergence) {
+        super(experiment, problem, solution(problem), notes, Map.of(Settings.RHS, nodalF), divergence);
         this.flow = flow;
         this.bump = bump;
     }
