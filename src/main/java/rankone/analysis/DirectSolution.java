@@ -13,8 +13,9 @@ import rankone.problem.plane.PlaneProblem;
 
 /** The exact solution G of a problem in two dimensions, by a direct method. The greedy loop does not use it. */
 public final class DirectSolution implements ExactSolution {
-    private final PlaneProblem problem;
+
     private final double seconds;
+    private final double bytes;
     private final Lazy<CheckedSolve> solved;
     private final Lazy<Reference> reference;
 
@@ -24,13 +25,23 @@ public final class DirectSolution implements ExactSolution {
      * and not in the Frobenius norm.
      */
     public DirectSolution(PlaneProblem problem, UnaryOperator<Matrix> method, double cubeSeconds, boolean inEnergy) {
-        this.problem = problem;
+        this(problem, method, cubeSeconds, 0, inEnergy);
+    }
+
+    /** Prepares the solution by a method that needs more than a few matrices of the size of G: {@code methodBytes} in all. */
+    public DirectSolution(
+            PlaneProblem problem,
+            UnaryOperator<Matrix> method,
+            double cubeSeconds,
+            double methodBytes,
+            boolean inEnergy) {
+        bytes = Math.max(methodBytes, 8.0 * 20 * problem.size(0) * problem.size(1));
         double small = Math.min(problem.size(0), problem.size(1));
         double large = Math.max(problem.size(0), problem.size(1));
         // The first part is the SVD that gives the triplets.
         seconds = 3.5e-9 * small * small * large + cubeSeconds * large * large * large;
         solved = new Lazy<>(() -> {
-            Limits.checkHeap(bytes(), "The reference solution");
+            Limits.checkHeap(bytes, "The reference solution");
             return CheckedSolve.of(problem, method);
         });
         reference = new Lazy<>(() -> Reference.of(problem, solved.get().solution(), inEnergy));
@@ -43,10 +54,6 @@ public final class DirectSolution implements ExactSolution {
                 problem, method, problem.operator().direction(0).stiffness().bandwidth() == 0 ? 0 : 2.5e-9, inEnergy);
     }
 
-    private double bytes() {
-        return 8.0 * 20 * problem.size(0) * problem.size(1);
-    }
-
     @Override
     public double secondsLeft() {
         return reference.isReady() || whyWithheld().isPresent() ? 0 : seconds;
@@ -54,7 +61,7 @@ public final class DirectSolution implements ExactSolution {
 
     @Override
     public boolean fitsHeap() {
-        return reference.isReady() || Limits.fitsHeap(bytes());
+        return reference.isReady() || Limits.fitsHeap(bytes);
     }
 
     @Override

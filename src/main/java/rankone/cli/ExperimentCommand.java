@@ -153,8 +153,15 @@ abstract class ExperimentCommand extends Subcommand {
         if (given(Settings.ALL).containsKey(Settings.SIZE.name())) {
             prepared.requireSize(workspace.experiment().get(Settings.SIZE));
         }
-        prepared.notes().forEach(note -> notes.add((note.warning() ? "Warning: " : "Note: ") + note.text()));
+        addNotes(prepared);
         return prepared;
+    }
+
+    private void addNotes(PreparedRun prepared) {
+        prepared.notes().stream()
+                .map(note -> (note.warning() ? "Warning: " : "Note: ") + note.text())
+                .filter(text -> !notes.contains(text))
+                .forEach(notes::add);
     }
 
     /** Runs the experiment, and shows its progress if there is a terminal. */
@@ -167,7 +174,10 @@ abstract class ExperimentCommand extends Subcommand {
                     line.report(execution::terms);
                 }
             };
-            return execution.run(progress, unchecked -> {});
+            Result result = execution.run(progress, unchecked -> {});
+            // Only now is it known whether the reference solution had to be left out.
+            addNotes(prepared);
+            return result;
         }
     }
 

@@ -24,8 +24,9 @@ public final class Execution {
 
     private final PreparedRun prepared;
     private final Greedy greedy;
-    private final boolean compared;
+
     private final Lazy<Function<Run, @Nullable Analysis>> analyser;
+    private boolean compared;
     private Future<?> solving = CompletableFuture.completedFuture(true);
 
     public Execution(PreparedRun prepared) {
@@ -89,6 +90,13 @@ public final class Execution {
     }
 
     private Result compare(Run run) {
-        return new Result(prepared, run, compared ? analyser.get().apply(run) : null);
+        try {
+            return new Result(prepared, run, compared ? analyser.get().apply(run) : null);
+        } catch (OutOfMemoryError e) {
+            // The run is worth having without its comparison.
+            compared = false;
+            prepared.dropReference();
+            return new Result(prepared, run, null);
+        }
     }
 }

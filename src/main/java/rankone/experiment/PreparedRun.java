@@ -26,6 +26,7 @@ public final class PreparedRun {
     private volatile @Nullable Finished finished;
 
     private boolean inherited;
+    private volatile boolean referenceFilledHeap;
 
     private record Finished(Run run, @Nullable Analysis analysis) {}
 
@@ -119,9 +120,11 @@ public final class PreparedRun {
         if (mode == ReferenceMode.OFF) {
             return Optional.of("The reference solution is switched off.");
         }
-        boolean large =
-                built.exact().secondsLeft() > AUTO_SECONDS || !built.exact().fitsHeap();
-        return mode == ReferenceMode.AUTO && large
+        if (referenceFilledHeap || !built.exact().fitsHeap()) {
+            return Optional.of(
+                    "The reference solution was skipped, because it does not fit in memory. Give Java more with -Xmx.");
+        }
+        return mode == ReferenceMode.AUTO && built.exact().secondsLeft() > AUTO_SECONDS
                 ? Optional.of(
                         "The reference solution was skipped at this size. Set the exact solution (--reference) to on to wait for it.")
                 : built.exact().whyUnknown().or(built.exact()::whyWithheld);
@@ -146,6 +149,11 @@ public final class PreparedRun {
     /** Runs to the end on this thread, and compares with the exact solution. */
     public Result run(Observer observer) {
         return new Execution(this).run(observer, unchecked -> {});
+    }
+
+    /** Gives up the reference solution, which has run out of memory although it was expected to fit. */
+    void dropReference() {
+        referenceFilledHeap = true;
     }
 
     /** Remembers a finished run, so that an experiment that differs only in its queries need not run again. */

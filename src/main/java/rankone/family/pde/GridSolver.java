@@ -52,9 +52,14 @@ final class GridSolver {
         }
     }
 
+    /** The memory that the factors take on a mesh of this size. */
+    static double bytes(int size) {
+        return 600.0 * size * size * Math.log(size + 1.0);
+    }
+
     static Matrix solve(PlaneOperator operator, Matrix load) {
         int size = load.rows();
-        Limits.checkHeap(600.0 * size * size * Math.log(size + 1.0), "The direct solution at d = " + size);
+        Limits.checkHeap(bytes(size), "The direct solution at d = " + size);
         int[][] number = new GridSolver(size).number;
         DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size * size, size * size, 9 * size * size);
         DMatrixRMaj rhs = new DMatrixRMaj(size * size, 1);

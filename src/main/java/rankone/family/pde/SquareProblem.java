@@ -61,7 +61,11 @@ final class SquareProblem extends MeshProblem {
         return problem.hasEigenbases() && !isSteep(problem)
                 ? DirectSolution.byEigenbases(problem, true)
                 : new DirectSolution(
-                        problem, f -> GridSolver.solve(problem.operator(), f), 1.5e-7, problem.hasEnergy());
+                        problem,
+                        f -> GridSolver.solve(problem.operator(), f),
+                        1.5e-7,
+                        GridSolver.bytes(problem.size(0)),
+                        problem.hasEnergy());
     }
 
     /**

@@ -1,0 +1,39 @@
+package rankone.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A remedy, a reference or an estimate that does not fit in memory costs the user a note, and not the result. */
+class SmallHeapIT {
+    private record Outcome(int status, String output) {}
+
+    private static Outcome run(String flags) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "run"));
+        command.addAll(List.of(flags.split(" ")));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Outcome(process.waitFor(), output);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "on"})
+    void aReferenceThatDoesNotFitIsLeftOut(String mode) throws Exception {
+        Outcome outcome = run("--problem pde -d 255 --field vortex --max-terms 5 --reference " + mode);
+        assertThat(outcome.output())
+                .contains("limit of 5 terms", "reference solution was skipped, because it does not fit in memory");
+        assertThat(outcome.status()).isZero();
+    }
+}
