@@ -7,18 +7,21 @@ public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final @Nullable String setting;
+    private final boolean forMemory;
 
     public InputException(String message) {
-        this(null, message, null);
+        this(null, message, null, false);
     }
 
     public InputException(String message, @Nullable Throwable cause) {
-        this(null, message, cause);
+        this(null, message, cause, false);
     }
 
-    private InputException(@Nullable String setting, @Nullable String message, @Nullable Throwable cause) {
+    private InputException(
+            @Nullable String setting, @Nullable String message, @Nullable Throwable cause, boolean forMemory) {
         super(message, cause);
         this.setting = setting;
+        this.forMemory = forMemory;
     }
 
     /** Returns the user's text in quotes, on one line and cut short, for use in a message. */
@@ -30,7 +33,17 @@ public final class InputException extends RuntimeException {
     /** The refusal of a problem that filled the heap. */
     public static InputException outOfMemory(OutOfMemoryError cause) {
         return new InputException(
-                "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.", cause);
+                null, "Java ran out of memory. Make the problem smaller, or give Java more with -Xmx.", cause, true);
+    }
+
+    /** The refusal of work that would fill the heap. */
+    static InputException wouldFillHeap(String message) {
+        return new InputException(null, message, null, true);
+    }
+
+    /** Whether the input would be accepted if Java had more memory. */
+    public boolean isForMemory() {
+        return forMemory;
     }
 
     /** The refusal of a printout that left entries out. */
@@ -41,7 +54,7 @@ public final class InputException extends RuntimeException {
 
     /** Returns this refusal with the named setting as the one at fault, unless it already names one. */
     public InputException about(String name) {
-        return setting == null ? new InputException(name, getMessage(), this) : this;
+        return setting == null ? new InputException(name, getMessage(), this, forMemory) : this;
     }
 
     /** The name of the setting at fault, if one is. */

@@ -56,7 +56,7 @@ public final class Limits {
     public static void checkHeap(double bytes, String what) {
         if (!fitsHeap(bytes)) {
             long needed = (long) Math.ceil(bytes / 0.8 / (1 << 20));
-            throw new InputException(what + " needs a heap of about " + needed + " MB, and Java has "
+            throw InputException.wouldFillHeap(what + " needs a heap of about " + needed + " MB, and Java has "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Make it smaller, or start Java with -Xmx"
                     + (needed / 1024 + 1) + "g.");
         }

@@ -18,11 +18,11 @@ import rankone.experiment.Codec;
 import rankone.experiment.Compatibility;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.ProblemKind;
-import rankone.experiment.Remedy;
 import rankone.experiment.Result;
 import rankone.experiment.offer.DerivedMatrix;
 import rankone.experiment.offer.Offer;
 import rankone.experiment.remedy.Remedies;
+import rankone.experiment.remedy.SearchOutcome;
 import rankone.experiment.report.RunReport;
 import rankone.experiment.report.Script;
 import rankone.experiment.report.SolutionFiles;
@@ -159,16 +159,22 @@ final class RunCommand extends FileCommand {
             Script.write(script, result);
             Script.warning(script).ifPresent(warning -> notes.add("Warning: " + warning));
         }
-        RunReport report = new RunReport(result, diagnoses, remedy(result));
-        out().print(json ? Json.write(report.json(), true) : report.text());
+        RunReport report = new RunReport(result, diagnoses);
+        if (!json) {
+            out().print(report.text());
+            out().flush();
+        }
+        SearchOutcome search = searchForRemedy(result);
+        search.leftOut().ifPresent(note -> notes.add("Note: " + note));
+        out().print(json ? Json.write(report.json(search), true) : report.remedyLine(search));
     }
 
-    private Optional<Remedy> remedy(Result result) {
+    private SearchOutcome searchForRemedy(Result result) {
         try (ProgressLine line = new ProgressLine(err())) {
             if (Remedies.isWanted(result)) {
                 line.announce("Looking for a remedy");
             }
-            return Remedies.find(result);
+            return Remedies.search(result);
         }
     }
 }

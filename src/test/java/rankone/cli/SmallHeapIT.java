@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +35,13 @@ class SmallHeapIT {
         Outcome outcome = run("--problem pde -d 255 --field vortex --max-terms 5 --reference " + mode);
         assertThat(outcome.output())
                 .contains("limit of 5 terms", "reference solution was skipped, because it does not fit in memory");
+        assertThat(outcome.status()).isZero();
+    }
+
+    @Test
+    void aRemedyThatDoesNotFitIsLeftOut() throws Exception {
+        Outcome outcome = run("-d 1200 -A uniform --max-terms 3 --max-sweeps 5 --algorithm subspace --json");
+        assertThat(outcome.output()).contains("\"verdict\"", "limit of 3 terms");
         assertThat(outcome.status()).isZero();
     }
 }

@@ -16,6 +16,7 @@ import rankone.app.task.Scheduler;
 import rankone.experiment.Remedy;
 import rankone.experiment.Result;
 import rankone.experiment.remedy.Remedies;
+import rankone.experiment.remedy.SearchOutcome;
 
 /** Looks in the background for a remedy to the current run, whenever that run has ended and is not green. */
 public final class RemedySearch implements RemedyState {
@@ -32,7 +33,8 @@ public final class RemedySearch implements RemedyState {
     /** The result for which a remedy is being sought, or has been. */
     private @Nullable Result subject;
 
-    private @Nullable BackgroundTask<Optional<Remedy>> task;
+    private @Nullable BackgroundTask<SearchOutcome> task;
+    private Optional<String> leftOut = Optional.empty();
 
     RemedySearch(Scheduler scheduler, Runner runner, BooleanProperty dragging) {
         this.scheduler = scheduler;
@@ -61,12 +63,16 @@ public final class RemedySearch implements RemedyState {
         Result result = subject;
         if (result != null && task == null && !dragging.get()) {
             task = BackgroundTask.start(
-                    scheduler, () -> Remedies.find(result), this::finish, refusal -> finish(Optional.empty()));
+                    scheduler,
+                    () -> Remedies.search(result),
+                    this::finish,
+                    refusal -> finish(new SearchOutcome(Optional.empty(), Optional.of(refusal.reason()))));
         }
     }
 
-    private void finish(Optional<Remedy> remedy) {
-        found.set(remedy);
+    private void finish(SearchOutcome outcome) {
+        leftOut = outcome.leftOut();
+        found.set(outcome.remedy());
         searching.set(false);
     }
 
@@ -76,6 +82,7 @@ public final class RemedySearch implements RemedyState {
         BackgroundTask.abandon(task);
         task = null;
         subject = null;
+        leftOut = Optional.empty();
         found.set(Optional.empty());
         searching.set(false);
     }
@@ -88,5 +95,10 @@ public final class RemedySearch implements RemedyState {
     @Override
     public ReadOnlyBooleanProperty searching() {
         return searching.getReadOnlyProperty();
+    }
+
+    @Override
+    public Optional<String> leftOut() {
+        return leftOut;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import rankone.InputException;
 import rankone.app.state.LessonState;
@@ -138,6 +139,7 @@ final class VerdictView extends HBox {
         remedy.setText(found.map(change -> "Use " + change.what()).orElse(""));
         Controls.show(remedy, controls.isEnabled(Command.REMEDY));
         noRemedy.setText(search.searching().get() ? "Looking for a remedy…" : "No remedy is known.");
+        noRemedy.setTooltip(search.leftOut().map(Tooltip::new).orElse(null));
         Controls.show(
                 noRemedy,
                 lessons.goal().isEmpty()

@@ -56,7 +56,8 @@ record CostModel(Problem problem, boolean factorises, UpdateKind update, int pas
             case REFIT -> passes * 4e-9 * rank * (entries() + 10 * rank * rank);
             case SUBSPACE -> 2e-9 * rank * (entries() + 10 * rank * rank);
         };
-        return 1e-4 + 2e-8 * entries() + refit;
+        double certificate = step == StepKind.CERTIFIED ? 5e-3 + 6e-7 * Math.pow(entries(), 1.5) : 0;
+        return 1e-4 + 2e-8 * entries() + refit + certificate;
     }
 
     /** The length of all the factors of one term. */

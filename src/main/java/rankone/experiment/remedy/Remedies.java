@@ -38,6 +38,8 @@ public final class Remedies {
     private final List<Trial> finished = new ArrayList<>();
     private final List<Remedy> cutOff = new ArrayList<>();
 
+    private final List<Remedy> tooLarge = new ArrayList<>();
+
     private Remedies(Result result) {
         start = new Trial(List.of(), result);
         tried.add(result.experiment());
@@ -51,12 +53,29 @@ public final class Remedies {
 
     /** A change that has been run and has given a better result; empty if none is needed or none is known. */
     public static Optional<Remedy> find(Result result) {
-        return isWanted(result)
-                ? new Remedies(result).search().map(trial -> trial.asRemedy(result.experiment()))
-                : Optional.empty();
+        return search(result).remedy();
     }
 
-    private Optional<Trial> search() {
+    /** Looks for such a change, and tells what it had to leave out. */
+    public static SearchOutcome search(Result result) {
+        if (!isWanted(result)) {
+            return SearchOutcome.NONE;
+        }
+        Remedies remedies = new Remedies(result);
+        Optional<Remedy> remedy = remedies.bestTrial().map(trial -> trial.asRemedy(result.experiment()));
+        return new SearchOutcome(remedy, remedy.isPresent() ? Optional.empty() : remedies.leftOut());
+    }
+
+    private Optional<String> leftOut() {
+        return tooLarge.stream()
+                .findFirst()
+                .map(change -> "There was not enough memory to try " + change.what() + ".")
+                .or(() -> cutOff.stream()
+                        .findFirst()
+                        .map(change -> "It would take too long to try " + change.what() + "."));
+    }
+
+    private Optional<Trial> bestTrial() {
         boolean wentWrong = start.result().verdict().tone().wentWrong();
         Candidates candidates = new Candidates(start.result());
         double work = wentWrong ? USUAL : BRIEF;
@@ -115,6 +134,7 @@ public final class Remedies {
         likeliest.add(Candidates.QUICK_SUBSPACE);
         likeliest.stream().filter(cutOff::contains).findFirst().ifPresent(change -> {
             tried.remove(start.result().experiment().with(change.change()));
+            cutOff.removeIf(change::equals);
             attempt(start, change, new WorkLimit(LONG), LONG);
         });
     }
@@ -127,11 +147,14 @@ public final class Remedies {
         try {
             Optional<Trial> trial = limit.run(
                             PreparedRun.of(experiment, from.result().prepared()), most)
-                    .map(result -> new Trial(from.changesWith(change), result));
+                    .map(result -> Trial.judged(from.changesWith(change), result));
             trial.ifPresentOrElse(finished::add, () -> cutOff.add(change));
             return trial;
-        } catch (InputException refused) {
-            // The change does not suit this problem, so it is no remedy.
+        } catch (InputException | OutOfMemoryError failure) {
+            // Any other refusal means that the change does not suit this problem, so it is no remedy.
+            if (InputException.of(failure).isForMemory()) {
+                tooLarge.add(change);
+            }
             return Optional.empty();
         }
     }

@@ -25,6 +25,12 @@ record Trial(List<Remedy> changes, Result result) {
             .thenComparingInt(trial -> trial.changes().size())
             .thenComparing(BEST_FIRST);
 
+    /** Makes a trial and its verdict, which may need as much memory as its run did. */
+    static Trial judged(List<Remedy> changes, Result result) {
+        var unused = result.verdict();
+        return new Trial(changes, result);
+    }
+
     Grade grade() {
         return Grade.of(result.verdict());
     }

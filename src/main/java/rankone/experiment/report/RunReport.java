@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
@@ -20,6 +19,7 @@ import rankone.analysis.TripletState;
 import rankone.experiment.Codec;
 import rankone.experiment.Remedy;
 import rankone.experiment.Result;
+import rankone.experiment.remedy.SearchOutcome;
 import rankone.experiment.store.Json;
 import rankone.experiment.store.WorkspaceWriter;
 import rankone.greedy.Run;
@@ -29,10 +29,9 @@ import rankone.greedy.Term;
  * The report of a finished run, as JSON or as a table of text.
  *
  * @param diagnoses empty unless they were asked for
- * @param remedy empty if none is needed, or none is known
- */
-public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remedy> remedy) {
-    public ObjectNode json() {
+ * */
+public record RunReport(Result result, List<Diagnosis> diagnoses) {
+    public ObjectNode json(SearchOutcome search) {
         Run run = result.run();
         Analysis analysis = result.analysis();
         boolean triplets = result.reference() != null;
@@ -40,7 +39,7 @@ public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remed
         root.put("stop", Codec.word(Objects.requireNonNull(run.stop())))
                 .put("verdict", result.verdict().text())
                 .put("tone", Codec.word(result.verdict().tone()));
-        root.set("remedy", remedy.map(RunReport::remedy).orElse(NullNode.instance));
+        root.set("remedy", search.remedy().map(RunReport::remedy).orElse(NullNode.instance));
         root.set("residual", Json.number(run.residual()));
         root.set("error", Json.number(result.error().orElse(Double.NaN)));
         root.set("valueError", Json.number(result.valueError().orElse(Double.NaN)));
@@ -59,9 +58,14 @@ public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remed
         root.put("seconds", run.seconds());
         ArrayNode notes = root.putArray("notes");
         result.prepared().notes().forEach(note -> notes.add(note.text()));
-        ArrayNode terms = root.putArray("terms");
-        run.terms().forEach(term -> terms.add(term(term)));
-        return root;
+        search.leftOut().ifPresent(notes::add);
+        return root.set("terms", terms());
+    }
+
+    private ArrayNode terms() {
+        ArrayNode terms = JsonNodeFactory.instance.arrayNode();
+        result.run().terms().forEach(term -> terms.add(term(term)));
+        return terms;
     }
 
     private static JsonNode remedy(Remedy remedy) {
@@ -125,23 +129,24 @@ public record RunReport(Result result, List<Diagnosis> diagnoses, Optional<Remed
         return node;
     }
 
+    /** The terms and the verdict, which can be printed before a remedy is looked for. */
     public String text() {
         long open = diagnoses.stream()
                 .filter(diagnosis -> !diagnosis.certificate().isClosed())
                 .count();
-        return TextTable.of(json().path("terms"))
-                + result.verdict().text() + "\n" + remedyLine()
+        return TextTable.of(terms())
+                + result.verdict().text() + "\n"
                 + (open == 0
                         ? ""
                         : "For " + Numbers.count(open, "term")
                                 + " the gap did not close, so bestGain is only the bound reached.\n");
     }
 
-    private String remedyLine() {
-        if (remedy.isEmpty()) {
-            return result.verdict().tone().wentWrong() ? "No remedy is known.\n" : "";
-        }
-        return "Use " + remedy.get().what() + ": "
-                + ShellCommand.flags(remedy.get().change(), ShellCommand.Shell.ofThisSystem()) + "\n";
+    /** The line about the remedy, which follows {@link #text}. It may be empty. */
+    public String remedyLine(SearchOutcome search) {
+        return search.remedy()
+                .map(remedy -> "Use " + remedy.what() + ": "
+                        + ShellCommand.flags(remedy.change(), ShellCommand.Shell.ofThisSystem()) + "\n")
+                .orElseGet(() -> result.verdict().tone().wentWrong() ? "No remedy is known.\n" : "");
     }
 }

@@ -6,7 +6,6 @@ import static rankone.Runs.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +15,7 @@ import rankone.analysis.Blindness;
 import rankone.experiment.Codec;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
+import rankone.experiment.remedy.SearchOutcome;
 import rankone.experiment.report.RunReport;
 import rankone.greedy.Term;
 
@@ -33,8 +33,8 @@ class BlindSeedTest {
         Result result = run(settings.split(" "));
         assertThat(result.blindness().get(0).rescue()).hasValue(reason);
         assertThat(result.verdict().text()).containsPattern(Codec.word(reason) + "( δ)? let the run find it");
-        assertThat(new RunReport(result, List.of(), Optional.empty())
-                        .json()
+        assertThat(new RunReport(result, List.of())
+                        .json(SearchOutcome.NONE)
                         .at("/triplets/0/rescuedBy")
                         .asText())
                 .isEqualTo(Codec.word(reason));
@@ -45,9 +45,8 @@ class BlindSeedTest {
 
     @Test
     void theReportListsEachTripletWithItsTerm() {
-        JsonNode triplets = new RunReport(
-                        run("problem=svd", "rhs=geometric(0.5)", "size=3", "blind=2"), List.of(), Optional.empty())
-                .json()
+        JsonNode triplets = new RunReport(run("problem=svd", "rhs=geometric(0.5)", "size=3", "blind=2"), List.of())
+                .json(SearchOutcome.NONE)
                 .path("triplets");
         assertThat(triplets.toString().replace("\"", ""))
                 .isEqualTo(
