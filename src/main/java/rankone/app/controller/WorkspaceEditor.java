@@ -40,6 +40,9 @@ final class WorkspaceEditor {
     private Change waiting = Change.NONE;
     private @Nullable Object drag;
 
+    /** The limit on the terms that the user set last. */
+    private Optional<Integer> chosenTerms = Optional.empty();
+
     WorkspaceEditor(ExplorerModel model) {
         this.model = model;
         delay = model.scheduler().timer(this::applyWaiting);
@@ -122,13 +125,25 @@ final class WorkspaceEditor {
                 ? model.workspace().with(Change.of(ViewSettings.DRAWN_S, List.of()))
                 : model.workspace();
         Experiment reconciled = SeedBuilder.continued(
-                model.lessons().goal().isPresent() ? next : Offer.of(next).reconcile(next, settings),
+                model.lessons().goal().isPresent()
+                        ? next
+                        : Offer.of(next).reconcile(model.experiment(), withChosenTerms(settings)),
                 model.experiment().get(Settings.SIZE));
         commit(kept.with(reconciled), gesture);
         List<Setting<?>> besides = reconciled.differences(next);
         if (!besides.isEmpty()) {
             model.tell(Notice.done("To suit that, this changed too: " + Wording.describe(reconciled, besides) + "."));
         }
+    }
+
+    /** Repeats the user's own limit on the terms in a change, so that no offer takes it for one that it had set itself. */
+    private Change withChosenTerms(Change change) {
+        int terms = model.experiment().with(change).get(Settings.MAX_TERMS);
+        if (change.sets(Settings.MAX_TERMS)) {
+            chosenTerms = Optional.of(terms)
+                    .filter(chosen -> !chosen.equals(model.experiment().defaultValue(Settings.MAX_TERMS)));
+        }
+        return chosenTerms.equals(Optional.of(terms)) ? change.and(Settings.MAX_TERMS, terms) : change;
     }
 
     void commit(Workspace next, @Nullable Object gesture) {

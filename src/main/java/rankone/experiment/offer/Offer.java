@@ -41,9 +41,9 @@ public interface Offer {
         return Optional.empty();
     }
 
-    /** Adjusts an experiment after a change in the window, by taking back any setting that contradicts the change. */
-    default Experiment reconcile(Experiment changed, Change change) {
-        return changed;
+    /** Makes a change in the window, and takes back any setting that contradicts it. */
+    default Experiment reconcile(Experiment before, Change change) {
+        return before.with(change);
     }
 
     /** A setting's formula in TeX, as it was understood, if it has one. The experiment must have passed its checks. */

@@ -141,8 +141,7 @@ final class Candidates {
     private Remedy refit() {
         Change change = Change.of(Settings.ALGORITHM, UpdateKind.REFIT);
         Experiment unlimited = experiment.with(Settings.MAX_TERMS, experiment.defaultValue(Settings.MAX_TERMS));
-        int terms =
-                Offer.of(experiment).reconcile(unlimited.with(change), change).get(Settings.MAX_TERMS);
+        int terms = Offer.of(experiment).reconcile(unlimited, change).get(Settings.MAX_TERMS);
         return terms < experiment.get(Settings.MAX_TERMS) && terms < unlimited.get(Settings.MAX_TERMS)
                 ? new Remedy("the refit with " + terms + " terms", change.and(Settings.MAX_TERMS, terms))
                 : new Remedy("the refit", change);

@@ -73,7 +73,8 @@ public final class BlocksOffer implements Offer, FamilyFigures {
 
     /** Resets the conductivities when the layout changes, unless they suit any layout. */
     @Override
-    public Experiment reconcile(Experiment changed, Change change) {
+    public Experiment reconcile(Experiment before, Change change) {
+        Experiment changed = before.with(change);
         boolean fitsAnyLayout = List.of(MILD, CHECKERBOARD).contains(changed.get(MU));
         return change.sets(BLOCKS) && !change.sets(MU) && !fitsAnyLayout ? changed.with(MU, MILD) : changed;
     }

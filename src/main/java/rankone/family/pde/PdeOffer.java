@@ -44,26 +44,29 @@ public final class PdeOffer implements Offer, FamilyFigures {
      * the user did not choose follows N and the algorithm.
      */
     @Override
-    public Experiment reconcile(Experiment changed, Change change) {
+    public Experiment reconcile(Experiment before, Change change) {
+        Experiment changed = before.with(change);
         Experiment suited = change.sets(Settings.DIM) && !PdeFamily.isOnSquare(changed)
                 ? PdePresets.withoutSquarePresets(changed)
                 : changed;
-        int terms = changed.get(Settings.MAX_TERMS);
+        int terms = before.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
-                || !(terms == changed.defaultValue(Settings.MAX_TERMS)
-                        || PdeFamily.QUICK_TERMS.containsValue(terms)
-                        || PdeFamily.QUICK_REFITS.containsValue(terms));
+                || (terms != before.defaultValue(Settings.MAX_TERMS) && terms != quickTerms(before));
         if ((change.sets(Settings.DIM) || change.sets(Settings.ALGORITHM)) && !chosen) {
-            Map.Entry<Integer, Integer> quick = (changed.get(Settings.ALGORITHM) == UpdateKind.REFIT
-                            ? PdeFamily.QUICK_REFITS
-                            : PdeFamily.QUICK_TERMS)
-                    .floorEntry(changed.get(Settings.DIM));
-            return suited.with(
-                    Settings.MAX_TERMS, quick == null ? changed.defaultValue(Settings.MAX_TERMS) : quick.getValue());
+            return suited.with(Settings.MAX_TERMS, quickTerms(changed));
         }
         return suited.uses(Settings.FIELD) && suited.uses(Settings.POTENTIAL)
                 ? suited.with(change.sets(Settings.FIELD) ? Settings.POTENTIAL : Settings.FIELD, Settings.NONE)
                 : suited;
+    }
+
+    /** The limit on the terms that keeps a run with this N and this algorithm quick. */
+    private static int quickTerms(Experiment experiment) {
+        Map.Entry<Integer, Integer> quick = (experiment.get(Settings.ALGORITHM) == UpdateKind.REFIT
+                        ? PdeFamily.QUICK_REFITS
+                        : PdeFamily.QUICK_TERMS)
+                .floorEntry(experiment.get(Settings.DIM));
+        return quick == null ? experiment.defaultValue(Settings.MAX_TERMS) : quick.getValue();
     }
 
     @Override

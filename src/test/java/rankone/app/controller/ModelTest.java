@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rankone.app.model.Autosave;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.StateStore;
@@ -184,6 +186,24 @@ class ModelTest {
         editor.change(Change.of(Settings.MAX_TERMS, 7));
         editor.change(Change.of(Settings.DIM, 20));
         assertThat(model.experiment().get(Settings.MAX_TERMS)).isEqualTo(7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {120, 80})
+    void aChosenLimitStaysAlthoughItIsTheUsualOneForSomeN(int terms) {
+        editor.show(Workspace.of(experiment("problem=pde", "size=3")));
+        editor.change(Change.of(Settings.MAX_TERMS, terms));
+        for (int dimensions : List.of(6, 13, 40, 2)) {
+            editor.change(Change.of(Settings.DIM, dimensions));
+            assertThat(model.experiment().get(Settings.MAX_TERMS)).isEqualTo(terms);
+        }
+    }
+
+    @Test
+    void aLimitFromAFileStaysToo() {
+        editor.show(Workspace.of(experiment("problem=pde", "size=3", "max-terms=120")));
+        editor.change(Change.of(Settings.DIM, 20));
+        assertThat(model.experiment().get(Settings.MAX_TERMS)).isEqualTo(120);
     }
 
     @Test
