@@ -18,6 +18,7 @@ import rankone.app.state.Preferences;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
+import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.io.AtomicFile;
@@ -95,11 +96,20 @@ public record StateStore(Path folder) {
      */
     private static Optional<Workspace> read(Path file, String what, List<String> notices) {
         try {
-            return Files.exists(file) ? Optional.of(WorkspaceFiles.parse(file).open()) : Optional.empty();
+            return Files.exists(file) ? Optional.of(openOrKeep(WorkspaceFiles.parse(file))) : Optional.empty();
         } catch (InputException | OutOfMemoryError e) {
             notices.add(what + " could not be restored. " + setAside(file) + " "
                     + InputException.of(e).reason());
             return Optional.empty();
+        }
+    }
+
+    /** A setting that is refused, such as a misspelt matrix, does not damage a file. Its run will say what is wrong with it. */
+    private static Workspace openOrKeep(SavedFile saved) {
+        try {
+            return saved.open();
+        } catch (InputException e) {
+            return saved.workspace();
         }
     }
 

@@ -155,6 +155,22 @@ class ModelTest {
         assertThat(store.restore(null).workspaces().open().experiment()).isEqualTo(experiment("size=4"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"hilbb", "sin(x", "missing.csv"})
+    void anExperimentThatIsLeftBeforeItsTextIsRefusedSurvivesARestart(String text, @TempDir Path folder) {
+        StateStore store = new StateStore(folder);
+        Autosave autosave = new Autosave(model, store);
+        editor.type(Settings.RHS, text);
+        editor.choose(ProblemKind.SVD);
+        scheduler.settle();
+        autosave.flush();
+        autosave.await();
+        StateStore.Restored restored = store.restore(null);
+        assertThat(restored.notice()).isEmpty();
+        assertThat(restored.workspaces().lastOf(ProblemKind.MATRIX).experiment())
+                .isEqualTo(experiment("size=3", "rhs=" + text));
+    }
+
     @Test
     void aStateThatCannotBeSavedIsToldOf(@TempDir Path folder) throws IOException {
         Autosave autosave = new Autosave(model, new StateStore(Files.createFile(folder.resolve("file"))));
