@@ -19,6 +19,9 @@ import rankone.lesson.Draft;
 
 /** Writes the last good state shortly after each change, so that it survives a crash. */
 public final class Autosave {
+    /** The seconds after which a write that failed is tried again. */
+    private static final double RETRY = 5;
+
     private final ExplorerModel model;
     private final StateStore store;
     private final Scheduler.Timer delay;
@@ -26,6 +29,8 @@ public final class Autosave {
     private volatile Future<?> writing = CompletableFuture.completedFuture(true);
     private List<Object> saved = List.of();
     private boolean warned;
+    private volatile boolean failed;
+    private volatile boolean draftFailed;
     private Optional<Draft> draft;
     private volatile Future<?> drafting = writing;
 
@@ -68,9 +73,10 @@ public final class Autosave {
                         : model.workspace();
         Preferences preferences = model.preferences().get();
         Map<ProblemKind, Workspace> kept = model.workspaces().kept();
-        if (model.result().isEmpty() || saved.equals(List.of(workspace, kept, preferences))) {
+        if (model.result().isEmpty() || (!failed && saved.equals(List.of(workspace, kept, preferences)))) {
             return;
         }
+        failed = false;
         saved = List.of(workspace, kept, preferences);
         writing.cancel(false);
         writing = writer.submit(() -> {
@@ -79,7 +85,11 @@ public final class Autosave {
                 written = kept;
                 store.save(workspace, preferences);
             } catch (InputException | OutOfMemoryError e) {
-                model.scheduler().later(() -> warn(InputException.of(e)));
+                failed = true;
+                model.scheduler().later(() -> {
+                    warn(InputException.of(e));
+                    delay.start(RETRY);
+                });
             }
         });
     }
@@ -92,7 +102,9 @@ public final class Autosave {
         Optional<Draft> before = draft;
         Optional<Draft> now = model.lessons().draft().get();
         draft = now;
-        if (!now.equals(before)) {
+        boolean again = draftFailed;
+        if (again || !now.equals(before)) {
+            draftFailed = false;
             drafting = writer.submit(() -> {
                 try {
                     now.ifPresent(store.courses()::saveDraft);
@@ -100,9 +112,14 @@ public final class Autosave {
                             .filter(id -> !now.map(Draft::id).equals(Optional.of(id)))
                             .ifPresent(store.courses()::dropDraft);
                 } catch (InputException | OutOfMemoryError e) {
-                    model.scheduler()
-                            .later(() -> model.tell(Notice.problem("The draft would not survive a crash. "
-                                    + InputException.of(e).reason())));
+                    draftFailed = true;
+                    model.scheduler().later(() -> {
+                        if (!again) {
+                            model.tell(Notice.problem("The draft would not survive a crash. "
+                                    + InputException.of(e).reason()));
+                        }
+                        delay.start(RETRY);
+                    });
                 }
             });
         }

@@ -181,6 +181,20 @@ class ModelTest {
     }
 
     @Test
+    void aStateThatCouldNotBeSavedIsTriedAgain(@TempDir Path folder) throws IOException {
+        Path blocked = Files.createFile(folder.resolve("state"));
+        StateStore store = new StateStore(blocked);
+        Autosave autosave = new Autosave(model, store);
+        autosave.flush();
+        autosave.await();
+        scheduler.settle();
+        Files.delete(blocked);
+        scheduler.elapse();
+        autosave.await();
+        assertThat(store.restore(null).workspaces().open().experiment()).isEqualTo(experiment("size=3"));
+    }
+
+    @Test
     void raisingNTakesBackPresetsOfTwoDimensionsButNotTypedText() {
         editor.show(Openings.of(ProblemKind.PDE).with(Change.of(Settings.FIELD, "vortex")));
         editor.change(Change.of(Settings.DIM, 3));
