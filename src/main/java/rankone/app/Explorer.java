@@ -27,6 +27,11 @@ public final class Explorer {
         StateStore.Restored start = restored.get();
         model.preferences().set(start.preferences());
         controller.start(start);
+        if (store.window() > 1) {
+            model.tell(
+                    Notice.lasting(
+                            "Another window is open. This one keeps its own experiments, and they come back when a window is next opened beside that one."));
+        }
         start.notice().ifPresent(text -> model.tell(Notice.problem(text)));
         autosave = new Autosave(model, store);
         if (!start.isGiven()) {

@@ -47,7 +47,7 @@ public final class Launcher {
         refuseIfItCannotDraw();
         Toolkit.configure();
 
-        StateStore store = StateStore.ofUser();
+        StateStore store = StateStore.ofUser().forNewWindow();
         // A core is idle while JavaFX starts. It reads the state, and makes the list of figures, which takes 0.1 s.
         Future<StateStore.Restored> restored = Parallel.start(() -> {
             var unused = Figures.ALL;

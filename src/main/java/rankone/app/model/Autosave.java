@@ -37,7 +37,11 @@ public final class Autosave {
     /** The kept workspaces that are on disk. Only the writer's thread uses it. */
     private Map<ProblemKind, Workspace> written = Map.of();
 
+    /** The preferences as this window last read or wrote them. Only the writer's thread uses it. */
+    private Preferences writtenPreferences;
+
     public Autosave(ExplorerModel model, StateStore store) {
+        writtenPreferences = model.preferences().get();
         this.model = model;
         this.store = store;
         draft = model.lessons().draft().get();
@@ -83,7 +87,9 @@ public final class Autosave {
             try {
                 store.saveKept(kept, written);
                 written = kept;
-                store.save(workspace, preferences);
+                store.save(workspace);
+                store.save(preferences, writtenPreferences);
+                writtenPreferences = preferences;
             } catch (InputException | OutOfMemoryError e) {
                 failed = true;
                 model.scheduler().later(() -> {

@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
@@ -28,8 +31,12 @@ import rankone.lesson.Draft;
 import rankone.lesson.Library;
 import rankone.lesson.Openings;
 
-/** The folder that keeps things between launches: the last experiments, the preferences and the courses. */
-public record StateStore(Path folder) {
+/**
+ * The folder that keeps things between launches: the last experiments, the preferences and the courses.
+ *
+ * @param window counted from 1. Windows that are open together share the preferences and the courses, but each keeps its own experiments
+ */
+public record StateStore(Path folder, int window) {
     private static final String EXPORT = "export.";
 
     /**
@@ -46,6 +53,11 @@ public record StateStore(Path folder) {
             Optional<Draft> draft,
             Optional<String> notice) {}
 
+    /** The store of the first window. */
+    public StateStore(Path folder) {
+        this(folder, 1);
+    }
+
     /** The store in ~/.rankone, or in the folder that RANKONE_HOME names. */
     public static StateStore ofUser() {
         String chosen = System.getenv("RANKONE_HOME");
@@ -55,12 +67,21 @@ public record StateStore(Path folder) {
                         : FileNames.path(chosen));
     }
 
+    /** The store of a window that opens now. Its number stays taken until the program ends. */
+    public StateStore forNewWindow() {
+        return new StateStore(folder, WindowNumbers.take(folder));
+    }
+
+    private Path experiments() {
+        return window == 1 ? folder : folder.resolve("window-" + window);
+    }
+
     private Path state() {
-        return folder.resolve("state.json");
+        return experiments().resolve("state.json");
     }
 
     private Path kept(ProblemKind kind) {
-        return folder.resolve("problems").resolve(Codec.word(kind) + ".json");
+        return experiments().resolve("problems").resolve(Codec.word(kind) + ".json");
     }
 
     private Path preferences() {
@@ -81,7 +102,7 @@ public record StateStore(Path folder) {
                 kept);
         // The gallery tells of a course that cannot be read. A draft waits for a launch that asks for nothing else.
         Library library = courses().read(reason -> {});
-        Optional<Draft> draft = given == null ? courses().anyDraft(notices::add) : Optional.empty();
+        Optional<Draft> draft = given == null && window == 1 ? courses().anyDraft(notices::add) : Optional.empty();
         return new Restored(
                 given == null ? last : last.opening(given),
                 given != null,
@@ -163,18 +184,39 @@ public record StateStore(Path folder) {
         }
     }
 
-    void save(Workspace workspace, Preferences preferences) {
+    void save(Workspace workspace) {
         WorkspaceFiles.save(AtomicFile.withFolder(state()), workspace);
-        Properties stored = new Properties();
-        stored.setProperty("dark", String.valueOf(preferences.dark()));
-        stored.setProperty("zoom", String.valueOf(preferences.zoom()));
-        stored.setProperty(
-                "recent", preferences.recent().stream().map(Path::toString).collect(Collectors.joining("\n")));
-        stored.setProperty(
-                "finished", preferences.studied().finished().stream().sorted().collect(Collectors.joining("\n")));
-        stored.setProperty("last-lesson", preferences.studied().last());
-        preferences.export().forEach((key, value) -> stored.setProperty(EXPORT + key, value));
-        AtomicFile.write(preferences(), out -> stored.store(out, null));
+    }
+
+    /** Writes the preferences that differ from those of before. The others stay as they are, since another window may have changed them. */
+    void save(Preferences preferences, Preferences before) {
+        Preferences stored = readPreferences();
+        Set<String> finished = new TreeSet<>(stored.studied().finished());
+        finished.removeAll(before.studied().finished());
+        finished.addAll(preferences.studied().finished());
+        Map<String, String> old = texts(before);
+        Properties merged = new Properties();
+        merged.putAll(texts(stored));
+        old.keySet().stream()
+                .filter(key -> !texts(preferences).containsKey(key))
+                .forEach(merged::remove);
+        texts(preferences).forEach((key, text) -> {
+            if (!text.equals(old.get(key)) || !Files.exists(preferences())) {
+                merged.setProperty(key, text);
+            }
+        });
+        merged.setProperty("finished", String.join("\n", finished));
+        AtomicFile.write(AtomicFile.withFolder(preferences()), out -> merged.store(out, null));
+    }
+
+    private static Map<String, String> texts(Preferences preferences) {
+        Map<String, String> texts = new HashMap<>();
+        texts.put("dark", String.valueOf(preferences.dark()));
+        texts.put("zoom", String.valueOf(preferences.zoom()));
+        texts.put("recent", preferences.recent().stream().map(Path::toString).collect(Collectors.joining("\n")));
+        texts.put("last-lesson", preferences.studied().last());
+        preferences.export().forEach((key, value) -> texts.put(EXPORT + key, value));
+        return texts;
     }
 
     /** Saves an experiment that a copied command names, under a new name. */
