@@ -1,8 +1,9 @@
 package rankone.app.view.dialogs;
 
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import rankone.InputException;
 import rankone.Numbers;
+import rankone.Parallel;
 import rankone.app.view.controls.Controls;
 import rankone.chart.Toolkit;
 import rankone.export.ExportRequest;
@@ -45,6 +47,9 @@ public final class ExportDialog {
     private final PauseTransition pause = new PauseTransition(Duration.millis(120));
     private final BiFunction<ExportRequest, ExportOptions, Supplier<FigureImage>> draw;
     private final Button save;
+
+    /** The work on the latest preview. */
+    private Future<?> drawing = CompletableFuture.completedFuture(true);
 
     private ExportDialog(
             Dialogs dialogs,
@@ -80,7 +85,10 @@ public final class ExportDialog {
                 "Export a figure",
                 Controls.styled(
                         new HBox(Controls.styled(new VBox(frame, summary), "export-preview"), form), "export-dialog"),
-                pause::stop,
+                () -> {
+                    pause.stop();
+                    drawing.cancel(true);
+                },
                 dialogs.cancel(),
                 save);
         pause.playFromStart();
@@ -100,6 +108,7 @@ public final class ExportDialog {
         ExportRequest request = form.request();
         Region frame = (Region) preview.getParent();
         preview.setUserData(request);
+        drawing.cancel(true);
         try {
             ExportOptions options = request.options();
             double fit =
@@ -108,27 +117,38 @@ public final class ExportDialog {
                     request,
                     options.withScale(
                             Math.max(0.01, fit * frame.getScene().getWindow().getRenderScaleX())));
-            var unused = CompletableFuture.supplyAsync(work)
-                    .whenCompleteAsync(
-                            (image, failure) -> {
-                                if (!request.equals(preview.getUserData())) {
-                                    return;
-                                }
-                                if (failure != null) {
-                                    refuse(InputException.of(Objects.requireNonNullElse(failure.getCause(), failure)));
-                                    return;
-                                }
-                                preview.setImage(Toolkit.image(image.pixels(), image.width()));
-                                preview.setFitWidth(Math.rint(fit * options.width()));
-                                preview.relocate(
-                                        Math.rint((frame.getWidth() - fit * options.width()) / 2),
-                                        Math.rint((frame.getHeight() - fit * options.height()) / 2));
-                                tell(describe(request, options, image.points()), false);
-                            },
-                            Platform::runLater);
+            drawing = Parallel.start(() -> {
+                try {
+                    FigureImage image = work.get();
+                    ifStillWanted(request, () -> show(image, request, options, fit));
+                } catch (CancellationException e) {
+                    return false;
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    ifStillWanted(request, () -> refuse(InputException.of(e)));
+                }
+                return true;
+            });
         } catch (InputException e) {
             refuse(e);
         }
+    }
+
+    private void ifStillWanted(ExportRequest request, Runnable action) {
+        Platform.runLater(() -> {
+            if (request.equals(preview.getUserData())) {
+                action.run();
+            }
+        });
+    }
+
+    private void show(FigureImage image, ExportRequest request, ExportOptions options, double fit) {
+        Region frame = (Region) preview.getParent();
+        preview.setImage(Toolkit.image(image.pixels(), image.width()));
+        preview.setFitWidth(Math.rint(fit * options.width()));
+        preview.relocate(
+                Math.rint((frame.getWidth() - fit * options.width()) / 2),
+                Math.rint((frame.getHeight() - fit * options.height()) / 2));
+        tell(describe(request, options, image.points()), false);
     }
 
     private static String describe(ExportRequest request, ExportOptions options, double points) {
