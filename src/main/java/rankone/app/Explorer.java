@@ -51,6 +51,14 @@ public final class Explorer {
         stage.setTitle("RankOne Explorer");
 
         stage.setScene(scene);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            if (!model.jobs().afterWriting(stage::hide)) {
+                model.tell(
+                        Notice.lasting(
+                                "The window closes when its file has been written. To stop that, cancel the work, and quit again."));
+            }
+        });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             view.dialogs().close();
             autosave.flush();

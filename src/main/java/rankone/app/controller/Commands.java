@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import rankone.analysis.Blindness;
 import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
@@ -118,7 +119,7 @@ final class Commands {
             case RESET -> does(editor::reset);
             case OPEN -> does(to.files::open);
             case SAVE -> does(to.files::save);
-            case QUIT -> does(() -> window().hide());
+            case QUIT -> does(() -> window().fireEvent(new WindowEvent(window(), WindowEvent.WINDOW_CLOSE_REQUEST)));
             case UNDO -> does(editor::undo).when(model.history().canUndo()::get);
             case REDO -> does(editor::redo).when(model.history().canRedo()::get);
 

@@ -253,7 +253,7 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
     public void handOut() {
         save(course -> picker.save("Save the course to hand out", Course.word(course.title()), COURSE)
                 .ifPresent(file -> model.jobs()
-                        .start(
+                        .startWriting(
                                 "Saving",
                                 progress -> {
                                     CourseFile.save(file, course);

@@ -145,7 +145,7 @@ final class ExportActions {
 
     private void saveScript(Path file, Result result) {
         model.jobs()
-                .start(
+                .startWriting(
                         "Exporting",
                         progress -> {
                             Script.write(file, result);
@@ -156,7 +156,7 @@ final class ExportActions {
     }
 
     private void start(Function<Progress, Path> work) {
-        model.jobs().start("Exporting", work, written -> model.tell(Notice.done("Saved " + written + ".")));
+        model.jobs().startWriting("Exporting", work, written -> model.tell(Notice.done("Saved " + written + ".")));
     }
 
     void copy() {

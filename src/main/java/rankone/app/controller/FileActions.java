@@ -130,7 +130,7 @@ record FileActions(
 
     private void write(Path file, Runnable work, Runnable done) {
         model.jobs()
-                .start(
+                .startWriting(
                         "Saving",
                         progress -> {
                             work.run();

@@ -44,7 +44,7 @@ record LessonActions(
      * result.
      */
     <T> void afterReading(String title, Supplier<T> work, Consumer<T> done) {
-        model.jobs().start(title, progress -> Map.entry(work.get(), folder.read(this::tellLater)), read -> {
+        model.jobs().startWriting(title, progress -> Map.entry(work.get(), folder.read(this::tellLater)), read -> {
             model.lessons().setLibrary(read.getValue());
             done.accept(read.getKey());
         });

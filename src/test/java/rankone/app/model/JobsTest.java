@@ -70,4 +70,28 @@ class JobsTest {
         jobs.start("Saving", progress -> "", results::add);
         assertThatThrownBy(jobs.active()::clear).isInstanceOf(UnsupportedOperationException.class);
     }
+
+    @Test
+    void closingWaitsForAWriteButNotForOtherWork() {
+        jobs.start("Survey", progress -> "surveyed", any -> {});
+        assertThat(jobs.afterWriting(() -> results.add("closed at once"))).isTrue();
+        jobs.startWriting("Saving", progress -> "saved", results::add);
+        assertThat(jobs.afterWriting(() -> results.add("closed"))).isFalse();
+        scheduler.settle();
+        assertThat(results).containsExactly("closed at once", "saved", "closed");
+    }
+
+    @Test
+    void aWriteThatFailsKeepsTheWindowOpen() {
+        jobs.<String>startWriting(
+                "Saving",
+                progress -> {
+                    throw new InputException("The disk is full.");
+                },
+                results::add);
+        jobs.afterWriting(() -> results.add("closed"));
+        scheduler.settle();
+        assertThat(results).isEmpty();
+        assertThat(notices).extracting(Notice::text).containsExactly("The disk is full.");
+    }
 }
