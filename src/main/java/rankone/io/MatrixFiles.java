@@ -67,11 +67,10 @@ public final class MatrixFiles {
         if (parts.stream().anyMatch(part -> part.endsWith(".npy"))) {
             return new NpzReader(source.file(), parts);
         }
-        if (parts.contains(WorkbookReader.WORKBOOK)) {
-            return new WorkbookReader(source.file());
-        }
-        throw new InputException(
-                "It is a zip archive, but no .npz and no .xlsx workbook. Unpack it, or save the sheet as CSV.");
+        return WorkbookReader.of(source.file())
+                .orElseThrow(
+                        () -> new InputException(
+                                "It is a zip archive, but no .npz and no .xlsx workbook. Unpack it, or save the sheet as CSV."));
     }
 
     private static boolean isNamedMarket(Path file) {

@@ -70,6 +70,9 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({
         "dateid, labels",
+        "case, labels",
+        "moved, ''",
+        "backslash, ''",
         "filtered, filter hides",
         "totals, last column",
         "strict, ''",

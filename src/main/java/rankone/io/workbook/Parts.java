@@ -3,7 +3,11 @@ package rankone.io.workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import rankone.io.stream.BoundedXml;
@@ -11,8 +15,14 @@ import rankone.io.stream.NumberText;
 import rankone.io.stream.Refusals;
 import rankone.io.stream.VariableFile;
 
-/** The XML files within a workbook's archive, and the relations between them. */
-record Parts(ZipFile zip) {
+/**
+ * The XML files within a workbook's archive, and the relations between them.
+ *
+ * @param entries by their {@link #key}
+ */
+record Parts(ZipFile zip, Map<String, ZipEntry> entries) {
+    private static final String USUAL_WORKBOOK = "xl/workbook.xml";
+
     /** The most bytes between two tags. Excel allows a cell 32,767 characters, so no true workbook comes near it. */
     private static final int LONGEST = 1 << 20;
 
@@ -28,9 +38,30 @@ record Parts(ZipFile zip) {
         boolean visit(BoundedXml xml) throws IOException;
     }
 
+    static Parts of(ZipFile zip) {
+        Map<String, ZipEntry> entries = new HashMap<>();
+        zip.stream().forEach(entry -> entries.putIfAbsent(key(entry.getName()), entry));
+        return new Parts(zip, entries);
+    }
+
+    /** The names of parts ignore letter case, and some writers put backslashes in them, or a slash before them. */
+    private static String key(String name) {
+        return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** The main part, which the archive's own links name. In a document or a presentation it links to no sheet. */
+    Optional<String> workbook() throws IOException {
+        for (String main : linked("", "officeDocument")) {
+            if (!linked(main, "worksheet").isEmpty()) {
+                return Optional.of(main);
+            }
+        }
+        return Optional.of(USUAL_WORKBOOK).filter(usual -> size(usual) >= 0);
+    }
+
     /** The size of a part, or −1 if there is none. {@code Archive} has checked that it is true. */
     long size(String part) {
-        ZipEntry entry = zip.getEntry(part);
+        ZipEntry entry = entries.get(key(part));
         return entry == null ? -1 : entry.getSize();
     }
 
@@ -38,7 +69,7 @@ record Parts(ZipFile zip) {
         if (size(part) < 0) {
             throw Refusals.damaged("its part " + Refusals.quote(part) + " is missing");
         }
-        return zip.getInputStream(zip.getEntry(part));
+        return zip.getInputStream(entries.get(key(part)));
     }
 
     void read(String part, Visitor visitor) throws IOException {

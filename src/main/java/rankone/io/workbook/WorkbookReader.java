@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
@@ -24,7 +25,6 @@ import rankone.linalg.Matrix;
 
 /** Reads a sheet of an .xlsx workbook as its cells would be pasted, so that headers and labels are treated alike. */
 public final class WorkbookReader implements VariableFile {
-    public static final String WORKBOOK = "xl/workbook.xml";
 
     /**
      * The size of XML from which a sheet's text goes through a temporary file, so that only its numbers take memory.
@@ -32,6 +32,10 @@ public final class WorkbookReader implements VariableFile {
     private static final int LARGE = 16 << 20;
 
     private final Path file;
+
+    /** The name of the main part. */
+    private final String workbook;
+
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
@@ -40,15 +44,24 @@ public final class WorkbookReader implements VariableFile {
 
     private record Sheet(String name, String part, boolean hidden) {}
 
-    public WorkbookReader(Path file) throws IOException {
-        this.file = file;
+    /** The reader of a zip archive that is a workbook. */
+    public static Optional<WorkbookReader> of(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Parts parts = new Parts(zip);
+            Optional<String> workbook = Parts.of(zip).workbook();
+            return workbook.isPresent() ? Optional.of(new WorkbookReader(file, workbook.get())) : Optional.empty();
+        }
+    }
+
+    private WorkbookReader(Path file, String workbook) throws IOException {
+        this.file = file;
+        this.workbook = workbook;
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            Parts parts = Parts.of(zip);
             Map<String, String> targets = new HashMap<>();
-            parts.relations(WORKBOOK).stream()
+            parts.relations(workbook).stream()
                     .filter(relation -> relation.type().equals("worksheet"))
                     .forEach(relation -> targets.put(relation.id(), relation.target()));
-            parts.read(WORKBOOK, xml -> {
+            parts.read(workbook, xml -> {
                 String part = xml.starts("sheet") ? targets.remove(xml.attribute("id")) : null;
                 if (part != null) {
                     sheets.add(new Sheet(
@@ -76,8 +89,8 @@ public final class WorkbookReader implements VariableFile {
     @Override
     public List<Variable> list() throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Parts parts = new Parts(zip);
-            CellTexts texts = new CellTexts(parts, WORKBOOK);
+            Parts parts = Parts.of(zip);
+            CellTexts texts = new CellTexts(parts, workbook);
             List<Variable> all = new ArrayList<>();
             for (Sheet sheet : sheets) {
                 VariableFile.add(all, new Variable(sheet.name, all.size(), flaw(parts, texts, sheet), sheet.hidden));
@@ -113,7 +126,7 @@ public final class WorkbookReader implements VariableFile {
     public Matrix read(Variable variable) throws IOException {
         Sheet sheet = sheets.get((int) variable.position());
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Parts parts = new Parts(zip);
+            Parts parts = Parts.of(zip);
             if (parts.size(sheet.part) < LARGE) {
                 StringWriter text = new StringWriter();
                 return readTable(
@@ -141,7 +154,7 @@ public final class WorkbookReader implements VariableFile {
      */
     private Matrix readTable(Parts parts, Sheet sheet, Refusals.Reading<Writer> writer, Refusals.Reading<Text> written)
             throws IOException {
-        CellTexts texts = new CellTexts(parts, WORKBOOK);
+        CellTexts texts = new CellTexts(parts, workbook);
         BitSet leftOut = new BitSet();
         List<String> tables = parts.linked(sheet.part, "table");
         for (String table : tables) {
