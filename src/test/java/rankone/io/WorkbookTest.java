@@ -70,6 +70,7 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({
         "dateid, labels",
+        "customview, hidden row",
         "case, labels",
         "moved, ''",
         "backslash, ''",

@@ -36,6 +36,9 @@ final class SheetText {
 
     private final StringBuilder cells = new StringBuilder();
     private String filterRange = "";
+    /** Whether the tags are those of the views that a user has saved, whose filters are not in force. */
+    private boolean inSavedViews;
+
     private boolean rowHidden;
     private int row;
     private int column;
@@ -103,6 +106,10 @@ final class SheetText {
 
     /** Takes a tag of the sheet or of one of its tables, if it belongs to a filter that is in use. */
     void visitFilter(BoundedXml xml) {
+        inSavedViews = xml.starts("customSheetViews") || (inSavedViews && !xml.ends("customSheetViews"));
+        if (inSavedViews) {
+            return;
+        }
         if (xml.starts("autoFilter")) {
             filterRange = xml.attribute("ref");
         } else if (xml.starts("filterColumn")
