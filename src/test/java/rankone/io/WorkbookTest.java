@@ -70,6 +70,7 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({
         "dateid, labels",
+        "commatext, decimal commas",
         "customview, hidden row",
         "case, labels",
         "moved, ''",

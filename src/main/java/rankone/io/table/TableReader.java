@@ -24,7 +24,11 @@ public final class TableReader {
     private final List<String> notes;
     private @Nullable String thousandsNote;
 
-    private TableReader(Text text, Delimiter delimiter, TableLayout layout) {
+    /** Whether the cells are a sheet's. One without quotes is then a stored number, whose point is always a decimal point. */
+    private final boolean ofSheet;
+
+    private TableReader(Text text, Delimiter delimiter, TableLayout layout, boolean ofSheet) {
+        this.ofSheet = ofSheet;
         this.text = text;
         this.delimiter = delimiter;
         this.layout = layout;
@@ -37,12 +41,12 @@ public final class TableReader {
     static Imported read(Text text, boolean namedMarket) throws IOException {
         TableSample sample = TableSample.of(text);
         sample.refuseBannerless(namedMarket);
-        return read(text, sample, sample.delimiter(), true);
+        return read(text, sample, sample.delimiter(), true, false);
     }
 
     /** Reads the cells of a sheet, which have tabs between them. Blank lines get a note only with {@code tellsOfGaps}. */
     public static Imported readCells(Text text, boolean tellsOfGaps) throws IOException {
-        return read(text, TableSample.of(text), Delimiter.TAB, tellsOfGaps);
+        return read(text, TableSample.of(text), Delimiter.TAB, tellsOfGaps, true);
     }
 
     /** Whether a cell of a sheet stands for a number. It may be in quotes. */
@@ -50,7 +54,8 @@ public final class TableReader {
         return new Cell(cell.replace("\"", ""), false).isNumber();
     }
 
-    private static Imported read(Text text, TableSample sample, Delimiter delimiter, boolean tellsOfGaps)
+    private static Imported read(
+            Text text, TableSample sample, Delimiter delimiter, boolean tellsOfGaps, boolean ofSheet)
             throws IOException {
         List<TableRow> first = sample.rows(delimiter);
         if (first.stream()
@@ -66,7 +71,7 @@ public final class TableReader {
         int rows = sample.count() - layout.top();
         Refusals.checkRoom(rows, layout.width() - layout.left());
 
-        TableReader reader = new TableReader(text, delimiter, layout);
+        TableReader reader = new TableReader(text, delimiter, layout, ofSheet);
         Matrix matrix = reader.readRows(rows, reader.findMark(), tellsOfGaps);
         reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
         return new Imported(reader.headings.apply(matrix, first.subList(0, layout.top())), false, reader.notes);
@@ -93,7 +98,7 @@ public final class TableReader {
                 for (int j = layout.left(); j < cells.size(); j++) {
                     String cell = cells.get(j).text();
                     boolean comma = cell.contains(",");
-                    if (!comma && !cell.contains(".")) {
+                    if ((!comma && !cell.contains(".")) || isStored(cells.get(j))) {
                         continue;
                     }
                     Optional<DecimalMark> shown = DecimalMark.shownBy(cell);
@@ -112,7 +117,14 @@ public final class TableReader {
         return settle(commaDoubt, pointDoubt);
     }
 
+    private boolean isStored(Cell cell) {
+        return ofSheet && !cell.quoted();
+    }
+
     private boolean mayHoldMark(String line) {
+        if (ofSheet && !line.contains("\"")) {
+            return false;
+        }
         return line.contains(".")
                 || (delimiter == Delimiter.COMMA ? line.contains("\"") || line.contains("'") : line.contains(","));
     }
@@ -186,7 +198,8 @@ public final class TableReader {
         }
         double[] numbers = new double[layout.width() - layout.left()];
         for (int j = layout.left(); j < Math.min(layout.width(), row.cells().size()); j++) {
-            numbers[j - layout.left()] = number(row.cell(j), mark, row.line(), j + 1);
+            numbers[j - layout.left()] =
+                    number(row.cell(j), isStored(row.cell(j)) ? DecimalMark.POINT : mark, row.line(), j + 1);
         }
         if (row.width() != layout.width()) {
             throw ragged(row);

@@ -109,7 +109,7 @@ final class CellTexts {
             case "", "n" ->
                 dateStyles.get(style)
                         ? "date " + words(value).replace("\"", "")
-                        : isPlain(value) ? value : words(value);
+                        : isPlain(value) ? value : stored(value);
             case "d" -> "date";
             case "b" -> Parts.isTrue(value.toLowerCase(Locale.ROOT)) ? "1" : "0";
             case "s" -> {
@@ -132,12 +132,21 @@ final class CellTexts {
         return true;
     }
 
-    /** A text on one line. It is put in quotes unless it spells a number, so that it is never taken for a comment. */
+    /** A stored number with white space or the like in it. */
+    private static String stored(String value) {
+        return Double.isNaN(NumberText.parse(value.strip())) ? words(value) : value.strip();
+    }
+
+    /**
+     * A text on one line. It is put in quotes, so that it is never taken for a comment, nor its point for that of a stored number.
+     * Only a text that spells a number without a point needs none.
+     */
     private static String words(String text) {
         String line = UNPRINTABLE.matcher(text).replaceAll(" ").strip();
-        if (line.isEmpty() || !Double.isNaN(NumberText.parse(line))) {
+        boolean number = !Double.isNaN(NumberText.parse(line));
+        if (line.isEmpty() || (number && !line.contains("."))) {
             return line;
         }
-        return '"' + (line.length() > KEPT ? line.substring(0, KEPT) + "…" : line) + '"';
+        return '"' + (line.length() > KEPT && !number ? line.substring(0, KEPT) + "…" : line) + '"';
     }
 }
