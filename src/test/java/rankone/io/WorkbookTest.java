@@ -70,6 +70,7 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({
         "dateid, labels",
+        "twoheaders, 2 header rows",
         "commatext, decimal commas",
         "customview, hidden row",
         "case, labels",

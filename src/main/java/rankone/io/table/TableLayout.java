@@ -19,10 +19,11 @@ import rankone.linalg.Vectors;
  * holds names: one that may be faulty data stays in, to be refused with its place.
  *
  * @param top how many rows are titles or the header
+ * @param headers how many of those are headers. Columns with several levels of names have several
  * @param indent how many columns at the left are empty
  * @param width the column after the last number
  */
-record TableLayout(int top, boolean header, int indent, boolean labels, int width) {
+record TableLayout(int top, int headers, int indent, boolean labels, int width) {
     private static final Pattern INDEX_NAME =
             Pattern.compile("index|id|row|row\\.names|unnamed: 0", Pattern.CASE_INSENSITIVE);
     /** What stands above a column of labels and could not be a label itself, such as "sample" or "x\\y". */
@@ -46,10 +47,14 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
         boolean named = hasQuotedLabels(numeric, width)
                 || 2 * numeric.stream().filter(row -> row.cell(indent).isWord()).count() > numeric.size();
 
-        TableLayout bare = new TableLayout(0, false, indent, named, width);
+        TableLayout bare = new TableLayout(0, 0, indent, named, width);
         int top = 0;
         while (top < rows.size() - 1 && bare.isText(rows.get(top))) {
             top++;
+        }
+        int levels = bare.underLevels(rows, top);
+        if (levels > top) {
+            return new TableLayout(levels, levels - Math.max(0, top - 1), indent, true, width);
         }
         if (top < rows.size() - 1
                 && bare.isNumberedHeader(rows.get(top), rows.subList(top + 1, rows.size()), delimiter)) {
@@ -107,6 +112,46 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
             return words > others || row.cell(row.indent()).isWord();
         }
         return words - (labels && others > 0 ? 1 : 0) > others;
+    }
+
+    /**
+     * The first row under a header of several levels, as pandas writes it; or {@code top} if there is no such header. Its lower
+     * levels may be numbers. They differ from the data in their first cell: that is empty over an index, or names the level.
+     */
+    private int underLevels(List<TableRow> rows, int top) {
+        int end = top;
+        while (end < rows.size() - 1
+                && rows.get(end).width() == width
+                && !rows.get(end).cell(indent).isNumber()
+                && rows.get(end).cell(indent).isEmpty()
+                        == rows.get(Math.max(0, top - 1)).cell(indent).isEmpty()) {
+            end++;
+        }
+        // pandas gives the name of the index a row of its own.
+        int body = end < rows.size() - 1
+                        && rows.get(end).width() == indent + 1
+                        && rows.get(end).cell(indent).isWord()
+                ? end + 1
+                : end;
+        if (end == top || end - Math.max(0, top - 1) < 2 || width <= indent + 1) {
+            return top;
+        }
+        List<Cell> index = firstColumn(rows.subList(body, rows.size()));
+        boolean unnamed = rows.get(top).cell(indent).isEmpty() && index.stream().noneMatch(Cell::isEmpty);
+        boolean named = top > 0 && groupsColumns(rows.get(top - 1)) && (body > end || countFrom(0, index));
+        return unnamed || named ? body : top;
+    }
+
+    /** Whether a row of names gives one name to several columns, by repeating it or by a merged cell. */
+    boolean groupsColumns(TableRow row) {
+        return IntStream.range(indent + 1, row.width())
+                .anyMatch(j -> row.cell(j - 1).isWord()
+                        && (row.cell(j).text().equals(row.cell(j - 1).text())
+                                || (row.cell(j).isEmpty() && row.count(Cell::isWord) > 1)));
+    }
+
+    boolean header() {
+        return headers > 0;
     }
 
     /** Whether a row of numbers names the columns, as pandas' ",0,1,2" and a row of years do. */
@@ -167,7 +212,7 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
             boolean index = corner.isEmpty()
                     || corner.text().equals("Unnamed: 0")
                     || (counted && INDEX_NAME.matcher(corner.text()).matches());
-            return new TableLayout(skipped, true, indent, labels || (index && width > indent + 1), width);
+            return new TableLayout(skipped, 1, indent, labels || (index && width > indent + 1), width);
         }
         if (last.width() == width - 1) {
             // R's write.table gives the labels' column no name.
@@ -177,16 +222,16 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
                             && last.from(0).stream()
                                     .allMatch(c -> R_NAME.matcher(c.text()).matches()));
             if (labels || fromR || isOverAnIndex(last, body, delimiter)) {
-                return new TableLayout(skipped, true, indent, true, width);
+                return new TableLayout(skipped, 1, indent, true, width);
             }
         }
         if (last.width() > width
                 && delimiter != Delimiter.SPACES
                 && body.get(0).cells().size() >= last.width()) {
             // The header names columns that the rows leave empty, so those separators are not trailing ones.
-            return new TableLayout(skipped, true, indent, labels, last.width());
+            return new TableLayout(skipped, 1, indent, labels, last.width());
         }
-        return new TableLayout(skipped, false, indent, labels, width);
+        return new TableLayout(skipped, 0, indent, labels, width);
     }
 
     private List<Cell> firstColumn(List<TableRow> rows) {
@@ -249,12 +294,12 @@ record TableLayout(int top, boolean header, int indent, boolean labels, int widt
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        int titles = top - (header ? 1 : 0);
+        int titles = top - headers;
         if (titles > 0) {
             notes.add(titles == 1 ? "Skipped the title." : "Skipped " + titles + " lines of text above the numbers.");
         }
-        if (header) {
-            notes.add("Skipped the header row.");
+        if (header()) {
+            notes.add(headers == 1 ? "Skipped the header row." : "Skipped " + headers + " header rows.");
         }
         if (indent > 0) {
             notes.add("Skipped " + Numbers.count(indent, "empty column") + " at the left.");

@@ -73,6 +73,10 @@ public final class TableReader {
 
         TableReader reader = new TableReader(text, delimiter, layout, ofSheet);
         Matrix matrix = reader.readRows(rows, reader.findMark(), tellsOfGaps);
+        if (layout.top() > 0 && layout.headers() < 2 && layout.groupsColumns(first.get(layout.top() - 1))) {
+            reader.notes.add(
+                    "Read the row under the header as numbers. If it is a second level of the header, delete it.");
+        }
         reader.noteDoubts(sample, first.subList(layout.top(), first.size()));
         return new Imported(reader.headings.apply(matrix, first.subList(0, layout.top())), false, reader.notes);
     }
