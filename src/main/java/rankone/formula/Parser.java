@@ -271,10 +271,19 @@ final class Parser {
             return new Syntax.File(token.at(), MatrixSpec.FromFile.of(token.text()));
         }
         if (token.kind() == Kind.NAME) {
+            if (isBrace(peek()) && FormulaWords.isFunction(token.text())) {
+                throw faults.at(peek().at(), "has braces after " + token.text(), "Use round brackets.");
+            }
             boolean called = peek().is("(")
                     && !isValue.test(token.text())
                     && !(startsEntry() && !FormulaWords.isFunction(token.text()));
             return called ? arguments(token, tokens.get(next++)) : new Syntax.Name(token.at(), token.text());
+        }
+        if (isBrace(token) && (isAfter("^") || isAfter(".^"))) {
+            // As in TeX, braces group an exponent. Elsewhere they make a list.
+            Syntax exponent = nested(Within.ROUND, this::or);
+            close(token, "]");
+            return exponent;
         }
         if (token.is("[")) {
             return rows(token, "]");
@@ -286,6 +295,15 @@ final class Parser {
                 token.is("(") ? nested(Within.ROUND, this::list) : call(token, "abs", nested(Within.BARS, this::sum));
         close(token, token.is("(") ? ")" : "|");
         return inner;
+    }
+
+    private boolean isBrace(Token token) {
+        return token.is("[") && faults.text().charAt(token.at()) == '{';
+    }
+
+    /** Whether this symbol stands before the token that has just been taken. */
+    private boolean isAfter(String symbol) {
+        return next > 1 && tokens.get(next - 2).is(symbol);
     }
 
     private Syntax arguments(Token name, Token open) {
