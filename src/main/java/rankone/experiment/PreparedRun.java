@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.analysis.Analysis;
+import rankone.formula.Readings;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
 import rankone.greedy.Observer;
@@ -35,11 +36,27 @@ public final class PreparedRun {
         this.built = built;
         Problem problem = built.problem();
         ownNotes = new ArrayList<>(built.notes(experiment));
+        Settings.ALL.forEach(this::noteReadings);
         Compatibility.check(experiment, problem);
         int terms = experiment.get(Settings.MAX_TERMS);
         Settings.MAX_TERMS.checkHeap(problem.bytesOfTerms(terms), "Keeping " + terms + " terms");
         this.seeds = SeedBuilder.build(experiment, built);
         SeedBuilder.unusedComponents(experiment, built).ifPresent(ownNotes::add);
+    }
+
+    /** Says how a formula was read, where people mean two things by it. The name of a file is no formula. */
+    private void noteReadings(Setting<?> setting) {
+        if (setting.codec().kind() == Codec.Kind.TEXT && setting.matters(experiment)) {
+            String file = Settings.OF_MATRICES.contains(setting)
+                    ? experiment
+                            .embedded(setting.as(String.class))
+                            .map(Embedded::name)
+                            .orElse("")
+                    : "";
+            String text = experiment.text(setting);
+            Readings.of(file.isEmpty() ? text : text.replace(file, "file"))
+                    .forEach(note -> ownNotes.add(new Note(setting, note, false)));
+        }
     }
 
     /** Checks and builds an experiment, sharing the problem of an earlier one if it is the same. */
