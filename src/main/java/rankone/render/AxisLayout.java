@@ -33,6 +33,7 @@ final class AxisLayout {
     private final double em;
     private final List<Ticks.Tick> ticks;
     private final Surface.Type type;
+    private final Paragraph label;
 
     AxisLayout(StylePainter stylePainter, double em, Axis axis, Side side, double length) {
         this.stylePainter = stylePainter;
@@ -41,6 +42,12 @@ final class AxisLayout {
         this.em = em;
         type = new Surface.Type(TICK_FONT * em, false, stylePainter.palette().colour(ColourRole.SOFT));
         ticks = Ticks.fit(axis, length, type.size(), side == Side.BOTTOM);
+        // A label may reach a little past the ends of its axis.
+        label = Paragraph.label(
+                stylePainter.surface(),
+                axis.label(),
+                stylePainter.palette().type(ColourRole.TEXT, 1),
+                Math.max(length + em, 4 * em));
     }
 
     private double widest() {
@@ -56,10 +63,8 @@ final class AxisLayout {
     }
 
     double thickness() {
-        double label = axis.label().isEmpty()
-                ? 0
-                : stylePainter.palette().type(ColourRole.TEXT, 1).lineHeight() + GAP * em;
-        return axis.scale() == Axis.Scale.HIDDEN ? 0 : Math.ceil(toLabel() + label);
+        double room = label.lines().isEmpty() ? 0 : label.height() + GAP * em;
+        return axis.scale() == Axis.Scale.HIDDEN ? 0 : Math.ceil(toLabel() + room);
     }
 
     private Surface.Pen pen(ColourRole role) {
@@ -127,18 +132,11 @@ final class AxisLayout {
                         tick.label(), near, at, type, side == Side.LEFT ? Surface.Anchor.RIGHT : Surface.Anchor.LEFT);
             }
         }
-        double far = edge
-                + out
-                        * (toLabel()
-                                + stylePainter
-                                                .palette()
-                                                .type(ColourRole.TEXT, 1)
-                                                .lineHeight()
-                                        / 2);
+        double far = edge + out * toLabel();
         if (side == Side.BOTTOM) {
-            stylePainter.text(axis.label(), ColourRole.TEXT, area.getCenterX(), far, Surface.Anchor.CENTRE);
+            label.draw(surface, area.getCenterX(), far, Surface.Anchor.CENTRE);
         } else {
-            stylePainter.text(axis.label(), ColourRole.TEXT, far, area.getCenterY(), Surface.Anchor.UPWARDS);
+            label.drawUpwards(surface, side == Side.LEFT ? far - label.height() : far, area.getCenterY());
         }
     }
 }

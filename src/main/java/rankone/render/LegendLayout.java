@@ -2,7 +2,10 @@ package rankone.render;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import rankone.plot.ColourRole;
 import rankone.plot.Plot;
 import rankone.plot.Style;
@@ -13,6 +16,7 @@ final class LegendLayout {
     private final Plot plot;
     private final double em;
     private final Surface.Type type;
+    private final Map<Style, Paragraph> labels = new HashMap<>();
     private final List<List<Style>> rows = new ArrayList<>();
 
     LegendLayout(StylePainter stylePainter, double em, Plot plot, double width) {
@@ -22,6 +26,9 @@ final class LegendLayout {
         type = new Surface.Type(
                 PlotLayout.SMALL * em, false, stylePainter.palette().colour(ColourRole.TEXT));
         for (Style style : plot.legend()) {
+            labels.put(
+                    style,
+                    Paragraph.of(stylePainter.surface(), style.label(), type, Math.max(4 * em, width - indent(style))));
             if (rows.isEmpty() || width(rows.get(rows.size() - 1)) + em + width(style) > width) {
                 rows.add(new ArrayList<>());
             }
@@ -34,25 +41,30 @@ final class LegendLayout {
     }
 
     private double width(Style style) {
-        return indent(style) + stylePainter.surface().width(style.label(), type);
+        return indent(style) + label(style).width(stylePainter.surface());
+    }
+
+    private Paragraph label(Style style) {
+        return Objects.requireNonNull(labels.get(style));
     }
 
     private double width(List<Style> row) {
         return row.stream().mapToDouble(style -> width(style) + em).sum() - em;
     }
 
-    private double pitch() {
-        return type.lineHeight() + 0.1 * em;
+    private double height(List<Style> row) {
+        return row.stream().mapToDouble(style -> label(style).height()).reduce(type.lineHeight(), Math::max) + 0.1 * em;
     }
 
     double height() {
-        return rows.size() * pitch();
+        return rows.stream().mapToDouble(this::height).sum();
     }
 
     void draw(double centre, double top) {
         for (int k = 0; k < rows.size(); k++) {
             double x = centre - width(rows.get(k)) / 2;
-            double y = top + (k + 0.5) * pitch();
+            double y =
+                    top + rows.stream().limit(k).mapToDouble(this::height).sum() + (type.lineHeight() + 0.1 * em) / 2;
             for (Style style : rows.get(k)) {
                 Rectangle2D box = StylePainter.swatchBox(style, stylePainter.palette());
                 stylePainter
@@ -64,7 +76,12 @@ final class LegendLayout {
                                         box.getWidth(),
                                         box.getHeight()),
                                 () -> stylePainter.swatch(style, plot));
-                stylePainter.surface().text(style.label(), x + indent(style), y, type, Surface.Anchor.LEFT);
+                label(style)
+                        .draw(
+                                stylePainter.surface(),
+                                x + indent(style),
+                                y - type.lineHeight() / 2,
+                                Surface.Anchor.LEFT);
                 x += width(style) + em;
             }
         }

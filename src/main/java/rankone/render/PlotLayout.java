@@ -54,9 +54,11 @@ public final class PlotLayout {
         room = Shapes.box(
                 box.getX(), box.getY() + head, box.getWidth() - 0.7 * em, box.getHeight() - head - legend.height());
         area = room;
-        // An axis's thickness depends a little on its length, so the fit is done twice.
-        area = fit();
-        area = fit();
+        // An axis's thickness depends on its length, through its ticks and the lines of its label, so the fit is
+        // repeated.
+        for (int pass = 0; pass < 4; pass++) {
+            area = fit();
+        }
     }
 
     private double tallest(List<String> texts, Surface.Type type) {
