@@ -34,6 +34,7 @@ import rankone.figure.catalogue.Figures;
 import rankone.plot.Figure;
 import rankone.plot.FigureCsv;
 import rankone.render.ExportOptions;
+import rankone.render.Typeface;
 import rankone.render.file.FileType;
 
 /** The command that writes one figure of a run to a file. */
@@ -130,6 +131,9 @@ final class PlotCommand extends ExperimentCommand {
         Figure drawn = kind.build(input);
         if (drawn.isEmpty()) {
             notes.add("Note: " + drawn.plots().get(0).note());
+        }
+        if (type != null) {
+            Typeface.warning(looks.values().stream()).ifPresent(warning -> notes.add("Warning: " + warning));
         }
         Experiment experiment = input.result().experiment();
         if (type == null) {

@@ -2,6 +2,7 @@ package rankone.render;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.GraphicsEnvironment;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextAttribute;
@@ -11,9 +12,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.text.AttributedString;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import rankone.InputException;
 import rankone.Lazy;
 
@@ -29,6 +34,11 @@ public final class Typeface {
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     private static final Lazy<List<Font>> FONTS = new Lazy<>(() -> List.of(load(false), load(true)));
+
+    private static final Font SYSTEM = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+
+    /** The search through the installed fonts is slow, so its result is kept for each character. */
+    private static final Map<Integer, Optional<Font>> INSTALLED = new ConcurrentHashMap<>();
 
     private Typeface() {}
 
@@ -54,6 +64,33 @@ public final class Typeface {
         return FONTS.get().stream().allMatch(font -> font.canDisplay(character));
     }
 
+    private static Optional<Font> installedFor(int character) {
+        return INSTALLED.computeIfAbsent(
+                character,
+                absent -> SYSTEM.canDisplay(character)
+                        ? Optional.of(SYSTEM)
+                        : Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment()
+                                        .getAllFonts())
+                                .filter(font -> font.canDisplay(character))
+                                .findFirst());
+    }
+
+    /** A warning that names the letters of these texts that no installed font has, if there are any. */
+    public static Optional<String> warning(Stream<String> texts) {
+        List<String> missing = texts.flatMapToInt(String::codePoints)
+                .distinct()
+                .filter(character -> !Character.isWhitespace(character)
+                        && !has(character)
+                        && installedFor(character).isEmpty())
+                .mapToObj(Character::toString)
+                .toList();
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "No installed font has " + InputException.quote(String.join("", missing))
+                                + ", so boxes are drawn in their place. Install a font that has them, such as one of the Noto fonts.");
+    }
+
     private static TextLayout layOut(String text, boolean bold) {
         AttributedString styled = new AttributedString(text);
         styled.addAttribute(TextAttribute.FONT, FONTS.get().get(bold ? 1 : 0));
@@ -61,7 +98,9 @@ public final class Typeface {
             if (!has(text.codePointAt(i))) {
                 styled.addAttribute(
                         TextAttribute.FONT,
-                        new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, (int) SIZE),
+                        installedFor(text.codePointAt(i))
+                                .orElse(SYSTEM)
+                                .deriveFont(bold ? Font.BOLD : Font.PLAIN, SIZE),
                         i,
                         text.offsetByCodePoints(i, 1));
             }

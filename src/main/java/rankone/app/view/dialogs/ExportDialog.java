@@ -28,6 +28,7 @@ import rankone.export.ExportRequest;
 import rankone.plot.Plot;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
+import rankone.render.Typeface;
 
 /** The dialog in which the user chooses what to export, in which format, and how it is to look. It has a preview. */
 public final class ExportDialog {
@@ -148,7 +149,12 @@ public final class ExportDialog {
         preview.relocate(
                 Math.rint((frame.getWidth() - fit * options.width()) / 2),
                 Math.rint((frame.getHeight() - fit * options.height()) / 2));
-        tell(describe(request, options, image.points()), false);
+        tell(
+                Typeface.warning(request.carried().texts().values().stream())
+                                .map(warning -> warning + " ")
+                                .orElse("")
+                        + describe(request, options, image.points()),
+                false);
     }
 
     private static String describe(ExportRequest request, ExportOptions options, double points) {
