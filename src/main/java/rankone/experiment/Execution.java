@@ -51,7 +51,7 @@ public final class Execution {
             solving = Parallel.start(analyser::get);
         }
         try {
-            Run run = greedy.run(observer);
+            Run run = prepared.sameRun().orElseGet(() -> greedy.run(observer));
             if (run.stop() == Stop.CANCELLED) {
                 return new Result(prepared, run, null);
             }

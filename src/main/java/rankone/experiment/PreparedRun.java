@@ -27,6 +27,7 @@ public final class PreparedRun {
     private volatile @Nullable Finished finished;
 
     private boolean inherited;
+    private Optional<Run> sameRun = Optional.empty();
     private volatile boolean referenceFilledHeap;
 
     private record Finished(Run run, @Nullable Analysis analysis) {}
@@ -83,6 +84,10 @@ public final class PreparedRun {
                 && prepared.experiment.differences(earlier.experiment).stream().anyMatch(Setting::isQuery)) {
             prepared.finished = earlier.finished;
             prepared.inherited = true;
+        }
+        if (earlier != null
+                && prepared.experiment.differences(earlier.experiment).equals(List.of(Settings.REFERENCE))) {
+            prepared.sameRun = Optional.ofNullable(earlier.finished).map(Finished::run);
         }
         return prepared;
     }
@@ -182,5 +187,10 @@ public final class PreparedRun {
     public Optional<Result> inherited() {
         return Optional.ofNullable(inherited ? finished : null)
                 .map(known -> new Result(this, known.run, known.analysis));
+    }
+
+    /** The earlier run, if only the reference has been switched since. It needs to be compared, but not to be made again. */
+    Optional<Run> sameRun() {
+        return sameRun;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.greedy.Run;
+import rankone.greedy.Stop;
 
 /**
  * Finds what the way in which a run stopped says about its error.
@@ -21,7 +22,13 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
     private static final int ENOUGH_TO_TELL = 30;
 
     Optional<Finding> find() {
-        return switch (Objects.requireNonNull(run().stop())) {
+        // The residual of an application stays large while its outputs are good, so alone it shows no fault in the
+        // stop.
+        Stop stop = Objects.requireNonNull(run().stop());
+        if (evidence.hasOutputs() && !evidence.accuracy().isKnown() && (stop.metRule() || stop == Stop.MAX_TERMS)) {
+            return Optional.empty();
+        }
+        return switch (stop) {
             case RESIDUAL -> isGood() ? Optional.empty() : Optional.of(residualStop());
             case INCREMENT -> isGood() ? Optional.empty() : Optional.of(incrementStop());
             case MAX_TERMS -> isGood() ? Optional.empty() : Optional.of(termLimit());

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Runs;
 import rankone.analysis.Blindness;
 import rankone.analysis.TripletState;
+import rankone.experiment.remedy.Remedies;
 import rankone.experiment.report.Script;
 import rankone.greedy.Stop;
 import rankone.verdict.Accuracy;
@@ -81,5 +82,12 @@ class TrueWordsTest {
     void aSmallResidualOfAWellConditionedProblemIsGreen(String settings) {
         Experiment experiment = Runs.experiment(settings.split(" ")).with(Settings.REFERENCE, ReferenceMode.OFF);
         assertThat(Result.of(experiment).verdict().tone()).isEqualTo(Tone.GOOD);
+    }
+
+    @Test
+    void anApplicationThatWasNotComparedIsOfferedTheComparisonAndNotMoreTerms() {
+        Result result = Runs.run("problem=chain", "reference=off");
+        assertThat(result.verdict().text()).doesNotContain("needs more terms");
+        assertThat(Remedies.find(result).orElseThrow().change().texts()).containsOnlyKeys("reference");
     }
 }

@@ -79,6 +79,10 @@ public final class Remedies {
         boolean wentWrong = start.result().verdict().tone().wentWrong();
         Candidates candidates = new Candidates(start.result());
         double work = wentWrong ? USUAL : BRIEF;
+        // The comparison needs no new run, and without it no other trial of an application could be judged.
+        if (start.result().prepared().built().hasOutputs()) {
+            explore(candidates.following(Advice.COMPARISON), new WorkLimit(USUAL));
+        }
         // Any trial of the same problem takes about as long as the run itself did.
         if (wentWrong
                 || CostModel.of(start.result().prepared()).ofRun(start.result().run()) < work) {
