@@ -13,11 +13,16 @@ import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Seeds;
 import rankone.greedy.StopRule;
+import rankone.greedy.UpdateKind;
 import rankone.problem.Problem;
+import rankone.problem.plane.PlaneProblem;
 
 /** An experiment that has passed every check, with its problem and seeds built. */
 public final class PreparedRun {
     private static final double AUTO_SECONDS = 10;
+
+    /** About the terms with which a refit on a fine mesh meets the default tolerance. */
+    private static final int USUAL_REFITS = 8;
 
     private final Experiment experiment;
     private final BuiltProblem built;
@@ -41,6 +46,14 @@ public final class PreparedRun {
         Compatibility.check(experiment, problem);
         int terms = experiment.get(Settings.MAX_TERMS);
         Settings.MAX_TERMS.checkHeap(problem.bytesOfTerms(terms), "Keeping " + terms + " terms");
+        if (experiment.get(Settings.ALGORITHM) == UpdateKind.REFIT) {
+            int usual = Math.min(terms, USUAL_REFITS);
+            Settings.MAX_TERMS.checkHeap(
+                    PlaneProblem.of(problem)
+                            .map(plane -> plane.bytesOfRefit(usual))
+                            .orElse(0.0),
+                    "Refitting " + usual + " terms at d = " + built.size());
+        }
         this.seeds = SeedBuilder.build(experiment, built);
         SeedBuilder.unusedComponents(experiment, built).ifPresent(ownNotes::add);
     }

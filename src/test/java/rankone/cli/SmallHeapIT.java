@@ -44,4 +44,11 @@ class SmallHeapIT {
         assertThat(outcome.output()).contains("\"verdict\"", "limit of 3 terms");
         assertThat(outcome.status()).isZero();
     }
+
+    @Test
+    void aRefitThatCannotFitIsRefusedBeforeItStarts() throws Exception {
+        assertThat(run("--problem pde -d 120000 --algorithm refit").output())
+                .contains("Refitting 8 terms", "needs a heap of about")
+                .doesNotContain("ran out");
+    }
 }

@@ -90,6 +90,14 @@ public record PlaneProblem(
         return isFormed() ? Problem.super.bytesOfTerms(terms) : 0;
     }
 
+    /**
+     * The memory that a refit of this many terms takes where G is not formed. Each of its sums is kept, and adds its own factors and
+     * their images to the spans of the residual.
+     */
+    public double bytesOfRefit(int terms) {
+        return isFormed() ? 0 : 12.0 * size(0) * terms * (2 * terms + 12);
+    }
+
     @Override
     public boolean measures(Norm norm) {
         return norm != Norm.DUAL || dualNormBases != null || operatorBases != null;
