@@ -183,9 +183,11 @@ public final class Result {
         return isCompared() ? prepared.built().mesh().energyError() : OptionalDouble.empty();
     }
 
-    /** An estimate of the relative error that the mesh itself has in the values. It is empty while the result is unchecked. */
+    /** An estimate of the relative error that the mesh itself has in the values. It is empty until the run has ended and is checked. */
     public OptionalDouble meshValueError() {
-        return isCompared() && !unchecked ? prepared.built().mesh().valueError() : OptionalDouble.empty();
+        return isCompared() && !unchecked && run.stop() != null
+                ? prepared.built().mesh().valueError()
+                : OptionalDouble.empty();
     }
 
     /** The results of work on this run that several figures share. */

@@ -1,6 +1,7 @@
 package rankone.figure.convergence;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -158,9 +159,12 @@ public final class ConvergenceFigures {
         }
         againstExact(input, plot, "error", Comparison::error);
         addBest(input, plot);
-        input.result()
-                .meshError()
-                .ifPresent(mesh -> plot.level(
+        OptionalDouble ofMesh = input.analysis().inEnergy()
+                ? input.result().meshError()
+                : input.result().meshValueError();
+        ofMesh.stream()
+                .filter(mesh -> mesh > 0 && Double.isFinite(mesh))
+                .forEach(mesh -> plot.level(
                         "mesh", "the mesh's own error, about " + Numbers.percent(mesh), Style.Line.DASHED, mesh));
         return plot.y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG).figure();
     }

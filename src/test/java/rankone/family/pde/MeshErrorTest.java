@@ -21,8 +21,13 @@ import rankone.experiment.Remedy;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.remedy.Remedies;
+import rankone.experiment.store.Workspace;
+import rankone.figure.FigureInput;
+import rankone.figure.convergence.ConvergenceFigures;
 import rankone.greedy.Observer;
 import rankone.linalg.Matrix;
+import rankone.plot.Plot;
+import rankone.plot.Style;
 import rankone.verdict.Tone;
 
 /** The estimates of a mesh's own error, against closed forms and much finer meshes. */
@@ -168,5 +173,15 @@ class MeshErrorTest {
     @Test
     void withTheReferenceOffNoMeshIsChecked() {
         assertThat(Runs.run("problem=pde", "reference=off").meshValueError()).isEmpty();
+    }
+
+    @Test
+    void withAFieldThePlotOfTheErrorHasTheMeshsErrorInTheValues() {
+        Result result = Runs.run("problem=pde", "size=15", "field=wind", "strength=25");
+        Plot plot = ConvergenceFigures.TRUE_ERROR
+                .build(FigureInput.of(result, Workspace.DEFAULT.view()))
+                .plots()
+                .get(0);
+        assertThat(plot.legend()).extracting(Style::label).contains("the mesh's own error, about 5.9%");
     }
 }
