@@ -30,7 +30,9 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
         }
         return switch (stop) {
             case RESIDUAL -> isGood() ? Optional.empty() : Optional.of(residualStop());
-            case INCREMENT -> isGood() ? Optional.empty() : Optional.of(incrementStop());
+            // A run that drops a term has this stop only because its residual is within the tolerance.
+            case INCREMENT ->
+                isGood() ? Optional.empty() : Optional.of(run().droppedATerm() ? residualStop() : incrementStop());
             case MAX_TERMS -> isGood() ? Optional.empty() : Optional.of(termLimit());
             case STALLED -> stall();
             case DIVERGED -> Optional.of(divergence());
