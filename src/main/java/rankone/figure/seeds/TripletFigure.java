@@ -31,7 +31,7 @@ public final class TripletFigure {
                     "triplets", "The parts of G: its triplets σ·u⊗v", TripletFigure::of)
             .needing(FigureInput::requireTriplets)
             .readAs(
-                    "G is a sum of simple products, its triplets, and each bar is the weight σ of one. A bar turns solid when the run has found that triplet, and its number is the term that found it. In a perfect run the numbers go 1, 2, 3.");
+                    "G is a sum of simple products, its triplets, and each bar is the weight σ of one. A bar turns solid when the run has found that triplet, and its number is the term that found it. In a perfect run the numbers go 1, 2, 3. A bar that overflows is a triplet of which the sum holds far too much.");
 
     private static final int SHOWN = 40;
 
