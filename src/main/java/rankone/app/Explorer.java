@@ -82,8 +82,9 @@ public final class Explorer {
         return controller;
     }
 
-    /** Waits until the last state is on disk. */
+    /** Waits until the last state is on disk, and tells the terminal if it could not be written. */
     void awaitSaved() {
         autosave.await();
+        autosave.whyNotSaved().ifPresent(reason -> System.err.println("rankone: " + reason));
     }
 }

@@ -22,6 +22,8 @@ public final class Autosave {
     /** The seconds after which a write that failed is tried again. */
     private static final double RETRY = 5;
 
+    private static final String NOT_KEPT = "The state cannot be kept for the next start. ";
+
     private final ExplorerModel model;
     private final StateStore store;
     private final Scheduler.Timer delay;
@@ -29,7 +31,10 @@ public final class Autosave {
     private volatile Future<?> writing = CompletableFuture.completedFuture(true);
     private List<Object> saved = List.of();
     private boolean warned;
-    private volatile boolean failed;
+
+    /** Why the last write of the state failed, if it did. */
+    private volatile Optional<InputException> failure = Optional.empty();
+
     private volatile boolean draftFailed;
     private Optional<Draft> draft;
     private volatile Future<?> drafting = writing;
@@ -77,10 +82,10 @@ public final class Autosave {
                         : model.workspace();
         Preferences preferences = model.preferences().get();
         Map<ProblemKind, Workspace> kept = model.workspaces().kept();
-        if (model.result().isEmpty() || (!failed && saved.equals(List.of(workspace, kept, preferences)))) {
+        if (model.result().isEmpty() || (failure.isEmpty() && saved.equals(List.of(workspace, kept, preferences)))) {
             return;
         }
-        failed = false;
+        failure = Optional.empty();
         saved = List.of(workspace, kept, preferences);
         writing.cancel(false);
         writing = writer.submit(() -> {
@@ -91,7 +96,7 @@ public final class Autosave {
                 store.save(preferences, writtenPreferences);
                 writtenPreferences = preferences;
             } catch (InputException | OutOfMemoryError e) {
-                failed = true;
+                failure = Optional.of(InputException.of(e));
                 model.scheduler().later(() -> {
                     warn(InputException.of(e));
                     delay.start(RETRY);
@@ -134,7 +139,7 @@ public final class Autosave {
     private void warn(InputException refusal) {
         if (!warned) {
             warned = true;
-            model.tell(Notice.problem("The state cannot be kept for the next start. " + refusal.reason()));
+            model.tell(Notice.problem(NOT_KEPT + refusal.reason()));
         }
     }
 
@@ -142,5 +147,10 @@ public final class Autosave {
     public void await() {
         Parallel.await(drafting);
         Parallel.await(writing);
+    }
+
+    /** Says why the last write failed, if it did. A window that has closed cannot show that. */
+    public Optional<String> whyNotSaved() {
+        return failure.map(refusal -> NOT_KEPT + refusal.reason());
     }
 }

@@ -188,6 +188,7 @@ class ModelTest {
         autosave.flush();
         autosave.await();
         scheduler.settle();
+        assertThat(autosave.whyNotSaved()).isPresent();
         Files.delete(blocked);
         scheduler.elapse();
         autosave.await();
