@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -378,5 +379,24 @@ class CommandLineTest {
                         .get("valueError")
                         .isNull())
                 .isTrue();
+    }
+
+    @Test
+    void theTermsAndTheVerdictArePrintedBeforeARemedyIsLookedFor() {
+        List<String> flushed = new ArrayList<>();
+        StringWriter out = new StringWriter() {
+            @Override
+            public void flush() {
+                flushed.add(toString());
+            }
+        };
+        Main.execute(
+                new String[] {"run", "--problem", "pde", "-d", "3"},
+                new PrintWriter(out),
+                new PrintWriter(new StringWriter()));
+        assertThat(flushed.get(0))
+                .contains("residual", "the mesh is too coarse")
+                .doesNotContain("Use ");
+        assertThat(out.toString()).contains("Use a finer mesh");
     }
 }

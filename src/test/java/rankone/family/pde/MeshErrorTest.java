@@ -28,6 +28,7 @@ import rankone.greedy.Observer;
 import rankone.linalg.Matrix;
 import rankone.plot.Plot;
 import rankone.plot.Style;
+import rankone.verdict.Accuracy;
 import rankone.verdict.Tone;
 
 /** The estimates of a mesh's own error, against closed forms and much finer meshes. */
@@ -183,5 +184,15 @@ class MeshErrorTest {
                 .plots()
                 .get(0);
         assertThat(plot.legend()).extracting(Style::label).contains("the mesh's own error, about 5.9%");
+    }
+
+    @Test
+    void twoErrorsThatAreEachWithinTwoPercentAreNotGreenIfTogetherTheyAreNot() {
+        Result result = Runs.run("problem=pde", "rhs=x*y", "field=vortex", "strength=25", "size=9", "max-terms=4");
+        Matrix fine = Runs.solution(Result.of(result.experiment().with(Settings.SIZE, 79)));
+        assertThat(result.valueError().orElseThrow()).isLessThan(Accuracy.GOOD);
+        assertThat(result.meshValueError().orElseThrow()).isLessThan(Accuracy.GOOD);
+        assertThat(Runs.distance(Runs.last(result), Transfer.atNodes(fine, 9))).isGreaterThan(Accuracy.GOOD);
+        assertThat(result.verdict().tone()).isEqualTo(Tone.WARNING);
     }
 }
