@@ -27,10 +27,11 @@ public record Finding(Kind kind, Tone tone, String sentence, String detail, Stri
         TERM_LIMIT,
         /** The stopping rule was met before the error was small. */
         EARLY_STOP,
-        /** The mesh is too coarse for the PDE, or it is not known whether it is. */
-        COARSE_MESH,
+
         /** The mesh, the range of a setting or the exact solution is in doubt. */
         DOUBT,
+        /** The mesh is too coarse for the PDE, or it is not known whether it is. A doubt may tell why, and so comes first. */
+        COARSE_MESH,
         /** The error over the whole range of a problem's parameters. */
         WHOLE_RANGE,
         NOT_COMPARED,
