@@ -5,19 +5,47 @@ import java.util.stream.IntStream;
 import rankone.linalg.Gauss;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
+import rankone.problem.Coordinate;
 import rankone.problem.plane.Eigenbasis;
 
 /**
- * A uniform mesh of P1 finite elements on (0, 1), with d interior nodes and three Gauss points an element. φᵢ is the
- * hat function of node i.
+ * A uniform mesh of P1 finite elements on an interval, with d interior nodes and three Gauss points an element. The
+ * unknowns are the values at the interior nodes and at the free ends. φᵢ is the hat function of unknown i.
  */
 public final class Mesh {
+    private final Coordinate coordinate;
     private final int size;
     private final double h;
 
+    /** A mesh of (0, 1), with zero at both ends. */
     public Mesh(int size) {
+        this(Coordinate.interior("x", 0, 1), size);
+    }
+
+    public Mesh(Coordinate coordinate, int size) {
+        this.coordinate = coordinate;
         this.size = size;
-        this.h = 1.0 / (size + 1);
+        this.h = coordinate.length() / (size + 1);
+    }
+
+    public Coordinate coordinate() {
+        return coordinate;
+    }
+
+    /** The same nodes, with both ends among the unknowns. Its matrices also have the columns of the known values. */
+    public Mesh withFreeEnds() {
+        return new Mesh(
+                new Coordinate(
+                        coordinate.name(),
+                        coordinate.from(),
+                        coordinate.to(),
+                        Coordinate.End.FREE,
+                        Coordinate.End.FREE),
+                size);
+    }
+
+    public int unknowns() {
+        return size + coordinate.freeEnds();
     }
 
     /** d, the number of interior nodes. */
@@ -39,19 +67,18 @@ public final class Mesh {
 
     /** The d + 2 nodes, both ends included. */
     public double[] nodes() {
-        return IntStream.rangeClosed(0, size + 1)
-                .mapToDouble(i -> i / (size + 1.0))
-                .toArray();
+        return coordinate.allNodes(unknowns());
     }
 
-    public double[] interior() {
-        return Arrays.copyOfRange(nodes(), 1, size + 1);
+    /** The nodes whose values are unknown. */
+    public double[] unknownNodes() {
+        return coordinate.atUnknowns(nodes());
     }
 
     /** The quadrature points. The methods below take a function as its values there. */
     public double[] points() {
         return IntStream.range(0, 3 * (size + 1))
-                .mapToDouble(p -> Gauss.position(p) * h)
+                .mapToDouble(p -> coordinate.from() + Gauss.position(p) * h)
                 .toArray();
     }
 
@@ -67,11 +94,13 @@ public final class Mesh {
 
     /** The load vector, ∫ f φᵢ. */
     public double[] load(double[] f) {
-        double[] load = new double[size];
-        for (int i = 0; i < size; i++) {
+        double[] load = new double[unknowns()];
+        for (int i = 0; i < load.length; i++) {
+            int node = i + coordinate.firstUnknown();
             for (int g = 0; g < 3; g++) {
-                load[i] +=
-                        h * Gauss.weight(g) * (f[3 * i + g] * Gauss.place(g) + f[3 * i + 3 + g] * (1 - Gauss.place(g)));
+                double rising = node > 0 ? f[3 * node - 3 + g] * Gauss.place(g) : 0;
+                double falling = node <= size ? f[3 * node + g] * (1 - Gauss.place(g)) : 0;
+                load[i] += h * Gauss.weight(g) * (rising + falling);
             }
         }
         return load;
@@ -93,14 +122,16 @@ public final class Mesh {
     }
 
     private Tridiagonal assemble(double[] w, boolean testSlope, boolean trialSlope) {
-        Tridiagonal form = Tridiagonal.of(size, (i, j) -> {
+        Tridiagonal form = Tridiagonal.of(unknowns(), (row, column) -> {
+            int i = row + coordinate.firstUnknown();
+            int j = column + coordinate.firstUnknown();
             double sum = 0;
-            // Hat i rises on element i and falls on element i + 1.
-            for (int element = Math.max(i, j); element <= Math.min(i, j) + 1; element++) {
+            // The hat of node i rises on element i − 1 and falls on element i.
+            for (int element = Math.max(0, Math.max(i, j) - 1); element <= Math.min(size, Math.min(i, j)); element++) {
                 for (int g = 0; g < 3; g++) {
                     sum += Gauss.weight(g)
                             * w[3 * element + g]
-                            * (hat(i == element, g, testSlope) * hat(j == element, g, trialSlope));
+                            * (hat(i > element, g, testSlope) * hat(j > element, g, trialSlope));
                 }
             }
             return h * sum;
@@ -115,18 +146,32 @@ public final class Mesh {
         return rising ? Gauss.place(g) : 1 - Gauss.place(g);
     }
 
-    /** The eigenpairs of −u″, which on a uniform mesh are sines. */
+    /** The least eigenvalue of −u″ with these ends. That of the mesh is no smaller. */
+    public double leastEigenvalue() {
+        double frequency = Math.PI * (2 - coordinate.freeEnds()) / 2 / coordinate.length();
+        return frequency * frequency;
+    }
+
+    /** The eigenpairs of −u″. On a uniform mesh they are sines, which are zero at a fixed end and level at a free one. */
     public Eigenbasis sines() {
-        double[] values = new double[size];
-        double[] sine = new double[2 * (size + 1)];
-        Arrays.setAll(sine, k -> StrictMath.sin(Math.PI * k * h));
-        Matrix vectors = Matrix.zeros(size, size);
-        for (int m = 0; m < size; m++) {
-            double half = StrictMath.sin(Math.PI * (m + 1) * h / 2);
+        int elements = size + 1;
+        double step = 1.0 / elements;
+        // The table has a whole period, in steps of which every node of every sine is a multiple.
+        double[] sine = new double[4 * elements];
+        Arrays.setAll(sine, k -> StrictMath.sin(Math.PI * k * step / 2));
+        int phase = coordinate.low() == Coordinate.End.FREE ? elements : 0;
+        double[] values = new double[unknowns()];
+        Matrix vectors = Matrix.zeros(unknowns(), unknowns());
+        for (int m = 0; m < values.length; m++) {
+            int quarterWaves = 2 * m + 2 - coordinate.freeEnds();
+            double half = StrictMath.sin(Math.PI * quarterWaves * step / 4);
             double mass = 1 - 2 * half * half / 3;
             values[m] = 4 * half * half / (h * h * mass);
-            for (int i = 0; i < size; i++) {
-                vectors.row(m)[i] = Math.sqrt(2 / mass) * sine[(m + 1) * (i + 1) % sine.length];
+            // The constant and the zigzag are ±1 at every node. The square of any other sine is ½ on average.
+            double height = Math.sqrt((quarterWaves % (2 * elements) == 0 ? 1 : 2) / (mass * coordinate.length()));
+            for (int i = 0; i < values.length; i++) {
+                vectors.row(m)[i] =
+                        height * sine[(phase + quarterWaves * (i + coordinate.firstUnknown())) % sine.length];
             }
         }
         return new Eigenbasis(values, vectors, mass(ones()));

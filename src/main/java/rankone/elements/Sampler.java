@@ -35,7 +35,7 @@ public record Sampler(Mesh mesh) {
      * The values of f at the quadrature points. It may be infinite on the boundary, where every test function is zero.
      */
     public Matrix sampleSource(DoubleBinaryOperator f) {
-        return sample("f", f, mesh.interior());
+        return sample("f", f, mesh.unknownNodes());
     }
 
     private Matrix sample(String name, DoubleBinaryOperator function, double[] nodes) {
@@ -67,7 +67,7 @@ public record Sampler(Mesh mesh) {
         for (int k = 0; k < order; k++) {
             Cancellation.check();
             Arrays.fill(point, mesh.points()[0]);
-            for (double node : mesh.interior()) {
+            for (double node : mesh.unknownNodes()) {
                 point[k] = node;
                 if (Double.isInfinite(f.at(point))) {
                     throw new InputException(

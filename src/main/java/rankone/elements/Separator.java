@@ -20,7 +20,7 @@ public record Separator(Sampler sampler) {
 
     /** Separates f, which may be infinite on the boundary. */
     public LowRank source(Formula f) {
-        return multipliedOut("f", f, 1, sampler.mesh().interior())
+        return multipliedOut("f", f, 1, sampler.mesh().unknownNodes())
                 .orElseGet(() -> Sampler.separate(sampler.sampleSource(f::at)));
     }
 

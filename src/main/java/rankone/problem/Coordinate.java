@@ -1,5 +1,6 @@
 package rankone.problem;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,11 @@ public record Coordinate(String name, double from, double to, End low, End high)
         return low == End.FIXED ? 1 : 0;
     }
 
+    /** How many of the two ends are unknowns. */
+    public int freeEnds() {
+        return (low == End.FREE ? 1 : 0) + (high == End.FREE ? 1 : 0);
+    }
+
     /** The number of intervals between the nodes, from one end to the other. */
     public int elements(int unknowns) {
         return firstUnknown() + unknowns - (high == End.FIXED ? 0 : 1);
@@ -57,6 +63,11 @@ public record Coordinate(String name, double from, double to, End low, End high)
         double[] values = new double[elements(factor.length) + 1];
         System.arraycopy(factor, 0, values, firstUnknown(), factor.length);
         return values;
+    }
+
+    /** The values at the unknowns, from those at all the nodes. */
+    public double[] atUnknowns(double[] values) {
+        return Arrays.copyOfRange(values, firstUnknown(), values.length - (high == End.FIXED ? 1 : 0));
     }
 
     /** The value of a factor at this share of the way from one end to the other. */

@@ -155,7 +155,7 @@ final class PdeBuilder {
             divergence = experiment.uses(Settings.FIELD) ? largestDivergence(sampler, flow) : 0;
             problem = plain(sampler, noteRank(Settings.RHS, "f", source), field, flow, divergence);
         }
-        double[] nodes = (formed ? mesh : new Mesh(Heatmaps.SAMPLES)).interior();
+        double[] nodes = (formed ? mesh : new Mesh(Heatmaps.SAMPLES)).unknownNodes();
         Matrix shown = Matrix.of(nodes.length, nodes.length, (i, j) -> f.at(nodes[i], nodes[j]));
         return new SquareProblem(
                 experiment,
