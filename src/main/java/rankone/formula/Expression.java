@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A parsed formula. It is a tree, since separation, typesetting and the search for poles need its structure. */
@@ -29,15 +30,26 @@ sealed interface Expression {
         return all.stream();
     }
 
-    /** Returns this expression with another value for one of the numbers that were written. */
-    default Expression with(int numeral, double value) {
+    /** Returns this expression in variables that run from 0 to 1 while its own run through these intervals. */
+    default Expression onUnitCube(List<Interval> intervals) {
+        return withLeaves(leaf -> {
+            Interval interval = leaf instanceof Variable ? intervals.get(leaf.variable()) : Interval.UNIT;
+            return interval.equals(Interval.UNIT)
+                    ? leaf
+                    : Binary.of(
+                            "+", new Constant(interval.from()), Binary.of("*", new Constant(interval.length()), leaf));
+        });
+    }
+
+    /** Returns this expression with each of its numbers and variables replaced. */
+    private Expression withLeaves(UnaryOperator<Expression> change) {
         if (this instanceof Unary unary) {
-            return new Unary(unary.name, unary.function, unary.argument.with(numeral, value));
+            return new Unary(unary.name, unary.function, unary.argument.withLeaves(change));
         }
         if (this instanceof Binary binary) {
-            return Binary.of(binary.name, binary.left.with(numeral, value), binary.right.with(numeral, value));
+            return Binary.of(binary.name, binary.left.withLeaves(change), binary.right.withLeaves(change));
         }
-        return this instanceof Constant constant && constant.numeral == numeral ? new Constant(value, numeral) : this;
+        return change.apply(this);
     }
 
     /**

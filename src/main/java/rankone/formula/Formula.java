@@ -2,13 +2,12 @@ package rankone.formula;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import rankone.Numbers;
-import rankone.TextValue;
 
 /**
  * A formula typed by the user. Its value may be infinite or NaN. The caller must check for that, since only it can tell
@@ -16,7 +15,7 @@ import rankone.TextValue;
  *
  * @param pieces its text, cut before each number and after it, by the place at which each piece began
  */
-public record Formula(Expression expression, SortedMap<Integer, String> pieces) implements TextValue {
+public record Formula(Expression expression, SortedMap<Integer, String> pieces) {
     /** Parses a formula in these variables, whose values {@link #at} takes in the same order. */
     public static Formula in(String text, String... names) {
         return of(Formulas.in(text, List.of(names), List.of()));
@@ -48,19 +47,8 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         return new Formula(expression, new TreeMap<>());
     }
 
-    @Override
     public String text() {
         return String.join("", pieces.values());
-    }
-
-    /**
-     * Returns this formula with another value for a number that is written in it. The value must not be negative, and
-     * the rest keeps its spelling.
-     */
-    Formula with(Expression.Constant number, double value) {
-        SortedMap<Integer, String> changed = new TreeMap<>(pieces);
-        changed.put(number.numeral(), Numbers.exact(value));
-        return new Formula(expression.with(number.numeral(), value), changed);
     }
 
     public double at(double... variables) {
@@ -114,9 +102,24 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         return expression.variable() == Expression.NONE;
     }
 
+    /** Whether the formula has the variable of this index. */
+    public boolean uses(int variable) {
+        return expression.parts().anyMatch(new Expression.Variable(variable)::equals);
+    }
+
+    /** This formula in variables that run from 0 to 1 while its own run through these intervals. It has no text. */
+    public Formula onUnitCube(List<Interval> intervals) {
+        return of(expression.onUnitCube(intervals));
+    }
+
     /** This formula as a sum of products, with each factor sampled at the points. */
     public List<SampledProduct> separate(int order, double[] points) {
-        return new Separation(order, points).of(expression);
+        return new Separation(Collections.nCopies(order, points)).of(expression);
+    }
+
+    /** This formula in two variables as a sum of products, with each factor sampled at the points of its own variable. */
+    public List<SampledProduct> separate(double[] first, double[] second) {
+        return new Separation(List.of(first, second)).of(expression);
     }
 
     /** Whether the formula has a part that can jump, such as a comparison or a rounding. */

@@ -9,7 +9,7 @@ import rankone.InputException;
 import rankone.Numbers;
 
 /**
- * Finds where a formula on (0,1)ᴺ grows too fast to be a source or a coefficient. Sampling would step over such a
+ * Finds where a formula on a box grows too fast to be a source or a coefficient. Sampling would step over such a
  * place, so the search follows each divisor down to its zeros, and measures the growth there.
  */
 public final class Poles {
@@ -19,13 +19,26 @@ public final class Poles {
 
     private final Expression whole;
     private final Expression divisor;
+    private final List<Direction> box;
     private final int order;
     private final int[] directions;
 
-    private Poles(Expression whole, Expression divisor, int order) {
+    /**
+     * One direction of the box. Towards an end at which every test function is zero, a formula may grow faster.
+     */
+    public record Direction(String name, Interval interval, boolean zeroAtFrom, boolean zeroAtTo) {
+        /** Whether this share of the interval is at such an end. */
+        private boolean isZeroAt(double share) {
+            return (zeroAtFrom && share < EDGE) || (zeroAtTo && 1 - share < EDGE);
+        }
+    }
+
+    /** Prepares the search. Both expressions are in variables that run from 0 to 1. */
+    private Poles(Expression whole, Expression divisor, List<Direction> box) {
         this.whole = whole;
         this.divisor = divisor;
-        this.order = order;
+        this.box = box;
+        order = box.size();
         directions = divisor.parts()
                 .filter(Expression.Variable.class::isInstance)
                 .mapToInt(Expression::variable)
@@ -35,12 +48,13 @@ public final class Poles {
     }
 
     /** Refuses a formula that has such a place. {@code name} starts the refusal. */
-    public static void refuse(String name, Formula formula, int order) {
-        formula.expression()
-                .parts()
+    public static void refuse(String name, Formula formula, List<Direction> box) {
+        Expression whole = formula.expression()
+                .onUnitCube(box.stream().map(Direction::interval).toList());
+        whole.parts()
                 .flatMap(part -> divisor(part).stream())
                 .filter(divisor -> divisor.variable() != Expression.NONE)
-                .forEach(divisor -> new Poles(formula.expression(), divisor, order).search(name));
+                .forEach(divisor -> new Poles(whole, divisor, box).search(name));
     }
 
     private static Optional<Expression> divisor(Expression part) {
@@ -73,8 +87,9 @@ public final class Poles {
                 throw new InputException(name + " has a pole at "
                         + Arrays.stream(directions)
                                 .limit(3)
-                                .mapToObj(k -> (order == 2 ? List.of("x", "y").get(k) : "x" + (k + 1)) + " = "
-                                        + Numbers.rounded(Math.rint(point[k] * 1e6) / 1e6, 6))
+                                .mapToObj(k -> box.get(k).name() + " = "
+                                        + Numbers.rounded(
+                                                Math.rint(box.get(k).interval().at(point[k]) * 1e6) / 1e6, 6))
                                 .collect(Collectors.joining(", "))
                         + ", so the equation has no solution of finite energy.");
             }
@@ -149,8 +164,8 @@ public final class Poles {
     }
 
     /**
-     * The largest growth that is accepted at a point. 1/distance is too strong along a line, but not on the boundary,
-     * where g vanishes, nor at a single point.
+     * The largest growth that is accepted at a point. 1/distance is too strong along a line, but not on a side
+     * where the test functions vanish, nor at a single point.
      */
     private double tolerated(double[] point) {
         double[] again = moved(point, directions[0], point[directions[0]] < 0.5 ? 0.01 : -0.01);
@@ -159,6 +174,6 @@ public final class Poles {
                 && Arrays.stream(directions).allMatch(k -> Math.abs(again[k] - point[k]) < NEAR)) {
             return 1.9;
         }
-        return Arrays.stream(directions).anyMatch(k -> Math.min(point[k], 1 - point[k]) < EDGE) ? 1.45 : 0.95;
+        return Arrays.stream(directions).anyMatch(k -> box.get(k).isZeroAt(point[k])) ? 1.45 : 0.95;
     }
 }

@@ -18,14 +18,20 @@ final class Separation {
     private static final int MAX_PRODUCTS = 400;
 
     private final int order;
-    private final double[] points;
+    private final List<double[]> points;
     private final Map<DoubleBuffer, double[]> known = new HashMap<>();
+
+    /** The factor of a direction on which a product does not depend. It is as long as the longest direction. */
     private final double[] ones;
 
-    Separation(int order, double[] points) {
-        this.order = order;
+    /** Prepares to sample each direction at its own points. */
+    Separation(List<double[]> points) {
+        this.order = points.size();
         this.points = points;
-        this.ones = share(Arrays.stream(points).map(x -> 1).toArray());
+        double[] filled =
+                new double[points.stream().mapToInt(own -> own.length).max().orElseThrow()];
+        Arrays.fill(filled, 1);
+        this.ones = share(filled);
     }
 
     List<SampledProduct> of(Expression expression) {
@@ -35,15 +41,24 @@ final class Separation {
                 throw new InputException("The formula has a constant factor that is not finite.");
             }
             for (int k = 0; k < order; k++) {
-                for (int p = 0; product.factors()[k] != ones && p < points.length; p++) {
+                for (int p = 0; product.factors()[k] != ones && p < points.get(k).length; p++) {
                     if (!Double.isFinite(product.factors()[k][p])) {
                         throw new InputException("The formula is not finite at x" + (k + 1) + " = "
-                                + Numbers.rounded(points[p], 6) + ".");
+                                + Numbers.rounded(points.get(k)[p], 6) + ".");
                     }
                 }
             }
         }
+        sum.forEach(this::shortenOnes);
         return sum;
+    }
+
+    private void shortenOnes(SampledProduct product) {
+        for (int k = 0; k < order; k++) {
+            if (product.factors()[k].length > points.get(k).length) {
+                product.factors()[k] = share(Arrays.copyOf(ones, points.get(k).length));
+            }
+        }
     }
 
     private List<SampledProduct> expand(Expression expression) {
@@ -98,7 +113,7 @@ final class Separation {
             return constant(expression.at(variables));
         }
         SampledProduct product = constant(1);
-        product.factors()[k] = share(Arrays.stream(points)
+        product.factors()[k] = share(Arrays.stream(points.get(k))
                 .map(x -> {
                     variables[k] = x;
                     return expression.at(variables);

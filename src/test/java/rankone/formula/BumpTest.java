@@ -18,6 +18,15 @@ class BumpTest {
                 .isEqualTo(Formula.inSpace(moved.text(), 2).at(0.7, 0.1));
     }
 
+    @Test
+    void aNegativeCoordinateIsWrittenWithAPlus() {
+        Formula moved = Bump.in(Formula.inSpace("exp(-((x-0.3)^2+(y + 1)^2))", 2))
+                .orElseThrow()
+                .movedTo(-0.25, 2);
+        assertThat(moved.text()).isEqualTo("exp(-((x+0.25)^2+(y - 2)^2))");
+        assertThat(Bump.in(moved).orElseThrow().x()).isEqualTo(-0.25);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -75,7 +75,8 @@ final class FieldFigures {
     }
 
     private static Change movedTo(Bump bump, double x, double y) {
-        return Change.spelling(Settings.RHS, bump.movedTo(coordinate(x), coordinate(y)));
+        return Change.of(
+                Settings.RHS, bump.movedTo(coordinate(x), coordinate(y)).text());
     }
 
     private static double coordinate(double value) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
@@ -20,6 +21,7 @@ import rankone.figure.Heatmaps;
 import rankone.formula.Bump;
 import rankone.formula.FieldGrammar;
 import rankone.formula.Formula;
+import rankone.formula.Interval;
 import rankone.formula.Poles;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
@@ -69,11 +71,7 @@ final class PdeBuilder {
             throw Settings.POTENTIAL.refusal(
                     "A potential makes its own field. Give the field or the potential, not both.");
         }
-        // A source that was dragged comes as a formula in x and y.
-        Formula f = experiment
-                .meaning(Settings.RHS, Formula.class)
-                .filter(dragged -> order == 2)
-                .orElseGet(() -> Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order)));
+        Formula f = Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order));
         List<Formula> field = Settings.FIELD.blame(() -> field(experiment.get(Settings.FIELD), order));
         refusePoles(Settings.RHS, "f", List.of(f), order);
         refusePoles(Settings.FIELD, "The field", field, order);
@@ -82,7 +80,11 @@ final class PdeBuilder {
 
     private static void refusePoles(Setting<?> setting, String name, List<Formula> formulas, int order) {
         try {
-            formulas.forEach(formula -> Poles.refuse(name, formula, order));
+            List<Poles.Direction> box = IntStream.range(0, order)
+                    .mapToObj(k -> new Poles.Direction(
+                            order == 2 ? List.of("x", "y").get(k) : "x" + (k + 1), Interval.UNIT, true, true))
+                    .toList();
+            formulas.forEach(formula -> Poles.refuse(name, formula, box));
         } catch (InputException e) {
             throw e.about(setting.name());
         }
