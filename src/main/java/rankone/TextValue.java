@@ -1,7 +1,7 @@
 package rankone;
 
 /**
- * A value, such as a formula, that a text setting can hold together with its text. The text then need not be parsed
+ * A value, such as a seed made by hand, that a text setting can hold together with its text. The text then need not be parsed
  * again.
  */
 public interface TextValue {

@@ -2,6 +2,8 @@ package rankone.elements;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import rankone.formula.Interval;
+import rankone.formula.Poles;
 import rankone.linalg.Gauss;
 import rankone.linalg.Matrix;
 import rankone.linalg.Tridiagonal;
@@ -13,6 +15,9 @@ import rankone.problem.plane.Eigenbasis;
  * unknowns are the values at the interior nodes and at the free ends. φᵢ is the hat function of unknown i.
  */
 public final class Mesh {
+    /** The number of places over which a mean is taken. */
+    static final int PLACES = 13;
+
     private final Coordinate coordinate;
     private final int size;
     private final double h;
@@ -30,6 +35,19 @@ public final class Mesh {
 
     public Coordinate coordinate() {
         return coordinate;
+    }
+
+    public Interval interval() {
+        return new Interval(coordinate.from(), coordinate.to());
+    }
+
+    /** This direction, as the search for poles needs it. */
+    public Poles.Direction forPoles() {
+        return new Poles.Direction(
+                coordinate.name(),
+                interval(),
+                coordinate.low() == Coordinate.End.FIXED,
+                coordinate.high() == Coordinate.End.FIXED);
     }
 
     /** The same nodes, with both ends among the unknowns. Its matrices also have the columns of the known values. */
@@ -84,6 +102,16 @@ public final class Mesh {
 
     public double weight(int point) {
         return h * Gauss.weight(point);
+    }
+
+    /** Place k of those that are spread evenly over the part of an element that a quadrature point's weight stands for. */
+    double nearby(double point, int k) {
+        double position = (point - coordinate.from()) / h;
+        double element = Math.floor(position);
+        double place = position - element;
+        int part = place < Gauss.weight(0) ? 0 : place < 1 - Gauss.weight(2) ? 1 : 2;
+        double start = part == 2 ? 1 - Gauss.weight(2) : part * Gauss.weight(0);
+        return coordinate.from() + (element + start + Gauss.weight(part) * (k + 0.5) / PLACES) * h;
     }
 
     public double[] ones() {

@@ -2,17 +2,17 @@ package rankone.elements;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.formula.Formula;
-import rankone.linalg.Gauss;
 import rankone.linalg.Matrix;
 import rankone.linalg.spectral.LowRank;
 
-/** Evaluates functions of x and y on a mesh, and refuses those that are singular there. */
-public record Sampler(Mesh mesh) {
+/** Evaluates functions of x and y on a grid, and refuses those that are singular there. */
+public record Sampler(Grid grid) {
     /**
      * The most products into which a function is separated. That is enough for any function up to d = 63, and bounds
      * the work for rough functions on finer meshes.
@@ -21,41 +21,41 @@ public record Sampler(Mesh mesh) {
 
     private static final int PROBES = 96;
 
-    /** Two Fibonacci numbers, which give points that are spread evenly in a rectangle and along each of its sides. */
-    private static final int LATTICE_POINTS = 13;
-
+    /** With {@link Mesh#PLACES} it makes two Fibonacci numbers, which spread points evenly in a rectangle and along each of its sides. */
     private static final int LATTICE_STEP = 8;
 
     /** The values at the quadrature points; {@code name} starts a refusal. */
     public Matrix sample(String name, DoubleBinaryOperator function) {
-        return sample(name, function, mesh.nodes());
+        return sample(name, function, Mesh::nodes);
     }
 
     /**
-     * The values of f at the quadrature points. It may be infinite on the boundary, where every test function is zero.
+     * The values of f at the quadrature points. It may be infinite on a fixed side, where every test function is zero.
      */
     public Matrix sampleSource(DoubleBinaryOperator f) {
-        return sample("f", f, mesh.unknownNodes());
+        return sample("f", f, Mesh::unknownNodes);
     }
 
-    private Matrix sample(String name, DoubleBinaryOperator function, double[] nodes) {
+    private Matrix sample(String name, DoubleBinaryOperator function, Function<Mesh, double[]> nodes) {
+        double[] up = nodes.apply(grid.y());
         // No Gauss point lies on a node, so the quadrature would step over a pole there without a sign.
-        for (double x : nodes) {
+        for (double x : nodes.apply(grid.x())) {
             Cancellation.check();
-            for (double y : nodes) {
+            for (double y : up) {
                 if (Double.isInfinite(function.applyAsDouble(x, y))) {
                     throw singular(name + " is infinite at the mesh point", x, y);
                 }
             }
         }
-        double[] points = mesh.points();
-        return Matrix.of(points.length, points.length, (i, j) -> {
+        double[] xs = grid.x().points();
+        double[] ys = grid.y().points();
+        return Matrix.of(xs.length, ys.length, (i, j) -> {
             if (j == 0) {
                 Cancellation.check();
             }
-            double value = function.applyAsDouble(points[i], points[j]);
+            double value = function.applyAsDouble(xs[i], ys[j]);
             if (!Double.isFinite(value)) {
-                throw singular(name + " is not finite at the quadrature point", points[i], points[j]);
+                throw singular(name + " is not finite at the quadrature point", xs[i], ys[j]);
             }
             return value;
         });
@@ -96,40 +96,36 @@ public record Sampler(Mesh mesh) {
     public DoubleBinaryOperator averaged(DoubleBinaryOperator function) {
         return (x, y) -> {
             double sum = 0;
-            for (int k = 0; k < LATTICE_POINTS; k++) {
-                sum += function.applyAsDouble(nearby(x, k), nearby(y, k * LATTICE_STEP % LATTICE_POINTS));
+            for (int k = 0; k < Mesh.PLACES; k++) {
+                sum += function.applyAsDouble(
+                        grid.x().nearby(x, k), grid.y().nearby(y, k * LATTICE_STEP % Mesh.PLACES));
             }
-            return sum / LATTICE_POINTS;
+            return sum / Mesh.PLACES;
         };
     }
 
-    /** Place k of those that are spread evenly over the part of an element around a quadrature point. */
-    private double nearby(double point, int k) {
-        double element = Math.floor(point / mesh.spacing());
-        double place = point / mesh.spacing() - element;
-        int part = place < Gauss.weight(0) ? 0 : place < 1 - Gauss.weight(2) ? 1 : 2;
-        double start = part == 2 ? 1 - Gauss.weight(2) : part * Gauss.weight(0);
-        return (element + start + Gauss.weight(part) * (k + 0.5) / LATTICE_POINTS) * mesh.spacing();
-    }
-
-    /** The derivative along (dx, dy), by a central difference. */
-    public static double slope(DoubleBinaryOperator function, double x, double y, int dx, int dy) {
-        double h = 1e-5;
+    /** The derivative along (dx, dy), which is (1, 0) or (0, 1), by a central difference. */
+    public double slope(DoubleBinaryOperator function, double x, double y, int dx, int dy) {
+        double h = 1e-5 * grid.mesh(dy).coordinate().length();
         return (function.applyAsDouble(x + h * dx, y + h * dy) - function.applyAsDouble(x - h * dx, y - h * dy))
                 / (2 * h);
     }
 
     /** The largest finite value of a function, at up to 96 quadrature points in each direction. */
     public double largest(DoubleBinaryOperator function) {
-        double[] points = mesh.points();
-        int count = Math.min(PROBES, points.length);
-        double[] probes = IntStream.range(0, count)
-                .mapToDouble(p -> points[p * (points.length - 1) / (count - 1)])
-                .toArray();
-        return Arrays.stream(probes)
-                .flatMap(x -> Arrays.stream(probes).map(y -> function.applyAsDouble(x, y)))
+        double[] up = spread(grid.y().points(), PROBES);
+        return Arrays.stream(spread(grid.x().points(), PROBES))
+                .flatMap(x -> Arrays.stream(up).map(y -> function.applyAsDouble(x, y)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
+    }
+
+    /** At most this many of some values, evenly spread, with the first and the last among them. */
+    static double[] spread(double[] values, int most) {
+        int count = Math.min(most, values.length);
+        return IntStream.range(0, count)
+                .mapToDouble(p -> values[p * (values.length - 1) / Math.max(1, count - 1)])
+                .toArray();
     }
 }

@@ -2,7 +2,7 @@ package rankone.elements;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.formula.Formula;
@@ -18,40 +18,29 @@ import rankone.linalg.spectral.LowRank;
 public record Separator(Sampler sampler) {
     private static final int PROBES = 50;
 
-    /** Separates f, which may be infinite on the boundary. */
+    /** Separates f, which may be infinite on a fixed side. */
     public LowRank source(Formula f) {
-        return multipliedOut("f", f, 1, sampler.mesh().unknownNodes())
+        return multipliedOut("f", f, 1, Mesh::unknownNodes)
                 .orElseGet(() -> Sampler.separate(sampler.sampleSource(f::at)));
     }
 
     public LowRank field(Formula a, double strength) {
-        return multipliedOut("the field", a, strength, sampler.mesh().nodes())
+        return multipliedOut("the field", a, strength, Mesh::nodes)
                 .orElseGet(() -> sampler.separate("The field", (x, y) -> strength * a.at(x, y)));
     }
 
-    private Optional<LowRank> multipliedOut(String name, Formula formula, double scale, double[] nodes) {
-        Mesh mesh = sampler.mesh();
-        if (!mesh.isFine()) {
+    private Optional<LowRank> multipliedOut(
+            String name, Formula formula, double scale, Function<Mesh, double[]> nodes) {
+        Grid grid = sampler.grid();
+        if (!grid.isFine()) {
             return Optional.empty();
         }
-        boolean needed = mesh.size() > Limits.PDE_SIZE;
+        boolean needed = grid.size() > Limits.PDE_SIZE;
         try {
             // No Gauss point lies on a node, and this refuses a pole there.
-            formula.separate(2, nodes);
-            double[] points = mesh.points();
-            List<SampledProduct> products = formula.separate(2, points);
-            Limits.checkHeap(48.0 * products.size() * points.length, "Multiplying the formula out");
-            LowRank separated = LowRank.ofProducts(
-                    products.stream()
-                            .map(product -> Vectors.scaled(scale * product.coefficient(), product.factors()[0]))
-                            .toList(),
-                    products.stream()
-                            .map(product -> product.factors()[1].clone())
-                            .toList());
-            if (!agrees(separated, formula, scale, points)) {
-                throw new InputException("Its products cancel each other, and lose too many digits.");
-            }
-            return Optional.of(separated);
+            formula.separate(nodes.apply(grid.x()), nodes.apply(grid.y()));
+            return Optional.of(
+                    multiplyOut(formula, scale, grid.x().points(), grid.y().points()));
         } catch (InputException e) {
             if (!needed) {
                 return Optional.empty();
@@ -63,18 +52,32 @@ public record Separator(Sampler sampler) {
         }
     }
 
-    private static boolean agrees(LowRank separated, Formula formula, double scale, double[] points) {
-        int[] probes = IntStream.range(0, PROBES)
-                .map(p -> p * (points.length - 1) / (PROBES - 1))
-                .toArray();
-        Matrix direct = Matrix.of(PROBES, PROBES, (i, j) -> scale * formula.at(points[probes[i]], points[probes[j]]));
-        Matrix sum = Matrix.of(
-                PROBES,
-                PROBES,
-                (i, j) -> IntStream.range(0, separated.rank())
-                        .mapToDouble(k -> separated.left().get(k)[probes[i]]
-                                * separated.right().get(k)[probes[j]])
-                        .sum());
+    /** Multiplies a multiple of a formula out, at these values of its two variables. It is refused if that cannot be done. */
+    public static LowRank multiplyOut(Formula formula, double scale, double[] first, double[] second) {
+        List<SampledProduct> products = formula.separate(first, second);
+        Limits.checkHeap(24.0 * products.size() * (first.length + second.length), "Multiplying the formula out");
+        LowRank separated = LowRank.ofProducts(
+                products.stream()
+                        .map(product -> Vectors.scaled(scale * product.coefficient(), product.factors()[0]))
+                        .toList(),
+                products.stream().map(product -> product.factors()[1].clone()).toList());
+        double[] xs = Sampler.spread(first, PROBES);
+        double[] ys = Sampler.spread(second, PROBES);
+        if (!agrees(separated, Matrix.of(xs.length, ys.length, (i, j) -> scale * formula.at(xs[i], ys[j])))) {
+            throw new InputException("Its products cancel each other, and lose too many digits.");
+        }
+        return separated;
+    }
+
+    /** Whether the products give the formula's own values at the probes. */
+    private static boolean agrees(LowRank separated, Matrix direct) {
+        Matrix sum = Matrix.zeros(direct.rows(), direct.columns());
+        for (int k = 0; k < separated.rank(); k++) {
+            sum.addOuter(
+                    1,
+                    Sampler.spread(separated.left().get(k), PROBES),
+                    Sampler.spread(separated.right().get(k), PROBES));
+        }
         double top = separated.rank() == 0
                 ? 0
                 : Vectors.maxAbs(separated.left().get(0))

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import rankone.linalg.Matrix;
 
-/** Carries nodal values and loads from one uniform mesh to another. All of them are zero on the boundary. */
+/** Carries nodal values and loads from one uniform mesh to another. The values are those at all the nodes, the sides included. */
 public final class Transfer {
     private Transfer() {}
 
@@ -15,16 +15,12 @@ public final class Transfer {
     }
 
     private static double[] refined(double[] values) {
-        double[] fine = new double[2 * values.length + 1];
-        for (int i = 0; i < values.length; i++) {
-            fine[2 * i] += values[i] / 2;
-            fine[2 * i + 1] = values[i];
-            fine[2 * i + 2] += values[i] / 2;
-        }
+        double[] fine = new double[2 * values.length - 1];
+        Arrays.setAll(fine, i -> (values[i / 2] + values[(i + 1) / 2]) / 2);
         return fine;
     }
 
-    /** The load on the mesh of twice the spacing. Each of its hat functions is a sum of three finer ones. */
+    /** The load on the interior nodes of the mesh of twice the spacing. Each of its hat functions is a sum of three finer ones. */
     public static double[] coarsenedLoad(double[] load) {
         double[] coarse = new double[load.length / 2];
         Arrays.setAll(coarse, i -> load[2 * i + 1] + (load[2 * i] + load[2 * i + 2]) / 2);
@@ -36,16 +32,16 @@ public final class Transfer {
      * cubics, whose error is far smaller than that of the elements.
      */
     public static Matrix atNodes(Matrix values, int size) {
-        return size == values.rows() ? values : inBothDirections(values, row -> atNodes(row, size));
+        return size + 2 == values.rows() ? values : inBothDirections(values, row -> atNodes(row, size));
     }
 
     private static double[] atNodes(double[] values, int size) {
-        double[] coarse = new double[size];
-        for (int i = 0; i < size; i++) {
-            double place = (i + 1.0) * (values.length + 1) / (size + 1);
-            int first = Math.max(0, Math.min((int) place - 1, values.length - 2));
-            for (int node = Math.max(1, first); node <= Math.min(values.length, first + 3); node++) {
-                coarse[i] += lagrange(node - first, place - first) * values[node - 1];
+        double[] coarse = new double[size + 2];
+        for (int i = 0; i < coarse.length; i++) {
+            double place = (double) i * (values.length - 1) / (size + 1);
+            int first = Math.max(0, Math.min((int) place - 1, values.length - 4));
+            for (int node = first; node < Math.min(values.length, first + 4); node++) {
+                coarse[i] += lagrange(node - first, place - first) * values[node];
             }
         }
         return coarse;

@@ -46,4 +46,11 @@ public record Domain(Coordinate x, Coordinate y, @Nullable DoubleBinaryOperator 
             return isUnknown || sides == null ? unknowns.get(row, column) : sides.applyAsDouble(across[i], up[j]);
         });
     }
+
+    /** The values at the unknowns, from those at all the nodes. */
+    public Matrix atUnknowns(Matrix values) {
+        int rows = values.rows() - 2 + x.freeEnds();
+        int columns = values.columns() - 2 + y.freeEnds();
+        return Matrix.of(rows, columns, (i, j) -> values.get(i + x.firstUnknown(), j + y.firstUnknown()));
+    }
 }

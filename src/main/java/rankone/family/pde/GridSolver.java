@@ -15,16 +15,16 @@ import rankone.linalg.Vectors;
 import rankone.problem.plane.PlaneOperator;
 
 /**
- * Solves the assembled nine-point system of a square mesh by EJML's sparse LU. EJML has no ordering that limits the
+ * Solves the assembled nine-point system of a rectangular mesh by EJML's sparse LU. EJML has no ordering that limits the
  * fill, so the nodes are numbered here by nested dissection.
  */
 final class GridSolver {
     private final int[][] number;
     private int next;
 
-    private GridSolver(int size) {
-        number = new int[size][size];
-        dissect(0, size, 0, size);
+    private GridSolver(int rows, int columns) {
+        number = new int[rows][columns];
+        dissect(0, rows, 0, columns);
     }
 
     /** Numbers a part of the grid: its two halves first, and the line between them last. */
@@ -58,19 +58,21 @@ final class GridSolver {
     }
 
     static Matrix solve(PlaneOperator operator, Matrix load) {
-        int size = load.rows();
-        Limits.checkHeap(bytes(size), "The direct solution at d = " + size);
-        int[][] number = new GridSolver(size).number;
-        DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size * size, size * size, 9 * size * size);
-        DMatrixRMaj rhs = new DMatrixRMaj(size * size, 1);
-        for (int i = 0; i < size; i++) {
+        int rows = load.rows();
+        int columns = load.columns();
+        int count = rows * columns;
+        Limits.checkHeap(bytes(rows), "The direct solution on " + load.shape() + " nodes");
+        int[][] number = new GridSolver(rows, columns).number;
+        DMatrixSparseTriplet entries = new DMatrixSparseTriplet(count, count, 9 * count);
+        DMatrixRMaj rhs = new DMatrixRMaj(count, 1);
+        for (int i = 0; i < rows; i++) {
             Cancellation.check();
-            for (int j = 0; j < size; j++) {
+            for (int j = 0; j < columns; j++) {
                 // Rows of equal size keep the pivots on the diagonal, and so keep the order, under a steep weight.
                 double unit = Vectors.powerOfTwo(Math.abs(entry(operator, i, j, i, j)));
                 rhs.data[number[i][j]] = load.get(i, j) / unit;
-                for (int k = Math.max(0, i - 1); k <= Math.min(size - 1, i + 1); k++) {
-                    for (int l = Math.max(0, j - 1); l <= Math.min(size - 1, j + 1); l++) {
+                for (int k = Math.max(0, i - 1); k <= Math.min(rows - 1, i + 1); k++) {
+                    for (int l = Math.max(0, j - 1); l <= Math.min(columns - 1, j + 1); l++) {
                         entries.addItem(number[i][j], number[k][l], entry(operator, i, j, k, l) / unit);
                     }
                 }
@@ -80,9 +82,9 @@ final class GridSolver {
         if (!lu.setA(DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null))) {
             throw new InputException("The discrete problem is singular. Refine the mesh or weaken the field.");
         }
-        DMatrixRMaj solution = new DMatrixRMaj(size * size, 1);
+        DMatrixRMaj solution = new DMatrixRMaj(count, 1);
         lu.solve(rhs, solution);
-        return Matrix.of(size, size, (i, j) -> solution.data[number[i][j]]);
+        return Matrix.of(rows, columns, (i, j) -> solution.data[number[i][j]]);
     }
 
     private static double entry(PlaneOperator operator, int i, int j, int k, int l) {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import rankone.InputException;
 import rankone.elements.Mesh;
 import rankone.elements.Transfer;
-import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.problem.Norm;
@@ -37,7 +36,7 @@ final class MeshEnergyError {
     private MeshEnergyError() {}
 
     /** The estimate. It is empty without an energy, and where it would be slow. */
-    static OptionalDouble of(Experiment experiment, BuiltProblem built) {
+    static OptionalDouble of(Experiment experiment, MeshProblem built) {
         int size = built.size();
         if (!built.problem().hasEnergy()
                 || size > (isCheap(experiment, built.problem()) ? MOST_BY_FACTORS : MOST_BY_SOLVE)) {
@@ -66,14 +65,16 @@ final class MeshEnergyError {
     }
 
     /** Returns ‖G_fine − G‖²/‖G_fine‖² on the square, by expanding it. For the Laplacian ‖G_fine‖ is the H⁻¹ norm of f, and needs no solve. */
-    private static double squaredDistance(Experiment experiment, BuiltProblem built, BuiltProblem finer) {
+    private static double squaredDistance(Experiment experiment, MeshProblem built, MeshProblem finer) {
         PlaneProblem fine = PlaneProblem.required(finer.problem());
         double size = experiment.uses(Settings.POTENTIAL)
                 ? finer.exact().values().map(fine.rhs()::rootOfInner).orElse(Double.NaN)
                 : fine.residual(Norm.DUAL).norm();
         return built.exact()
                 .values()
-                .map(values -> Transfer.refined(values.scaled(1 / size)))
+                .map(values -> built.domain()
+                        .atUnknowns(Transfer.refined(built.domain().withSidesOf(values)))
+                        .scaled(1 / size))
                 .map(own -> 1
                         - 2 * fine.rhs().inner(own) / size
                         + fine.operator().apply(own).inner(own))

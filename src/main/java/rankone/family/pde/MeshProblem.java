@@ -13,6 +13,7 @@ import rankone.experiment.Note;
 import rankone.experiment.Setting;
 import rankone.greedy.Run;
 import rankone.linalg.Matrix;
+import rankone.plot.Domain;
 import rankone.problem.Coordinate;
 import rankone.problem.Norm;
 import rankone.problem.Problem;
@@ -50,6 +51,11 @@ class MeshProblem extends BuiltProblem {
     @Override
     public MeshCheck mesh() {
         return mesh;
+    }
+
+    /** The rectangle of a problem in two dimensions, with the values on its sides. */
+    Domain domain() {
+        return Domain.of(coordinates().get(0), coordinates().get(1)).withSides(sideValues());
     }
 
     /** The least eigenvalue of −Δ is λ = Nπ², and so the error in L² is at most √λ/(λ − ½ div a) times the residual in H⁻¹. */

@@ -6,17 +6,17 @@ import java.util.function.Supplier;
 import rankone.InputException;
 import rankone.analysis.ExactSolution;
 import rankone.elements.Transfer;
-import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.linalg.Matrix;
+import rankone.plot.Domain;
 
 /**
- * An estimate of how far the exact values on a mesh of the square are from the PDE's solution. Their error is about C·h²,
+ * An estimate of how far the exact values on a mesh of a rectangle are from the PDE's solution. Their error is about C·h²,
  * so the difference between the solutions on two meshes gives C, as in Richardson's extrapolation.
  *
  * @param error relative to the solution on the finer of the two meshes
- * @param ofPde the extrapolated solution, at the nodes of the coarser one; empty if neither is the problem's own mesh
+ * @param ofPde the extrapolated solution, at the unknowns of the coarser one; empty if neither is the problem's own mesh
  */
 record MeshValueError(double error, Optional<Matrix> ofPde) {
     /** Up to this d the mesh is compared with a finer one at once, since a coarser one would say too little. */
@@ -34,19 +34,19 @@ record MeshValueError(double error, Optional<Matrix> ofPde) {
     private static final double MOST_SECONDS = 10;
 
     /** The estimate. It is empty if the problem could be solved on no two meshes. */
-    static Optional<MeshValueError> of(Experiment experiment, BuiltProblem built) {
+    static Optional<MeshValueError> of(Experiment experiment, MeshProblem built) {
         int size = built.size();
         if (!isAffordable(built.exact())) {
             return fromSmallerMesh(experiment, size);
         }
         return solved(() -> built).flatMap(own -> {
             Optional<MeshValueError> byCoarser =
-                    size > MOST_SMALL ? compare(own, experiment, (size - 1) / 2) : Optional.empty();
+                    size > MOST_SMALL ? compare(built, own, experiment, (size - 1) / 2) : Optional.empty();
             boolean sure =
                     byCoarser.filter(estimate -> estimate.error <= SURELY_SMALL).isPresent();
             return sure || size > (hasFlow(experiment) ? MOST_WITH_FLOW : MOST_WITHOUT_FLOW)
                     ? byCoarser
-                    : compare(own, experiment, 2 * size + 1).or(() -> byCoarser);
+                    : compare(built, own, experiment, 2 * size + 1).or(() -> byCoarser);
         });
     }
 
@@ -75,21 +75,25 @@ record MeshValueError(double error, Optional<Matrix> ofPde) {
     }
 
     /** Compares the exact values on the problem's own mesh with those on the mesh of another size. */
-    private static Optional<MeshValueError> compare(Matrix own, Experiment experiment, int size) {
+    private static Optional<MeshValueError> compare(MeshProblem built, Matrix own, Experiment experiment, int size) {
         return solved(() -> PdeBuilder.forComparison(experiment, size)).map(other -> {
-            int shared = Math.min(size, own.rows());
-            Matrix ours = Transfer.atNodes(own, shared);
-            Matrix theirs = Transfer.atNodes(other, shared);
-            double spacing = (own.rows() + 1.0) / (size + 1);
+            int shared = Math.min(size, built.size());
+            Matrix ours = built.domain().atUnknowns(Transfer.atNodes(own, shared));
+            Matrix theirs = built.domain().atUnknowns(Transfer.atNodes(other, shared));
+            double spacing = (built.size() + 1.0) / (size + 1);
             Matrix error = theirs.plus(-1, ours).scaled(1 / (spacing * spacing - 1));
-            double norm = (size > own.rows() ? theirs : ours).norm();
+            double norm = (size > built.size() ? theirs : ours).norm();
             // Nothing is the same as nothing, and infinitely far from anything else.
             return new MeshValueError(error.norm() == 0 ? 0 : error.norm() / norm, Optional.of(ours.plus(-1, error)));
         });
     }
 
-    private static Optional<Matrix> solved(Supplier<BuiltProblem> problem) {
-        return unlessRefused(() -> problem.get().exact().values());
+    /** The exact values at all the nodes of a problem, the sides included. */
+    private static Optional<Matrix> solved(Supplier<MeshProblem> problem) {
+        return unlessRefused(() -> {
+            MeshProblem built = problem.get();
+            return built.exact().values().map(built.domain()::withSidesOf);
+        });
     }
 
     /** Another mesh may be singular, may meet a pole, or may not fit the heap. That must not cost the user the run. */
@@ -101,13 +105,15 @@ record MeshValueError(double error, Optional<Matrix> ofPde) {
         }
     }
 
-    /** How far these values at the nodes of the problem's own mesh are from the extrapolated solution. */
-    OptionalDouble distanceOf(Matrix values) {
-        return ofPde.filter(solution -> solution.norm() > 0)
-                .map(solution -> OptionalDouble.of(Transfer.atNodes(values, solution.rows())
-                                .plus(-1, solution)
-                                .norm()
-                        / solution.norm()))
-                .orElseGet(OptionalDouble::empty);
+    /** How far these values at the unknowns of the problem's own mesh are from the extrapolated solution. */
+    OptionalDouble distanceOf(Matrix values, Domain domain) {
+        return ofPde.filter(solution -> solution.norm() > 0).stream()
+                .mapToDouble(solution -> {
+                    Matrix there = Transfer.atNodes(
+                            domain.withSidesOf(values),
+                            solution.rows() - domain.x().freeEnds());
+                    return domain.atUnknowns(there).plus(-1, solution).norm() / solution.norm();
+                })
+                .findFirst();
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
+import rankone.elements.Grid;
 import rankone.elements.Mesh;
 import rankone.elements.Sampler;
 import rankone.elements.Separator;
@@ -127,13 +128,13 @@ final class PdeBuilder {
     private MeshProblem plane(Formula f, List<Formula> field) {
         boolean formed = mesh.size() <= Limits.PDE_SIZE;
         Settings.SIZE.checkHeap(8.0 * mesh.size() * (formed ? 24 * mesh.size() : 200), "A mesh of this size");
-        Sampler sampler = new Sampler(mesh);
+        Sampler sampler = new Sampler(new Grid(mesh, mesh));
         boolean averaged = forComparison && f.mayJump() && !mesh.isFine();
         DoubleBinaryOperator values = averaged ? sampler.averaged(f::at) : f::at;
         LowRank source = Settings.RHS.blame(
                 () -> averaged ? Sampler.separate(sampler.sampleSource(values)) : new Separator(sampler).source(f));
         if (!forComparison) {
-            Resolution.checkOnGrid(mesh, f, source).ifPresent(notes::add);
+            Resolution.checkOnGrid(sampler.grid(), f, source).ifPresent(notes::add);
         }
         PlaneProblem problem;
         Flow flow;
@@ -215,6 +216,6 @@ final class PdeBuilder {
     }
 
     private static double largestDivergence(Sampler sampler, Flow flow) {
-        return sampler.largest((x, y) -> Sampler.slope(flow.x(), x, y, 1, 0) + Sampler.slope(flow.y(), x, y, 0, 1));
+        return sampler.largest((x, y) -> sampler.slope(flow.x(), x, y, 1, 0) + sampler.slope(flow.y(), x, y, 0, 1));
     }
 }

@@ -4,18 +4,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import rankone.Lazy;
 import rankone.analysis.MeshCheck;
-import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.linalg.Matrix;
 
 /** The estimates of a mesh's own error. All runs of one problem share them, so dragging a seed solves no second mesh. */
 final class PdeMeshCheck implements MeshCheck {
     private final Experiment experiment;
-    private final BuiltProblem built;
+    private final MeshProblem built;
     private final Lazy<Optional<MeshValueError>> ofValues;
     private final Lazy<OptionalDouble> inEnergy;
 
-    PdeMeshCheck(Experiment experiment, BuiltProblem built) {
+    PdeMeshCheck(Experiment experiment, MeshProblem built) {
         this.experiment = experiment;
         this.built = built;
         ofValues = new Lazy<>(() -> isNeeded() ? MeshValueError.of(experiment, built) : Optional.empty());
@@ -39,7 +38,9 @@ final class PdeMeshCheck implements MeshCheck {
 
     @Override
     public OptionalDouble distanceFromPde(Matrix values) {
-        return ofValues.get().map(estimate -> estimate.distanceOf(values)).orElseGet(OptionalDouble::empty);
+        return ofValues.get()
+                .map(estimate -> estimate.distanceOf(values, built.domain()))
+                .orElseGet(OptionalDouble::empty);
     }
 
     @Override

@@ -26,7 +26,7 @@ final class Potential {
     private final Sampler sampler;
     private final Lazy<Split> split = new Lazy<>(this::split);
 
-    private record Split(double[] x, double[] y, Matrix remainder) {}
+    private record Split(double least, double[] x, double[] y, Matrix remainder) {}
 
     Potential(DoubleBinaryOperator v, Sampler sampler) {
         this.v = v;
@@ -34,7 +34,7 @@ final class Potential {
     }
 
     Flow gradient() {
-        return new Flow((x, y) -> Sampler.slope(v, x, y, 1, 0), (x, y) -> Sampler.slope(v, x, y, 0, 1));
+        return new Flow((x, y) -> sampler.slope(v, x, y, 1, 0), (x, y) -> sampler.slope(v, x, y, 0, 1));
     }
 
     /**
@@ -45,7 +45,9 @@ final class Potential {
         return IntStream.rangeClosed(0, PROBES)
                 .boxed()
                 .flatMapToDouble(i -> IntStream.rangeClosed(0, PROBES)
-                        .mapToDouble(j -> v.applyAsDouble((double) i / PROBES, (double) j / PROBES)))
+                        .mapToDouble(j -> v.applyAsDouble(
+                                sampler.grid().x().interval().at((double) i / PROBES),
+                                sampler.grid().y().interval().at((double) j / PROBES))))
                 .filter(Double::isFinite)
                 .min()
                 .orElse(0);
@@ -70,7 +72,7 @@ final class Potential {
                     + " Lower the strength, or give the gradient as the field.");
         }
         // The round-off of a large V would otherwise count as rank.
-        return new Split(x, y, rest.maxAbs() < 1e-11 ? rest.scaled(0) : rest);
+        return new Split(least, x, y, rest.maxAbs() < 1e-11 ? rest.scaled(0) : rest);
     }
 
     /** Returns exp(−V) as a sum of products, of which the first has positive factors. */

@@ -12,6 +12,7 @@ import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Limits;
 import rankone.Numbers;
+import rankone.elements.Grid;
 import rankone.elements.Mesh;
 import rankone.elements.Sampler;
 import rankone.elements.Separator;
@@ -85,9 +86,12 @@ final class Resolution {
 
     /**
      * Checks f in two dimensions, and returns a warning if the mesh does not resolve it. {@code sampled} is f at the
-     * mesh's quadrature points.
+     * grid's quadrature points.
      */
-    static Optional<Note> checkOnGrid(Mesh mesh, Formula f, LowRank sampled) {
+    static Optional<Note> checkOnGrid(Grid grid, Formula given, LowRank sampled) {
+        // What a mesh resolves does not depend on the lengths of the sides.
+        Mesh mesh = new Mesh(grid.size());
+        Formula f = given.onUnitCube(List.of(grid.x().interval(), grid.y().interval()));
         if (f.isConstant() || mesh.size() > Limits.PDE_SIZE) {
             return checkByFactors(mesh, f, 2);
         }
@@ -96,7 +100,10 @@ final class Resolution {
                 .faultOnGrid(f, sampled)
                 .map(fault -> note("f", fault))
                 .or(() -> checkSpikes(
-                        f, 2, spike -> resolution.faultOnGrid(spike, new Separator(new Sampler(mesh)).source(spike))));
+                        f,
+                        2,
+                        spike -> resolution.faultOnGrid(
+                                spike, new Separator(new Sampler(new Grid(mesh, mesh))).source(spike))));
     }
 
     /** Checks f in N dimensions, factor by factor. */

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rankone.Numbers;
 import rankone.Runs;
-import rankone.elements.Transfer;
 import rankone.experiment.Execution;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.Remedy;
@@ -111,7 +110,7 @@ class MeshErrorTest {
         // Each edge is a twentieth of an element from a node, where no Gauss point of either mesh sees it.
         Result result = Runs.run("problem=pde", "rhs=7.95/32<x<10.05/32");
         Matrix fine = Runs.solution(Runs.run("problem=pde", "rhs=7.95/32<x<10.05/32", "size=639", "max-terms=1"));
-        double truth = Runs.distance(Runs.solution(result), Transfer.atNodes(fine, 31));
+        double truth = Runs.distance(Runs.solution(result), atNodes(fine, 31));
         assertThat(result.meshValueError().orElseThrow()).isBetween(truth / 1.5, truth * 1.5);
         assertThat(result.verdict().tone()).isEqualTo(Tone.WARNING);
     }
@@ -192,7 +191,13 @@ class MeshErrorTest {
         Matrix fine = Runs.solution(Result.of(result.experiment().with(Settings.SIZE, 79)));
         assertThat(result.valueError().orElseThrow()).isLessThan(Accuracy.GOOD);
         assertThat(result.meshValueError().orElseThrow()).isLessThan(Accuracy.GOOD);
-        assertThat(Runs.distance(Runs.last(result), Transfer.atNodes(fine, 9))).isGreaterThan(Accuracy.GOOD);
+        assertThat(Runs.distance(Runs.last(result), atNodes(fine, 9))).isGreaterThan(Accuracy.GOOD);
         assertThat(result.verdict().tone()).isEqualTo(Tone.WARNING);
+    }
+
+    /** The values of a finer mesh of the unit square at the interior nodes of a coarser one, whose nodes it has. */
+    private static Matrix atNodes(Matrix fine, int size) {
+        int step = (fine.rows() + 1) / (size + 1);
+        return Matrix.of(size, size, (i, j) -> fine.get((i + 1) * step - 1, (j + 1) * step - 1));
     }
 }
