@@ -33,7 +33,8 @@ import rankone.problem.plane.PlaneProblem;
  */
 final class CostFigure {
     static final FigureKind COST = new FigureKind("cost", "Time against d", CostFigure::of)
-            .needing(input -> input.built(SquareProblem.class, "Only the PDE problem in two dimensions has this plot."))
+            .needing(input ->
+                    input.built(RectangleProblem.class, "Only the PDE problem in two dimensions has this plot."))
             .ofWholeRuns()
             .readAs(
                     "Each point is timed now, on this computer, so it moves a little from one time to the next. Both axes are logarithmic: a cost that grows as d has slope 1, and one that grows as d³ has slope 3.");

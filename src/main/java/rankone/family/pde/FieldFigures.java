@@ -32,30 +32,34 @@ final class FieldFigures {
 
     private FieldFigures() {}
 
-    private static SquareProblem withFlow(FigureInput input) {
-        if (!(input.result().prepared().built() instanceof SquareProblem square && square.flow.isPresent())) {
+    private static RectangleProblem withFlow(FigureInput input) {
+        if (!(input.result().prepared().built() instanceof RectangleProblem rectangle && rectangle.flow.isPresent())) {
             throw new Unavailable(
                     "There is no field to draw. It needs the pde problem in two dimensions, with a field or a potential.");
         }
-        return square;
+        return rectangle;
     }
 
     private static Figure field(FigureInput input, PlotBuilder plot) {
-        SquareProblem square = withFlow(input);
+        RectangleProblem rectangle = withFlow(input);
         plot.note("The arrows show the flow a, and the colours the sum U" + Numbers.subscript(input.term()) + ".");
-        square.notes(input.result().experiment()).stream()
+        rectangle.notes(input.result().experiment()).stream()
                 .filter(note -> note.setting().equals(Settings.STRENGTH))
                 .forEach(note -> plot.note(note.text()));
         return SolutionFigures.approximation(input, plot);
     }
 
     static void annotate(FigureInput input, FamilyFigures.Picture picture, PlotBuilder plot) {
-        if (input.result().prepared().built() instanceof SquareProblem square) {
-            square.flow
+        if (input.result().prepared().built() instanceof RectangleProblem rectangle) {
+            rectangle
+                    .flow
                     .filter(flow -> picture != FamilyFigures.Picture.RHS)
                     .ifPresent(flow -> plot.add(
                             new Layer.Arrows(flow, new Heatmaps(input).domain().extent())));
-            square.bump.filter(bump -> picture != FamilyFigures.Picture.EXACT).ifPresent(bump -> offer(bump, plot));
+            rectangle
+                    .bump
+                    .filter(bump -> picture != FamilyFigures.Picture.EXACT)
+                    .ifPresent(bump -> offer(bump, plot));
         }
     }
 

@@ -56,9 +56,9 @@ final class PdeBuilder {
         this.experiment = experiment;
         this.forComparison = forComparison;
         int size = experiment.get(Settings.SIZE);
-        if (size > Limits.PDE_SIZE && (!PdeFamily.isOnSquare(experiment) || experiment.uses(Settings.POTENTIAL))) {
+        if (size > Limits.PDE_SIZE && (!PdeFamily.isPlane(experiment) || experiment.uses(Settings.POTENTIAL))) {
             throw Settings.SIZE.refusal(size + " is too large: "
-                    + (PdeFamily.isOnSquare(experiment) ? "with a potential" : "in three or more dimensions")
+                    + (PdeFamily.isPlane(experiment) ? "with a potential" : "in three or more dimensions")
                     + " the limit is "
                     + Limits.PDE_SIZE + ".");
         }
@@ -160,7 +160,7 @@ final class PdeBuilder {
         }
         double[] nodes = (formed ? mesh : new Mesh(Heatmaps.SAMPLES)).unknownNodes();
         Matrix shown = Matrix.of(nodes.length, nodes.length, (i, j) -> f.at(nodes[i], nodes[j]));
-        return new SquareProblem(
+        return new RectangleProblem(
                 experiment,
                 problem,
                 notes,

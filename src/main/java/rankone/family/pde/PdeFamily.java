@@ -70,11 +70,11 @@ public final class PdeFamily implements Family {
 
     @Override
     public boolean hasTriplets(Experiment experiment) {
-        return isOnSquare(experiment);
+        return isPlane(experiment);
     }
 
     /** Whether N is 2, so that the domain is the unit square. */
-    static boolean isOnSquare(Experiment experiment) {
+    static boolean isPlane(Experiment experiment) {
         return experiment.get(Settings.DIM) == 2;
     }
 

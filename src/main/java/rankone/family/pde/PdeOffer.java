@@ -46,8 +46,8 @@ public final class PdeOffer implements Offer, FamilyFigures {
     @Override
     public Experiment reconcile(Experiment before, Change change) {
         Experiment changed = before.with(change);
-        Experiment suited = change.sets(Settings.DIM) && !PdeFamily.isOnSquare(changed)
-                ? PdePresets.withoutSquarePresets(changed)
+        Experiment suited = change.sets(Settings.DIM) && !PdeFamily.isPlane(changed)
+                ? PdePresets.withoutPlanePresets(changed)
                 : changed;
         int terms = before.get(Settings.MAX_TERMS);
         boolean chosen = change.sets(Settings.MAX_TERMS)
@@ -96,7 +96,7 @@ public final class PdeOffer implements Offer, FamilyFigures {
     /** Where G is not formed, the factors take its place on the Solution page. */
     @Override
     public Map<Page, List<FigureKind>> pages(Experiment experiment) {
-        if (!PdeFamily.isOnSquare(experiment)) {
+        if (!PdeFamily.isPlane(experiment)) {
             return Map.of(
                     Page.SOLUTION,
                     List.of(
@@ -121,8 +121,8 @@ public final class PdeOffer implements Offer, FamilyFigures {
     @Override
     public Optional<String> hint(Page page, Result result) {
         return page == Page.SOLUTION
-                        && result.prepared().built() instanceof SquareProblem square
-                        && square.bump.isPresent()
+                        && result.prepared().built() instanceof RectangleProblem rectangle
+                        && rectangle.bump.isPresent()
                 ? Optional.of("Drag the dot to move the source.")
                 : Optional.empty();
     }

@@ -1,6 +1,6 @@
 package rankone.family.pde;
 
-import static rankone.family.pde.PdeFamily.isOnSquare;
+import static rankone.family.pde.PdeFamily.isPlane;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -17,12 +17,12 @@ final class PdePresets {
     private PdePresets() {}
 
     static Appearance appearance(Setting<?> setting, Experiment experiment) {
-        if (setting.equals(Settings.SIZE) && isOnSquare(experiment)) {
+        if (setting.equals(Settings.SIZE) && isPlane(experiment)) {
             return setting.appearance().slider(1, 100_000);
         }
         if (setting.equals(Settings.RHS)) {
             Appearance f = Appearance.of("source f").preset("1", "The same everywhere");
-            return isOnSquare(experiment)
+            return isPlane(experiment)
                     ? f.preset(SOURCE, "A source to drag")
                             .preset("sin(2*pi*x)*sin(pi*y)", "One sine wave")
                             .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
@@ -32,12 +32,12 @@ final class PdePresets {
                             .preset("exp(-sum((x-0.5)^2))", "A bump");
         }
         // With a constant f a flow has nothing to carry, so it brings a source too.
-        Change source = isOnSquare(experiment) && experiment.get(Settings.RHS).equals("1")
+        Change source = isPlane(experiment) && experiment.get(Settings.RHS).equals("1")
                 ? Change.of(Settings.RHS, SOURCE)
                 : Change.NONE;
         DoubleFunction<Change> at = strength -> source.and(Settings.STRENGTH, strength);
         if (setting.equals(Settings.FIELD)) {
-            return isOnSquare(experiment)
+            return isPlane(experiment)
                     ? Settings.FIELD
                             .appearance()
                             .preset("wind", "(1, 1)", at.apply(20))
@@ -56,7 +56,7 @@ final class PdePresets {
     }
 
     /** Takes back a source or a field that is a preset in two dimensions only. What the user typed stays. */
-    static Experiment withoutSquarePresets(Experiment experiment) {
+    static Experiment withoutPlanePresets(Experiment experiment) {
         Experiment suited = experiment;
         for (Setting<String> setting : List.of(Settings.RHS, Settings.FIELD)) {
             if (isPreset(setting, experiment.with(Settings.DIM, 2)) && !isPreset(setting, experiment)) {

@@ -20,13 +20,13 @@ import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 
 /** The PDE on the unit square, with the field and the source that its figures draw. */
-final class SquareProblem extends MeshProblem {
+final class RectangleProblem extends MeshProblem {
     private static final int FEW_PRODUCTS = 16;
 
     final Optional<Flow> flow;
     final Optional<Bump> bump;
 
-    SquareProblem(
+    RectangleProblem(
             Experiment experiment,
             PlaneProblem problem,
             List<Note> notes,
