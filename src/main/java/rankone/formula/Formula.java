@@ -26,7 +26,7 @@ public record Formula(Expression expression, SortedMap<Integer, String> pieces) 
         return of(Formulas.inSpace(text, order, List.of()));
     }
 
-    private static Formula of(Formulas language) {
+    static Formula of(Formulas language) {
         language.checkLength();
         String text = language.faults().text();
         Expression expression = language.of(language.parse());
