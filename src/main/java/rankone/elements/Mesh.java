@@ -1,6 +1,7 @@
 package rankone.elements;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import rankone.formula.Interval;
 import rankone.formula.Poles;
@@ -112,6 +113,26 @@ public final class Mesh {
         int part = place < Gauss.weight(0) ? 0 : place < 1 - Gauss.weight(2) ? 1 : 2;
         double start = part == 2 ? 1 - Gauss.weight(2) : part * Gauss.weight(0);
         return coordinate.from() + (element + start + Gauss.weight(part) * (k + 0.5) / PLACES) * h;
+    }
+
+    /**
+     * The mean of a function around each quadrature point. The three Gauss points alone misplace a jump by up to a fifth of
+     * an element.
+     */
+    public double[] means(DoubleUnaryOperator function) {
+        return Arrays.stream(points())
+                .map(point -> IntStream.range(0, PLACES)
+                                .mapToDouble(k -> function.applyAsDouble(nearby(point, k)))
+                                .sum()
+                        / PLACES)
+                .toArray();
+    }
+
+    /** The vector that is one at the node of an end, 0 or 1, and zero at the other nodes. */
+    public double[] endNode(int end) {
+        double[] values = new double[size + 2];
+        values[end * (size + 1)] = 1;
+        return values;
     }
 
     public double[] ones() {

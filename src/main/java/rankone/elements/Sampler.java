@@ -89,10 +89,7 @@ public record Sampler(Grid grid) {
         return LowRank.of(samples, MAX_RANK);
     }
 
-    /**
-     * Replaces the value at each quadrature point by the mean over the part of the element that the point's weight stands
-     * for. The three Gauss points alone misplace a jump by up to a fifth of an element.
-     */
+    /** Replaces the value at each quadrature point by the mean around it, as {@link Mesh#means} does in one direction. */
     public DoubleBinaryOperator averaged(DoubleBinaryOperator function) {
         return (x, y) -> {
             double sum = 0;
