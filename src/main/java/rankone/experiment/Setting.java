@@ -177,12 +177,17 @@ public final class Setting<T> {
         }
     }
 
-    public void checkHeap(double bytes, String what) {
+    /** Makes a check, and names this setting as the one at fault if the check refuses. */
+    public void blameFor(Runnable check) {
         try {
-            Limits.checkHeap(bytes, what);
+            check.run();
         } catch (InputException e) {
             throw e.about(name);
         }
+    }
+
+    public void checkHeap(double bytes, String what) {
+        blameFor(() -> Limits.checkHeap(bytes, what));
     }
 
     public InputException refusal(String message) {

@@ -114,7 +114,7 @@ public record PlaneOperator(List<Pencil> pencils, List<Direction> directions) {
     }
 
     /** Returns 𝒜(term), as products whose factors are not normalised. */
-    List<Product> apply(Product term) {
+    public List<Product> apply(Product term) {
         return IntStream.range(0, terms())
                 .mapToObj(k -> Product.of(
                         term.amplitude(), map(0, k).times(term.r()), map(1, k).times(term.s())))
