@@ -123,7 +123,7 @@ final class RunCommand extends FileCommand {
         Stream.of(solution, factors).filter(Objects::nonNull).forEach(MatrixFiles::checkWritable);
         Workspace workspace = workspace();
         PreparedRun prepared = prepared(workspace);
-        if (solution != null && !prepared.problem().isFormed()) {
+        if (solution != null && !prepared.built().canBeWritten()) {
             throw new InputException(prepared.problem().whereUnformed()
                             + " the solution exists only as factors. Use --write-factors.")
                     .about("write-solution");

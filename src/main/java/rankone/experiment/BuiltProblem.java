@@ -108,6 +108,16 @@ public class BuiltProblem {
         return problem.size(0);
     }
 
+    /** Uₙ as it is written to a file. For finite elements that is its values at the interior nodes. */
+    public Matrix written(Result result, int n) {
+        return result.approximation(n);
+    }
+
+    /** Whether {@link #written} has a matrix to give. */
+    public boolean canBeWritten() {
+        return problem.isFormed();
+    }
+
     /**
      * The notes on the problem, with any on the experiment's {@link Setting#isQuery queries}. A bad query is refused.
      */

@@ -38,9 +38,14 @@ public interface Family {
         return true;
     }
 
-    /** Whether d may be any size, and is the length of the seed. */
+    /** Whether d may be any size. */
     default boolean isScalable() {
         return true;
+    }
+
+    /** The change of size with which a seed of this length fits, if there is one. */
+    default Change fitToSeed(Experiment experiment, int length) {
+        return isScalable() ? Change.of(Settings.SIZE, length) : Change.NONE;
     }
 
     /** Whether its data are MATRIX texts, which may name files. */

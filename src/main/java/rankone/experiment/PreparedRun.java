@@ -75,13 +75,7 @@ public final class PreparedRun {
 
     /** Checks and builds an experiment, sharing the problem of an earlier one if it is the same. */
     public static PreparedRun of(Experiment requested, @Nullable PreparedRun earlier) {
-        Experiment experiment = Imports.readAll(requested, Path.of(""));
-        Optional<Integer> seedLength = SeedBuilder.length(experiment);
-        if (seedLength.isPresent()
-                && experiment.family().isScalable()
-                && experiment.get(Settings.SIZE).equals(experiment.defaultValue(Settings.SIZE))) {
-            experiment = experiment.with(Settings.SIZE, seedLength.get());
-        }
+        Experiment experiment = fittedToSeed(Imports.readAll(requested, Path.of("")));
         BuiltProblem built;
         if (earlier != null && problemOf(earlier.experiment).equals(problemOf(experiment))) {
             built = earlier.built;
@@ -103,6 +97,16 @@ public final class PreparedRun {
             prepared.sameRun = Optional.ofNullable(earlier.finished).map(Finished::run);
         }
         return prepared;
+    }
+
+    /** Lets a seed that has a length of its own set a size that is at its default. */
+    private static Experiment fittedToSeed(Experiment experiment) {
+        return SeedBuilder.length(experiment)
+                .map(length -> experiment.with(experiment
+                        .family()
+                        .fitToSeed(experiment, length)
+                        .filter(setting -> experiment.get(setting).equals(experiment.defaultValue(setting)))))
+                .orElse(experiment);
     }
 
     private static Experiment problemOf(Experiment experiment) {

@@ -61,6 +61,17 @@ class ContractTest {
             new Row(experiment("problem=pde", "size=7", "field=vortex", "strength=5", "rhs=x"), NO_ENERGY, true),
             new Row(experiment("problem=pde", "size=7", "potential=x^2+2*y"), NOTHING, true),
             new Row(experiment("problem=pde", "size=7", "potential=2*x*y"), NO_EIGENBASES, true),
+            new Row(
+                    experiment(
+                            "problem=pde",
+                            "size=6",
+                            "domain=0,2; -1,0",
+                            "left=insulated",
+                            "right=insulated",
+                            "rhs=exp(x*y)"),
+                    NOTHING,
+                    true),
+            new Row(experiment("problem=pde", "size=6", "top=insulated", "field=wind", "rhs=x"), NO_ENERGY, true),
             new Row(experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"), SEPARATED, true),
             new Row(experiment("problem=pde", "size=5", "dim=3", "field=wind"), SEPARATED_NO_ENERGY, false));
 

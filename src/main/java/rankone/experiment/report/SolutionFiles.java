@@ -17,7 +17,7 @@ public final class SolutionFiles {
 
     /** Writes Uₙ. For finite elements that is its values at the interior nodes. */
     public static void writeSolution(Path file, Result result, int n) {
-        MatrixFiles.write(file, result.approximation(n));
+        MatrixFiles.write(file, result.prepared().built().written(result, n));
     }
 
     /** Writes a row for each product of Uₙ: its amplitude, and then its N factors one after the other. */

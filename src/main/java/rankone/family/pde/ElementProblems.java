@@ -7,15 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Lazy;
 import rankone.Limits;
+import rankone.elements.Grid;
 import rankone.elements.Mesh;
+import rankone.linalg.Matrix;
 import rankone.linalg.Metric;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.LowRank;
+import rankone.problem.Coordinate;
 import rankone.problem.Product;
 import rankone.problem.Symmetry;
 import rankone.problem.plane.Eigenbases;
@@ -27,63 +31,101 @@ import rankone.problem.plane.Weight;
 import rankone.problem.separated.KroneckerSum;
 import rankone.problem.separated.SeparatedProblem;
 
-/** Builds a·∇g − Δg = f on the unit cube from coefficients that are separated on the quadrature points. */
+/** Builds a·∇g − Δg = f on a rectangle or on the unit cube, from coefficients that are separated on the quadrature points. */
 final class ElementProblems {
-    /** The diagonal entry of the unweighted operator, on any mesh of the square. */
-    private static final double LAPLACIAN_DIAGONAL = 8.0 / 3;
-
     private ElementProblems() {}
 
     /**
      * Builds the plain form of the problem, with the field a = (ax, ay).
      *
-     * @param divergence an upper bound of div a
+     * @param fluxes the loads of the sides that have a flux
+     * @param definite whether the symmetric part of the operator is known to be positive definite
      */
-    static PlaneProblem plain(Mesh mesh, LowRank f, LowRank ax, LowRank ay, double divergence) {
+    static PlaneProblem plain(
+            Boundary boundary, LowRank f, List<Product> fluxes, LowRank ax, LowRank ay, boolean definite) {
+        Grid grid = boundary.grid();
+        PlaneOperator operator = withField(grid, ax, ay);
+        LowRank load = load(grid, f, fluxes, boundary.loadsOfValues(() -> withField(grid.withFreeEnds(), ax, ay)));
+        Lazy<Eigenbases> laplacian = laplacian(grid);
+        return ax.rank() + ay.rank() == 0
+                ? problem(boundary, operator, load, Symmetry.POSITIVE_DEFINITE, laplacian, laplacian, Optional.empty())
+                : problem(
+                        boundary,
+                        operator,
+                        load,
+                        definite ? Symmetry.DEFINITE_PART : Symmetry.INDEFINITE,
+                        null,
+                        laplacian,
+                        Optional.empty());
+    }
+
+    private static PlaneOperator withField(Grid grid, LowRank ax, LowRank ay) {
+        Mesh x = grid.x();
+        Mesh y = grid.y();
         List<PlaneOperator.ExtraTerm> advection = new ArrayList<>();
         for (int k = 0; k < ax.rank(); k++) {
             advection.add(new PlaneOperator.ExtraTerm(
-                    mesh.convection(ax.left().get(k)), mesh.mass(ax.right().get(k))));
+                    x.convection(ax.left().get(k)), y.mass(ax.right().get(k))));
         }
         for (int k = 0; k < ay.rank(); k++) {
             advection.add(new PlaneOperator.ExtraTerm(
-                    mesh.mass(ay.left().get(k)), mesh.convection(ay.right().get(k))));
+                    x.mass(ay.left().get(k)), y.convection(ay.right().get(k))));
         }
-        Tridiagonal stiffness = mesh.stiffness(mesh.ones());
-        Tridiagonal mass = mesh.mass(mesh.ones());
-        PlaneOperator operator = PlaneOperator.banded(stiffness, mass, stiffness, mass, advection);
-        Lazy<Eigenbases> laplacian = laplacian(mesh);
-        if (advection.isEmpty()) {
-            return problem(mesh, operator, f, Symmetry.POSITIVE_DEFINITE, laplacian, laplacian, Optional.empty());
-        }
-        // The symmetric part is −Δ − ½ div a, and the least eigenvalue of −Δ is 2π².
-        Symmetry symmetry = divergence < 4 * Math.PI * Math.PI ? Symmetry.DEFINITE_PART : Symmetry.INDEFINITE;
-        return problem(mesh, operator, f, symmetry, null, laplacian, Optional.empty());
+        Tridiagonal stiffness = x.stiffness(x.ones());
+        Tridiagonal mass = x.mass(x.ones());
+        return isSquare(grid)
+                ? PlaneOperator.banded(stiffness, mass, stiffness, mass, advection)
+                : PlaneOperator.banded(stiffness, mass, y.stiffness(y.ones()), y.mass(y.ones()), advection);
+    }
+
+    /** Whether both directions have the same matrices. On the finest meshes, sharing them saves much memory. */
+    private static boolean isSquare(Grid grid) {
+        Coordinate x = grid.x().coordinate();
+        Coordinate y = grid.y().coordinate();
+        return x.length() == y.length() && x.low() == y.low() && x.high() == y.high();
     }
 
     /** Builds the weighted form of section 4.3.2, −div(w ∇g) = w f with w = exp(−V), which is symmetric. */
-    static PlaneProblem weighted(Mesh mesh, LowRank weightedF, LowRank weight) {
-        List<PlaneOperator.ExtraTerm> rest = new ArrayList<>();
-        for (int k = 1; k < weight.rank(); k++) {
-            double[] x = weight.left().get(k);
-            double[] y = weight.right().get(k);
-            rest.add(new PlaneOperator.ExtraTerm(mesh.stiffness(x), mesh.mass(y)));
-            rest.add(new PlaneOperator.ExtraTerm(mesh.mass(x), mesh.stiffness(y)));
-        }
-        Tridiagonal dx = mesh.stiffness(weight.left().get(0));
-        Tridiagonal mx = mesh.mass(weight.left().get(0));
-        Tridiagonal dy = mesh.stiffness(weight.right().get(0));
-        Tridiagonal my = mesh.mass(weight.right().get(0));
-        Lazy<Eigenbases> own = new Lazy<>(() -> new Eigenbases(Eigenbasis.of(dx, mx), Eigenbasis.of(dy, my)));
-        PlaneOperator operator = PlaneOperator.banded(dx, mx, dy, my, rest);
+    static PlaneProblem weighted(Boundary boundary, LowRank weightedF, List<Product> weightedFluxes, LowRank weight) {
+        Grid grid = boundary.grid();
+        PlaneOperator operator = withWeight(grid, weight);
+        Lazy<Eigenbases> own = new Lazy<>(() -> new Eigenbases(
+                eigenbasis(grid.x(), weight.left().get(0)),
+                eigenbasis(grid.y(), weight.right().get(0))));
+        Matrix unweighted = withField(grid, LowRank.ZERO, LowRank.ZERO).diagonal();
         return problem(
-                mesh,
+                boundary,
                 operator,
-                weightedF,
+                load(
+                        grid,
+                        weightedF,
+                        weightedFluxes,
+                        boundary.loadsOfValues(() -> withWeight(grid.withFreeEnds(), weight))),
                 Symmetry.POSITIVE_DEFINITE,
                 weight.rank() == 1 ? own : null,
-                laplacian(mesh),
-                Optional.of(new Weight(operator.diagonal().scaled(1 / LAPLACIAN_DIAGONAL))));
+                laplacian(grid),
+                Optional.of(new Weight(operator.diagonal().dividedBy(unweighted))));
+    }
+
+    private static Eigenbasis eigenbasis(Mesh mesh, double[] weight) {
+        return Eigenbasis.of(mesh.stiffness(weight), mesh.mass(weight));
+    }
+
+    private static PlaneOperator withWeight(Grid grid, LowRank weight) {
+        List<PlaneOperator.ExtraTerm> terms = new ArrayList<>();
+        for (int k = 0; k < weight.rank(); k++) {
+            double[] x = weight.left().get(k);
+            double[] y = weight.right().get(k);
+            terms.add(
+                    new PlaneOperator.ExtraTerm(grid.x().stiffness(x), grid.y().mass(y)));
+            terms.add(new PlaneOperator.ExtraTerm(grid.x().mass(x), grid.y().stiffness(y)));
+        }
+        return PlaneOperator.banded(
+                terms.get(0).x(),
+                terms.get(1).x(),
+                terms.get(1).y(),
+                terms.get(0).y(),
+                terms.subList(2, terms.size()));
     }
 
     /**
@@ -129,35 +171,51 @@ final class ElementProblems {
         return new Product(length, new double[][] {length == 0 ? load : Vectors.scaled(1 / length, load)});
     }
 
-    private static Lazy<Eigenbases> laplacian(Mesh mesh) {
+    private static Lazy<Eigenbases> laplacian(Grid grid) {
         return new Lazy<>(() -> {
-            Eigenbasis sines = mesh.sines();
-            return new Eigenbases(sines, sines);
+            Eigenbasis sines = grid.x().sines();
+            return new Eigenbases(sines, isSquare(grid) ? sines : grid.y().sines());
         });
     }
 
+    /** The load of f, followed by those of the sides. */
+    private static LowRank load(Grid grid, LowRank f, List<Product> fluxes, List<Product> values) {
+        List<Product> sides = Stream.concat(fluxes.stream(), values.stream()).toList();
+        return new LowRank(
+                Stream.concat(
+                                f.left().stream().map(grid.x()::load),
+                                sides.stream().map(side -> Vectors.scaled(side.amplitude(), side.r())))
+                        .toList(),
+                Stream.concat(
+                                f.right().stream().map(grid.y()::load),
+                                sides.stream().map(Product::s))
+                        .toList(),
+                f.error());
+    }
+
     private static PlaneProblem problem(
-            Mesh mesh,
+            Boundary boundary,
             PlaneOperator operator,
-            LowRank f,
+            LowRank load,
             Symmetry symmetry,
             @Nullable Lazy<Eigenbases> own,
             Lazy<Eigenbases> laplacian,
             Optional<Weight> weight) {
-        LowRank load = new LowRank(
-                f.left().stream().map(mesh::load).toList(),
-                f.right().stream().map(mesh::load).toList(),
-                f.error());
+        Mesh mesh = boundary.grid().x();
+        Mesh up = boundary.grid().y();
         Metric metric = Metric.of(mesh.mass(mesh.ones()));
-        // With more products than this the factors are nearly as many numbers as the grid.
-        boolean cheaper = mesh.isFine() && (8 * f.rank() <= mesh.size() || mesh.size() > Limits.PDE_SIZE);
+        // With more products than this the factors are nearly as many numbers as the grid. Their inverse is the unit
+        // square's.
+        boolean cheaper = boundary.isPlain()
+                && mesh.isFine()
+                && (8 * load.rank() <= mesh.size() || mesh.size() > Limits.PDE_SIZE);
         // Under so steep a weight, a residual in factors goes on giving terms that are round-off, and they ruin the
         // values.
         boolean tooSteep = weight.isPresent() && weight.get().range() > 1e20;
         return new PlaneProblem(
                 operator,
-                new Lazy<>(() -> load.dense(mesh.size(), mesh.size())),
-                List.of(metric, metric),
+                new Lazy<>(() -> load.dense(mesh.unknowns(), up.unknowns())),
+                List.of(metric, isSquare(boundary.grid()) ? metric : Metric.of(up.mass(up.ones()))),
                 symmetry,
                 own,
                 laplacian,

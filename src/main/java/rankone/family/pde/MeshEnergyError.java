@@ -38,7 +38,10 @@ final class MeshEnergyError {
     /** The estimate. It is empty without an energy, and where it would be slow. */
     static OptionalDouble of(Experiment experiment, MeshProblem built) {
         int size = built.size();
+        // Where the values of two sides disagree, the energy of the PDE's solution is infinite.
         if (!built.problem().hasEnergy()
+                || (built instanceof RectangleProblem rectangle
+                        && !rectangle.boundary.jumps().isEmpty())
                 || size > (isCheap(experiment, built.problem()) ? MOST_BY_FACTORS : MOST_BY_SOLVE)) {
             return OptionalDouble.empty();
         }
@@ -64,13 +67,13 @@ final class MeshEnergyError {
                 && (PlaneProblem.required(problem).factored() != null || problem.size(0) <= MOST_ON_GRID);
     }
 
-    /** Returns ‖G_fine − G‖²/‖G_fine‖² on the square, by expanding it. For the Laplacian ‖G_fine‖ is the H⁻¹ norm of f, and needs no solve. */
+    /** Returns ‖G_fine − G‖²/‖G_fine‖² on a rectangle, by expanding it. For the Laplacian ‖G_fine‖ is the H⁻¹ norm of f, and needs no solve. */
     private static double squaredDistance(Experiment experiment, MeshProblem built, MeshProblem finer) {
         PlaneProblem fine = PlaneProblem.required(finer.problem());
         double size = experiment.uses(Settings.POTENTIAL)
                 ? finer.exact().values().map(fine.rhs()::rootOfInner).orElse(Double.NaN)
                 : fine.residual(Norm.DUAL).norm();
-        return built.exact()
+        double share = built.exact()
                 .values()
                 .map(values -> built.domain()
                         .atUnknowns(Transfer.refined(built.domain().withSidesOf(values)))
@@ -79,6 +82,17 @@ final class MeshEnergyError {
                         - 2 * fine.rhs().inner(own) / size
                         + fine.operator().apply(own).inner(own))
                 .orElse(Double.NaN);
+        if (!(built instanceof RectangleProblem rectangle && rectangle.boundary.hasValues())) {
+            return share;
+        }
+        // G leaves out the sides' values, so its energy grows as the mesh is refined. A run's error is a share of its
+        // own G.
+        double own = built.exact()
+                        .values()
+                        .map(PlaneProblem.required(built.problem()).rhs()::rootOfInner)
+                        .orElse(Double.NaN)
+                / size;
+        return share / (own * own + share);
     }
 
     /**

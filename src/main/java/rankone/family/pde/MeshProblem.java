@@ -24,6 +24,9 @@ import rankone.problem.Residual;
 class MeshProblem extends BuiltProblem {
     private final MeshCheck mesh;
 
+    /** The least eigenvalue of −Δ. */
+    private final double least;
+
     /** An upper bound of div a. A flow that spreads out makes the problem ill-conditioned. */
     private final double divergence;
 
@@ -33,18 +36,18 @@ class MeshProblem extends BuiltProblem {
             ExactSolution exact,
             List<Note> notes,
             Map<Setting<?>, Matrix> matrices,
+            double least,
             double divergence) {
         super(problem, exact, notes, matrices, false);
+        this.least = least;
         this.divergence = divergence;
         mesh = new PdeMeshCheck(experiment, this);
     }
 
     @Override
     public List<Coordinate> coordinates() {
-        int order = problem().order();
-        return IntStream.range(0, order)
-                .mapToObj(k -> Coordinate.interior(
-                        order == 2 ? List.of("x", "y").get(k) : "x" + Numbers.subscript(k + 1), 0, 1))
+        return IntStream.rangeClosed(1, problem().order())
+                .mapToObj(k -> Coordinate.interior("x" + Numbers.subscript(k), 0, 1))
                 .toList();
     }
 
@@ -58,10 +61,10 @@ class MeshProblem extends BuiltProblem {
         return Domain.of(coordinates().get(0), coordinates().get(1)).withSides(sideValues());
     }
 
-    /** The least eigenvalue of −Δ is λ = Nπ², and so the error in L² is at most √λ/(λ − ½ div a) times the residual in H⁻¹. */
+    /** With λ the least eigenvalue of −Δ, the error in L² is at most √λ/(λ − ½ div a) times the residual in H⁻¹. */
     @Override
     public boolean residualProves(Run run, double share) {
-        double least = problem().order() * Math.PI * Math.PI;
+
         double margin = least - Math.max(0, divergence) / 2;
         List<Product> sum = run.approximation(run.length());
         return margin > 0 && Math.sqrt(least) / margin * dualResidual(run, sum) <= share * leastNorm(sum);

@@ -35,7 +35,7 @@ import rankone.problem.separated.SeparatedProblem;
 /** Builds the finite-element problems from their settings. */
 final class PdeBuilder {
     private final Experiment experiment;
-    private final Mesh mesh;
+
     private final double strength;
     private final List<Note> notes = new ArrayList<>();
 
@@ -62,7 +62,7 @@ final class PdeBuilder {
                     + " the limit is "
                     + Limits.PDE_SIZE + ".");
         }
-        mesh = new Mesh(size);
+
         strength = experiment.get(Settings.STRENGTH);
     }
 
@@ -74,21 +74,14 @@ final class PdeBuilder {
         }
         Formula f = Settings.RHS.blame(() -> Formula.inSpace(experiment.get(Settings.RHS), order));
         List<Formula> field = Settings.FIELD.blame(() -> field(experiment.get(Settings.FIELD), order));
-        refusePoles(Settings.RHS, "f", List.of(f), order);
-        refusePoles(Settings.FIELD, "The field", field, order);
-        return order == 2 ? plane(f, field) : separated(f, field);
+        return order == 2
+                ? plane(Boundary.of(experiment), f, field)
+                : separated(new Mesh(experiment.get(Settings.SIZE)), f, field);
     }
 
-    private static void refusePoles(Setting<?> setting, String name, List<Formula> formulas, int order) {
-        try {
-            List<Poles.Direction> box = IntStream.range(0, order)
-                    .mapToObj(k -> new Poles.Direction(
-                            order == 2 ? List.of("x", "y").get(k) : "x" + (k + 1), Interval.UNIT, true, true))
-                    .toList();
-            formulas.forEach(formula -> Poles.refuse(name, formula, box));
-        } catch (InputException e) {
-            throw e.about(setting.name());
-        }
+    private static void refusePoles(Formula f, List<Formula> field, List<Poles.Direction> box) {
+        Settings.RHS.blameFor(() -> Poles.refuse("f", f, box));
+        Settings.FIELD.blameFor(() -> field.forEach(component -> Poles.refuse("The field", component, box)));
     }
 
     static List<Formula> field(String text, int order) {
@@ -102,14 +95,20 @@ final class PdeBuilder {
         return field;
     }
 
-    private MeshProblem separated(Formula f, List<Formula> field) {
+    private MeshProblem separated(Mesh mesh, Formula f, List<Formula> field) {
+        refusePoles(
+                f,
+                field,
+                IntStream.rangeClosed(1, field.size())
+                        .mapToObj(k -> new Poles.Direction("x" + k, Interval.UNIT, true, true))
+                        .toList());
         double[] wind = field.stream()
                 .mapToDouble(a -> strength * a.at(new double[field.size()]))
                 .toArray();
         if (!Double.isFinite(Vectors.norm(wind))) {
             throw Settings.FIELD.refusal("The field is not finite.");
         }
-        notePeclet(Settings.FIELD, Vectors.maxAbs(wind));
+        notePeclet(Settings.FIELD, Vectors.maxAbs(wind) * mesh.spacing() / 2);
         SeparatedProblem problem = Settings.RHS.blame(() -> {
             List<Product> products = f.separate(wind.length, mesh.points()).stream()
                     .map(product -> new Product(product.coefficient(), product.factors()))
@@ -122,67 +121,88 @@ final class PdeBuilder {
                     new Note(Settings.RHS, "f is a sum of " + Numbers.count(products.size(), "product") + ".", false));
             return ElementProblems.separated(mesh, wind, products);
         });
-        return new MeshProblem(experiment, problem, new ResidualAsError(problem), notes, Map.of(), 0);
+        return new MeshProblem(
+                experiment,
+                problem,
+                new ResidualAsError(problem),
+                notes,
+                Map.of(),
+                wind.length * mesh.leastEigenvalue(),
+                0);
     }
 
-    private MeshProblem plane(Formula f, List<Formula> field) {
-        boolean formed = mesh.size() <= Limits.PDE_SIZE;
-        Settings.SIZE.checkHeap(8.0 * mesh.size() * (formed ? 24 * mesh.size() : 200), "A mesh of this size");
-        Sampler sampler = new Sampler(new Grid(mesh, mesh));
-        boolean averaged = forComparison && f.mayJump() && !mesh.isFine();
+    private MeshProblem plane(Boundary boundary, Formula f, List<Formula> field) {
+        Grid grid = boundary.grid();
+        List<Poles.Direction> box = List.of(grid.x().forPoles(), grid.y().forPoles());
+        refusePoles(f, field, box);
+        boolean formed = grid.size() <= Limits.PDE_SIZE;
+        if (!formed && !boundary.isPlain()) {
+            throw Settings.SIZE.refusal(grid.size() + " is too large: with --"
+                    + boundary.firstInUse().orElseThrow().name() + " the limit is " + Limits.PDE_SIZE + ".");
+        }
+        Settings.SIZE.checkHeap(8.0 * grid.size() * (formed ? 24 * grid.size() : 200), "A mesh of this size");
+        Sampler sampler = new Sampler(grid);
+        boolean averaged = forComparison && f.mayJump() && !grid.isFine();
         DoubleBinaryOperator values = averaged ? sampler.averaged(f::at) : f::at;
         LowRank source = Settings.RHS.blame(
                 () -> averaged ? Sampler.separate(sampler.sampleSource(values)) : new Separator(sampler).source(f));
         if (!forComparison) {
-            Resolution.checkOnGrid(sampler.grid(), f, source).ifPresent(notes::add);
+            Resolution.checkOnGrid(grid, f, source).ifPresent(notes::add);
+            notes.addAll(boundary.notes());
         }
         PlaneProblem problem;
         Flow flow;
         double divergence;
         if (experiment.uses(Settings.POTENTIAL)) {
             Formula formula = Settings.POTENTIAL.blame(() -> Formula.inSpace(experiment.get(Settings.POTENTIAL), 2));
-            refusePoles(Settings.POTENTIAL, "The potential", List.of(formula), 2);
+            Settings.POTENTIAL.blameFor(() -> Poles.refuse("The potential", formula, box));
             Potential potential = new Potential((x, y) -> strength * formula.at(x, y), sampler);
             flow = potential.gradient();
             LowRank weight =
                     noteRank(Settings.POTENTIAL, "The weight exp(−V)", Settings.POTENTIAL.blame(potential::weight));
             LowRank load =
                     noteRank(Settings.RHS, "The weighted f", Settings.RHS.blame(() -> potential.weighted(values)));
-            notePeclet(Settings.POTENTIAL, largest(sampler, flow));
-            divergence = largestDivergence(sampler, flow);
-            problem = ElementProblems.weighted(mesh, load, weight);
+            notePeclet(Settings.POTENTIAL, peclet(sampler, flow));
+            divergence = largestDivergence(sampler, boundary, flow);
+            problem = ElementProblems.weighted(
+                    boundary, load, boundary.loadsOfFluxes(potential::weightAt, forComparison), weight);
         } else {
             flow = new Flow(
                     (x, y) -> strength * field.get(0).at(x, y),
                     (x, y) -> strength * field.get(1).at(x, y));
-            divergence = experiment.uses(Settings.FIELD) ? largestDivergence(sampler, flow) : 0;
-            problem = plain(sampler, noteRank(Settings.RHS, "f", source), field, flow, divergence);
+            divergence = experiment.uses(Settings.FIELD) ? largestDivergence(sampler, boundary, flow) : 0;
+            problem = plain(boundary, noteRank(Settings.RHS, "f", source), field, flow, divergence);
         }
-        double[] nodes = (formed ? mesh : new Mesh(Heatmaps.SAMPLES)).unknownNodes();
-        Matrix shown = Matrix.of(nodes.length, nodes.length, (i, j) -> f.at(nodes[i], nodes[j]));
+        Grid drawn = formed ? grid : Grid.of(grid.coordinates(), Heatmaps.SAMPLES);
+        double[] xs = drawn.x().unknownNodes();
+        double[] ys = drawn.y().unknownNodes();
         return new RectangleProblem(
                 experiment,
                 problem,
+                boundary,
                 notes,
-                shown,
+                Matrix.of(xs.length, ys.length, (i, j) -> f.at(xs[i], ys[j])),
                 Settings.STRENGTH.matters(experiment) ? Optional.of(flow) : Optional.empty(),
                 Bump.in(f),
                 divergence);
     }
 
-    private PlaneProblem plain(Sampler sampler, LowRank load, List<Formula> field, Flow flow, double divergence) {
+    private PlaneProblem plain(Boundary boundary, LowRank load, List<Formula> field, Flow flow, double divergence) {
+        List<Product> fluxes = boundary.loadsOfFluxes((x, y) -> 1, forComparison);
         if (!experiment.uses(Settings.FIELD)) {
-            LowRank zero = new LowRank(List.of(), List.of(), 0);
-            return ElementProblems.plain(mesh, load, zero, zero, 0);
+            return ElementProblems.plain(boundary, load, fluxes, LowRank.ZERO, LowRank.ZERO, true);
         }
+        Sampler sampler = new Sampler(boundary.grid());
         LowRank ax = Settings.FIELD.blame(() -> new Separator(sampler).field(field.get(0), strength));
         LowRank ay = Settings.FIELD.blame(() -> new Separator(sampler).field(field.get(1), strength));
         note(
                 Settings.FIELD,
                 "The components have separation ranks " + ax.rank() + " and " + ay.rank(),
                 Math.max(ax.error(), ay.error()));
-        notePeclet(Settings.FIELD, largest(sampler, flow));
-        return ElementProblems.plain(mesh, load, ax, ay, divergence);
+        notePeclet(Settings.FIELD, peclet(sampler, flow));
+        // The symmetric part is −Δ − ½ div a.
+        return ElementProblems.plain(
+                boundary, load, fluxes, ax, ay, divergence / 2 < boundary.grid().leastEigenvalue());
     }
 
     private LowRank noteRank(Setting<?> setting, String what, LowRank separated) {
@@ -198,8 +218,7 @@ final class PdeBuilder {
                 cut));
     }
 
-    private void notePeclet(Setting<String> source, double speed) {
-        double peclet = speed * mesh.spacing() / 2;
+    private void notePeclet(Setting<String> source, double peclet) {
         if (experiment.uses(source)) {
             String text = "The mesh Péclet number is " + Numbers.rounded(peclet, 3);
             notes.add(new Note(
@@ -209,13 +228,19 @@ final class PdeBuilder {
         }
     }
 
-    /** The largest component of the field. */
-    private static double largest(Sampler sampler, Flow flow) {
+    /** The mesh Péclet number, from the largest component of the field and the spacing along it. */
+    private static double peclet(Sampler sampler, Flow flow) {
+        Grid grid = sampler.grid();
         return sampler.largest((x, y) -> Math.max(
-                Math.abs(flow.x().applyAsDouble(x, y)), Math.abs(flow.y().applyAsDouble(x, y))));
+                        Math.abs(flow.x().applyAsDouble(x, y)) * grid.x().spacing(),
+                        Math.abs(flow.y().applyAsDouble(x, y)) * grid.y().spacing()))
+                / 2;
     }
 
-    private static double largestDivergence(Sampler sampler, Flow flow) {
-        return sampler.largest((x, y) -> sampler.slope(flow.x(), x, y, 1, 0) + sampler.slope(flow.y(), x, y, 0, 1));
+    /** The largest div a. Flow that enters through a side without a value acts as a source there, and counts as infinite. */
+    private static double largestDivergence(Sampler sampler, Boundary boundary, Flow flow) {
+        return boundary.letsIn(flow)
+                ? Double.POSITIVE_INFINITY
+                : sampler.largest((x, y) -> sampler.slope(flow.x(), x, y, 1, 0) + sampler.slope(flow.y(), x, y, 0, 1));
     }
 }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import rankone.Limits;
-import rankone.Numbers;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
+import rankone.experiment.DomainSettings;
 import rankone.experiment.Experiment;
 import rankone.experiment.Family;
 import rankone.experiment.Remedy;
@@ -20,7 +20,7 @@ import rankone.formula.Formula;
 import rankone.problem.Norm;
 import rankone.verdict.Advice;
 
-/** The PDE a·∇g − Δg = f on the unit cube, with P1 elements (section 2). */
+/** The PDE a·∇g − Δg = f on a rectangle or on the unit cube, with P1 elements (section 2). */
 public final class PdeFamily implements Family {
     /** From each N on, the terms that take a few seconds. The work grows as N times their square. */
     static final NavigableMap<Integer, Integer> QUICK_TERMS =
@@ -33,7 +33,7 @@ public final class PdeFamily implements Family {
     public Notation notation() {
         return new Notation(
                 "PDE",
-                "Find the temperature g on a square or a cube that f heats. A flow, the field a, can carry the heat along.",
+                "Find the temperature g on a plate or a cube that f heats. A flow, the field a, can carry the heat along.",
                 "f",
                 "H⁻¹");
     }
@@ -48,6 +48,11 @@ public final class PdeFamily implements Family {
                 Settings.FIELD,
                 Settings.POTENTIAL,
                 Settings.STRENGTH,
+                DomainSettings.DOMAIN,
+                DomainSettings.LEFT,
+                DomainSettings.RIGHT,
+                DomainSettings.BOTTOM,
+                DomainSettings.TOP,
                 Settings.DATA_DRAW);
     }
 
@@ -73,7 +78,13 @@ public final class PdeFamily implements Family {
         return isPlane(experiment);
     }
 
-    /** Whether N is 2, so that the domain is the unit square. */
+    @Override
+    public Change fitToSeed(Experiment experiment, int length) {
+        int onSides = Boundary.of(experiment).grid().y().coordinate().freeEnds();
+        return Change.of(Settings.SIZE, Math.max(1, length - onSides));
+    }
+
+    /** Whether N is 2, so that the domain is a rectangle. */
     static boolean isPlane(Experiment experiment) {
         return experiment.get(Settings.DIM) == 2;
     }
@@ -127,7 +138,7 @@ public final class PdeFamily implements Family {
         return (experiment.uses(Settings.POTENTIAL)
                         ? "c ∇V·∇g − "
                         : experiment.uses(Settings.FIELD) ? "c a·∇g − " : "−")
-                + "Δg = f  on (0,1)" + Numbers.superscript(experiment.get(Settings.DIM));
+                + "Δg = f  on " + DomainSettings.describe(experiment, experiment.get(Settings.DIM));
     }
 
     /** The letters are K for the stiffness and M for the mass. */

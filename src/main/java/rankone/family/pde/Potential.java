@@ -85,6 +85,11 @@ final class Potential {
         return weight;
     }
 
+    /** The weight exp(−V) at one point. */
+    double weightAt(double x, double y) {
+        return StrictMath.exp(split.get().least - v.applyAsDouble(x, y));
+    }
+
     /** Returns f·exp(−V) as a sum of products. */
     LowRank weighted(DoubleBinaryOperator f) {
         Split parts = split.get();

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import rankone.Limits;
 import rankone.analysis.DirectSolution;
@@ -11,32 +12,65 @@ import rankone.analysis.ExactSolution;
 import rankone.analysis.NoSolution;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
+import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.formula.Bump;
 import rankone.linalg.Matrix;
 import rankone.plot.Flow;
+import rankone.problem.Coordinate;
 import rankone.problem.plane.Factored;
 import rankone.problem.plane.PlaneOperator;
 import rankone.problem.plane.PlaneProblem;
 
-/** The PDE on the unit square, with the field and the source that its figures draw. */
+/** The PDE on a rectangle, with the field and the source that its figures draw. */
 final class RectangleProblem extends MeshProblem {
     private static final int FEW_PRODUCTS = 16;
 
+    final Boundary boundary;
     final Optional<Flow> flow;
     final Optional<Bump> bump;
 
     RectangleProblem(
             Experiment experiment,
             PlaneProblem problem,
+            Boundary boundary,
             List<Note> notes,
             Matrix nodalF,
             Optional<Flow> flow,
             Optional<Bump> bump,
             double divergence) {
-        super(experiment, problem, solution(problem), notes, Map.of(Settings.RHS, nodalF), divergence);
+        super(
+                experiment,
+                problem,
+                solution(problem),
+                notes,
+                Map.of(Settings.RHS, nodalF),
+                boundary.grid().leastEigenvalue(),
+                divergence);
+        this.boundary = boundary;
         this.flow = flow;
         this.bump = bump;
+    }
+
+    @Override
+    public int size() {
+        return boundary.grid().size();
+    }
+
+    @Override
+    public List<Coordinate> coordinates() {
+        return boundary.grid().coordinates();
+    }
+
+    @Override
+    public DoubleBinaryOperator sideValues() {
+        return boundary.hasValues() ? boundary::valueAt : super.sideValues();
+    }
+
+    @Override
+    public Matrix written(Result result, int n) {
+        Matrix all = domain().withSidesOf(result.approximation(n));
+        return Matrix.of(size(), size(), (i, j) -> all.get(i + 1, j + 1));
     }
 
     private static ExactSolution solution(PlaneProblem problem) {

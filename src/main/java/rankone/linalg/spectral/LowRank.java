@@ -16,6 +16,8 @@ public record LowRank(List<double[]> left, List<double[]> right, double error) {
     /** What is left under this share of the largest entry is round-off. */
     public static final double TOLERANCE = 1e-13;
 
+    public static final LowRank ZERO = new LowRank(List.of(), List.of(), 0);
+
     public int rank() {
         return left.size();
     }
