@@ -3,6 +3,7 @@ package rankone.figure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import rankone.problem.Coordinate;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 
-/** Draws matrices, functions on the square, and slices through more dimensions as heatmaps. */
+/** Draws matrices, functions on a rectangle, and slices through more dimensions as heatmaps. */
 public final class Heatmaps {
     /** The nodes at which a function is drawn, on a mesh whose grid is never formed. */
     public static final int SAMPLES = 511;
@@ -121,8 +122,14 @@ public final class Heatmaps {
 
     /** The picture of a solution or of its approximation, which takes the problem's given values on its sides. */
     public Layer.Heatmap solution(String name, Matrix values, ColourScale colours) {
-        return layer(name, values, colours)
-                .withSides(input.result().prepared().built().sideValues());
+        DoubleBinaryOperator sides = input.result().prepared().built().sideValues();
+        if (sides.equals(Coordinate.ZERO_ON_SIDES)) {
+            return layer(name, values, colours);
+        }
+        // The hottest place may lie on a side, so the colours must reach that far.
+        Matrix onSides = domain().withSides(sides).withSidesOf(Matrix.zeros(values.rows(), values.columns()));
+        Matrix ends = values.maxAbs() == 0 ? onSides : Matrix.ofRows(new double[] {colours.low(), colours.high()});
+        return layer(name, values, ColourScale.of(false, onSides, ends)).withSides(sides);
     }
 
     /** Sets up the axes, with the heatmap in this share of each, and adds it. */
@@ -134,7 +141,8 @@ public final class Heatmaps {
             Domain domain = map.domain();
             return plot.x(axis(domain.x(), share))
                     .y(axis(domain.y(), share))
-                    .aspect(domain.x().length() / domain.y().length())
+                    .aspect(domain.aspect())
+                    .note(domain.isStretched() ? "The rectangle is too slender to draw to scale." : "")
                     .add(map);
         }
         return matrix(plot, map, "row i", "column j", share);
@@ -171,7 +179,9 @@ public final class Heatmaps {
 
     /** The width of a picture over its height. */
     public double stretch() {
-        return customDrawing != null ? 1 : (double) problem.size(directions[1]) / problem.size(directions[0]);
+        return customDrawing != null || !coordinates.isEmpty()
+                ? domain().aspect()
+                : (double) problem.size(directions[1]) / problem.size(directions[0]);
     }
 
     /** Shortens a factor for a thumbnail. It keeps the largest entry of each stretch, so that a spike is not lost. */

@@ -33,4 +33,9 @@ public record Side(boolean isFlux, Formula formula) {
     public boolean isZero() {
         return formula.isConstant() && formula.at() == 0;
     }
+
+    /** The condition in TeX, for a solution of this name. */
+    public String tex(String solution, List<String> variables) {
+        return (isFlux ? "\\partial " + solution + "/\\partial n" : solution) + "=" + formula.tex(variables);
+    }
 }

@@ -15,6 +15,9 @@ public record Domain(Coordinate x, Coordinate y, @Nullable DoubleBinaryOperator 
 
     public static final Domain UNIT = of(Coordinate.interior("x", 0, 1), Coordinate.interior("y", 0, 1));
 
+    private static final double MOST_ASPECT = 20;
+    private static final double WITH_TIME = 1.25;
+
     public static Domain of(Coordinate x, Coordinate y) {
         return new Domain(x, y, Coordinate.ZERO_ON_SIDES, false);
     }
@@ -33,6 +36,16 @@ public record Domain(Coordinate x, Coordinate y, @Nullable DoubleBinaryOperator 
 
     public Layer.Extent extent() {
         return new Layer.Extent(x.from(), x.to(), y.from(), y.to());
+    }
+
+    /** The width of its picture over its height. That is true to scale, unless it would leave a sliver or one side is a time. */
+    public double aspect() {
+        return y.isTime() ? WITH_TIME : Math.max(1 / MOST_ASPECT, Math.min(MOST_ASPECT, x.length() / y.length()));
+    }
+
+    /** Whether its picture is less slender than it is. */
+    public boolean isStretched() {
+        return !y.isTime() && aspect() != x.length() / y.length();
     }
 
     /** The values at all the nodes, the sides included, from those at the unknowns. */

@@ -30,8 +30,10 @@ public final class FigureTable {
     private static Layer.Table heatmap(Plot plot, Layer.Heatmap map) {
         List<Profile> profiles = plot.layers(Profile.class);
         List<Layer.Arrows> arrows = plot.layers(Layer.Arrows.class);
-        List<String> names =
-                new ArrayList<>(map.field() ? List.of("x", "y", map.name()) : List.of("i", "j", map.name()));
+        List<String> names = new ArrayList<>(
+                map.field()
+                        ? List.of("x", map.domain().y().isTime() ? "t" : "y", map.name())
+                        : List.of("i", "j", map.name()));
         profiles.forEach(profile -> names.add(profile.name()));
         arrows.forEach(field -> names.addAll(List.of("ax", "ay")));
         Matrix values = map.values();

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
  * so that they also serve a factor that has been thinned for a picture.
  *
  * @param name what its axis is called
+ * @param isTime whether it is the time, and not a length. A picture cannot draw the two to one scale
  */
-public record Coordinate(String name, double from, double to, End low, End high) {
+public record Coordinate(String name, double from, double to, End low, End high, boolean isTime) {
     /** The values of a term on the fixed sides of a rectangle, and of any solution whose problem gives no others. */
     public static final DoubleBinaryOperator ZERO_ON_SIDES = (x, y) -> 0;
 
@@ -22,6 +23,16 @@ public record Coordinate(String name, double from, double to, End low, End high)
         FREE
     }
 
+    /** A direction in space. */
+    public Coordinate(String name, double from, double to, End low, End high) {
+        this(name, from, to, low, high, false);
+    }
+
+    /** The time. The state at the start is given, and every later one is unknown. */
+    public static Coordinate time(double duration) {
+        return new Coordinate("t", 0, duration, End.FIXED, End.FREE, true);
+    }
+
     /** An interval whose unknowns are its interior nodes. */
     public static Coordinate interior(String name, double from, double to) {
         return new Coordinate(name, from, to, End.FIXED, End.FIXED);
@@ -29,6 +40,11 @@ public record Coordinate(String name, double from, double to, End low, End high)
 
     public double length() {
         return to - from;
+    }
+
+    /** How far along a place lies, from 0 at one end to 1 at the other. */
+    public double share(double place) {
+        return (place - from) / length();
     }
 
     /** The index of the first unknown among all the nodes. */

@@ -67,7 +67,7 @@ public final class Findings {
                                         Advice.OTHER_FORM)
                                 .withDetail(
                                         "The weight falls by a factor of " + Numbers.typeset(weight.range(), 1)
-                                                + " across the square. Each term lowers the weighted energy, which hardly changes where the weight is small."));
+                                                + " across the domain. Each term lowers the weighted energy, which hardly changes where the weight is small."));
     }
 
     /** Explains a residual that would look like a failure, beside errors that are all small. */

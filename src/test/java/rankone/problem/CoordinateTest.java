@@ -13,7 +13,7 @@ import rankone.plot.Domain;
 class CoordinateTest {
     private static final Coordinate FREE_ON_THE_LEFT =
             new Coordinate("x", 1, 3, Coordinate.End.FREE, Coordinate.End.FIXED);
-    private static final Coordinate TIME = new Coordinate("t", 0, 0.1, Coordinate.End.FIXED, Coordinate.End.FREE);
+    private static final Coordinate TIME = Coordinate.time(0.1);
 
     @Test
     void theUnknownsBetweenFixedEndsAreTheInteriorNodes() {

@@ -3,6 +3,8 @@ package rankone.family.pde;
 import java.util.Optional;
 import java.util.function.Function;
 import rankone.Numbers;
+import rankone.elements.Grid;
+import rankone.elements.Mesh;
 import rankone.experiment.Change;
 import rankone.experiment.Settings;
 import rankone.figure.FamilyFigures;
@@ -59,31 +61,42 @@ final class FieldFigures {
             rectangle
                     .bump
                     .filter(bump -> picture != FamilyFigures.Picture.EXACT)
-                    .ifPresent(bump -> offer(bump, plot));
+                    .ifPresent(bump -> offer(bump, rectangle.boundary.grid(), plot));
         }
     }
 
-    private static void offer(Bump bump, PlotBuilder plot) {
-        Function<Pointer, Change> move = pointer -> movedTo(bump, pointer.x(), pointer.y());
+    private static void offer(Bump bump, Grid grid, PlotBuilder plot) {
+        Function<Pointer, Change> move = pointer -> movedTo(bump, grid, pointer.x(), pointer.y());
         plot.add(new Layer.Series("", Style.HANDLE, new double[] {bump.x()}, new double[] {bump.y()}))
                 .add(Grips.point(
                         "The source is at (" + Numbers.typeset(bump.x(), 3) + ", " + Numbers.typeset(bump.y(), 3)
                                 + ").",
                         bump.x(),
                         bump.y(),
-                        (right, up) ->
-                                movedTo(bump, Grips.stepped(bump.x(), right, 0.1), Grips.stepped(bump.y(), up, 0.1)),
-                        movedTo(bump, 0, bump.y())))
+                        (right, up) -> movedTo(
+                                bump,
+                                grid,
+                                Grips.stepped(bump.x(), right, 10 * unit(grid.x())),
+                                Grips.stepped(bump.y(), up, 10 * unit(grid.y()))),
+                        movedTo(bump, grid, 0, bump.y())))
                 .handle(new Handle.Drag(pointer ->
                         pointer.pixelsTo(bump.x(), bump.y()) <= REACH ? Optional.of(move) : Optional.empty()));
     }
 
-    private static Change movedTo(Bump bump, double x, double y) {
+    private static Change movedTo(Bump bump, Grid grid, double x, double y) {
         return Change.of(
-                Settings.RHS, bump.movedTo(coordinate(x), coordinate(y)).text());
+                Settings.RHS,
+                bump.movedTo(coordinate(grid.x(), x), coordinate(grid.y(), y)).text());
     }
 
-    private static double coordinate(double value) {
-        return Math.round(100 * Math.max(0, Math.min(1, value))) / 100.0;
+    /** The round value within a direction that is nearest to this one. */
+    private static double coordinate(Mesh mesh, double value) {
+        double rounded = Numbers.round(Math.round(value / unit(mesh)) * unit(mesh), 12);
+        return Math.max(mesh.interval().from(), Math.min(mesh.interval().to(), rounded));
+    }
+
+    /** The power of ten that is about a hundredth of a direction. */
+    private static double unit(Mesh mesh) {
+        return Math.pow(10, Math.rint(Math.log10(mesh.interval().length())) - 2);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import rankone.Limits;
 import rankone.experiment.Appearance;
 import rankone.experiment.Change;
+import rankone.experiment.DomainSettings;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
@@ -23,6 +24,7 @@ import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Formula;
+import rankone.formula.Side;
 import rankone.greedy.UpdateKind;
 import rankone.plot.PlotBuilder;
 
@@ -79,6 +81,9 @@ public final class PdeOffer implements Offer, FamilyFigures {
             return Optional.of(PdeBuilder.field(experiment.get(Settings.FIELD), order).stream()
                     .map(part -> part.tex(names))
                     .collect(Collectors.joining(",\\;", "a=c\\left(", "\\right)")));
+        }
+        if (DomainSettings.SIDES.contains(setting) && order == 2) {
+            return Optional.of(Side.parse(experiment.text(setting), "x", "y").tex("g", names));
         }
         if (setting.equals(Settings.RHS)
                 || (setting.equals(Settings.POTENTIAL) && experiment.uses(Settings.POTENTIAL))) {

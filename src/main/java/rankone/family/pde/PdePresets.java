@@ -4,8 +4,10 @@ import static rankone.family.pde.PdeFamily.isPlane;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import rankone.experiment.Appearance;
 import rankone.experiment.Change;
+import rankone.experiment.DomainSettings;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
@@ -18,7 +20,23 @@ final class PdePresets {
 
     static Appearance appearance(Setting<?> setting, Experiment experiment) {
         if (setting.equals(Settings.SIZE) && isPlane(experiment)) {
-            return setting.appearance().slider(1, 100_000);
+            boolean plain = Stream.concat(Stream.of(DomainSettings.DOMAIN), DomainSettings.SIDES.stream())
+                    .allMatch(each -> experiment.get(each).equals(each.defaultValue()));
+            return plain ? setting.appearance().slider(1, 100_000) : setting.appearance();
+        }
+        if (setting.equals(DomainSettings.DOMAIN)) {
+            return Appearance.of("domain")
+                    .preset("0,1", "The unit square")
+                    .preset("0,2; 0,1", "Twice as wide as high")
+                    .preset("0,4; 0,1", "A strip")
+                    .preset("-1,1", "A square around the origin")
+                    .fold();
+        }
+        if (setting.equals(DomainSettings.TOP)) {
+            Change unheated = Change.of(Settings.RHS, "0");
+            return setting.appearance()
+                    .preset("1", "The only heat", unheated)
+                    .preset("sin(pi*x)", "The only heat, as a sine", unheated);
         }
         if (setting.equals(Settings.RHS)) {
             Appearance f = Appearance.of("source f").preset("1", "The same everywhere");
@@ -27,6 +45,7 @@ final class PdePresets {
                             .preset("sin(2*pi*x)*sin(pi*y)", "One sine wave")
                             .preset("(x-0.5)^2+(y-0.5)^2<0.1", "A disc")
                             .preset("sin(10*x*y)", "Ripples")
+                            .preset("0", "None, for a plate with a hot side")
                     : f.preset("prod(sin(pi*x))", "One sine wave")
                             .preset("sum(x^2)", "A sum")
                             .preset("exp(-sum((x-0.5)^2))", "A bump");

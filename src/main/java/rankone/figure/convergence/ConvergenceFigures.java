@@ -14,6 +14,7 @@ import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.Heatmaps;
 import rankone.figure.TermCurves;
 import rankone.greedy.Run;
 import rankone.greedy.StopRule;
@@ -22,11 +23,14 @@ import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
+import rankone.plot.ColourScale;
+import rankone.plot.Domain;
 import rankone.plot.Figure;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
+import rankone.problem.Coordinate;
 import rankone.problem.Problem;
 import rankone.verdict.Finding;
 
@@ -209,27 +213,32 @@ public final class ConvergenceFigures {
                 .figure();
     }
 
-    /** Adds a curve of the H¹ norm of the error by difference quotients, with zero on the boundary. */
+    /** Adds a curve of the H¹ norm of the error by difference quotients in space. A matrix has zeros beyond its edges. */
     private static void addSlopeError(FigureInput input, PlotBuilder plot) {
         Matrix g = input.reference().solution();
-        double whole = slopeNorm(g);
+        Heatmaps maps = Heatmaps.plain(input);
+        double whole = slopeNorm(maps.solution("", g, ColourScale.of(false, g)).domain(), g);
         plot.series(
                 "relative H1 error",
                 Style.series(
                         "error of the slopes (H¹), as a share", input.results().size()),
                 IntStream.rangeClosed(0, input.run().length()),
-                n -> slopeNorm(g.plus(-1, input.result().approximation(n))) / whole);
+                n -> slopeNorm(maps.domain(), g.plus(-1, input.result().approximation(n))) / whole);
     }
 
-    private static double slopeNorm(Matrix u) {
-        return Math.hypot(differences(u).norm(), differences(u.transposed()).norm());
+    private static double slopeNorm(Domain domain, Matrix unknowns) {
+        Matrix u = domain.withSidesOf(unknowns);
+        return domain.y().isTime()
+                ? slopes(u, domain.x())
+                : Math.hypot(slopes(u, domain.x()), slopes(u.transposed(), domain.y()));
     }
 
-    private static Matrix differences(Matrix u) {
-        return Matrix.of(
-                u.rows() + 1,
-                u.columns(),
-                (i, j) -> ((i < u.rows() ? u.get(i, j) : 0) - (i > 0 ? u.get(i - 1, j) : 0)) * (u.rows() + 1));
+    /** The norm of the difference quotients from each row to the next. */
+    private static double slopes(Matrix u, Coordinate along) {
+        return Matrix.of(u.rows() - 1, u.columns(), (i, j) -> u.get(i + 1, j) - u.get(i, j))
+                        .norm()
+                * (u.rows() - 1)
+                / along.length();
     }
 
     private static Figure termNorms(FigureInput input, PlotBuilder plot) {
@@ -277,13 +286,18 @@ public final class ConvergenceFigures {
                 .sum();
         String gridSize = Numbers.rounded(Math.pow(10, grid % 1), 2) + "×10" + Numbers.superscript((int) grid);
         int n = Math.max(1, input.term());
+        boolean alike = IntStream.range(0, problem.order()).allMatch(k -> problem.size(k) == problem.size(0));
         return TermCurves.frame(input, plot, 1)
                 .note("The factors of " + Numbers.count(n, "term") + " hold " + n * perTerm
                         + " numbers. A full grid would hold " + gridSize + ".")
-                .level("log10 grid", "the full grid, d" + Numbers.superscript(problem.order()), Style.Line.DASHED, grid)
+                .level(
+                        "log10 grid",
+                        "the full grid" + (alike ? ", d" + Numbers.superscript(problem.order()) : ""),
+                        Style.Line.DASHED,
+                        grid)
                 .series(
                         "log10 stored",
-                        Style.series("the factors, n·N·d", 0),
+                        Style.series(alike ? "the factors, n·N·d" : "the factors", 0),
                         IntStream.rangeClosed(1, input.run().length()),
                         k -> Math.log10((double) k * perTerm))
                 .include(Double.NaN, 0)

@@ -1,7 +1,9 @@
 package rankone.figure.terms;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Cancellation;
@@ -265,13 +267,16 @@ public final class ModeFigures {
         }
         List<Coordinate> coordinates = input.coordinates();
         boolean field = !coordinates.isEmpty();
+        boolean oneAxis = coordinates.stream()
+                .allMatch(each -> each.from() == coordinates.get(0).from()
+                        && each.to() == coordinates.get(0).to());
         plot.title("Factors of term " + n)
                 .note(
                         (factors.length > ColourRole.SERIES.size()
                                 ? "The term is the product of these " + factors.length
                                         + " curves, each scaled to norm 1."
                                 : "The term is the product of these curves, each scaled to norm 1."))
-                .x(field ? "x" : "index", field ? Axis.Scale.LINEAR : Axis.Scale.INDEX)
+                .x(field ? oneAxis ? "x" : "share of its range" : "index", field ? Axis.Scale.LINEAR : Axis.Scale.INDEX)
                 .y("value", Axis.Scale.LINEAR)
                 .include(Double.NaN, 0);
         for (int k = 0; k < factors.length; k++) {
@@ -284,7 +289,9 @@ public final class ModeFigures {
                 plot.series(
                         "factor " + (k + 1),
                         style,
-                        coordinates.get(k).allNodes(factor.length),
+                        Arrays.stream(coordinates.get(k).allNodes(factor.length))
+                                .map(oneAxis ? DoubleUnaryOperator.identity() : coordinates.get(k)::share)
+                                .toArray(),
                         coordinates.get(k).withEnds(factor));
             } else {
                 plot.series("factor " + (k + 1), style, IntStream.rangeClosed(1, factor.length), i -> factor[i - 1]);

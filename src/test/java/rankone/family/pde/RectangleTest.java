@@ -21,9 +21,14 @@ import rankone.experiment.Note;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.report.SolutionFiles;
+import rankone.experiment.view.View;
+import rankone.figure.FigureInput;
+import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Formula;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
+import rankone.plot.Layer;
+import rankone.plot.Plot;
 import rankone.problem.Symmetry;
 import rankone.verdict.Tone;
 
@@ -128,6 +133,19 @@ class RectangleTest {
         assertThat(result.prepared().notes())
                 .extracting(Note::text)
                 .contains("Two sides disagree at (0, 0) and (0, 1). A corner takes their mean.");
+    }
+
+    @Test
+    void aPictureHasTheTrueProportionsAndTheHotSide() {
+        Plot plot = SolutionFigures.SOLUTION
+                .build(FigureInput.of(run("domain=-1,2; 0,1 & rhs=0 & top=5 & size=3"), View.DEFAULT))
+                .plots()
+                .get(0);
+        Layer.Heatmap map = plot.layers(Layer.Heatmap.class).get(0);
+        assertThat(plot.aspect()).isEqualTo(3);
+        assertThat(new double[] {plot.x().from(), plot.x().to()}).containsExactly(-1, 2);
+        assertThat(map.function().at(0.5, 1)).isEqualTo(5);
+        assertThat(map.colours().high()).isEqualTo(5);
     }
 
     @Test
