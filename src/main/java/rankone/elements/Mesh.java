@@ -91,7 +91,7 @@ public final class Mesh {
 
     /** The nodes whose values are unknown. */
     public double[] unknownNodes() {
-        return coordinate.atUnknowns(nodes());
+        return coordinate.unknownNodes(unknowns());
     }
 
     /** The quadrature points. The methods below take a function as its values there. */

@@ -16,6 +16,7 @@ import rankone.analysis.ExactSolution;
 import rankone.analysis.MeshCheck;
 import rankone.analysis.Output;
 import rankone.greedy.Run;
+import rankone.greedy.Seeds;
 import rankone.linalg.Matrix;
 import rankone.problem.Coordinate;
 import rankone.problem.Problem;
@@ -106,6 +107,11 @@ public class BuiltProblem {
     /** The value of the setting d, which may have come from the data. */
     public int size() {
         return problem.size(0);
+    }
+
+    /** The seeds that start every term from a vector of the second direction. */
+    public Seeds seeds(double[] given) {
+        return Seeds.fixed(given);
     }
 
     /** Uₙ as it is written to a file. For finite elements that is its values at the interior nodes. */

@@ -48,6 +48,11 @@ public interface Family {
         return isScalable() ? Change.of(Settings.SIZE, length) : Change.NONE;
     }
 
+    /** Whether the seed is a function of time, so that its formula is in t. */
+    default boolean hasSeedInTime() {
+        return false;
+    }
+
     /** Whether its data are MATRIX texts, which may name files. */
     default boolean takesMatrices() {
         return false;

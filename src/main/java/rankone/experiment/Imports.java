@@ -5,6 +5,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.formula.MatrixGrammar;
@@ -47,7 +48,9 @@ public final class Imports {
             return Optional.empty();
         }
         String entry = setting.equals(Settings.SEED) ? "s_j" : Wording.name(setting) + "_{ij}";
-        return Optional.of(entry + "=" + given.formula().tex(List.of("i", "j", "d", "x_i", "y_j")));
+        return Optional.of(entry + "="
+                + given.formula()
+                        .tex(List.of("i", "j", "d", experiment.family().hasSeedInTime() ? "t_j" : "x_i", "y_j")));
     }
 
     public static boolean isMatrix(Experiment experiment, Setting<String> setting) {
@@ -80,14 +83,20 @@ public final class Imports {
         }
         String text = experiment.get(setting);
         if (MatrixFiles.isPasted(text)) {
-            return setting.blame(() -> pasted(text, setting));
+            return setting.blame(() -> pasted(text, grammar(experiment, setting, name -> false)));
         }
-        MatrixGrammar grammar = new MatrixGrammar(
+        MatrixGrammar grammar = grammar(
+                experiment,
+                setting,
                 name -> embedded.map(known -> known.equals(name) || known.startsWith(name + ":"))
                                 .orElse(false)
-                        || exists(folder, name),
-                setting.equals(Settings.SEED));
+                        || exists(folder, name));
         return setting.blame(() -> grammar.parse(text));
+    }
+
+    private static MatrixGrammar grammar(Experiment experiment, Setting<String> setting, Predicate<String> isFile) {
+        boolean seed = setting.equals(Settings.SEED);
+        return new MatrixGrammar(isFile, seed, seed && experiment.family().hasSeedInTime());
     }
 
     public static @Nullable Matrix contents(Experiment experiment, Setting<String> setting) {
@@ -116,10 +125,10 @@ public final class Imports {
      * Parses a text of several lines, which may be a table or a formula. A text with letters is tried as a formula
      * first, since its first line would otherwise pass for a table's title.
      */
-    private static MatrixSpec pasted(String text, Setting<String> setting) {
+    private static MatrixSpec pasted(String text, MatrixGrammar grammar) {
         Optional<MatrixSpec> formula;
         try {
-            formula = Optional.of(new MatrixGrammar(name -> false, setting.equals(Settings.SEED)).parse(text));
+            formula = Optional.of(grammar.parse(text));
         } catch (InputException e) {
             formula = Optional.empty();
         }

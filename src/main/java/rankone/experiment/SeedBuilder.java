@@ -76,7 +76,7 @@ public final class SeedBuilder {
         if (Vectors.maxAbs(vector) == 0) {
             throw new InputException("The seed is zero, and the fixed point cannot start from zero.");
         }
-        return Seeds.fixed(Vectors.scaled(1 / Vectors.powerOfTwo(Vectors.maxAbs(vector)), vector));
+        return built.seeds(Vectors.scaled(1 / Vectors.powerOfTwo(Vectors.maxAbs(vector)), vector));
     }
 
     private static double[] vector(Experiment experiment, BuiltProblem built) {
@@ -94,7 +94,10 @@ public final class SeedBuilder {
 
         Matrix file = Imports.contents(experiment, Settings.SEED);
 
-        Matrix matrix = spec.build(new MatrixSpec.Request(1, size, RandomStream.SEED.open(0, 0), false, file));
+        double[] places = built.coordinates().isEmpty()
+                ? new double[0]
+                : built.coordinates().get(1).unknownNodes(size);
+        Matrix matrix = spec.build(new MatrixSpec.Request(1, size, RandomStream.SEED.open(0, 0), false, file, places));
         if (matrix.rows() * matrix.columns() != size || Math.min(matrix.rows(), matrix.columns()) != 1) {
             throw new InputException("The sizes do not match: the seed is " + matrix.shape()
                     + ", but s is a vector of length " + size + ".");

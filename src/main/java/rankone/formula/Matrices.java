@@ -39,6 +39,11 @@ record Matrices(Formulas formulas, boolean vector) {
         return new Matrices(Formulas.in(text, VARIABLES, SUGGESTED), vector);
     }
 
+    /** Prepares for a vector whose entries belong to times. A vector has one coordinate, so t takes the place of x. */
+    static Matrices inTime(String text) {
+        return new Matrices(Formulas.in(text, List.of("i", "j", "d", "t"), SUGGESTED), true);
+    }
+
     static boolean isMatrix(Syntax part) {
         if (part instanceof Syntax.Call call) {
             // A long sum is a tree as deep as it is long. A stream would put ten times as many calls on the stack.

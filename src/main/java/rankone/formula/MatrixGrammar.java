@@ -13,14 +13,19 @@ import rankone.Limits;
  *
  * @param isFile whether a file of this name is there
  * @param vector whether a vector is wanted
+ * @param inTime whether that vector is a function of time, so that a formula has t in the place of x and y
  */
-public record MatrixGrammar(Predicate<String> isFile, boolean vector) {
+public record MatrixGrammar(Predicate<String> isFile, boolean vector, boolean inTime) {
     /** What may stand around a name that has no quotes. */
     private static final Pattern AROUND = Pattern.compile(
             "(?s)(?:rotated|gram|diag)\\s*+\\((.*)\\)|(?:[-−]|[-+]?[\\d.]++(?:[eE][-+]?\\d++)?\\s*+\\*(?!\\*))(.*)");
 
     private static final Pattern EXTENSION =
             Pattern.compile("(?<!np|numpy|math)\\.(?![eE]\\d++$)[A-Za-z][A-Za-z0-9]++$");
+
+    public MatrixGrammar(Predicate<String> isFile, boolean vector) {
+        this(isFile, vector, false);
+    }
 
     public MatrixSpec parse(String given) {
         String text = given.strip();
@@ -76,7 +81,7 @@ public record MatrixGrammar(Predicate<String> isFile, boolean vector) {
     }
 
     private MatrixSpec read(String text, MatrixSpec.@Nullable FromFile file) {
-        Matrices matrices = Matrices.of(text, vector);
+        Matrices matrices = inTime ? Matrices.inTime(text) : Matrices.of(text, vector);
         Syntax whole = matrices.formulas().parse();
         if (!Matrices.isMatrix(whole)) {
             matrices.formulas().checkLength();

@@ -22,15 +22,27 @@ public sealed interface MatrixSpec {
      *
      * @param similar whether {@code rotated} uses one factor on both sides, and so keeps eigenvalues
      * @param file the contents of the file that the spec names, if it names one
+     * @param places the coordinates of a vector's entries. If they are not as many, the entries are spread over (0, 1)
      */
     record Request(
             int rows,
             int columns,
             Random random,
             boolean similar,
-            @Nullable Matrix file) {
+            @Nullable Matrix file,
+            double[] places) {
+        public Request(int rows, int columns, Random random, boolean similar, @Nullable Matrix file) {
+            this(rows, columns, random, similar, file, new double[0]);
+        }
+
         Request sized(int down, int across) {
-            return new Request(down, across, random, similar, file);
+            return new Request(down, across, random, similar, file, places);
+        }
+
+        /** The coordinate of a vector's entry, counted from 0. */
+        double place(int index) {
+            double length = (double) rows * columns;
+            return places.length == length ? places[index] : (index + 1) / (length + 1);
         }
     }
 
@@ -97,7 +109,7 @@ public sealed interface MatrixSpec {
         public Matrix build(Request request) {
             double rows = vector ? (double) request.rows * request.columns : request.rows;
             return new Generated(r -> (i, j) -> vector
-                            ? formula.at(i + j + 1, i + j + 1, rows, (i + j + 1) / (rows + 1), (i + j + 1) / (rows + 1))
+                            ? formula.at(i + j + 1, i + j + 1, rows, r.place(i + j), r.place(i + j))
                             : formula.at(i + 1, j + 1, rows, (i + 1) / (rows + 1), (j + 1) / (r.columns + 1.0)))
                     .build(request);
         }

@@ -74,6 +74,11 @@ public record Coordinate(String name, double from, double to, End low, End high,
                 .toArray();
     }
 
+    /** The places of the unknowns. */
+    public double[] unknownNodes(int unknowns) {
+        return atUnknowns(allNodes(unknowns));
+    }
+
     /** The values of a factor at all the nodes. */
     public double[] withEnds(double[] factor) {
         double[] values = new double[elements(factor.length) + 1];

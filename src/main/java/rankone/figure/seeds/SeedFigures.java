@@ -3,6 +3,7 @@ package rankone.figure.seeds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.Blindness;
@@ -27,6 +28,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Pointer;
 import rankone.plot.Spot;
 import rankone.plot.Style;
+import rankone.problem.Coordinate;
 
 /** The two figures in which the user changes the seed: by its components, and as a curve. */
 public final class SeedFigures {
@@ -106,11 +108,23 @@ public final class SeedFigures {
         double[] values = SeedBuilder.given(input.result().experiment(), SeedChoice.Curve.class)
                 .map(given -> withinOne(given.at(seed.length)))
                 .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
+        Optional<Coordinate> along = input.coordinates().stream().skip(1).findFirst();
+        IntToDoubleFunction place = j ->
+                along.map(coordinate -> coordinate.node(j - 1, values.length)).orElse((double) j);
+        double first = place.applyAsDouble(1);
+        double length = values.length == 1 ? 1 : place.applyAsDouble(values.length) - first;
+        String variable = along.map(Coordinate::name).orElse("j");
         return plot.note(scope(input, "The search for every term starts from this seed. Draw over it."))
                 .add(new Layer.Rule("", Style.line("", ColourRole.MUTED, Style.Line.THIN), false, 0))
-                .series("seed", Style.series("", 2), Heatmaps.indices(values.length), j -> values[j - 1])
-                .x("index j", Axis.Scale.INDEX)
-                .y(Axis.of("s(j)", Axis.Scale.LINEAR, -LIMIT, LIMIT))
+                .series(
+                        "seed",
+                        Style.series("", 2),
+                        Heatmaps.indices(values.length).mapToDouble(place).toArray(),
+                        Heatmaps.indices(values.length)
+                                .mapToDouble(j -> values[j - 1])
+                                .toArray())
+                .x(along.isPresent() ? variable : "index j", along.isPresent() ? Axis.Scale.LINEAR : Axis.Scale.INDEX)
+                .y(Axis.of("s(" + variable + ")", Axis.Scale.LINEAR, -LIMIT, LIMIT))
                 .add(new Grips(
                         Grips.Kind.VALUES,
                         DrawnCurve.pointsFor(values),
@@ -118,13 +132,12 @@ public final class SeedFigures {
                                 "the seed",
                                 values,
                                 k,
-                                (along, value) -> Spot.Place.around(1 + along * (values.length - 1), value),
+                                (share, value) -> Spot.Place.around(first + share * length, value),
                                 curve -> new SeedChoice.Curve(curve).alone())))
                 .handle(new Handle.Drag(press -> {
                     DrawnCurve curve = new DrawnCurve(values);
-                    return Optional.of(pointer -> new SeedChoice.Curve(
-                                    curve.to((pointer.x() - 1) / Math.max(1, values.length - 1), height(pointer)))
-                            .alone());
+                    return Optional.of(pointer ->
+                            new SeedChoice.Curve(curve.to((pointer.x() - first) / length, height(pointer))).alone());
                 }))
                 .figure();
     }

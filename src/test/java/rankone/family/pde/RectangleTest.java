@@ -27,6 +27,7 @@ import rankone.figure.terms.SolutionFigures;
 import rankone.formula.Formula;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.problem.Symmetry;
@@ -173,6 +174,15 @@ class RectangleTest {
     void aSeedOfItsOwnLengthCountsTheNodesOfAFreeSide() {
         assertThat(run("top=insulated & seed=[1 2 3 4]").experiment().get(Settings.SIZE))
                 .isEqualTo(3);
+    }
+
+    @Test
+    void aSeedsFormulaIsInTheTrueCoordinate() {
+        double[] seed = run("domain=0,1; 2,6 & top=insulated & size=3 & seed=y")
+                .run()
+                .replay()
+                .seed(1);
+        assertThat(Vectors.scaled(6 / seed[3], seed)).containsExactly(new double[] {3, 4, 5, 6}, within(1e-14));
     }
 
     @Test
