@@ -1,7 +1,8 @@
 package rankone.analysis;
 
+import java.util.List;
 import java.util.OptionalDouble;
-import rankone.linalg.Matrix;
+import rankone.problem.Product;
 
 /**
  * Tells how far the exact solution on a mesh is from that of the PDE. More terms cannot bring a run nearer to the PDE
@@ -26,8 +27,8 @@ public interface MeshCheck {
         return OptionalDouble.empty();
     }
 
-    /** How far these values at the nodes are from the PDE's solution, if that solution has been estimated. */
-    default OptionalDouble distanceFromPde(Matrix values) {
+    /** How far the values of this sum are from the PDE's solution, if that solution has been estimated. */
+    default OptionalDouble distanceFromPde(List<Product> sum) {
         return OptionalDouble.empty();
     }
 

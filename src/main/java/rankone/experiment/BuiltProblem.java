@@ -180,9 +180,14 @@ public class BuiltProblem {
         return List.of();
     }
 
-    /** What tells the error of the mesh itself. */
-    public MeshCheck mesh() {
+    /** What tells the error of the mesh itself, for the {@link Setting#isQuery queries} of an experiment. */
+    public MeshCheck mesh(Experiment experiment) {
         return MeshCheck.NONE;
+    }
+
+    /** The finer meshes that may be fine enough for a run, the coarsest first. */
+    public List<Remedy> finerMeshes(Result result) {
+        return List.of();
     }
 
     /** The largest error over the range of the problem's parameters, if it has any. */

@@ -60,7 +60,7 @@ public final class Execution {
             }
             Result result = compare(run);
             prepared.remember(result);
-            if (result.isCompared() && prepared.built().mesh().secondsLeft() > WORTH_A_THREAD) {
+            if (result.isCompared() && prepared.mesh().secondsLeft() > WORTH_A_THREAD) {
                 unchecked.accept(result.unchecked());
             }
             return result;

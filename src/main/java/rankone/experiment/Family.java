@@ -53,6 +53,13 @@ public interface Family {
         return false;
     }
 
+    /** Why a problem of this kind that has no energy has none. It completes "because …". */
+    default String whyNoEnergy(Experiment experiment) {
+        return experiment.uses(Settings.ADVECTION) || experiment.uses(Settings.FIELD)
+                ? "the advection makes the operator non-symmetric"
+                : "the operator is not symmetric positive definite";
+    }
+
     /** Whether its data are MATRIX texts, which may name files. */
     default boolean takesMatrices() {
         return false;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rankone.analysis.Analysis;
+import rankone.analysis.MeshCheck;
 import rankone.formula.Readings;
 import rankone.greedy.Greedy;
 import rankone.greedy.Method;
@@ -85,10 +86,9 @@ public final class PreparedRun {
         PreparedRun prepared = new PreparedRun(
                 Settings.SIZE.belongsTo(experiment) ? experiment.with(Settings.SIZE, built.size()) : experiment, built);
         if (earlier != null
-                && earlier.experiment
-                        .restrictedTo(setting -> !setting.isQuery())
-                        .equals(prepared.experiment.restrictedTo(setting -> !setting.isQuery()))
-                && prepared.experiment.differences(earlier.experiment).stream().anyMatch(Setting::isQuery)) {
+                && withoutQueries(earlier.experiment).equals(withoutQueries(prepared.experiment))
+                && prepared.experiment.differences(earlier.experiment).stream()
+                        .anyMatch(setting -> setting.isQuery(experiment))) {
             prepared.finished = earlier.finished;
             prepared.inherited = true;
         }
@@ -109,8 +109,12 @@ public final class PreparedRun {
                 .orElse(experiment);
     }
 
+    private static Experiment withoutQueries(Experiment experiment) {
+        return experiment.restrictedTo(setting -> !setting.isQuery(experiment));
+    }
+
     private static Experiment problemOf(Experiment experiment) {
-        return experiment.restrictedTo(setting -> Settings.OF_PROBLEM.contains(setting) && !setting.isQuery());
+        return withoutQueries(experiment).restrictedTo(Settings.OF_PROBLEM::contains);
     }
 
     /** The experiment, with its files embedded and the size that its data has. */
@@ -124,6 +128,11 @@ public final class PreparedRun {
 
     public Problem problem() {
         return built.problem();
+    }
+
+    /** What tells the error of the mesh itself. */
+    public MeshCheck mesh() {
+        return built.mesh(experiment);
     }
 
     /** Refuses a size that was asked for, if the data has another. */

@@ -180,13 +180,13 @@ public final class Result {
      * to the PDE than this.
      */
     public OptionalDouble meshError() {
-        return isCompared() ? prepared.built().mesh().energyError() : OptionalDouble.empty();
+        return isCompared() ? prepared.mesh().energyError() : OptionalDouble.empty();
     }
 
     /** An estimate of the relative error that the mesh itself has in the values. It is empty until the run has ended and is checked. */
     public OptionalDouble meshValueError() {
         return isCompared() && !unchecked && run.stop() != null
-                ? prepared.built().mesh().valueError()
+                ? prepared.mesh().valueError()
                 : OptionalDouble.empty();
     }
 

@@ -24,7 +24,7 @@ public final class Setting<T> {
     private Appearance appearance;
     private String unless = "on this experiment";
     private @Nullable MatrixForm matrix;
-    private boolean query;
+    private Predicate<Experiment> query = experiment -> false;
     private Function<Experiment, Optional<String>> whyNotApplicable = experiment -> Optional.empty();
     private Predicate<Experiment> matters = experiment -> true;
 
@@ -50,8 +50,9 @@ public final class Setting<T> {
         return this;
     }
 
-    public Setting<T> query() {
-        query = true;
+    /** Declares that the setting is a {@link #isQuery query} if the test holds. */
+    public Setting<T> queryWhen(Predicate<Experiment> test) {
+        query = test;
         return this;
     }
 
@@ -59,8 +60,8 @@ public final class Setting<T> {
      * Whether the setting only asks something of a finished run, as the blocks' conductivities do. Changing it needs no
      * new run.
      */
-    public boolean isQuery() {
-        return query;
+    public boolean isQuery(Experiment experiment) {
+        return query.test(experiment);
     }
 
     /** Declares that the setting takes a MATRIX, and so may name a file. */

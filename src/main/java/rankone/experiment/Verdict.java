@@ -53,7 +53,7 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
                         Stream.concat(doubts(result).stream(), built.remarks(result).stream())
                                 .toList(),
                         built.hasOutputs(),
-                        experiment.uses(Settings.ADVECTION) || experiment.uses(Settings.FIELD),
+                        experiment.family().whyNoEnergy(experiment),
                         !experiment.get(Settings.MAX_TERMS).equals(experiment.defaultValue(Settings.MAX_TERMS)))));
     }
 
@@ -61,7 +61,7 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
         if (!result.isCompared() || result.isUnchecked()) {
             return MeshEvidence.NONE;
         }
-        MeshCheck check = result.prepared().built().mesh();
+        MeshCheck check = result.prepared().mesh();
         OptionalDouble values = check.valueError();
         // Two errors that are each small enough may be too large together.
         boolean close = accuracy.isGood()
@@ -70,7 +70,10 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
         return new MeshEvidence(
                 check.isNeeded(),
                 values,
-                close ? check.distanceFromPde(result.approximation(result.run().length())) : OptionalDouble.empty(),
+                close
+                        ? check.distanceFromPde(
+                                result.run().approximation(result.run().length()))
+                        : OptionalDouble.empty(),
                 check.isNeeded() ? OptionalDouble.empty() : check.energyError());
     }
 

@@ -143,8 +143,8 @@ public record FigureInput(
 
     public void requireEnergy() {
         if (!problem().hasEnergy()) {
-            throw new Unavailable(
-                    "This plot needs an energy. The problem has no energy, because its operator is not symmetric positive definite. A flow (advection) is the usual cause.");
+            throw new Unavailable("This plot needs an energy. The problem has no energy, because "
+                    + result.experiment().family().whyNoEnergy(result.experiment()) + ".");
         }
     }
 

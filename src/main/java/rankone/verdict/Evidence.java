@@ -18,7 +18,7 @@ import rankone.greedy.Run;
  * @param doubts what puts the discrete problem or its exact solution in doubt, and the remarks of its family
  * @param hasOutputs whether the problem is solved for outputs, such as a stress. It then takes few sweeps a term by
  *     design
- * @param hasAdvection whether an advection is what makes its operator non-symmetric
+ * @param whyNoEnergy completes "because …", for a problem that has no energy
  * @param limitWasChosen whether the limit on the terms is not the default
  */
 public record Evidence(
@@ -32,5 +32,5 @@ public record Evidence(
         List<Finding> causes,
         List<Finding> doubts,
         boolean hasOutputs,
-        boolean hasAdvection,
+        String whyNoEnergy,
         boolean limitWasChosen) {}

@@ -6,7 +6,7 @@ import rankone.Numbers;
 /** Finds what the mesh's own error means for a run. The user asked about the PDE, and not about the equations of a mesh. */
 final class MeshFindings {
     private static final String TWO_ERRORS =
-            "A run has two errors. More terms bring the sum nearer to the exact solution on this mesh, and only a larger d brings that solution nearer to the PDE's. ";
+            "A run has two errors. More terms bring the sum nearer to the exact solution on this mesh, and only a finer mesh brings that solution nearer to the PDE's. ";
 
     private MeshFindings() {}
 

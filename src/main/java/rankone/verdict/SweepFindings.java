@@ -51,9 +51,7 @@ final class SweepFindings {
                     .withDetail("Term " + first + " was accepted at the limit of "
                             + Numbers.count(run.term(first).sweeps(), "sweep") + ", while it was still changing.");
         }
-        String cause = evidence.hasAdvection()
-                ? "the advection makes the operator non-symmetric"
-                : "the operator is not symmetric positive definite";
+        String cause = evidence.whyNoEnergy();
         // One such term among many does not explain a run that stopped early for another reason.
         boolean toBlame = run.stop() != Stop.RESIDUAL && 4 * run.unsettled() >= run.length();
         return Finding.of(

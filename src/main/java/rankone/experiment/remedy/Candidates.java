@@ -66,20 +66,9 @@ final class Candidates {
                 result.isCompared()
                         ? List.of()
                         : List.of(Remedy.of("the reference solution", Settings.REFERENCE, ReferenceMode.AUTO));
-            case FINER_MESH -> finerMeshes();
+            case FINER_MESH -> result.prepared().built().finerMeshes(result);
             case OTHER_FORM, EASIER_PROBLEM -> experiment.family().remedies(advice, experiment);
         };
-    }
-
-    /** The family's finer meshes, without those that would still be too coarse if the error fell as h². */
-    private List<Remedy> finerMeshes() {
-        List<Remedy> all = experiment.family().remedies(Advice.FINER_MESH, experiment);
-        double error = result.meshValueError().orElse(0);
-        // A large error falls faster than h², so the law is trusted only up to a bound.
-        double needed = (experiment.get(Settings.SIZE) + 1) * Math.sqrt(Math.min(1, error) / Accuracy.GOOD) - 1;
-        return all.stream()
-                .filter(finer -> finer.change().get(Settings.SIZE).orElse(Integer.MAX_VALUE) >= needed)
-                .toList();
     }
 
     private Remedy otherSeed() {

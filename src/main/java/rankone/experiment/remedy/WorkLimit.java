@@ -42,7 +42,7 @@ final class WorkLimit {
                         : 0)
                 + (prepared.experiment().get(Settings.REFERENCE) == ReferenceMode.OFF
                         ? 0
-                        : prepared.built().mesh().secondsLeft());
+                        : prepared.mesh().secondsLeft());
         if (left - reference <= floor) {
             return Optional.empty();
         }

@@ -29,7 +29,7 @@ public final class BlocksFamily implements Family {
                     Codec.text(),
                     CHECKERBOARD,
                     "The conductivities to look at, from 0.1 to 1, row by row from the lower left; or checkerboard or mild. Changing them needs no new run.")
-            .query()
+            .queryWhen(experiment -> true)
             .shownAs(Appearance.of("conductivities μ")
                     .preset(MILD, "0.25 and 0.5 in turn")
                     .preset(CHECKERBOARD, "0.1 and 1 in turn")

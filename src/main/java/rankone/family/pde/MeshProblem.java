@@ -4,13 +4,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import rankone.Limits;
 import rankone.Numbers;
 import rankone.analysis.ExactSolution;
 import rankone.analysis.MeshCheck;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Experiment;
 import rankone.experiment.Note;
+import rankone.experiment.Remedy;
+import rankone.experiment.Result;
 import rankone.experiment.Setting;
+import rankone.experiment.Settings;
 import rankone.greedy.Run;
 import rankone.linalg.Matrix;
 import rankone.plot.Domain;
@@ -19,6 +23,7 @@ import rankone.problem.Norm;
 import rankone.problem.Problem;
 import rankone.problem.Product;
 import rankone.problem.Residual;
+import rankone.verdict.Accuracy;
 
 /** The PDE on a mesh, in any number of dimensions. */
 class MeshProblem extends BuiltProblem {
@@ -52,8 +57,26 @@ class MeshProblem extends BuiltProblem {
     }
 
     @Override
-    public MeshCheck mesh() {
+    public MeshCheck mesh(Experiment experiment) {
         return mesh;
+    }
+
+    /**
+     * The meshes with a half of the spacing, a quarter, and so on, without those that would still be too coarse if the error
+     * fell as h². Past the last grid their error could not be checked.
+     */
+    @Override
+    public List<Remedy> finerMeshes(Result result) {
+        int size = size();
+        // A large error falls faster than h², so the law is trusted only up to a bound.
+        double needed =
+                (size + 1) * Math.sqrt(Math.min(1, result.meshValueError().orElse(0)) / Accuracy.GOOD) - 1;
+        return IntStream.of(2, 4, 8, 16)
+                .map(factor -> factor * (size + 1) - 1)
+                .filter(finer ->
+                        finer >= needed && finer <= (size < Limits.PDE_SIZE ? Limits.PDE_SIZE : Limits.FACTORED_SIZE))
+                .mapToObj(finer -> Remedy.of("a finer mesh, d = " + finer, Settings.SIZE, finer))
+                .toList();
     }
 
     /** The rectangle of a problem in two dimensions, with the values on its sides. */

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import rankone.Limits;
 import rankone.experiment.BuiltProblem;
 import rankone.experiment.Change;
 import rankone.experiment.DomainSettings;
@@ -92,20 +90,10 @@ public final class PdeFamily implements Family {
     @Override
     public List<Remedy> remedies(Advice advice, Experiment experiment) {
         return switch (advice) {
-            case FINER_MESH -> finerMeshes(experiment.get(Settings.SIZE));
             case OTHER_FORM -> asField(experiment).stream().toList();
             case EASIER_PROBLEM -> easierProblems(experiment);
             default -> List.of();
         };
-    }
-
-    /** The meshes with a half of the spacing, a quarter, and so on. Past the last grid their error could not be checked. */
-    private static List<Remedy> finerMeshes(int size) {
-        return IntStream.of(2, 4, 8, 16)
-                .map(factor -> factor * (size + 1) - 1)
-                .filter(finer -> finer <= (size < Limits.PDE_SIZE ? Limits.PDE_SIZE : Limits.FACTORED_SIZE))
-                .mapToObj(finer -> Remedy.of("a finer mesh, d = " + finer, Settings.SIZE, finer))
-                .toList();
     }
 
     /** The same equation, with the gradient of the potential given as the field. */

@@ -1,11 +1,13 @@
 package rankone.family.pde;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import rankone.Lazy;
 import rankone.analysis.MeshCheck;
 import rankone.experiment.Experiment;
-import rankone.linalg.Matrix;
+import rankone.problem.Product;
+import rankone.problem.plane.PlaneProblem;
 
 /** The estimates of a mesh's own error. All runs of one problem share them, so dragging a seed solves no second mesh. */
 final class PdeMeshCheck implements MeshCheck {
@@ -37,9 +39,10 @@ final class PdeMeshCheck implements MeshCheck {
     }
 
     @Override
-    public OptionalDouble distanceFromPde(Matrix values) {
+    public OptionalDouble distanceFromPde(List<Product> sum) {
         return ofValues.get()
-                .map(estimate -> estimate.distanceOf(values, built.domain()))
+                .map(estimate -> estimate.distanceOf(
+                        PlaneProblem.required(built.problem()).sum(sum), built.domain()))
                 .orElseGet(OptionalDouble::empty);
     }
 

@@ -144,10 +144,10 @@ class MeshErrorTest {
     @Test
     void anotherSeedSolvesNoSecondMesh() {
         Result first = Runs.run("problem=pde", "field=wind");
-        assertThat(first.prepared().built().mesh().secondsLeft()).isPositive();
+        assertThat(first.prepared().mesh().secondsLeft()).isPositive();
         assertThat(first.meshValueError()).isPresent();
         PreparedRun next = PreparedRun.of(first.experiment().with(Settings.SEED, "ones"), first.prepared());
-        assertThat(next.built().mesh().secondsLeft()).isZero();
+        assertThat(next.mesh().secondsLeft()).isZero();
     }
 
     @Test

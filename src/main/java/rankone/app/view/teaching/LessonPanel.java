@@ -292,7 +292,7 @@ public final class LessonPanel extends BorderPane {
         List<Setting<?>> changed = asked
                 ? List.of()
                 : run.lastResult().map(lessons::departures).orElse(List.of()).stream()
-                        .filter(setting -> !setting.isQuery())
+                        .filter(setting -> !setting.isQuery(state.experiment()))
                         .toList();
         body.pseudoClassStateChanged(STALE, !changed.isEmpty());
         Controls.show(departure, !changed.isEmpty());
