@@ -1,6 +1,7 @@
 package rankone.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import rankone.problem.Product;
 
@@ -25,6 +26,11 @@ public interface MeshCheck {
     /** The error of the values at the nodes. It is empty if it is not needed, or could not be estimated. */
     default OptionalDouble valueError() {
         return OptionalDouble.empty();
+    }
+
+    /** A sentence on which part of the mesh gives most of that error, if it has several. */
+    default Optional<String> mainCause() {
+        return Optional.empty();
     }
 
     /** How far the values of this sum are from the PDE's solution, if that solution has been estimated. */

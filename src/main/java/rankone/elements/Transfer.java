@@ -36,15 +36,19 @@ public final class Transfer {
     }
 
     private static double[] atNodes(double[] values, int size) {
-        double[] coarse = new double[size + 2];
-        for (int i = 0; i < coarse.length; i++) {
-            double place = (double) i * (values.length - 1) / (size + 1);
-            int first = Math.max(0, Math.min((int) place - 1, values.length - 4));
-            for (int node = first; node < Math.min(values.length, first + 4); node++) {
-                coarse[i] += lagrange(node - first, place - first) * values[node];
-            }
+        return IntStream.rangeClosed(0, size + 1)
+                .mapToDouble(i -> cubic(values, (double) i * (values.length - 1) / (size + 1)))
+                .toArray();
+    }
+
+    /** The cubic through the four nearest of some equally spaced values, at a place that is counted in their indices. */
+    public static double cubic(double[] values, double place) {
+        int first = Math.max(0, Math.min((int) place - 1, values.length - 4));
+        double sum = 0;
+        for (int node = first; node < Math.min(values.length, first + 4); node++) {
+            sum += lagrange(node - first, place - first) * values[node];
         }
-        return coarse;
+        return sum;
     }
 
     /** The cubic that is one at k and zero at the others of 0, 1, 2 and 3. */

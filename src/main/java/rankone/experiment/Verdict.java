@@ -70,6 +70,7 @@ public record Verdict(Accuracy accuracy, List<Finding> findings) {
         return new MeshEvidence(
                 check.isNeeded(),
                 values,
+                check.mainCause(),
                 close
                         ? check.distanceFromPde(
                                 result.run().approximation(result.run().length()))

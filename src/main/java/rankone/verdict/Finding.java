@@ -19,6 +19,8 @@ public record Finding(Kind kind, Tone tone, String sentence, String detail, Stri
         HIDDEN_BY_WEIGHT,
         /** A cause that only the problem's own family can tell. */
         HARD_CASE,
+        /** The error over the whole range of a problem's parameters. */
+        WHOLE_RANGE,
         /** The sweeps of a term do not come to rest, however many there are. */
         WANDERING_SWEEPS,
         MISSED_TRIPLET,
@@ -32,8 +34,6 @@ public record Finding(Kind kind, Tone tone, String sentence, String detail, Stri
         DOUBT,
         /** The mesh is too coarse for the PDE, or it is not known whether it is. A doubt may tell why, and so comes first. */
         COARSE_MESH,
-        /** The error over the whole range of a problem's parameters. */
-        WHOLE_RANGE,
         NOT_COMPARED,
         LATE_TRIPLET,
         BLIND_SEED,

@@ -42,6 +42,7 @@ final class MeshFindings {
     private static Optional<Finding> ofValues(Evidence evidence, double error) {
         MeshEvidence mesh = evidence.mesh();
         String detail = TWO_ERRORS + "The second error is estimated by solving the problem on another mesh.";
+        String cause = mesh.cause().map(sentence -> " " + sentence).orElse("");
         if (!mesh.isTooCoarse()) {
             return error <= Accuracy.NOTABLE
                     ? Optional.empty()
@@ -49,7 +50,7 @@ final class MeshFindings {
                                     Finding.Kind.MESH_ERROR,
                                     Tone.GOOD,
                                     "The mesh itself adds an error of about " + Numbers.percent(error)
-                                            + " to the values.",
+                                            + " to the values." + cause,
                                     "solution")
                             .withDetail(detail));
         }
@@ -59,7 +60,7 @@ final class MeshFindings {
                             Tone.WARNING,
                             "The mesh adds an error of about " + Numbers.percent(error)
                                     + ", and with it the values are about " + Numbers.percent(mesh.worst())
-                                    + " off the PDE's.",
+                                    + " off the PDE's." + cause,
                             "solution",
                             Advice.FINER_MESH,
                             Advice.MORE_TERMS,
@@ -73,7 +74,7 @@ final class MeshFindings {
         return Optional.of(Finding.of(
                         Finding.Kind.COARSE_MESH,
                         Tone.WARNING,
-                        start + ": its exact values are " + size + " the PDE's.",
+                        start + ": its exact values are " + size + " the PDE's." + cause,
                         "solution",
                         Advice.FINER_MESH,
                         Advice.OTHER_FORM)
