@@ -15,7 +15,9 @@ public enum ProblemKind {
     /** The Fokker–Planck equation of one FENE spring in a plane. */
     DUMBBELL,
     /** The Fokker–Planck equation of a chain of springs on a line. */
-    CHAIN;
+    CHAIN,
+    /** The heat equation on a rod, for all times at once. */
+    HEAT;
 
     public Family family() {
         return Families.family(this);

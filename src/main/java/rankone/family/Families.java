@@ -5,6 +5,8 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.offer.Offer;
 import rankone.family.blocks.BlocksFamily;
 import rankone.family.blocks.BlocksOffer;
+import rankone.family.heat.HeatFamily;
+import rankone.family.heat.HeatOffer;
 import rankone.family.matrix.MatrixFamily;
 import rankone.family.matrix.MatrixOffer;
 import rankone.family.matrix.SvdFamily;
@@ -42,6 +44,7 @@ public final class Families {
             case MATRIX -> Parts.of(new MatrixFamily(), new MatrixOffer());
             case SVD -> Parts.of(new SvdFamily(), new SvdOffer());
             case PDE -> Parts.of(new PdeFamily(), new PdeOffer());
+            case HEAT -> Parts.of(new HeatFamily(), new HeatOffer());
             case BLOCKS -> Parts.of(new BlocksFamily(), new BlocksOffer());
             case DUMBBELL -> Parts.of(new DumbbellFamily(), new DumbbellOffer());
             case CHAIN -> Parts.of(new ChainFamily(), new ChainOffer());

@@ -72,6 +72,7 @@ class ContractTest {
                     NOTHING,
                     true),
             new Row(experiment("problem=pde", "size=6", "top=insulated", "field=wind", "rhs=x"), NO_ENERGY, true),
+            new Row(experiment("problem=heat", "size=7", "steps=9", "left=insulated", "rhs=exp(x*t)"), NO_ENERGY, true),
             new Row(experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"), SEPARATED, true),
             new Row(experiment("problem=pde", "size=5", "dim=3", "field=wind"), SEPARATED_NO_ENERGY, false));
 

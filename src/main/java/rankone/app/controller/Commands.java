@@ -130,7 +130,7 @@ final class Commands {
             case COPY_COMMAND -> does(to.files::copyCommand);
             case WRITE_SOLUTION ->
                 does(to.files::writeSolution)
-                        .when(() -> resultIs(result -> result.run().problem().isFormed()));
+                        .when(() -> resultIs(result -> result.prepared().built().canBeWritten()));
             case WRITE_FACTORS -> does(to.files::writeFactors).when(this::hasTerms);
 
             case RUN -> does(runner::run).when(() -> !isVisiblyRunning());

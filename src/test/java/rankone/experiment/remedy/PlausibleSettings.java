@@ -9,7 +9,7 @@ import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 
-/** Draws small experiments of all six problems, with the settings that a curious user might try. */
+/** Draws small experiments of all the problems, with the settings that a curious user might try. */
 final class PlausibleSettings {
     private final Random random;
     private final List<String> settings = new ArrayList<>();
@@ -25,6 +25,7 @@ final class PlausibleSettings {
             case MATRIX -> drawn.matrix();
             case SVD -> drawn.svd();
             case PDE -> drawn.pde();
+            case HEAT -> drawn.heat();
             case BLOCKS -> drawn.blocks();
             case DUMBBELL -> drawn.dumbbell();
             case CHAIN -> drawn.chain();
@@ -84,6 +85,22 @@ final class PlausibleSettings {
             default -> sometimes("blind", "1");
         }
         planeMethod();
+    }
+
+    private void heat() {
+        pick("size", "7", "15");
+        pick("steps", "10", "60");
+        pick("rhs", "0", "1", "exp(-50*(x-0.2-5*t)^2)");
+        pick("initial", "sin(pi*x)", "x<0.5", "x");
+        sometimes("left", "1", "insulated", "flux(t)");
+        sometimes("conductivity", "0.2", "3");
+        if (random.nextInt(4) == 0) {
+            pick("conductivity-range", "1,5");
+            pick("max-terms", "2", "10", "30");
+        } else {
+            sometimes("blind", "1");
+            planeMethod();
+        }
     }
 
     private void blocks() {
