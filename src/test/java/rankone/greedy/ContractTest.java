@@ -73,6 +73,10 @@ class ContractTest {
                     true),
             new Row(experiment("problem=pde", "size=6", "top=insulated", "field=wind", "rhs=x"), NO_ENERGY, true),
             new Row(experiment("problem=heat", "size=7", "steps=9", "left=insulated", "rhs=exp(x*t)"), NO_ENERGY, true),
+            new Row(
+                    experiment("problem=heat", "size=3", "steps=4", "conductivity-range=1,2", "max-terms=200"),
+                    SEPARATED_NO_ENERGY,
+                    false),
             new Row(experiment("problem=pde", "size=5", "dim=3", "rhs=1+x1*x2"), SEPARATED, true),
             new Row(experiment("problem=pde", "size=5", "dim=3", "field=wind"), SEPARATED_NO_ENERGY, false));
 

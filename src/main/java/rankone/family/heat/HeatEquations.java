@@ -7,10 +7,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
+import rankone.InputException;
 import rankone.Lazy;
 import rankone.Numbers;
 import rankone.elements.Mesh;
 import rankone.elements.Peaks;
+import rankone.elements.Sampler;
+import rankone.elements.Separator;
 import rankone.experiment.DomainSettings;
 import rankone.experiment.Note;
 import rankone.experiment.Setting;
@@ -18,6 +21,7 @@ import rankone.experiment.Settings;
 import rankone.formula.Side;
 import rankone.linalg.Tridiagonal;
 import rankone.linalg.Vectors;
+import rankone.linalg.spectral.LowRank;
 import rankone.problem.Product;
 
 /**
@@ -132,6 +136,22 @@ final class HeatEquations {
         storedLoads.forEach(part -> Vectors.axpy(part.amplitude() * part.s()[step], part.r(), load));
         conductedLoads.forEach(part -> Vectors.axpy(conductivity * part.amplitude() * part.s()[step], part.r(), load));
         return load;
+    }
+
+    /** The load of f as a few products. Only a formula that does not multiply out is sampled at all places and times. */
+    List<Product> sourceAsProducts() {
+        LowRank f;
+        try {
+            f = Separator.multiplyOut(rod.source(), 1, mesh.points(), times);
+        } catch (InputException notAProduct) {
+            Settings.RHS.checkHeap(24.0 * mesh.points().length * steps, "Sampling f, which is no sum of products,");
+            f = Sampler.separate(HeatProblem.byColumns(steps, this::sampleSource));
+        }
+        List<Product> products = new ArrayList<>();
+        for (int k = 0; k < f.rank(); k++) {
+            products.add(Product.of(dt, mesh.load(f.left().get(k)), f.right().get(k)));
+        }
+        return products;
     }
 
     /** Warns of each formula that has a peak between the points of the mesh, or between two steps. */

@@ -20,8 +20,23 @@ public final class HeatFamily implements Family {
             .shownAs(Appearance.of("initial state").preset("0", "Cold"));
 
     static final Setting<Double> CONDUCTIVITY = new Setting<>(
-                    "conductivity", positive(), 1.0, "The conductivity k says how fast heat spreads. ")
+                    "conductivity",
+                    positive(),
+                    1.0,
+                    "The conductivity k says how fast heat spreads. With a range of conductivities it only chooses what is shown, and needs no new run.")
+            .queryWhen(HeatFamily::hasRange)
             .shownAs(Appearance.of("conductivity k").studiedAt("0.1,0.3,1,3,10").slider(0.01, 100));
+
+    static final Setting<String> RANGE = new Setting<>(
+                    "conductivity-range",
+                    Codec.text(),
+                    Settings.NONE,
+                    "A range such as 1,5 makes the conductivity a third coordinate, so that one run solves for all of them.")
+            .shownAs(Appearance.of("range of k")
+                    .preset(Settings.NONE, "One conductivity")
+                    .preset("1,5", "A narrow range")
+                    .preset("0.1,10", "A wide range, which needs more terms")
+                    .fold());
 
     static final Setting<Double> DURATION = new Setting<>("duration", positive(), 0.1, "The duration is the last time.")
             .shownAs(Appearance.of("duration")
@@ -43,6 +58,10 @@ public final class HeatFamily implements Family {
         return Codec.real(value -> value >= 1e-9 && value <= 1e9, "a positive number from 1e-9 to 1e9");
     }
 
+    static boolean hasRange(Experiment experiment) {
+        return experiment.uses(RANGE);
+    }
+
     @Override
     public Notation notation() {
         return new Notation(
@@ -59,6 +78,7 @@ public final class HeatFamily implements Family {
                 Settings.RHS,
                 INITIAL,
                 CONDUCTIVITY,
+                RANGE,
                 DURATION,
                 STEPS,
                 DomainSettings.DOMAIN,
@@ -82,6 +102,11 @@ public final class HeatFamily implements Family {
     @Override
     public boolean matters(Setting<?> setting, Experiment experiment) {
         return true;
+    }
+
+    @Override
+    public boolean hasTriplets(Experiment experiment) {
+        return !hasRange(experiment);
     }
 
     @Override
@@ -112,6 +137,8 @@ public final class HeatFamily implements Family {
                     size + " is too large: for the heat problem the limit is " + Limits.PDE_SIZE + ".");
         }
         HeatEquations equations = new HeatEquations(Rod.of(experiment), size, experiment.get(STEPS), false);
-        return HeatProblem.of(equations, experiment.get(CONDUCTIVITY));
+        return hasRange(experiment)
+                ? RangeProblem.of(equations, RANGE.blame(() -> Conductivities.parse(experiment.get(RANGE))))
+                : HeatProblem.of(equations, experiment.get(CONDUCTIVITY));
     }
 }
