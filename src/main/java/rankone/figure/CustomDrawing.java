@@ -1,6 +1,7 @@
 package rankone.figure;
 
 import java.util.List;
+import java.util.Optional;
 import rankone.linalg.Matrix;
 import rankone.plot.Domain;
 import rankone.plot.Plot;
@@ -25,4 +26,7 @@ public interface CustomDrawing {
 
     /** Draws a term's factors as curves, on a plot that has its title. */
     Plot factors(Product term, PlotBuilder plot);
+
+    /** One factor as a curve. It is empty for a direction whose factors are no functions of one variable. */
+    Optional<FactorCurve> curve(int direction, double[] factor);
 }

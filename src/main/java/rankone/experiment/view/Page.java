@@ -16,6 +16,7 @@ public enum Page {
     QUALITY(Tab.CONVERGENCE, "Bounds", "The proven bounds on the error, and how good each term was"),
     STUDY(Tab.CONVERGENCE, "Study", "How the number of terms depends on one setting"),
     MODES(Tab.MODES, "Modes"),
+    CURVES(Tab.MODES, "Factor curves"),
     SOLUTION(Tab.SOLUTION, "Solution"),
     TABLE(Tab.SEEDS, "Table"),
     LANDSCAPE(Tab.SEEDS, "Landscape"),

@@ -2,9 +2,11 @@ package rankone.family.blocks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import rankone.figure.CustomDrawing;
+import rankone.figure.FactorCurve;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
@@ -96,5 +98,19 @@ record BlocksDrawing(Query query) implements CustomDrawing {
     @Override
     public void requireExact() {
         query.requireComparison();
+    }
+
+    @Override
+    public Optional<FactorCurve> curve(int direction, double[] factor) {
+        return direction == 0
+                ? Optional.empty()
+                : Optional.of(new FactorCurve(
+                        "s",
+                        BlocksFigures.name(direction - 1),
+                        Axis.Scale.LOG,
+                        IntStream.range(0, factor.length)
+                                .mapToDouble(BlocksProblem::node)
+                                .toArray(),
+                        factor));
     }
 }

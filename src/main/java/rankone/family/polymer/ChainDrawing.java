@@ -3,9 +3,11 @@ package rankone.family.polymer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.figure.CustomDrawing;
+import rankone.figure.FactorCurve;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Unavailable;
@@ -177,5 +179,10 @@ record ChainDrawing(int springs) implements CustomDrawing {
     @Override
     public void requireExact() {
         var unused = exact();
+    }
+
+    @Override
+    public Optional<FactorCurve> curve(int direction, double[] factor) {
+        return Optional.of(new FactorCurve("Q", name(direction), Axis.Scale.LINEAR, LENGTHS, density(factor)));
     }
 }

@@ -1,11 +1,11 @@
 package rankone.family.polymer;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import rankone.Lazy;
 import rankone.figure.CustomDrawing;
+import rankone.figure.FactorCurve;
 import rankone.figure.FigureInput;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
@@ -82,29 +82,42 @@ record DumbbellDrawing(FigureInput input) implements CustomDrawing {
 
     @Override
     public Plot factors(Product term, PlotBuilder plot) {
-        double[] shares =
-                IntStream.rangeClosed(0, 320).mapToDouble(k -> k / 320.0).toArray();
+        double[] shares = places(1);
         return plot.series(
                         "radial",
                         Style.line("of the length |q|, from 0 to the longest", ColourRole.FIRST, Style.Line.SOLID),
                         shares,
-                        full(
-                                shares,
-                                share -> weight(share * Hats.REACH)
-                                        * DumbbellProblem.RADIAL.at(term.r(), share * Hats.REACH)))
+                        full(curve(0, term.r()).orElseThrow().y()))
                 .series(
                         "angular",
                         Style.line("of the angle, from 0 to π", ColourRole.SECOND, Style.Line.SOLID),
                         shares,
-                        full(shares, share -> DumbbellProblem.ANGULAR.at(term.s(), share * Math.PI)))
+                        full(curve(1, term.s()).orElseThrow().y()))
                 .include(Double.NaN, 0)
                 .x("share of its range", Axis.Scale.LINEAR)
                 .y("value, scaled to at most 1", Axis.Scale.LINEAR)
                 .build();
     }
 
-    private static double[] full(double[] shares, DoubleUnaryOperator factor) {
-        double[] values = Arrays.stream(shares).map(factor).toArray();
+    @Override
+    public Optional<FactorCurve> curve(int direction, double[] factor) {
+        return Optional.of(
+                direction == 0
+                        ? FactorCurve.of(
+                                "r",
+                                "length |q|",
+                                places(Hats.REACH),
+                                r -> weight(r) * DumbbellProblem.RADIAL.at(factor, r))
+                        : FactorCurve.of(
+                                "s", "angle", places(Math.PI), angle -> DumbbellProblem.ANGULAR.at(factor, angle)));
+    }
+
+    /** The places from 0 to an end at which a curve is drawn. */
+    private static double[] places(double end) {
+        return IntStream.rangeClosed(0, 320).mapToDouble(k -> k / 320.0 * end).toArray();
+    }
+
+    private static double[] full(double[] values) {
         return Vectors.scaled(1 / Math.max(Double.MIN_NORMAL, Vectors.maxAbs(values)), values);
     }
 

@@ -191,8 +191,16 @@ public final class AlgorithmFigure {
         Product product = moment.product();
         int size = product.s().length;
         // A factor over all of space is no curve, and is seen in the picture beside them.
-        IntStream.range(0, moment.order())
-                .filter(k -> product.factors()[k].length == size)
+        int[] drawn = IntStream.range(0, moment.order())
+                .filter(k -> moment.input()
+                        .customDrawing()
+                        .map(drawing -> drawing.curve(k, product.factors()[k]).isPresent())
+                        .orElse(true))
+                .toArray();
+        boolean alike = Arrays.stream(drawn).allMatch(k -> product.factors()[k].length == size);
+        double first = alike ? 1 : 0;
+        double length = alike ? Math.max(1, size - 1) : 1;
+        Arrays.stream(drawn)
                 .boxed()
                 .sorted(Comparator.comparing(k -> k == moment.solved()))
                 .forEach(k -> {
@@ -202,20 +210,21 @@ public final class AlgorithmFigure {
                     plot.series(
                             moment.name(k),
                             Style.line(label, style.role(), k == moment.solved() ? Style.Line.SOLID : Style.Line.THIN),
-                            Heatmaps.indices(values.length),
-                            i -> values[i - 1]);
+                            Heatmaps.indices(values.length)
+                                    .mapToDouble(i -> alike ? i : (i - 1.0) / Math.max(1, values.length - 1))
+                                    .toArray(),
+                            Heatmaps.indices(values.length)
+                                    .mapToDouble(i -> values[i - 1])
+                                    .toArray());
                 });
-        return plot.x("node", Axis.Scale.INDEX)
+        return plot.x(alike ? "node" : "share of its range", alike ? Axis.Scale.INDEX : Axis.Scale.LINEAR)
                 .y(Axis.of("value, scaled to at most 1", Axis.Scale.LINEAR, -1.15, 1.15))
                 .add(grips(
                         moment,
                         shape(moment, product, 1),
-                        (along, value) -> Spot.Place.around(1 + along * (size - 1), value)))
+                        (along, value) -> Spot.Place.around(first + along * length, value)))
                 .handle(new Handle.Drag(press -> Optional.of(drawing(
-                        moment,
-                        shape(moment, product, 1),
-                        pointer -> (pointer.x() - 1) / Math.max(1, size - 1),
-                        Pointer::y))))
+                        moment, shape(moment, product, 1), pointer -> (pointer.x() - first) / length, Pointer::y))))
                 .build();
     }
 

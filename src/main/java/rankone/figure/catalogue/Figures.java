@@ -36,6 +36,7 @@ import rankone.figure.seeds.SeedFigures;
 import rankone.figure.seeds.SeedTableFigure;
 import rankone.figure.seeds.SweepTraceFigure;
 import rankone.figure.seeds.TripletFigure;
+import rankone.figure.terms.FactorCurvesFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 import rankone.io.picture.SavedInPicture;
@@ -57,6 +58,7 @@ public final class Figures {
             ModeFigures.MODES,
             ModeFigures.OVERLAPS,
             ModeFigures.FACTORS,
+            FactorCurvesFigure.FACTOR_CURVES,
             SolutionFigures.RHS,
             SolutionFigures.SOLUTION,
             SolutionFigures.EXACT,

@@ -27,6 +27,7 @@ import rankone.figure.seeds.SeedFigures;
 import rankone.figure.seeds.SeedTableFigure;
 import rankone.figure.seeds.SweepTraceFigure;
 import rankone.figure.seeds.TripletFigure;
+import rankone.figure.terms.FactorCurvesFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
 
@@ -99,6 +100,7 @@ public final class Pages {
             case ERROR -> List.of(ConvergenceFigures.TRUE_ERROR);
             case STUDY -> List.of(StudyFigure.STUDY);
             case MODES -> List.of(ModeFigures.MODE, ModeFigures.MODES, ModeFigures.OVERLAPS);
+            case CURVES -> List.of(FactorCurvesFigure.FACTOR_CURVES);
             case SOLUTION ->
                 List.of(SolutionFigures.RHS, SolutionFigures.SOLUTION, SolutionFigures.EXACT, SolutionFigures.ERROR);
             case TABLE -> List.of(SeedTableFigure.SEED_TABLE);

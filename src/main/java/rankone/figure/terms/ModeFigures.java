@@ -121,7 +121,7 @@ public final class ModeFigures {
      * A term as it was found, or as it stands in the last sum. The refit may have merged it into the others, and it is
      * then zero.
      */
-    private static Product shown(FigureInput input, Term term) {
+    static Product shown(FigureInput input, Term term) {
         if (!showsRefitted(input)) {
             return term.product();
         }

@@ -44,6 +44,7 @@ record PageTools(Controls controls, WorkspaceState state, RunState run, PlotStat
             case ERROR, QUALITY -> List.of();
             case MODES ->
                 List.of(check(ViewSettings.SHARED_SCALE, "One colour scale for all modes"), refitted(), colours());
+            case CURVES -> List.of(refitted());
             case SOLUTION ->
                 List.of(
                         colours(),
