@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Cancellation;
 import rankone.InputException;
@@ -17,6 +18,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.TimeSteps;
 import rankone.figure.algorithm.AlgorithmFigure;
 import rankone.figure.algorithm.Moment;
 import rankone.figure.seeds.LandscapeFigure;
@@ -42,8 +44,8 @@ public final class FigureAnimation {
     private final FigureInput input;
     private final UnaryOperator<Figure> zoom;
     private final Edits edits;
-    private final boolean bySweep;
-    private final int length;
+    private final List<View> views;
+
     /**
      * For each plot: the axes and colours that hold all frames, and the legend and the texts that it needs room for.
      */
@@ -80,7 +82,7 @@ public final class FigureAnimation {
 
     /**
      * Goes through the frames once, to find what holds them all. {@code byTerm} asks for a frame a term even of a
-     * figure that shows sweeps.
+     * figure that shows sweeps or a time.
      */
     public FigureAnimation(
             FigureKind kind,
@@ -98,13 +100,8 @@ public final class FigureAnimation {
             throw new InputException("There are no frames. "
                     + (whole.isEmpty() ? whole.plots().get(0).note() : "The run has no terms."));
         }
-        bySweep = !byTerm && showsSweeps(kind);
-        length = bySweep
-                ? 1
-                        + Moment.of(input.with(input.view().with(ViewSettings.SWEEP, (double) ViewSettings.LAST)))
-                                .recording()
-                                .solves()
-                : input.run().length();
+        views = byTerm ? byTerm(input) : views(kind, input);
+        int length = views.size();
         for (int k = 0; k < length; k++) {
             Cancellation.check();
             List<Plot> plots = kind.build(input.with(view(k))).plots();
@@ -117,20 +114,40 @@ public final class FigureAnimation {
         }
     }
 
-    static boolean showsSweeps(FigureKind kind) {
-        return kind.equals(AlgorithmFigure.ALGORITHM) || kind.equals(LandscapeFigure.LANDSCAPE);
+    /** What each frame shows: a time, a half-sweep or a term, as suits the figure. */
+    private static List<View> views(FigureKind kind, FigureInput input) {
+        if (kind.showsOneTime()) {
+            TimeSteps times = TimeSteps.of(input.result()).orElseThrow();
+            return Arrays.stream(times.frames())
+                    .mapToObj(step -> input.view().with(times.selecting(step)))
+                    .toList();
+        }
+        if (!kind.equals(AlgorithmFigure.ALGORITHM) && !kind.equals(LandscapeFigure.LANDSCAPE)) {
+            return byTerm(input);
+        }
+        int solves = Moment.of(input.with(input.view().with(ViewSettings.SWEEP, (double) ViewSettings.LAST)))
+                .recording()
+                .solves();
+        return IntStream.rangeClosed(0, solves)
+                .mapToObj(k -> input.view()
+                        .with(ViewSettings.SWEEP, (double) k / input.problem().order()))
+                .toList();
+    }
+
+    private static List<View> byTerm(FigureInput input) {
+        return IntStream.rangeClosed(1, input.run().length())
+                .mapToObj(n ->
+                        input.view().with(ViewSettings.TERM, n).with(ViewSettings.SWEEP, (double) ViewSettings.LAST))
+                .toList();
     }
 
     public int length() {
-        return length;
+        return views.size();
     }
 
     /** What frame k shows, from 0. */
     public View view(int k) {
-        return bySweep
-                ? input.view()
-                        .with(ViewSettings.SWEEP, (double) k / input.problem().order())
-                : input.view().with(ViewSettings.TERM, k + 1).with(ViewSettings.SWEEP, (double) ViewSettings.LAST);
+        return views.get(k);
     }
 
     public Figure frame(int k) {
@@ -184,6 +201,7 @@ public final class FigureAnimation {
             throw ExportSettings.TRANSPARENT.refusal(
                     "A GIF has no partial transparency, so its lines and text would be ragged. Give it a background.");
         }
+        int length = length();
         if (length > 1
                 && Arrays.equals(
                         FigureImage.draw(frame(0), experiment, options).pixels(),

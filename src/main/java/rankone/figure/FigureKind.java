@@ -18,6 +18,7 @@ import rankone.plot.PlotBuilder;
  * @param guide how to read it, for someone who has not read the paper
  * @param showsOneTerm whether the first term is a better default for it than the last
  * @param makesWholeRuns whether it is made from runs of its own, and so would show how this one ends
+ * @param showsOneTime whether it shows the selected time, and so is animated in time
  * @param needs throws {@link Unavailable} if no run of this problem and method has anything to show
  */
 public record FigureKind(
@@ -27,26 +28,32 @@ public record FigureKind(
         String guide,
         boolean showsOneTerm,
         boolean makesWholeRuns,
+        boolean showsOneTime,
         Consumer<FigureInput> needs) {
     public FigureKind(String word, String title, BiFunction<FigureInput, PlotBuilder, Figure> drawing) {
-        this(word, title, drawing, "", false, false, input -> {});
+        this(word, title, drawing, "", false, false, false, input -> {});
     }
 
     public FigureKind ofOneTerm() {
-        return new FigureKind(word, title, drawing, guide, true, makesWholeRuns, needs);
+        return new FigureKind(word, title, drawing, guide, true, makesWholeRuns, showsOneTime, needs);
     }
 
     public FigureKind ofWholeRuns() {
-        return new FigureKind(word, title, drawing, guide, showsOneTerm, true, needs);
+        return new FigureKind(word, title, drawing, guide, showsOneTerm, true, showsOneTime, needs);
+    }
+
+    public FigureKind ofOneTime() {
+        return new FigureKind(word, title, drawing, guide, showsOneTerm, makesWholeRuns, true, needs);
     }
 
     public FigureKind readAs(String text) {
-        return new FigureKind(word, title, drawing, text, showsOneTerm, makesWholeRuns, needs);
+        return new FigureKind(word, title, drawing, text, showsOneTerm, makesWholeRuns, showsOneTime, needs);
     }
 
     /** Adds a check of what the figure needs. It must be quick, and must not depend on how far the run has come. */
     public FigureKind needing(Consumer<FigureInput> check) {
-        return new FigureKind(word, title, drawing, guide, showsOneTerm, makesWholeRuns, needs.andThen(check));
+        return new FigureKind(
+                word, title, drawing, guide, showsOneTerm, makesWholeRuns, showsOneTime, needs.andThen(check));
     }
 
     /** Whether this kind of run can have the figure at all. The window offers only those that it can. */

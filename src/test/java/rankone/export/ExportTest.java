@@ -172,7 +172,7 @@ class ExportTest {
         reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(Files.readAllBytes(file))));
         assertThat(reader.getNumImages(true))
                 .isEqualTo(
-                        FigureAnimation.showsSweeps(Figures.named(figure))
+                        List.of("algorithm", "landscape").contains(figure)
                                 ? 1 + 2 * input.run().term(1).sweeps()
                                 : input.run().length());
         assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).contains("NETSCAPE2.0");

@@ -85,6 +85,12 @@ public final class ViewSettings {
             numbers(value -> value >= 0 && value <= 1, "Coordinates lie between 0 and 1."),
             List.of(0.5),
             "The coordinates x1,x2,... through which the slice passes. Those not given are 0.5.");
+
+    public static final Setting<Double> TIME = new Setting<>(
+            "time",
+            orLast(Codec.real(value -> value >= 0, "a time from 0 on")),
+            (double) LAST,
+            "The time at which a profile is shown, or last. The nearest step is taken.");
     public static final Setting<Integer> SEEDS = new Setting<>(
             "seeds",
             Codec.integer(1, Limits.SURVEY_SEEDS),
@@ -117,11 +123,21 @@ public final class ViewSettings {
             SEED_AXES,
             SLICE,
             AT,
+            TIME,
             SEEDS,
             VARY,
             REPEATS);
 
     private ViewSettings() {}
+
+    /** A codec of numbers that also takes the word last. */
+    private static Codec<Double> orLast(Codec<Double> numbers) {
+        return new Codec<>(
+                numbers.kind(),
+                text -> text.equals("last") ? LAST : numbers.parse().apply(text),
+                value -> value == LAST ? "last" : numbers.format().apply(value),
+                List.of());
+    }
 
     private static Codec<List<Double>> numbers(DoublePredicate test, String demand) {
         UnaryOperator<List<Double>> check = values -> {

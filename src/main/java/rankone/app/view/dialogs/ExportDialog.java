@@ -165,7 +165,7 @@ public final class ExportDialog {
         return switch (request.type()) {
                     case GIF ->
                         pixels
-                                + ". It loops, with a frame a term, or a frame a half-sweep for the algorithm and the landscape.";
+                                + ". It loops, with a frame a term. The algorithm and the landscape move by half-sweeps, and the profile in time.";
                     case PNG -> pixels + ", which print at " + paper + " It opens again in this program.";
                     case PDF, SVG -> paper + " Lines and text stay sharp at any size. It opens again in this program.";
                 }
