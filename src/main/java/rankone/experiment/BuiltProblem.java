@@ -66,7 +66,7 @@ public class BuiltProblem {
                 (i, j) -> matrix.get(i * longest / kept, j * longest / kept));
     }
 
-    /** The name, the nodes and the ends of each direction. It is empty if the unknowns are not values at such nodes. */
+    /** The name, the nodes and the ends of each direction. It ends before the first whose unknowns are not values at such nodes. */
     public List<Coordinate> coordinates() {
         return List.of();
     }

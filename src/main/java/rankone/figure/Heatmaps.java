@@ -89,7 +89,7 @@ public final class Heatmaps {
 
     /** A direction of the problem. For one that has no nodes, the entries of a factor are spread over the unit interval. */
     private Coordinate coordinate(int direction) {
-        return coordinates.isEmpty() ? Domain.UNIT.x() : coordinates.get(direction);
+        return direction >= coordinates.size() ? Domain.UNIT.x() : coordinates.get(direction);
     }
 
     /** The rectangle that is shown, with the zeros that a term has on its fixed sides. */

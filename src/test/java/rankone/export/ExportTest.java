@@ -201,4 +201,17 @@ class ExportTest {
                         .writeGif(file, input.result().experiment(), request().options(), Progress.NONE))
                 .hasMessageContaining("nothing to animate");
     }
+
+    @Test
+    void theProfileIsAnimatedInTimeOnAxesThatHoldStill() {
+        FigureAnimation animation =
+                animation("profile", FigureInput.of(Runs.run("problem=heat", "steps=400"), View.DEFAULT));
+        assertThat(animation.length()).isEqualTo(101);
+        assertThat(IntStream.of(0, 50, 100)
+                        .mapToObj(k -> animation.frame(k).plots().get(0).title()))
+                .containsExactly(
+                        "The temperature at t = 0", "The temperature at t = 0.05", "The temperature at t = 0.1");
+        assertThat(animation.frame(0).plots().get(0).y())
+                .isEqualTo(animation.frame(100).plots().get(0).y());
+    }
 }

@@ -42,6 +42,7 @@ class FiguresIT {
         "modes",
         "overlaps",
         "factors",
+        "factor-curves",
         "sweep-trace",
         "algorithm",
         "sum"
@@ -128,6 +129,20 @@ class FiguresIT {
                 Case.of("problem=pde", "size=5", "field=vortex", "strength=300", "max-sweeps=20", "max-terms=150")
                         .withItsOwn("cost", "field")
                         .without(NEED_AN_ENERGY),
+                Case.of("problem=pde", "size=4", "domain=-1,2; 0,0.01", "top=1", "left=insulated", "max-terms=3")
+                        .withItsOwn("cost"),
+                Case.of("problem=heat", "size=5", "steps=8", "initial=x<0.5", "right=flux(t)")
+                        .withItsOwn("profile")
+                        .without(NEED_AN_ENERGY),
+                Case.of("problem=heat", "size=1", "steps=1")
+                        .withItsOwn("profile")
+                        .without(NEED_AN_ENERGY)
+                        .without("seed-map", "miss-map"),
+                Case.of("problem=heat", "size=5", "steps=300", "conductivity-range=0.1,10", "left=1", "max-terms=4")
+                        .withItsOwn("profile", "conductivity-error")
+                        .without("product", "true-error")
+                        .without(NEED_AN_ENERGY)
+                        .without(NEED_TRIPLETS),
                 Case.of("problem=pde", "size=5", "dim=4", "max-terms=3")
                         .without("product", "rhs", "optimality", "second-order")
                         .without(NEED_G)

@@ -78,7 +78,7 @@ public final class ExplorerModel implements WindowState {
         Workspace next = lessons.withDraft(opened);
         lessons.open(next);
         baseline.open();
-        plots.navigation().open(next.view(), Plots.figureOf(next.view()));
+        plots.navigation().open(next, Plots.figureOf(next.view()));
         load(next);
         refresh();
         lessons.follow();

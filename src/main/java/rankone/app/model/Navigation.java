@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import rankone.experiment.Result;
+import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
@@ -68,9 +69,11 @@ public final class Navigation {
         }
     }
 
-    /** Turns to the page of a view that has been opened. Earlier releases had a page for the seed's curve. */
-    void open(View view, FigureKind figure) {
+    /** Turns to the page of a workspace that has been opened. A seed in time starts as a curve. Earlier releases had a page for the seed's curve. */
+    void open(Workspace workspace, FigureKind figure) {
+        View view = workspace.view();
         seedAsCurve = figure.equals(SeedFigures.SEED_CURVE)
+                || (workspace.experiment().family().hasSeedInTime() && !figure.equals(SeedFigures.SEED))
                 || view.get(ViewSettings.PAGE).equals("curve");
         open(Pages.of(view, figure));
     }

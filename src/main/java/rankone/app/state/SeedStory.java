@@ -30,7 +30,7 @@ public final class SeedStory {
         if (experiment.equals(Openings.first().experiment())) {
             return "Here each term of the run finds one triplet of G, starting from a guess, the seed. Drag its first green bar to zero.";
         }
-        Optional<String> invitation = Offer.of(experiment).invitation(result.run());
+        Optional<String> invitation = Offer.of(experiment).invitation(result);
         if (invitation.isPresent()) {
             return invitation.get();
         }

@@ -1,7 +1,9 @@
 package rankone.experiment.offer;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import rankone.experiment.Appearance;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -13,7 +15,6 @@ import rankone.experiment.Setting;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.family.Families;
-import rankone.greedy.Run;
 
 /** How a kind of problem is offered to the user. Its {@link Family} says what it is. Nothing here changes a result. */
 public interface Offer {
@@ -23,6 +24,18 @@ public interface Offer {
 
     static Offer of(Experiment experiment) {
         return of(experiment.kind());
+    }
+
+    /** All the kinds of problem in the order in which they are offered, with the applications last. */
+    static List<ProblemKind> inOrder() {
+        return Stream.of(ProblemKind.values())
+                .sorted(Comparator.comparing(kind -> of(kind).isApplication()))
+                .toList();
+    }
+
+    /** Whether the problem shows what the method is for, and is not one of the first exercises. */
+    default boolean isApplication() {
+        return false;
     }
 
     /**
@@ -37,7 +50,7 @@ public interface Offer {
     }
 
     /** What the Overview invites a newcomer to do with a finished run, where that is not to drag the seed. */
-    default Optional<String> invitation(Run run) {
+    default Optional<String> invitation(Result result) {
         return Optional.empty();
     }
 

@@ -12,6 +12,7 @@ import rankone.Numbers;
 import rankone.experiment.Appearance;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
+import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.offer.Offer;
@@ -25,7 +26,6 @@ import rankone.figure.convergence.ConvergenceFigures;
 import rankone.figure.convergence.OutputFigure;
 import rankone.figure.terms.ModeFigures;
 import rankone.figure.terms.SolutionFigures;
-import rankone.greedy.Run;
 import rankone.greedy.UpdateKind;
 import rankone.plot.PlotBuilder;
 
@@ -40,6 +40,11 @@ public final class BlocksOffer implements Offer, FamilyFigures {
         Workspace refitted =
                 defaults.with(Change.of(Settings.ALGORITHM, UpdateKind.REFIT).and(Page.OVERVIEW.showing("solution")));
         return refitted.withPins(List.of(refitted.experiment().with(Settings.ALGORITHM, UpdateKind.PURE)));
+    }
+
+    @Override
+    public boolean isApplication() {
+        return true;
     }
 
     @Override
@@ -66,8 +71,8 @@ public final class BlocksOffer implements Offer, FamilyFigures {
     }
 
     @Override
-    public Optional<String> invitation(Run run) {
-        return Optional.of("One run of " + Numbers.count(run.length(), "term")
+    public Optional<String> invitation(Result result) {
+        return Optional.of("One run of " + Numbers.count(result.run().length(), "term")
                 + " gives the temperature for all conductivities. Drag a slider: no new run is needed.");
     }
 

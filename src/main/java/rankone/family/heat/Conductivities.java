@@ -34,6 +34,11 @@ record Conductivities(Interval range, int count) {
                 .toArray();
     }
 
+    /** Whether the range needs a logarithmic axis. */
+    boolean isWide() {
+        return range.to() > 10 * range.from();
+    }
+
     /** The conductivity of the range that is nearest to this one. */
     double nearest(double conductivity) {
         return Math.max(range.from(), Math.min(range.to(), conductivity));

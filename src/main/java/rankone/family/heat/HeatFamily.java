@@ -35,8 +35,7 @@ public final class HeatFamily implements Family {
             .shownAs(Appearance.of("range of k")
                     .preset(Settings.NONE, "One conductivity")
                     .preset("1,5", "A narrow range")
-                    .preset("0.1,10", "A wide range, which needs more terms")
-                    .fold());
+                    .preset("0.1,10", "A wide range, which needs more terms"));
 
     static final Setting<Double> DURATION = new Setting<>("duration", positive(), 0.1, "The duration is the last time.")
             .shownAs(Appearance.of("duration")

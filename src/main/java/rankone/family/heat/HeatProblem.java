@@ -3,6 +3,7 @@ package rankone.family.heat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -114,6 +115,13 @@ class HeatProblem extends BuiltProblem {
         double[] values = new double[equations.mesh.unknowns()];
         sum.forEach(term -> Vectors.axpy(term.amplitude() * term.s()[step], term.r(), values));
         return values;
+    }
+
+    /** The exact values at one step. They are looked up if G is known already. */
+    double[] exactAt(double conductivity, int step) {
+        return (exact().secondsLeft() == 0 ? exact().values() : Optional.<Matrix>empty())
+                .map(g -> g.column(step))
+                .orElseGet(() -> new Stepper(equations, conductivity).advance(step + 1));
     }
 
     @Override

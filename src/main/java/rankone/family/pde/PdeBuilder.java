@@ -206,7 +206,9 @@ final class PdeBuilder {
     }
 
     private LowRank noteRank(Setting<?> setting, String what, LowRank separated) {
-        note(setting, what + " has separation rank " + separated.rank(), separated.error());
+        if (separated.rank() > 0) {
+            note(setting, what + " has separation rank " + separated.rank(), separated.error());
+        }
         return separated;
     }
 

@@ -16,6 +16,7 @@ import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
 import rankone.figure.TermCurves;
+import rankone.figure.TimeSteps;
 import rankone.greedy.Run;
 import rankone.greedy.StopRule;
 import rankone.greedy.Term;
@@ -248,7 +249,9 @@ public final class ConvergenceFigures {
                 problem.hasEnergy()
                         ? "A term that is larger than an earlier one came late. Sizes are in the energy norm."
                         : problem.symmetry().isDefinite()
-                                ? "Sizes are in the energy norm that the problem would have without its flow."
+                                ? TimeSteps.of(input.result()).isPresent()
+                                        ? "Sizes are in the norm of the operator's symmetric part."
+                                        : "Sizes are in the energy norm that the problem would have without its flow."
                                 : "Sizes are in the Frobenius norm.");
         return perTerm(input, plot, "norm", Term::norm)
                 .y("‖rₙ⊗sₙ‖", Axis.Scale.LOG)

@@ -37,11 +37,11 @@ public final class SolutionFigures {
     private SolutionFigures() {}
 
     private static void requireRhs(FigureInput input) {
-        if (input.customDrawing().isPresent()) {
-            throw new Unavailable("The right-hand side of this problem is a constant, so there is nothing to see.");
-        }
         if (input.result().prepared().built().rhs().isEmpty()) {
-            throw new Unavailable("In three or more dimensions f is kept as a sum of products, and has no picture.");
+            throw new Unavailable(
+                    input.customDrawing().isPresent()
+                            ? "The right-hand side of this problem is a constant, so there is nothing to see."
+                            : "In three or more dimensions f is kept as a sum of products, and has no picture.");
         }
     }
 
