@@ -66,6 +66,7 @@ final class Commands {
             CourseActions courses,
             PresentationActions presentation,
             TermPlayback terms,
+            TimePlayback time,
             SweepPlayback sweeps) {}
 
     /** {@code view} is asked only by the commands that open a dialog or need the window itself. */
@@ -153,6 +154,8 @@ final class Commands {
             case PREVIOUS_TERM -> byPage(() -> to.sweeps.byTerm(false), () -> to.terms.move(-1));
             case NEXT_TERM -> byPage(() -> to.sweeps.byTerm(true), () -> to.terms.move(1));
             case PLAY -> byPage(to.sweeps::toggle, to.terms::toggle).when(this::hasTerms);
+            case PLAY_TIME ->
+                does(to.time::toggle).when(() -> model.plots().times().isPresent());
             case HALF_BACK -> does(() -> to.sweeps.bySolves(-1));
             case HALF_FORWARD -> does(() -> to.sweeps.bySolves(1));
             case SWEEP_BACK -> does(() -> to.sweeps.bySweeps(-1));

@@ -67,6 +67,7 @@ public final class Controller implements Actions {
                         courses,
                         new PresentationActions(model, editor.pages()),
                         new TermPlayback(model, editor.pages()),
+                        new TimePlayback(model, editor.pages()),
                         sweeps),
                 this::view);
     }

@@ -20,6 +20,7 @@ import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.TimeSteps;
 import rankone.figure.algorithm.Steps;
 import rankone.figure.catalogue.Figures;
 import rankone.figure.catalogue.Pages;
@@ -33,6 +34,7 @@ public final class Plots implements PlotState {
     private final ReadOnlyObjectWrapper<Optional<FigureInput>> input = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final BooleanProperty dragging = new SimpleBooleanProperty();
     private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final BooleanProperty playingTime = new SimpleBooleanProperty();
     private final ObjectProperty<List<String>> pointed = new SimpleObjectProperty<>(List.of());
     private final Navigation navigation = new Navigation();
     private final Scheduler scheduler;
@@ -175,6 +177,17 @@ public final class Plots implements PlotState {
     @Override
     public BooleanProperty playing() {
         return playing;
+    }
+
+    @Override
+    public BooleanProperty playingTime() {
+        return playingTime;
+    }
+
+    @Override
+    public Optional<TimeSteps> times() {
+        boolean shown = (isEnlarged() ? List.of(figure()) : figures()).stream().anyMatch(FigureKind::showsOneTime);
+        return runner.result().get().filter(result -> shown).flatMap(TimeSteps::of);
     }
 
     @Override

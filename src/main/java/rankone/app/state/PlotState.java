@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import rankone.experiment.view.Page;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
+import rankone.figure.TimeSteps;
 import rankone.figure.algorithm.Steps;
 import rankone.plot.Figure;
 
@@ -61,6 +62,12 @@ public interface PlotState {
 
     /** Whether the timeline is playing. */
     ReadOnlyBooleanProperty playing();
+
+    /** Whether the time of a profile is being played. */
+    ReadOnlyBooleanProperty playingTime();
+
+    /** The times of the problem, if a figure on screen shows one of them. */
+    Optional<TimeSteps> times();
 
     /** The names of the part of a plot that the pointer is on. */
     ReadOnlyObjectProperty<List<String>> pointed();

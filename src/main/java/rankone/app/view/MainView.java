@@ -28,6 +28,7 @@ import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.plots.Cards;
 import rankone.app.view.plots.PagesView;
 import rankone.app.view.plots.PinBar;
+import rankone.app.view.plots.TimeBar;
 import rankone.app.view.plots.TimelineBar;
 import rankone.app.view.settings.PresentationBar;
 import rankone.app.view.settings.SettingsPanel;
@@ -62,6 +63,7 @@ public final class MainView extends StackPane {
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox underPlots = new VBox(
                 new PinBar(controls, model),
+                new TimeBar(controls, model, model.plots()),
                 new TimelineBar(controls, model, model.runner(), model.plots(), model.presentation()));
         VBox centre = new VBox(pages, underPlots);
         centre.setMinSize(0, 0);

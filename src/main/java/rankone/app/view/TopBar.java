@@ -114,7 +114,7 @@ final class TopBar extends HBox {
                 menu(
                         "_View",
                         List.of(
-                                List.of(Command.PREVIOUS_TERM, Command.NEXT_TERM, Command.PLAY),
+                                List.of(Command.PREVIOUS_TERM, Command.NEXT_TERM, Command.PLAY, Command.PLAY_TIME),
                                 List.of(Command.PREVIOUS_PLOT, Command.NEXT_PLOT, Command.ENLARGE, Command.TABLE),
                                 List.of(Command.ZOOM_IN, Command.ZOOM_OUT, Command.ZOOM_RESET),
                                 List.of(Command.SETTINGS, Command.THEME, Command.PRESENT))),

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 import rankone.experiment.ProblemKind;
+import rankone.experiment.offer.Offer;
 
 /** What a menu item, a button or a shortcut can ask for. */
 public enum Command {
@@ -40,6 +41,7 @@ public enum Command {
     PREVIOUS_TERM("Previous term", "Page Up", Feather.SKIP_BACK),
     NEXT_TERM("Next term", "Page Down", Feather.SKIP_FORWARD),
     PLAY("Play", "Shortcut+Enter", Feather.PLAY),
+    PLAY_TIME("Play the time", "Shortcut+Shift+Enter", Feather.PLAY),
     HALF_BACK("Back half a sweep", "", Feather.CHEVRON_LEFT),
     HALF_FORWARD("On by half a sweep", "", Feather.CHEVRON_RIGHT),
     SWEEP_BACK("Back a sweep", "", Feather.CHEVRONS_LEFT),
@@ -108,7 +110,6 @@ public enum Command {
     /** The keys that choose a problem: Alt and its number. */
     public static KeyCombination shortcut(ProblemKind kind) {
         return new KeyCodeCombination(
-                KeyCode.getKeyCode(String.valueOf(List.of(ProblemKind.values()).indexOf(kind) + 1)),
-                KeyCombination.ALT_DOWN);
+                KeyCode.getKeyCode(String.valueOf(Offer.inOrder().indexOf(kind) + 1)), KeyCombination.ALT_DOWN);
     }
 }
