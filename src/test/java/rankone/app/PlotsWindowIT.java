@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import rankone.Numbers;
 import rankone.Runs;
 import rankone.chart.Toolkit;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
@@ -241,7 +242,7 @@ class PlotsWindowIT extends WindowFixture {
         click("segment-table");
         assertThat(pagesOffered()).containsExactly("Table");
 
-        click("segment-blocks");
+        chooseApplication(ProblemKind.BLOCKS);
         click("tab-seeds");
         assertThat(pagesOffered()).containsExactly("Sweeps", "Survey");
         assertThat(plot("sweep-trace").isEmpty()).isFalse();

@@ -19,6 +19,7 @@ import rankone.Runs;
 import rankone.app.view.controls.EquationView;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
@@ -256,7 +257,7 @@ class TeachingWindowIT extends WindowFixture {
 
     @Test
     void draggingAConductivityChangesThePictureWithNoNewRun() {
-        click("segment-blocks");
+        chooseApplication(ProblemKind.BLOCKS);
         enter("mu", "checkerboard");
         Run run = model.result().orElseThrow().run();
         int before = pixels("solution");
@@ -287,7 +288,7 @@ class TeachingWindowIT extends WindowFixture {
 
     @Test
     void theStudyOfAPolymerVariesWhatItHas() {
-        click("segment-chain");
+        chooseApplication(ProblemKind.CHAIN);
         interact(() -> explorer.actions().open(Page.STUDY));
         until(() ->
                 model.workspace().view().get(ViewSettings.VARY).setting().name().equals("springs"));

@@ -36,6 +36,7 @@ import rankone.app.view.controls.Command;
 import rankone.chart.PlotView;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.store.Workspace;
 import rankone.plot.Box;
 import rankone.plot.Gallery;
@@ -259,5 +260,12 @@ abstract class WindowFixture extends FrameRobot {
             menu.hide();
         });
         settle();
+    }
+
+    void chooseApplication(ProblemKind kind) {
+        choose(
+                "applications",
+                kind.family().notation().label() + ":  "
+                        + kind.family().notation().summary());
     }
 }
