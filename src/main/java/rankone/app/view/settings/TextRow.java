@@ -28,15 +28,12 @@ import rankone.app.view.controls.Controls;
 import rankone.app.view.controls.FileDrop;
 import rankone.app.view.controls.LiveField;
 import rankone.chart.Thumbnail;
-import rankone.experiment.Appearance;
-import rankone.experiment.Change;
 import rankone.experiment.Codec;
+import rankone.experiment.DomainSettings;
 import rankone.experiment.Experiment;
 import rankone.experiment.SeedMeaning;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
-import rankone.experiment.Wording;
-import rankone.experiment.offer.Offer;
 import rankone.figure.SettingThumbnail;
 import rankone.io.MatrixFiles;
 import rankone.linalg.Matrix;
@@ -77,12 +74,15 @@ final class TextRow extends SettingRow {
                 "Read " + text + " from a file",
                 () -> withMatrix(target -> actions.importFile(target, null)));
         file.setId(setting.name() + "-file");
-        if (setting.codec().kind() == Codec.Kind.TEXT) {
+        if (setting.codec().kind() == Codec.Kind.TEXT && !DomainSettings.SIDES.contains(setting)) {
             // A formula gets the whole width of the panel.
             under(field);
             if (setting.equals(Settings.SEED)) {
                 meaning.setId("seed-meaning");
                 explainUnder(meaning);
+            }
+            if (setting.equals(DomainSettings.DOMAIN)) {
+                getChildren().add(new SidesPicture(controls, state));
             }
             label.getStyleClass().add("wide");
             presets.setText("Presets");
@@ -143,14 +143,7 @@ final class TextRow extends SettingRow {
 
     private List<MenuItem> menu() {
         Actions actions = controls.actions();
-        List<MenuItem> items = new ArrayList<>();
-        Experiment experiment = state.experiment();
-        for (Appearance.Preset preset :
-                Offer.of(experiment).appearance(setting, experiment).presets()) {
-            items.add(Controls.item(
-                    (preset.meaning().isEmpty() ? "" : preset.meaning() + ":  ") + preset.text() + others(preset),
-                    () -> actions.change(Change.typed(setting, preset.text()).and(preset.with()))));
-        }
+        List<MenuItem> items = new ArrayList<>(PresetItems.of(actions, state.experiment(), setting));
         if (takesData()) {
             items.add(new SeparatorMenuItem());
             items.add(Controls.item(
@@ -186,13 +179,5 @@ final class TextRow extends SettingRow {
                     .map(result -> SettingThumbnail.of(result, setting))
                     .orElse(Plot.empty("", "")));
         }
-    }
-
-    private static String others(Appearance.Preset preset) {
-        List<String> names = Settings.ALL.stream()
-                .filter(preset.with()::sets)
-                .map(Wording::name)
-                .toList();
-        return names.isEmpty() ? "" : "   (also sets " + String.join(", ", names) + ")";
     }
 }
