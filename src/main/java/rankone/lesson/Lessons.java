@@ -41,6 +41,7 @@ public final class Lessons {
     /** The names of all the lessons, in teaching order. */
     public static final List<String> NAMES = Stream.of(
                     PRIMER,
+                    List.of("hot-side", "shape-and-history", "every-conductivity"),
                     List.of("plateau", "linear-growth", "svd", "picture", "late-oscillations", "rates", "how-good"),
                     List.of(
                             "missed-triplet",

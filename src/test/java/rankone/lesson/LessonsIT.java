@@ -18,6 +18,7 @@ import rankone.render.Theme;
 class LessonsIT {
     private static final List<Class<?>> CHAPTERS = List.of(
             PrimerIT.class,
+            ExerciseLessonsIT.class,
             ConvergenceLessonsIT.class,
             SeedLessonsIT.class,
             AdvectionLessonsIT.class,
