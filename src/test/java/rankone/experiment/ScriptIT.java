@@ -35,6 +35,10 @@ class ScriptIT {
                         "problem=svd & rhs=geometric(0.5) & blind=1 & stop=increment & tolerance=0.01",
                         "operator=[2 1; 0 3] & right-operator=diag(1,2,3) & stop=increment & tolerance=1e-4",
                         "size=1",
+                        "problem=pde & size=5 & domain=0,2; 0,1 & top=1 & left=insulated & tolerance=1e-4",
+                        "problem=pde & size=4 & field=vortex & bottom=flux(x) & norm=frobenius & algorithm=orthogonal & tolerance=1e-4",
+                        "problem=heat & size=5 & steps=7 & initial=x<0.5 & right=flux(t) & tolerance=1e-3",
+                        "problem=heat & size=1 & steps=1",
                         "size=8 & max-terms=3 & max-sweeps=2",
                         "problem=svd & size=4 & rhs=geometric(0.5) & blind=1")
                 .flatMap(settings -> Stream.of("py", "m").map(type -> Arguments.of(settings, type)));
@@ -87,9 +91,14 @@ class ScriptIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"problem=pde,finite elements", "step=certified,paper's step", "algorithm=subspace,subspace"})
+    @CsvSource({
+        "problem=dumbbell,has others",
+        "problem=blocks,never a matrix",
+        "step=certified,paper's step",
+        "algorithm=subspace,subspace"
+    })
     void otherRunsAreRefusedWithTheReason(String setting, String reason) {
-        assertThatThrownBy(() -> Script.write(folder.resolve("a.py"), run(setting, "size=3")))
+        assertThatThrownBy(() -> Script.write(folder.resolve("a.py"), run(setting, "max-terms=1")))
                 .hasMessageContaining(reason);
         assertThat(folder).isEmptyDirectory();
     }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,7 @@ import rankone.greedy.StepKind;
 import rankone.greedy.Stop;
 import rankone.greedy.UpdateKind;
 import rankone.io.AtomicFile;
+import rankone.linalg.LinearMap;
 import rankone.linalg.Matrix;
 import rankone.problem.plane.PlaneProblem;
 
@@ -64,9 +66,13 @@ public final class Script {
     public static Optional<String> objection(PreparedRun prepared) {
         Experiment experiment = prepared.experiment();
         PlaneProblem plane = PlaneProblem.of(prepared.problem()).orElse(null);
-        if (!experiment.family().takesMatrices() || plane == null) {
+        if (plane == null || !plane.isFormed()) {
             return Optional.of(
-                    "A script is written for the matrix and svd problems only. This one would need its finite elements too.");
+                    prepared.problem().whereUnformed() + " G is never a matrix, and a script holds it as one.");
+        }
+        if (plane.operator().isDense()) {
+            return Optional.of(
+                    "A script is written for matrices and for finite elements on a rectangle or a rod. This problem has others.");
         }
         if (experiment.get(Settings.STEP) != StepKind.FIXED_POINT) {
             return Optional.of("A script has the paper's step, fixed-point, and this run uses "
@@ -76,10 +82,16 @@ public final class Script {
             return Optional.of("A script has the paper's pure or orthogonal algorithm, and this run uses "
                     + experiment.text(Settings.ALGORITHM) + ".");
         }
-        if ((long) plane.size(0) * plane.size(1) > MOST_NUMBERS) {
+        if (numbers(prepared, plane) > MOST_NUMBERS) {
             return Optional.of("Its data would take over a million numbers. Make d smaller.");
         }
         return Optional.empty();
+    }
+
+    /** The numbers in the largest matrix of a script. With finite elements that may be the basis of the longer direction. */
+    private static long numbers(PreparedRun prepared, PlaneProblem plane) {
+        long longer = Math.max(plane.size(0), plane.size(1));
+        return prepared.experiment().family().takesMatrices() ? (long) plane.size(0) * plane.size(1) : longer * longer;
     }
 
     /** Refuses now what {@link #write} would refuse after the run. */
@@ -132,10 +144,12 @@ public final class Script {
         boolean svd = problem.operator().isIdentity();
         int steps = Math.max(1, run.length());
         boolean drawn = !Arrays.equals(run.replay().seed(1), run.replay().seed(2));
+        boolean elements = !experiment.family().takesMatrices();
         boolean same = !svd && operator(0).equals(operator(1));
         boolean relative = experiment.get(Settings.RELATIVE) && problem.rhs().norm() > 0;
         Set<String> words = new HashSet<>(List.of(
-                svd ? "svd" : "matrix",
+                elements ? "elements" : "euclidean",
+                elements ? "elements" : svd ? "svd" : "matrix",
                 drawn ? "drawn" : "fixed",
                 relative ? "relative" : "absolute",
                 problem.symmetry().isDefinite() ? "definite" : "indefinite",
@@ -148,7 +162,8 @@ public final class Script {
         if (run.unsettled() > 0 || !result.blindness().isEmpty()) {
             words.add("delicate");
         }
-        Map<String, Supplier<String>> values = Map.of(
+        Map<String, Supplier<String>> values = new HashMap<>(ofElements());
+        values.putAll(Map.of(
                 "settings",
                 () -> comment(Wording.caption(experiment)),
                 "verdict",
@@ -170,7 +185,7 @@ public final class Script {
                 "maxSweeps",
                 () -> experiment.text(Settings.MAX_SWEEPS),
                 "maxTerms",
-                () -> cut ? String.valueOf(run.length()) : experiment.text(Settings.MAX_TERMS));
+                () -> cut ? String.valueOf(run.length()) : experiment.text(Settings.MAX_TERMS)));
         Pattern condition = Pattern.compile("@([a-z,]++) (.*)");
         String kept = template(python)
                 .lines()
@@ -189,6 +204,42 @@ public final class Script {
                 .matcher(kept)
                 .replaceAll(found -> Matcher.quoteReplacement(
                         Objects.requireNonNull(values.get(found.group(1))).get()));
+    }
+
+    /** The data that only a script for finite elements has. */
+    private Map<String, Supplier<String>> ofElements() {
+        return Map.of(
+                "XS",
+                () -> pencil(0),
+                "YS",
+                () -> pencil(1),
+                "MX",
+                () -> tridiagonal(problem.metric(0).mass()),
+                "MY",
+                () -> tridiagonal(problem.metric(1).mass()),
+                "lambda",
+                () -> rows(Matrix.ofRows(problem.dualBases().x().values())),
+                "mu",
+                () -> rows(Matrix.ofRows(problem.dualBases().y().values())),
+                "P",
+                () -> matrix(problem.dualBases().x().test(Matrix.identity(problem.size(0)))),
+                "Q",
+                () -> matrix(problem.dualBases().y().test(Matrix.identity(problem.size(1)))));
+    }
+
+    private String pencil(int direction) {
+        return problem.operator().pencil(direction).maps().stream()
+                .map(this::tridiagonal)
+                .collect(Collectors.joining(", "));
+    }
+
+    private String tridiagonal(LinearMap map) {
+        return "tridiagonal("
+                + rows(Matrix.of(
+                        3,
+                        map.rows(),
+                        (band, i) -> i + band < 1 || i + band > map.rows() ? 0 : map.get(i, i + band - 1)))
+                + ")";
     }
 
     private static String template(boolean python) {

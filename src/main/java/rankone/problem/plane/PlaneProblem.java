@@ -109,7 +109,7 @@ public record PlaneProblem(
     }
 
     /** The bases that define the dual norm. */
-    Eigenbases dualBases() {
+    public Eigenbases dualBases() {
         return dualNormBases != null ? dualNormBases.get() : eigenbases();
     }
 
