@@ -16,9 +16,13 @@ class SmallHeapIT {
     private record Outcome(int status, String output) {}
 
     private static Outcome run(String flags) throws IOException, InterruptedException {
+        return run(256, flags);
+    }
+
+    private static Outcome run(int megabytes, String flags) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
+                "-Xmx" + megabytes + "m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
@@ -50,5 +54,13 @@ class SmallHeapIT {
         assertThat(run("--problem pde -d 120000 --algorithm refit").output())
                 .contains("Refitting 8 terms", "needs a heap of about")
                 .doesNotContain("ran out");
+    }
+
+    @Test
+    void aRangeOfConductivitiesNeedsLessMemoryThanTheSolutionForOne() throws Exception {
+        // The values of one conductivity alone would take 32 MB.
+        Outcome outcome = run(28, "--problem heat -d 1023 --steps 4096 --conductivity-range 1,5 --max-terms 10");
+        assertThat(outcome.output()).contains("Accurate at the limit of 10 terms", "At the worst k");
+        assertThat(outcome.status()).isZero();
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
@@ -28,9 +29,9 @@ public final class WindowProbe {
 
     public static void main(String[] args) throws IOException {
         WindowProbe probe = new WindowProbe(new DrivenWindow(1280, 720));
-        if (List.of(args).contains("blocks")) {
-            probe.blocks();
-            probe.blocks();
+        if (List.of(args).contains("queries")) {
+            probe.queries();
+            probe.queries();
             System.exit(0);
         }
         if (List.of(args).contains("drags")) {
@@ -66,7 +67,7 @@ public final class WindowProbe {
     private void drags() {
         drag("the Overview", Openings.first(), "seed", k -> 1, k -> Math.sin(0.11 * k));
         drag("the landscape", Lessons.open("saddle"), "landscape", k -> 45 + 80 * Math.sin(0.11 * k), k -> 30);
-        blocks();
+        queries();
         window.act(() -> window.explorer.actions().open(Workspace.DEFAULT));
     }
 
@@ -141,9 +142,17 @@ public final class WindowProbe {
         }
     }
 
-    private void blocks() {
+    /** The drags that need no new run. */
+    private void queries() {
+        drag("the time", Openings.of(ProblemKind.HEAT), "solution", k -> 0.5, k -> 0.05 + 0.048 * Math.sin(0.31 * k));
         drag(
-                "a conductivity",
+                "the rod's conductivity",
+                Lessons.open("every-conductivity"),
+                "conductivity-error",
+                k -> 3 + 1.9 * Math.sin(0.31 * k),
+                k -> 0);
+        drag(
+                "a block's conductivity",
                 Lessons.open("blocks"),
                 "conductivities",
                 k -> 1,
