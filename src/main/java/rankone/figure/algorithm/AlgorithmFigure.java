@@ -15,6 +15,7 @@ import rankone.figure.DrawnCurve;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.figure.Heatmaps;
+import rankone.figure.TimeSteps;
 import rankone.linalg.Matrix;
 import rankone.linalg.Vectors;
 import rankone.plot.Axis;
@@ -31,6 +32,7 @@ import rankone.plot.Profile;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Product;
+import rankone.problem.plane.PlaneProblem;
 import rankone.problem.plane.PlaneResidual;
 
 /**
@@ -66,9 +68,11 @@ public final class AlgorithmFigure {
         Matrix term = maps.sum(List.of(moment.product()));
         Matrix residual = before.values();
         Matrix left = residual.plus(-1, before.problem().operator().apply(term));
-        Layer.Heatmap map = maps.layer(
-                        "residual", residual, ColourScale.diverging(-residual.maxAbs(), residual.maxAbs()))
+        double limit = colourLimit(moment, before);
+        Layer.Heatmap map = maps.layer("residual", residual, ColourScale.diverging(-limit, limit))
                 .opened();
+        plot.note(
+                limit < residual.maxAbs() ? "The first time step holds the initial state, and is off the scale." : "");
         Profile r = profile(moment, map, 0);
         Profile s = profile(moment, map, 1);
         Product iterate = moment.product();
@@ -103,6 +107,30 @@ public final class AlgorithmFigure {
                                 leaves,
                                 maps.layer("left", left, map.colours()).opened())),
                 true);
+    }
+
+    /**
+     * The largest value that the residual's colours show. An initial state lies wholly in the first time step, and would
+     * leave the rest of the picture blank. The later steps then decide, with what the finished term leaves in them.
+     */
+    private static double colourLimit(Moment moment, PlaneResidual before) {
+        Matrix residual = before.values();
+        if (TimeSteps.of(moment.input().result()).isEmpty() || residual.columns() == 1) {
+            return residual.maxAbs();
+        }
+        PlaneProblem problem = before.problem();
+        Matrix left = residual.plus(
+                -1,
+                problem.operator()
+                        .apply(problem.sum(
+                                List.of(moment.input().run().term(moment.n()).product()))));
+        double later = Matrix.of(
+                        residual.rows(),
+                        residual.columns() - 1,
+                        (i, j) -> Math.max(Math.abs(residual.get(i, j + 1)), Math.abs(left.get(i, j + 1))))
+                .maxAbs();
+        // What a term that is exact leaves is round-off, and no picture.
+        return later > 1e-9 * residual.maxAbs() ? Math.min(later, residual.maxAbs()) : residual.maxAbs();
     }
 
     /** Draws a small picture without axes. */
