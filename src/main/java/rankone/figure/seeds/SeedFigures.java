@@ -108,7 +108,11 @@ public final class SeedFigures {
         double[] values = SeedBuilder.given(input.result().experiment(), SeedChoice.Curve.class)
                 .map(given -> withinOne(given.at(seed.length)))
                 .orElseGet(() -> Vectors.scaled(1 / Vectors.maxAbs(seed), seed));
-        Optional<Coordinate> along = input.coordinates().stream().skip(1).findFirst();
+        // On the unit interval the axis is the index, because users' scripts read that column of the CSV file.
+        Optional<Coordinate> along = input.coordinates().stream()
+                .skip(1)
+                .findFirst()
+                .filter(coordinate -> !coordinate.equals(Coordinate.interior(coordinate.name(), 0, 1)));
         IntToDoubleFunction place = j ->
                 along.map(coordinate -> coordinate.node(j - 1, values.length)).orElse((double) j);
         double first = place.applyAsDouble(1);
