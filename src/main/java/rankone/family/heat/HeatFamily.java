@@ -25,7 +25,7 @@ public final class HeatFamily implements Family {
                     1.0,
                     "The conductivity k says how fast heat spreads. With a range of conductivities it only chooses what is shown, and needs no new run.")
             .queryWhen(HeatFamily::hasRange)
-            .shownAs(Appearance.of("conductivity k").studiedAt("0.1,0.3,1,3,10").slider(0.01, 100));
+            .shownAs(Appearance.of("conductivity k").studiedAt("0.1,0.3,1,3,10").slider(0.1, 10));
 
     static final Setting<String> RANGE = new Setting<>(
                     "conductivity-range",
@@ -35,7 +35,7 @@ public final class HeatFamily implements Family {
             .shownAs(Appearance.of("range of k")
                     .preset(Settings.NONE, "One conductivity")
                     .preset("1,5", "A narrow range")
-                    .preset("0.1,10", "A wide range, which needs more terms"));
+                    .preset("0.1,10", "A wide range", Change.of(Settings.MAX_TERMS, 150)));
 
     static final Setting<Double> DURATION = new Setting<>("duration", positive(), 0.1, "The duration is the last time.")
             .shownAs(Appearance.of("duration")

@@ -40,6 +40,9 @@ class OneClickIT {
             Map.entry("SVD {blind=1,2}", "the seed is blind to v₁ and v₂."),
             Map.entry("PDE {dim=200}", "In 200 dimensions each term gains little"),
             Map.entry("PDE {size=1}", "The mesh does not resolve f"),
+            Map.entry("HEAT {size=1}", "the mesh is too coarse"),
+            Map.entry("HEAT {conductivity=10}", "Most of that comes from the time step"),
+            Map.entry("HEAT {seed=curve(0, 1, 0)}", "the seed is at right angles to all that is left of F"),
             Map.entry("BLOCKS {blocks=3x2, max-terms=50}", "needs more terms"),
             Map.entry("BLOCKS {blocks=3x3, max-terms=50}", "far from the middle of the range"),
             Map.entry("CHAIN {weissenberg=2}", "This flow stretches the chain"));
