@@ -22,7 +22,7 @@ public final class TimeBar extends HBox {
     private boolean showing;
 
     public TimeBar(Controls controls, WorkspaceState state, PlotState plots) {
-        getStyleClass().add("timeline");
+        getStyleClass().add("time-bar");
         Button play = controls.icon(Command.PLAY_TIME);
         Controls.watch(
                 () -> play.setGraphic(new FontIcon(plots.playingTime().get() ? Feather.PAUSE : Feather.PLAY)),
