@@ -17,6 +17,7 @@ import rankone.app.state.RunState;
 import rankone.app.task.ManualScheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.SeedChoice;
@@ -165,7 +166,9 @@ class RandomWalkIT {
         if (fault.isEmpty()) {
             FigureInput input = model.plots().input().get().orElseThrow();
             assertThat(input.result().experiment()).isEqualTo(model.experiment());
-            assertThat(model.workspace().pins())
+            // Data that has a size of its own sets a pin's d when the pin is run.
+            assertThat(model.workspace().pins().stream()
+                            .map(pin -> PreparedRun.of(pin, null).experiment()))
                     .containsAll(input.pins().stream().map(Result::experiment).toList());
             // What the model has kept from earlier runs must make no difference to the figures.
             FigureInput fresh = new FigureInput(
