@@ -2,6 +2,7 @@ package rankone.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.greedy.Run;
@@ -10,13 +11,19 @@ import rankone.greedy.Term;
 
 /**
  * The comparison of a run with the exact solution, for each n from 0. The reference is null where G is not formed as a
- * matrix.
+ * matrix, and the triplets are null where they are not known.
  */
-public record Analysis(Run run, @Nullable Reference reference, double energyNorm, List<Comparison> comparisons) {
+public record Analysis(
+        Run run,
+        @Nullable Reference reference,
+        @Nullable Triplets triplets,
+        double energyNorm,
+        List<Comparison> comparisons) {
     /** Makes an analysis from the errors ‖G − Uₙ‖ in the energy norm alone, for each n from 0. */
     public static Analysis ofErrors(Run run, List<Double> errors) {
         return new Analysis(
                 run,
+                null,
                 null,
                 errors.get(0),
                 errors.stream()
@@ -29,7 +36,14 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
 
     /** Whether relative errors are in the energy norm, and not the Frobenius norm. */
     public boolean inEnergy() {
-        return reference == null || reference.inEnergy();
+        return reference == null ? triplets == null : reference.inEnergy();
+    }
+
+    /** The least errors that n terms could have, if they are known. Where G is a sum of known triplets, those are the best terms. */
+    public Optional<BestErrors> best() {
+        return reference != null
+                ? reference.best().get()
+                : Optional.ofNullable(triplets).flatMap(BestErrors::ofTriplets);
     }
 
     /** The energy of the exact solution; NaN without an energy. */
@@ -49,6 +63,7 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
         return new Analysis(
                 start,
                 reference,
+                triplets,
                 energyNorm,
                 comparisons.subList(0, start.length() + 1).stream()
                         .map(each -> new Comparison(
@@ -74,13 +89,13 @@ public record Analysis(Run run, @Nullable Reference reference, double energyNorm
     public List<TripletState> states(int n) {
         List<TripletState> states = new ArrayList<>(at(n).states());
         boolean stalled = run.stop() == Stop.STALLED && !run.atRoundOff() && !run.collapsed();
-        if (reference == null || n < run.length() || !(stalled || run.stop() == Stop.INCREMENT)) {
+        if (triplets == null || n < run.length() || !(stalled || run.stop() == Stop.INCREMENT)) {
             return states;
         }
         double smallest = run.terms().stream().mapToDouble(Term::norm).min().orElse(Double.POSITIVE_INFINITY);
         for (int k = 0; k < states.size(); k++) {
             if (states.get(k) == TripletState.NOT_REACHED
-                    && (stalled || Analyser.isPassedOver(reference.triplets().norm(k), at(n).shares()[k], smallest))) {
+                    && (stalled || TripletTracker.isPassedOver(triplets.norm(k), at(n).shares()[k], smallest))) {
                 states.set(k, TripletState.MISSED);
             }
         }

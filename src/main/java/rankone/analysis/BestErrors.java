@@ -36,12 +36,10 @@ public record BestErrors(double[] tails, boolean isAttained) {
         if (count == 0) {
             return Optional.empty();
         }
-        double[] sigma = IntStream.range(0, count)
-                .mapToDouble(k -> triplets.sigma(k) / triplets.sigma(0))
-                .toArray();
         if (!inEnergy && problem.metric(0).mass().isIdentity()) {
-            return Optional.of(new BestErrors(tails(List.of(sigma)), true));
+            return ofTriplets(triplets);
         }
+        double[] sigma = relativeWeights(triplets);
         if (count > MOST_TRIPLETS || (inEnergy && problem.operator().terms() > 2)) {
             return Optional.empty();
         }
@@ -55,6 +53,19 @@ public record BestErrors(double[] tails, boolean isAttained) {
                     .values());
         }
         return Optional.of(new BestErrors(tails(spectra), !inEnergy));
+    }
+
+    /** The errors in the norm in which the triplets are orthonormal. */
+    static Optional<BestErrors> ofTriplets(Triplets triplets) {
+        return triplets.count() == 0
+                ? Optional.empty()
+                : Optional.of(new BestErrors(tails(List.of(relativeWeights(triplets))), true));
+    }
+
+    private static double[] relativeWeights(Triplets triplets) {
+        return IntStream.range(0, triplets.count())
+                .mapToDouble(k -> triplets.sigma(k) / triplets.sigma(0))
+                .toArray();
     }
 
     /** A matrix R for which RᵀR is the Gram matrix of these rows in a weight. */

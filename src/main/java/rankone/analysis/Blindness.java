@@ -34,24 +34,26 @@ public record Blindness(int triplet, TripletState state, int term, Optional<Resc
     }
 
     /**
-     * The triplets that a run's seed is blind to. The analysis must have a reference.
+     * The triplets that a run's seed is blind to. The analysis must have triplets.
      *
      * @param seed the components of the first step's seed
      * @param blinded the triplets, from 1, that every seed was made blind to
      * @param leaks whether a component δ was then put back
      */
     public static List<Blindness> of(Analysis analysis, double[] seed, List<Integer> blinded, boolean leaks) {
-        Reference reference = Objects.requireNonNull(analysis.reference());
+        Triplets triplets = Objects.requireNonNull(analysis.triplets());
+        Reference reference = analysis.reference();
+        boolean mixes = reference != null && !reference.problem().operator().isIdentity();
         Run run = analysis.run();
         List<TripletState> states = analysis.states(run.length());
-        Lazy<FirstSweep> swept = new Lazy<>(() -> FirstSweep.of(run, reference));
+        Lazy<FirstSweep> swept = new Lazy<>(() -> FirstSweep.of(run, triplets));
         double zero = ZERO * Vectors.norm(seed);
         return IntStream.range(0, states.size())
                 .filter(k -> blinded.contains(k + 1) || Math.abs(seed[k]) <= zero)
                 .mapToObj(k -> {
                     int term = analysis.takenBy(k, run.length());
                     boolean leaked = blinded.contains(k + 1) && leaks;
-                    double component = leaked || swept.get().isBeyondRoundOff(k)
+                    double component = leaked || (mixes && swept.get().isBeyondRoundOff(k))
                             ? swept.get().component(k)
                             : 0;
                     Rescue rescue = leaked ? Rescue.LEAK : component > MIXED ? Rescue.MIXING : Rescue.ROUND_OFF;

@@ -65,6 +65,11 @@ public final class DirectSolution implements ExactSolution {
     }
 
     @Override
+    public boolean hasTriplets() {
+        return true;
+    }
+
+    @Override
     public Optional<String> whyWithheld() {
         return solved.isReady()
                 ? solved.get().doubt().map(why -> "The reference solution is withheld: " + why + ".")

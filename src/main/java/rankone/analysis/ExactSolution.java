@@ -43,4 +43,13 @@ public interface ExactSolution {
     default Reference reference() {
         throw new InputException("G is never formed here, so it has no singular triplets.");
     }
+
+    /** Whether {@link #triplets} can be had. */
+    default boolean hasTriplets() {
+        return false;
+    }
+
+    default Triplets triplets() {
+        return reference().triplets();
+    }
 }

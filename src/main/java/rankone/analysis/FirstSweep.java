@@ -11,8 +11,8 @@ import rankone.problem.Product;
  * @param alongV the components of the new s along the vₖ
  * @param lengths the product of the lengths that r and s had before they were normalised
  */
-record FirstSweep(Reference reference, double[] alongV, double lengths) {
-    static FirstSweep of(Run run, Reference reference) {
+record FirstSweep(Triplets triplets, double[] alongV, double lengths) {
+    static FirstSweep of(Run run, Triplets triplets) {
         double[] lengths = {1};
         Observer solves = new Observer() {
             @Override
@@ -21,7 +21,7 @@ record FirstSweep(Reference reference, double[] alongV, double lengths) {
             }
         };
         Product swept = run.replay().step(run.residualAfter(0), 1, 1, solves).product();
-        return new FirstSweep(reference, reference.triplets().alongV(swept.s()), Math.abs(lengths[0]));
+        return new FirstSweep(triplets, triplets.alongV(swept.s()), Math.abs(lengths[0]));
     }
 
     double component(int k) {
@@ -33,8 +33,7 @@ record FirstSweep(Reference reference, double[] alongV, double lengths) {
      * by the length of its result. If that result is itself next to nothing, the trace comes to look large.
      */
     boolean isBeyondRoundOff(int k) {
-        double sigma = reference.triplets().sigma(k);
-        return !reference.problem().operator().isIdentity()
-                && component(k) > 10 * Vectors.EPS * sigma * sigma / lengths;
+        double sigma = triplets.sigma(k);
+        return component(k) > 10 * Vectors.EPS * sigma * sigma / lengths;
     }
 }

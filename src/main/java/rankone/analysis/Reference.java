@@ -21,7 +21,7 @@ public record Reference(
         boolean inEnergy,
         Lazy<Optional<BestErrors>> best) {
     static Reference of(PlaneProblem problem, Matrix solution, boolean inEnergy) {
-        Triplets triplets = new Triplets(problem, solution);
+        Triplets triplets = Triplets.of(problem, solution);
         return new Reference(
                 problem,
                 solution,

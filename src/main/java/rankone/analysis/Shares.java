@@ -24,7 +24,7 @@ final class Shares {
     void add(Product term) {
         Cancellation.check();
         double[] r = triplets.alongU(term.r());
-        double[] s = triplets.alongV(term.s());
+        double[] s = triplets.alongV(term);
         for (int c = 0; c < blocks.size(); c++) {
             int first = triplets.clusters().get(c).first();
             int end = first + blocks.get(c).rows();

@@ -4,23 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import rankone.Cancellation;
 import rankone.Lazy;
 import rankone.linalg.Matrix;
+import rankone.linalg.Metric;
 import rankone.linalg.Vectors;
 import rankone.linalg.spectral.Svd;
 import rankone.problem.Product;
 import rankone.problem.plane.PlaneProblem;
 
 /**
- * The singular triplets of the exact solution, G = Σ σₖ uₖ⊗vₖ, orthonormal in the problem's own inner products. Indices
- * count from 0.
+ * The singular triplets of the exact solution, G = Σ σₖ uₖ⊗vₖ, orthonormal in the problem's own inner products. In more
+ * dimensions they are those of G = Σ σₖ uₖ⊗vₖ⊗…⊗vₖ. Indices count from 0.
  */
 public final class Triplets {
     private static final double EQUAL = 1e-8;
 
-    private final PlaneProblem problem;
+    private final Metric left;
+    private final Metric right;
+    private final int order;
     private final Svd svd;
 
     /**
@@ -42,23 +46,46 @@ public final class Triplets {
         }
     }
 
-    Triplets(PlaneProblem problem, Matrix solution) {
-        this.problem = problem;
+    /** The triplets of a problem's solution. */
+    static Triplets of(PlaneProblem problem, Matrix solution) {
         Matrix half = problem.metric(0).root().times(solution);
         Matrix whole = Matrix.ofRows(IntStream.range(0, half.rows())
                 .mapToObj(i -> problem.metric(1).root().times(half.row(i)))
                 .toArray(double[][]::new));
-        svd = problem.factored() == null ? Svd.of(whole) : Svd.leading(whole);
+        return new Triplets(
+                problem.metric(0),
+                problem.metric(1),
+                2,
+                problem.factored() == null ? Svd.of(whole) : Svd.leading(whole),
+                problem::norm);
+    }
+
+    /** The triplets of a matrix, with each vₖ repeated until they have this many factors. */
+    public static Triplets repeated(Matrix matrix, int order) {
+        return new Triplets(
+                Metric.euclidean(matrix.rows()),
+                Metric.euclidean(matrix.columns()),
+                order,
+                Svd.of(matrix),
+                Product::amplitude);
+    }
+
+    private Triplets(Metric left, Metric right, int order, Svd svd, ToDoubleFunction<Product> norm) {
+        this.left = left;
+        this.right = right;
+        this.order = order;
+        this.svd = svd;
         double[] sigma = svd.values();
-        double roundOff = 10 * Math.max(solution.rows(), solution.columns()) * Vectors.EPS * sigma[0];
+        double roundOff = 10 * Math.max(left.size(), right.size()) * Vectors.EPS * sigma[0];
         norms = new double
                 [(int) Arrays.stream(sigma).filter(value -> value > roundOff).count()];
         for (int k = 0; k < norms.length; k++) {
             Cancellation.check();
-            norms[k] = problem.norm(Product.of(sigma[k], u(k), v(k)));
+            norms[k] = norm.applyAsDouble(product(k));
         }
         for (int first = 0, end = 1; first < norms.length; first = end++) {
-            while (end < norms.length && sigma[end - 1] - sigma[end] <= EQUAL * sigma[end - 1]) {
+            // With three factors or more, triplets of equal σ are still defined one by one.
+            while (order == 2 && end < norms.length && sigma[end - 1] - sigma[end] <= EQUAL * sigma[end - 1]) {
                 end++;
             }
             clusters.add(new Cluster(first, end - first));
@@ -88,7 +115,7 @@ public final class Triplets {
 
     /** The number of vₖ, those of σ at round-off included. */
     public int directions() {
-        return Math.min(problem.size(0), problem.size(1));
+        return Math.min(left.size(), right.size());
     }
 
     public double sigma(int k) {
@@ -101,11 +128,27 @@ public final class Triplets {
     }
 
     public double[] u(int k) {
-        return problem.metric(0).fromEuclidean(svd.left().row(k));
+        return left.fromEuclidean(svd.left().row(k));
     }
 
     public double[] v(int k) {
-        return problem.metric(1).fromEuclidean(svd.right().row(k));
+        return right.fromEuclidean(svd.right().row(k));
+    }
+
+    /** Triplet k, with its σ as the amplitude. */
+    public Product product(int k) {
+        double[][] factors = new double[order][];
+        Arrays.fill(factors, v(k));
+        factors[0] = u(k);
+        return new Product(sigma(k), factors);
+    }
+
+    /**
+     * How strongly a seed that starts every direction draws the sweeps to triplet k, if it has this component along vₖ. It
+     * is σₖ|cₖ|^(N−2). Each solve only multiplies the components by powers of these numbers, so the largest wins.
+     */
+    public double pull(int k, double component) {
+        return sigma(k) * Math.pow(Math.abs(component), order - 2);
     }
 
     List<Cluster> clusters() {
@@ -114,30 +157,40 @@ public final class Triplets {
 
     /** The components of r along the uₖ. */
     double[] alongU(double[] r) {
-        return svd.left().times(problem.metric(0).root().times(r));
+        return svd.left().times(left.root().times(r));
     }
 
     /** The components of a seed along all the vₖ, as {@link #combine} takes them. */
     public double[] components(double[] seed) {
-        return seedBasis.get().times(problem.metric(1).root().times(seed));
+        return seedBasis.get().times(right.root().times(seed));
     }
 
     /** The components of s along the vₖ whose σ was computed. */
     public double[] alongV(double[] s) {
-        return svd.right().times(problem.metric(1).root().times(s));
+        return svd.right().times(right.root().times(s));
+    }
+
+    /** For each k, the product of the components along vₖ of all a term's factors but the first. */
+    double[] alongV(Product term) {
+        double[] product = alongV(term.s());
+        for (int direction = 2; direction < order; direction++) {
+            double[] components = alongV(term.factors()[direction]);
+            Arrays.setAll(product, k -> product[k] * components[k]);
+        }
+        return product;
     }
 
     /** Returns the vector that has these components along the vₖ. */
     public double[] combine(double[] components) {
-        double[] sum = new double[problem.size(1)];
+        double[] sum = new double[right.size()];
         seedBasis.get().applyTransposed(Arrays.copyOf(components, directions()), sum);
-        return problem.metric(1).fromEuclidean(sum);
+        return right.fromEuclidean(sum);
     }
 
     /** The triplet that a term reproduces, or the first of its cluster; −1 if none. */
     public int match(Product term) {
         double[] r = alongU(term.r());
-        double[] s = alongV(term.s());
+        double[] s = alongV(term);
         for (Cluster cluster : clusters) {
             if (cluster.cosine(r, s) > 0.99 && Math.abs(term.amplitude() / sigma(cluster.first) - 1) < 0.1) {
                 return cluster.first;
@@ -149,7 +202,7 @@ public final class Triplets {
     /** The triplet, or the first of the cluster, along which a term has most of its weight. */
     public int nearest(Product term) {
         double[] r = alongU(term.r());
-        double[] s = alongV(term.s());
+        double[] s = alongV(term);
         return clusters.stream()
                 .max(Comparator.comparingDouble(cluster -> cluster.cosine(r, s)))
                 .map(Cluster::first)

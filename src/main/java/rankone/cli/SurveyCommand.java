@@ -59,8 +59,8 @@ final class SurveyCommand extends FileCommand {
                     + ".");
             return;
         }
-        boolean triplets =
-                prepared.withoutReference().isEmpty() && prepared.problem().isFormed();
+        boolean triplets = prepared.withoutReference().isEmpty()
+                && prepared.built().exact().hasTriplets();
         Survey.Kind own = survey.kinds().get(0);
         ArrayNode runs = root.putArray("runs");
         for (int i = 0; i < survey.draws(); i++) {

@@ -144,7 +144,7 @@ public class BuiltProblem {
     /** The relative error of the nodal values after the last term, if it is known. */
     public OptionalDouble valueError(Result result) {
         Analysis analysis = result.analysis();
-        return analysis == null || analysis.reference() == null
+        return analysis == null || analysis.triplets() == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(analysis.at(result.run().length()).valueError());
     }

@@ -108,9 +108,14 @@ public final class Result {
         return analysis;
     }
 
-    /** The exact solution and its triplets, if they are known. */
+    /** The exact solution, if it is known as a matrix. */
     public @Nullable Reference reference() {
         return analysis == null ? null : analysis.reference();
+    }
+
+    /** The triplets of G, if they are known. */
+    public @Nullable Triplets triplets() {
+        return analysis == null ? null : analysis.triplets();
     }
 
     /** Uₙ of a two-dimensional problem, for n from 0. */
@@ -142,7 +147,7 @@ public final class Result {
     }
 
     private List<Blindness> findBlindness() {
-        if (analysis == null || analysis.reference() == null || experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
+        if (analysis == null || analysis.triplets() == null || experiment().get(Settings.STEP) == StepKind.CERTIFIED) {
             return List.of();
         }
         return Blindness.of(
@@ -154,7 +159,7 @@ public final class Result {
 
     /** The first step's seed along the vₖ, as a seed made by hand would give it. */
     public double[] seedComponents() {
-        Triplets triplets = prepared.built().exact().reference().triplets();
+        Triplets triplets = prepared.built().exact().triplets();
         return SeedBuilder.given(experiment(), SeedChoice.Components.class)
                 .map(given -> given.first(triplets.directions()))
                 .orElseGet(() -> triplets.components(run.replay().seed(1)));

@@ -50,7 +50,7 @@ public final class SeedBuilder {
 
     /** The vₖ of these triplets, counted from 1. */
     public static List<double[]> vectors(BuiltProblem built, List<Integer> numbers) {
-        Triplets triplets = built.exact().reference().triplets();
+        Triplets triplets = built.exact().triplets();
         for (int k : numbers) {
             if (k > triplets.count()) {
                 throw new InputException(
@@ -111,7 +111,7 @@ public final class SeedBuilder {
                     "There are no singular vectors in three or more dimensions. Give a curve or a formula.");
         }
         // Components past the last vₖ are left out, so that d can be lowered under a seed made by hand.
-        Triplets triplets = built.exact().reference().triplets();
+        Triplets triplets = built.exact().triplets();
         return triplets.combine(components.first(triplets.directions()));
     }
 
@@ -120,7 +120,7 @@ public final class SeedBuilder {
         if (!(experiment.seed() instanceof SeedChoice.Components seed) || seed.repeatsLast()) {
             return Optional.empty();
         }
-        int directions = built.exact().reference().triplets().directions();
+        int directions = built.exact().triplets().directions();
         return seed.values().length <= directions
                 ? Optional.empty()
                 : Optional.of(new Note(

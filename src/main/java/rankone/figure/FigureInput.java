@@ -166,13 +166,21 @@ public record FigureInput(
         Unavailable.because(result.prepared().withoutReference());
     }
 
-    /** Requires that the exact G and its triplets are known, now or later. */
+    /** Requires that the triplets of G are known, now or later. */
     public void requireTriplets() {
-        if (!problem().isFormed()) {
+        if (!result.prepared().built().exact().hasTriplets()) {
             throw new Unavailable(
                     problem().whereUnformed() + " G is never written out as a matrix, so its triplets are not known.");
         }
         requireComparison();
+    }
+
+    /** Requires that the exact G is known as a matrix, now or later. */
+    public void requireMatrix() {
+        requireTriplets();
+        if (!problem().isFormed()) {
+            throw new Unavailable(problem().whereUnformed() + " G is never written out as a matrix.");
+        }
     }
 
     /** Requires a step whose term depends on the seed. */
@@ -192,13 +200,14 @@ public record FigureInput(
     }
 
     public Reference reference() {
-        requireTriplets();
+        requireMatrix();
         return Objects.requireNonNull(analysis().reference());
     }
 
     /** The triplets of G. The figure is unavailable if there are fewer than {@code least}. */
     public Triplets triplets(int least) {
-        Triplets triplets = reference().triplets();
+        requireTriplets();
+        Triplets triplets = Objects.requireNonNull(analysis().triplets());
         if (triplets.count() < least) {
             throw new Unavailable(
                     triplets.count() == 0

@@ -55,19 +55,22 @@ public interface Seeds {
      */
     default Seeds blindTo(List<double[]> vectors, double leak) {
         return (problem, n) -> {
-            Metric metric = problem.metric(1);
-            double[] seed = draw(problem, n).get(0);
-            metric.normalise(seed);
-            for (double[] vector : vectors) {
-                Vectors.axpy(-metric.inner(vector, seed), vector, seed);
-            }
-            if (metric.normalise(seed) < 1e-14) {
-                // What is left is round-off, and normalising it would invent a seed.
-                Arrays.fill(seed, 0);
-            }
-            vectors.forEach(vector -> Vectors.axpy(leak, vector, seed));
-            return List.of(seed);
+            List<double[]> seeds = draw(problem, n);
+            seeds.forEach(seed -> blind(seed, problem.metric(1), vectors, leak));
+            return seeds;
         };
+    }
+
+    private static void blind(double[] seed, Metric metric, List<double[]> vectors, double leak) {
+        metric.normalise(seed);
+        for (double[] vector : vectors) {
+            Vectors.axpy(-metric.inner(vector, seed), vector, seed);
+        }
+        if (metric.normalise(seed) < 1e-14) {
+            // What is left is round-off, and normalising it would invent a seed.
+            Arrays.fill(seed, 0);
+        }
+        vectors.forEach(vector -> Vectors.axpy(leak, vector, seed));
     }
 
     /** The factors from which step n starts, of length one. The first is still to be solved for. */

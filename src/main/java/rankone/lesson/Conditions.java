@@ -51,7 +51,7 @@ public final class Conditions {
     }
 
     private static Mark.Condition triplets(String state, List<Integer> wanted, List<Integer> found, Result result) {
-        if (result.reference() == null) {
+        if (result.triplets() == null) {
             return new Mark.Condition(
                     false, state + " triplets cannot be told, because this run's triplets are not known.");
         }
@@ -111,7 +111,7 @@ public final class Conditions {
                                 .orElse(Double.NaN));
             case UNSETTLED -> (double) run.unsettled();
             case ZEROS ->
-                result.reference() == null ? Double.NaN : result.blindness().size();
+                result.triplets() == null ? Double.NaN : result.blindness().size();
             case GAIN ->
                 run.length() > 0 && run.problem().hasEnergy() ? -2 * run.term(1).energy() : Double.NaN;
             case RHO ->

@@ -9,7 +9,6 @@ import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Blindness;
 import rankone.analysis.Comparison;
-import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
 import rankone.analysis.Triplets;
 import rankone.greedy.Run;
@@ -42,11 +41,11 @@ final class TripletFindings {
 
     static List<Finding> of(Evidence evidence, SeedChecks seeds) {
         Analysis analysis = evidence.analysis();
-        Reference reference = analysis == null ? null : analysis.reference();
-        if (analysis == null || reference == null) {
+        Triplets triplets = analysis == null ? null : analysis.triplets();
+        if (analysis == null || triplets == null) {
             return List.of();
         }
-        TripletFindings findings = new TripletFindings(evidence, seeds, analysis, reference.triplets());
+        TripletFindings findings = new TripletFindings(evidence, seeds, analysis, triplets);
         return Stream.of(findings.missed(), findings.late(), findings.blind())
                 .flatMap(Optional::stream)
                 .toList();

@@ -25,7 +25,7 @@ public record MissMap(Result result, Triplets triplets) {
 
     /** Makes the map of a result. G must have two triplets or more. */
     public MissMap(Result result) {
-        this(result, result.prepared().built().exact().reference().triplets());
+        this(result, result.prepared().built().exact().triplets());
     }
 
     /** The experiment's blind triplets; the first, if it has none. */

@@ -58,7 +58,7 @@ public record NearbyMiss(Experiment experiment, String what) {
      * zero stays exact.
      */
     private static NearbyMiss diagonal(Result result, int triplet, String leak) {
-        Triplets triplets = Objects.requireNonNull(result.reference()).triplets();
+        Triplets triplets = Objects.requireNonNull(result.triplets());
         int size = Math.min(triplets.count(), Math.max(MOST_VALUES, triplet + 4));
         double[] seed = Arrays.stream(result.seedComponents(), 0, size)
                 .map(value -> Math.abs(value) < Blindness.ZERO ? 0 : value)

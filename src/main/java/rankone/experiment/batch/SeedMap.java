@@ -37,7 +37,7 @@ public final class SeedMap {
      */
     public SeedMap(Result result, List<Integer> wanted) {
         this.result = result;
-        triplets = result.prepared().built().exact().reference().triplets();
+        triplets = result.prepared().built().exact().triplets();
         components = result.seedComponents();
         axes = Stream.concat(wanted.stream(), Stream.of(1, 2, 3))
                 .filter(k -> k <= triplets.computed())

@@ -52,7 +52,7 @@ public final class SeedTable {
         Experiment base = own.experiment();
         List<Row> rows = new ArrayList<>(List.of(row("this run", own)));
         for (Result pin : pins) {
-            if (pin.reference() != null
+            if (pin.triplets() != null
                     && !pin.experiment().equals(base)
                     && Collections.disjoint(pin.experiment().differences(base), Settings.OF_PROBLEM)) {
                 rows.add(row(

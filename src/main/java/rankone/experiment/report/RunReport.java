@@ -14,8 +14,8 @@ import rankone.analysis.Analysis;
 import rankone.analysis.Comparison;
 import rankone.analysis.Diagnosis;
 import rankone.analysis.Output;
-import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
+import rankone.analysis.Triplets;
 import rankone.experiment.Codec;
 import rankone.experiment.Remedy;
 import rankone.experiment.Result;
@@ -34,7 +34,7 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
     public ObjectNode json(SearchOutcome search) {
         Run run = result.run();
         Analysis analysis = result.analysis();
-        boolean triplets = result.reference() != null;
+        boolean triplets = result.triplets() != null;
         ObjectNode root = WorkspaceWriter.header(result.experiment());
         root.put("stop", Codec.word(Objects.requireNonNull(run.stop())))
                 .put("verdict", result.verdict().text())
@@ -82,8 +82,8 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
 
     private JsonNode triplets() {
         Analysis analysis = result.analysis();
-        Reference reference = result.reference();
-        if (analysis == null || reference == null) {
+        Triplets triplets = result.triplets();
+        if (analysis == null || triplets == null) {
             return NullNode.instance;
         }
         ArrayNode all = JsonNodeFactory.instance.arrayNode();
@@ -92,7 +92,7 @@ public record RunReport(Result result, List<Diagnosis> diagnoses) {
             int term = analysis.takenBy(k, result.run().length());
             all.addObject()
                     .put("k", k + 1)
-                    .put("sigma", reference.triplets().sigma(k))
+                    .put("sigma", triplets.sigma(k))
                     .put("state", Codec.word(states.get(k)))
                     .put("term", term == 0 ? null : Integer.valueOf(term))
                     .putNull("rescuedBy");

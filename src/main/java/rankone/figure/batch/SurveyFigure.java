@@ -92,7 +92,7 @@ public final class SurveyFigure {
                         SurveyFigure::missedOrLate));
         // The colours mean the same in all four, so the first plot has the only legend.
         whole = whole.map((k, plot) -> k == 0 ? plot : plot.with(new Layer.Key(List.of())));
-        if (input.result().reference() != null) {
+        if (input.result().triplets() != null) {
             return whole;
         }
         // Without triplets the last plot has nothing to show. Its columns stay in the CSV file, for users' scripts.

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.analysis.Comparison;
-import rankone.analysis.Reference;
 import rankone.experiment.Experiment;
 import rankone.experiment.Settings;
 import rankone.experiment.view.ViewSettings;
@@ -126,17 +125,12 @@ public final class ConvergenceFigures {
 
     /** Adds the least error that any n products could have, as far as the longest of the runs goes. */
     private static void addBest(FigureInput input, PlotBuilder plot) {
-        Reference reference = input.result().reference();
-        if (reference == null) {
-            return;
-        }
         int last = input.results().stream()
                 .mapToInt(result -> result.run().length())
                 .max()
                 .orElseThrow();
-        reference
+        input.analysis()
                 .best()
-                .get()
                 .ifPresent(best -> plot.series(
                         "best",
                         Style.line(

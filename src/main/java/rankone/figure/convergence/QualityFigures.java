@@ -27,7 +27,7 @@ public final class QualityFigures {
     public static final FigureKind RATES = new FigureKind(
                     "rates", "Error against the proven bounds", QualityFigures::rates)
             .needing(FigureInput::requireEnergy)
-            .needing(FigureInput::requireTriplets)
+            .needing(FigureInput::requireMatrix)
             .readAs(
                     "The true error is drawn with the two upper bounds that the paper proves. The bounds hold for the worst possible problem, so a run usually lies far below them.");
     public static final FigureKind OPTIMALITY = new FigureKind(

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rankone.Numbers;
-import rankone.analysis.Reference;
 import rankone.analysis.SecondOrder;
 import rankone.analysis.SweepTrace;
+import rankone.analysis.Triplets;
 import rankone.figure.FigureInput;
 import rankone.figure.FigureKind;
 import rankone.greedy.Run;
@@ -41,9 +41,9 @@ public final class SweepTraceFigure {
             input.requireTerms();
         }
         int n = pending > 0 ? run.length() + 1 : Math.max(1, input.term());
-        Reference reference = input.result().reference();
-        SweepTrace trace = SweepTrace.of(
-                run, n, pending > 0 ? pending : run.term(n).sweeps(), reference == null ? null : reference.triplets());
+        Triplets triplets = input.result().triplets();
+        SweepTrace trace =
+                SweepTrace.of(run, n, pending > 0 ? pending : run.term(n).sweeps(), triplets);
         int sweeps = trace.changes().size();
         double tolerance = run.replay().method().sweepTolerance();
         plot.title("The sweeps of term " + n)
@@ -65,7 +65,7 @@ public final class SweepTraceFigure {
         }
         addPrediction(plot, trace, run.replay().method().step());
         return plot.x("sweep", Axis.Scale.INDEX)
-                .y(reference == null ? "relative change" : "|component of s along vₖ|", Axis.Scale.LOG)
+                .y(triplets == null ? "relative change" : "|component of s along vₖ|", Axis.Scale.LOG)
                 .figure();
     }
 

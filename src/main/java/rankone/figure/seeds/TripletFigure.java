@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
-import rankone.analysis.Reference;
 import rankone.analysis.TripletState;
 import rankone.analysis.Triplets;
 import rankone.experiment.Result;
@@ -48,11 +47,11 @@ public final class TripletFigure {
         List<Layer> termColumns = new ArrayList<>();
         for (int k = 0; k < results.size(); k++) {
             Analysis analysis = results.get(k).analysis();
-            Reference reference = results.get(k).reference();
-            if (analysis != null && reference != null) {
+            Triplets triplets = results.get(k).triplets();
+            if (analysis != null && triplets != null) {
                 int n = input.view().term(results.get(k).run().length());
-                double[] sigma = IntStream.range(0, reference.triplets().count())
-                        .mapToDouble(reference.triplets()::sigma)
+                double[] sigma = IntStream.range(0, triplets.count())
+                        .mapToDouble(triplets::sigma)
                         .toArray();
                 double width = 0.8 / results.size();
                 ColourRole role = ColourRole.series(k);

@@ -46,7 +46,7 @@ public final class SolutionFigures {
     }
 
     private static void requireExact(FigureInput input) {
-        input.customDrawing().ifPresentOrElse(CustomDrawing::requireExact, input::requireTriplets);
+        input.customDrawing().ifPresentOrElse(CustomDrawing::requireExact, input::requireMatrix);
     }
 
     private static void requireError(FigureInput input) {

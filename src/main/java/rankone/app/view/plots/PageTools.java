@@ -68,7 +68,8 @@ record PageTools(Controls controls, WorkspaceState state, RunState run, PlotStat
     private Node slopes() {
         return shownIf(
                 check(ViewSettings.H1, "Show the error of the slopes (H¹) beside the residual"),
-                TripletFigure.TRIPLETS::isOffered,
+                result -> TripletFigure.TRIPLETS.isOffered(result)
+                        && result.run().problem().isFormed(),
                 true);
     }
 
