@@ -27,7 +27,7 @@ import rankone.verdict.Tone;
 /** The promises of "The verdict" in docs/mathematics.md, over some hundreds of small experiments. */
 class VerdictPromisesIT {
     @ParameterizedTest
-    @CsvSource({"MATRIX, 110", "SVD, 60", "PDE, 100", "BLOCKS, 14", "DUMBBELL, 12", "CHAIN, 20"})
+    @CsvSource({"MATRIX, 110", "SVD, 60", "PDE, 100", "HEAT, 50", "BLOCKS, 14", "DUMBBELL, 12", "CHAIN, 20"})
     void theColourAgreesWithTheTrueErrorAndRemediesEndNoWorse(ProblemKind kind, int draws) {
         Set<Tone> tones = EnumSet.noneOf(Tone.class);
         int mended = 0;
