@@ -76,6 +76,11 @@ public class BuiltProblem {
         return Coordinate.ZERO_ON_SIDES;
     }
 
+    /** The vector against which a picture sums each direction after the second. Without one, the picture is a slice. */
+    public Optional<double[]> pictureWeights() {
+        return Optional.empty();
+    }
+
     /** The matrix F, or the nodal values of f. It is empty where no matrix is formed. */
     public Optional<Matrix> rhs() {
         return Optional.ofNullable(rhs);

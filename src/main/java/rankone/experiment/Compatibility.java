@@ -43,7 +43,9 @@ public final class Compatibility {
                     problem.measures(norm),
                     norm == Norm.DUAL
                             ? "The dual norm is that of the energy, and a non-symmetric matrix problem has none."
-                            : "In three or more dimensions the only norm is dual.");
+                            : problem.measures(Norm.FROBENIUS)
+                                    ? "The spectral norm is for two dimensions only."
+                                    : "In three or more dimensions the only norm is dual.");
         }
         return Optional.empty();
     }

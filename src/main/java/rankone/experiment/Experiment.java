@@ -88,7 +88,10 @@ public final class Experiment {
 
     private Experiment asProblem(ProblemKind kind) {
         Experiment blank = new Experiment(Change.of(Settings.PROBLEM, kind), Map.of());
-        return only(setting -> defaultValue(setting).equals(blank.defaultValue(setting)), blank.values);
+        return only(
+                setting -> defaultValue(setting).equals(blank.defaultValue(setting))
+                        && (kind == kind() || kind.family().inherits(setting)),
+                blank.values);
     }
 
     private Experiment only(Predicate<Setting<?>> test, Change more) {

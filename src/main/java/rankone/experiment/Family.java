@@ -33,6 +33,16 @@ public interface Family {
         return false;
     }
 
+    /** Whether a setting keeps its value when the user turns to this problem from another. */
+    default boolean inherits(Setting<?> setting) {
+        return true;
+    }
+
+    /** The oldest format of file whose readers either understand this experiment or refuse it. */
+    default int leastFormat(Experiment experiment) {
+        return 1;
+    }
+
     /** Whether G is a matrix, and so has singular triplets that a seed can be blind to. */
     default boolean hasTriplets(Experiment experiment) {
         return true;

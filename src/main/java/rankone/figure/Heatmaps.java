@@ -34,6 +34,7 @@ public final class Heatmaps {
     private final Problem problem;
     private final List<Coordinate> coordinates;
     private final int[] directions;
+    private final Optional<double[]> weights;
     private final @Nullable CustomDrawing customDrawing;
 
     public Heatmaps(FigureInput input) {
@@ -50,13 +51,10 @@ public final class Heatmaps {
         this.customDrawing = customDrawing;
         this.problem = input.problem();
         this.coordinates = input.coordinates();
-        this.directions = problem.order() == 2 || customDrawing != null
-                ? new int[] {0, 1}
-                : input.view().slice(problem.order());
+        weights = input.result().prepared().built().pictureWeights();
+        this.directions = isSlice() ? input.view().slice(problem.order()) : new int[] {0, 1};
         List<Integer> wanted = input.view().get(ViewSettings.SLICE);
-        if (problem.order() > 2
-                && customDrawing == null
-                && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
+        if (isSlice() && !wanted.equals(List.of(directions[0] + 1, directions[1] + 1))) {
             throw new Unavailable(
                     "A slice needs two different directions from 1 to " + problem.order() + ", such as 1,2.");
         }
@@ -67,8 +65,10 @@ public final class Heatmaps {
         double amplitude = product.amplitude();
         for (int k = 0; k < problem.order(); k++) {
             if (k != directions[0] && k != directions[1]) {
-                amplitude *= coordinate(k)
-                        .interpolate(product.factors()[k], input.view().coordinate(k));
+                amplitude *= weights.isPresent()
+                        ? Vectors.dot(weights.get(), product.factors()[k])
+                        : coordinate(k)
+                                .interpolate(product.factors()[k], input.view().coordinate(k));
             }
         }
         double[] r = product.factors()[directions[0]];
@@ -78,8 +78,13 @@ public final class Heatmaps {
                 : Product.of(amplitude, r, s);
     }
 
+    /** Whether the pictures cut through more directions than they show. */
+    public boolean isSlice() {
+        return problem.order() > 2 && customDrawing == null && weights.isEmpty();
+    }
+
     private boolean isSampled() {
-        return customDrawing == null && !problem.isFormed() && problem.size(0) > Limits.PDE_SIZE;
+        return customDrawing == null && weights.isEmpty() && !problem.isFormed() && problem.size(0) > Limits.PDE_SIZE;
     }
 
     /** Samples nodal values on no more nodes than a picture can show. */
@@ -134,8 +139,12 @@ public final class Heatmaps {
 
     /** Sets up the axes, with the heatmap in this share of each, and adds it. */
     public PlotBuilder draw(PlotBuilder plot, Layer.Heatmap map, double share) {
-        if (problem.order() > 2 && customDrawing == null) {
+        if (isSlice()) {
             plot.note("This is one slice through the " + problem.order() + " dimensions.");
+        }
+        if (weights.isPresent()) {
+            plot.note("Two of the " + problem.order()
+                    + " directions are drawn. The rest are summed so that G looks like F.");
         }
         if (map.field()) {
             Domain domain = map.domain();

@@ -198,7 +198,7 @@ class CheckTest {
     void aCourseThatIsNewerTooLargeOrCutShortIsRefused() throws IOException {
         String one = lesson("a", "{\"late\": []}");
         String text = Files.readString(courseFile(one));
-        assertThat(rankone("lessons", write("new.json", text.replace("\"format\": 2", "\"format\": 3"))).err)
+        assertThat(rankone("lessons", write("new.json", text.replace("\"format\": 2", "\"format\": 4"))).err)
                 .contains("from a newer release");
         assertThat(rankone("lessons", write("cut.json", text.substring(0, 90))).err)
                 .contains("not valid JSON");

@@ -63,4 +63,10 @@ class SmallHeapIT {
         assertThat(outcome.output()).contains("Accurate at the limit of 10 terms", "At the worst k");
         assertThat(outcome.status()).isZero();
     }
+
+    @Test
+    void theSvdProblemRunsInTenDimensions() throws Exception {
+        assertThat(run("--problem svd --dim 10 -d 100 --seed normal --relative").output())
+                .contains("Converged in 100 terms");
+    }
 }

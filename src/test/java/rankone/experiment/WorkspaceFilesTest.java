@@ -125,7 +125,7 @@ class WorkspaceFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {"format": 3, "experiment": {}}                   | format 3, from a newer release
+            {"format": 4, "experiment": {}}                   | format 4, from a newer release
             {"experiment": {}}                                | lacks "format"
             [1, 2]                                            | not a saved experiment
             {"format": 1}                                     | lacks the key "experiment"

@@ -57,6 +57,7 @@ class ContractTest {
             new Row(experiment("operator=diag(-1,2,3)", "right-operator=diag(4,5)"), NOTHING, true),
             new Row(experiment("problem=svd", "rhs=[1 2 3 4; 2 0 1 7]"), NOTHING, true),
             new Row(experiment("problem=svd", "rhs=[1 2; 3 4; 5 9]"), NOTHING, true),
+            new Row(experiment("problem=svd", "dim=4", "rhs=[1 2 3; 3 0 1]"), SEPARATED, true),
             new Row(experiment("problem=pde", "size=7", "rhs=exp(x*y)"), NOTHING, true),
             new Row(experiment("problem=pde", "size=7", "field=vortex", "strength=5", "rhs=x"), NO_ENERGY, true),
             new Row(experiment("problem=pde", "size=7", "potential=x^2+2*y"), NOTHING, true),

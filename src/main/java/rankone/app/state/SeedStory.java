@@ -55,6 +55,10 @@ public final class SeedStory {
         if (!TripletFigure.TRIPLETS.isOffered(result)) {
             return "Draw over the seed to start the sweeps from another curve.";
         }
+        if (result.run().problem().order() > 2) {
+            return "Drag the seed, in green. In " + result.run().problem().order()
+                    + " dimensions a low bar is enough to put its triplet behind a lesser one.";
+        }
         return "Drag the seed, in green. Where one of its bars is zero, it has nothing of that triplet.";
     }
 }

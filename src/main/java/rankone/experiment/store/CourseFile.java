@@ -109,7 +109,12 @@ public record CourseFile(Path file, Course course) {
     }
 
     private static String text(Course course) {
-        ObjectNode root = Json.object().put("format", 2);
+        ObjectNode root = Json.object()
+                .put(
+                        "format",
+                        course.lessons().stream()
+                                .mapToInt(WorkspaceWriter::format)
+                                .reduce(2, Math::max));
         ArrayNode lessons =
                 root.putObject("course").put("title", course.title()).putArray("lessons");
         course.lessons().forEach(lesson -> lessons.add(WorkspaceWriter.contents(lesson)));

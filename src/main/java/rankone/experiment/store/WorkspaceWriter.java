@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
@@ -21,8 +22,8 @@ import rankone.linalg.Matrix;
 
 /** Writes a workspace as JSON, in the oldest format that can hold it. docs/files.md describes the formats. */
 public final class WorkspaceWriter {
-    /** The newest format. It added goals and courses. */
-    static final int FORMAT = 2;
+    /** The newest format. Format 2 added goals and courses, and format 3 the svd problem in more dimensions. */
+    static final int FORMAT = 3;
 
     /** The keys that every saved experiment has. A new setting must not be added here. */
     private static final List<String> ALWAYS_SAVED = List.of(
@@ -61,9 +62,21 @@ public final class WorkspaceWriter {
     private WorkspaceWriter() {}
 
     public static String write(Workspace workspace) {
-        Lesson lesson = workspace.lesson();
-        ObjectNode root = Json.object().put("format", lesson != null && lesson.goal() != null ? 2 : 1);
+        ObjectNode root = Json.object().put("format", format(workspace));
         return Json.write(root.setAll(contents(workspace)), false);
+    }
+
+    /** The oldest format that holds a workspace, with its pins and all that its tries lead to. */
+    static int format(Workspace workspace) {
+        Lesson lesson = workspace.lesson();
+        Stream<Experiment> tries = lesson == null
+                ? Stream.empty()
+                : lesson.attempts().stream()
+                        .map(attempt -> workspace.experiment().with(attempt.change()));
+        return Stream.of(Stream.of(workspace.experiment()), workspace.pins().stream(), tries)
+                .flatMap(experiments -> experiments)
+                .mapToInt(experiment -> experiment.family().leastFormat(experiment))
+                .reduce(lesson != null && lesson.goal() != null ? 2 : 1, Math::max);
     }
 
     /** All of a workspace but the number of its format. */

@@ -47,6 +47,11 @@ final class MatrixBuilder {
     }
 
     BuiltProblem build() {
+        int order = experiment.get(Settings.DIM);
+        if (order > TensorProblem.MOST_DIMENSIONS) {
+            throw Settings.DIM.refusal(
+                    order + " is too large: for the svd problem the limit is " + TensorProblem.MOST_DIMENSIONS + ".");
+        }
         measure(Settings.DIFFUSION, rows, rows);
         measure(Settings.ADVECTION, rows, rows);
         measure(Settings.OPERATOR, rows, rows);
@@ -69,6 +74,9 @@ final class MatrixBuilder {
                 "A " + rows.length + "×" + columns.length + " problem");
         Matrix f = matrix(Settings.RHS, RandomStream.RHS, rows, columns);
 
+        if (order > 2) {
+            return TensorProblem.of(f, order, rows.source != null);
+        }
         PlaneProblem problem = svd ? MatrixProblems.svd(f) : sylvester(f);
         return new BuiltProblem(problem, MatrixProblems.solution(problem), notes, matrices, rows.source != null);
     }

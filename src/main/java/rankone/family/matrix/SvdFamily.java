@@ -12,7 +12,7 @@ public final class SvdFamily extends MatrixFamily {
     public Notation notation() {
         return new Notation(
                 "SVD",
-                "Write a given matrix F as a sum of products. The best such sum is its singular value decomposition.",
+                "Write a given matrix F as a sum of products. The best such sum is its singular value decomposition. A product has N factors.",
                 "F",
                 "dual");
     }
@@ -20,7 +20,7 @@ public final class SvdFamily extends MatrixFamily {
     /** The strength is listed although it has no effect, because commands of earlier releases may give one. */
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Settings.SIZE, Settings.RHS, Settings.STRENGTH, Settings.DATA_DRAW);
+        return List.of(Settings.DIM, Settings.SIZE, Settings.RHS, Settings.STRENGTH, Settings.DATA_DRAW);
     }
 
     @Override
@@ -30,12 +30,25 @@ public final class SvdFamily extends MatrixFamily {
 
     @Override
     public String equation(Experiment experiment) {
-        return "G = F";
+        int order = experiment.get(Settings.DIM);
+        return order == 2 ? "G = F" : "G = Σ σ u⊗v⊗" + (order == 3 ? "v" : "…⊗v") + ",  from F";
     }
 
     @Override
     public List<String> letters(Experiment experiment, int direction) {
         return List.of("I");
+    }
+
+    /** Earlier releases had no N here, so one that was set for another problem must not come along. */
+    @Override
+    public boolean inherits(Setting<?> setting) {
+        return !setting.equals(Settings.DIM);
+    }
+
+    /** Earlier releases would ignore an N over 2, and show another run without a word. */
+    @Override
+    public int leastFormat(Experiment experiment) {
+        return experiment.get(Settings.DIM) > 2 ? 3 : 1;
     }
 
     @Override

@@ -143,7 +143,7 @@ public final class AlgorithmFigure {
         if (input.problem().order() == 2) {
             return "The product r⊗s";
         }
-        return input.customDrawing().isPresent() ? "The product" : "A slice of the product";
+        return new Heatmaps(input).isSlice() ? "A slice of the product" : "The product";
     }
 
     private static String title(Moment moment) {

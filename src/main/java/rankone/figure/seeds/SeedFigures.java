@@ -153,7 +153,9 @@ public final class SeedFigures {
             return "The certified step ignores the seed.";
         }
         return experiment.hasRandomSeed()
-                ? "This seed starts term 1. Each later term gets a new random one."
+                ? input.problem().order() > 2
+                        ? "This seed starts one direction of term 1. Each other direction and term gets a new random one."
+                        : "This seed starts term 1. Each later term gets a new random one."
                 : otherwise;
     }
 

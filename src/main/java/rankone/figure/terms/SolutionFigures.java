@@ -14,6 +14,7 @@ import rankone.figure.convergence.ConvergenceFigures;
 import rankone.linalg.Matrix;
 import rankone.plot.ColourScale;
 import rankone.plot.Figure;
+import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 
@@ -57,13 +58,13 @@ public final class SolutionFigures {
         Matrix f = input.result().prepared().built().rhs().orElseThrow();
         Heatmaps maps = new Heatmaps(input);
         plot.title("Right-hand side " + input.notation().rhs());
+        Layer.Heatmap map =
+                maps.layer("F", f, ColourScale.of(isPicture(input), f)).opened();
+        // A matrix F has two directions, however many G has.
         return annotated(
                 input,
                 FamilyFigures.Picture.RHS,
-                maps.draw(
-                        plot,
-                        maps.layer("F", f, ColourScale.of(isPicture(input), f)).opened(),
-                        1));
+                map.field() ? maps.draw(plot, map, 1) : Heatmaps.matrix(plot, map, "row i", "column j", 1));
     }
 
     private static Figure solution(FigureInput input, PlotBuilder plot) {

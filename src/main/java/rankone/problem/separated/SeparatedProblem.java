@@ -35,9 +35,13 @@ public record SeparatedProblem(KroneckerSum operator, List<Product> loads, Symme
         return operator.metrics().get(direction);
     }
 
+    /** Where all directions are Euclidean, the dual norm is the Frobenius norm. */
     @Override
     public boolean measures(Norm norm) {
-        return norm == Norm.DUAL;
+        return norm == Norm.DUAL
+                || (norm == Norm.FROBENIUS
+                        && operator.metrics().stream()
+                                .allMatch(metric -> metric.mass().isIdentity()));
     }
 
     /** Without an energy, the norm of the residual keeps the images of each term too. */

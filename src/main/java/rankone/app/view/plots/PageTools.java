@@ -224,7 +224,12 @@ record PageTools(Controls controls, WorkspaceState state, RunState run, PlotStat
     }
 
     private Node slices(Node node) {
-        Controls.watch(() -> Controls.show(node, state.experiment().get(Settings.DIM) > 2), state.workspaceProperty());
+        Controls.watch(
+                () -> Controls.show(
+                        node,
+                        state.experiment().get(Settings.DIM) > 2
+                                && !state.experiment().family().takesMatrices()),
+                state.workspaceProperty());
         return node;
     }
 
