@@ -146,7 +146,9 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
         if (seeds.causedTheStall()) {
             return Optional.of(fault(
                     Finding.Kind.STALL,
-                    "The next term came out zero, because the seed is at right angles to all that is left of F.",
+                    run.problem().order() > 2 && evidence.blindness().isEmpty()
+                            ? "The next term was lost in round-off, because the seed has too little of what is left of F."
+                            : "The next term came out zero, because the seed is at right angles to all that is left of F.",
                     "residual",
                     Advice.OTHER_SEED));
         }

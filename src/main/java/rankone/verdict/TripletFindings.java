@@ -90,12 +90,20 @@ final class TripletFindings {
         }
         int first = late.get(0);
         Optional<Blindness> blind = blindTo(first);
-        String detail = blind.isPresent()
-                ? blind.get().explanation()
-                : whyPassedOver(first).map(Cause::explanation).orElse("");
-        return Optional.of(
-                Finding.of(Finding.Kind.LATE_TRIPLET, Tone.GOOD, names("σ", late) + " came late.", "triplets")
-                        .withDetail(detail));
+        Optional<Cause> cause = blind.isPresent() ? Optional.empty() : whyPassedOver(first);
+        String detail = blind.map(Blindness::explanation)
+                .or(() -> cause.map(Cause::explanation))
+                .orElse("");
+        // In two dimensions a late triplet is a detail. In more it is what the run is about.
+        String because = cause.filter(known -> run.problem().order() > 2)
+                .map(known -> ", because " + known.clause)
+                .orElse("");
+        return Optional.of(Finding.of(
+                        Finding.Kind.LATE_TRIPLET,
+                        Tone.GOOD,
+                        names("σ", late) + " came late" + because + ".",
+                        "triplets")
+                .withDetail(detail));
     }
 
     /** A blind seed whose triplet was not missed. */
@@ -135,6 +143,18 @@ final class TripletFindings {
                     "Among triplets with equal σ the sweeps keep the direction of the seed. One term takes that direction, and the same seed then finds nothing of the rest.",
                     List.of(Advice.OTHER_SEED)));
         }
+        Optional<Cause> leaning =
+                run.problem().order() > 2 ? firstPassedOver(k).flatMap(n -> leaning(n, k)) : Optional.empty();
+        if (leaning.isPresent()) {
+            return leaning;
+        }
+        if (run.problem().order() > 2 && seeds.causedTheStall() && isOutdoneByRoundOff(k)) {
+            return Optional.of(new Cause(
+                    "the seed leans toward triplets that are taken already",
+                    "The seed leans so far toward triplets that are taken already that their round-off draws the sweeps more than "
+                            + sigma + " does.",
+                    List.of(Advice.OTHER_SEED)));
+        }
         if (seeds.causedTheStall()) {
             return Optional.of(new Cause(
                     "the seed is at right angles to all that is left of F",
@@ -142,11 +162,52 @@ final class TripletFindings {
                             + " is at right angles to the seed, so the first sweep of the next step gives zero.",
                     List.of(Advice.OTHER_SEED)));
         }
+        return firstPassedOver(k).flatMap(n -> whyLesserTerm(n, k));
+    }
+
+    /** Whether the round-off that a found triplet leaves can draw the sweeps more than triplet k does. */
+    private boolean isOutdoneByRoundOff(int k) {
+        double[] components = triplets.alongV(run.replay().seed(run.length() + 1));
+        return IntStream.range(0, triplets.count())
+                .filter(analysis.at(run.length())::holds)
+                .anyMatch(found ->
+                        1e-12 * triplets.pull(found, components[found]) > triplets.pull(k - 1, components[k - 1]));
+    }
+
+    /** The first term after which triplet k counted as missed. */
+    private Optional<Integer> firstPassedOver(int k) {
         return IntStream.rangeClosed(1, run.length())
                 .filter(n -> analysis.at(n).states().get(k - 1) == TripletState.MISSED)
                 .boxed()
-                .findFirst()
-                .flatMap(n -> whyLesserTerm(n, k));
+                .findFirst();
+    }
+
+    /** In three or more dimensions: whether term n settled on a lesser triplet than k, which another seed would have passed by. */
+    private Optional<Cause> leaning(int n, int k) {
+        int taken = analysis.at(n).triplet();
+        if (taken <= k || seeds.whyLesser(n, triplets.v(k - 1)) != SeedChecks.LesserTerm.SEED) {
+            return Optional.empty();
+        }
+        String lesser = "σ" + Numbers.subscript(taken);
+        String greater = "σ" + Numbers.subscript(k);
+        double[] components = triplets.alongV(run.replay().seed(n));
+        // The rule is for one seed in all directions. A random seed is another in each.
+        String rule = seeds.isFixed()
+                ? " A term goes to the triplet with the largest σ·|component|"
+                        + (run.problem().order() == 3
+                                ? ""
+                                : Numbers.superscript(run.problem().order() - 2)) + ", and that is "
+                        + Numbers.typeset(
+                                triplets.pull(taken - 1, components[taken - 1])
+                                        / triplets.pull(k - 1, components[k - 1]),
+                                3)
+                        + " times as large for " + lesser + " as for " + greater + "."
+                : " In " + run.problem().order()
+                        + " dimensions every triplet is a local minimum, so the sweeps stayed there.";
+        return Optional.of(new Cause(
+                "the seed leaned toward the lesser " + lesser,
+                "The seed of term " + n + " leaned toward " + lesser + "." + rule,
+                List.of(Advice.OTHER_SEED)));
     }
 
     /** Why term n, which is smaller than what was left of triplet k, was taken before it. */
