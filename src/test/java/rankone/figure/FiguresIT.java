@@ -93,6 +93,9 @@ class FiguresIT {
                 Case.of("problem=svd", "rhs=identity", "size=3"),
                 Case.of("problem=svd", "rhs=[1 2 3 4 5 6 7 8 9]").without("seed-map", "miss-map", "landscape"),
                 Case.of("problem=svd", "rhs=[1; 2; 3]").without("seed-map", "miss-map", "landscape"),
+                Case.of("problem=svd", "dim=3", "rhs=[1 2 3; 3 0 1]")
+                        .without("product", "optimality", "second-order", "landscape", "miss-map")
+                        .without(NEED_G),
                 Case.of("rhs=1e150*uniform", "size=3", "relative=true"),
                 Case.of("rhs=1e-150*uniform", "size=3", "relative=true"),
                 Case.of("rhs=1e200*uniform", "size=3", "relative=true").without("energy", "energy-gap", "landscape"),

@@ -3,6 +3,8 @@ package rankone.experiment.batch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rankone.Numbers;
@@ -89,6 +91,18 @@ public final class SeedMap {
             seed[axes[2]] = sign * radius * Math.sqrt(Math.max(0, 1 - distance * distance));
         }
         return seed;
+    }
+
+    /** The borders that the rule for three or more dimensions predicts, as points {x, y}. A point that is NaN ends a line. */
+    public List<double[]> predictedBorders() {
+        double power = 1.0 / (result.run().problem().order() - 2);
+        IntToDoubleFunction weight = k -> Math.pow(triplets.sigma(k) / triplets.sigma(0), power);
+        double others = IntStream.range(0, triplets.count())
+                .filter(k -> Arrays.stream(axes).noneMatch(axis -> axis == k))
+                .mapToDouble(k -> weight.applyAsDouble(k) * Math.abs(components[k]) / radius)
+                .max()
+                .orElse(0);
+        return new PredictedBorders(Arrays.stream(axes).mapToDouble(weight).toArray(), others).points();
     }
 
     private Candidate firstStep(Replay replay, Residual first, double x, double y) {

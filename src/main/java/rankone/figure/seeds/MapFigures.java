@@ -32,6 +32,7 @@ import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
 import rankone.plot.Style;
+import rankone.problem.Problem;
 
 /** The two maps of where the first step ends: over seeds, and over the sweep tolerance and the leak. */
 public final class MapFigures {
@@ -41,10 +42,10 @@ public final class MapFigures {
             .needing(FigureInput::requireSeed)
             .ofWholeRuns()
             .readAs(
-                    "Each point is a seed, and its colour tells which term the sweeps find from there. On the dotted lines the seed is blind to a triplet. Drag the ring.");
+                    "Each point is a seed, and its colour tells which term the sweeps find from there. On the dotted lines the seed is blind to a triplet. In three or more dimensions each triplet has a whole region, and the dashed borders are predicted without any sweep. Drag the ring.");
     public static final FigureKind MISS_MAP = new FigureKind(
                     "miss-map", "Miss map: the triplet that term 1 finds", MapFigures::missMap)
-            .needing(FigureInput::requireTriplets)
+            .needing(FigureInput::requireMatrix)
             .needing(FigureInput::requireSeed)
             .ofWholeRuns()
             .readAs(
@@ -68,13 +69,13 @@ public final class MapFigures {
         List<double[]> path = SweepTrace.of(input.run(), 1, sweeps, triplets).components().stream()
                 .map(map::place)
                 .toList();
-        Function<OutcomeMap.Picture, Figure> draw = picture ->
-                seedMap(blank.fresh(), map, picture, path, input.problem().hasEnergy());
+        Function<OutcomeMap.Picture, Figure> draw =
+                picture -> seedMap(blank.fresh(), map, picture, path, input.problem());
         return draw.apply(map.outcomes().fill(draft -> input.drafts().accept(draw.apply(draft))));
     }
 
     private static Figure seedMap(
-            PlotBuilder plot, SeedMap map, OutcomeMap.Picture picture, List<double[]> path, boolean symmetric) {
+            PlotBuilder plot, SeedMap map, OutcomeMap.Picture picture, List<double[]> path, Problem problem) {
         String[] v = IntStream.range(0, map.isRing() ? 2 : 3)
                 .mapToObj(k -> "v" + Numbers.subscript(map.axis(k)))
                 .toArray(String[]::new);
@@ -83,7 +84,7 @@ public final class MapFigures {
         double shrink = map.isRing() ? (1 + hole) / 2 : 1;
         double[] seed = map.place();
         Style blind = Style.line("seeds with a zero component", ColourRole.TEXT, Style.Line.DOTTED);
-        return plot.note(
+        plot.note(
                         map.isRing()
                                 ? "Each point of the ring is a seed."
                                 : "Each point is a seed. Those at the centre are mostly " + v[2]
@@ -93,12 +94,19 @@ public final class MapFigures {
                         new Layer.Extent(-edge, edge, -edge, edge),
                         picture.cells(),
                         picture.sweeps(),
-                        legend(picture, symmetric, false),
+                        legend(
+                                picture,
+                                outcome -> problem.order() > 2
+                                        ? labelInMoreDimensions(outcome)
+                                        : label(outcome, problem.hasEnergy(), false)),
                         true,
                         hole))
                 .add(new Layer.Series(
-                        "", blind, new double[] {-1, 1, Double.NaN, 0, 0}, new double[] {0, 0, Double.NaN, -1, 1}))
-                .add(path(path, shrink))
+                        "", blind, new double[] {-1, 1, Double.NaN, 0, 0}, new double[] {0, 0, Double.NaN, -1, 1}));
+        if (problem.order() > 2) {
+            plot.add(borders(map, problem.order()));
+        }
+        return plot.add(path(path, shrink))
                 .add(new Layer.Series(
                         "",
                         Style.marks("seed", ColourRole.TEXT, Style.Marker.GRIP),
@@ -124,6 +132,16 @@ public final class MapFigures {
                         (right, up) -> moved(map, right, up),
                         seedAt(map, 0, seed[1])))
                 .figure();
+    }
+
+    private static Layer borders(SeedMap map, int order) {
+        List<double[]> points = map.predictedBorders();
+        String rule = "σ·|component|" + (order == 3 ? "" : Numbers.superscript(order - 2));
+        return new Layer.Series(
+                "",
+                Style.line("predicted by " + rule, ColourRole.TEXT, Style.Line.DASHED),
+                points.stream().mapToDouble(point -> point[0]).toArray(),
+                points.stream().mapToDouble(point -> point[1]).toArray());
     }
 
     private static Change seedAt(SeedMap map, double x, double y) {
@@ -184,7 +202,13 @@ public final class MapFigures {
         Axis y = Axis.of("leak δ", Axis.Scale.LOG, Math.pow(10, MissMap.LEAK_FROM), Math.pow(10, MissMap.LEAK_TO));
         double half = 0.5 / (picture.cells().length - 1);
         Layer.Extent extent = new Layer.Extent(x.value(-half), x.value(1 + half), y.value(-half), y.value(1 + half));
-        plot.add(new Layer.Regions(extent, picture.cells(), picture.sweeps(), legend(picture, false, true), false, 0));
+        plot.add(new Layer.Regions(
+                extent,
+                picture.cells(),
+                picture.sweeps(),
+                legend(picture, outcome -> label(outcome, false, true)),
+                false,
+                0));
         boolean uniform = picture.outcomes().size() == 1;
         double[] tolerances = IntStream.rangeClosed(0, 180)
                 .mapToDouble(k -> x.value(k / 180.0))
@@ -247,16 +271,23 @@ public final class MapFigures {
      * Chooses a label and a colour for each outcome. A triplet has the same colour in every map, and never the colour
      * of a state. Outcomes with the same label, and those for which no colour is left, share an entry.
      */
-    private static List<Style> legend(OutcomeMap.Picture picture, boolean gains, boolean byTriplet) {
+    private static List<Style> legend(OutcomeMap.Picture picture, Function<OutcomeMap.Outcome, String> labels) {
         List<ColourRole> free = new ArrayList<>(ColourRole.NEUTRAL);
         picture.outcomes().stream()
                 .filter(MapFigures::hasOwnColour)
                 .forEach(outcome -> free.remove(ColourRole.NEUTRAL.get(outcome.triplet() - 1)));
-        Map<String, ColourRole> roles = new HashMap<>(
-                Map.of("does not settle", ColourRole.TEXT, "zero", ColourRole.MUTED, "others", ColourRole.MUTED));
+        Map<String, ColourRole> roles = new HashMap<>(Map.of(
+                "does not settle",
+                ColourRole.TEXT,
+                "zero",
+                ColourRole.MUTED,
+                "others",
+                ColourRole.MUTED,
+                "no triplet",
+                ColourRole.MUTED));
         List<Style> legend = new ArrayList<>();
         for (OutcomeMap.Outcome outcome : picture.outcomes()) {
-            String label = label(outcome, gains, byTriplet);
+            String label = labels.apply(outcome);
             if (hasOwnColour(outcome)) {
                 roles.put(label, ColourRole.NEUTRAL.get(outcome.triplet() - 1));
             } else if (!roles.containsKey(label) && !free.isEmpty()) {
@@ -284,6 +315,11 @@ public final class MapFigures {
             return size;
         }
         return "σ" + Numbers.subscript(outcome.triplet()) + (byTriplet ? "" : ", " + size);
+    }
+
+    /** In more dimensions a step ends on a triplet, unless its seed lies on a border or its sweeps end too soon. */
+    private static String labelInMoreDimensions(OutcomeMap.Outcome outcome) {
+        return outcome.triplet() == 0 && outcome.norm() > 0 ? "no triplet" : label(outcome, true, true);
     }
 
     private static boolean hasOwnColour(OutcomeMap.Outcome outcome) {
