@@ -21,6 +21,12 @@ public final class Wording {
         if (setting.equals(Settings.ALGORITHM) || setting.equals(Settings.STEP)) {
             return value;
         }
+        if (setting.equals(Settings.BLIND)) {
+            return text.equals(Settings.NONE) ? "not blind" : "blind to " + value;
+        }
+        if (text.equals(Settings.NONE)) {
+            return "no " + setting.name();
+        }
         return setting.flags().size() > 1 ? name(setting) + " = " + value : setting.name() + " " + value;
     }
 

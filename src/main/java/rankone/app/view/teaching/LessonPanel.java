@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
@@ -26,7 +27,7 @@ import rankone.app.view.controls.EquationView;
 import rankone.app.view.controls.LessonText;
 import rankone.experiment.Experiment;
 import rankone.experiment.Setting;
-import rankone.experiment.Wording;
+import rankone.experiment.offer.Offer;
 import rankone.experiment.store.Goal;
 import rankone.experiment.store.Lesson;
 import rankone.lesson.Library;
@@ -297,7 +298,13 @@ public final class LessonPanel extends BorderPane {
         body.pseudoClassStateChanged(STALE, !changed.isEmpty());
         Controls.show(departure, !changed.isEmpty());
         departed.setText("You have changed "
-                + Wording.describe(state.experiment(), changed.stream().limit(2).toList())
+                + changed.stream()
+                        .limit(2)
+                        .map(setting -> "“"
+                                + Offer.of(state.experiment())
+                                        .appearance(setting, state.experiment())
+                                        .label() + "”")
+                        .collect(Collectors.joining(" and "))
                 + (changed.size() > 2 ? " and more" : "") + ". The text describes the lesson's own run.");
     }
 }
