@@ -7,16 +7,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Numbers;
 import rankone.analysis.Blindness;
 import rankone.analysis.Triplets;
+import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
 import rankone.experiment.SeedChoice;
+import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.greedy.Observer;
 import rankone.greedy.Stop;
@@ -46,6 +49,17 @@ public record NearbyMiss(Experiment experiment, String what) {
             candidates.add(new NearbyMiss(
                     tight.with(Settings.SWEEP_TOLERANCE, Math.max(0.01, given.get(Settings.SWEEP_TOLERANCE))),
                     leak + "The sweep tolerance is now 0.01, so a step ends before the round-off has grown. "));
+            if (given.get(Settings.STOP) != StopRule.Criterion.INCREMENT) {
+                candidates.add(
+                        new NearbyMiss(
+                                tight.with(Change.of(
+                                                Settings.SWEEP_TOLERANCE,
+                                                Math.max(0.01, given.get(Settings.SWEEP_TOLERANCE)))
+                                        .and(Settings.STOP, StopRule.Criterion.INCREMENT)
+                                        .and(Settings.TOLERANCE, 0.1)),
+                                leak
+                                        + "The problem is the same. Its sweeps now end sooner, and the run stops on a term under 10% of the sum, before the round-off has grown. "));
+            }
         }
         candidates.add(diagonal(result, triplet, leak));
         return candidates.stream()
@@ -80,8 +94,27 @@ public record NearbyMiss(Experiment experiment, String what) {
                         ? moved
                         : moved.with(Settings.STOP, StopRule.Criterion.INCREMENT)
                                 .with(Settings.TOLERANCE, 0.01),
-                leak
-                        + "This is the SVD problem, with a diagonal G of the same weights, in which a zero in the seed stays exactly zero. It stops on a small term. ");
+                leak + whatIsLeftOut(result.experiment(), moved)
+                        + "This is the SVD problem G = F, with a diagonal F that has the weights of your G. There a zero in the seed stays exactly zero. The run stops on a small term. ");
+    }
+
+    /** Names what the user's problem has and the SVD problem lacks. */
+    private static String whatIsLeftOut(Experiment given, Experiment moved) {
+        List<Setting<?>> gone = Stream.<Setting<?>>of(
+                        Settings.DIFFUSION, Settings.OPERATOR, Settings.ADVECTION, Settings.FIELD, Settings.POTENTIAL)
+                .filter(setting -> given.uses(setting.as(String.class)) && !setting.belongsTo(moved))
+                .toList();
+        return given.kind() == moved.kind()
+                ? "F has been replaced. "
+                : "Your " + given.family().notation().label() + " problem has been replaced"
+                        + (gone.isEmpty()
+                                ? ". "
+                                : ", so there is no "
+                                        + gone.stream()
+                                                .map(setting ->
+                                                        setting.appearance().label())
+                                                .collect(Collectors.joining(" or "))
+                                        + " any more. ");
     }
 
     private boolean misses(int triplet, Result near) {
