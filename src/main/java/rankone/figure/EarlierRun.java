@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import rankone.plot.Axis;
 import rankone.plot.ColourRole;
 import rankone.plot.Figure;
+import rankone.plot.Grips;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
 import rankone.plot.Spot;
@@ -16,6 +17,8 @@ import rankone.plot.Style;
 final class EarlierRun {
     private static final Style BEFORE = Style.line("before your change", ColourRole.MUTED, Style.Line.DASHED);
 
+    private static final double MOST_RATIO = 20;
+
     private EarlierRun() {}
 
     static boolean suits(Figure figure) {
@@ -24,15 +27,31 @@ final class EarlierRun {
                         || !plot.layers(Layer.Labels.class).isEmpty());
     }
 
-    /** Returns the figure, with the curves and labels of the earlier one wherever the two have the same axes. */
-    static Figure behind(Figure now, Figure earlier) {
+    /** Returns the figure, with the curves and labels of the earlier one wherever the two can be compared. */
+    static Figure behind(Figure now, Figure earlier, boolean sameProblem) {
         return new Figure(
                 IntStream.range(0, now.plots().size())
                         .mapToObj(k -> k < earlier.plots().size()
+                                        && (sameProblem
+                                                || compares(
+                                                        now.plots().get(k),
+                                                        earlier.plots().get(k)))
                                 ? behind(now.plots().get(k), earlier.plots().get(k))
                                 : now.plots().get(k))
                         .toList(),
                 now.firstIsMain());
+    }
+
+    /**
+     * Whether a plot of another problem tells something about this one. Its triplets and its seed are other things of the
+     * same names, and on a linear axis a curve of another size would be flat or would flatten this one.
+     */
+    private static boolean compares(Plot now, Plot earlier) {
+        double ratio = Math.abs((now.y().to() - now.y().from())
+                / (earlier.y().to() - earlier.y().from()));
+        return now.layers(Layer.Bars.class).isEmpty()
+                && now.layers(Grips.class).isEmpty()
+                && (now.y().scale() == Axis.Scale.LOG || Math.max(ratio, 1 / ratio) <= MOST_RATIO);
     }
 
     private static Plot behind(Plot now, Plot earlier) {

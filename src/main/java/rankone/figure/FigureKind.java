@@ -1,8 +1,10 @@
 package rankone.figure;
 
+import java.util.Collections;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import rankone.experiment.Result;
+import rankone.experiment.Settings;
 import rankone.experiment.view.ColourMap;
 import rankone.experiment.view.View;
 import rankone.experiment.view.ViewSettings;
@@ -78,7 +80,14 @@ public record FigureKind(
                     : drawn.map((k, plot) -> plot.recoloured(scale -> scale.styled(map, contours)));
             FigureInput earlierRun = input.earlierRun();
             return earlierRun != null && EarlierRun.suits(figure)
-                    ? EarlierRun.behind(figure, build(earlierRun.with(input.view())))
+                    ? EarlierRun.behind(
+                            figure,
+                            build(earlierRun.with(input.view())),
+                            Collections.disjoint(
+                                    input.result()
+                                            .experiment()
+                                            .differences(earlierRun.result().experiment()),
+                                    Settings.OF_PROBLEM))
                     : figure;
         } catch (Unavailable e) {
             return Figure.of(Plot.empty(title, String.valueOf(e.getMessage())));

@@ -155,7 +155,8 @@ record LessonActions(
         model.jobs().start("Searching", progress -> NearbyMiss.of(result, triplet), found -> {
             found.ifPresent(miss -> editor.commit(model.workspace().with(miss.experiment()), null));
             model.tell(Notice.lasting(found.map(miss -> miss.what() + "Undo goes back.")
-                    .orElse("No nearby experiment misses this triplet. See the lesson “The missed triplet”.")));
+                            .orElse("No nearby experiment misses this triplet. See the lesson “The missed triplet”."))
+                    .ofThisRun());
         });
     }
 }

@@ -158,6 +158,9 @@ final class WorkspaceEditor {
             return;
         }
         if (!next.equals(model.workspace())) {
+            if (model.history().isNewStep(gesture)) {
+                model.startChange(next.experiment());
+            }
             record(gesture);
         }
         model.setAsideBefore(next);
@@ -261,9 +264,13 @@ final class WorkspaceEditor {
         model.remedy().found().get().ifPresent(remedy -> {
             commit(model.lastGood().with(remedy.change()), null);
             model.tell(Notice.done("The remedy changed this: "
-                    + Wording.describe(
-                            model.experiment(),
-                            Settings.ALL.stream().filter(remedy.change()::sets).toList()) + ". Undo goes back."));
+                            + Wording.describe(
+                                    model.experiment(),
+                                    Settings.ALL.stream()
+                                            .filter(remedy.change()::sets)
+                                            .toList())
+                            + ". Undo goes back.")
+                    .ofThisRun());
         });
     }
 

@@ -58,11 +58,6 @@ public final class ExplorerModel implements WindowState {
         jobs = new Jobs(scheduler, this::tell);
         pins = new Pins(scheduler, this::tell);
         batches = new Batches(jobs);
-        plots.dragging().addListener((property, old, active) -> {
-            if (active) {
-                plots.input().get().ifPresent(baseline::hold);
-            }
-        });
         runner.result().addListener((property, old, result) -> {
             result.ifPresent(shown -> batches.dropUnlessCovering(shown.experiment()));
             refresh();
@@ -93,6 +88,10 @@ public final class ExplorerModel implements WindowState {
             lessons.open(next);
             baseline.open();
         }
+        if (!old.experiment().equals(next.experiment())
+                && notice.get().filter(Notice::aboutRun).isPresent()) {
+            tell(null);
+        }
         runner.request(next.experiment());
         if (!old.view().equals(next.view())) {
             plots.navigation()
@@ -111,6 +110,11 @@ public final class ExplorerModel implements WindowState {
         }
     }
 
+    /** Takes note that the user starts a change, so that the next run is compared with the one that is shown. */
+    public void startChange(Experiment next) {
+        plots.input().get().ifPresent(input -> baseline.hold(input, next));
+    }
+
     private void refresh() {
         plots.show(
                 result().map(result -> baseline.withEarlierRun(new FigureInput(
@@ -122,6 +126,7 @@ public final class ExplorerModel implements WindowState {
                                 null,
                                 draft -> {})))
                         .map(presentation::shown),
+                result().filter(result -> !presentation.hidden().get()).flatMap(baseline::story),
                 result().filter(result -> lessons.departures(result).isEmpty()).isPresent());
     }
 
@@ -239,7 +244,7 @@ public final class ExplorerModel implements WindowState {
         remedy.stop();
         jobs.cancel();
         pins.show(List.of(), Optional.empty());
-        plots.show(Optional.empty(), false);
+        plots.show(Optional.empty(), Optional.empty(), false);
     }
 
     @Override

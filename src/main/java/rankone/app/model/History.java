@@ -17,9 +17,14 @@ public final class History {
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
     private @Nullable Object gesture;
 
+    /** Whether a change of this gesture is a step of its own, and does not go on with the last one. */
+    public boolean isNewStep(@Nullable Object ofGesture) {
+        return ofGesture == null || !ofGesture.equals(gesture);
+    }
+
     /** Records the state before a change, unless the change goes on with the last one's gesture. */
     public void record(Workspaces before, @Nullable Object ofGesture) {
-        if (ofGesture == null || !ofGesture.equals(gesture)) {
+        if (isNewStep(ofGesture)) {
             past.push(before);
         }
         if (past.size() > DEPTH) {

@@ -42,6 +42,7 @@ public final class Plots implements PlotState {
     private final Runner runner;
     private final BackgroundValue<Optional<Steps>> steps;
     private boolean showsLessonsRun;
+    private Optional<String> changeStory = Optional.empty();
 
     Plots(Scheduler scheduler, ReadOnlyObjectProperty<Workspace> workspace, Runner runner) {
         this.scheduler = scheduler;
@@ -53,7 +54,8 @@ public final class Plots implements PlotState {
     }
 
     /** Gives the figures a new input. {@code isLessonsRun} says whether it is the run that the open lesson describes. */
-    void show(Optional<FigureInput> next, boolean isLessonsRun) {
+    void show(Optional<FigureInput> next, Optional<String> story, boolean isLessonsRun) {
+        changeStory = story;
         showsLessonsRun = isLessonsRun;
         input.set(next);
     }
@@ -177,6 +179,11 @@ public final class Plots implements PlotState {
     @Override
     public BooleanProperty playing() {
         return playing;
+    }
+
+    @Override
+    public Optional<String> changeStory() {
+        return changeStory;
     }
 
     @Override

@@ -63,6 +63,9 @@ public interface PlotState {
     /** Whether the timeline is playing. */
     ReadOnlyBooleanProperty playing();
 
+    /** What the last change of settings did to the run that is shown. It changes together with the input. */
+    Optional<String> changeStory();
+
     /** Whether the time of a profile is being played. */
     ReadOnlyBooleanProperty playingTime();
 

@@ -67,7 +67,7 @@ public final class MainView extends StackPane {
                 new TimelineBar(controls, model, model.runner(), model.plots(), model.presentation()));
         VBox centre = new VBox(pages, underPlots);
         centre.setMinSize(0, 0);
-        SettingsPanel settings = new SettingsPanel(controls, model, model.runner());
+        SettingsPanel settings = new SettingsPanel(controls, model, model.runner(), model.plots());
         TopBar top = new TopBar(
                 controls, model.runner(), model.preferences(), model.settingsShown(), dialogs.visibleProperty());
         LessonPanel lesson =

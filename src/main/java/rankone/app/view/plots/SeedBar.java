@@ -20,7 +20,7 @@ import rankone.experiment.Settings;
 import rankone.lesson.Openings;
 
 /**
- * The line over the Overview, which says what to drag, and then what the seed did and why. It has room for two lines, so
+ * The line over the Overview, which says what to drag, and then what the seed or another setting did. It has room for two lines, so
  * that the plots seldom move. It grows for a text that needs more, but never during a drag.
  */
 final class SeedBar extends HBox {
@@ -71,7 +71,7 @@ final class SeedBar extends HBox {
                         run.lastResult().ifPresent(result -> {
                             // While a run goes on the last sentence stays, unless it was about another problem.
                             if (result.run().stop() != null) {
-                                text.setText(SeedStory.of(result));
+                                text.setText(plots.changeStory().orElseGet(() -> SeedStory.of(result)));
                             } else if (result.experiment().kind() != told) {
                                 text.setText("");
                             }

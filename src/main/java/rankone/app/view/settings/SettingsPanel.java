@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rankone.app.state.PlotState;
 import rankone.app.state.RunState;
 import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Command;
@@ -33,6 +35,7 @@ import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
+import rankone.experiment.view.Page;
 
 /** The settings: first the few that a newcomer needs, then the folded ones, and at the foot the notes on them. */
 public final class SettingsPanel extends BorderPane {
@@ -54,7 +57,7 @@ public final class SettingsPanel extends BorderPane {
     /** A row in which Enter was the last key, so that its preview no longer covers the plots. */
     private @Nullable SettingRow entered;
 
-    public SettingsPanel(Controls controls, WorkspaceState state, RunState run) {
+    public SettingsPanel(Controls controls, WorkspaceState state, RunState run, PlotState plots) {
         this.state = state;
         this.run = run;
         this.controls = controls;
@@ -81,7 +84,7 @@ public final class SettingsPanel extends BorderPane {
 
         setTop(Controls.styled(new VBox(new ProblemSwitch(controls, state)), "problems"));
         setCenter(scroll);
-        setBottom(notes);
+        setBottom(new VBox(changeStory(plots), notes));
         Controls.watch(
                 this::update,
                 state.workspaceProperty().map(workspace -> Arrays.asList(workspace.experiment(), workspace.lesson())),
@@ -94,6 +97,31 @@ public final class SettingsPanel extends BorderPane {
         return settings.stream()
                 .filter(setting -> setting.appearance().folded())
                 .toList();
+    }
+
+    /** Says what the last change did. The Overview says it above its plots. */
+    private static Node changeStory(PlotState plots) {
+        DefinedText story = new DefinedText("", "notes", "change-story");
+        story.setId("change-story");
+        Controls.watch(
+                () -> {
+                    // While the next run goes on the last sentence stays, so that the panel holds still during a drag.
+                    if (plots.input()
+                            .get()
+                            .filter(input -> input.run().stop() == null
+                                    && !input.result().isConcealed())
+                            .isEmpty()) {
+                        story.setText(plots.changeStory().orElse(""));
+                    }
+                    Controls.show(
+                            story,
+                            plots.page().get() != Page.OVERVIEW
+                                    && !Objects.requireNonNullElse(story.getAccessibleText(), "")
+                                            .isEmpty());
+                },
+                plots.input(),
+                plots.page());
+        return story;
     }
 
     /** It lies over the rest of the window, and so must be placed there. */
