@@ -71,6 +71,11 @@ public final class Numbers {
         return share >= 0.001 && share < 100 ? rounded(100 * share, share < 0.995 ? 2 : 3) + "%" : rounded(share, 2);
     }
 
+    /** Words for how large something is beside a whole: "12% of", or "330000 times". */
+    public static String shareOf(double share) {
+        return share < 1 ? (share >= 0.001 ? percent(share) : typeset(share, 2)) + " of" : typeset(share, 2) + " times";
+    }
+
     public static String superscript(int value) {
         return translate(value, RAISED);
     }

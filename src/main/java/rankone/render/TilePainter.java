@@ -1,10 +1,12 @@
 package rankone.render;
 
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import rankone.linalg.Matrix;
 import rankone.plot.Box;
 import rankone.plot.ColourRole;
 import rankone.plot.Gallery;
@@ -14,6 +16,9 @@ import rankone.plot.Style;
 
 /** Paints the layers that are laid out in pixels. Without {@code captions} it draws no text. */
 record TilePainter(Frame frame, boolean captions) {
+    /** With this many rows and columns, one entry is too small to see in a tile. */
+    private static final int LEAST_FOR_A_SPECK = 6;
+
     private void text(String text, double x, double y, Surface.Type type, Surface.Anchor anchor) {
         if (captions) {
             frame.surface().text(text, x, y, type, anchor);
@@ -64,6 +69,7 @@ record TilePainter(Frame frame, boolean captions) {
                 continue;
             }
             new GridPainter(frame, palette).heatmap(map, Shapes.box(left, top, width, height));
+            markLoneEntry(map, Shapes.box(left, top, width, height), palette);
             boolean selected = captions && tile.selected();
             double line = Math.max(1, Math.rint((selected ? 2 : 1) * palette.unit()));
             if (selected || !map.domain().round()) {
@@ -87,6 +93,35 @@ record TilePainter(Frame frame, boolean captions) {
                     palette.type(tile.role(), size),
                     Surface.Anchor.CENTRE);
         }
+    }
+
+    /** Draws lines through the one entry of a matrix that has no other, and makes it large enough to see. */
+    private void markLoneEntry(Layer.Heatmap map, Rectangle2D box, Palette palette) {
+        Matrix values = map.values();
+        double largest = values.maxAbs();
+        int[] visible = IntStream.range(0, map.field() ? 0 : values.rows() * values.columns())
+                .filter(k -> Math.abs(values.get(k / values.columns(), k % values.columns())) > 0.02 * largest)
+                .limit(2)
+                .toArray();
+        if (visible.length != 1 || Math.min(values.rows(), values.columns()) < LEAST_FOR_A_SPECK) {
+            return;
+        }
+        int row = visible[0] / values.columns();
+        int column = visible[0] % values.columns();
+        double x = box.getX() + (column + 0.5) * box.getWidth() / values.columns();
+        double y = box.getY() + (row + 0.5) * box.getHeight() / values.rows();
+        Surface.Pen pen =
+                new Surface.Pen(palette.colour(ColourRole.MUTED, 0.5), Math.max(1, Math.rint(palette.unit())));
+        frame.surface()
+                .stroke(Shapes.line(box.getMinX(), Math.floor(y) + 0.5, box.getMaxX(), Math.floor(y) + 0.5), pen);
+        frame.surface()
+                .stroke(Shapes.line(Math.floor(x) + 0.5, box.getMinY(), Math.floor(x) + 0.5, box.getMaxY()), pen);
+        double side = Math.rint(Math.min(box.getWidth(), box.getHeight()) / (LEAST_FOR_A_SPECK - 1));
+        frame.surface()
+                .fill(
+                        Shapes.box(Math.rint(x - side / 2), Math.rint(y - side / 2), side, side)
+                                .createIntersection(box),
+                        palette.colour(map.colours(), values.get(row, column)));
     }
 
     void table(StateTable table) {

@@ -30,12 +30,18 @@ import rankone.figure.algorithm.Steps;
 import rankone.figure.algorithm.SumFigure;
 import rankone.figure.seeds.LandscapeFigure;
 import rankone.figure.seeds.MapFigures;
+import rankone.figure.seeds.SeedFigures;
 import rankone.figure.seeds.SeedTableFigure;
+import rankone.figure.seeds.TripletFigure;
+import rankone.figure.terms.ModeFigures;
+import rankone.figure.terms.SolutionFigures;
 import rankone.greedy.StepKind;
 import rankone.plot.ColourRole;
 import rankone.plot.FigureCsv;
+import rankone.plot.Gallery;
 import rankone.plot.Layer;
 import rankone.plot.Plot;
+import rankone.plot.Style;
 
 class TeachingFiguresTest {
     @TempDir
@@ -176,8 +182,8 @@ class TeachingFiguresTest {
                 .filteredOn(row -> !row.get("state").equals("found"))
                 .extracting(row -> row.get("seed") + ": " + row.get("k") + " " + row.get("state"))
                 .containsExactly(
-                        "pin: blind 1,4: 1 missed",
-                        "pin: blind 1,4: 4 missed",
+                        "pin: blind to 1,4: 1 missed",
+                        "pin: blind to 1,4: 4 missed",
                         "blind to 1: 1 missed",
                         "blind to 2: 2 missed",
                         "blind to 3: 3 missed");
@@ -199,5 +205,74 @@ class TeachingFiguresTest {
         assertThat(map.layers(Layer.Regions.class).get(0).legend())
                 .hasSize(3)
                 .noneMatch(style -> states.contains(style.role()));
+    }
+
+    private static Plot plot(FigureKind kind, String... settings) {
+        return kind.build(FigureInput.of(Runs.run(settings), View.DEFAULT))
+                .plots()
+                .get(0);
+    }
+
+    @Test
+    void theSeedSaysThatItHasMoreBarsThanItShows() {
+        assertThat(plot(SeedFigures.SEED, "size=71", "max-terms=20").note()).contains("These are the first 16 of 71.");
+    }
+
+    @Test
+    void theTripletsNameALogScaleAndAPartFilledBar() {
+        Plot plot = plot(TripletFigure.TRIPLETS, "size=16", "diffusion=laplacian", "max-terms=6");
+        assertThat(plot.y().label()).endsWith("(log scale)");
+        assertThat(plot.legend()).extracting(Style::label).contains("part filled: the share found");
+        assertThat(plot(TripletFigure.TRIPLETS, "problem=svd", "rhs=diag(2,1)")
+                        .y()
+                        .label())
+                .isEqualTo("weight σₖ");
+    }
+
+    @Test
+    void aModeIsLabelledWithATripletOnlyIfThatTripletsBarNamesIt() {
+        // Term 2 is triplet 1, but the sum loses that triplet again, and holds it only from term 15 on.
+        String[] settings = {
+            "size=4",
+            "diffusion=geometric(0.1)",
+            "rhs=geometric(0.5)",
+            "advection=uniform",
+            "strength=2",
+            "blind=2",
+            "algorithm=orthogonal",
+            "max-sweeps=200",
+            "relative=true",
+            "max-terms=200"
+        };
+        assertThat(Runs.run(settings).analysis().at(2).triplet()).isEqualTo(1);
+        assertThat(plot(TripletFigure.TRIPLETS, settings)
+                        .layers(Layer.Labels.class)
+                        .get(0)
+                        .labels()
+                        .get(0)
+                        .text())
+                .isEqualTo("15");
+        assertThat(plot(ModeFigures.MODES, settings)
+                        .layers(Gallery.class)
+                        .get(0)
+                        .tiles()
+                        .get(1)
+                        .caption())
+                .doesNotContain("σ");
+    }
+
+    @Test
+    void anErrorLargerThanGIsSoManyTimesIt() {
+        assertThat(plot(
+                                SolutionFigures.ERROR,
+                                "problem=pde",
+                                "size=7",
+                                "field=vortex",
+                                "strength=300",
+                                "rhs=x",
+                                "max-sweeps=20",
+                                "max-terms=40")
+                        .note())
+                .matches("Its size is .+ times the size of G\\.");
     }
 }

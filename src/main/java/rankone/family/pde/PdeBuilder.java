@@ -197,7 +197,8 @@ final class PdeBuilder {
         LowRank ay = Settings.FIELD.blame(() -> new Separator(sampler).field(field.get(1), strength));
         note(
                 Settings.FIELD,
-                "The components have separation ranks " + ax.rank() + " and " + ay.rank(),
+                "The components have separation ranks " + ax.rank() + " and " + ay.rank()
+                        + ": they are sums of so many products a(x)·b(y)",
                 Math.max(ax.error(), ay.error()));
         notePeclet(Settings.FIELD, peclet(sampler, flow));
         // The symmetric part is −Δ − ½ div a.
@@ -207,7 +208,14 @@ final class PdeBuilder {
 
     private LowRank noteRank(Setting<?> setting, String what, LowRank separated) {
         if (separated.rank() > 0) {
-            note(setting, what + " has separation rank " + separated.rank(), separated.error());
+            note(
+                    setting,
+                    what + " has separation rank " + separated.rank() + ": it is "
+                            + (separated.rank() == 1
+                                    ? "a single product"
+                                    : "a sum of " + separated.rank() + " products")
+                            + " a(x)·b(y)",
+                    separated.error());
         }
         return separated;
     }
@@ -216,13 +224,18 @@ final class PdeBuilder {
         boolean cut = error > LowRank.TOLERANCE;
         notes.add(new Note(
                 setting,
-                text + (cut ? ", the limit, which leaves a relative error of " + Numbers.rounded(error, 2) + "." : "."),
+                text
+                        + (cut
+                                ? ". That is the limit, which leaves a relative error of " + Numbers.rounded(error, 2)
+                                        + "."
+                                : "."),
                 cut));
     }
 
     private void notePeclet(Setting<String> source, double peclet) {
         if (experiment.uses(source)) {
-            String text = "The mesh Péclet number is " + Numbers.rounded(peclet, 3);
+            String text = "The mesh Péclet number is " + Numbers.rounded(peclet, 3)
+                    + ": that is the flow over the diffusion, across half a cell";
             notes.add(new Note(
                     Settings.STRENGTH,
                     peclet > 1 ? text + ". Above 1 the discrete solution itself may oscillate: raise d." : text + ".",

@@ -81,6 +81,7 @@ public final class StudyFigure {
                 ? Axis.Scale.LOG
                 : setting.codec().kind() == Codec.Kind.INTEGER ? Axis.Scale.INDEX : Axis.Scale.LINEAR;
         return plot.note("Each value is run several times, with other random numbers.")
+                .note(scale == Axis.Scale.LOG ? "The values are on a log scale." : "")
                 .x(setting.equals(Settings.SIZE) ? "size d" : setting.name(), scale)
                 .y("terms", Axis.Scale.INDEX)
                 .add(new Grips(

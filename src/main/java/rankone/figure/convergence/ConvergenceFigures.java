@@ -31,6 +31,7 @@ import rankone.plot.PlotBuilder;
 import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Coordinate;
+import rankone.problem.Norm;
 import rankone.problem.Problem;
 import rankone.verdict.Finding;
 
@@ -148,8 +149,8 @@ public final class ConvergenceFigures {
         Problem problem = input.problem();
         boolean energyNorm = input.analysis().inEnergy();
         double error = input.analysis().at(input.term()).error();
-        plot.note("After " + Numbers.count(input.term(), "term") + " the error is " + Numbers.typeset(error, 2)
-                + " of G" + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
+        plot.note("After " + Numbers.count(input.term(), "term") + " the error is " + Numbers.shareOf(error) + " G"
+                + (energyNorm ? ", in the energy norm." : ", in the Frobenius norm."));
         // Far above the floor, an axis that reached down to it would flatten the curve.
         if (input.analysis().error() < 1e4 * problem.floor()) {
             plot.level("floor", "the least error that can be measured", Style.Line.DOTTED, problem.floor());
@@ -195,7 +196,12 @@ public final class ConvergenceFigures {
             case SPECTRAL -> "spectral";
             case DUAL -> input.notation().dualNorm();
         };
-        return plot.note("Fₙ is what n terms leave of F. Its size is measured in the " + norm + " norm.")
+        return plot.note("Fₙ is what n terms leave of F. Its size is measured in the " + norm + " norm"
+                        + (experiment.get(Settings.NORM) == Norm.DUAL
+                                        && input.problem().isFormed()
+                                        && !experiment.family().takesMatrices()
+                                ? ", in which fast ripples count for little."
+                                : "."))
                 .note(
                         input.run().stop() == null
                                 ? ""

@@ -69,6 +69,11 @@ public final class SeedFigures {
         }
         // Always in the legend, or the plot would move when a bar reaches zero.
         return plot.note(scope(input, "Bar k is how much the seed has of vₖ, the row vector of triplet k."))
+                .note(
+                        count < input.triplets(1).count()
+                                ? "These are the first " + count + " of "
+                                        + input.triplets(1).count() + "."
+                                : "")
                 .key(BLIND)
                 .add(new Layer.Rule("", Style.line("", ColourRole.MUTED, Style.Line.THIN), false, 0))
                 .add(new Layer.Bars(

@@ -109,6 +109,11 @@ public final class TripletFigure {
         if (results.size() == 1) {
             plot.add(new Layer.Labels(terms, 1.45, false));
         }
+        if (Arrays.stream(input.analysis().at(input.term()).shares())
+                .limit(shown)
+                .anyMatch(share -> share > 0.05 && share < 0.95)) {
+            plot.key(Style.line("part filled: the share found", ColourRole.MUTED, Style.Line.FILLED));
+        }
         boolean wide = own.sigma(0) > 20 * own.sigma(shown - 1);
         return plot.note(
                         results.size() == 1
@@ -120,7 +125,7 @@ public final class TripletFigure {
                         Double.NaN,
                         own.sigma(0) * (wide ? Math.pow(3 * own.sigma(0) / own.sigma(shown - 1), 0.28) : 1.28))
                 .x(Axis.of("triplet k", Axis.Scale.INDEX, 0.4, shown + (shown < own.count() ? 0.5 : 0.6)))
-                .y("weight σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
+                .y(wide ? "weight σₖ (log scale)" : "weight σₖ", wide ? Axis.Scale.LOG : Axis.Scale.LINEAR)
                 .figure();
     }
 

@@ -141,12 +141,17 @@ public final class ModeFigures {
                 + (triplet > 0 ? " It is triplet " + triplet + " of G." : "");
     }
 
-    /** The number of the triplet that a term is, or 0 if it is none or that is not known. */
+    /**
+     * The number of the triplet that a term is, or 0 if it is none or that is not known. It must also be the term that the
+     * triplet's bar names, which is the one since which the sum has held that triplet.
+     */
     private static int tripletOf(FigureInput input, Term term) {
         Analysis analysis = input.result().analysis();
-        return analysis == null || showsRefitted(input)
-                ? 0
-                : analysis.at(term.n()).triplet();
+        if (analysis == null || showsRefitted(input)) {
+            return 0;
+        }
+        int triplet = analysis.at(term.n()).triplet();
+        return triplet > 0 && analysis.takenBy(triplet - 1, Math.max(term.n(), input.term())) == term.n() ? triplet : 0;
     }
 
     private static boolean isShared(FigureInput input) {

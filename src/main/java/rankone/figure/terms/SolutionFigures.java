@@ -137,7 +137,7 @@ public final class SolutionFigures {
         int n = input.term();
         Matrix error = input.reference().solution().plus(-1, input.result().approximation(n));
         plot.title("Error G − U" + Numbers.subscript(n))
-                .note("Its size is " + Numbers.typeset(input.analysis().at(n).error(), 2) + " of that of G.");
+                .note("Its size is " + Numbers.shareOf(input.analysis().at(n).error()) + " the size of G.");
         return drawError(input, plot, error).figure();
     }
 
