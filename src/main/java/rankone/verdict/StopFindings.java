@@ -2,6 +2,7 @@ package rankone.verdict;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import rankone.Numbers;
 import rankone.analysis.Analysis;
 import rankone.greedy.Run;
@@ -99,7 +100,14 @@ record StopFindings(Evidence evidence, SeedChecks seeds, boolean explained) {
         Run run = run();
         int half = run.length() / 2;
         // With an energy every term is a gain, even where the residual rises for a while.
-        boolean gaining = run.problem().hasEnergy() || run.residual() < 0.9 * run.residual(half);
+        // Without one, a residual that has only come down from an earlier rise is no gain.
+        boolean gaining = run.problem().hasEnergy()
+                || run.residual()
+                        < 0.9
+                                * IntStream.rangeClosed(0, half)
+                                        .mapToDouble(run::residual)
+                                        .min()
+                                        .orElseThrow();
         if (!gaining && run.length() >= ENOUGH_TO_TELL) {
             return fault(
                     Finding.Kind.TERM_LIMIT,
