@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -26,6 +27,7 @@ import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.experiment.view.ViewSettings;
+import rankone.export.ExportRequest;
 import rankone.io.AtomicFile;
 import rankone.io.picture.Carried;
 import rankone.linalg.Matrix;
@@ -298,5 +300,15 @@ class FilesWindowIT extends WindowFixture {
         drag(point("energy", 1.6, plot("energy").y().value(0.8)))
                 .dropTo(point("energy", 4.4, plot("energy").y().value(0.1)));
         settle();
+    }
+
+    @Test
+    void aPlotsOwnButtonExportsThatPlotWhateverWasExportedLast() {
+        interact(() ->
+                model.preferences().set(model.preferences().get().withExport(Map.of(ExportRequest.SCOPE, "tab"))));
+        moveTo("#figure-energy");
+        press("energy-export-plot");
+        assertThat(lookup("#segment-plot").queryAs(ToggleButton.class).isSelected())
+                .isTrue();
     }
 }

@@ -125,6 +125,7 @@ final class Commands {
             case REDO -> does(editor::redo).when(model.history().canRedo()::get);
 
             case EXPORT_FIGURE -> does(to.exports::figure).when(this::hasResult);
+            case EXPORT_PLOT -> does(to.exports::plot).when(this::hasResult);
             case EXPORT_SCRIPT -> does(to.exports::script).when(this::hasResult);
             case EXPORT_CSV -> does(to.exports::csv).when(this::hasResult);
             case COPY_PLOT -> does(to.exports::copy).when(this::hasResult);

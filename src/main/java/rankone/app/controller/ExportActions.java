@@ -76,10 +76,19 @@ final class ExportActions {
     }
 
     void figure() {
+        openDialog(Map.of());
+    }
+
+    /** Opens the dialog on the plot in focus alone, whatever was exported last. */
+    void plot() {
+        openDialog(Map.of(ExportRequest.SCOPE, Codec.word(ExportRequest.Scope.PLOT)));
+    }
+
+    private void openDialog(Map<String, String> preset) {
         FigureKind kind = model.plots().figureOnPage();
         ExportDialog.open(
                 dialogs.get(),
-                last().with(edits.getOrDefault(kind, Map.of())),
+                last().with(edits.getOrDefault(kind, Map.of())).with(preset),
                 cards.get().firstPlot(kind),
                 (request, options) -> preview(kind, request, options),
                 request -> {

@@ -17,6 +17,7 @@ public enum Command {
     SAVE("Save as…", "Shortcut+S", Feather.SAVE),
     SAVE_LESSON("Write or edit a lesson…", "", Feather.EDIT_3),
     EXPORT_FIGURE("Export the figure…", "Shortcut+E", Feather.IMAGE),
+    EXPORT_PLOT("Export this plot…", "", Feather.IMAGE),
     EXPORT_SCRIPT("Save a NumPy or MATLAB script…", "", Feather.CODE),
     EXPORT_CSV("Save the numbers as CSV…", "Shortcut+Shift+E", Feather.FILE_TEXT),
     WRITE_SOLUTION("Save the approximation Uₙ…", "", Feather.GRID),

@@ -179,7 +179,7 @@ final class FigureCard extends StackPane {
     private Node tools() {
         HBox tools = Controls.styled(new HBox(), "card-tools");
         for (Command command :
-                List.of(Command.TABLE, Command.COPY_PLOT, Command.EXPORT_CSV, Command.EXPORT_FIGURE, Command.ENLARGE)) {
+                List.of(Command.TABLE, Command.COPY_PLOT, Command.EXPORT_CSV, Command.EXPORT_PLOT, Command.ENLARGE)) {
             Button button = Controls.iconButton(command.icon(), command.label(), () -> {
                 controls.actions().focus(kind);
                 controls.actions().perform(command);
