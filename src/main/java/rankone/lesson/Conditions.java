@@ -1,18 +1,25 @@
 package rankone.lesson;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import rankone.Cancellation;
 import rankone.Numbers;
 import rankone.analysis.SecondOrder;
+import rankone.analysis.Triplets;
 import rankone.experiment.Compatibility;
+import rankone.experiment.Experiment;
+import rankone.experiment.PreparedRun;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Requirements;
+import rankone.greedy.Observer;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
+import rankone.linalg.Vectors;
 import rankone.verdict.KnownError;
 
 /** Measures a finished run against the conditions of a goal, and says in words how near it is. */
@@ -121,6 +128,33 @@ public final class Conditions {
                         ? SecondOrder.ofFirstTerm(run)
                         : Double.NaN;
             case STRENGTH -> Math.abs(result.experiment().get(Settings.STRENGTH));
+            case LEAST -> leastComponent(result);
+            case WEAKER -> unsettledInAWeakerFlow(result.experiment());
         };
+    }
+
+    /** It is not known for a random seed, which is another for each term. */
+    private static double leastComponent(Result result) {
+        Triplets triplets = result.triplets();
+        if (triplets == null || result.experiment().hasRandomSeed()) {
+            return Double.NaN;
+        }
+        double[] components = result.seedComponents();
+        return Numbers.round(
+                Arrays.stream(components, 0, triplets.count())
+                                .map(Math::abs)
+                                .min()
+                                .orElse(0)
+                        / Vectors.maxAbs(components),
+                12);
+    }
+
+    /** With this a goal can ask for the strength at which the sweeps stop settling, and need not name it. */
+    private static double unsettledInAWeakerFlow(Experiment experiment) {
+        Run weaker = PreparedRun.of(experiment.with(Settings.STRENGTH, 0.97 * experiment.get(Settings.STRENGTH)), null)
+                .greedy()
+                .run(Observer.NONE);
+        Cancellation.check();
+        return (double) weaker.unsettled();
     }
 }

@@ -49,14 +49,23 @@ public final class Lessons {
                             "symmetric-seed",
                             "poisson-misses-too",
                             "saddle",
-                            "local-minimum"),
-                    List.of("advection", "no-fixed-point", "vortex", "gradient-field", "cost", "high-dimension"),
+                            "local-minimum",
+                            "leaning-seed"),
+                    List.of(
+                            "advection",
+                            "no-fixed-point",
+                            "vortex",
+                            "miss-in-a-flow",
+                            "gradient-field",
+                            "cost",
+                            "high-dimension"),
                     List.of("blocks", "dumbbell", "chain", "chain-fails"),
                     List.of(
                             "miss-second",
                             "false-plateau",
                             "shallow-valley",
                             "late-first",
+                            "miss-without-zero",
                             "weakest-flow",
                             "least-work"))
             .flatMap(List::stream)

@@ -199,7 +199,7 @@ class CommandLineTest {
                         .path(1))
                 .hasToString("{\"value\":4,\"min\":4,\"median\":4.0,\"max\":4,\"converged\":2}");
         assertThat(line("lessons --json").json().findValuesAsText("name"))
-                .hasSize(41)
+                .hasSize(44)
                 .isEqualTo(Lessons.NAMES);
     }
 

@@ -2,6 +2,7 @@ package rankone.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static rankone.Runs.distance;
 import static rankone.Runs.last;
 import static rankone.Runs.solution;
@@ -13,15 +14,19 @@ import static rankone.lesson.LessonNumbers.terms;
 import static rankone.lesson.LessonNumbers.trace;
 import static rankone.lesson.LessonStages.start;
 
+import java.util.Arrays;
 import java.util.List;
+import rankone.Runs;
 import rankone.experiment.Result;
 import rankone.experiment.Settings;
 import rankone.figure.FigureInput;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
+import rankone.verdict.Tone;
 
 /** Checks on the numbers what the lessons of the chapter “Advection, and many dimensions” say. */
 class AdvectionLessonsIT {
@@ -232,5 +237,32 @@ class AdvectionLessonsIT {
         assertThat(comparison(shown, 12).error()).isLessThan(0.01);
         assertThat(answer)
                 .isEqualTo(among(comparison(shown, 12).error(), "Under 1%", 0.01, "About 3%", 0.06, "About 10%"));
+    }
+
+    @Checks(lesson = "miss-in-a-flow")
+    void aFlowThatKeepsTheSymmetryKeepsTheMiss(FigureInput shown) {
+        assertThat(shown.result().missed()).containsExactly(1);
+        assertThat(shown.result().verdict().text()).contains("83%", "blind to v₁");
+    }
+
+    @Checks(lesson = "miss-in-a-flow", attempt = "Look at what the run found")
+    void theSumChangesSignAsItsSeedDoes(FigureInput shown, String answer) {
+        Matrix sum = Runs.last(shown.result());
+        assertThat(sum.get(7, 7)).isCloseTo(-sum.get(7, 23), withinPercentage(0.01));
+        assertThat(Arrays.stream(Runs.solution(shown.result()).column(15))).allMatch(value -> value > 0);
+        assertThat(answer)
+                .isEqualTo(Vectors.maxAbs(sum.column(15)) < 1e-6 * sum.maxAbs() ? "Zero" : "A little less warm");
+    }
+
+    @Checks(lesson = "miss-in-a-flow", attempt = "Let a wind blow instead")
+    void aWindBreaksTheSymmetry(FigureInput shown, String answer) {
+        assertThat(shown.result().missed()).isEmpty();
+        assertThat(answer).isEqualTo(comparison(shown, terms(shown)).holds(0) ? "Found" : "Missed");
+    }
+
+    @Checks(lesson = "miss-in-a-flow", attempt = "Move the middle of the flow a little")
+    void aSmallBreakOfTheSymmetryIsEnough(FigureInput shown, String answer) {
+        assertThat(shown.result().verdict().tone()).isEqualTo(Tone.GOOD);
+        assertThat(answer).isEqualTo(comparison(shown, terms(shown)).holds(0) ? "Found" : "Missed");
     }
 }

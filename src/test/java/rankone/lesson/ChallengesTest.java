@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +26,7 @@ class ChallengesTest {
     false-plateau  | seed=components(0, 0, 1, 1, ...)       | seed=components(0, 1, 1, ...)
     shallow-valley | seed=[1 0.1]                           | seed=[1 0]
     late-first     | seed=components(0.1, 1, 1)              | seed=components(0.5, 1, 1)
+    miss-without-zero | dim=4 & seed=components(0.3, 1, 1)  | dim=3 & seed=components(0.2, 1, 1)
     weakest-flow   | strength=0.71                          | strength=0.7
     least-work     | algorithm=subspace & max-sweeps=2      | algorithm=subspace
     """;
@@ -65,5 +68,26 @@ class ChallengesTest {
         Run run = Result.of(Lessons.open("least-work").experiment()).run();
         assertThat(Lessons.open("least-work").lesson().text())
                 .contains(run.length() + " terms and " + run.sweeps() + " sweeps");
+    }
+
+    @Test
+    void theWeakestFlowIsNeitherNamedByItsGoalNorMetByAGuess() {
+        Workspace lesson = Lessons.open("weakest-flow");
+        assertThat(IntStream.rangeClosed(1, 300)
+                        .filter(hundredths ->
+                                mark(lesson, "strength=" + hundredths / 100.0).met()))
+                .containsExactly(71, 72);
+        assertThat(lesson.lesson().goal().text() + mark(lesson, "").why()).doesNotContainPattern("0\\.\\d");
+    }
+
+    @Test
+    void theLastOnesOutcomeNamesEveryAlgorithmThatMeetsIt() {
+        Workspace lesson = Lessons.open("least-work");
+        assertThat(Stream.of("pure", "orthogonal", "subspace", "refit")
+                        .filter(algorithm -> IntStream.of(1, 2, 3, 5)
+                                .anyMatch(sweeps -> mark(lesson, "algorithm=" + algorithm + " & max-sweeps=" + sweeps)
+                                        .met())))
+                .containsExactly("subspace", "refit")
+                .allMatch(lesson.lesson().goal().outcome()::contains);
     }
 }

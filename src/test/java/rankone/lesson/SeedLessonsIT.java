@@ -17,6 +17,8 @@ import static rankone.lesson.LessonNumbers.terms;
 import java.util.Arrays;
 import java.util.List;
 import rankone.experiment.batch.MissMap;
+import rankone.experiment.batch.OutcomeMap;
+import rankone.experiment.batch.SeedMap;
 import rankone.figure.FigureInput;
 import rankone.greedy.Stop;
 
@@ -197,5 +199,41 @@ class SeedLessonsIT {
                         "About one in ten",
                         300,
                         "About half"));
+    }
+
+    /** The share of the seed map from which the first term is this triplet. */
+    private static double shareOfMap(FigureInput shown, int triplet) {
+        OutcomeMap.Picture map =
+                new SeedMap(shown.result(), List.of(1, 2, 3)).outcomes().fill(draft -> {});
+        return Arrays.stream(map.cells())
+                .flatMapToInt(Arrays::stream)
+                .filter(cell -> cell >= 0)
+                .map(cell -> map.outcomes().get(cell).triplet() == triplet ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    @Checks(lesson = "leaning-seed")
+    void inThreeDimensionsAnOrdinarySeedTakesTheSecondTripletFirst(FigureInput shown) {
+        assertThat(order(shown)).containsExactly(2, 1, 3);
+        assertThat(shareOfMap(shown, 1)).isBetween(0.55, 0.75);
+    }
+
+    @Checks(lesson = "leaning-seed", attempt = "Go back to two dimensions")
+    void inTwoDimensionsNearlyEverySeedLeadsToTheFirstTriplet(FigureInput shown, String answer) {
+        assertThat(answer).isEqualTo(shareOfMap(shown, 1) > 0.97 ? "Nearly all" : "About two thirds");
+    }
+
+    @Checks(lesson = "leaning-seed", attempt = "Go to ten dimensions")
+    void inTenDimensionsEvenTheLightestTripletHasHalfOfTheMap(FigureInput shown, String answer) {
+        assertThat(shareOfMap(shown, 3)).isBetween(0.45, 0.55);
+        assertThat(answer).isEqualTo(shareOfMap(shown, 1) < 0.4 ? "The seed" : "The weights σ");
+    }
+
+    @Checks(lesson = "leaning-seed", attempt = "Stop on a small term")
+    void aSeedWithNoZeroMissesTheFirstTriplet(FigureInput shown, String answer) {
+        assertThat(order(shown)).containsExactly(2, 3);
+        assertThat(shown.result().verdict().text()).contains("87%", "leaned");
+        assertThat(answer).isEqualTo(fate(shown));
     }
 }

@@ -32,7 +32,9 @@ public record Requirements(
         ZEROS("Zeros among the seed's components"),
         GAIN("Gain of term 1"),
         RHO("ρ of term 1"),
-        STRENGTH("Strength |c|");
+        STRENGTH("Strength |c|"),
+        LEAST("The seed's smallest component, as a share of its largest"),
+        WEAKER("Terms that do not settle in a flow 3% weaker");
 
         private final String label;
 

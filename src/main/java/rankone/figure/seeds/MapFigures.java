@@ -31,6 +31,7 @@ import rankone.plot.Grips;
 import rankone.plot.Handle;
 import rankone.plot.Layer;
 import rankone.plot.PlotBuilder;
+import rankone.plot.Spot;
 import rankone.plot.Style;
 import rankone.problem.Problem;
 
@@ -90,6 +91,7 @@ public final class MapFigures {
                                 : "Each point is a seed. Those at the centre are mostly " + v[2]
                                         + ", and those on the rim have none of it.")
                 .note("Darker places take more sweeps.")
+                .add(Spot.whole("map"))
                 .add(new Layer.Regions(
                         new Layer.Extent(-edge, edge, -edge, edge),
                         picture.cells(),
