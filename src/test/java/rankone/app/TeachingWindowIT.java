@@ -9,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -306,5 +307,40 @@ class TeachingWindowIT extends WindowFixture {
         interact(() -> stage.setRenderScaleX(2));
         until(() -> hasDensity.apply(2.0));
         assertThat(((ImageView) equation.getGraphic()).getFitWidth()).isCloseTo(width, within(3.0));
+    }
+
+    @Test
+    void theLastLessonOfThePrimerIsFinishedOnceItIsSeen() {
+        load(Lessons.open("recap"));
+        until(() -> model.preferences()
+                .get()
+                .studied()
+                .finished()
+                .contains(model.lessons().place().orElseThrow().key()));
+        assertThat(shows("go-on")).isTrue();
+    }
+
+    @Test
+    void theWayOnIsInSightAndTheNextLessonStartsAtItsTop() {
+        load(Lessons.open("local-minimum"));
+        attempt(2, 1);
+        ScrollPane scroll = lookup(".lesson .scroll-pane").query();
+        interact(() -> scroll.setVvalue(0.3));
+        Node button = lookup("#go-on").query();
+        assertThat(Toolkit.call(
+                        () -> button.localToScene(button.getLayoutBounds()).getMaxY()))
+                .isLessThan(lookup(".status").query().getBoundsInParent().getMinY());
+        click("go-on");
+        assertThat(text("lesson-title"))
+                .isEqualTo(Lessons.open("leaning-seed").lesson().title());
+        assertThat(Toolkit.call(scroll::getVvalue)).isZero();
+    }
+
+    @Test
+    void whatToLookAtGoesWhenATryChangesTheRun() {
+        load(Lessons.open("zero-rescued"));
+        Node look = lookup(".look").query();
+        attempt(1, 2);
+        assertThat(Toolkit.call(() -> look.getParent().isVisible())).isFalse();
     }
 }

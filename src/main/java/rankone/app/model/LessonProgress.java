@@ -62,7 +62,11 @@ public final class LessonProgress implements LessonState {
     private void accept(Tutor.Standing next) {
         standing.set(next);
         next.attempt().ifPresent(this::noteTried);
-        if (next.mark().filter(Mark::met).isPresent()) {
+        // A lesson that asks for nothing is finished once it has been seen.
+        boolean asksNothing = written.map(Workspace::requireLesson)
+                .filter(lesson -> lesson.goal() == null && lesson.attempts().isEmpty())
+                .isPresent();
+        if (asksNothing || next.mark().filter(Mark::met).isPresent()) {
             finish();
         }
     }

@@ -171,9 +171,11 @@ final class AttemptView extends VBox {
         return tried != null;
     }
 
-    /** Whether this try is shown on another plot than the lesson's own. */
-    boolean hasLeftThePlot() {
-        return isMade() && attempt.change().sets(ViewSettings.FIGURE);
+    /** Whether this try is shown on another plot than the lesson's own, or with another run. */
+    boolean hasLeftTheStart() {
+        return isMade()
+                && (attempt.change().sets(ViewSettings.FIGURE)
+                        || !attempt.change().filter(Settings.ALL::contains).isEmpty());
     }
 
     /** Sets the tick, and hides the outcome once the settings no longer give it or the lesson is started again. */

@@ -54,6 +54,11 @@ public final class LessonPanel extends BorderPane {
     private final Label solved = Controls.paragraph("", "hint");
     private final Label departed = Controls.paragraph("");
     private final VBox departure;
+
+    /** The buttons that lead on. They lie under the text and do not scroll with it, so they are never cut off. */
+    private final VBox wayOn = Controls.styled(new VBox(), "way-on");
+
+    private final VBox foot;
     private final List<AttemptView> attempts = new ArrayList<>();
     private @Nullable Lesson shown;
     private @Nullable GoalView goal;
@@ -98,6 +103,7 @@ public final class LessonPanel extends BorderPane {
                                 "flat",
                                 "accent")),
                 "departure");
+        foot = new VBox(departure, wayOn);
         Controls.watch(
                 () -> Controls.show(
                         edit, !lessons.isEditing() && !presentation.on().get()),
@@ -132,6 +138,10 @@ public final class LessonPanel extends BorderPane {
         Lesson lesson = state.workspace().lesson();
         shown = lesson;
         Controls.show(this, lesson != null);
+        // A button that goes would hand the focus to a control further down, and the new lesson would scroll to that.
+        if (isFocusWithin()) {
+            head.requestFocus();
+        }
         body.getChildren().clear();
         attempts.clear();
         goal = null;
@@ -141,7 +151,7 @@ public final class LessonPanel extends BorderPane {
         }
         setTop(head);
         setCenter(scroll);
-        setBottom(departure);
+        setBottom(foot);
         place.setText(
                 isPreview()
                         ? "Preview"
@@ -161,7 +171,9 @@ public final class LessonPanel extends BorderPane {
                                     Controls.paragraph("The rest is our own observation.", "hint")),
                             "claim"));
         }
+        wayOn.getChildren().clear();
         lessons.place().ifPresent(this::addWayOn);
+        Controls.show(wayOn, !wayOn.getChildren().isEmpty());
         scroll.setVvalue(0);
         Controls.show(departure, false);
         if (isPreview()) {
@@ -220,13 +232,13 @@ public final class LessonPanel extends BorderPane {
                 "accent");
         next.setId("go-on");
         if (own.endsChapter()) {
-            body.getChildren()
+            wayOn.getChildren()
                     .add(Controls.heading(
                             "This is the end of “" + own.chapter().course().title() + "”."));
         }
-        body.getChildren().add(next);
+        wayOn.getChildren().add(next);
         if (own.endsChapter() && own.next().isPresent()) {
-            body.getChildren()
+            wayOn.getChildren()
                     .add(Controls.textButton(
                             "Choose from all lessons",
                             () -> controls.actions().courses().goOn(false)));
@@ -270,8 +282,8 @@ public final class LessonPanel extends BorderPane {
                 .orElse("");
         solved.setText(chapter + experiment.family().equation(experiment));
         attempts.forEach(AttemptView::update);
-        // What there is to look at may name a part or a button of a plot that a try has left.
-        Controls.show(look, attempts.stream().noneMatch(AttemptView::hasLeftThePlot));
+        // What there is to look at describes the plot and the run with which the lesson starts.
+        Controls.show(look, attempts.stream().noneMatch(AttemptView::hasLeftTheStart));
         GoalView own = goal;
         if (own != null) {
             boolean wasMet = own.isMet();
