@@ -145,6 +145,14 @@ public final class Glossary {
                     "blind",
                     "blind(?:ed|ing)?",
                     "A seed is blind to a triplet if its component along that triplet’s v is exactly zero."),
+            entry(
+                    "rescued",
+                    "rescue[ds]?",
+                    "A blind seed is rescued if round-off, mixing or a leak puts its missing component back. The triplet may then come on time, or late."),
+            entry(
+                    "PGD",
+                    "PGD",
+                    "Proper generalised decomposition, the engineers’ name for the greedy rank-one method that this program shows."),
             entry("leak", "leaks?", "A tiny component δ that a blind seed is given in place of its zero."),
             entry(
                     "mixing",

@@ -15,15 +15,20 @@ import static rankone.lesson.LessonNumbers.leftByTheProduct;
 import static rankone.lesson.LessonNumbers.order;
 import static rankone.lesson.LessonNumbers.plateauStart;
 import static rankone.lesson.LessonNumbers.shareOfBest;
+import static rankone.lesson.LessonNumbers.signChanges;
 import static rankone.lesson.LessonNumbers.terms;
 import static rankone.lesson.LessonStages.start;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import rankone.analysis.BestErrors;
 import rankone.analysis.Blindness;
 import rankone.figure.FigureInput;
 import rankone.figure.algorithm.Moment;
 import rankone.greedy.Stop;
 import rankone.linalg.Matrix;
+import rankone.linalg.Vectors;
 import rankone.verdict.Tone;
 
 /** Checks on the numbers what the lessons of the chapter “Primer” say. */
@@ -104,7 +109,26 @@ class PrimerIT {
     @Checks(lesson = "greedy-sum", attempt = "Take eight terms")
     void eightTermsLeaveUnderOnePerCent(FigureInput shown, String answer) {
         assertThat(comparison(shown, 8).error()).isLessThan(0.01);
+        assertThat(IntStream.rangeClosed(1, 4)
+                        .mapToLong(
+                                n -> signChanges(shown.run().term(n).product().r())))
+                .containsExactly(0L, 1L, 2L, 3L);
+        double[] eighth = shown.run().term(8).product().r();
+        assertThat(signChanges(Arrays.stream(eighth)
+                        .filter(entry -> Math.abs(entry) > 0.3 * Vectors.maxAbs(eighth))
+                        .toArray()))
+                .isZero();
         assertThat(answer).isEqualTo(comparison(shown, 8).error() > 0.01 ? "About 10%" : "Under 1%");
+    }
+
+    @Checks(lesson = "greedy-sum", attempt = "Compare with the best")
+    void greedyIsCloseToTheBestOnlyAtFirst(FigureInput shown, String answer) {
+        BestErrors best = shown.analysis().best().orElseThrow();
+        assertThat(IntStream.rangeClosed(1, 6))
+                .allMatch(n -> comparison(shown, n).error() < 1.2 * best.at(n));
+        assertThat(terms(shown)).isEqualTo(20);
+        assertThat(comparison(shown, 20).error()).isBetween(best.at(11), best.at(10));
+        assertThat(answer).isEqualTo("At first");
     }
 
     @Checks(lesson = "greedy-sum", attempt = "See the energy")
@@ -198,6 +222,7 @@ class PrimerIT {
     @Checks(lesson = "flow", attempt = "Make the flow strong, and see the error")
     void aStrongFlowMakesTheSumWorseThanNone(FigureInput shown, String answer) {
         assertThat(comparison(shown, 8).error()).isGreaterThan(1);
+        assertThat(shown.result().verdict().text()).doesNotContain("still gaining");
         assertThat(answer).isEqualTo(errorEverRises(shown) ? "Yes" : "No");
     }
 
