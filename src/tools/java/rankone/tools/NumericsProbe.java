@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import rankone.Runs;
 import rankone.experiment.Experiment;
 import rankone.experiment.PreparedRun;
+import rankone.experiment.ProblemKind;
 import rankone.experiment.Result;
+import rankone.experiment.Settings;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Survey;
 import rankone.experiment.view.View;
@@ -18,6 +20,7 @@ import rankone.figure.FigureInput;
 import rankone.figure.seeds.MapFigures;
 import rankone.greedy.Observer;
 import rankone.lesson.Lessons;
+import rankone.lesson.Openings;
 
 /** Times what a user waits for, outside the window. Each probe is meant for a JVM of its own. */
 public final class NumericsProbe {
@@ -90,12 +93,21 @@ public final class NumericsProbe {
     }
 
     private static void seedMap() {
-        FigureInput input = FigureInput.of(Runs.run("size=30", "rhs=normal"), View.DEFAULT);
+        seedMap("d = 30", Runs.run("size=30", "rhs=normal"));
+        for (int order : new int[] {2, 3, 2, 3}) {
+            seedMap(
+                    "svd at d = 8 with N = " + order,
+                    Result.of(Openings.of(ProblemKind.SVD).experiment().with(Settings.DIM, order)));
+        }
+    }
+
+    private static void seedMap(String what, Result result) {
+        FigureInput input = FigureInput.of(result, View.DEFAULT);
         long start = System.nanoTime();
         List<Double> drafts = new ArrayList<>();
         double whole = seconds(() ->
                 MapFigures.SEED_MAP.build(input.withDrafts(draft -> drafts.add((System.nanoTime() - start) * 1e-9))));
-        System.out.printf(Locale.ROOT, "seed map, d = 30: first picture %.3f s, last %.2f s%n", drafts.get(0), whole);
+        System.out.printf(Locale.ROOT, "seed map, %s: first picture %.3f s, last %.2f s%n", what, drafts.get(0), whole);
     }
 
     private static void vortex() {

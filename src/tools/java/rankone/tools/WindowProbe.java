@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
+import rankone.experiment.Change;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Workspace;
@@ -68,6 +69,14 @@ public final class WindowProbe {
         drag("the Overview", Openings.first(), "seed", k -> 1, k -> Math.sin(0.11 * k));
         drag("the landscape", Lessons.open("saddle"), "landscape", k -> 45 + 80 * Math.sin(0.11 * k), k -> 30);
         queries();
+        for (int order = 2; order <= 3; order++) {
+            drag(
+                    "the seed map with N = " + order,
+                    Lessons.open("leaning-seed").withLesson(null).with(Change.of(Settings.DIM, order)),
+                    "seed-map",
+                    k -> 0.7 * Math.cos(0.11 * k),
+                    k -> 0.7 * Math.sin(0.11 * k));
+        }
         window.act(() -> window.explorer.actions().open(Workspace.DEFAULT));
     }
 
