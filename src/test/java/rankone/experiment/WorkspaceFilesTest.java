@@ -69,6 +69,15 @@ class WorkspaceFilesTest {
                 .hasSize(3);
     }
 
+    /** The sample is never to be changed. Its seed gives σ·|c| = 1, 3/2 and 1/4, so the second triplet comes first. */
+    @Test
+    void formatThreeOpensInThreeDimensions() throws Exception {
+        Workspace workspace = WorkspaceFiles.open(Path.of(
+                WorkspaceFilesTest.class.getResource("format-3/leaning.json").toURI()));
+        assertThat(workspace.experiment().get(Settings.DIM)).isEqualTo(3);
+        assertThat(Result.of(workspace.experiment()).run().term(1).norm()).isCloseTo(0.5, within(1e-9));
+    }
+
     /** These samples were saved by commit 73ddc44. They are never to be changed. */
     @ParameterizedTest
     @ValueSource(strings = {"refit.json", "refit.png", "refit.pdf", "refit.svg"})
