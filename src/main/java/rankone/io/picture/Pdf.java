@@ -57,7 +57,7 @@ public final class Pdf {
     static Optional<String> text(FileBytes source, Carried wanted) throws IOException {
         PdfStreams.check(source);
         LOG.setLevel(Level.OFF);
-        try (PDDocument document = Loader.loadPDF(source.file().toFile())) {
+        try (PDDocument document = load(source)) {
             PDEmbeddedFilesNameTreeNode files =
                     new PDDocumentNameDictionary(document.getDocumentCatalog()).getEmbeddedFiles();
             PDComplexFileSpecification file = files == null ? null : files.getValue(wanted.attachment());
@@ -75,5 +75,11 @@ public final class Pdf {
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw new InputException("The PDF is damaged or encrypted. Export it again.", e);
         }
+    }
+
+    private static PDDocument load(FileBytes source) throws IOException {
+        return source.isInArchive()
+                ? Loader.loadPDF(source.head((int) source.size()))
+                : Loader.loadPDF(source.file().toFile());
     }
 }

@@ -1,11 +1,8 @@
 package rankone.io.picture;
 
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
@@ -36,23 +33,22 @@ final class PdfStreams {
 
     static void check(FileBytes source) throws IOException {
         long left = MOST_BYTES;
-        try (FileChannel file = FileChannel.open(source.file())) {
-            for (long place : places(source)) {
-                long start = Math.max(0, place - AROUND);
-                String near = new String(
-                        Channels.newInputStream(file.position(start)).readNBytes(2 * AROUND),
-                        StandardCharsets.ISO_8859_1);
+        for (long place : places(source)) {
+            long start = Math.max(0, place - AROUND);
+            try (InputStream in = source.open()) {
+                in.skipNBytes(start);
+                in.mark(2 * AROUND);
+                String near = new String(in.readNBytes(2 * AROUND), StandardCharsets.ISO_8859_1);
                 int from = near.lastIndexOf("obj", (int) (place - start));
                 int to = near.indexOf("stream", (int) (place - start));
                 if (from >= 0 && to >= 0 && !near.substring(from, to).contains("endobj")) {
-                    left -= unpackedSize(
-                            near.substring(from, to),
-                            Channels.newInputStream(file.position(start + near.indexOf('\n', to) + 1)),
-                            left);
+                    in.reset();
+                    in.skipNBytes(near.indexOf('\n', to) + 1L);
+                    left -= unpackedSize(near.substring(from, to), in, left);
                 }
-                if (left < 0) {
-                    throw tooLarge();
-                }
+            }
+            if (left < 0) {
+                throw tooLarge();
             }
         }
     }
@@ -84,18 +80,11 @@ final class PdfStreams {
         Matcher filters = FILTERS.matcher(dictionary);
         if (!filters.find()) {
             long[] size = {0};
-            TextChunks.read(
-                    new FilterInputStream(data) {
-                        @Override
-                        public void close() {
-                            // The channel is needed for the next stream.
-                        }
-                    },
-                    (chunk, start) -> {
-                        int end = chunk.indexOf("endstream");
-                        size[0] = start + (end < 0 ? chunk.length() : end);
-                        return end < 0 && size[0] <= most;
-                    });
+            TextChunks.read(data, (chunk, start) -> {
+                int end = chunk.indexOf("endstream");
+                size[0] = start + (end < 0 ? chunk.length() : end);
+                return end < 0 && size[0] <= most;
+            });
             return size[0];
         }
         if (!filters.group(1).replaceAll("[\\[\\]\\s]", "").equals("/FlateDecode")) {

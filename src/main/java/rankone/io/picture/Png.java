@@ -140,19 +140,21 @@ public final class Png {
 
     /** The text stored under the keyword, also if an editor has moved it to a tEXt or zTXt chunk. */
     public static Optional<String> text(Path file, String keyword) {
-        return Refusals.reading(file.toString(), () -> {
-            String start = keyword + "\0";
-            List<String> found = new ArrayList<>();
-            PngChunks.walk(FileBytes.of(file), (type, data) -> {
-                if (List.of("iTXt", "zTXt", "tEXt").contains(type)
-                        && data.remaining() >= start.length()
-                        && data.text(start.length()).equals(start)) {
-                    found.add(readText(type, data));
-                }
-                return found.isEmpty();
-            });
-            return found.stream().findFirst();
+        return Refusals.reading(file.toString(), () -> text(FileBytes.of(file), keyword));
+    }
+
+    static Optional<String> text(FileBytes source, String keyword) throws IOException {
+        String start = keyword + "\0";
+        List<String> found = new ArrayList<>();
+        PngChunks.walk(source, (type, data) -> {
+            if (List.of("iTXt", "zTXt", "tEXt").contains(type)
+                    && data.remaining() >= start.length()
+                    && data.text(start.length()).equals(start)) {
+                found.add(readText(type, data));
+            }
+            return found.isEmpty();
         });
+        return found.stream().findFirst();
     }
 
     private static String readText(String type, BinaryInput data) throws IOException {

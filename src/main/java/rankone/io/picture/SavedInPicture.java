@@ -20,32 +20,40 @@ public final class SavedInPicture {
      */
     public static Optional<String> kind(Path file) {
         try {
-            String head = new String(FileBytes.of(file).head(2048), StandardCharsets.ISO_8859_1);
-            if (head.startsWith(PngChunks.SIGNATURE)) {
-                return Optional.of("PNG");
-            }
-            if (head.startsWith("%PDF-")) {
-                return Optional.of("PDF");
-            }
-            return Svg.starts(head) ? Optional.of("SVG") : Optional.empty();
+            return kind(FileBytes.of(file));
         } catch (IOException | InputException e) {
             return Optional.empty();
         }
     }
 
+    public static Optional<String> kind(FileBytes source) throws IOException {
+        String head = new String(source.head(2048), StandardCharsets.ISO_8859_1);
+        if (head.startsWith(PngChunks.SIGNATURE)) {
+            return Optional.of("PNG");
+        }
+        if (head.startsWith("%PDF-")) {
+            return Optional.of("PDF");
+        }
+        return Svg.starts(head) ? Optional.of("SVG") : Optional.empty();
+    }
+
     public static Optional<String> text(Path file, Carried wanted) {
-        return kind(file)
-                .flatMap(kind -> kind.equals("PNG")
-                        ? Png.text(file, wanted.keyword())
-                        : Refusals.reading(
-                                file.toString(),
-                                () -> kind.equals("PDF")
-                                        ? Pdf.text(FileBytes.of(file), wanted)
-                                        : Svg.text(FileBytes.of(file), wanted)));
+        return kind(file).isEmpty()
+                ? Optional.empty()
+                : Refusals.reading(file.toString(), () -> text(FileBytes.of(file), wanted));
+    }
+
+    public static Optional<String> text(FileBytes source, Carried wanted) throws IOException {
+        return switch (kind(source).orElse("")) {
+            case "PNG" -> Png.text(source, wanted.keyword());
+            case "PDF" -> Pdf.text(source, wanted);
+            case "SVG" -> Svg.text(source, wanted);
+            default -> Optional.empty();
+        };
     }
 
     /** The most bytes that a saved experiment may hold, and that the heap has room to parse. */
-    static int longest() {
+    public static int longest() {
         return (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 12);
     }
 

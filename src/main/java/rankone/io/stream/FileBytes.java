@@ -1,19 +1,39 @@
 package rankone.io.stream;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import rankone.Cancellation;
 import rankone.InputException;
 import rankone.Limits;
 
 /** A file's bytes, known to be within the limit. Readers stream them, more than once if need be, and hold none. */
-public record FileBytes(Path file, boolean gzip, long size) {
+public final class FileBytes {
     public static final int BUFFER = 1 << 16;
+
+    private final Path file;
+    private final boolean gzip;
+    private final long size;
+    /** The bytes of a file that was read out of an archive. Those of any other are on the disk. */
+    private final byte @Nullable [] held;
+
+    private FileBytes(Path file, boolean gzip, long size, byte @Nullable [] held) {
+        this.file = file;
+        this.gzip = gzip;
+        this.size = size;
+        this.held = held;
+    }
+
+    /** The bytes of a file that was read out of this archive. */
+    public static FileBytes within(Path archive, byte[] bytes) {
+        return new FileBytes(archive, false, bytes.length, bytes);
+    }
 
     public static FileBytes of(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -27,7 +47,7 @@ public record FileBytes(Path file, boolean gzip, long size) {
         if (attributes.size() > Limits.FILE_BYTES) {
             throw new InputException("It is larger than the limit of " + Refusals.FILE_LIMIT + ". Save a smaller one.");
         }
-        return new FileBytes(file, false, attributes.size());
+        return new FileBytes(file, false, attributes.size(), null);
     }
 
     /**
@@ -40,7 +60,7 @@ public record FileBytes(Path file, boolean gzip, long size) {
             return this;
         }
         long total = 0;
-        try (InputStream in = new FileBytes(file, true, 0).open()) {
+        try (InputStream in = new FileBytes(file, true, 0, held).open()) {
             byte[] buffer = new byte[BUFFER];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 Cancellation.check();
@@ -50,7 +70,24 @@ public record FileBytes(Path file, boolean gzip, long size) {
                 }
             }
         }
-        return new FileBytes(file, true, total);
+        return new FileBytes(file, true, total, held);
+    }
+
+    /** The file on the disk. For a file within an archive, it is the archive. */
+    public Path file() {
+        return file;
+    }
+
+    public boolean isInArchive() {
+        return held != null;
+    }
+
+    public boolean gzip() {
+        return gzip;
+    }
+
+    public long size() {
+        return size;
     }
 
     public static InputException unpacksTooFar() {
@@ -59,7 +96,7 @@ public record FileBytes(Path file, boolean gzip, long size) {
     }
 
     public InputStream open() throws IOException {
-        InputStream in = Files.newInputStream(file);
+        InputStream in = held == null ? Files.newInputStream(file) : new ByteArrayInputStream(held);
         try {
             return new BufferedInputStream(gzip ? new GZIPInputStream(in, BUFFER) : in, BUFFER);
         } catch (IOException e) {
