@@ -19,6 +19,7 @@ import rankone.experiment.Change;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
+import rankone.experiment.store.Author;
 import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
@@ -84,6 +85,13 @@ final class PlotCommand extends ExperimentCommand {
     @Nullable
     Double scale;
 
+    @Option(
+            names = "--author",
+            paramLabel = "NAME",
+            description = "Makes the PNG, PDF or SVG a hand-in that carries this name, which check reports.")
+    @Nullable
+    String author;
+
     static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -123,6 +131,7 @@ final class PlotCommand extends ExperimentCommand {
         if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
             throw new InputException("The folder of " + output + " does not exist.").about("output");
         }
+        Author student = author(type);
         Workspace workspace = workspace();
         Map<String, String> looks = looks(kind, workspace);
         Change choices = ExportSettings.choices(looks);
@@ -149,7 +158,22 @@ final class PlotCommand extends ExperimentCommand {
                     new Edits(choices).apply(drawn),
                     workspace.with(experiment).with(input.view()),
                     options,
-                    new FigureChoices(looks));
+                    new FigureChoices(looks),
+                    student);
+        }
+    }
+
+    private @Nullable Author author(@Nullable FileType type) {
+        if (author == null) {
+            return null;
+        }
+        if (type == null || type == FileType.GIF) {
+            throw new InputException("Only a PNG, a PDF or an SVG can carry a name.").about("author");
+        }
+        try {
+            return new Author(author);
+        } catch (InputException e) {
+            throw e.about("author");
         }
     }
 

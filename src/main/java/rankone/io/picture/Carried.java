@@ -7,6 +7,8 @@ public enum Carried {
      * does not know them opens the file too.
      */
     CHOICES("rankone-figure", "figure"),
+    /** The name of the student who hands the figure in. */
+    AUTHOR("rankone-author", "author"),
     EXPERIMENT("rankone", "experiment");
 
     private final String keyword;

@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import rankone.experiment.Codec;
+import rankone.experiment.store.Author;
 import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
@@ -42,11 +44,25 @@ public enum FileType {
      * leaves the old file whole.
      */
     public void write(Path file, Figure figure, Workspace workspace, ExportOptions options, FigureChoices choices) {
+        write(file, figure, workspace, options, choices, null);
+    }
+
+    /** Writes one still figure, which is a hand-in if it has an author. */
+    public void write(
+            Path file,
+            Figure figure,
+            Workspace workspace,
+            ExportOptions options,
+            FigureChoices choices,
+            @Nullable Author author) {
         if (this == GIF) {
             throw new IllegalStateException("a GIF has frames");
         }
         Map<Carried, String> carried = new EnumMap<>(
                 Map.of(Carried.CHOICES, choices.json(), Carried.EXPERIMENT, WorkspaceFiles.text(file, workspace)));
+        if (author != null) {
+            carried.put(Carried.AUTHOR, author.json());
+        }
         String title = figure.plots().get(0).title();
         Consumer<Surface> drawing = surface -> FigureLayout.draw(surface, figure, workspace.experiment(), options);
         AtomicFile.write(file, out -> {
