@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static rankone.Runs.last;
 import static rankone.Runs.run;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -169,5 +171,12 @@ class WorkspaceFilesTest {
             }
         }
         assertThat(refused).isBetween(500, 1999);
+    }
+
+    @Test
+    void aPictureThatCannotCarryAnExperimentIsNamedForWhatItIs() throws Exception {
+        Path file = folder.resolve("figure.png");
+        ImageIO.write(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), "jpeg", file.toFile());
+        assertThatThrownBy(() -> WorkspaceFiles.open(file)).hasMessageContaining("It is a JPEG picture");
     }
 }

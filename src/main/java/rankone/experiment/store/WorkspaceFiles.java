@@ -9,8 +9,11 @@ import rankone.Limits;
 import rankone.io.AtomicFile;
 import rankone.io.TextFiles;
 import rankone.io.picture.Carried;
+import rankone.io.picture.OtherFiles;
 import rankone.io.picture.Png;
 import rankone.io.picture.SavedInPicture;
+import rankone.io.stream.FileBytes;
+import rankone.io.stream.Refusals;
 
 /** Saves experiments as JSON, and opens them from JSON or from a figure that the program exported. */
 public final class WorkspaceFiles {
@@ -44,8 +47,18 @@ public final class WorkspaceFiles {
                                 + (kind.equals("PNG")
                                         ? " To use it as a picture, give it as F (-F) in the svd problem."
                                         : ""))))
-                .orElseGet(() -> TextFiles.read(file));
+                .orElseGet(() -> plainText(file));
         return new SavedFile(file, naming(file, () -> WorkspaceReader.read(text)));
+    }
+
+    private static String plainText(Path file) {
+        Refusals.reading(file.toString(), () -> OtherFiles.kind(FileBytes.of(file)))
+                .ifPresent(kind -> {
+                    throw new InputException(
+                            file + ": It is " + kind
+                                    + ", which cannot carry an experiment. Only a PNG, a PDF or an SVG that this program exported can.");
+                });
+        return TextFiles.read(file);
     }
 
     /** Does some work, and starts the message of any refusal with the name of what was being read. */
