@@ -43,9 +43,13 @@ public final class Marker {
 
     /** Runs a student's experiment, unless it has changed a setting that is not free, and marks the run. */
     public Mark mark(Experiment handedIn, Observer observer) {
-        boolean sizeKept = handedIn.get(Settings.SIZE).equals(written.get(Settings.SIZE));
-        return departure(sizeKept ? handedIn.with(Settings.SIZE, size.get()) : handedIn)
-                .orElseGet(() -> mark(PreparedRun.of(handedIn, null).run(observer)));
+        // A size that the data may yet replace is compared only once the problem has been built.
+        return departure(handedIn.with(
+                        Settings.SIZE, sizeMayFollow(handedIn) ? size.get() : handedIn.get(Settings.SIZE)))
+                .orElseGet(() -> {
+                    PreparedRun prepared = PreparedRun.of(handedIn, null);
+                    return departure(prepared).orElseGet(() -> mark(prepared.run(observer)));
+                });
     }
 
     /** Marks a run that has ended. */
@@ -53,7 +57,28 @@ public final class Marker {
         if (result.run().stop() == Stop.CANCELLED) {
             return Mark.refused("The run was ended before it had finished.");
         }
-        return departure(result.experiment()).orElseGet(() -> Conditions.of(goal.require(), result));
+        return departure(result.prepared()).orElseGet(() -> Conditions.of(goal.require(), result));
+    }
+
+    private boolean sizeMayFollow(Experiment handedIn) {
+        return handedIn.get(Settings.SIZE).equals(written.get(Settings.SIZE)) || hasOwnData(handedIn);
+    }
+
+    /** Whether the student has given a matrix of the problem that the goal leaves free. */
+    private boolean hasOwnData(Experiment experiment) {
+        return Settings.OF_MATRICES.stream()
+                .anyMatch(setting -> Settings.OF_PROBLEM.contains(setting)
+                        && goal.free().contains(setting)
+                        && !isSame(setting, experiment, written));
+    }
+
+    /** A matrix that is free may have any size, and the d that follows from it is no departure. */
+    private Optional<Mark> departure(PreparedRun prepared) {
+        Experiment experiment = prepared.experiment();
+        return departure(
+                prepared.built().isSizedByData() && hasOwnData(experiment)
+                        ? experiment.with(Settings.SIZE, size.get())
+                        : experiment);
     }
 
     private Optional<Mark> departure(Experiment experiment) {

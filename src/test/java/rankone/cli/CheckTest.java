@@ -239,4 +239,17 @@ class CheckTest {
                         .answer())
                 .isEqualTo(2);
     }
+
+    @Test
+    void aFreeMatrixBringsItsOwnSizeButTheSizeItselfStaysLocked() throws IOException {
+        Path lesson = write("lesson.json", """
+        {"format": 2, "lesson": {"title": "t", "goal": {"free": ["rhs"], "require": {"terms": {"max": 2}}}},
+         "experiment": {"problem": "svd", "size": 4, "rhs": "identity"}}""");
+        JsonNode marks = check(
+                lesson,
+                handIn("own.json", lesson, "-F", "[2 0; 0 1]"),
+                handIn("resized.json", lesson, "-F", "ones", "-d", "2"));
+        assertThat(marks.findValuesAsText("met")).containsExactly("true", "false");
+        assertThat(marks.get(1).get("why").asText()).contains("The setting size is");
+    }
 }
