@@ -2,12 +2,15 @@ package rankone;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -64,6 +67,22 @@ public final class Parallel {
                 throw error;
             }
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Does work on a thread of its own, and gives it up when the time has passed. */
+    public static <T> Optional<T> within(double seconds, Callable<T> work) {
+        Future<T> started = WORKERS.submit(work);
+        try {
+            return Optional.of(started.get((long) (1e9 * seconds), TimeUnit.NANOSECONDS));
+        } catch (TimeoutException e) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            throw Cancellation.from(e);
+        } catch (ExecutionException e) {
+            return Optional.of(await(started));
+        } finally {
+            started.cancel(true);
         }
     }
 

@@ -24,25 +24,29 @@ public final class Refusals {
 
     public static <T> T reading(String name, Reading<T> reading) {
         try {
-            return reading.get();
+            return explaining(reading);
         } catch (InputException e) {
-            throw cannotRead(name, e.reason(), e);
-        } catch (EOFException e) {
-            throw cannotRead(name, cutShort().reason(), e);
-        } catch (ZipException e) {
-            throw cannotRead(name, damaged("its compressed data do not unpack").reason(), e);
-        } catch (IOException e) {
-            // An interrupt closes a file channel, which then reports a failure of its own.
-            Cancellation.check();
-            throw cannotRead(name, cause(e), e);
-        } catch (OutOfMemoryError e) {
-            // Limits knows the size of the heap, but not what else is in it.
-            throw cannotRead(name, "Java ran out of memory. Make it smaller, or start Java with a larger -Xmx.", e);
+            throw new InputException("Cannot read " + name + ". " + e.reason(), e);
         }
     }
 
-    private static InputException cannotRead(String name, String reason, Throwable cause) {
-        return new InputException("Cannot read " + name + ". " + reason, cause);
+    /** Reads, and turns any failure into a refusal that gives the cause alone. */
+    public static <T> T explaining(Reading<T> reading) {
+        try {
+            return reading.get();
+        } catch (EOFException e) {
+            throw new InputException(cutShort().reason(), e);
+        } catch (ZipException e) {
+            throw new InputException(
+                    damaged("its compressed data do not unpack").reason(), e);
+        } catch (IOException e) {
+            // An interrupt closes a file channel, which then reports a failure of its own.
+            Cancellation.check();
+            throw new InputException(cause(e), e);
+        } catch (OutOfMemoryError e) {
+            // Limits knows the size of the heap, but not what else is in it.
+            throw new InputException("Java ran out of memory. Make it smaller, or start Java with a larger -Xmx.", e);
+        }
     }
 
     public static String cause(IOException e) {
