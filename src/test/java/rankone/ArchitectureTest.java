@@ -76,12 +76,13 @@ class ArchitectureTest {
             figure.catalogue: figure.terms figure.seeds figure.batch figure.algorithm
             family.*: elements figure.terms figure.seeds figure.batch
             family: family.*
+            homework: lesson plot
             render: plot experiment.store
             render.file: render
             export: render.file figure.catalogue
             chart: render
             app.task: (root)
-            app.state: export lesson
+            app.state: export homework
             app.model: app.state app.task experiment.remedy
             app.view.controls: app.state app.task chart
             app.view.settings: app.view.controls
