@@ -51,6 +51,15 @@ public record SavedFile(Path file, Workspace workspace) {
         return found.stream().distinct().toList();
     }
 
+    /** Whether the experiment needs a data file that it does not carry, wherever that file lies. */
+    public boolean namesData() {
+        Experiment own = workspace.experiment();
+        return Settings.OF_MATRICES.stream()
+                .anyMatch(setting -> Imports.isMatrix(own, setting)
+                        && !isEmbedded(own, setting)
+                        && named(own, setting, folder()).isPresent());
+    }
+
     private static Optional<String> named(Experiment experiment, Setting<String> setting, Path base) {
         return Imports.named(experiment, setting, base).map(MatrixSpec.FromFile::text);
     }
