@@ -2,50 +2,63 @@ package rankone.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rankone.InputException;
-import rankone.Numbers;
-import rankone.experiment.Experiment;
+import rankone.experiment.store.CourseFile;
 import rankone.experiment.store.Json;
 import rankone.experiment.store.SavedFile;
-import rankone.experiment.store.Workspace;
-import rankone.experiment.store.WorkspaceFiles;
-import rankone.greedy.Observer;
+import rankone.homework.Assignment;
+import rankone.homework.GradeBook;
+import rankone.homework.Marking;
+import rankone.homework.Row;
 import rankone.io.FileNames;
-import rankone.lesson.Mark;
-import rankone.lesson.Marker;
 
 /** The command that marks the figures or experiments that students have handed in. */
 @Command(
         name = "check",
         description = "Say whether each file meets a lesson's goal, and if not, why. Each is run again.",
         footerHeading = "%nExamples:%n",
-        footer = {"  rankone check miss-second answer.png", "  rankone check course.json:homework hand-ins/*.png --json"
+        footer = {
+            "  rankone check miss-second answer.png",
+            "  rankone check course.json hand-ins.zip --csv marks.csv",
+            "  rankone check course.json:homework hand-ins --json"
         })
 final class CheckCommand extends Subcommand {
-    @Option(names = "--json", description = "Print an array of file, met and why.")
+    @Option(names = "--json", description = "Print an array of file, author, lesson, met, why and sameAs.")
     boolean json;
+
+    @Option(names = "--csv", paramLabel = "X.csv", description = "Also write those rows for a spreadsheet.")
+    @Nullable
+    Path csv;
 
     @Option(
             names = "--seconds",
             paramLabel = "NUMBER",
-            description =
-                    "A run that takes longer than this fails, so that it cannot hold up the others. Default: 120.")
-    double seconds = 120;
+            description = "A file that takes longer than this fails, so that it cannot hold up the others. Default: "
+                    + Marking.USUAL_SECONDS + ".")
+    double seconds = Marking.USUAL_SECONDS;
 
-    @Parameters(index = "0", paramLabel = "LESSON", description = SavedFiles.LESSON_HELP)
+    @Parameters(
+            index = "0",
+            paramLabel = "LESSON",
+            description = SavedFiles.LESSON_HELP
+                    + " With a whole course, each file is marked against the lesson that it was made for.")
     String lesson = "";
 
     @Parameters(
             index = "1..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "An exported PNG, PDF or SVG, or a saved experiment.")
+            description = "An exported PNG, PDF or SVG, a saved experiment, or a folder or a zip archive of them.")
     List<String> files = new ArrayList<>();
 
     @Override
@@ -53,80 +66,65 @@ final class CheckCommand extends Subcommand {
         if (!(seconds > 0)) {
             throw new InputException("It must be above zero.").about("seconds");
         }
-        Marker marker = marker();
-        ArrayNode all = JsonNodeFactory.instance.arrayNode();
-        int met = 0;
-        for (String file : files) {
-            Mark mark = mark(marker, file);
-            met += mark.met() ? 1 : 0;
-            all.addObject().put("file", file).put("met", mark.met()).put("why", mark.why());
+        if (csv != null) {
+            checkCsv(csv);
+        }
+        Marking marking = new Marking(assignment(), seconds);
+        List<Row> rows = new ArrayList<>();
+        files.forEach(file -> marking.mark(file, row -> {
+            rows.add(row);
             if (!json) {
-                out().println(SavedFiles.plain(file + (mark.met() ? ": met" : ": not met. " + mark.why())));
+                out().println(SavedFiles.plain(line(row)));
                 out().flush();
             }
-        }
-        out().print(
-                        json
-                                ? Json.write(all, true)
-                                : met + " of " + Numbers.count(files.size(), "file") + " met the goal.\n");
-    }
-
-    private Marker marker() {
-        Workspace written = new SavedFiles(err()::println).lesson(lesson);
-        if (written.requireLesson().goal() == null) {
-            throw new InputException("The lesson " + InputException.quote(lesson) + " has no goal to check.");
-        }
-        Marker marker = new Marker(written);
-        try {
-            marker.checkLesson();
-        } catch (InputException e) {
-            throw new InputException(
-                    "The lesson " + InputException.quote(lesson) + " cannot be used. " + e.reason(), e);
-        }
-        return marker;
-    }
-
-    /** Marks one file. Only its experiment counts: its own goal and its pins are ignored. */
-    private Mark mark(Marker marker, String name) {
-        try {
-            SavedFile parsed = WorkspaceFiles.parse(FileNames.path(name));
-            SavedFile saved =
-                    new SavedFile(parsed.file(), Workspace.of(parsed.workspace().experiment()));
-            if (!saved.foreign().isEmpty()) {
-                return Mark.refused("It names "
-                        + InputException.quote(saved.foreign().get(0).path())
-                        + ", outside its own folder. A hand-in must carry its own data.");
-            }
-            Experiment handedIn = saved.open().experiment();
-            Deadline deadline = new Deadline(System.nanoTime(), seconds);
-            Mark mark = marker.mark(handedIn, deadline);
-            return !mark.met() && deadline.hasPassed()
-                    ? Mark.refused("Its run took longer than " + Numbers.exact(seconds) + " s. --seconds allows more.")
-                    : mark;
-        } catch (InputException e) {
-            return Mark.refused(
-                    (e.setting() == null ? "" : e.setting() + ": ") + e.reason().replace(name + ": ", ""));
-        } catch (OutOfMemoryError e) {
-            return Mark.refused(InputException.outOfMemory(e).reason());
+        }));
+        out().print(json ? Json.write(array(rows), true) : Row.summary(rows) + "\n");
+        out().flush();
+        if (csv != null) {
+            GradeBook.write(csv, rows);
         }
     }
 
-    /** Cancels a run once its time is up. */
-    private record Deadline(long startNanos, double seconds) implements Observer {
-        boolean hasPassed() {
-            return (System.nanoTime() - startNanos) * 1e-9 > seconds;
+    /** Refuses a wrong name before the marking, which may be long. A forgotten name would otherwise replace the first hand-in. */
+    private static void checkCsv(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new InputException(InputException.quote(file.toString()) + " must end in .csv.").about("csv");
         }
+        if (!Files.isDirectory(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
+            throw new InputException("The folder of " + file + " does not exist.").about("csv");
+        }
+    }
 
-        @Override
-        public void beforeTerm(int n) {
-            if (hasPassed()) {
-                throw new CancellationException();
-            }
+    private Assignment assignment() {
+        SavedFiles saved = new SavedFiles(err()::println);
+        if (!SavedFiles.namesFile(lesson)
+                || !SavedFiles.isFile(lesson)
+                || !CourseFile.isCourse(FileNames.path(lesson))) {
+            return Assignment.of(saved.lesson(lesson));
         }
+        CourseFile parsed = CourseFile.parse(FileNames.path(lesson));
+        return Assignment.of(parsed.course()
+                .withLessons(parsed.course().lessons().stream()
+                        .filter(Assignment::hasGoal)
+                        .map(each -> saved.open(new SavedFile(parsed.file(), each)))
+                        .toList()));
+    }
 
-        @Override
-        public void afterSweep(int sweep, double amplitude, double[][] factors, double change) {
-            beforeTerm(0);
-        }
+    private static String line(Row row) {
+        return row.file()
+                + (row.met() ? ": met" : ": not met. " + row.why())
+                + (row.author() == null ? "" : " [" + row.author() + "]");
+    }
+
+    private static ArrayNode array(List<Row> rows) {
+        ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        rows.forEach(row -> all.addObject()
+                .put("file", row.file())
+                .put("author", row.author())
+                .put("lesson", row.lesson())
+                .put("met", row.met())
+                .put("why", row.why())
+                .put("sameAs", row.sameAs()));
+        return all;
     }
 }

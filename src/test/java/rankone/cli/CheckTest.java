@@ -171,7 +171,7 @@ class CheckTest {
                 .isTrue();
         assertThat(check(course + ":first", answer).get(0).get("met").asBoolean())
                 .isFalse();
-        assertThat(rankone("check", course, answer).err).contains("is a course", "first, miss-it");
+        assertThat(check(course, answer).get(0).get("lesson").asText()).isEqualTo("miss-it");
         assertThat(rankone("check", course + ":frist", answer).err).contains("no lesson called", "first");
         assertThat(rankone("run", course).err).contains("It is a course");
         assertThat(rankone("check", "plateau", answer).err).contains("has no goal");
