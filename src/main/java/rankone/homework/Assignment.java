@@ -68,20 +68,19 @@ public final class Assignment {
         return isCourse ? Optional.empty() : tasks.values().stream().findFirst();
     }
 
+    Optional<Task> find(Workspace handedIn) {
+        return fixed().or(() -> Optional.ofNullable(handedIn.lesson()).map(own -> tasks.get(nameOf(own))));
+    }
+
     /** The task for a hand-in. One that belongs to no goal of the course is refused. */
     Task taskFor(Workspace handedIn) {
-        return fixed().orElseGet(() -> {
-            Lesson own = handedIn.lesson();
-            Task task = own == null ? null : tasks.get(nameOf(own));
-            if (task == null) {
-                throw new InputException((own == null
+        Lesson own = handedIn.lesson();
+        return find(handedIn)
+                .orElseThrow(() -> new InputException((own == null
                                 ? "It was made with no lesson open."
                                 : "It was made for the lesson " + InputException.quote(nameOf(own))
                                         + ", which is not among the goals of this course.")
                         + " To mark it all the same, mark against one lesson: " + String.join(", ", tasks.keySet())
-                        + ".");
-            }
-            return task;
-        });
+                        + "."));
     }
 }

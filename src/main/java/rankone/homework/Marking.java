@@ -49,25 +49,18 @@ public final class Marking {
         Folders.visit(path, entry -> rows.accept(row(entry)));
     }
 
-    /**
-     * Reads the run of one row again, under the lecturer's own lesson if it has one.
-     *
-     * @param path what was marked
-     */
-    public Workspace open(String path, Row row) {
+    /** Reads one of the files under {@code path} again. Its run comes with the lecturer's own lesson, if there is one for it. */
+    public Workspace open(String path, String file) {
         List<Workspace> found = new ArrayList<>();
         Folders.visit(path, entry -> {
-            if (found.isEmpty() && entry.name().equals(row.file())) {
-                found.add(Refusals.reading(
-                        row.file(), () -> HandIn.read(entry.bytes().get())));
+            if (found.isEmpty() && entry.name().equals(file)) {
+                found.add(Refusals.reading(file, () -> HandIn.read(entry.bytes().get())));
             }
         });
         Workspace handedIn =
-                found.stream().findFirst().orElseThrow(() -> new InputException(row.file() + " is no longer there."));
+                found.stream().findFirst().orElseThrow(() -> new InputException(file + " is no longer there."));
         return handedIn.withLesson(
-                row.lesson() == null
-                        ? null
-                        : assignment.taskFor(handedIn).lesson().lesson());
+                assignment.find(handedIn).map(task -> task.lesson().lesson()).orElse(null));
     }
 
     private Row row(Entry entry) {

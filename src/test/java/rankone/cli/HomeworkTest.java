@@ -139,7 +139,9 @@ class HomeworkTest {
                                 "Missed: none. The goal needs exactly σ₁.",
                                 null));
         assertThat(marking(1)
-                        .open(folder.resolve("class.zip").toString(), rows.get(1))
+                        .open(
+                                folder.resolve("class.zip").toString(),
+                                rows.get(1).file())
                         .experiment()
                         .text(Settings.SEED))
                 .isEqualTo(RIGHT);

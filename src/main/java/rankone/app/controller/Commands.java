@@ -19,6 +19,7 @@ import rankone.app.model.ExplorerModel;
 import rankone.app.model.Jobs;
 import rankone.app.model.LessonProgress;
 import rankone.app.model.Runner;
+import rankone.app.state.Notice;
 import rankone.app.state.Preferences;
 import rankone.app.state.RunState;
 import rankone.app.view.MainView;
@@ -35,6 +36,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.figure.batch.StudyFigure;
 import rankone.figure.batch.SurveyFigure;
+import rankone.greedy.Stop;
 import rankone.lesson.Lessons;
 import rankone.lesson.Library;
 
@@ -64,6 +66,7 @@ final class Commands {
             ExportActions exports,
             LessonActions lessons,
             CourseActions courses,
+            MarkingActions marking,
             PresentationActions presentation,
             TermPlayback terms,
             TimePlayback time,
@@ -182,6 +185,12 @@ final class Commands {
             case PRIMER -> does(() -> to.courses.pick(Lessons.open(Lessons.NAMES.get(0))));
             case LESSONS -> does(() -> to.lessons.gallery(to.courses, to.courses::pick));
             case SAVE_LESSON -> does(to.courses::writeLesson);
+            case HAND_IN ->
+                does(to.exports::handIn).when(() -> lessons.goal().isPresent() && resultIs(Commands::hasEnded));
+            case AUTHOR ->
+                does(() -> to.exports.askName(
+                        author -> model.tell(Notice.done("Your hand-ins will carry the name " + author.name() + "."))));
+            case MARK -> does(to.marking::open);
             case PREVIOUS_LESSON -> opens(lessons.place().flatMap(Library.Place::previous));
             case NEXT_LESSON -> opens(lessons.place().flatMap(Library.Place::next));
             case RESTART_LESSON -> opens(lessons.written());
@@ -214,6 +223,10 @@ final class Commands {
 
     private boolean resultIs(Predicate<Result> test) {
         return model.result().filter(test).isPresent();
+    }
+
+    private static boolean hasEnded(Result result) {
+        return result.run().stop() != null && result.run().stop() != Stop.CANCELLED;
     }
 
     private boolean hasTerms() {

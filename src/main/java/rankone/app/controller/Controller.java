@@ -65,6 +65,7 @@ public final class Controller implements Actions {
                         exports,
                         lessons,
                         courses,
+                        new MarkingActions(model, editor, picker, this::dialogs),
                         new PresentationActions(model, editor.pages()),
                         new TermPlayback(model, editor.pages()),
                         new TimePlayback(model, editor.pages()),

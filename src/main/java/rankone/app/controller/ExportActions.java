@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -15,16 +16,20 @@ import rankone.app.state.Notice;
 import rankone.app.view.dialogs.Dialogs;
 import rankone.app.view.dialogs.ExportDialog;
 import rankone.app.view.dialogs.FilePicker;
+import rankone.app.view.dialogs.Prompts;
 import rankone.app.view.plots.Cards;
 import rankone.chart.Toolkit;
 import rankone.experiment.Codec;
 import rankone.experiment.Result;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.report.Script;
+import rankone.experiment.store.Author;
+import rankone.experiment.store.Course;
 import rankone.experiment.store.FigureChoices;
 import rankone.export.ExportRequest;
 import rankone.export.ExportSettings;
 import rankone.figure.FigureKind;
+import rankone.lesson.Mark;
 import rankone.render.ExportOptions;
 import rankone.render.FigureImage;
 import rankone.render.file.FileType;
@@ -129,6 +134,45 @@ final class ExportActions {
                 picker.folder("Save the frames into")
                         .ifPresent(folder -> start(progress -> export.frames(kind, folder, request, progress)));
         }
+    }
+
+    /** Writes the plot in focus as a PNG that carries the student's name. The name is asked for only the first time. */
+    void handIn() {
+        String known = model.preferences().get().author();
+        if (known.isBlank()) {
+            askName(this::handIn);
+        } else {
+            handIn(new Author(known));
+        }
+    }
+
+    void askName(Consumer<Author> then) {
+        new Prompts(dialogs.get()).author(model.preferences().get().author(), author -> {
+            model.preferences().set(model.preferences().get().withAuthor(author.name()));
+            then.accept(author);
+        });
+    }
+
+    private void handIn(Author author) {
+        FigureExport export = export();
+        FigureKind kind = model.plots().figureOnPage();
+        String name = Course.word(model.workspace().requireLesson().title()) + "-"
+                + author.name().replaceAll("[^\\p{L}\\p{N}]+", "-");
+        boolean met = model.lessons().standing().get().mark().filter(Mark::met).isPresent();
+        picker.save(
+                        "Hand in as " + author.name(),
+                        name.substring(0, Math.min(80, name.length())),
+                        List.of(new FilePicker.Kind("PNG", List.of("png"))))
+                .ifPresent(
+                        file -> model.jobs()
+                                .startWriting(
+                                        "Exporting",
+                                        progress -> export.handIn(kind, file, author),
+                                        written -> model.tell(
+                                                Notice.lasting(
+                                                        "Saved " + written + " with the name " + author.name() + "."
+                                                                + (met ? "" : " It does not meet the goal yet.")
+                                                                + " Send this very file: a screenshot, or a picture in a chat, loses your settings."))));
     }
 
     void csv() {

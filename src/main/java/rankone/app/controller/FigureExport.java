@@ -14,6 +14,7 @@ import rankone.experiment.Settings;
 import rankone.experiment.batch.Progress;
 import rankone.experiment.batch.Study;
 import rankone.experiment.batch.Survey;
+import rankone.experiment.store.Author;
 import rankone.experiment.store.FigureChoices;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.View;
@@ -54,6 +55,18 @@ record FigureExport(FigureInput input, Workspace workspace, Map<FigureKind, Unar
                     request,
                     carried(kinds.get(0), request));
         }
+        return file;
+    }
+
+    Path handIn(FigureKind kind, Path file, Author author) {
+        ExportRequest request = ExportRequest.FIRST;
+        FileType.PNG.write(
+                file,
+                request.edits().apply(asSeen(kind)),
+                source(kind, input.view().with(ViewSettings.FIGURE, kind.word())),
+                request.options(),
+                carried(kind, request),
+                author);
         return file;
     }
 

@@ -45,6 +45,7 @@ public final class ExplorerModel implements WindowState {
     private final Jobs jobs;
     private final Pins pins;
     private final Batches batches;
+    private final Marks marks;
 
     private Map<ProblemKind, Workspace> kept = Map.of();
 
@@ -58,6 +59,7 @@ public final class ExplorerModel implements WindowState {
         jobs = new Jobs(scheduler, this::tell);
         pins = new Pins(scheduler, this::tell);
         batches = new Batches(jobs);
+        marks = new Marks(scheduler, jobs);
         runner.result().addListener((property, old, result) -> {
             result.ifPresent(shown -> batches.dropUnlessCovering(shown.experiment()));
             refresh();
@@ -235,6 +237,10 @@ public final class ExplorerModel implements WindowState {
 
     public Batches batches() {
         return batches;
+    }
+
+    public Marks marks() {
+        return marks;
     }
 
     /** Ends all background work. */

@@ -163,7 +163,8 @@ public record StateStore(Path folder, int window) {
                             export,
                             new Preferences.Studied(
                                     stored.getProperty("finished", "").lines().collect(Collectors.toSet()),
-                                    stored.getProperty("last-lesson", "")))
+                                    stored.getProperty("last-lesson", "")),
+                            stored.getProperty("author", ""))
                     .withZoom(Double.parseDouble(stored.getProperty("zoom", "1")));
         } catch (IOException | IllegalArgumentException e) {
             return Preferences.DEFAULT;
@@ -214,6 +215,7 @@ public record StateStore(Path folder, int window) {
         texts.put("dark", String.valueOf(preferences.dark()));
         texts.put("zoom", String.valueOf(preferences.zoom()));
         texts.put("recent", preferences.recent().stream().map(Path::toString).collect(Collectors.joining("\n")));
+        texts.put("author", preferences.author());
         texts.put("last-lesson", preferences.studied().last());
         preferences.export().forEach((key, value) -> texts.put(EXPORT + key, value));
         return texts;

@@ -13,9 +13,12 @@ import java.util.stream.Stream;
  * @param zoom the size of the window's contents, with 1 as the ordinary size
  * @param recent the files last opened or saved, the latest first
  * @param export what the export dialog was last left with
+ * @param author the name that hand-ins carry; it is empty until the user has given one
  */
-public record Preferences(boolean dark, double zoom, List<Path> recent, Map<String, String> export, Studied studied) {
-    public static final Preferences DEFAULT = new Preferences(false, 1, List.of(), Map.of(), new Studied(Set.of(), ""));
+public record Preferences(
+        boolean dark, double zoom, List<Path> recent, Map<String, String> export, Studied studied, String author) {
+    public static final Preferences DEFAULT =
+            new Preferences(false, 1, List.of(), Map.of(), new Studied(Set.of(), ""), "");
 
     private static final int RECENT = 8;
 
@@ -23,22 +26,22 @@ public record Preferences(boolean dark, double zoom, List<Path> recent, Map<Stri
     public record Studied(Set<String> finished, String last) {}
 
     public Preferences withLastLesson(String key) {
-        return new Preferences(dark, zoom, recent, export, new Studied(studied.finished, key));
+        return new Preferences(dark, zoom, recent, export, new Studied(studied.finished, key), author);
     }
 
     public Preferences withFinished(String key) {
         Set<String> all = new HashSet<>(studied.finished);
         all.add(key);
-        return new Preferences(dark, zoom, recent, export, new Studied(all, studied.last));
+        return new Preferences(dark, zoom, recent, export, new Studied(all, studied.last), author);
     }
 
     public Preferences withDark(boolean value) {
-        return new Preferences(value, zoom, recent, export, studied);
+        return new Preferences(value, zoom, recent, export, studied, author);
     }
 
     public Preferences withZoom(double value) {
         return new Preferences(
-                dark, Math.max(0.7, Math.min(2.5, Math.round(10 * value) / 10.0)), recent, export, studied);
+                dark, Math.max(0.7, Math.min(2.5, Math.round(10 * value) / 10.0)), recent, export, studied, author);
     }
 
     public Preferences withRecent(Path file) {
@@ -50,10 +53,15 @@ public record Preferences(boolean dark, double zoom, List<Path> recent, Map<Stri
                         .limit(RECENT)
                         .toList(),
                 export,
-                studied);
+                studied,
+                author);
     }
 
     public Preferences withExport(Map<String, String> choices) {
-        return new Preferences(dark, zoom, recent, Map.copyOf(choices), studied);
+        return new Preferences(dark, zoom, recent, Map.copyOf(choices), studied, author);
+    }
+
+    public Preferences withAuthor(String name) {
+        return new Preferences(dark, zoom, recent, export, studied, name);
     }
 }

@@ -97,6 +97,7 @@ final class TopBar extends HBox {
                 List.of(
                         List.of(Command.NEW, Command.RESET, Command.OPEN),
                         List.of(Command.SAVE, Command.SAVE_LESSON),
+                        List.of(Command.HAND_IN, Command.AUTHOR, Command.MARK),
                         List.of(
                                 Command.EXPORT_FIGURE,
                                 Command.EXPORT_CSV,

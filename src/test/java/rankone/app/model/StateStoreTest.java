@@ -32,15 +32,25 @@ class StateStoreTest {
         Preferences start = Preferences.DEFAULT;
         new StateStore(folder)
                 .save(
-                        new Preferences(true, 1, List.of(), Map.of(), new Preferences.Studied(Set.of("flow"), "")),
+                        new Preferences(true, 1, List.of(), Map.of(), new Preferences.Studied(Set.of("flow"), ""), ""),
                         start);
         new StateStore(folder, 2)
                 .save(
                         new Preferences(
-                                false, 1, List.of(), Map.of("dpi", "150"), new Preferences.Studied(Set.of("cost"), "")),
+                                false,
+                                1,
+                                List.of(),
+                                Map.of("dpi", "150"),
+                                new Preferences.Studied(Set.of("cost"), ""),
+                                ""),
                         start);
         assertThat(new StateStore(folder).restore(null).preferences())
                 .isEqualTo(new Preferences(
-                        true, 1, List.of(), Map.of("dpi", "150"), new Preferences.Studied(Set.of("flow", "cost"), "")));
+                        true,
+                        1,
+                        List.of(),
+                        Map.of("dpi", "150"),
+                        new Preferences.Studied(Set.of("flow", "cost"), ""),
+                        ""));
     }
 }

@@ -12,6 +12,7 @@ import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -21,6 +22,7 @@ import rankone.Numbers;
 import rankone.app.view.controls.Controls;
 import rankone.experiment.MatrixForm;
 import rankone.experiment.Wording;
+import rankone.experiment.store.Author;
 import rankone.experiment.store.SavedFile;
 import rankone.formula.MatrixLiteral;
 import rankone.linalg.Matrix;
@@ -44,6 +46,40 @@ public record Prompts(Dialogs dialogs) {
                 Controls.styled(new VBox(Controls.paragraph(text)), "form"),
                 () -> {},
                 buttons.toArray(Node[]::new));
+    }
+
+    /** Asks for the name that hand-ins carry. */
+    public void author(String present, Consumer<Author> done) {
+        TextField field = new TextField(present);
+        field.setId("author");
+        field.setAccessibleText("Your name");
+        Label fault = Controls.paragraph("", "hint");
+        Button confirm = dialogs.confirm("Use this name", () -> done.accept(new Author(field.getText())));
+        Controls.watch(
+                () -> {
+                    try {
+                        var unused = new Author(field.getText());
+                        fault.setText("");
+                    } catch (InputException e) {
+                        fault.setText(e.reason());
+                    }
+                    confirm.setDisable(!fault.getText().isEmpty());
+                    fault.setVisible(!field.getText().isEmpty());
+                },
+                field.textProperty());
+        dialogs.open(
+                "Your name",
+                Controls.styled(
+                        new VBox(
+                                Controls.paragraph(
+                                        "The PNG that you hand in carries this name and your settings. No other export has the name. You are asked once, and the File menu can change it."),
+                                field,
+                                fault),
+                        "form"),
+                () -> {},
+                dialogs.cancel(),
+                confirm);
+        field.requestFocus();
     }
 
     /** Asks which variable of a file is meant. */

@@ -51,15 +51,14 @@ final class GoalView extends VBox {
         Controls.show(hint, showsAll && !goal.hint().isBlank());
         ask = Controls.textButton("Give me a hint", this::showHint, "flat", "accent");
         ask.setId("hint-button");
-        Button export = Controls.textButton(
-                "Export the answer…", () -> controls.actions().perform(Command.EXPORT_FIGURE), "flat", "accent");
-        export.setId("export-answer");
-        Controls.addTooltip(export, "An exported figure carries your settings, so you can hand it in.");
+        Button handIn = controls.button(Command.HAND_IN);
+        handIn.getStyleClass().add("accent");
+        handIn.setId("hand-in");
+        Controls.show(handIn, !showsAll && !presentation.on().get());
         success = Controls.styled(
                 new VBox(
                         Controls.paragraph(showsAll ? "Once the goal is met:" : "The goal is met.", "remark"),
-                        LessonText.of(goal.outcome()),
-                        export),
+                        LessonText.of(goal.outcome())),
                 "claim");
         success.setId("goal-met");
         getChildren()
@@ -69,7 +68,8 @@ final class GoalView extends VBox {
                         conditions,
                         hint,
                         ask,
-                        success);
+                        success,
+                        handIn);
         update();
     }
 
