@@ -196,10 +196,13 @@ public final class PlotView extends Region {
         legend.setVisible(legendHeight < CROWDED * getHeight());
         bottom -= legend.isVisible() ? legendHeight : 0;
         double noteHeight = note.getText().isEmpty() ? 0 : note.prefHeight(width);
-        // In a presentation's large type the note may leave the chart too little room, and then gives way.
-        note.setVisible(isFocused()
-                || title.getFont().getSize() < LARGE_TYPE
-                || bottom - top - noteHeight > LEAST_LINES * title.getFont().getSize());
+        // In large type the note may leave the chart too little room, and then gives way. A slide's style allows it no
+        // height at all.
+        note.setVisible(note.getMaxHeight() != 0
+                && (isFocused()
+                        || title.getFont().getSize() < LARGE_TYPE
+                        || bottom - top - noteHeight
+                                > LEAST_LINES * title.getFont().getSize()));
         top += place(note, left, top, width, note.isVisible() ? noteHeight : 0);
         heldTop = held ? heldTop : top;
         heldBottom = held ? heldBottom : bottom;

@@ -16,8 +16,8 @@ public final class Wording {
     }
 
     private static String describe(Experiment experiment, Setting<?> setting) {
-        String text = experiment.text(setting).replaceAll("\\s+", " ");
-        String value = text.length() > LONGEST ? text.substring(0, LONGEST - 1) + "…" : text;
+        String text = experiment.text(setting);
+        String value = shortened(experiment, setting);
         if (setting.equals(Settings.ALGORITHM) || setting.equals(Settings.STEP)) {
             return value;
         }
@@ -28,6 +28,17 @@ public final class Wording {
             return "no " + setting.name();
         }
         return setting.flags().size() > 1 ? name(setting) + " = " + value : setting.name() + " " + value;
+    }
+
+    /** A setting as it stands in its equation, such as "c = 2". One that has no letter there goes by its label. */
+    public static String assignment(Experiment experiment, Setting<?> setting, String label) {
+        String last = label.substring(label.lastIndexOf(' ') + 1);
+        return (last.length() == 1 && !label.contains(" of ") ? last : label) + " = " + shortened(experiment, setting);
+    }
+
+    private static String shortened(Experiment experiment, Setting<?> setting) {
+        String text = experiment.text(setting).replaceAll("\\s+", " ");
+        return text.length() > LONGEST ? text.substring(0, LONGEST - 1) + "…" : text;
     }
 
     /** Describes the problem in full, and every other setting that is not at its default. */

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
+import rankone.experiment.store.Workspace;
 import rankone.experiment.view.Page;
 import rankone.lesson.Lessons;
 import rankone.plot.Style;
@@ -23,10 +24,16 @@ class PresentationWindowIT extends WindowFixture {
     }
 
     @Test
-    void presentingFillsTheScreenWithThePageAndTwoSliders() {
+    void aSlideHasTwoPlotsTheEquationAndTwoSlidersButNoToolbars() {
         shortcut(KeyCode.F5);
+        until(() -> lookup(".figure-card").queryAll().size() == 2);
         assertThat(stage.isFullScreen()).isTrue();
-        assertThat(lookup(".figure-card").queryAll()).hasSize(4);
+        assertThat(text("slide-equation")).isEqualTo("D G + G D = F");
+        assertThat(lookup(".slide-value").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .contains("d = 10", "F = uniform");
+        assertThat(shows("tab-overview")).isFalse();
+        assertThat(lookup(".plot-note").queryAllAs(Node.class)).noneMatch(Node::isVisible);
         assertThat(lookup(".presenter .slider").queryAll()).hasSize(2);
         assertThat(lookup(".presenter .setting-label").queryAllAs(Label.class))
                 .hasSize(2)
@@ -45,7 +52,7 @@ class PresentationWindowIT extends WindowFixture {
     }
 
     @Test
-    void aClickerStepsThroughTheTermsAndThePlots() {
+    void withoutALessonAClickerStepsThroughTheTerms() {
         Stream.of(KeyCode.F5, KeyCode.ENTER, KeyCode.PAGE_UP, KeyCode.PAGE_UP, KeyCode.PAGE_DOWN)
                 .forEach(this::shortcut);
         assertThat(model.plots().term()).isEqualTo(22);
@@ -53,6 +60,54 @@ class PresentationWindowIT extends WindowFixture {
         assertThat(plot("energy-gap").isEmpty()).isFalse();
         push(KeyCode.SPACE);
         until(() -> model.plots().term() == 23 && !model.plots().playing().get());
+    }
+
+    private String slide() {
+        return text("lesson-title")
+                + (shows("question") ? ", asked" : "")
+                + (verdict().startsWith("The outcome is hidden") ? ", hidden" : "");
+    }
+
+    @Test
+    void aClickerGoesThroughTheRevealsTheTriesAndTheLessonsAndBackAgain() {
+        presentALessonWithHiddenOutcomes();
+        List<String> slides = List.of(
+                "What a seed cannot see, hidden",
+                "What a seed cannot see",
+                "Make the seed blind to v₁, asked",
+                "Make the seed blind to v₁, asked, hidden",
+                "Make the seed blind to v₁",
+                "Leave a millionth of v₁, asked",
+                "Leave a millionth of v₁, asked, hidden",
+                "Leave a millionth of v₁",
+                "When a zero does not stay zero, hidden");
+        for (String next : slides.subList(1, slides.size())) {
+            shortcut(KeyCode.PAGE_DOWN);
+            assertThat(slide()).isEqualTo(next);
+        }
+        for (int k = slides.size() - 2; k >= 0; k--) {
+            shortcut(KeyCode.PAGE_UP);
+            assertThat(slide()).isEqualTo(slides.get(k));
+        }
+    }
+
+    @Test
+    void aSliderGivesWayWhenItsSettingHasNoEffect() {
+        load(Lessons.open("blocks"));
+        shortcut(KeyCode.F5);
+        load(Workspace.DEFAULT);
+        assertThat(lookup(".presenter .slider").queryAllAs(Node.class))
+                .extracting(Node::getId)
+                .containsExactlyInAnyOrder("size-slider", "sweep-tolerance-slider");
+    }
+
+    @Test
+    void anOutcomeLeavesTheSlideOnceASliderHasChangedItsRun() {
+        load(Lessons.open("seed-matters"));
+        Stream.of(KeyCode.F5, KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN).forEach(this::shortcut);
+        assertThat(text("outcome")).contains("80% of G missing");
+        enter("size", "3");
+        assertThat(shows("outcome")).isFalse();
     }
 
     @Test
@@ -83,24 +138,28 @@ class PresentationWindowIT extends WindowFixture {
     @Test
     void noPartOfTheWindowGivesAHiddenOutcomeAway() {
         presentALessonWithHiddenOutcomes();
-        press("attempt-1");
-        assertThat(Toolkit.call(() -> lookup(".outcome .defined").queryAll())).isEmpty();
+        assertThat(shows("lesson-text")).isFalse();
+        shortcut(KeyCode.PAGE_DOWN);
+        shortcut(KeyCode.PAGE_DOWN);
+        assertThat(Toolkit.call(() -> lookup(".slide .defined").queryAll())).isEmpty();
         press("choice-1");
         shortcut(KeyCode.RIGHT);
         shortcut(KeyCode.RIGHT);
         assertThat(verdict()).startsWith("The outcome is hidden");
         assertThat(text("position")).isEqualTo("term 2");
-        assertThat(curve("energy")).hasSize(3);
+
         assertThat(plot("triplets").legend()).extracting(Style::label).doesNotContain("missed");
-        assertThat(List.of(text("remark"), text("seed-story")))
-                .noneMatch(words -> words.toLowerCase(Locale.ROOT).contains("missed"));
-        assertThat(shows("outcome")).isFalse();
+        assertThat(List.of("remark", "seed-story", "outcome")).noneMatch(this::shows);
+        shortcut(KeyCode.UP);
+        assertThat(curve("energy")).hasSize(3);
     }
 
     @Test
     void anOutcomeIsRevealedForOneLessonOnly() {
         presentALessonWithHiddenOutcomes();
-        attempt(1, 1);
+        shortcut(KeyCode.PAGE_DOWN);
+        shortcut(KeyCode.PAGE_DOWN);
+        press("choice-1");
         shortcut(KeyCode.R);
         assertThat(verdict()).contains("σ₁ = 1 was missed");
         assertThat(shows("outcome")).isTrue();

@@ -68,6 +68,7 @@ final class Commands {
             CourseActions courses,
             MarkingActions marking,
             PresentationActions presentation,
+            Clicker clicker,
             TermPlayback terms,
             TimePlayback time,
             SweepPlayback sweeps) {}
@@ -171,6 +172,10 @@ final class Commands {
                 does(() -> model.plots().navigation().toggleTable(model.plots().figureOnPage()));
 
             case PRESENT -> does(to.presentation::toggle);
+            case PREVIOUS_SLIDE ->
+                does(to.clicker::back).when(model.presentation().on()::get);
+            case NEXT_SLIDE ->
+                does(to.clicker::forward).when(model.presentation().on()::get);
             case HIDE -> does(to.presentation::toggleHiding);
             case REVEAL -> does(to.presentation::reveal).when(this::isHidden);
             case SETTINGS ->

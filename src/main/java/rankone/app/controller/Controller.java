@@ -39,6 +39,7 @@ public final class Controller implements Actions {
     private final ExportActions exports;
     private final LessonActions lessons;
     private final CourseActions courses;
+    private final Clicker clicker;
     private final Commands commands;
     private @Nullable MainView view;
     private boolean drew;
@@ -57,6 +58,12 @@ public final class Controller implements Actions {
         exports = new ExportActions(model, picker, this::dialogs, () -> view().cards());
         files = new FileActions(model, editor, picker, store, imports, lessons, exports);
 
+        PresentationActions presentation = new PresentationActions(model, editor.pages());
+        TermPlayback terms = new TermPlayback(
+                model,
+                editor.pages(),
+                () -> view == null ? List.of() : view.cards().figures());
+        clicker = new Clicker(model, editor, lessons, presentation, terms);
         commands = new Commands(
                 model,
                 editor,
@@ -66,8 +73,9 @@ public final class Controller implements Actions {
                         lessons,
                         courses,
                         new MarkingActions(model, editor, picker, this::dialogs),
-                        new PresentationActions(model, editor.pages()),
-                        new TermPlayback(model, editor.pages()),
+                        presentation,
+                        clicker,
+                        terms,
                         new TimePlayback(model, editor.pages()),
                         sweeps),
                 this::view);
@@ -173,6 +181,11 @@ public final class Controller implements Actions {
     @Override
     public void attempt(int index) {
         lessons.attempt(index);
+    }
+
+    @Override
+    public void predict(int choice) {
+        clicker.make(model.presentation().slide().get().attempt(), choice);
     }
 
     @Override

@@ -2,6 +2,7 @@ package rankone.app.controller;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import rankone.app.model.ExplorerModel;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
@@ -10,6 +11,7 @@ import rankone.experiment.view.Page;
 import rankone.experiment.view.ViewSettings;
 import rankone.figure.FigureKind;
 import rankone.figure.catalogue.Pages;
+import rankone.figure.catalogue.Slides;
 import rankone.figure.seeds.SweepTraceFigure;
 
 /** Moves through the terms, the sweeps and the plots. */
@@ -18,9 +20,12 @@ final class TermPlayback {
 
     private final ExplorerModel model;
     private final PageTurner pages;
+    private final Supplier<List<FigureKind>> onScreen;
     private final Scheduler.Timer beat;
 
-    TermPlayback(ExplorerModel model, PageTurner pages) {
+    /** {@code onScreen} gives the figures that the window has found room for. */
+    TermPlayback(ExplorerModel model, PageTurner pages, Supplier<List<FigureKind>> onScreen) {
+        this.onScreen = onScreen;
         this.model = model;
         this.pages = pages;
         beat = model.scheduler().timer(this::advance);
@@ -89,17 +94,21 @@ final class TermPlayback {
         pages.changeView(Change.of(ViewSettings.TERM, ViewSettings.LAST));
     }
 
-    /** Brings the next plot into focus, going on through the pages. A presented page turns as a whole. */
+    /** Brings the next plot into focus, going on through the pages. A presentation passes over those that are on the slide already. */
     void turn(int by) {
         Result result = model.result().orElse(null);
         Page open = model.plots().page().get();
-        List<FigureKind> figures = model.plots().figures();
-        int next = figures.indexOf(model.plots().figure()) + by;
-        if (next >= 0
-                && next < figures.size()
-                && (model.plots().isEnlarged() || !model.presentation().on().get())) {
-            pages.turnTo(open, figures.get(next));
-            return;
+        boolean presenting = model.presentation().on().get();
+        List<FigureKind> figures = presenting
+                ? Slides.of(model.plots().figures()).stream()
+                        .flatMap(List::stream)
+                        .toList()
+                : model.plots().figures();
+        for (int next = figures.indexOf(model.plots().figure()) + by; next >= 0 && next < figures.size(); next += by) {
+            if (!presenting || !onScreen.get().contains(figures.get(next))) {
+                pages.turnTo(open, figures.get(next));
+                return;
+            }
         }
         List<Page> offered = Arrays.stream(Page.values())
                 .filter(page -> page == open || model.plots().offers(page))

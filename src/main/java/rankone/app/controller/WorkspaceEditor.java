@@ -11,6 +11,7 @@ import rankone.app.model.Runner;
 import rankone.app.model.Workspaces;
 import rankone.app.state.Notice;
 import rankone.app.state.RunState;
+import rankone.app.state.Slide;
 import rankone.app.task.Scheduler;
 import rankone.experiment.Change;
 import rankone.experiment.Experiment;
@@ -217,6 +218,7 @@ final class WorkspaceEditor {
             model.settingsShown().set(!Lessons.isPrimer(workspace.lesson()));
         }
         model.presentation().revealed().set(false);
+        model.presentation().slide().set(Slide.START);
         model.open(workspace);
         if (model.presentation().hidden().get()) {
             pages.rewind(true);

@@ -2,8 +2,11 @@ package rankone.app.model;
 
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import rankone.app.state.PresentationState;
+import rankone.app.state.Slide;
 import rankone.figure.FigureInput;
 
 /** The state of a presentation. While the outcome is hidden, it gives the figures only the terms up to the selected one. */
@@ -12,6 +15,7 @@ public final class Presentation implements PresentationState {
     private final BooleanProperty on = new SimpleBooleanProperty();
     private final BooleanProperty hidesOutcomes = new SimpleBooleanProperty();
     private final BooleanProperty revealed = new SimpleBooleanProperty();
+    private final ObjectProperty<Slide> slide = new SimpleObjectProperty<>(Slide.START);
     private final BooleanBinding hidden = on.and(hidesOutcomes).and(revealed.not());
 
     @Override
@@ -32,6 +36,11 @@ public final class Presentation implements PresentationState {
     @Override
     public BooleanBinding hidden() {
         return hidden;
+    }
+
+    @Override
+    public ObjectProperty<Slide> slide() {
+        return slide;
     }
 
     /**

@@ -1,6 +1,7 @@
 package rankone.app.state;
 
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 
 /** Whether the window is being presented, and whether it then keeps the outcome of a run from the class. */
@@ -14,4 +15,6 @@ public interface PresentationState {
 
     /** Whether the outcome is hidden now. */
     ObservableBooleanValue hidden();
+
+    ReadOnlyObjectProperty<Slide> slide();
 }

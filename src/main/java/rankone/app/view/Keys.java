@@ -47,6 +47,14 @@ record Keys(Controls controls, PlotState plots, PresentationState presentation, 
             regions.focusNext(event.isShiftDown() ? -1 : 1);
             return true;
         }
+        // These are the keys that a clicker sends.
+        if (presentation.on().get()
+                && !event.isShortcutDown()
+                && List.of(KeyCode.PAGE_UP, KeyCode.PAGE_DOWN).contains(event.getCode())) {
+            controls.actions()
+                    .perform(event.getCode() == KeyCode.PAGE_UP ? Command.PREVIOUS_SLIDE : Command.NEXT_SLIDE);
+            return true;
+        }
         for (ProblemKind kind : ProblemKind.values()) {
             if (Command.shortcut(kind).match(event) && !isTyping(event)) {
                 controls.actions().choose(kind);

@@ -7,6 +7,7 @@ import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -33,7 +34,11 @@ import rankone.app.view.plots.TimelineBar;
 import rankone.app.view.settings.PresentationBar;
 import rankone.app.view.settings.SettingsPanel;
 import rankone.app.view.teaching.LessonPanel;
+import rankone.app.view.teaching.SlideHeading;
+import rankone.app.view.teaching.SlidePanel;
 import rankone.chart.Styles;
+import rankone.figure.FigureKind;
+import rankone.figure.catalogue.Slides;
 import rankone.render.Theme;
 
 /** The whole window. */
@@ -41,10 +46,14 @@ public final class MainView extends StackPane {
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
     private static final double FONT = 13;
 
-    /** The lines of text that a presented screen is high, with a whole page and with one plot. */
-    private static final double PAGE_LINES = 46;
+    /** The least height and the least width of a slide, in em. */
+    private static final double SLIDE_HEIGHT = 32;
 
-    private static final double PLOT_LINES = 34;
+    private static final double SLIDE_WIDTH = 42;
+
+    /** A slide is narrow if its width is under this many heights. */
+    private static final double NARROW = 1.59;
+
     private static final double WIDTH_FOR_BOTH_PANELS = 1100;
 
     private final WindowState model;
@@ -57,9 +66,16 @@ public final class MainView extends StackPane {
     public MainView(WindowState model, Actions actions) {
         this.model = model;
         controls = new Controls(actions);
-        cards = new Cards(controls, model, model.runner(), model.plots(), model.preferences());
+        cards = new Cards(controls, model, model.runner(), model.plots(), model.presentation(), model.preferences());
         PagesView pages = new PagesView(
-                controls, model, model.runner(), model.plots(), model.presentation(), model.preferences(), cards);
+                controls,
+                model,
+                model.runner(),
+                model.plots(),
+                model.presentation(),
+                model.preferences(),
+                model.settingsShown(),
+                cards);
         VBox.setVgrow(pages, Priority.ALWAYS);
         VBox underPlots = new VBox(
                 new PinBar(controls, model),
@@ -75,35 +91,38 @@ public final class MainView extends StackPane {
 
         VerdictView verdict = new VerdictView(
                 controls, model, model.runner(), model.remedy(), model.plots(), model.lessons(), model.presentation());
-        BorderPane work = new BorderPane(
-                centre,
-                top,
-                null,
-                new StatusBar(controls, model.runner(), model.jobs(), model.plots(), verdict),
-                settings);
+        BorderPane foot = new BorderPane(new StatusBar(controls, model.runner(), model.jobs(), model.plots(), verdict));
+        BorderPane work = new BorderPane(centre, top, null, foot, settings);
+        Lazy<Node> heading = new Lazy<>(() -> new SlideHeading(model));
+        Lazy<Node> sliders =
+                new Lazy<>(() -> new PresentationBar(controls, model, model.runner(), model.presentation()));
+        Lazy<SlidePanel> slide = new Lazy<>(
+                () -> new SlidePanel(controls, model, model.runner(), model.lessons(), model.presentation()));
         work.setMinSize(0, 0);
         Controls.watch(
                 () -> {
                     boolean presenting = model.presentation().on().get();
                     pseudoClassStateChanged(PRESENTING, presenting);
-                    work.setTop(
-                            presenting
-                                    ? new PresentationBar(controls, model, model.runner(), model.presentation())
-                                    : top);
+                    work.setTop(presenting ? heading.get() : top);
+                    foot.setBottom(presenting ? sliders.get() : null);
                 },
                 model.presentation().on());
+        Controls.watch(
+                () -> placeWords(work, foot, lesson, slide),
+                model.presentation().on(),
+                model.settingsShown(),
+                widthProperty(),
+                heightProperty(),
+                model.plots().input(),
+                model.workspaceProperty());
+
         Lazy<CourseEditor> editor = new Lazy<>(
                 () -> new CourseEditor(controls, model, model.runner(), model.lessons(), settings, cards::parts));
         Controls.watch(
                 () -> {
                     boolean editing = model.lessons().isEditing()
                             && !model.presentation().on().get();
-                    // In large type there is no room for both, so the settings take the lesson's place.
-                    work.setRight(
-                            model.presentation().on().get()
-                                            && model.settingsShown().get()
-                                    ? null
-                                    : lesson);
+
                     work.setLeft(null);
                     if (editing || editor.isReady()) {
                         editor.get().holdSettings(editing);
@@ -129,6 +148,28 @@ public final class MainView extends StackPane {
         regions = new FocusRegions(() -> Arrays.asList(
                 work.getRight(), pages, cards, underPlots, work.getBottom(), notice, work.getTop(), work.getLeft()));
         FileDrop.accept(this, actions::open);
+    }
+
+    /**
+     * Puts the lesson's words beside the plots. On a narrow slide they go under the plots, if there are several. A slide
+     * has no room for the settings too, so those take the place of the words.
+     */
+    private void placeWords(BorderPane work, BorderPane foot, Node lesson, Lazy<SlidePanel> slide) {
+        boolean presenting = model.presentation().on().get();
+        SlidePanel words = presenting && !model.settingsShown().get() ? slide.get() : null;
+        boolean under = words != null && getWidth() < NARROW * getHeight() && hasSeveralPlots();
+        if (words != null) {
+            words.setUnderPlots(under);
+        }
+        foot.setTop(under ? words : null);
+        work.setRight(!presenting ? lesson : under ? null : words);
+    }
+
+    private boolean hasSeveralPlots() {
+        FigureKind figure = model.plots().figureOnPage();
+        return Slides.isWide(figure)
+                || (!model.plots().isEnlarged()
+                        && Slides.with(figure, model.plots().figures()).size() > 1);
     }
 
     private static Theme theme(Preferences preferences) {
@@ -166,6 +207,8 @@ public final class MainView extends StackPane {
                 model.preferences(),
                 model.presentation().on(),
                 heightProperty(),
+                widthProperty(),
+                model.plots().input(),
                 model.workspaceProperty());
         // This comes after the style sheets, or each control would look up its styles twice.
         scene.setRoot(this);
@@ -189,11 +232,15 @@ public final class MainView extends StackPane {
 
     /** Sets the size of the type. It is given in pixels, since JavaFX does not compound nested sizes in em. */
     private void setType() {
-        double presented =
-                Math.rint(Math.max(FONT, getHeight() / (model.plots().isEnlarged() ? PLOT_LINES : PAGE_LINES)));
+        double presented = Math.rint(Math.max(FONT, Math.min(getHeight() / SLIDE_HEIGHT, getWidth() / SLIDE_WIDTH)));
         double size = (model.presentation().on().get() ? presented : FONT)
                 * model.preferences().get().zoom();
-        cards.setEm(size);
+        // Plots that share a slide have somewhat smaller type, or their axes would leave no room for their curves.
+        double share = !model.presentation().on().get() || !hasSeveralPlots()
+                ? 1
+                : Slides.isWide(model.plots().figureOnPage()) ? 0.7 : 0.85;
+        cards.setEm(share * size);
+        cards.setStyle(share == 1 ? "" : "-fx-font-size: " + Math.rint(share * size) + "px;");
         setStyle("-fx-font-size: " + size + "px;");
     }
 

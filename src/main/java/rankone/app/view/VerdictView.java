@@ -82,6 +82,7 @@ final class VerdictView extends HBox {
                 controls.actions().enabled(Command.REMEDY),
                 controls.actions().enabled(Command.MISS),
                 presentation.hidden(),
+                presentation.on(),
                 state.workspaceProperty().map(workspace -> List.of(plots.showsRun(), lessons.goal())));
     }
 
@@ -132,17 +133,20 @@ final class VerdictView extends HBox {
         showText(verdict.tone(), (activity == RunState.Activity.PAUSED ? "Paused. " : "") + verdict.summary());
         int hidden = verdict.findings().size() - Verdict.IN_SUMMARY;
         more.setText(hidden > 0 ? hidden + " more" : "Details");
-        Controls.show(more, activity == RunState.Activity.IDLE);
-        Controls.show(miss, controls.isEnabled(Command.MISS));
+        // A slide has room for the sentence alone. The keys of the buttons still work.
+        boolean atDesk = !presentation.on().get();
+        Controls.show(more, atDesk && activity == RunState.Activity.IDLE);
+        Controls.show(miss, atDesk && controls.isEnabled(Command.MISS));
 
         Optional<Remedy> found = search.found().get();
         remedy.setText(found.map(change -> "Use " + change.what()).orElse(""));
-        Controls.show(remedy, controls.isEnabled(Command.REMEDY));
+        Controls.show(remedy, atDesk && controls.isEnabled(Command.REMEDY));
         noRemedy.setText(search.searching().get() ? "Looking for a remedy…" : "No remedy is known.");
         noRemedy.setTooltip(search.leftOut().map(Tooltip::new).orElse(null));
         Controls.show(
                 noRemedy,
-                lessons.goal().isEmpty()
+                atDesk
+                        && lessons.goal().isEmpty()
                         && found.isEmpty()
                         && verdict.tone().wentWrong()
                         && activity == RunState.Activity.IDLE);

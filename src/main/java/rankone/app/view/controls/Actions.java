@@ -48,6 +48,9 @@ public interface Actions extends PlotListener {
     /** Makes the "try this" of this index in the open lesson. */
     void attempt(int index);
 
+    /** Answers the question on the slide with this choice, counted from 1, and makes its try. */
+    void predict(int choice);
+
     Courses courses();
 
     /** Reads a file into a setting; without a file, asks for one. */

@@ -67,6 +67,8 @@ public enum Command {
     PRIMER("Start the primer", "", Feather.BOOK_OPEN),
     GLOSSARY("Glossary", "F2", Feather.BOOK),
     LESSONS("Lessons", "Shortcut+L", Feather.BOOK_OPEN),
+    PREVIOUS_SLIDE("Go back", "", Feather.CHEVRON_LEFT),
+    NEXT_SLIDE("Go on", "", Feather.CHEVRON_RIGHT),
     PREVIOUS_LESSON("Previous lesson", "Shortcut+Shift+Page Up", Feather.ARROW_LEFT),
     NEXT_LESSON("Next lesson", "Shortcut+Shift+Page Down", Feather.ARROW_RIGHT),
     RESTART_LESSON("Restart the lesson", "", Feather.ROTATE_CCW),

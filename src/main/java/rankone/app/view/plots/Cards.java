@@ -19,12 +19,14 @@ import rankone.Lazy;
 import rankone.app.state.Feed;
 import rankone.app.state.PlotState;
 import rankone.app.state.Preferences;
+import rankone.app.state.PresentationState;
 import rankone.app.state.RunState;
 import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
 import rankone.chart.PlotView;
 import rankone.figure.FigureKind;
 import rankone.figure.algorithm.AlgorithmFigure;
+import rankone.figure.catalogue.Slides;
 import rankone.plot.Figure;
 import rankone.plot.Plot;
 import rankone.plot.Spot;
@@ -36,10 +38,14 @@ public final class Cards extends Region {
     /** With less room than this, at the ordinary zoom, only the figure in focus is shown. */
     private static final Dimension2D LEAST_ROOM = new Dimension2D(520, 340);
 
+    /** The width, in em, that a slide needs for two figures. */
+    private static final double WIDTH_FOR_TWO = 34;
+
     /** How many figures fit. That is unknown until the first frame, so no chart delays that frame. */
     private enum Room {
         UNKNOWN,
         ONE_FIGURE,
+        SLIDE,
         WHOLE_PAGE
     }
 
@@ -47,6 +53,7 @@ public final class Cards extends Region {
     private final WorkspaceState state;
     private final RunState run;
     private final PlotState plots;
+    private final PresentationState presentation;
     private final ReadOnlyObjectProperty<Preferences> preferences;
     private final Map<FigureKind, FigureCard> cards = new HashMap<>();
     private final ObjectProperty<Room> room = new SimpleObjectProperty<>(Room.UNKNOWN);
@@ -59,7 +66,9 @@ public final class Cards extends Region {
             WorkspaceState state,
             RunState run,
             PlotState plots,
+            PresentationState presentation,
             ReadOnlyObjectProperty<Preferences> preferences) {
+        this.presentation = presentation;
         this.state = state;
         this.run = run;
         this.plots = plots;
@@ -79,7 +88,8 @@ public final class Cards extends Region {
     private void measureRoom() {
         double zoom = preferences.get().zoom();
         boolean small = getWidth() < zoom * LEAST_ROOM.getWidth() || getHeight() < zoom * LEAST_ROOM.getHeight();
-        Room now = small ? Room.ONE_FIGURE : Room.WHOLE_PAGE;
+        Room slide = getWidth() < WIDTH_FOR_TWO * em ? Room.ONE_FIGURE : Room.SLIDE;
+        Room now = presentation.on().get() ? slide : small ? Room.ONE_FIGURE : Room.WHOLE_PAGE;
         if (now != room.get()) {
             // The cards are made after this frame, which is painted meanwhile. They are shown one event later, so that
             // they are first painted with the figures that have been finished by then.
@@ -91,7 +101,18 @@ public final class Cards extends Region {
     }
 
     private List<FigureKind> figuresThatFit(Room available) {
-        return plots.isEnlarged() || available == Room.ONE_FIGURE ? List.of(plots.figureOnPage()) : plots.figures();
+        if (plots.isEnlarged() || available == Room.ONE_FIGURE) {
+            return List.of(plots.figureOnPage());
+        }
+        if (available == Room.WHOLE_PAGE) {
+            return plots.figures();
+        }
+        // A click on the second plot of a slide must not take the first one away.
+        boolean stays = room.get() == Room.SLIDE
+                && shown.size() == 2
+                && shown.contains(plots.figureOnPage())
+                && plots.figures().containsAll(shown);
+        return stays ? shown : Slides.with(plots.figureOnPage(), plots.figures());
     }
 
     /** Makes the cards that are missing. Their figures are started first, and are computed while the charts are built. */
@@ -162,7 +183,10 @@ public final class Cards extends Region {
         }
 
         return switch (count) {
-            case 2 -> List.of(new Rectangle2D(0, 0, 0.6, 1), new Rectangle2D(0.6, 0, 0.4, 1));
+            case 2 -> {
+                double first = room.get() == Room.SLIDE ? 0.5 : 0.6;
+                yield List.of(new Rectangle2D(0, 0, first, 1), new Rectangle2D(first, 0, 1 - first, 1));
+            }
             case 3 ->
                 List.of(
                         new Rectangle2D(0.46, 0, 0.54, 1),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -47,6 +48,7 @@ public final class PagesView extends VBox {
             PlotState plots,
             PresentationState presentation,
             ReadOnlyObjectProperty<Preferences> preferences,
+            ObservableValue<Boolean> settingsShown,
             Cards cards) {
         this.state = state;
         this.run = run;
@@ -63,8 +65,18 @@ public final class PagesView extends VBox {
         cards.setMinSize(0, 0);
         cards.setPrefSize(0, 0);
         setMinSize(0, 0);
-        seedBar = new SeedBar(controls, state, run, plots, presentation, preferences);
-        getChildren().addAll(tabs, seedBar, bar, cards);
+        seedBar = new SeedBar(controls, state, run, plots, preferences);
+        // A slide has no toolbars. The page's own tools come back with the settings.
+        VBox deskOnly = new VBox(tabs, seedBar);
+        VBox pageTools = new VBox(bar);
+        getChildren().addAll(deskOnly, pageTools, cards);
+        Controls.watch(
+                () -> {
+                    Controls.show(deskOnly, !presentation.on().get());
+                    Controls.show(pageTools, !presentation.on().get() || settingsShown.getValue());
+                },
+                presentation.on(),
+                settingsShown);
         Controls.watch(
                 this::update,
                 plots.page(),

@@ -7,7 +7,6 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import rankone.app.state.PlotState;
 import rankone.app.state.Preferences;
-import rankone.app.state.PresentationState;
 import rankone.app.state.RunState;
 import rankone.app.state.SeedStory;
 import rankone.app.state.WorkspaceState;
@@ -34,7 +33,6 @@ final class SeedBar extends HBox {
             WorkspaceState state,
             RunState run,
             PlotState plots,
-            PresentationState presentation,
             ReadOnlyObjectProperty<Preferences> preferences) {
         getStyleClass().add("seed-bar");
         DefinedText text = new DefinedText("");
@@ -65,27 +63,21 @@ final class SeedBar extends HBox {
         Experiment welcome = Openings.first().experiment();
         Controls.watch(
                 () -> {
-                    if (presentation.hidden().get()) {
-                        text.setText("");
-                    } else {
-                        run.lastResult().ifPresent(result -> {
-                            // While a run goes on the last sentence stays, unless it was about another problem.
-                            if (result.run().stop() != null) {
-                                text.setText(plots.changeStory().orElseGet(() -> SeedStory.of(result)));
-                            } else if (result.experiment().kind() != told) {
-                                text.setText("");
-                            }
-                            told = result.experiment().kind();
-                        });
-                    }
+                    run.lastResult().ifPresent(result -> {
+                        // While a run goes on the last sentence stays, unless it was about another problem.
+                        if (result.run().stop() != null) {
+                            text.setText(plots.changeStory().orElseGet(() -> SeedStory.of(result)));
+                        } else if (result.experiment().kind() != told) {
+                            text.setText("");
+                        }
+                        told = result.experiment().kind();
+                    });
                     Controls.show(
                             ways,
                             state.workspace().lesson() == null
-                                    && !presentation.on().get()
                                     && Settings.OF_SEED.containsAll(
                                             state.experiment().differences(welcome)));
                 },
-                plots.input(),
-                presentation.on());
+                plots.input());
     }
 }

@@ -1,18 +1,18 @@
 package rankone.app.view.settings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.state.PresentationState;
@@ -33,55 +33,70 @@ public final class PresentationBar extends HBox {
     private final WorkspaceState state;
     private final RunState run;
     private final List<SettingRow> rows = new ArrayList<>();
+    private final HBox slots = Controls.styled(new HBox(), "group");
+    private List<Object> chosenFor = List.of();
 
     public PresentationBar(Controls controls, WorkspaceState state, RunState run, PresentationState presentation) {
         this.state = state;
         this.run = run;
         this.controls = controls;
         getStyleClass().add("presenter");
-        Label keys = Controls.styled(
-                new Label("← →: term     ↑ ↓: page\nEnter: one plot     Esc: leave"), "hint", "presented-keys");
-
         CheckBox hide = new CheckBox("Hide outcomes (H)");
         hide.setId("hide-outcomes");
         hide.setOnAction(event -> controls.actions().perform(Command.HIDE));
         Button settings =
                 Controls.textButton("Settings (S)", () -> controls.actions().perform(Command.SETTINGS), "flat");
         settings.setId("presented-settings");
-        Stream.of(keys, hide, settings).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
-        List<Setting<?>> first = choices();
-        for (int k = 0; k < 2; k++) {
-            getChildren().add(slot(k, first.get(k)));
+        Button leave =
+                Controls.textButton("Leave (Esc)", () -> controls.actions().perform(Command.PRESENT), "flat");
+        VBox tools = Controls.styled(new VBox(hide, new HBox(settings, leave)), "presenter-tools");
+        tools.setMinWidth(USE_PREF_SIZE);
+        HBox.setHgrow(slots, Priority.ALWAYS);
+        getChildren().addAll(slots, tools);
+        Controls.watch(() -> hide.setSelected(presentation.hidesOutcomes().get()), presentation.hidesOutcomes());
+        Controls.watch(
+                () -> {
+                    if (presentation.on().get()) {
+                        update();
+                    }
+                },
+                state.workspaceProperty(),
+                run.result(),
+                run.fault(),
+                presentation.on());
+    }
+
+    /** Chooses the sliders anew for another lesson or problem, and when one of them has lost its effect. */
+    private void update() {
+        List<Setting<?>> choices = choices();
+        List<Object> subject =
+                Arrays.asList(state.workspace().lesson(), state.experiment().kind());
+        if (!subject.equals(chosenFor)
+                || rows.size() != Math.min(2, choices.size())
+                || !rows.stream().map(SettingRow::setting).allMatch(choices::contains)) {
+            chosenFor = subject;
+            rows.clear();
+            slots.getChildren().clear();
+            choices.stream().limit(2).forEach(setting -> slots.getChildren().add(slot(rows.size(), setting)));
         }
-        getChildren().addAll(Controls.spacer(), settings, hide, keys);
-        ChangeListener<Object> update = (source, old, value) -> {
-            rows.forEach(row -> row.update(state.experiment()));
-            hide.setSelected(presentation.hidesOutcomes().get());
-        };
-        hide.setSelected(presentation.hidesOutcomes().get());
-        // It is made anew for each presentation, and must not outlive one.
-        sceneProperty()
-                .addListener((property, old, scene) -> Stream.of(
-                                state.workspaceProperty(), run.result(), run.fault(), presentation.hidesOutcomes())
-                        .forEach(source -> {
-                            if (scene == null) {
-                                source.removeListener(update);
-                            } else {
-                                source.addListener(update);
-                            }
-                        }));
         rows.forEach(row -> row.update(state.experiment()));
     }
 
-    /** The settings that have a slider and an effect, those that the lesson's tries change first. */
+    /** The settings that have a slider and can be moved now. Those that the lesson's tries change come first, and N last. */
     private List<Setting<?>> choices() {
         Lesson lesson = state.workspace().lesson();
         Predicate<Setting<?>> tried = setting -> lesson != null
                 && lesson.attempts().stream()
                         .anyMatch(attempt -> attempt.change().sets(setting));
+        boolean sizedByData = run.lastResult()
+                .filter(result -> result.prepared().built().isSizedByData())
+                .isPresent();
         return Settings.ALL.stream()
-                .filter(setting -> setting.appearance().slider() != null && setting.matters(state.experiment()))
-                .sorted(Comparator.comparing(setting -> !tried.test(setting)))
+                .filter(setting -> setting.appearance().slider() != null
+                        && setting.matters(state.experiment())
+                        && state.whyLocked(setting).isEmpty()
+                        && !(sizedByData && setting.equals(Settings.SIZE)))
+                .sorted(Comparator.comparing(setting -> tried.test(setting) ? 0 : setting.equals(Settings.DIM) ? 2 : 1))
                 .toList();
     }
 

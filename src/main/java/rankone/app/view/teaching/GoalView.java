@@ -55,6 +55,8 @@ final class GoalView extends VBox {
         handIn.getStyleClass().add("accent");
         handIn.setId("hand-in");
         Controls.show(handIn, !showsAll && !presentation.on().get());
+        Label free = Controls.paragraph(goal.whatIsFree(), "hint");
+        Controls.show(free, !presentation.on().get());
         success = Controls.styled(
                 new VBox(
                         Controls.paragraph(showsAll ? "Once the goal is met:" : "The goal is met.", "remark"),
@@ -62,14 +64,7 @@ final class GoalView extends VBox {
                 "claim");
         success.setId("goal-met");
         getChildren()
-                .addAll(
-                        LessonText.of("Goal: " + goal.text(), "remark"),
-                        Controls.paragraph(goal.whatIsFree(), "hint"),
-                        conditions,
-                        hint,
-                        ask,
-                        success,
-                        handIn);
+                .addAll(LessonText.of("Goal: " + goal.text(), "remark"), free, conditions, hint, ask, success, handIn);
         update();
     }
 
@@ -97,7 +92,14 @@ final class GoalView extends VBox {
         }
         ToneIcon.style(this, isMet() ? Tone.GOOD : Tone.NEUTRAL);
         Controls.show(success, isMet() || showsAll);
-        Controls.show(ask, !isMet() && !hint.isVisible() && !goal.hint().isBlank());
+        // A slide has room for the conditions or for the explanation, and not for both.
+        Controls.show(conditions, !(isMet() && presentation.on().get()));
+        Controls.show(
+                ask,
+                !isMet()
+                        && !presentation.on().get()
+                        && !hint.isVisible()
+                        && !goal.hint().isBlank());
     }
 
     private static Node row(Mark.Condition condition) {
