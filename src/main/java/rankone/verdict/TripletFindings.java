@@ -143,6 +143,10 @@ final class TripletFindings {
                     "Among triplets with equal σ the sweeps keep the direction of the seed. One term takes that direction, and the same seed then finds nothing of the rest.",
                     List.of(Advice.OTHER_SEED)));
         }
+        Optional<Cause> tie = run.problem().order() > 2 && seeds.isFixed() ? tie(k) : Optional.empty();
+        if (tie.isPresent()) {
+            return tie;
+        }
         Optional<Cause> leaning =
                 run.problem().order() > 2 ? firstPassedOver(k).flatMap(n -> leaning(n, k)) : Optional.empty();
         if (leaning.isPresent()) {
@@ -163,6 +167,25 @@ final class TripletFindings {
                     List.of(Advice.OTHER_SEED)));
         }
         return firstPassedOver(k).flatMap(n -> whyLesserTerm(n, k));
+    }
+
+    /** In three or more dimensions: whether the seed lies on the border between triplet k and another, so that a term took part of both. */
+    private Optional<Cause> tie(int k) {
+        double[] components = triplets.alongV(run.replay().seed(1));
+        double own = triplets.pull(k - 1, components[k - 1]);
+        Comparison last = analysis.at(run.length());
+        return IntStream.rangeClosed(1, triplets.count())
+                .filter(other -> other != k
+                        && last.states().get(k - 1) == TripletState.MISSED
+                        && last.shares()[k - 1] > 1e-6
+                        && Math.abs(triplets.pull(other - 1, components[other - 1]) - own) < 1e-12 * own)
+                .mapToObj(other -> names("σ", List.of(Math.min(k, other), Math.max(k, other))))
+                .findFirst()
+                .map(both -> new Cause(
+                        "the seed draws the sweeps to " + both + " exactly alike",
+                        "The seed lies exactly on the border between " + both
+                                + ". So one term is a blend of both, and the same seed finds nothing of what that leaves.",
+                        List.of(Advice.OTHER_SEED)));
     }
 
     /** Whether the round-off that a found triplet leaves can draw the sweeps more than triplet k does. */

@@ -168,8 +168,13 @@ class TensorTest {
 
     @Test
     void aSeedOnABorderIsNotSaidToLean() {
+        // σ·|c| is ½ for both of the first two triplets.
+        assertThat(run("rhs=diag(1,0.5,0.25) & dim=3 & seed=components(0.5,1,1)")
+                        .verdict()
+                        .text())
+                .contains("σ₁ = 1 was missed, because the seed draws the sweeps to σ₁ and σ₂ exactly alike");
         assertThat(run("rhs=identity & size=3 & seed=ones & dim=3").verdict().text())
-                .contains("at right angles")
+                .contains("draws the sweeps to σ₁ and σ₂ exactly alike")
                 .doesNotContain("lean");
     }
 
