@@ -3,12 +3,15 @@ package rankone.app.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import rankone.Numbers;
+import rankone.experiment.Codec;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
 import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.Wording;
+import rankone.experiment.offer.Offer;
 import rankone.greedy.Run;
 import rankone.greedy.Stop;
 import rankone.verdict.Accuracy;
@@ -63,21 +66,37 @@ public final class ChangeStory {
         return Outline.of(result)
                 .filter(now -> !Settings.OF_SEED.containsAll(changed))
                 .map(now -> "With "
-                        + Wording.describe(now.experiment, changed.subList(0, Math.min(MOST_NAMED, changed.size())))
+                        + changed.stream()
+                                .limit(MOST_NAMED)
+                                .map(setting -> named(setting, now.experiment))
+                                .collect(Collectors.joining(", "))
                         + (changed.size() > MOST_NAMED ? " and more" : "") + ", the run " + compared(now, before));
+    }
+
+    /** A setting with its value, under the name that the window gives it. */
+    private static String named(Setting<?> setting, Experiment experiment) {
+        return setting.isNumeric()
+                        || (setting.codec().kind() == Codec.Kind.TEXT
+                                && setting.codec().choices().isEmpty()
+                                && !experiment.text(setting).equals(Settings.NONE))
+                ? Wording.assignment(
+                        experiment,
+                        setting,
+                        Offer.of(experiment).appearance(setting, experiment).label())
+                : Wording.describe(experiment, List.of(setting));
     }
 
     private static String compared(Outline now, Outline before) {
         if (!now.good || !before.good) {
-            return ending(now, false) + ". It " + ending(before, true) + ".";
+            return ending(now, false) + ". Before, it " + ending(before, true) + ".";
         }
         if (now.terms != before.terms) {
-            return ending(now, false) + ". It needed " + before.terms + ".";
+            return ending(now, false) + ". Before, it needed " + before.terms + ".";
         }
         return "still " + ending(now, false)
                 + (now.sweeps == before.sweeps
                         ? " and " + Numbers.count(now.sweeps, "sweep") + "."
-                        : ". They take " + Numbers.count(now.sweeps, "sweep") + ", and took " + before.sweeps + ".");
+                        : ", but " + Numbers.count(now.sweeps, "sweep") + " in place of " + before.sweeps + ".");
     }
 
     private static String ending(Outline run, boolean past) {

@@ -49,7 +49,7 @@ class ChangeStoryTest {
 
     @Test
     void aLargerSizeNeedsMoreTerms() {
-        assertThat(change("size", "32")).isEqualTo("With d = 32, the run needs 32 terms. It needed 16.");
+        assertThat(change("size", "32")).isEqualTo("With d = 32, the run needs 32 terms. Before, it needed 16.");
         assertThat(earlier(ConvergenceFigures.ENERGY).orElseThrow().x()).hasSize(17);
         assertThat(earlier(SeedFigures.SEED_CURVE))
                 .as("The seed of another size is no comparison.")
@@ -70,8 +70,9 @@ class ChangeStoryTest {
     @Test
     void aRunThatIsNotGreenIsNotSaidToNeedItsTerms() {
         assertThat(change("max-terms", "2"))
-                .matches("With max-terms 2, the run reaches its limit of 2 terms, \\d+% off\\. It needed 16 terms\\.");
-        assertThat(change("size", "4")).contains("It reached its limit of 2 terms");
+                .matches(
+                        "With max terms = 2, the run reaches its limit of 2 terms, \\d+% off\\. Before, it needed 16 terms\\.");
+        assertThat(change("size", "4")).contains("Before, it reached its limit of 2 terms");
     }
 
     @Test
@@ -85,9 +86,9 @@ class ChangeStoryTest {
     void aDragIsComparedWithTheRunBeforeIt() {
         editor.dragging(true);
         change("size", "18");
-        assertThat(change("size", "20")).endsWith("It needed 16.");
+        assertThat(change("size", "20")).endsWith("Before, it needed 16.");
         editor.dragging(false);
-        assertThat(change("size", "22")).endsWith("It needed 20.");
+        assertThat(change("size", "22")).endsWith("Before, it needed 20.");
     }
 
     @Test

@@ -64,10 +64,12 @@ final class SeedBar extends HBox {
         Controls.watch(
                 () -> {
                     run.lastResult().ifPresent(result -> {
-                        // While a run goes on the last sentence stays, unless it was about another problem.
+                        // While a run goes on the last sentence stays, unless it was about another problem or the run
+                        // is long.
                         if (result.run().stop() != null) {
                             text.setText(plots.changeStory().orElseGet(() -> SeedStory.of(result)));
-                        } else if (result.experiment().kind() != told) {
+                        } else if (result.experiment().kind() != told
+                                || (run.slow().get() && !plots.dragging().get())) {
                             text.setText("");
                         }
                         told = result.experiment().kind();
