@@ -52,6 +52,9 @@ public final class SeedMeaning {
                     + ", and so on, as its bars show.";
         }
         String extent = seed.repeatsLast() || usual == 0 ? "" : " up to v" + Numbers.subscript(values.length);
+        if (usual == 0 && unusual.size() == values.length) {
+            return "The seed has " + String.join(", ", unusual) + ", and nothing else.";
+        }
         return unusual.isEmpty()
                 ? "Every green bar is " + Numbers.typeset(usual, 2)
                         + ": the seed has equal parts of the vectors v₁, v₂, …" + (extent.isEmpty() ? "" : extent + ".")

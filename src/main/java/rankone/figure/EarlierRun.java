@@ -73,14 +73,17 @@ final class EarlierRun {
         if (!now.layers(Layer.Bars.class).isEmpty()
                 && !now.layers(Layer.Labels.class).isEmpty()
                 && !earlier.layers(Layer.Labels.class).isEmpty()) {
-            layers.add(changed(
+            Layer.Labels changed = changed(
                     now.layers(Layer.Labels.class).get(0),
-                    earlier.layers(Layer.Labels.class).get(0)));
-            layers.add(new Layer.Series(
-                    "",
-                    Style.marks("(n) is the term that found it before", ColourRole.MUTED, Style.Marker.NONE),
-                    new double[0],
-                    new double[0]));
+                    earlier.layers(Layer.Labels.class).get(0));
+            layers.add(changed);
+            if (!changed.labels().isEmpty()) {
+                layers.add(new Layer.Series(
+                        "",
+                        Style.marks("(n) is the term that found it before", ColourRole.MUTED, Style.Marker.NONE),
+                        new double[0],
+                        new double[0]));
+            }
         }
         return now.withLayers(layers)
                 .withAxes(
@@ -99,7 +102,7 @@ final class EarlierRun {
     }
 
     /** Labels each bar whose term has changed with the term that it had. */
-    private static Layer changed(Layer.Labels now, Layer.Labels earlier) {
+    private static Layer.Labels changed(Layer.Labels now, Layer.Labels earlier) {
         return new Layer.Labels(
                 IntStream.range(
                                 0,

@@ -79,7 +79,7 @@ public final class Findings {
         }
         String why = evidence.hasOutputs()
                 ? "The residual stays large because it measures the whole solution, with its many variables. The errors measure only the few numbers and pictures that are shown."
-                : "The residual stays large because it is the operator applied to the error, and the operator magnifies this small error far more than it does G.";
+                : "The residual is large beside the error. It is the operator applied to the error, and the operator magnifies this small error far more than it does G.";
         return Optional.of(Finding.of(
                         Finding.Kind.LARGE_RESIDUAL,
                         Tone.GOOD,

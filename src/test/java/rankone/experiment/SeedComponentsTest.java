@@ -50,7 +50,7 @@ class SeedComponentsTest {
         components(1, 1, ...)         | Every green bar is 1: the seed has equal parts of the vectors v₁, v₂, …
         components(1, 0, 1, 1, ...)   | The seed has 0 of v₂, and 1 of every other v.
         components(0, 1, 1, 1)        | The seed has 0 of v₁, and 1 of every other v up to v₄.
-        components(0.5, 1)            | The seed has 0.5 of v₁, 1 of v₂, and 0 of every other v.
+        components(0.5, 1)            | The seed has 0.5 of v₁, 1 of v₂, and nothing else.
         components(1, 2, 3, 4, 5)     | The seed has 1 of v₁, 2 of v₂, 3 of v₃, and so on, as its bars show.
         curve(0, 1, 0)                | The seed is a curve through 3 points.
         components(                   | This gives the entries of the seed.

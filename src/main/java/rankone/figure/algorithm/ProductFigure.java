@@ -91,7 +91,7 @@ public final class ProductFigure {
                         AlgorithmFigure.bare(
                                 maps,
                                 (left.norm() < 0.1 * g.norm() ? "A good match: " : "Not matched: ")
-                                        + Numbers.percent(left.norm() / g.norm()) + " is left",
+                                        + Numbers.percent(left.norm() / g.norm()) + " is left at best",
                                 maps.layer("left", left, colours))),
                 true);
     }

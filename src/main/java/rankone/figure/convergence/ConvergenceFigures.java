@@ -166,7 +166,8 @@ public final class ConvergenceFigures {
                 .filter(mesh -> mesh > 0 && Double.isFinite(mesh))
                 .forEach(mesh -> plot.level(
                         "mesh", "the mesh's own error, about " + Numbers.percent(mesh), Style.Line.DASHED, mesh));
-        return plot.y("‖G − Uₙ‖ / ‖G‖", Axis.Scale.LOG).figure();
+        return plot.y("‖G − Uₙ‖ / ‖G‖" + (energyNorm ? ", in energy" : ""), Axis.Scale.LOG)
+                .figure();
     }
 
     private static PlotBuilder againstExact(

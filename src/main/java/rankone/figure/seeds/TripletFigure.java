@@ -37,6 +37,9 @@ public final class TripletFigure {
     private TripletFigure() {}
 
     private static Figure of(FigureInput input, PlotBuilder plot) {
+        if (input.problem().order() > 2) {
+            plot.title("The parts of G: its triplets σ·u⊗v⊗" + (input.problem().order() == 3 ? "v" : "…⊗v"));
+        }
         Triplets own = input.triplets(1);
         List<Result> results = input.results();
         List<String> labels = input.labels();

@@ -80,12 +80,18 @@ public final class PagesView extends VBox {
         Controls.watch(
                 this::update,
                 plots.page(),
-                run.result().map(result -> result.flatMap(this::hint)),
+                run.result().map(result -> result.map(PagesView::hints)),
                 run.result()
                         .map(result -> Arrays.stream(Page.values())
                                 .filter(plots::offers)
                                 .toList()),
                 state.workspaceProperty().map(workspace -> plots.isEnlarged()));
+    }
+
+    private static List<Optional<String>> hints(Result result) {
+        return Arrays.stream(Page.values())
+                .map(page -> Offer.of(result.experiment()).hint(page, result))
+                .toList();
     }
 
     private Optional<String> hint(Result result) {
