@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import rankone.app.state.Preferences;
+import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
 import rankone.experiment.Change;
 import rankone.experiment.ProblemKind;
@@ -49,6 +51,13 @@ public final class Pictures {
                 vortex.after(vortex.lesson().attempts().get(1)).withLesson(null).withPins(List.of()),
                 false);
         shoot(window, "blocks.png", Openings.of(ProblemKind.BLOCKS), false);
+        window.act(() -> {
+            window.explorer.actions().open(Lessons.open("seed-matters"));
+            Stream.of(Command.PRESENT, Command.NEXT_SLIDE, Command.NEXT_SLIDE)
+                    .forEach(window.explorer.actions()::perform);
+            window.model.tell(null);
+        });
+        save(window, "slide.png", Toolkit.call(window.model::workspace));
         System.exit(0);
     }
 
@@ -82,10 +91,19 @@ public final class Pictures {
             window.model.preferences().set(Preferences.DEFAULT.withDark(dark));
             window.explorer.actions().open(workspace);
         });
+        save(window, name, workspace);
+    }
+
+    private static void save(DrivenWindow window, String name, Workspace workspace) {
         // Equations are typeset a moment later, and a factor glides to its place.
         LockSupport.parkNanos(3_000_000_000L);
         window.act(() -> {});
-        FigureImage image = new FigureImage(pixels(window), 1280, 720, ExportOptions.SCREEN_DPI, 10);
+        FigureImage image = new FigureImage(
+                pixels(window),
+                (int) window.stage.getScene().getWidth(),
+                (int) window.stage.getScene().getHeight(),
+                ExportOptions.SCREEN_DPI,
+                10);
         Path file = Path.of("assets", name);
         AtomicFile.write(
                 file, out -> image.write(out, Map.of(Carried.EXPERIMENT, WorkspaceFiles.text(file, workspace))));
