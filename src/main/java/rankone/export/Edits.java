@@ -20,7 +20,7 @@ import rankone.plot.Style;
 import rankone.render.Theme;
 
 /**
- * Applies the user's titles, labels and ranges to a figure that is exported, and removes what only serves the pointer.
+ * Applies the user's titles, labels and ranges to a figure that is exported, and removes what only serves the window.
  * Of several plots, the first is the one that is edited.
  */
 public record Edits(Change choices) {
@@ -35,9 +35,10 @@ public record Edits(Change choices) {
     Figure edit(Figure figure) {
         return figure.map((k, given) -> {
             Plot plot = given.withLayers(given.layers().stream()
-                    .filter(layer -> !(layer instanceof Layer.Series series
-                            && series.style().equals(Style.HANDLE)))
-                    .toList());
+                            .filter(layer -> !(layer instanceof Layer.Series series
+                                    && series.style().equals(Style.HANDLE)))
+                            .toList())
+                    .forPrint();
             if (choices.get(ExportSettings.THEME).equals(Optional.of(Theme.BW))) {
                 plot = plot.recoloured(
                         scale -> scale.styled(scale.grey() ? ColourMap.DIVERGING : ColourMap.GREY, scale.contours()));

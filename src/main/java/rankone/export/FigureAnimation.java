@@ -53,7 +53,13 @@ public final class FigureAnimation {
 
     private record Stage(Axis x, Axis y, Optional<ColourScale> colours, List<Style> legend, String title, String note) {
         static Stage of(Plot plot) {
-            return new Stage(plot.x(), plot.y(), plot.colours(), plot.legend(), plot.title(), plot.note());
+            return new Stage(
+                    plot.x(),
+                    plot.y(),
+                    plot.colours(),
+                    plot.legend(),
+                    plot.title(),
+                    plot.forPrint().note());
         }
 
         Stage and(Stage other) {

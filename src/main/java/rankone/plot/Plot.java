@@ -14,6 +14,7 @@ import rankone.experiment.Change;
  * @param note a line under the title; for a plot with no layers, why it has none
  * @param aspect the width of the plotting area over its height; NaN if it is free
  * @param handle what the pointer can do to it
+ * @param coaching the sentences of the note that tell the user of the window what to do
  */
 public record Plot(
         String title,
@@ -22,7 +23,12 @@ public record Plot(
         Axis y,
         List<Layer> layers,
         double aspect,
-        @Nullable Handle handle) {
+        @Nullable Handle handle,
+        List<String> coaching) {
+    public Plot(String title, String note, Axis x, Axis y, List<Layer> layers, double aspect, @Nullable Handle handle) {
+        this(title, note, x, y, layers, aspect, handle, List.of());
+    }
+
     public static Plot empty(String title, String reason) {
         return new Plot(title, reason, Axis.HIDDEN, Axis.HIDDEN, List.of(), Double.NaN, null);
     }
@@ -32,11 +38,11 @@ public record Plot(
     }
 
     public Plot withAxes(Axis newX, Axis newY) {
-        return new Plot(title, note, newX, newY, layers, aspect, handle);
+        return new Plot(title, note, newX, newY, layers, aspect, handle, coaching);
     }
 
     public Plot withLayers(List<Layer> others) {
-        return new Plot(title, note, x, y, others, aspect, handle);
+        return new Plot(title, note, x, y, others, aspect, handle, coaching);
     }
 
     /** The layers of one kind. */
@@ -73,7 +79,17 @@ public record Plot(
     }
 
     public Plot withText(String newTitle, String newNote) {
-        return new Plot(newTitle, newNote, x, y, layers, aspect, handle);
+        return new Plot(newTitle, newNote, x, y, layers, aspect, handle, coaching);
+    }
+
+    /** Returns this plot as it should be on paper, where nobody can do what its note suggests. */
+    public Plot forPrint() {
+        return withText(
+                title,
+                coaching.stream()
+                        .reduce(note, (rest, sentence) -> rest.replace(sentence, ""))
+                        .replaceAll(" +", " ")
+                        .strip());
     }
 
     /** Returns this plot with one more layer, unless it is empty and shows only a reason. */

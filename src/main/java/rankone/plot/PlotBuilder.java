@@ -18,6 +18,7 @@ public final class PlotBuilder {
     private Function<DoubleStream, Axis> x = values -> Axis.HIDDEN;
     private Function<DoubleStream, Axis> y = values -> Axis.HIDDEN;
     private String note = "";
+    private final List<String> coaching = new ArrayList<>();
     private double aspect = Double.NaN;
     private @Nullable Handle handle;
 
@@ -59,6 +60,12 @@ public final class PlotBuilder {
     public PlotBuilder note(String sentence) {
         note = (note + " " + sentence).strip();
         return this;
+    }
+
+    /** Adds a sentence to the note that tells the user of the window what to do. An exported figure leaves it out. */
+    public PlotBuilder coach(String sentence) {
+        coaching.add(sentence);
+        return note(sentence);
     }
 
     public PlotBuilder aspect(double value) {
@@ -113,7 +120,15 @@ public final class PlotBuilder {
     }
 
     public Plot build() {
-        return new Plot(title, note, x.apply(xs.build()), y.apply(ys.build()), List.copyOf(layers), aspect, handle);
+        return new Plot(
+                title,
+                note,
+                x.apply(xs.build()),
+                y.apply(ys.build()),
+                List.copyOf(layers),
+                aspect,
+                handle,
+                List.copyOf(coaching));
     }
 
     public Figure figure() {

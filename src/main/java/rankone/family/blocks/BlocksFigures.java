@@ -174,7 +174,8 @@ final class BlocksFigures {
                         BlocksProblem.LEAST, 1
                     }));
         }
-        return plot.note("Drag a slider. One run has solved for all their positions.")
+        return plot.coach("Drag a slider.")
+                .note("One run has solved for every value of these.")
                 .series(
                         "mu",
                         Style.marks("", ColourRole.THIRD, Style.Marker.GRIP),

@@ -160,7 +160,8 @@ final class HeatFigures {
         DoubleFunction<Change> choose =
                 k -> Change.of(HeatFamily.CONDUCTIVITY, range.conductivities.nearest(Numbers.round(k, 3)));
         return plot.note("At worst, the sum of " + Numbers.count(input.term(), "term") + " is off by "
-                        + Numbers.percent(Vectors.maxAbs(errors)) + ". Drag the ring to choose k.")
+                        + Numbers.percent(Vectors.maxAbs(errors)) + ".")
+                .coach("Drag the ring to choose k.")
                 .series("error", Style.series("", 0), range.conductivities.nodes(), errors)
                 .add(new Layer.Series("", Style.HANDLE, new double[] {conductivity}, new double[] {shown}))
                 .include(Double.NaN, 0)

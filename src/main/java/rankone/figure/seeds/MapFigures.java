@@ -243,10 +243,8 @@ public final class MapFigures {
                 runAt(map, tolerance, 0)));
         String blind = map.blind().stream().map(k -> "v" + Numbers.subscript(k)).collect(Collectors.joining(", "));
         return plot.note("The seed's component along " + blind + " is only δ. Darker places take more sweeps.")
-                .note(
-                        uniform
-                                ? "Here no leak is small enough to change the outcome. Try the SVD problem with a diagonal F."
-                                : "")
+                .note(uniform ? "Here no leak is small enough to change the outcome." : "")
+                .coach(uniform ? "Try the SVD problem with a diagonal F." : "")
                 .x(x.zoom(-MARGIN, 1 + MARGIN))
                 .y(y.zoom(-MARGIN, 1 + MARGIN))
                 .handle(new Handle.Click(

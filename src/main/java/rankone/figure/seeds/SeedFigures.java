@@ -123,7 +123,10 @@ public final class SeedFigures {
         double first = place.applyAsDouble(1);
         double length = values.length == 1 ? 1 : place.applyAsDouble(values.length) - first;
         String variable = along.map(Coordinate::name).orElse("j");
-        return plot.note(scope(input, "The search for every term starts from this seed. Draw over it."))
+        String startsAll = "The search for every term starts from this seed.";
+        String scope = scope(input, startsAll);
+        return plot.note(scope)
+                .coach(scope.equals(startsAll) ? "Draw over it." : "")
                 .add(new Layer.Rule("", Style.line("", ColourRole.MUTED, Style.Line.THIN), false, 0))
                 .series(
                         "seed",

@@ -69,7 +69,7 @@ final class ExportForm extends GridPane {
         row("", transparent, check(ExportSettings.CAPTION, "Settings as a caption"));
         List<Node> words = List.of(
                 row("Title", field(ExportSettings.TITLE, shown.title())),
-                row("Subtitle", field(ExportSettings.SUBTITLE, shown.note())),
+                row("Subtitle", field(ExportSettings.SUBTITLE, shown.forPrint().note())),
                 row("x axis", axis(shown.x(), ExportSettings.X_LABEL, ExportSettings.X_RANGE)),
                 row("y axis", axis(shown.y(), ExportSettings.Y_LABEL, ExportSettings.Y_RANGE)),
                 row(
