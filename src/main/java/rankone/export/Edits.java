@@ -94,6 +94,10 @@ public record Edits(Change choices) {
         }
         Optional<double[]> colours = range(ExportSettings.COLOUR_RANGE);
         if (colours.isPresent()) {
+            if (plot.layers(Gallery.class).stream().anyMatch(modes -> modes.amplitudes() && !modes.shared())) {
+                throw ExportSettings.COLOUR_RANGE.refusal(
+                        "Each mode has its own colour scale. Give them a shared scale first.");
+            }
             if (plot.colours().isEmpty()) {
                 throw ExportSettings.COLOUR_RANGE.refusal("This figure has no colour bar.");
             }

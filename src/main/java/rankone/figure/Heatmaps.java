@@ -183,7 +183,10 @@ public final class Heatmaps {
         Matrix values = customDrawing != null
                 ? customDrawing.of(List.of(product))
                 : Product.sum(List.of(Product.of(flat.amplitude(), r, s)), r.length, s.length);
-        return layer("", values, colours != null ? colours : ColourScale.of(false, values));
+        return layer(
+                "",
+                values,
+                colours != null ? colours : ColourScale.of(false, values).centred());
     }
 
     /** The width of a picture over its height. */

@@ -21,6 +21,15 @@ public record ColourScale(double low, double high, boolean grey, int levels, Col
         return new ColourScale(least, most, grey, levels, map, contours);
     }
 
+    /**
+     * Returns this scale reaching as far below zero as above it, so that zero has the middle colour of any map. The
+     * scale of a photograph stays as it is.
+     */
+    public ColourScale centred() {
+        double limit = Math.max(-low, high);
+        return grey ? this : between(-limit, limit);
+    }
+
     ColourScale(double low, double high, boolean grey) {
         this(low, high, grey, 0);
     }

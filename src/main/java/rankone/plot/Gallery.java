@@ -7,8 +7,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A layer of small pictures side by side. They are laid out in pixels, so their plot has no axes. */
-public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
+/**
+ * A layer of small pictures side by side. They are laid out in pixels, so their plot has no axes.
+ *
+ * @param shared whether all have one colour scale
+ * @param amplitudes whether the largest absolute value of each is written under it
+ */
+public record Gallery(List<Tile> tiles, boolean shared, boolean amplitudes) implements Layer {
     /** The height of a tile with its caption, over its width. */
     private static final double TALLNESS = 1.22;
 
@@ -27,9 +32,19 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
             ColourRole role,
             boolean selected) {}
 
+    public Gallery(List<Tile> tiles, boolean shared) {
+        this(tiles, shared, false);
+    }
+
+    Gallery withAmplitudes() {
+        return new Gallery(tiles, shared, true);
+    }
+
+    /** Pictures with scales of their own can have one bar only in units of their amplitudes. */
     @Override
     public Optional<ColourScale> colourBar() {
-        return Optional.ofNullable(shared ? tiles.get(0).map : null).map(Layer.Heatmap::colours);
+        return Optional.ofNullable(shared || amplitudes ? tiles.get(0).map : null)
+                .map(map -> shared ? map.colours() : map.colours().between(-1, 1));
     }
 
     /** Whether it is a sum, which needs room for its signs. */
@@ -39,7 +54,7 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
 
     /** The room of tile k, where all are as large as fits. */
     public Box box(int k, double width, double height) {
-        double tallness = hasSigns() ? 1.02 : TALLNESS;
+        double tallness = hasSigns() ? 1.02 : amplitudes ? TALLNESS * TALLNESS : TALLNESS;
         IntToDoubleFunction pitch = columns ->
                 Math.min(width / Math.max(columns, 3), height / tallness / Math.ceil((double) tiles.size() / columns));
         int columns = IntStream.rangeClosed(1, tiles.size())
@@ -85,7 +100,8 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
                                 tile.role,
                                 tile.selected))
                         .toList(),
-                shared);
+                shared,
+                amplitudes);
     }
 
     public Gallery unselected() {
@@ -93,6 +109,7 @@ public record Gallery(List<Tile> tiles, boolean shared) implements Layer {
                 tiles.stream()
                         .map(tile -> new Tile(tile.sign, tile.map, tile.stretch, tile.caption, tile.role, false))
                         .toList(),
-                shared);
+                shared,
+                amplitudes);
     }
 }

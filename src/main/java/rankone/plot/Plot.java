@@ -1,5 +1,6 @@
 package rankone.plot;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -82,14 +83,24 @@ public record Plot(
         return new Plot(newTitle, newNote, x, y, layers, aspect, handle, coaching);
     }
 
-    /** Returns this plot as it should be on paper, where nobody can do what its note suggests. */
+    /**
+     * Returns this plot as it should be on paper. Nobody can do there what its note suggests, or click on a mode to see
+     * how large it is.
+     */
     public Plot forPrint() {
-        return withText(
-                title,
-                coaching.stream()
-                        .reduce(note, (rest, sentence) -> rest.replace(sentence, ""))
-                        .replaceAll(" +", " ")
-                        .strip());
+        String facts = coaching.stream().reduce(note, (rest, sentence) -> rest.replace(sentence, ""));
+        List<Layer> printed = new ArrayList<>();
+        for (Layer layer : layers) {
+            if (layer instanceof Gallery modes && !modes.hasSigns()) {
+                printed.add(modes.withAmplitudes());
+                facts += " Under each is its amplitude, the largest absolute value"
+                        + (modes.shared() ? "." : ", which is 1 on the colour bar.");
+            } else {
+                printed.add(layer);
+            }
+        }
+        return withLayers(List.copyOf(printed))
+                .withText(title, facts.replaceAll(" +", " ").strip());
     }
 
     /** Returns this plot with one more layer, unless it is empty and shows only a reason. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import rankone.Numbers;
 import rankone.linalg.Matrix;
 import rankone.plot.Box;
 import rankone.plot.ColourRole;
@@ -53,7 +54,10 @@ record TilePainter(Frame frame, boolean captions) {
             Box room = gallery.box(k, frame.width(), frame.height());
             double inset = Math.max(2.5 * palette.unit(), 0.05 * room.width());
             double sign = gallery.hasSigns() ? 0.24 * room.width() : 2 * inset;
-            double side = Math.max(1, Math.min(room.width() - sign, room.height() - caption - 2 * inset));
+            double side = Math.max(
+                    1,
+                    Math.min(
+                            room.width() - sign, room.height() - (gallery.amplitudes() ? 2 : 1) * caption - 2 * inset));
             double centre = room.x() + (gallery.hasSigns() ? room.width() - side / 2 - 1 : room.width() / 2);
             double stretch = Math.max(0.25, Math.min(4, tile.stretch()));
             double width = Math.rint(side * Math.min(1, stretch));
@@ -92,6 +96,15 @@ record TilePainter(Frame frame, boolean captions) {
                     top + height + 0.72 * caption,
                     palette.type(tile.role(), size),
                     Surface.Anchor.CENTRE);
+            if (gallery.amplitudes()) {
+                String amplitude = Numbers.typeset(map.values().maxAbs(), 2);
+                text(
+                        amplitude,
+                        centre,
+                        top + height + 1.68 * caption,
+                        shrunk(amplitude, palette.type(ColourRole.SOFT, 0.9), 0.9 * room.width()),
+                        Surface.Anchor.CENTRE);
+            }
         }
     }
 

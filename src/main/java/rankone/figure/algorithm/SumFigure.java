@@ -80,7 +80,7 @@ public final class SumFigure {
                     ColourRole.TEXT,
                     false));
         }
-        Gallery gallery = new Gallery(tiles, false);
+        Gallery gallery = new Gallery(tiles, false).recoloured(ColourScale::centred);
         termOfTile.forEach((tile, term) -> plot.add(gallery.spot(tile, List.of(Spot.term(term)))));
         Analysis analysis = input.result().analysis();
         List<String> header = new ArrayList<>(List.of("i", "j", "U"));

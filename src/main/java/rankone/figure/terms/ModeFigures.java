@@ -88,7 +88,9 @@ public final class ModeFigures {
         Layer.Heatmap map = maps.layer(
                 "term",
                 values,
-                isShared(input) && pending == 0 ? sharedScale(input, maps) : ColourScale.of(false, values));
+                isShared(input) && pending == 0
+                        ? sharedScale(input, maps)
+                        : ColourScale.of(false, values).centred());
         Optional<CustomDrawing> customDrawing = input.customDrawing();
         if (customDrawing.isPresent()) {
             return new Figure(List.of(
