@@ -42,6 +42,7 @@ class PrintTest {
     @CsvSource(delimiter = '|', textBlock = """
     seed-curve         | problem=pde & size=7 & seed=ones      | Draw over it.  | starts from this seed.
     conductivities     | problem=blocks & size=5 & max-terms=2 | Drag a slider. | One run has solved
+    range-error        | problem=blocks & size=5 & max-terms=2 | Watch this     | the worst of the 16 corners
     """)
     void aPrintKeepsTheFactsAndLeavesOutTheCoaching(String figure, String settings, String coaching, String fact) {
         Plot shown = onScreen(figure, settings.split(" & "));

@@ -46,7 +46,7 @@ final class BlocksFigures {
                     "range-error", "Error over all conductivities", BlocksFigures::rangeErrors)
             .needing(input -> query(input).requireComparison())
             .readAs(
-                    "A corner of the range is a choice in which every conductivity is 0.1 or 1. The sum of n terms is compared with a direct solve at the corners, and the curve shows the largest of those errors.");
+                    "A corner of the range is a choice in which every conductivity is 0.1 or 1. The sum of n terms is compared with a direct solve at the corners, and the curve shows the largest of those errors. It is the error to watch, since the run is meant for all conductivities. The other errors, and the verdict’s tick, are only about those that the sliders show.");
 
     private BlocksFigures() {}
 
@@ -57,8 +57,9 @@ final class BlocksFigures {
 
     private static Figure rangeErrors(FigureInput input, PlotBuilder plot) {
         input.requireTerms();
-        plot.note("This is the sum at the worst of "
-                + input.built(BlocksProblem.class, "").corners.get().which() + ", in the energy norm.");
+        plot.coach("Watch this error.")
+                .note("It is that of the sum at the worst of "
+                        + input.built(BlocksProblem.class, "").corners.get().which() + ", in the energy norm.");
         return TermCurves.add(
                         input,
                         plot,

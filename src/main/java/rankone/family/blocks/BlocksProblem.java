@@ -231,7 +231,8 @@ final class BlocksProblem extends BuiltProblem {
                         Finding.Kind.WHOLE_RANGE,
                         Tone.GOOD,
                         "At the worst corner of the range of μ, the plain sum is off by "
-                                + Numbers.percent(worst.error()) + ".",
+                                + Numbers.percent(worst.error())
+                                + ". Watch this error: the rest of the verdict is only about the chosen μ.",
                         "range-error")
                 .withDetail("That is at μ = "
                         + Arrays.stream(worst.mu()).mapToObj(Numbers::exact).collect(Collectors.joining(", "))

@@ -148,6 +148,7 @@ class BlocksIT {
         Result elsewhere = Runs.run("problem=blocks", "blocks=2x1", "size=5", "max-terms=4", "mu=0.3");
         assertThat(elsewhere.prepared().built().rangeError(elsewhere)).hasValue(largest);
         assertThat(elsewhere.verdict().text())
-                .contains("At the worst corner of the range of μ, the plain sum is off by " + Numbers.percent(largest));
+                .contains("At the worst corner of the range of μ, the plain sum is off by " + Numbers.percent(largest)
+                        + ". Watch this error");
     }
 }
