@@ -2,8 +2,13 @@ package rankone.lesson;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import rankone.experiment.store.Course;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
@@ -13,8 +18,49 @@ import rankone.experiment.store.Workspace;
  *
  * @param id the name under which the state folder keeps the course
  * @param index the lesson that is open in the editor
+ * @param unread what has been typed into a goal and cannot be read, by the index of its lesson
  */
-public record Draft(String id, Course course, int index) {
+public record Draft(String id, Course course, int index, Map<Integer, Unread> unread) {
+    /** The texts of the fields that cannot be read, by the names of those fields, and why the first cannot. */
+    public record Unread(Map<String, String> texts, String reason) {
+        public static final Unread NONE = new Unread(Map.of(), "");
+    }
+
+    public Draft(String id, Course course, int index) {
+        this(id, course, index, Map.of());
+    }
+
+    /** What cannot be read in the open lesson. */
+    public Unread unreadHere() {
+        return unread.getOrDefault(index, Unread.NONE);
+    }
+
+    public Draft with(Unread here) {
+        Map<Integer, Unread> all = new HashMap<>(unread);
+        all.put(index, here);
+        all.values().remove(Unread.NONE);
+        return new Draft(id, course, index, Map.copyOf(all));
+    }
+
+    /** Says why the course, if it were saved now, would not be what has been typed. */
+    public Optional<String> whyNotAsTyped() {
+        return unread.entrySet().stream()
+                .min(Map.Entry.comparingByKey())
+                .map(first -> "Lesson " + (first.getKey() + 1) + " has a goal with a condition that cannot be read. "
+                        + first.getValue().reason());
+    }
+
+    /** Returns this draft with what cannot be read moved along with its lessons. */
+    private Draft renumbered(IntUnaryOperator place) {
+        return new Draft(
+                id,
+                course,
+                index,
+                unread.entrySet().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                entry -> place.applyAsInt(entry.getKey()), Map.Entry::getValue)));
+    }
+
     /** The open lesson, with the experiment and the view on which it starts. */
     public Workspace start() {
         return course.lessons().get(index);
@@ -25,11 +71,11 @@ public record Draft(String id, Course course, int index) {
     }
 
     public Draft select(int other) {
-        return new Draft(id, course, other);
+        return new Draft(id, course, other, unread);
     }
 
     public Draft withTitle(String title) {
-        return new Draft(id, new Course(title, course.lessons()), index);
+        return new Draft(id, new Course(title, course.lessons()), index, unread);
     }
 
     public Draft withStart(Workspace start) {
@@ -55,17 +101,20 @@ public record Draft(String id, Course course, int index) {
 
     /** Removes the open lesson, which must not be the only one. */
     public Draft remove() {
-        return changed(Math.max(0, index - 1), lessons -> lessons.remove(index));
+        return with(Unread.NONE)
+                .changed(Math.max(0, index - 1), lessons -> lessons.remove(index))
+                .renumbered(k -> k > index ? k - 1 : k);
     }
 
     /** Moves the open lesson one place up, with −1, or down. */
     public Draft move(int by) {
-        return changed(index + by, lessons -> Collections.swap(lessons, index, index + by));
+        return changed(index + by, lessons -> Collections.swap(lessons, index, index + by))
+                .renumbered(k -> k == index ? index + by : k == index + by ? index : k);
     }
 
     private Draft changed(int open, Consumer<List<Workspace>> change) {
         List<Workspace> lessons = new ArrayList<>(course.lessons());
         change.accept(lessons);
-        return new Draft(id, course.withLessons(lessons), open);
+        return new Draft(id, course.withLessons(lessons), open, unread);
     }
 }

@@ -94,4 +94,27 @@ class EditorWindowIT extends WindowFixture {
                             assertThat(file).content(StandardCharsets.UTF_8).contains("Week 9"));
         }
     }
+
+    @Test
+    void aConditionThatCannotBeReadIsNotSavedAsAnother() {
+        press("part-goal");
+        press("has-goal");
+        fill("goal-text", "Be exact.");
+        fill("missed", "3");
+        fill("terms-max", "0");
+        fill("terms-max", "0,000001");
+        assertThat(text("goal-fault")).contains("Write decimals with a point");
+        assertThat(draft().lesson().goal().require().ranges()).isEmpty();
+        // Neither a good text in another field nor a visit to another page makes the editor forget it.
+        fill("late", "1");
+        press("part-lesson");
+        press("hand-out");
+        assertThat(text("notice")).contains("not saved", "Lesson 1", "0,000001");
+        assertThat(model.lessons().library().own()).isEmpty();
+        press("part-goal");
+        assertThat(text("goal-fault")).contains("0,000001");
+        fill("terms-max", "7");
+        press("save-course");
+        assertThat(model.lessons().library().own()).hasSize(1);
+    }
 }

@@ -240,6 +240,11 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
 
     private void save(Consumer<Course> done) {
         Draft saved = draft();
+        Optional<String> fault = saved.whyNotAsTyped();
+        if (fault.isPresent()) {
+            model.tell(Notice.problem("The course is not saved. " + fault.get()));
+            return;
+        }
         lessons.afterReading("Saving", () -> lessons.folder().save(saved.id(), saved.course()), id -> {
             // The lessons now have their names, which must stay when their titles change.
             if (model.lessons().draft().get().equals(Optional.of(saved))) {
@@ -265,9 +270,10 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
 
     @Override
     public void closeEditor() {
-        if (lessons.chapter(draft().id())
-                .filter(chapter -> CourseFile.isSame(chapter.course(), draft().course()))
-                .isPresent()) {
+        if (draft().unread().isEmpty()
+                && lessons.chapter(draft().id())
+                        .filter(chapter -> CourseFile.isSame(chapter.course(), draft().course()))
+                        .isPresent()) {
             leave();
         } else {
             lessons.prompts()

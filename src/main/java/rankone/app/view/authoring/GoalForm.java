@@ -1,7 +1,10 @@
 package rankone.app.view.authoring;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -24,14 +27,26 @@ import rankone.experiment.Setting;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Goal;
 import rankone.experiment.store.Requirements;
-import rankone.formula.MatrixLiteral;
 import rankone.greedy.Stop;
 import rankone.lesson.Conditions;
+import rankone.lesson.Draft;
 
 /** The editor's page for the goal of a lesson. */
 final class GoalForm extends Form {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
+    private static final Codec<Double> NUMBER = Codec.real(any -> true, "a number");
+
+    /**
+     * The fields of one condition.
+     *
+     * @param typed sets the condition that they hold, or refuses their text
+     * @param cleared takes the condition away
+     */
+    private record Condition(
+            List<TextField> fields, UnaryOperator<Requirements> typed, UnaryOperator<Requirements> cleared) {}
+
+    private final List<Condition> conditions = new ArrayList<>();
     private final CheckBox wanted = new CheckBox("This lesson has a goal");
     private final Form fields;
     private final Label fault = Controls.paragraph("", "editor-fault");
@@ -93,6 +108,7 @@ final class GoalForm extends Form {
                 3,
                 goal.outcome(),
                 text -> set(goal.withTexts(goal.text(), goal.hint(), text)));
+        readConditions();
         showChoices();
     }
 
@@ -109,7 +125,11 @@ final class GoalForm extends Form {
 
     private void set(Goal next) {
         goal = next;
-        courses().reviseLesson(lesson -> lesson.withGoal(wanted.isSelected() ? next : null));
+        Draft.Unread unread = readConditions();
+        boolean has = wanted.isSelected();
+        courses()
+                .revise(draft ->
+                        draft.with(draft.lesson().withGoal(has ? goal : null)).with(has ? unread : Draft.Unread.NONE));
         showChoices();
     }
 
@@ -125,17 +145,35 @@ final class GoalForm extends Form {
         stop.setText(ending(goal.require().stop()));
     }
 
-    /** Changes the conditions. If a field cannot be read, they stay as they were, and the form says why. */
-    private void require(Node field, UnaryOperator<Requirements> change) {
-        try {
-            Requirements next = change.apply(goal.require());
-            fault.setText("");
-            set(goal.with(next));
-        } catch (InputException e) {
-            fault.setText(e.reason() + " The condition stays as the preview shows it.");
-            showChoices();
+    /**
+     * Takes the conditions from their fields. One that cannot be read is left out. If it stayed as it was, it would be
+     * whatever the first few characters of its text happened to mean.
+     */
+    private Draft.Unread readConditions() {
+        Map<String, String> texts = new HashMap<>();
+        String reason = "";
+        for (Condition condition : conditions) {
+            try {
+                goal = goal.with(condition.typed.apply(goal.require()));
+            } catch (InputException e) {
+                goal = goal.with(condition.cleared.apply(goal.require()));
+                condition.fields.forEach(field -> texts.put(field.getId(), field.getText()));
+                reason = reason.isEmpty() ? e.reason() : reason;
+            }
+            condition.fields.forEach(field -> field.pseudoClassStateChanged(
+                    DANGER, texts.containsKey(field.getId()) && !field.getText().isBlank()));
         }
-        field.pseudoClassStateChanged(DANGER, !fault.getText().isEmpty());
+        fault.setText(reason.isEmpty() ? "" : reason + " Until that is mended, the course cannot be saved.");
+        return new Draft.Unread(Map.copyOf(texts), reason);
+    }
+
+    /** Starts to follow the fields of a condition, and gives them back a text that was left unread in them. */
+    private void follow(Condition condition) {
+        conditions.add(condition);
+        for (TextField field : condition.fields) {
+            field.setText(draft().unreadHere().texts().getOrDefault(field.getId(), field.getText()));
+            reporting(field, text -> set(goal));
+        }
     }
 
     private void triplets(
@@ -144,13 +182,11 @@ final class GoalForm extends Form {
             @Nullable List<Integer> value,
             BiFunction<Requirements, @Nullable List<Integer>, Requirements> with) {
         TextField field = new TextField(value == null ? "" : Settings.BLIND.format(value));
-        fields.labelled(
-                label,
-                id,
-                reporting(
-                        field,
-                        text -> require(
-                                field, old -> with.apply(old, text.isBlank() ? null : Settings.BLIND.parse(text)))));
+        fields.labelled(label, id, field);
+        follow(new Condition(
+                List.of(field),
+                old -> with.apply(old, field.getText().isBlank() ? null : Settings.BLIND.parse(field.getText())),
+                old -> with.apply(old, null)));
     }
 
     private Node ranges() {
@@ -164,18 +200,13 @@ final class GoalForm extends Form {
             Requirements.Range range = goal.require().ranges().getOrDefault(measure, Requirements.Range.ALL);
             TextField least = end(measure, "min", range.min());
             TextField most = end(measure, "max", range.max());
-            for (TextField field : List.of(least, most)) {
-                reporting(field, text -> {
-                    Stream.of(least, most).forEach(each -> each.pseudoClassStateChanged(DANGER, false));
-                    require(
-                            field,
-                            old -> old.with(
-                                    measure,
-                                    new Requirements.Range(
-                                            number(least, Double.NEGATIVE_INFINITY),
-                                            number(most, Double.POSITIVE_INFINITY))));
-                });
-            }
+            follow(new Condition(
+                    List.of(least, most),
+                    old -> old.with(
+                            measure,
+                            new Requirements.Range(
+                                    number(least, Double.NEGATIVE_INFINITY), number(most, Double.POSITIVE_INFINITY))),
+                    old -> old.with(measure, Requirements.Range.ALL)));
             grid.addRow(grid.getRowCount(), Controls.paragraph(measure.label()), least, most);
         }
         return grid;
@@ -191,6 +222,6 @@ final class GoalForm extends Form {
     private static double number(TextField field, double ifEmpty) {
         return field.getText().isBlank()
                 ? ifEmpty
-                : MatrixLiteral.number(field.getText().strip());
+                : NUMBER.parse().apply(field.getText().strip());
     }
 }
