@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
+import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Goal;
@@ -116,5 +117,16 @@ class EditorWindowIT extends WindowFixture {
         fill("terms-max", "7");
         press("save-course");
         assertThat(model.lessons().library().own()).hasSize(1);
+    }
+
+    @Test
+    void aDoubleClickMakesOneTryAndKeepsTheStart() {
+        Experiment start = draft().start().experiment();
+        interact(() -> explorer.actions().set(Settings.SIZE, 4));
+        settle();
+        doubleClickOn("#take-try");
+        settle();
+        assertThat(draft().lesson().attempts()).hasSize(1);
+        assertThat(draft().start().experiment()).isEqualTo(start);
     }
 }

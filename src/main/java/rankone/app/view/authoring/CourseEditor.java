@@ -1,13 +1,17 @@
 package rankone.app.view.authoring;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -56,6 +60,9 @@ public final class CourseEditor extends BorderPane {
     private final VBox departure;
     private Part part = Part.LESSON;
 
+    /** The button that took the first click of what may become a double click. */
+    private Optional<Node> firstClicked = Optional.empty();
+
     /** What the open page was built for. It is not built again while its own fields are typed in. */
     private List<Object> builtFor = List.of();
 
@@ -101,8 +108,21 @@ public final class CourseEditor extends BorderPane {
                 "editor-foot");
         setTop(Controls.styled(new VBox(open, tabs), "editor-head"));
         setBottom(new VBox(departure, buttons));
+        addEventFilter(MouseEvent.MOUSE_PRESSED, this::dropStrayClick);
         Controls.watch(this::update, lessons.draft());
         Controls.watch(this::showChanges, lessons.draft(), state.workspaceProperty(), run.result());
+    }
+
+    /** Many buttons here change the page, and the second half of a double click must not press what takes their place. */
+    private void dropStrayClick(MouseEvent press) {
+        Optional<Node> button = Stream.iterate((Node) press.getTarget(), Objects::nonNull, Node::getParent)
+                .filter(ButtonBase.class::isInstance)
+                .findFirst();
+        if (press.getClickCount() == 1) {
+            firstClicked = button;
+        } else if (firstClicked.isPresent() && !button.equals(firstClicked)) {
+            press.consume();
+        }
     }
 
     private void turnTo(Part next) {
@@ -179,7 +199,8 @@ public final class CourseEditor extends BorderPane {
                     .map(Lesson.Attempt::change)
                     .toList()
                     .indexOf(change);
-            Controls.show(takeTry, known < 0);
+            // If it went, “Start from here” would move under the pointer.
+            takeTry.setDisable(known >= 0);
             changes.setText(
                     known >= 0
                             ? "The plots show try " + (known + 1) + "."
