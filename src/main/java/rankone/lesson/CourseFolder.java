@@ -27,6 +27,9 @@ public record CourseFolder(Path folder) {
     /** The id of the chapter that is made of the single lessons in {@code lessons/}. */
     private static final String SINGLE = "single-lessons";
 
+    /** How the id of a course begins that was opened from a file, and not written here. */
+    static final String GIVEN = "given-";
+
     private Path course(String id) {
         return folder.resolve("courses").resolve(id + ".json");
     }
@@ -97,8 +100,17 @@ public record CourseFolder(Path folder) {
 
     /** An id that no course and no draft has. */
     public String newId() {
+        return unusedId("course-");
+    }
+
+    /** An id for a course that the user was given. */
+    public String newGivenId() {
+        return unusedId(GIVEN);
+    }
+
+    private String unusedId(String prefix) {
         return IntStream.iterate(1, k -> k + 1)
-                .mapToObj(k -> "course-" + k)
+                .mapToObj(k -> prefix + k)
                 .filter(id -> !Files.exists(course(id)) && !Files.exists(draft(id)))
                 .findFirst()
                 .orElseThrow();

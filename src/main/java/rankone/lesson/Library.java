@@ -19,6 +19,11 @@ public record Library(List<Chapter> own) {
             return id.isEmpty();
         }
 
+        /** Whether the user wrote it, and did not get it with the program or in a file. */
+        public boolean isWrittenHere() {
+            return !isBuiltIn() && !id.startsWith(CourseFolder.GIVEN);
+        }
+
         /** The name under which progress in one of its lessons is remembered. */
         public String key(int index) {
             Lesson lesson = course.lessons().get(index).requireLesson();

@@ -221,4 +221,24 @@ class CourseWindowIT extends WindowFixture {
                 .containsExactly(true, false, false);
         assertThat(text("outcome")).startsWith("No sweep can see it.");
     }
+
+    @Test
+    void onlyACourseOfOnesOwnOffersThePencil() throws IOException {
+        perform(Command.SAVE_LESSON);
+        fill("title", "Mine");
+        press("save-course");
+        assertThat(shows("save-lesson-button")).isFalse();
+        press("close-editor");
+        assertThat(shows("save-lesson-button")).isTrue();
+        load(Lessons.open("saddle"));
+        assertThat(shows("save-lesson-button")).isFalse();
+        openFile(example());
+        assertThat(shows("save-lesson-button")).isFalse();
+        perform(Command.LESSONS);
+        assertThat(List.of(shows("edit-course-1"), shows("edit-given-1"), shows("remove-given-1")))
+                .containsExactly(true, false, true);
+        press("lesson-given-1-1");
+        perform(Command.SAVE_LESSON);
+        assertThat(model.lessons().draft().get().map(draft -> draft.id())).contains("given-1");
+    }
 }

@@ -85,7 +85,7 @@ record LessonActions(
     private void offer(Course course) {
         Optional<Library.Chapter> namesake = titled(course.title());
         if (namesake.isEmpty()) {
-            addToLibrary(folder.newId(), course);
+            addToLibrary(folder.newGivenId(), course);
         } else if (CourseFile.isSame(namesake.get().course(), course)) {
             enter(namesake.get().id());
         } else {
@@ -101,7 +101,7 @@ record LessonActions(
                                     + "” in your gallery differs from this file. If you replace it, your progress stays.",
                             new Prompts.Answer(
                                     "Keep both",
-                                    () -> addToLibrary(folder.newId(), new Course(other, course.lessons()))),
+                                    () -> addToLibrary(folder.newGivenId(), new Course(other, course.lessons()))),
                             new Prompts.Answer(
                                     "Replace it",
                                     () -> addToLibrary(namesake.get().id(), course)));

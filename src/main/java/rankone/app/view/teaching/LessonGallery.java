@@ -134,17 +134,17 @@ public final class LessonGallery {
                                 new Label(finished == 0 ? "" : finished + " of " + count + " finished"), "hint")),
                 "group",
                 "chapter-head");
+        if (chapter.isWrittenHere() && !editing) {
+            row.getChildren()
+                    .add(Controls.styled(
+                            button("Edit", "edit-" + chapter.id(), () -> courses.edit(chapter)), "flat", "accent"));
+        }
         if (!chapter.isBuiltIn() && !editing) {
             row.getChildren()
-                    .addAll(
-                            Controls.styled(
-                                    button("Edit", "edit-" + chapter.id(), () -> courses.edit(chapter)),
-                                    "flat",
-                                    "accent"),
-                            Controls.styled(
-                                    button("Remove…", "remove-" + chapter.id(), () -> courses.remove(chapter)),
-                                    "flat",
-                                    "accent"));
+                    .add(Controls.styled(
+                            button("Remove…", "remove-" + chapter.id(), () -> courses.remove(chapter)),
+                            "flat",
+                            "accent"));
         }
         return row;
     }

@@ -47,6 +47,7 @@ public final class LessonPanel extends BorderPane {
     private final LessonState lessons;
     private final PresentationState presentation;
     private final HBox head;
+    private final Button edit;
     private final VBox body = Controls.styled(new VBox(), "lesson-body");
     private final VBox look = new VBox();
     private final ScrollPane scroll = Controls.scrolling(new ScrollPane(body));
@@ -82,7 +83,7 @@ public final class LessonPanel extends BorderPane {
         getStyleClass().add("lesson");
         place.setId("lesson-place");
         solved.setId("lesson-equation");
-        Button edit = controls.icon(Command.SAVE_LESSON);
+        edit = controls.icon(Command.SAVE_LESSON);
         head = Controls.styled(
                 new HBox(
                         controls.icon(Command.PREVIOUS_LESSON),
@@ -104,11 +105,6 @@ public final class LessonPanel extends BorderPane {
                                 "accent")),
                 "departure");
         foot = new VBox(departure, wayOn);
-        Controls.watch(
-                () -> Controls.show(
-                        edit, !lessons.isEditing() && !presentation.on().get()),
-                lessons.draft(),
-                presentation.on());
         Controls.watch(
                 this::build,
                 state.workspaceProperty().map(workspace -> Arrays.asList(workspace.lesson(), isPreview())),
@@ -149,6 +145,13 @@ public final class LessonPanel extends BorderPane {
         if (lesson == null) {
             return;
         }
+        // The editor shows the hints and the answers, so a student is not invited into it.
+        Controls.show(
+                edit,
+                !presentation.on().get()
+                        && lessons.place()
+                                .filter(own -> own.chapter().isWrittenHere())
+                                .isPresent());
         setTop(head);
         setCenter(scroll);
         setBottom(foot);
