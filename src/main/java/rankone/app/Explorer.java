@@ -14,6 +14,7 @@ import rankone.app.model.StateStore;
 import rankone.app.state.Notice;
 import rankone.app.view.MainView;
 import rankone.app.view.controls.FxScheduler;
+import rankone.app.view.controls.LinkEvent;
 import rankone.app.view.dialogs.FilePicker;
 
 /** The running application: one model, its window and its controller. Make it on the JavaFX thread. */
@@ -47,6 +48,10 @@ public final class Explorer {
         WindowSize.apply(stage);
 
         view.install(scene);
+        scene.addEventHandler(
+                LinkEvent.CLICKED,
+                click -> Browser.open(
+                        click.address(), failure -> Platform.runLater(() -> model.tell(Notice.problem(failure)))));
         view.followPresentation(stage);
         stage.setTitle("RankOne Explorer");
 

@@ -7,10 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import rankone.app.view.controls.Command;
+import rankone.app.view.controls.LinkEvent;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
 import rankone.experiment.ProblemKind;
@@ -128,5 +130,23 @@ class EditorWindowIT extends WindowFixture {
         settle();
         assertThat(draft().lesson().attempts()).hasSize(1);
         assertThat(draft().start().experiment()).isEqualTo(start);
+    }
+
+    @Test
+    void thePreviewHasBoldWordsADisplayedFormulaAndALinkThatWaitsForAClick() {
+        List<String> asked = new CopyOnWriteArrayList<>();
+        // The event is stopped on its way, so that no browser opens.
+        interact(() -> stage.addEventFilter(LinkEvent.CLICKED, click -> {
+            asked.add(click.address().toString());
+            click.consume();
+        }));
+        fill("text", "A **bold** [link](https://example.invalid/a)\n$$\nx = 1\n$$");
+        assertThat(Toolkit.call(() -> lookup("#lesson-text .strong").queryText().getText()))
+                .isEqualTo("bold");
+        assertThat(Toolkit.call(() -> lookup("#lesson-text .typeset").query().getAccessibleText()))
+                .isEqualTo("x = 1");
+        assertThat(asked).isEmpty();
+        clickOn("#lesson-text .web-link");
+        assertThat(asked).containsExactly("https://example.invalid/a");
     }
 }

@@ -24,7 +24,7 @@ final class LessonForm extends Form {
                 lesson.title(),
                 text -> courses().reviseLesson(own -> own.withTexts(text, own.text(), own.equation())));
         lines(
-                "Text, with TeX between dollar signs, as in $r_i s_j$",
+                "Text, with $TeX$, $$TeX on its own line$$, **bold** and [a link](https://…)",
                 "text",
                 7,
                 lesson.text(),

@@ -31,6 +31,7 @@ import rankone.experiment.offer.Offer;
 import rankone.experiment.store.Goal;
 import rankone.experiment.store.Lesson;
 import rankone.lesson.Library;
+import rankone.lesson.Prose;
 import rankone.lesson.Tutor;
 
 /**
@@ -192,10 +193,7 @@ public final class LessonPanel extends BorderPane {
         title.setId("lesson-title");
         VBox text = Controls.styled(new VBox(), "claim");
         text.setId("lesson-text");
-        lesson.text()
-                .lines()
-                .filter(line -> !line.isBlank())
-                .forEach(line -> text.getChildren().add(LessonText.of(line)));
+        Prose.paragraphs(lesson.text()).forEach(line -> text.getChildren().add(LessonText.of(line)));
         body.getChildren().addAll(solved, title, text);
         if (!lesson.equation().isEmpty()) {
             body.getChildren().add(new EquationView(lesson.equation()));
