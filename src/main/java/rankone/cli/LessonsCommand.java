@@ -15,6 +15,7 @@ import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
+import rankone.lesson.Prose;
 
 /** The command that lists the built-in lessons or those of a course, or prints one lesson. */
 @Command(
@@ -55,14 +56,15 @@ final class LessonsCommand extends Subcommand {
                     .put("goal", lesson.goal() == null ? null : lesson.goal().text());
             if (listing && !lesson.chapter().equals(chapter)) {
                 text.append(chapter.isEmpty() ? "" : "\n")
-                        .append(lesson.chapter())
+                        .append(Prose.plain(lesson.chapter()))
                         .append('\n');
                 chapter = lesson.chapter();
             }
             text.append(
                     listing
                             ? "  " + lesson.name()
-                                    + " ".repeat(Math.max(2, 20 - lesson.name().length())) + lesson.title() + "\n"
+                                    + " ".repeat(Math.max(2, 20 - lesson.name().length())) + Prose.plain(lesson.title())
+                                    + "\n"
                             : describe(lesson));
         }
         out().print(
@@ -86,7 +88,7 @@ final class LessonsCommand extends Subcommand {
     }
 
     private static String describe(Lesson lesson) {
-        return lesson.title() + "\n\n" + lesson.text() + "\n\n"
+        return Prose.plain(lesson.title()) + "\n\n" + lesson.text() + "\n\n"
                 + (lesson.look().text().isEmpty()
                         ? ""
                         : "Look at: " + lesson.look().text() + "\n\n")

@@ -149,4 +149,17 @@ class EditorWindowIT extends WindowFixture {
         clickOn("#lesson-text .web-link");
         assertThat(asked).containsExactly("https://example.invalid/a");
     }
+
+    @Test
+    void aTitleIsTypesetAboveItsLessonAndPlainInLists() {
+        fill("title", "Why $\\sigma_1$ wins");
+        assertThat(Toolkit.call(() -> lookup("#lesson-title .inline-formula").queryAll()))
+                .hasSize(1);
+        press("part-course");
+        assertThat(text("select-1")).isEqualTo("1. Why σ₁ wins");
+        press("save-course");
+        press("close-editor");
+        perform(Command.LESSONS);
+        assertThat(text("lesson-course-1-1")).isEqualTo("1. Why σ₁ wins");
+    }
 }

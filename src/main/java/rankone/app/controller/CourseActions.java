@@ -21,6 +21,7 @@ import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Draft;
 import rankone.lesson.Library;
+import rankone.lesson.Prose;
 
 /** Carries out what a lecturer does in the editor. The draft's open lesson is always the one that the window shows. */
 record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions lessons, FilePicker picker)
@@ -79,8 +80,8 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
                             "Add it",
                             Stream.concat(
                                             own.stream()
-                                                    .map(chapter ->
-                                                            chapter.course().title()),
+                                                    .map(chapter -> Prose.plain(
+                                                            chapter.course().title())),
                                             Stream.of("A new course"))
                                     .toList(),
                             index -> {
@@ -144,7 +145,7 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
         lessons.prompts()
                 .ask(
                         "Remove this course?",
-                        "“" + chapter.course().title() + "” will leave the gallery, with its "
+                        "“" + Prose.plain(chapter.course().title()) + "” will leave the gallery, with its "
                                 + Numbers.count(chapter.course().lessons().size(), "lesson")
                                 + ". A file that you have handed out or were given is not touched.",
                         new Prompts.Answer(
@@ -183,7 +184,7 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
                 .ask(
                         "Delete this lesson?",
                         "Lesson " + (draft().index() + 1) + ", “"
-                                + draft().lesson().title()
+                                + Prose.plain(draft().lesson().title())
                                 + "”, will be deleted with its text, its tries and its goal.",
                         new Prompts.Answer("Delete it", () -> show(draft().remove())));
     }
@@ -229,7 +230,7 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
         lessons.prompts()
                 .ask(
                         "Delete this try?",
-                        "“" + label + "” will be deleted with its question and its outcome.",
+                        "“" + Prose.plain(label) + "” will be deleted with its question and its outcome.",
                         new Prompts.Answer("Delete it", () -> reviseLesson(lesson -> lesson.withAttempts(attempts))));
     }
 
@@ -279,7 +280,7 @@ record CourseActions(ExplorerModel model, WorkspaceEditor editor, LessonActions 
             lessons.prompts()
                     .ask(
                             "Save the course?",
-                            "“" + draft().course().title() + "” has changes that are not saved.",
+                            "“" + Prose.plain(draft().course().title()) + "” has changes that are not saved.",
                             new Prompts.Answer("Discard them", this::leave),
                             new Prompts.Answer("Save", () -> save(course -> leave())));
         }

@@ -23,6 +23,7 @@ import rankone.experiment.store.CourseFile;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.CourseFolder;
 import rankone.lesson.Library;
+import rankone.lesson.Prose;
 
 /** Opens the gallery and the courses that a student is given, and makes the tries of a lesson. */
 record LessonActions(
@@ -97,7 +98,7 @@ record LessonActions(
             prompts()
                     .ask(
                             "You have a course of this title",
-                            "The course “" + course.title()
+                            "The course “" + Prose.plain(course.title())
                                     + "” in your gallery differs from this file. If you replace it, your progress stays.",
                             new Prompts.Answer(
                                     "Keep both",
@@ -135,7 +136,8 @@ record LessonActions(
                         .findFirst()
                         .orElse(0)));
             }
-            model.tell(Notice.done("The course “" + chapter.course().title() + "” is a chapter under Lessons."));
+            model.tell(Notice.done(
+                    "The course “" + Prose.plain(chapter.course().title()) + "” is a chapter under Lessons."));
         });
     }
 

@@ -29,6 +29,7 @@ import rankone.experiment.Codec;
 import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Draft;
+import rankone.lesson.Prose;
 
 /**
  * The editor, which takes the place of the settings and holds them as one of its pages. The lesson panel is its
@@ -154,7 +155,8 @@ public final class CourseEditor extends BorderPane {
         }
         tabs.select(part);
         open.setText("Lesson " + (draft.index() + 1) + " of "
-                + draft.course().lessons().size() + " in “" + draft.course().title() + "”");
+                + draft.course().lessons().size() + " in “"
+                + Prose.plain(draft.course().title()) + "”");
         List<Object> shape = List.of(
                 part,
                 draft.id(),

@@ -9,6 +9,7 @@ import rankone.app.state.LessonState;
 import rankone.app.view.controls.Command;
 import rankone.app.view.controls.Controls;
 import rankone.lesson.Draft;
+import rankone.lesson.Prose;
 
 /** The editor's page for the course: its title, and its lessons in their order. */
 final class CourseForm extends Form {
@@ -47,7 +48,7 @@ final class CourseForm extends Form {
     private Node lessonRow(Draft draft, int index) {
         String title = draft.course().lessons().get(index).requireLesson().title();
         Button open = button(
-                (index + 1) + ". " + (title.isBlank() ? "(no title yet)" : title),
+                (index + 1) + ". " + (title.isBlank() ? "(no title yet)" : Prose.plain(title)),
                 "select-" + (index + 1),
                 () -> courses().select(index),
                 "flat",

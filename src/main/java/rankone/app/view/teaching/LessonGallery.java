@@ -39,6 +39,7 @@ import rankone.experiment.store.Lesson;
 import rankone.experiment.store.Workspace;
 import rankone.lesson.Lessons;
 import rankone.lesson.Library;
+import rankone.lesson.Prose;
 import rankone.plot.Figure;
 import rankone.verdict.Tone;
 
@@ -129,7 +130,7 @@ public final class LessonGallery {
                 .count();
         HBox row = Controls.styled(
                 new HBox(
-                        Controls.styled(new Label(chapter.course().title()), "remark"),
+                        Controls.styled(new Label(Prose.plain(chapter.course().title())), "remark"),
                         Controls.styled(
                                 new Label(finished == 0 ? "" : finished + " of " + count + " finished"), "hint")),
                 "group",
@@ -163,7 +164,7 @@ public final class LessonGallery {
         Lesson lesson = workspace.requireLesson();
         Button tile = Controls.styled(
                 button(
-                        (index + 1) + ". " + lesson.title(),
+                        (index + 1) + ". " + Prose.plain(lesson.title()),
                         "lesson-" + (chapter.isBuiltIn() ? lesson.name() : chapter.id() + "-" + (index + 1)),
                         () -> chosen.accept(workspace)),
                 "lesson-tile");

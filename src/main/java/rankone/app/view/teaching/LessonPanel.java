@@ -189,7 +189,7 @@ public final class LessonPanel extends BorderPane {
     }
 
     private void addText(Lesson lesson) {
-        Label title = Controls.paragraph(lesson.title(), "lesson-title");
+        LessonText title = LessonText.plain(lesson.title(), "lesson-title");
         title.setId("lesson-title");
         VBox text = Controls.styled(new VBox(), "claim");
         text.setId("lesson-text");
@@ -234,8 +234,8 @@ public final class LessonPanel extends BorderPane {
         next.setId("go-on");
         if (own.endsChapter()) {
             wayOn.getChildren()
-                    .add(Controls.heading(
-                            "This is the end of “" + own.chapter().course().title() + "”."));
+                    .add(Controls.heading("This is the end of “"
+                            + Prose.plain(own.chapter().course().title()) + "”."));
         }
         wayOn.getChildren().add(next);
         if (own.endsChapter() && own.next().isPresent()) {
@@ -279,7 +279,7 @@ public final class LessonPanel extends BorderPane {
         }
         Experiment experiment = state.experiment();
         String chapter = lessons.place()
-                .map(own -> own.chapter().course().title() + "  ·  ")
+                .map(own -> Prose.plain(own.chapter().course().title()) + "  ·  ")
                 .orElse("");
         solved.setText(chapter + experiment.family().equation(experiment));
         attempts.forEach(AttemptView::update);
