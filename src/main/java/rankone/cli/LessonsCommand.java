@@ -95,10 +95,19 @@ final class LessonsCommand extends Subcommand {
                 + (lesson.goal() == null
                         ? ""
                         : "Goal: " + lesson.goal().text() + " " + lesson.goal().whatIsFree() + "\n\n")
-                + (lesson.paper().isEmpty() ? "" : "The paper (" + lesson.section() + "): " + lesson.paper() + "\n\n")
+                + claim(lesson)
                 + lesson.attempts().stream()
                         .map(attempt -> "Try: " + attempt.label() + ". "
                                 + attempt.prediction().question() + "\n     " + attempt.outcome() + "\n")
                         .collect(Collectors.joining());
+    }
+
+    private static String claim(Lesson lesson) {
+        String where = (lesson.source().isBlank() ? "The paper" : lesson.source())
+                + (lesson.section().isBlank() ? "" : " (" + lesson.section() + ")");
+        if (lesson.paper().isEmpty()) {
+            return lesson.source().isBlank() ? "" : "Source: " + where + "\n\n";
+        }
+        return where + ": " + lesson.paper() + "\n\n";
     }
 }

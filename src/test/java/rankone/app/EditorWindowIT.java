@@ -19,6 +19,8 @@ import rankone.experiment.ProblemKind;
 import rankone.experiment.Settings;
 import rankone.experiment.store.Goal;
 import rankone.experiment.store.Workspace;
+import rankone.experiment.store.WorkspaceReader;
+import rankone.experiment.store.WorkspaceWriter;
 import rankone.greedy.Stop;
 import rankone.lesson.Conditions;
 import rankone.lesson.Draft;
@@ -161,5 +163,20 @@ class EditorWindowIT extends WindowFixture {
         press("close-editor");
         perform(Command.LESSONS);
         assertThat(text("lesson-course-1-1")).isEqualTo("1. Why σ₁ wins");
+    }
+
+    @Test
+    void anotherPaperIsCitedAndOnlyThenHasAKeyInTheFile() {
+        fill("paper", "It converges.");
+        assertThat(WorkspaceWriter.write(draft().start())).doesNotContain("\"source\"");
+        fill("source", "A. Author (2020)");
+        fill("section", "theorem 2");
+        assertThat(Toolkit.call(
+                        () -> lookup("#lesson-claim .defined-text").query().getAccessibleText()))
+                .isEqualTo("A. Author (2020), theorem 2:\nIt converges.");
+        assertThat(WorkspaceReader.read(WorkspaceWriter.write(draft().start()))
+                        .lesson()
+                        .source())
+                .isEqualTo("A. Author (2020)");
     }
 }

@@ -11,6 +11,7 @@ import rankone.experiment.Change;
  * @param paper what the paper claims
  * @param text what is observed here, or a teacher's own words
  * @param equation in TeX
+ * @param source which paper that is; empty for the one by Le Bris, Lelièvre and Maday
  */
 public record Lesson(
         String name,
@@ -22,7 +23,8 @@ public record Lesson(
         String equation,
         Look look,
         List<Attempt> attempts,
-        @Nullable Goal goal) {
+        @Nullable Goal goal,
+        String source) {
     public Lesson {
         attempts = List.copyOf(attempts);
     }
@@ -44,31 +46,35 @@ public record Lesson(
 
     /** A teacher's own lesson. */
     public static Lesson own(String title, String text) {
-        return new Lesson("", title, "", "", "", text, "", new Look("", List.of()), List.of(), null);
+        return new Lesson("", title, "", "", "", text, "", new Look("", List.of()), List.of(), null, "");
     }
 
     /** Returns this lesson with its place in a course: its name there, and the course's title as its chapter. */
     public Lesson placed(String newName, String newChapter) {
-        return new Lesson(newName, title, newChapter, section, paper, text, equation, look, attempts, goal);
+        return new Lesson(newName, title, newChapter, section, paper, text, equation, look, attempts, goal, source);
     }
 
     public Lesson withTexts(String newTitle, String newText, String newEquation) {
-        return new Lesson(name, newTitle, chapter, section, paper, newText, newEquation, look, attempts, goal);
+        return new Lesson(name, newTitle, chapter, section, paper, newText, newEquation, look, attempts, goal, source);
     }
 
     public Lesson withPaper(String newSection, String newPaper) {
-        return new Lesson(name, title, chapter, newSection, newPaper, text, equation, look, attempts, goal);
+        return new Lesson(name, title, chapter, newSection, newPaper, text, equation, look, attempts, goal, source);
+    }
+
+    public Lesson withSource(String other) {
+        return new Lesson(name, title, chapter, section, paper, text, equation, look, attempts, goal, other);
     }
 
     public Lesson with(Look other) {
-        return new Lesson(name, title, chapter, section, paper, text, equation, other, attempts, goal);
+        return new Lesson(name, title, chapter, section, paper, text, equation, other, attempts, goal, source);
     }
 
     public Lesson withAttempts(List<Attempt> others) {
-        return new Lesson(name, title, chapter, section, paper, text, equation, look, others, goal);
+        return new Lesson(name, title, chapter, section, paper, text, equation, look, others, goal, source);
     }
 
     public Lesson withGoal(@Nullable Goal other) {
-        return new Lesson(name, title, chapter, section, paper, text, equation, look, attempts, other);
+        return new Lesson(name, title, chapter, section, paper, text, equation, look, attempts, other, source);
     }
 }

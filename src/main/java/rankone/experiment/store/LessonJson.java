@@ -23,7 +23,18 @@ final class LessonJson {
         checkKeys(
                 node,
                 "the lesson",
-                List.of("name", "title", "chapter", "section", "paper", "text", "equation", "look", "try", "goal"));
+                List.of(
+                        "name",
+                        "title",
+                        "chapter",
+                        "source",
+                        "section",
+                        "paper",
+                        "text",
+                        "equation",
+                        "look",
+                        "try",
+                        "goal"));
         checkKeys(node.path("look"), "\"look\"", List.of("text", "parts"));
         List<Lesson.Attempt> attempts = new ArrayList<>();
         for (JsonNode item : array(node, "try")) {
@@ -45,7 +56,8 @@ final class LessonJson {
                 string(node, "equation"),
                 new Lesson.Look(string(node.path("look"), "text"), strings(node.path("look"), "parts")),
                 attempts,
-                node.hasNonNull("goal") ? GoalJson.read(node.path("goal")) : null);
+                node.hasNonNull("goal") ? GoalJson.read(node.path("goal")) : null,
+                string(node, "source"));
     }
 
     private static Lesson.Prediction prediction(JsonNode node) {
@@ -68,6 +80,10 @@ final class LessonJson {
                 .put("paper", lesson.paper())
                 .put("text", lesson.text())
                 .put("equation", lesson.equation());
+        // Earlier releases refuse a key that they do not know.
+        if (!lesson.source().isBlank()) {
+            node.put("source", lesson.source());
+        }
         lesson.look()
                 .parts()
                 .forEach(

@@ -61,8 +61,13 @@ final class LessonForm extends Form {
                         draft().lesson().look().parts(),
                         part -> part,
                         chosen -> framed.setText(String.join(", ", chosen)))));
+        line(
+                "The paper to cite, if not that by Le Bris et al.",
+                "source",
+                lesson.source(),
+                text -> courses().reviseLesson(own -> own.withSource(text)));
         lines(
-                "What the paper by Le Bris et al. claims, if anything",
+                "What the paper claims, if anything",
                 "paper",
                 2,
                 lesson.paper(),

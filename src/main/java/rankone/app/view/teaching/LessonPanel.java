@@ -165,15 +165,8 @@ public final class LessonPanel extends BorderPane {
                                 .orElse("Lesson"));
         addText(lesson);
         addTasks(lesson);
-        if (!lesson.paper().isEmpty() && !presentation.on().get()) {
-            body.getChildren()
-                    .add(Controls.styled(
-                            new VBox(
-                                    Controls.heading("What Le Bris, Lelièvre and Maday say"
-                                            + (lesson.section().isBlank() ? "" : " in their " + lesson.section())),
-                                    LessonText.of(lesson.paper()),
-                                    Controls.paragraph("The rest is our own observation.", "hint")),
-                            "claim"));
+        if (!presentation.on().get()) {
+            addClaim(lesson);
         }
         wayOn.getChildren().clear();
         lessons.place().ifPresent(this::addWayOn);
@@ -203,6 +196,32 @@ public final class LessonPanel extends BorderPane {
             look.getChildren().add(LessonText.of(lesson.look().text(), "look"));
             body.getChildren().add(look);
         }
+    }
+
+    private void addClaim(Lesson lesson) {
+        VBox claim = Controls.styled(new VBox(), "claim");
+        claim.setId("lesson-claim");
+        if (!lesson.source().isBlank()) {
+            // The glossary would explain “the paper” as the one by Le Bris et al.
+            claim.getChildren()
+                    .addAll(
+                            Controls.heading(lesson.paper().isEmpty() ? "Source" : "What the source says"),
+                            LessonText.plain(lesson.source()
+                                    + (lesson.section().isBlank() ? "" : ", " + lesson.section())
+                                    + (lesson.paper().isEmpty() ? "" : ":\n" + lesson.paper())));
+        } else if (!lesson.paper().isEmpty()) {
+            claim.getChildren()
+                    .addAll(
+                            Controls.heading("What Le Bris, Lelièvre and Maday say"
+                                    + (lesson.section().isBlank() ? "" : " in their " + lesson.section())),
+                            LessonText.of(lesson.paper()));
+        } else {
+            return;
+        }
+        if (!lesson.paper().isEmpty()) {
+            claim.getChildren().add(Controls.paragraph("The rest is our own observation.", "hint"));
+        }
+        body.getChildren().add(claim);
     }
 
     private void addTasks(Lesson lesson) {
