@@ -16,6 +16,7 @@ import rankone.experiment.store.Workspace;
 import rankone.experiment.view.ViewSettings;
 import rankone.lesson.Lessons;
 import rankone.lesson.Prose;
+import rankone.lesson.SwallowedTex;
 
 /** The command that lists the built-in lessons or those of a course, or prints one lesson. */
 @Command(
@@ -46,7 +47,9 @@ final class LessonsCommand extends Subcommand {
         ArrayNode all = JsonNodeFactory.instance.arrayNode();
         StringBuilder text = new StringBuilder();
         String chapter = "";
-        for (Workspace workspace : lessons(listing)) {
+        List<Workspace> lessons = lessons(listing);
+        SwallowedTex.note(lessons).ifPresent(note -> err().println("Note: " + note));
+        for (Workspace workspace : lessons) {
             Lesson lesson = workspace.requireLesson();
             all.addObject()
                     .put("name", lesson.name())

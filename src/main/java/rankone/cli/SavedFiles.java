@@ -3,6 +3,7 @@ package rankone.cli;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import rankone.InputException;
 import rankone.experiment.Wording;
@@ -13,6 +14,7 @@ import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.catalogue.Figures;
 import rankone.io.FileNames;
 import rankone.lesson.Lessons;
+import rankone.lesson.SwallowedTex;
 
 /**
  * Opens the saved files that a command names. A data file that they name elsewhere on this machine is read, with a
@@ -36,6 +38,7 @@ record SavedFiles(Consumer<String> notes) {
             notes.accept("Note: " + saved.file() + " takes " + Wording.name(foreign.setting()) + " from " + path
                     + ", outside its own folder.");
         }
+        SwallowedTex.note(List.of(saved.workspace())).ifPresent(note -> notes.accept("Note: " + note));
         return Figures.open(saved);
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import javafx.scene.control.TextArea;
 import org.junit.jupiter.api.Test;
 import rankone.app.model.StateStore;
+import rankone.app.state.Notice;
 import rankone.app.view.controls.Command;
 import rankone.chart.Toolkit;
 import rankone.experiment.Experiment;
@@ -240,5 +241,16 @@ class CourseWindowIT extends WindowFixture {
         press("lesson-given-1-1");
         perform(Command.SAVE_LESSON);
         assertThat(model.lessons().draft().get().map(draft -> draft.id())).contains("given-1");
+    }
+
+    @Test
+    void aFileWhoseTexWasSwallowedOpensWithANote() throws IOException {
+        String lesson = "\"experiment\": {}, \"lesson\": {\"title\": \"By hand\", \"text\": \"$\\frac{a}{b}$\"}";
+        for (String body : List.of(lesson, "\"course\": {\"title\": \"Week 1\", \"lessons\": [{" + lesson + "}]}")) {
+            interact(() -> model.tell(Notice.problem("An earlier message.")));
+            openFile(Files.writeString(folder.resolve("hand.json"), "{\"format\": 2, " + body + "}"));
+            assertThat(text("lesson-title")).isEqualTo("By hand");
+            assertThat(text("notice")).contains("\\\\frac");
+        }
     }
 }

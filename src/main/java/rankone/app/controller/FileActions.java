@@ -22,6 +22,7 @@ import rankone.experiment.store.SavedFile;
 import rankone.experiment.store.Workspace;
 import rankone.experiment.store.WorkspaceFiles;
 import rankone.figure.catalogue.Figures;
+import rankone.lesson.SwallowedTex;
 
 /** Opens and saves experiments and results, off the JavaFX thread. */
 record FileActions(
@@ -94,6 +95,7 @@ record FileActions(
             editor.open(workspace);
             remember(saved.file());
             exports.takeChoices(saved.file());
+            SwallowedTex.note(List.of(workspace)).map(Notice::problem).ifPresent(model::tell);
         });
     }
 

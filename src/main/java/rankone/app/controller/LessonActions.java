@@ -24,6 +24,7 @@ import rankone.experiment.store.Workspace;
 import rankone.lesson.CourseFolder;
 import rankone.lesson.Library;
 import rankone.lesson.Prose;
+import rankone.lesson.SwallowedTex;
 
 /** Opens the gallery and the courses that a student is given, and makes the tries of a lesson. */
 record LessonActions(
@@ -138,6 +139,7 @@ record LessonActions(
             }
             model.tell(Notice.done(
                     "The course “" + Prose.plain(chapter.course().title()) + "” is a chapter under Lessons."));
+            SwallowedTex.note(lessons).map(Notice::problem).ifPresent(model::tell);
         });
     }
 

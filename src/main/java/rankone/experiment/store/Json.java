@@ -39,6 +39,9 @@ public final class Json {
 
     private static final ObjectMapper MAPPER = new ObjectMapper(FACTORY);
 
+    private static final String BACKSLASH =
+            " A backslash begins an escape in JSON, so write each one of TeX or of a path twice, as in \\\\alpha.";
+
     private Json() {}
 
     public static ObjectNode object() {
@@ -73,7 +76,8 @@ public final class Json {
             throw new InputException(
                     "It is not valid JSON"
                             + (place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
-                            + ": " + cause + ".",
+                            + ": " + cause + "."
+                            + (e.getOriginalMessage().contains("character escape") ? BACKSLASH : ""),
                     e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
