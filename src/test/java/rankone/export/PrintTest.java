@@ -41,6 +41,7 @@ class PrintTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
     seed-curve         | problem=pde & size=7 & seed=ones      | Draw over it.  | starts from this seed.
+    conductivity-error | problem=heat & size=7 & conductivity-range=1,5 & max-terms=2 | Drag the ring | is off by
     conductivities     | problem=blocks & size=5 & max-terms=2 | Drag a slider. | One run has solved
     range-error        | problem=blocks & size=5 & max-terms=2 | Watch this     | the worst of the 16 corners
     """)

@@ -176,7 +176,7 @@ final class BlocksFigures {
                     }));
         }
         return plot.coach("Drag a slider.")
-                .note("One run has solved for every value of these.")
+                .note("One run has solved for all conductivities.")
                 .series(
                         "mu",
                         Style.marks("", ColourRole.THIRD, Style.Marker.GRIP),
