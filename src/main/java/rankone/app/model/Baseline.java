@@ -50,9 +50,13 @@ final class Baseline {
         } else if (!changed.isEmpty() && !(seedAgain && Settings.OF_SEED.containsAll(changed))) {
             ChangeStory.Outline.of(input.result()).ifPresent(ended -> {
                 outline = ended;
-                beforeChange = isSmall(input.problem()) || Collections.disjoint(changed, Settings.OF_PROBLEM)
-                        ? input.withEarlierRun(null)
-                        : null;
+                // A run that is pinned is drawn already.
+                boolean pinned =
+                        input.pins().stream().anyMatch(pin -> pin.experiment().equals(ended.experiment()));
+                beforeChange =
+                        !pinned && (isSmall(input.problem()) || Collections.disjoint(changed, Settings.OF_PROBLEM))
+                                ? input.withEarlierRun(null)
+                                : null;
             });
         }
     }
