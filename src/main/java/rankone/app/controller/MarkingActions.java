@@ -20,6 +20,7 @@ import rankone.homework.Assignment;
 import rankone.homework.GradeBook;
 import rankone.homework.Row;
 import rankone.lesson.Library;
+import rankone.lesson.Prose;
 
 /** Marks hand-ins in the window, saves the marks, and opens a student's run. */
 final class MarkingActions implements MarkingDialog.Listener {
@@ -56,8 +57,9 @@ final class MarkingActions implements MarkingDialog.Listener {
                 .written()
                 .filter(lesson -> model.lessons().place().isEmpty() && Assignment.hasGoal(lesson))
                 .ifPresent(lesson -> all.add(alone(lesson)));
-        courses.forEach(course -> all.add(
-                new Choice("“" + course.title() + "”, each file against its own lesson", () -> Assignment.of(course))));
+        courses.forEach(course -> all.add(new Choice(
+                "“" + Prose.plain(course.title()) + "”, each file against its own lesson",
+                () -> Assignment.of(course))));
         courses.stream()
                 .flatMap(course -> course.lessons().stream())
                 .filter(Assignment::hasGoal)
@@ -67,7 +69,8 @@ final class MarkingActions implements MarkingDialog.Listener {
     }
 
     private static Choice alone(Workspace lesson) {
-        return new Choice("Only the lesson “" + lesson.requireLesson().title() + "”", () -> Assignment.of(lesson));
+        return new Choice(
+                "Only the lesson “" + Prose.plain(lesson.requireLesson().title()) + "”", () -> Assignment.of(lesson));
     }
 
     @Override

@@ -21,6 +21,7 @@ import rankone.app.view.controls.EquationView;
 import rankone.app.view.controls.LessonText;
 import rankone.experiment.store.Goal;
 import rankone.experiment.store.Lesson;
+import rankone.lesson.Prose;
 import rankone.lesson.Tutor;
 
 /** The words of a slide: the lesson's title, and under it one thing at a time, which is what to look at, a question, or an outcome. */
@@ -163,9 +164,7 @@ public final class SlidePanel extends BorderPane {
                     ? lesson.text()
                     : lesson.look().text();
             VBox text = named("lesson-text", Controls.styled(new VBox(), "claim"));
-            words.lines()
-                    .filter(line -> !line.isBlank())
-                    .forEach(line -> text.getChildren().add(LessonText.plain(line)));
+            Prose.paragraphs(words).forEach(line -> text.getChildren().add(LessonText.plain(line)));
             body.getChildren().add(text);
             if (!lesson.equation().isEmpty() && !content.under) {
                 body.getChildren().add(new EquationView(lesson.equation()));
