@@ -16,7 +16,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rankone.app.state.LessonState;
 import rankone.app.state.PlotState;
-import rankone.app.state.PresentationState;
 import rankone.app.state.RunState;
 import rankone.app.state.WorkspaceState;
 import rankone.app.view.controls.Controls;
@@ -36,7 +35,7 @@ final class AttemptView extends VBox {
     private final RunState run;
     private final PlotState plots;
     private final LessonState lessons;
-    private final PresentationState presentation;
+
     private final Lesson.Attempt attempt;
     private final int index;
     private final Consumer<AttemptView> opened;
@@ -46,11 +45,6 @@ final class AttemptView extends VBox {
     /** What the outcome speaks of, while it is shown. */
     private @Nullable Workspace tried;
 
-    /** The sentence before the outcome, and the one in its place while the lecturer hides it. */
-    private String remark = "";
-
-    private String whileHidden = "";
-
     /** {@code opened} is called when this view has grown and must be scrolled into sight. */
     AttemptView(
             Controls controls,
@@ -58,7 +52,6 @@ final class AttemptView extends VBox {
             RunState run,
             PlotState plots,
             LessonState lessons,
-            PresentationState presentation,
             Lesson.Attempt attempt,
             int index,
             Consumer<AttemptView> opened) {
@@ -66,7 +59,7 @@ final class AttemptView extends VBox {
         this.run = run;
         this.plots = plots;
         this.lessons = lessons;
-        this.presentation = presentation;
+
         this.controls = controls;
         this.attempt = attempt;
         this.index = index;
@@ -83,7 +76,7 @@ final class AttemptView extends VBox {
 
     private void ask() {
         if (attempt.prediction().choices().isEmpty()) {
-            make("", "The outcome is hidden.");
+            make("");
             return;
         }
         tried = null;
@@ -99,44 +92,30 @@ final class AttemptView extends VBox {
             String judged = k == prediction.answer()
                     ? "You predicted right."
                     : predicted + " The answer is “" + prediction.choices().get(prediction.answer() - 1) + "”.";
-            Button choice = LessonText.button(
-                    prediction.choices().get(k - 1),
-                    () -> make(judged, predicted + " Now reveal the outcome."),
-                    "prediction");
+            Button choice = LessonText.button(prediction.choices().get(k - 1), () -> make(judged), "prediction");
             choice.setId("choice-" + k);
             parts.add(choice);
         }
         return parts;
     }
 
-    private void make(String judged, String hidden) {
+    private void make(String judged) {
         controls.actions().attempt(index);
-        conclude(judged, hidden);
+        conclude(judged);
     }
 
     /** Shows the outcome because the student has made the change by hand. */
     void madeByHand() {
         if (tried == null) {
-            conclude("You have done it by hand.", "");
+            conclude("You have done it by hand.");
         }
     }
 
-    private void conclude(String judged, String hidden) {
+    private void conclude(String remark) {
         tried = state.workspace();
-        remark = judged;
-        whileHidden = hidden;
-        showOutcome();
-    }
-
-    /** Shows the outcome, if it is due, or what stands in its place while it is hidden. */
-    void showOutcome() {
-        if (tried == null) {
-            return;
-        }
-        boolean hidden = presentation.hidden().get();
         show(Stream.of(
-                        text("remark", LessonText.plain(hidden ? whileHidden : remark, "remark")),
-                        text("outcome", LessonText.of(hidden ? "" : attempt.outcome())))
+                        text("remark", LessonText.plain(remark, "remark")),
+                        text("outcome", LessonText.of(attempt.outcome())))
                 .filter(part -> !part.getAccessibleText().isEmpty())
                 .toList());
         opened.accept(this);
@@ -188,9 +167,12 @@ final class AttemptView extends VBox {
         }
         boolean restarted = !state.workspace().equals(tried)
                 && lessons.written()
-                        .filter(start -> start.view().equals(state.workspace().view()))
-                        .isPresent()
-                && attempt.change().filter(Settings.ALL::contains).isEmpty();
+                        .filter(start -> start.view().equals(state.workspace().view())
+                                && (attempt.change()
+                                                .filter(Settings.ALL::contains)
+                                                .isEmpty()
+                                        || start.experiment().equals(state.experiment())))
+                        .isPresent();
         if (restarted
                 || run.lastResult()
                         .filter(result -> run.upToDate().get()

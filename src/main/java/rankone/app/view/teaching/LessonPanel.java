@@ -119,7 +119,7 @@ public final class LessonPanel extends BorderPane {
                         attempts.get(index).madeByHand();
                     }
                 }));
-        presentation.hidden().addListener((property, old, hidden) -> attempts.forEach(AttemptView::showOutcome));
+
         // The note at the foot comes with the new run, and takes room from the outcome.
         scroll.viewportBoundsProperty()
                 .map(Bounds::getHeight)
@@ -127,7 +127,7 @@ public final class LessonPanel extends BorderPane {
     }
 
     private boolean isPreview() {
-        return lessons.isEditing() && !presentation.on().get();
+        return lessons.isEditing();
     }
 
     private void build() {
@@ -149,10 +149,7 @@ public final class LessonPanel extends BorderPane {
         // The editor shows the hints and the answers, so a student is not invited into it.
         Controls.show(
                 edit,
-                !presentation.on().get()
-                        && lessons.place()
-                                .filter(own -> own.chapter().isWrittenHere())
-                                .isPresent());
+                lessons.place().filter(own -> own.chapter().isWrittenHere()).isPresent());
         setTop(head);
         setCenter(scroll);
         setBottom(foot);
@@ -165,9 +162,7 @@ public final class LessonPanel extends BorderPane {
                                 .orElse("Lesson"));
         addText(lesson);
         addTasks(lesson);
-        if (!presentation.on().get()) {
-            addClaim(lesson);
-        }
+        addClaim(lesson);
         wayOn.getChildren().clear();
         lessons.place().ifPresent(this::addWayOn);
         Controls.show(wayOn, !wayOn.getChildren().isEmpty());
@@ -234,8 +229,8 @@ public final class LessonPanel extends BorderPane {
             body.getChildren().add(Controls.heading("Try this"));
         }
         lesson.attempts()
-                .forEach(attempt -> attempts.add(new AttemptView(
-                        controls, state, run, plots, lessons, presentation, attempt, attempts.size(), this::opened)));
+                .forEach(attempt -> attempts.add(
+                        new AttemptView(controls, state, run, plots, lessons, attempt, attempts.size(), this::opened)));
         body.getChildren().addAll(attempts);
     }
 
@@ -278,9 +273,11 @@ public final class LessonPanel extends BorderPane {
         return Objects.equals(before.goal(), now.goal()) ? null : goal;
     }
 
-    /** Closes the other tries, and scrolls until this one is whole. */
+    /** Closes the other tries, but not the one that the plots still show, and scrolls until this one is whole. */
     private void opened(AttemptView opened) {
-        attempts.stream().filter(other -> !other.equals(opened) && !isPreview()).forEach(AttemptView::close);
+        attempts.stream()
+                .filter(other -> !other.equals(opened) && !isPreview() && (opened.isMade() || !other.isMade()))
+                .forEach(AttemptView::close);
         followed = opened;
         update();
         scrollToFollowed();
