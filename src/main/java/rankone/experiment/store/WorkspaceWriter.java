@@ -131,11 +131,16 @@ public final class WorkspaceWriter {
         for (Setting<?> setting : Settings.ALL) {
             node.set(
                     setting.name(),
-                    setting.whyNotApplicable(experiment).isPresent()
-                            ? NullNode.instance
-                            : value(setting, experiment.text(setting)));
+                    isNull(setting, experiment) ? NullNode.instance : value(setting, experiment.text(setting)));
         }
         return node;
+    }
+
+    /** A setting that a problem has only lately taken over from another stays null at its default, as programs have always read it. */
+    private static boolean isNull(Setting<?> setting, Experiment experiment) {
+        return setting.whyNotApplicable(experiment).isPresent()
+                || (!experiment.family().inherits(setting)
+                        && experiment.get(setting).equals(experiment.defaultValue(setting)));
     }
 
     private static JsonNode value(Setting<?> setting, String text) {
