@@ -329,7 +329,7 @@ class TeachingWindowIT extends WindowFixture {
         Node button = lookup("#go-on").query();
         assertThat(Toolkit.call(
                         () -> button.localToScene(button.getLayoutBounds()).getMaxY()))
-                .isLessThan(lookup(".status").query().getBoundsInParent().getMinY());
+                .isLessThan(lookup(".status").query().localToScene(0, 0).getY());
         click("go-on");
         assertThat(text("lesson-title"))
                 .isEqualTo(Lessons.open("leaning-seed").lesson().title());

@@ -188,8 +188,13 @@ abstract class WindowFixture extends FrameRobot {
         });
     }
 
+    /** The first curve of the present run. */
     double[] curve(String figure) {
-        return plot(figure).layers(Layer.Series.class).get(0).y();
+        return plot(figure).layers(Layer.Series.class).stream()
+                .filter(series -> !series.style().label().equals("before your change"))
+                .findFirst()
+                .orElseThrow()
+                .y();
     }
 
     /** A checksum of what a figure looks like on screen. */

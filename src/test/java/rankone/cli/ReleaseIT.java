@@ -74,6 +74,10 @@ class ReleaseIT {
         if (OVERSHOOTING.contains(command)) {
             correctOvershoots(then.path("triplets"), now.path("triplets"));
         }
+        if (command.equals("lessons") && then.has("weakest-flow")) {
+            // This goal named the very strength that met it, so it has been set anew.
+            ((ObjectNode) then.get("weakest-flow")).remove("goal");
+        }
         if (then.has("header")) {
             compareTable(then, now);
         } else if (then.has("length")) {
