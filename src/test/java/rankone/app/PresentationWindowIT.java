@@ -179,4 +179,15 @@ class PresentationWindowIT extends WindowFixture {
         perform(Command.PRESENT);
         assertThat(verdict()).contains("was missed");
     }
+
+    @Test
+    void noPlotTakesTheFocusWhenAControlLeavesTheSlide() {
+        load(Lessons.open("seed-matters"));
+        interact(() -> lookup("#go-on").query().requestFocus());
+        shortcut(KeyCode.F5);
+        shortcut(KeyCode.PAGE_DOWN);
+        click("choice-1");
+        assertThat(Toolkit.call(() -> stage.getScene().getFocusOwner()))
+                .isSameAs(stage.getScene().getRoot());
+    }
 }

@@ -143,6 +143,18 @@ public final class MainView extends StackPane {
                 model.workspaceProperty(),
                 model.preferences());
         crowded.addListener((property, old, narrow) -> actions.crowded(narrow));
+        // A control that leaves the slide would hand the focus to a plot, which would then take the arrow keys.
+        Controls.watch(
+                () -> {
+                    if (model.presentation().on().get()) {
+                        requestFocus();
+                    }
+                },
+                model.presentation().on(),
+                model.presentation().slide(),
+                model.plots().page(),
+                model.workspaceProperty().map(workspace -> Optional.ofNullable(workspace.lesson())));
+
         NoticeView notice = new NoticeView(controls, model.notice());
         getChildren().addAll(work, settings.callout(), dialogs, notice);
         regions = new FocusRegions(() -> Arrays.asList(
