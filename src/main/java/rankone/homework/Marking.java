@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rankone.InputException;
 import rankone.Numbers;
@@ -51,14 +52,25 @@ public final class Marking {
 
     /** Reads one of the files under {@code path} again. Its run comes with the lecturer's own lesson, if there is one for it. */
     public Workspace open(String path, String file) {
-        List<Workspace> found = new ArrayList<>();
+        List<Supplier<Workspace>> found = new ArrayList<>();
         Folders.visit(path, entry -> {
             if (found.isEmpty() && entry.name().equals(file)) {
-                found.add(Refusals.reading(file, () -> HandIn.read(entry.bytes().get())));
+                try {
+                    Workspace read = Refusals.reading(
+                            file, () -> HandIn.read(entry.bytes().get()));
+                    found.add(() -> read);
+                } catch (InputException e) {
+                    // An archive would take a refusal that is thrown now for a fault of its own.
+                    found.add(() -> {
+                        throw e;
+                    });
+                }
             }
         });
-        Workspace handedIn =
-                found.stream().findFirst().orElseThrow(() -> new InputException(file + " is no longer there."));
+        Workspace handedIn = found.stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + " is no longer there."))
+                .get();
         return handedIn.withLesson(
                 assignment.find(handedIn).map(task -> task.lesson().lesson()).orElse(null));
     }

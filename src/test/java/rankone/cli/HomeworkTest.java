@@ -1,6 +1,7 @@
 package rankone.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.awt.image.BufferedImage;
@@ -232,5 +233,12 @@ class HomeworkTest {
         assertThat(rankone("check", course, handIn, "--csv", csv)).isZero();
         assertThat(Files.readAllLines(csv))
                 .containsExactly("\uFEFFfile,author,lesson,met,why,sameAs", handIn + "," + cell + ",second,true,,");
+    }
+
+    @Test
+    void aRowThatCannotBeOpenedSaysWhy() throws IOException {
+        Row row = markZip(Map.of("a.jpg", picture("jpeg"))).get(0);
+        assertThatThrownBy(() -> marking(1).open(folder.resolve("class.zip").toString(), row.file()))
+                .hasMessageContaining("It is a JPEG picture");
     }
 }
