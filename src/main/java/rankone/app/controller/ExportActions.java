@@ -163,16 +163,15 @@ final class ExportActions {
                         "Hand in as " + author.name(),
                         name.substring(0, Math.min(80, name.length())),
                         List.of(new FilePicker.Kind("PNG", List.of("png"))))
-                .ifPresent(
-                        file -> model.jobs()
-                                .startWriting(
-                                        "Exporting",
-                                        progress -> export.handIn(kind, file, author),
-                                        written -> model.tell(
-                                                Notice.lasting(
-                                                        "Saved " + written + " with the name " + author.name() + "."
-                                                                + (met ? "" : " It does not meet the goal yet.")
-                                                                + " Send this very file: a screenshot, or a picture in a chat, loses your settings."))));
+                .ifPresent(file -> model.jobs()
+                        .startWriting(
+                                "Exporting",
+                                progress -> export.handIn(kind, file, author),
+                                written -> model.tell(Notice.lasting(
+                                                "Saved " + written + " with the name " + author.name() + "."
+                                                        + (met ? "" : " It does not meet the goal yet.")
+                                                        + " Send this very file: a screenshot, or a picture in a chat, loses your settings.")
+                                        .ofThisRun())));
     }
 
     void csv() {
