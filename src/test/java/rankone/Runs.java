@@ -1,8 +1,12 @@
 package rankone;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.ThrowableAssert;
 import rankone.analysis.Diagnosis;
 import rankone.experiment.Experiment;
 import rankone.experiment.Result;
@@ -55,5 +59,14 @@ public final class Runs {
                 .rows()
                 .get(0)
                 .median();
+    }
+
+    /** Asserts that some work is refused, with this setting at fault and these words in the message. */
+    public static void assertRefused(ThrowableAssert.ThrowingCallable work, String setting, String cause) {
+        assertThatThrownBy(work)
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.setting()).isEqualTo(setting))
+                .hasMessageContaining(cause);
     }
 }

@@ -1,7 +1,6 @@
 package rankone.family.heat;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import rankone.InputException;
 import rankone.Runs;
 import rankone.analysis.Blindness;
 import rankone.experiment.Change;
@@ -210,10 +208,6 @@ class HeatTest {
                 "conductivity-range=1,5 & seed=components(1,0) | seed | three or more dimensions"
             })
     void badInputIsRefusedByName(String settings, String setting, String cause) {
-        assertThatThrownBy(() -> run(settings))
-                .isInstanceOfSatisfying(
-                        InputException.class,
-                        refusal -> assertThat(refusal.setting()).isEqualTo(setting))
-                .hasMessageContaining(cause);
+        Runs.assertRefused(() -> run(settings), setting, cause);
     }
 }

@@ -1,7 +1,6 @@
 package rankone.family.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rankone.InputException;
 import rankone.Numbers;
 import rankone.Runs;
 import rankone.analysis.Triplets;
@@ -275,10 +273,6 @@ class TensorTest {
         "dim=3 & algorithm=subspace, algorithm, two dimensions only"
     })
     void whatDoesNotFitIsRefusedByName(String settings, String setting, String cause) {
-        assertThatThrownBy(() -> run(settings))
-                .isInstanceOfSatisfying(
-                        InputException.class,
-                        refusal -> assertThat(refusal.setting()).isEqualTo(setting))
-                .hasMessageContaining(cause);
+        Runs.assertRefused(() -> run(settings), setting, cause);
     }
 }

@@ -1,7 +1,6 @@
 package rankone.family.pde;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import rankone.InputException;
 import rankone.Runs;
 import rankone.analysis.TripletState;
 import rankone.elements.Grid;
@@ -228,10 +226,6 @@ class RectangleTest {
                 "size=1024 & top=1 | size | with --top the limit is 1023"
             })
     void badInputIsRefusedByName(String settings, String setting, String cause) {
-        assertThatThrownBy(() -> run(settings))
-                .isInstanceOfSatisfying(
-                        InputException.class,
-                        refusal -> assertThat(refusal.setting()).isEqualTo(setting))
-                .hasMessageContaining(cause);
+        Runs.assertRefused(() -> run(settings), setting, cause);
     }
 }
