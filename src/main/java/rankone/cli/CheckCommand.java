@@ -2,12 +2,10 @@ package rankone.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -90,9 +88,7 @@ final class CheckCommand extends Subcommand {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             throw new InputException(InputException.quote(file.toString()) + " must end in .csv.").about("csv");
         }
-        if (!Files.isDirectory(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
-            throw new InputException("The folder of " + file + " does not exist.").about("csv");
-        }
+        requireFolderOf(file, "csv");
     }
 
     private Assignment assignment() {

@@ -1,13 +1,11 @@
 package rankone.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -128,9 +126,7 @@ final class PlotCommand extends ExperimentCommand {
                             InputException.quote(output.toString()) + " must end in .png, .pdf, .svg, .gif or .csv.")
                     .about("output");
         }
-        if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
-            throw new InputException("The folder of " + output + " does not exist.").about("output");
-        }
+        requireFolderOf(output, "output");
         Author student = author(type);
         Workspace workspace = workspace();
         Map<String, String> looks = looks(kind, workspace);

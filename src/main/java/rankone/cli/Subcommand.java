@@ -1,12 +1,15 @@
 package rankone.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import rankone.InputException;
 
 /** The base of every command, with its help flag and the streams that it prints to. */
 abstract class Subcommand implements Runnable {
@@ -30,5 +33,12 @@ abstract class Subcommand implements Runnable {
 
     PrintWriter err() {
         return commandLine().getErr();
+    }
+
+    /** Refuses a file whose folder is missing, before the work that would be lost. {@code flag} names the option that gave it. */
+    static void requireFolderOf(Path file, String flag) {
+        if (!Files.isDirectory(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
+            throw new InputException("The folder of " + file + " does not exist.").about(flag);
+        }
     }
 }
