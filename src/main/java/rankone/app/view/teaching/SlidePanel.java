@@ -36,7 +36,6 @@ public final class SlidePanel extends BorderPane {
     private final VBox steps;
     private @Nullable Content shown;
     private @Nullable GoalView goal;
-    private boolean departed;
 
     /** All that the words depend on. {@code departed} says that the run on the slide is no longer the one that they describe. */
     private record Content(Lesson lesson, Slide slide, boolean hidden, boolean departed, boolean under) {}
@@ -89,11 +88,10 @@ public final class SlidePanel extends BorderPane {
         Slide slide = presentation.slide().get().attempt() < lesson.attempts().size()
                 ? presentation.slide().get()
                 : Slide.START;
-        if (run.upToDate().get()) {
-            departed = hasDeparted(lesson, slide);
-        } else if (shown == null || !shown.lesson.equals(lesson) || !shown.slide.equals(slide)) {
-            departed = false;
-        }
+        // While the next run is on its way, a slide keeps what it last said.
+        boolean departed = run.upToDate().get()
+                ? hasDeparted(lesson, slide)
+                : shown != null && shown.departed && shown.lesson.equals(lesson) && shown.slide.equals(slide);
         Content next = new Content(lesson, slide, presentation.hidden().get(), departed, getRight() != null);
         if (!next.equals(shown)) {
             shown = next;
